@@ -1,0 +1,21 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const source = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+const NEEDS_SPARK = '**/*.spark.test.ts';
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^flintframe$/, replacement: source('src/index.ts') },
+      { find: /^flintframe\/python$/, replacement: source('src/porter/runtime/index.ts') },
+    ],
+  },
+  test: {
+    testTimeout: 120_000,
+    projects: [
+      { extends: true, test: { name: 'unit', exclude: [NEEDS_SPARK, '**/node_modules/**', '.venv/**'] } },
+      { extends: true, test: { name: 'spark', include: [NEEDS_SPARK], fileParallelism: false } },
+    ],
+  },
+});
