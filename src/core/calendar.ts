@@ -1,0 +1,71 @@
+/** The proleptic Gregorian calendar, over a wider range of years than `Date` has. */
+import { addLongs, floorDivide, multiplyLongs, type Long } from './long.js';
+
+export const MICROS_PER_SECOND = 1_000_000;
+export const MICROS_PER_MINUTE = 60 * MICROS_PER_SECOND;
+export const MICROS_PER_HOUR = 60 * MICROS_PER_MINUTE;
+export const MICROS_PER_DAY = 24 * MICROS_PER_HOUR;
+
+const DAYS_PER_400_YEARS = 146_097;
+const MILLIS_PER_DAY = 86_400_000;
+
+/** `month` and `day` count from 1. */
+export interface CivilDate {
+  readonly year: number;
+  readonly month: number;
+  readonly day: number;
+}
+
+export interface CivilTime extends CivilDate {
+  readonly hour: number;
+  readonly minute: number;
+  readonly second: number;
+  readonly microsecond: number;
+}
+
+/** Days since 1970-01-01. A month or day out of range carries over. */
+export function daysFromCivil(year: number, month: number, day: number): number {
+  // The calendar repeats every 400 years, so any year can be moved into the range that Date handles.
+  const cycles = Math.floor((year - 2000) / 400);
+  return Date.UTC(year - cycles * 400, month - 1, day) / MILLIS_PER_DAY + cycles * DAYS_PER_400_YEARS;
+}
+
+export function civilFromDays(days: number): CivilDate {
+  const cycles = Math.floor(days / DAYS_PER_400_YEARS);
+  const date = new Date((days - cycles * DAYS_PER_400_YEARS) * MILLIS_PER_DAY);
+  return { year: date.getUTCFullYear() + cycles * 400, month: date.getUTCMonth() + 1, day: date.getUTCDate() };
+}
+
+export function daysInMonth(year: number, month: number): number {
+  if (month === 2) return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
+  return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
+}
+
+export function isValidDate(year: number, month: number, day: number): boolean {
+  return month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
+}
+
+/** Moves by whole months, stopping at the end of a shorter month. */
+export function addMonths(days: number, months: number): number {
+  const { year, month, day } = civilFromDays(days);
+  const [newYear, monthIndex] = floorDivide(year * 12 + month - 1 + months, 12);
+  return daysFromCivil(newYear, monthIndex + 1, Math.min(day, daysInMonth(newYear, monthIndex + 1)));
+}
+
+/** Reads wall-clock microseconds; see `TimeZone` to get them from an instant. */
+export function civilFromMicros(micros: Long): CivilTime {
+  const [days, rest] = floorDivide(micros, MICROS_PER_DAY);
+  return {
+    ...civilFromDays(days),
+    hour: Math.floor(rest / MICROS_PER_HOUR),
+    minute: Math.floor(rest / MICROS_PER_MINUTE) % 60,
+    second: Math.floor(rest / MICROS_PER_SECOND) % 60,
+    microsecond: rest % MICROS_PER_SECOND,
+  };
+}
+
+export function microsFromCivil(time: CivilTime): Long {
+  const seconds = (time.hour * 60 + time.minute) * 60 + time.second;
+  const midnight = multiplyLongs(daysFromCivil(time.year, time.month, time.day), MICROS_PER_DAY);
+  return addLongs(midnight, seconds * MICROS_PER_SECOND + time.microsecond);
+}

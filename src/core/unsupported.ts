@@ -1,0 +1,28 @@
+import { isProbe } from './class-composition.js';
+import { NotSupportedError } from './errors.js';
+
+/** Stands for a name that we lack. Holding it does no harm, as an unused import must not; using it throws. */
+export function unsupported(name: string): unknown {
+  const refuse = (): never => {
+    throw new NotSupportedError(name);
+  };
+  return new Proxy(function () {}, {
+    apply: refuse,
+    construct: refuse,
+    get: (_, key) => (typeof key === 'string' && !isProbe(key) ? refuse() : undefined),
+  });
+}
+
+/** A module's members, where any other name says that it is not supported yet. */
+export function reportingUnsupported<Module extends object>(moduleName: string, members: Module): Module {
+  const missing = new Proxy(
+    {},
+    {
+      get: (base, key): unknown =>
+        typeof key === 'symbol' || key in base || isProbe(key)
+          ? Reflect.get(base, key)
+          : unsupported(`${moduleName}.${key}`),
+    },
+  );
+  return Object.setPrototypeOf({ ...members }, missing) as Module;
+}

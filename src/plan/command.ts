@@ -1,0 +1,42 @@
+import type { UserFunction } from './expression.js';
+import type { Relation } from './relation.js';
+
+/** Work that is done for its effect. */
+export type Command = WriteFiles | CreateView | DropView | Cache | RegisterFunction;
+
+export interface WriteFiles {
+  readonly kind: 'write';
+  readonly input: Relation;
+  readonly format: string;
+  readonly path: string;
+  readonly mode: 'error' | 'append' | 'overwrite' | 'ignore';
+  /** Keys are in lower case. */
+  readonly options: Readonly<Record<string, string>>;
+  readonly partitionBy: readonly string[];
+}
+
+export interface CreateView {
+  readonly kind: 'create_view';
+  readonly input: Relation;
+  readonly name: string;
+  readonly replace: boolean;
+  readonly global: boolean;
+}
+
+export interface DropView {
+  readonly kind: 'drop_view';
+  readonly name: string;
+  readonly global: boolean;
+}
+
+export interface Cache {
+  readonly kind: 'cache';
+  readonly input: Relation;
+  /** False to release it. */
+  readonly keep: boolean;
+}
+
+export interface RegisterFunction {
+  readonly kind: 'register_function';
+  readonly function: UserFunction;
+}
