@@ -1,0 +1,111 @@
+import { AnalysisException, NotSupportedError } from '../../core/errors.js';
+import { sqlTypeName } from '../../core/type-names.js';
+import type { WithColumns } from '../../plan/relation.js';
+import { mismatch } from '../expressions/mismatch.js';
+import { named, reference, type Node } from '../expressions/node.js';
+import { hasAggregate, hasWindow } from '../expressions/tree.js';
+import { Filter } from '../operators/filter.js';
+import type { Operator } from '../operators/operator.js';
+import { Project, Relabel } from '../operators/project.js';
+import { Slice, Tail } from '../operators/slice.js';
+import { Sort } from '../operators/sort.js';
+import { RangeScan, TableScan } from '../operators/sources.js';
+import { Binder } from './binder.js';
+import type { Context, Resolvers } from './context.js';
+import { reachBeneath } from './reachable.js';
+import { sameName, Scope } from './scope.js';
+import { planAggregation, planSelection } from './selection.js';
+
+export function binderFor(input: Operator, context: Context): Binder {
+  return new Binder(context, new Scope(input.output));
+}
+
+export function checkCondition(condition: Node): Node {
+  const { sql, type } = condition;
+  if (hasWindow(condition)) {
+    throw new AnalysisException('WINDOW_FUNCTION_NOT_ALLOWED_IN_CLAUSE', `Cannot filter on "${sql}". Select it first.`);
+  }
+  if (hasAggregate(condition)) {
+    throw new AnalysisException('INVALID_WHERE_CONDITION', `Cannot filter on the aggregate in "${sql}".`);
+  }
+  if (type.kind !== 'boolean')
+    throw mismatch('FILTER_NOT_BOOLEAN', sql, `a filter is BOOLEAN, not ${sqlTypeName(type)}`);
+  return condition;
+}
+
+function checkCount(count: number, clause: string): number {
+  if (count >= 0) return count;
+  throw new AnalysisException('INVALID_LIMIT_LIKE_EXPRESSION.IS_NEGATIVE', `The ${clause} cannot be ${count}.`);
+}
+
+function withColumns(relation: WithColumns, context: Context): Operator {
+  const input = context.resolve(relation.input);
+  const columns: Node[] = input.output.map((attribute) => reference(attribute));
+  const added = binderFor(input, context).bindAll(relation.columns);
+  for (const [position, node] of added.entries()) {
+    const isNamesake = (other: { name?: string }): boolean =>
+      sameName(other.name ?? '', node.name ?? '', context.settings);
+    if (added.findIndex(isNamesake) < position) {
+      throw new AnalysisException('COLUMN_ALREADY_EXISTS', `The column \`${node.name}\` is given twice.`);
+    }
+    if (!input.output.some(isNamesake)) columns.push(node);
+    input.output.forEach((attribute, place) => isNamesake(attribute) && (columns[place] = node));
+  }
+  return planSelection(input, columns);
+}
+
+export const basicRelations: Resolvers = {
+  local: ({ table }) => new TableScan(table),
+  one_row: () => new TableScan({ fields: [], columns: [], length: 1 }),
+  range: (range) => new RangeScan(range),
+  with_columns: withColumns,
+  project(relation, context) {
+    const input = context.resolve(relation.input);
+    return planSelection(input, binderFor(input, context).bindAll(relation.columns));
+  },
+  filter(relation, context) {
+    const input = context.resolve(relation.input);
+    const { binder, lift } = reachBeneath(input, context);
+    return new Filter(input, checkCondition(lift(binder.bind(relation.condition))));
+  },
+  aggregate(relation, context) {
+    if (relation.groupingSets || relation.pivot) throw new NotSupportedError('pivot, rollup or cube');
+    const input = context.resolve(relation.input);
+    const binder = binderFor(input, context);
+    const keys = binder.bindAll(relation.keys);
+    return planAggregation(input, keys, [...(relation.omitsKeys ? [] : keys), ...binder.bindAll(relation.aggregates)]);
+  },
+  sort(relation, context) {
+    const input = context.resolve(relation.input);
+    const { binder, lift } = reachBeneath(input, context);
+    const keys = relation.order
+      .map((order) => binder.bindOrder(order))
+      .map((key) => ({ ...key, node: lift(key.node) }));
+    const unusable = keys.find(({ node }) => hasWindow(node) || hasAggregate(node));
+    if (unusable) {
+      throw new AnalysisException(
+        'UNSUPPORTED_EXPR_FOR_OPERATOR',
+        `Cannot sort by "${unusable.node.sql}". Select it first.`,
+      );
+    }
+    return new Sort(input, keys);
+  },
+  limit: ({ input, count }, context) => new Slice(context.resolve(input), 0, checkCount(count, 'limit')),
+  offset: ({ input, count }, context) => new Slice(context.resolve(input), checkCount(count, 'offset'), Infinity),
+  tail: ({ input, count }, context) => new Tail(context.resolve(input), checkCount(count, 'tail')),
+  alias(relation, context) {
+    const input = context.resolve(relation.input);
+    const qualified = input.output.map((attribute) => ({ ...attribute, qualifier: relation.name }));
+    return new Relabel(input, qualified);
+  },
+  to_df({ input: relation, names }, context) {
+    const input = context.resolve(relation);
+    if (names.length !== input.output.length) {
+      const problem = `Got ${names.length} names for ${input.output.length} columns.`;
+      throw new AnalysisException('ASSIGNMENT_ARITY_MISMATCH', problem);
+    }
+    const renamed = input.output.map((attribute, position) => named(reference(attribute), names[position]));
+    return new Project(input, renamed);
+  },
+  repartition: ({ input }, context) => context.resolve(input),
+};

@@ -1,0 +1,67 @@
+/** Plans a list of output columns: first any aggregates, then any windows, then the arithmetic around them. */
+import { AnalysisException } from '../../core/errors.js';
+import { attributeFor, reference, standIn, type Node, type WindowNode } from '../expressions/node.js';
+import { containing, hasAggregate, hasWindow, identityOf, rewrite } from '../expressions/tree.js';
+import { Aggregation } from '../operators/aggregation.js';
+import { Generate } from '../operators/generate.js';
+import type { Operator } from '../operators/operator.js';
+import { Project } from '../operators/project.js';
+import { Window, windowKeys, type WindowColumn } from '../operators/window.js';
+
+const hasGenerator = containing((node) => node.kind === 'generator');
+
+export function planSelection(input: Operator, columns: readonly Node[]): Operator {
+  return columns.some(hasAggregate) ? planAggregation(input, [], columns) : planRowWise(input, columns);
+}
+
+export function planAggregation(input: Operator, keys: readonly Node[], columns: readonly Node[]): Operator {
+  const aggregated = keys.find(hasAggregate);
+  if (aggregated)
+    throw new AnalysisException('GROUP_BY_AGGREGATE', `Cannot group by the aggregate "${aggregated.sql}".`);
+  const aggregation = new Aggregation(input, keys);
+  const lifted = columns.map((column) => aggregation.lift(column));
+  return planRowWise(aggregation, lifted);
+}
+
+function planRowWise(input: Operator, columns: readonly Node[]): Operator {
+  // Each round takes out the windows that hold no other.
+  while (columns.some(hasWindow)) {
+    const found = new Map<string, WindowColumn>();
+    const lift = (node: Node): Node | undefined => {
+      if (!hasWindow(node)) return node;
+      if (node.kind !== 'window' || node.children.some(hasWindow)) return undefined;
+      const column = found.get(identityOf(node)) ?? { attribute: attributeFor(node), node };
+      found.set(identityOf(node), column);
+      return { ...standIn(node, column.attribute), aliased: true };
+    };
+    columns = columns.map((column) => rewrite(column, lift));
+    input = stackWindows(input, [...found.values()]);
+  }
+  const expanded = columns.flatMap((column) => {
+    if (column.children.some(hasGenerator)) {
+      throw new AnalysisException(
+        'UNSUPPORTED_GENERATOR.NESTED_IN_EXPRESSIONS',
+        `"${column.sql}" holds a generator. Select that first.`,
+      );
+    }
+    if (column.kind !== 'generator') return column;
+    const generate = new Generate(input, column);
+    input = generate;
+    return generate.generated.map((attribute) => reference(attribute));
+  });
+  return new Project(input, expanded);
+}
+
+function sortIdentity(node: WindowNode): string {
+  return JSON.stringify([node.partitionKeyCount, node.directions, windowKeys(node).map(identityOf)]);
+}
+
+/** One operator for each sort, in the order first met, so that the last of them decides the order of the rows. */
+function stackWindows(input: Operator, columns: readonly WindowColumn[]): Operator {
+  const bySort = new Map<string, WindowColumn[]>();
+  for (const column of columns) {
+    const identity = sortIdentity(column.node);
+    bySort.set(identity, [...(bySort.get(identity) ?? []), column]);
+  }
+  return [...bySort.values()].reduce((below, sharing) => new Window(below, sharing), input);
+}

@@ -1,0 +1,65 @@
+import { isIntegral, isNumeric, type DataType } from '../../core/data-type.js';
+import { INTEGRAL_BITS } from '../../core/long.js';
+import { sameType, sqlTypeName } from '../../core/type-names.js';
+import { NumberVector, SequenceVector, type Vector } from '../../core/vector.js';
+import { mismatch, typesOf } from '../expressions/mismatch.js';
+import type { Node } from '../expressions/node.js';
+import { strictNode } from '../expressions/row-wise.js';
+import type { Settings } from '../settings.js';
+import { Conversion, type CastMode } from './cast-failure.js';
+import { canCast, mayGiveNull } from './cast-rules.js';
+import { casterFor } from './caster.js';
+import { widestType } from './wider-type.js';
+
+/** `CAST` or `TRY_CAST` as the user wrote it. */
+export function explicitCast(child: Node, to: DataType, settings: Settings, lenient = false): Node {
+  const { type: from } = child;
+  const sql = `${lenient ? 'TRY_CAST' : 'CAST'}(${child.sql} AS ${sqlTypeName(to)})`;
+  if (!canCast(from, to, settings.ansi || lenient)) {
+    const involvesDate = (from.kind === 'date' && isNumeric(to)) || (to.kind === 'date' && isNumeric(from));
+    const suggestion = involvesDate ? 'WITH_FUNC' : canCast(from, to, lenient) ? 'WITH_CONF' : 'WITHOUT';
+    throw mismatch(`CAST_${suggestion}_SUGGESTION`, sql, `${sqlTypeName(from)} cannot be cast to ${sqlTypeName(to)}`);
+  }
+  return { ...castNode(child, to, settings, lenient ? 'try' : undefined), sql, name: child.name };
+}
+
+/** A cast that the analyser adds. It does not show in generated names. */
+export function coerce(node: Node, to: DataType, settings: Settings): Node {
+  return sameType(node.type, to) ? node : castNode(node, to, settings);
+}
+
+/** Brings nodes to their widest type, or throws `DATATYPE_MISMATCH.<subCondition>` for the expression `sql`. */
+export function unify(
+  nodes: readonly Node[],
+  sql: string,
+  settings: Settings,
+  subCondition = 'DATA_DIFF_TYPES',
+): { type: DataType; nodes: Node[] } {
+  const types = nodes.map((node) => node.type);
+  const type = widestType(types, settings.ansi);
+  if (!type) throw mismatch(subCondition, sql, `${typesOf(nodes)} have no common type`);
+  return { type, nodes: nodes.map((node) => coerce(node, type, settings)) };
+}
+
+function castNode(child: Node, to: DataType, settings: Settings, forcedMode?: CastMode): Node {
+  const { type: from } = child;
+  const mode = forcedMode ?? (settings.ansi ? 'ansi' : 'legacy');
+  const keepsValues =
+    isIntegral(from) &&
+    (to.kind === 'double' || (isIntegral(to) && INTEGRAL_BITS[to.kind] >= INTEGRAL_BITS[from.kind]));
+  const relabel = (input: Vector): Vector | undefined => {
+    const isNumbers = input instanceof NumberVector || input instanceof SequenceVector;
+    const isFree =
+      sameType(from, to) || (isNumbers && (keepsValues || (from.kind === 'float' && to.kind === 'double')));
+    return isFree ? input.withType(to) : undefined;
+  };
+  const node = strictNode({
+    type: to,
+    sql: child.sql,
+    children: [child],
+    nullable: child.nullable || mayGiveNull(from, to) || (mode === 'try' && !keepsValues && !sameType(from, to)),
+    compute: casterFor(new Conversion(from, to, mode, settings.zone)),
+    kernel: relabel,
+  });
+  return { ...node, variant: mode };
+}

@@ -1,0 +1,84 @@
+/** Casts to and from dates, timestamps and intervals. */
+import { MICROS_PER_DAY, MICROS_PER_SECOND } from '../../core/calendar.js';
+import { decimalType, isDateOrTimestamp, isFloating, isIntegral, isInterval, LONG } from '../../core/data-type.js';
+import type { DataType, DayTimeIntervalType, YearMonthIntervalType } from '../../core/data-type.js';
+import { parseDate, parseTimestamp, parseWallClock } from '../../core/datetime-text.js';
+import type { Datum } from '../../core/datum.js';
+import { rescale } from '../../core/decimal.js';
+import { NotSupportedError } from '../../core/errors.js';
+import { MICROS_PER_UNIT } from '../../core/interval-text.js';
+import { fitsIntegral, floorDivide, multiplyLongs, toLong, wrapIntegral, type Long } from '../../core/long.js';
+import type { Conversion } from './cast-failure.js';
+import { numericCaster, saturate, type Caster } from './numeric-casts.js';
+
+type Convert = (value: Datum) => Datum;
+
+export function toDateOrTimestamp(conversion: Conversion): Caster {
+  const { from, to, zone } = conversion;
+  if (from.kind === 'string') {
+    if (to.kind === 'date') return (text: string) => parseDate(text) ?? conversion.malformed(text);
+    if (to.kind === 'timestamp') return (text: string) => parseTimestamp(text, zone) ?? conversion.malformed(text);
+    return (text: string) => parseWallClock(text)?.micros ?? conversion.malformed(text);
+  }
+  if (!isDateOrTimestamp(from)) return secondsToTimestamp(conversion);
+  return (value: Long) => {
+    const local = from.kind === 'timestamp' ? zone.toWallClock(value) : value;
+    const wallClock = from.kind === 'date' ? multiplyLongs(value, MICROS_PER_DAY) : local;
+    if (to.kind === 'date') return floorDivide(wallClock, MICROS_PER_DAY)[0];
+    return to.kind === 'timestamp' ? zone.toInstant(wallClock) : wallClock;
+  };
+}
+
+function secondsToTimestamp(conversion: Conversion): Caster {
+  const { from } = conversion;
+  if (from.kind === 'boolean') return Number;
+  if (from.kind === 'decimal') {
+    return (value: bigint) => wrapIntegral(toLong(rescale(value, from.scale, 6, 'down')), 'long');
+  }
+  return (value: Long) => {
+    if (!Number.isFinite(Number(value))) return conversion.malformed(value);
+    const micros = isFloating(from) ? Number(value) * MICROS_PER_SECOND : multiplyLongs(value, MICROS_PER_SECOND);
+    if (typeof micros === 'bigint' && fitsIntegral(micros, 'long')) return micros;
+    const overflows = isFloating(from) && conversion.mode !== 'legacy' && Math.abs(Number(micros)) > 2 ** 63;
+    return overflows ? conversion.overflow(value) : saturate(Number(micros), 64);
+  };
+}
+
+export function timestampToNumber(conversion: Conversion): Caster {
+  const { to } = conversion;
+  if (isIntegral(to)) {
+    return (micros: Long) => {
+      const [seconds] = floorDivide(micros, MICROS_PER_SECOND);
+      return fitsIntegral(seconds, to.kind) ? seconds : conversion.overflow(micros);
+    };
+  }
+  const fromDouble = numericCaster(conversion.between({ kind: 'double' }, to)) as Convert;
+  return (micros: Long) => fromDouble(Number(micros) / MICROS_PER_SECOND);
+}
+
+/** The size of the type's last unit, in its own microseconds or months. */
+function lastUnit(type: DayTimeIntervalType | YearMonthIntervalType): bigint {
+  return BigInt(type.kind === 'day_time_interval' ? MICROS_PER_UNIT[type.end] : type.end === 0 ? 12 : 1);
+}
+
+export function intervalCaster(conversion: Conversion): Caster {
+  const { from, to } = conversion;
+  const strict = (source: DataType): Convert => numericCaster(conversion.between(source, to)) as Convert;
+  if (!isInterval(to)) {
+    if (!isInterval(from)) throw new NotSupportedError('A cast from text to a calendar interval');
+    const hasFraction = to.kind === 'decimal' && lastUnit(from) === BigInt(MICROS_PER_SECOND);
+    const convert = strict(hasFraction ? decimalType(19, 6) : LONG);
+    return (value: Long) => convert(hasFraction ? BigInt(value) : toLong(BigInt(value) / lastUnit(from)));
+  }
+  const unit = lastUnit(to);
+  const isSeconds = unit === BigInt(MICROS_PER_SECOND);
+  if (isInterval(from)) return (value: Long) => (isSeconds ? value : toLong((BigInt(value) / unit) * unit));
+  if (from.kind === 'string') throw new NotSupportedError('A cast from text to an interval');
+  const scale = from.kind === 'decimal' ? from.scale : 0;
+  return (value: Long) => {
+    const amount = toLong(rescale(BigInt(value) * unit, scale, 0));
+    return fitsIntegral(amount, to.kind === 'day_time_interval' ? 'long' : 'integer')
+      ? amount
+      : conversion.overflow(value);
+  };
+}

@@ -1,0 +1,124 @@
+/** Resolved expressions: typed, named as Spark names them, and ready to evaluate. */
+import type { DataType, Field } from '../../core/data-type.js';
+import type { Datum } from '../../core/datum.js';
+import type { Vector } from '../../core/vector.js';
+import type { Batch } from '../batch.js';
+import type { Frames, FrameSpec } from '../windows/frames.js';
+import type { WindowLayout } from '../windows/layout.js';
+
+/** A column of an operator's output. Its id follows it through filters, sorts and selections. */
+export interface Attribute extends Field {
+  readonly id: number;
+  /** The table alias that it can be prefixed with. */
+  readonly qualifier?: string;
+}
+
+export type Node =
+  AttributeNode | LiteralNode | ComputeNode | AggregateNode | AnalyticNode | WindowNode | GeneratorNode;
+
+interface NodeBase {
+  readonly type: DataType;
+  readonly nullable: boolean;
+  /** Spark's text for the expression, which is also its generated column name. */
+  readonly sql: string;
+  /** The column name where that is not `sql`: an alias, or the name of a column under a cast. */
+  readonly name?: string;
+  /** Set by `alias`, which makes a new column even of a plain attribute. */
+  readonly aliased?: boolean;
+  readonly metadata?: Field['metadata'];
+  /** Tells apart nodes that compute different things although their `sql` and children are the same. */
+  readonly variant?: string;
+  /** Planning swaps these for others, so a node must read its inputs from here, never from a closure. */
+  readonly children: readonly Node[];
+}
+
+export interface AttributeNode extends NodeBase {
+  readonly kind: 'attribute';
+  readonly attribute: Attribute;
+}
+
+export interface LiteralNode extends NodeBase {
+  readonly kind: 'literal';
+  readonly value: Datum;
+}
+
+export interface ComputeNode extends NodeBase {
+  readonly kind: 'compute';
+  /** Gives another answer on each evaluation, so it is never folded, shared or tried twice. */
+  readonly volatile?: boolean;
+  readonly compute: (children: readonly Node[], batch: Batch) => Vector;
+}
+
+/** One definition serves groups and windows: a group is a frame that overlaps no other. */
+export interface AggregateNode extends NodeBase {
+  readonly kind: 'aggregate';
+  /** One value for each frame. `inputs` are the values of `children`. */
+  readonly over: (inputs: readonly Vector[], frames: Frames) => Vector;
+  /** A faster way for groups, from each row's group id. It may decline with `undefined`. */
+  readonly byGroup?: (inputs: readonly Vector[], groupIds: Int32Array, groupCount: number) => Vector | undefined;
+  /** How Spark holds the running state, which decides the order of its groups. Fixed-width if left out. */
+  readonly buffer?: 'variable-width' | 'object';
+  readonly distinct?: boolean;
+  /** Spark's rule for `median` and its kin: over a window, only the whole partition will do. */
+  readonly needsWholePartition?: boolean;
+}
+
+/** A function that only makes sense over an ordered window, such as `rank` or `lag`. */
+export interface AnalyticNode extends NodeBase {
+  readonly kind: 'analytic';
+  /** The only frame allowed. If left out, any is. */
+  readonly frame?: FrameSpec;
+  readonly over: (inputs: readonly Vector[], layout: WindowLayout, frames: () => Frames) => Vector;
+}
+
+/** Makes any number of rows of each row, as `explode` does. */
+export interface GeneratorNode extends NodeBase {
+  readonly kind: 'generator';
+  readonly fields: readonly Field[];
+  /** A row that makes none is kept, with nulls. */
+  readonly outer: boolean;
+  readonly generate: (values: readonly Datum[]) => readonly (readonly Datum[])[];
+}
+
+export interface Direction {
+  readonly ascending: boolean;
+  readonly nullsFirst: boolean;
+}
+
+/** `children` are the function's arguments, then the partition keys, then the order keys. */
+export interface WindowNode extends NodeBase {
+  readonly kind: 'window';
+  readonly function: AggregateNode | AnalyticNode;
+  readonly partitionKeyCount: number;
+  readonly directions: readonly Direction[];
+  readonly frame: FrameSpec;
+}
+
+let nextId = 0;
+
+export function newAttribute({ name, type, nullable, metadata }: Field, qualifier?: string): Attribute {
+  return { id: nextId++, name, type, nullable, metadata, qualifier };
+}
+
+export function reference(attribute: Attribute, name = attribute.name): AttributeNode {
+  const { type, nullable, metadata } = attribute;
+  return { kind: 'attribute', attribute, type, nullable, metadata, sql: name, name, children: [] };
+}
+
+export function named(node: Node, name: string): Node {
+  return { ...node, name, aliased: true };
+}
+
+export function columnName(node: Node): string {
+  return node.name ?? node.sql;
+}
+
+/** A new column for the node's values. */
+export function attributeFor(node: Node): Attribute {
+  return newAttribute({ ...node, name: columnName(node) });
+}
+
+/** A reference to `attribute` that keeps the names of the node that it stands in for. */
+export function standIn(node: Node, attribute: Attribute): Node {
+  return { ...reference(attribute), sql: node.sql, name: node.name, aliased: node.aliased };
+}

@@ -1,0 +1,125 @@
+import { BOOLEAN, isNumeric, isOrderable, type DataType } from '../../core/data-type.js';
+import type { Datum } from '../../core/datum.js';
+import { sqlTypeName } from '../../core/type-names.js';
+import { asNumbers, bothValid } from '../../core/vector-builder.js';
+import { BooleanVector, ConstantVector, SequenceVector, type Vector } from '../../core/vector.js';
+import { coerce, unify } from '../casts/cast.js';
+import { constantValue } from '../expressions/evaluate.js';
+import { mismatch } from '../expressions/mismatch.js';
+import type { Node } from '../expressions/node.js';
+import { nullAwareNode, strictNode } from '../expressions/row-wise.js';
+import { isFoldable } from '../expressions/tree.js';
+import { comparatorFor, compareDoubles, equalityKey } from '../ordering/compare.js';
+import * as arg from './arguments.js';
+import { callText, siteText, type CallSite, type FunctionDefinition, type FunctionTable } from './definition.js';
+import { negate } from './logic.js';
+import { besideDecimal, besideString, unifyOperands } from './operands.js';
+
+/** The answer when the left side is less, equal and greater. */
+type Outcomes = readonly [less: 0 | 1, equal: 0 | 1, greater: 0 | 1];
+
+export function checkOrderable(type: DataType, sql: string): void {
+  if (!isOrderable(type)) throw mismatch('INVALID_ORDERING_TYPE', sql, `${sqlTypeName(type)} has no order`);
+}
+
+/** The two sides of a comparison, in one type. */
+export function comparable(site: CallSite, sql: string, isEquality: boolean): Node[] {
+  arg.checkCount(site, 2);
+  const { settings } = site;
+  const adapt = (node: Node, other: Node): Node => {
+    const countsAsNumber = isEquality && !settings.ansi && node.type.kind === 'boolean' && isNumeric(other.type);
+    if (countsAsNumber) return coerce(node, other.type, settings);
+    return besideDecimal(besideString(node, other, settings), other, settings);
+  };
+  const [left, right] = site.args;
+  const { type, nodes } = unifyOperands([adapt(left, right), adapt(right, left)], sql, settings);
+  if (!isEquality || type.kind !== 'calendar_interval') checkOrderable(type, sql);
+  return nodes;
+}
+
+function compareVectors(left: Vector, right: Vector, outcomes: Outcomes): Vector | undefined {
+  const constant = right instanceof ConstantVector && typeof right.value === 'number' ? right.value : undefined;
+  if (left instanceof SequenceVector && left.step === 1 && Number.isInteger(constant)) {
+    const equalAt = (constant as number) - left.start;
+    const values = new Uint8Array(left.length).fill(outcomes[2]).fill(outcomes[0], 0, Math.max(equalAt, 0));
+    if (equalAt >= 0 && equalAt < left.length) values[equalAt] = outcomes[1];
+    return new BooleanVector(values);
+  }
+  const first = asNumbers(left);
+  const second = constant === undefined ? first && asNumbers(right) : undefined;
+  if (!first || (constant === undefined && !second)) return undefined;
+  const values = compareNumbers(first.values, second?.values ?? Float64Array.of(constant as number), outcomes);
+  return new BooleanVector(values, bothValid(first.valid, second?.valid ?? null));
+}
+
+/** `right` may hold one value for all rows. */
+function compareNumbers(left: Float64Array, right: Float64Array, outcomes: Outcomes): Uint8Array {
+  const [less, equal, greater] = outcomes;
+  const stride = right.length === left.length ? 1 : 0;
+  const values = new Uint8Array(left.length);
+  for (let row = 0; row < values.length; row++) {
+    const a = left[row];
+    const b = right[row * stride];
+    if (a === a && b === b) values[row] = (+(a < b) & less) | (+(a === b) & equal) | (+(a > b) & greater);
+    else values[row] = outcomes[compareDoubles(a, b) + 1];
+  }
+  return values;
+}
+
+function comparison(symbol: string, outcomes: Outcomes): FunctionDefinition {
+  return (site) => {
+    const sql = `(${site.args[0]?.sql} ${symbol} ${site.args[1]?.sql})`;
+    const children = comparable(site, sql, symbol === '=');
+    const compare = comparatorFor(children[0].type);
+    return strictNode({
+      type: BOOLEAN,
+      sql,
+      children,
+      compute: (left: Datum, right: Datum) => outcomes[Math.sign(compare(left, right)) + 1] === 1,
+      kernel: (left, right) => compareVectors(left, right, outcomes),
+    });
+  };
+}
+
+function nullSafeEqual(site: CallSite, sql: string): Node {
+  const children = comparable(site, sql, true);
+  const compare = comparatorFor(children[0].type);
+  const compute = (a: Datum, b: Datum): boolean => (a === null || b === null ? a === b : compare(a, b) === 0);
+  return nullAwareNode({ type: BOOLEAN, sql, children, nullable: false, compute });
+}
+
+function isIn(site: CallSite): Node {
+  arg.checkCount(site, 1, Infinity);
+  const sql = `(${site.args[0].sql} IN ${callText('', site.args.slice(1))})`;
+  const { type, nodes } = unify(site.args, sql, site.settings);
+  checkOrderable(type, sql);
+  const [value, ...choices] = nodes;
+  const nullable = nodes.some((node) => node.nullable);
+  const answer = (key: Datum, keys: ReadonlySet<unknown>): boolean | null => {
+    if (key === null) return keys.size === 0 && site.settings.ansi ? false : null;
+    return keys.has(equalityKey(key)) || (keys.has(null) ? null : false);
+  };
+  if (!choices.every(isFoldable)) {
+    const compute = (key: Datum, ...others: Datum[]): Datum => answer(key, new Set(others.map(equalityKey)));
+    return nullAwareNode({ type: BOOLEAN, sql, children: nodes, nullable, compute });
+  }
+  let keys: Set<unknown> | undefined;
+  const compute = (key: Datum): Datum => answer(key, (keys ??= new Set(choices.map(constantValue).map(equalityKey))));
+  return { ...nullAwareNode({ type: BOOLEAN, sql, children: [value], nullable, compute }), variant: sql };
+}
+
+const equal = comparison('=', [0, 1, 0]);
+
+export const comparisonFunctions: FunctionTable = {
+  '=': equal,
+  '==': equal,
+  '!=': (site) => negate(equal(site)),
+  '<>': (site) => negate(equal(site)),
+  '<': comparison('<', [1, 0, 0]),
+  '<=': comparison('<=', [1, 1, 0]),
+  '>': comparison('>', [0, 0, 1]),
+  '>=': comparison('>=', [0, 1, 1]),
+  '<=>': (site) => nullSafeEqual(site, `(${site.args[0]?.sql} <=> ${site.args[1]?.sql})`),
+  equal_null: (site) => nullSafeEqual(site, siteText(site)),
+  in: isIn,
+};

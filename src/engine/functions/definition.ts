@@ -1,0 +1,86 @@
+/** How a SQL function is defined. `registry.ts` lists the tables. */
+import type { DataType, Field } from '../../core/data-type.js';
+import type { Datum } from '../../core/datum.js';
+import type { Vector } from '../../core/vector.js';
+import { constantValue } from '../expressions/evaluate.js';
+import { mismatch } from '../expressions/mismatch.js';
+import type { Attribute, Node } from '../expressions/node.js';
+import { strictNode } from '../expressions/row-wise.js';
+import { isFoldable } from '../expressions/tree.js';
+import type { Settings } from '../settings.js';
+import type { OrderKey } from '../windows/bind-window.js';
+import { check, type Argument, type ValuesOf } from './arguments.js';
+
+/** A lambda argument, which can be resolved only once the function says what it will be given. */
+export interface LambdaArgument {
+  readonly parameterCount: number;
+  bind(parameters: readonly Omit<Field, 'name'>[]): { parameters: Attribute[]; body: Node };
+}
+
+/** One call of a function. */
+export interface CallSite {
+  readonly name: string;
+  /** The arguments that are not lambdas. */
+  readonly args: readonly Node[];
+  readonly lambdas: readonly LambdaArgument[];
+  readonly distinct: boolean;
+  readonly ignoreNulls: boolean;
+  readonly withinGroup: readonly OrderKey[];
+  readonly settings: Settings;
+}
+
+/** Checks the arguments and gives the typed node, or throws what Spark's analyser would. */
+export type FunctionDefinition = (site: CallSite) => Node;
+
+export type FunctionTable = Readonly<Record<string, FunctionDefinition>>;
+
+export function callText(name: string, args: readonly Node[], distinct = false): string {
+  // Joined with + so that the text of a deep expression is shared, not copied at each level.
+  return `${args.reduce((text, node, i) => text + (i > 0 ? ', ' : '') + node.sql, `${name}(${distinct ? 'DISTINCT ' : ''}`)})`;
+}
+
+export function siteText(site: CallSite): string {
+  return callText(site.name, site.args, site.distinct);
+}
+
+/** The value of an argument that must be a constant other than null. */
+export function constantArgument(site: CallSite, node: Node, name: string): NonNullable<Datum> {
+  if (!isFoldable(node)) throw mismatch('NON_FOLDABLE_INPUT', siteText(site), `${name} must be a constant`);
+  const value = constantValue(node);
+  if (value === null) throw mismatch('UNEXPECTED_NULL', siteText(site), `${name} must not be null`);
+  return value;
+}
+
+export function positiveConstant(site: CallSite, node: Node, name: string): number {
+  const value = Number(constantArgument(site, node, name));
+  if (value > 0 && value < 2 ** 31) return value;
+  throw mismatch('VALUE_OUT_OF_RANGE', siteText(site), `${name} must be from 1 to 2147483647, not ${value}`);
+}
+
+export interface ScalarOptions {
+  /** The name in generated column names, where Spark's differs from the one called: `SQRT`. */
+  readonly name?: string;
+  /** For a function that can give null for arguments that are not. */
+  readonly nullable?: boolean;
+  readonly kernel?: (...inputs: Vector[]) => Vector | undefined;
+}
+
+/** A function that gives null for any null argument: `scalar([arg.double], DOUBLE, Math.sqrt)`. */
+export function scalar<const List extends readonly Argument<unknown>[]>(
+  parameters: List,
+  returns: DataType | ((args: readonly Node[]) => DataType),
+  compute: (...values: ValuesOf<List>) => Datum,
+  options: ScalarOptions = {},
+): FunctionDefinition {
+  return (site) => {
+    const children = check(site, parameters);
+    return strictNode({
+      type: typeof returns === 'function' ? returns(children) : returns,
+      sql: callText(options.name ?? site.name, children),
+      children,
+      nullable: options.nullable,
+      compute: compute as unknown as () => Datum,
+      kernel: options.kernel,
+    });
+  };
+}

@@ -1,0 +1,85 @@
+/** `column[key]` and `column.field`. */
+import { arrayType, type Field } from '../../core/data-type.js';
+import type { Datum, MapDatum } from '../../core/datum.js';
+import { AnalysisException, ArrayIndexOutOfBoundsException } from '../../core/errors.js';
+import { sqlTypeName } from '../../core/type-names.js';
+import { sameName } from '../analysis/scope.js';
+import { coerce } from '../casts/cast.js';
+import { unexpectedInput } from '../expressions/mismatch.js';
+import type { Node } from '../expressions/node.js';
+import { strictNode } from '../expressions/row-wise.js';
+import { comparatorFor } from '../ordering/compare.js';
+import type { Settings } from '../settings.js';
+import * as arg from './arguments.js';
+
+export function findField(fields: readonly Field[], name: string, settings: Settings): number {
+  const matches = fields.filter((field) => sameName(field.name, name, settings));
+  if (matches.length === 1) return fields.indexOf(matches[0]);
+  const names = fields.map((field) => `\`${field.name}\``).join(', ');
+  const [condition, problem] =
+    matches.length === 0 ? ['FIELD_NOT_FOUND', 'no field'] : ['AMBIGUOUS_REFERENCE_TO_FIELDS', 'more than one field'];
+  throw new AnalysisException(condition, `There is ${problem} named \`${name}\` among ${names}.`);
+}
+
+export function structField(child: Node, position: number, field: Field, name = field.name): Node {
+  const node = strictNode({
+    type: field.type,
+    sql: `${child.sql}.${name}`,
+    children: [child],
+    nullable: child.nullable || field.nullable,
+    compute: (items: Datum[]) => items[position],
+  });
+  return { ...node, variant: String(position), metadata: field.metadata };
+}
+
+export function extract(child: Node, key: Node, settings: Settings): Node {
+  const { type } = child;
+  const name = key.kind === 'literal' && typeof key.value === 'string' ? key.value : undefined;
+  if (type.kind === 'struct') {
+    if (name === undefined) {
+      throw new AnalysisException('INVALID_EXTRACT_FIELD_TYPE', `A field's name is a string, not "${key.sql}".`);
+    }
+    const position = findField(type.fields, name, settings);
+    return structField(child, position, type.fields[position], name);
+  }
+  if (type.kind === 'array' && type.element.kind === 'struct' && name !== undefined) {
+    const position = findField(type.element.fields, name, settings);
+    const field = type.element.fields[position];
+    return strictNode({
+      type: arrayType(field.type, type.containsNull || field.nullable),
+      sql: `${child.sql}.${name}`,
+      children: [child],
+      compute: (items: (Datum[] | null)[]) => items.map((item) => item && item[position]),
+    });
+  }
+  if (type.kind !== 'array' && type.kind !== 'map') {
+    throw new AnalysisException(
+      'INVALID_EXTRACT_BASE_FIELD_TYPE',
+      `"${child.sql}" is ${sqlTypeName(type)}; only a struct, an array or a map has parts.`,
+    );
+  }
+  const sql = `${child.sql}[${key.sql}]`;
+  const expected = type.kind === 'array' ? arg.integral : arg.ofType(type.key);
+  const keyType = expected.target(key.type, settings.ansi);
+  if (!keyType) throw unexpectedInput(sql, key, expected.expected);
+  const lookup = { sql, children: [child, coerce(key, keyType, settings)], nullable: true };
+  if (type.kind === 'array') {
+    return strictNode({
+      ...lookup,
+      type: type.element,
+      compute: (items: Datum[], at: number) => itemAt(items, at, settings),
+    });
+  }
+  const compare = comparatorFor(type.key);
+  const compute = ({ keys, values }: MapDatum, wanted: Datum): Datum =>
+    values[keys.findIndex((candidate) => compare(candidate, wanted) === 0)] ?? null;
+  return strictNode({ ...lookup, type: type.value, compute });
+}
+
+function itemAt(items: readonly Datum[], index: number, settings: Settings): Datum {
+  if (!settings.ansi || (index >= 0 && index < items.length)) return items[index] ?? null;
+  throw new ArrayIndexOutOfBoundsException(
+    'INVALID_ARRAY_INDEX',
+    `Index ${index} is outside an array of ${items.length} elements. get() gives NULL instead.`,
+  );
+}

@@ -1,0 +1,50 @@
+import { aggregateFunctions, internalAggregateFunctions } from '../aggregates/registry.js';
+import { exponentialFunctions } from '../windows/exponential-mean.js';
+import { offsetFunctions } from '../windows/offsets.js';
+import { rankingFunctions } from '../windows/ranking.js';
+import { arithmeticFunctions } from './arithmetic.js';
+import { comparisonFunctions } from './comparison.js';
+import { conditionalFunctions } from './conditional.js';
+import { collectionFunctions } from './collections/index.js';
+import type { FunctionDefinition, FunctionTable } from './definition.js';
+import { logicFunctions } from './logic.js';
+import { numericFunctions } from './numeric/index.js';
+import { pandasFunctions } from './pandas/index.js';
+import { temporalFunctions } from './temporal/index.js';
+import { textFunctions } from './text/index.js';
+import { internalRowIdentityFunctions, rowIdentityFunctions } from './row-identity.js';
+
+const PUBLIC: readonly FunctionTable[] = [
+  aggregateFunctions,
+  arithmeticFunctions,
+  comparisonFunctions,
+  conditionalFunctions,
+  collectionFunctions,
+  logicFunctions,
+  numericFunctions,
+  offsetFunctions,
+  rankingFunctions,
+  rowIdentityFunctions,
+  temporalFunctions,
+  textFunctions,
+];
+
+/** What Spark keeps for pandas-on-Spark; SQL text cannot name these. */
+const INTERNAL: readonly FunctionTable[] = [
+  exponentialFunctions,
+  internalAggregateFunctions,
+  internalRowIdentityFunctions,
+  pandasFunctions,
+];
+
+export function findFunction(name: string, internal = false): FunctionDefinition | undefined {
+  return (internal ? INTERNAL : PUBLIC).find((table) => Object.hasOwn(table, name))?.[name];
+}
+
+export function isAggregateFunction(name: string): boolean {
+  return Object.hasOwn(aggregateFunctions, name) || Object.hasOwn(internalAggregateFunctions, name);
+}
+
+export function functionNames(): string[] {
+  return PUBLIC.flatMap((table) => Object.keys(table));
+}

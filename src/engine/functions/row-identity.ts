@@ -1,0 +1,26 @@
+import { LONG } from '../../core/data-type.js';
+import { SequenceVector } from '../../core/vector.js';
+import * as arg from './arguments.js';
+import type { FunctionDefinition, FunctionTable } from './definition.js';
+
+/** The engine has one partition, so these ids count from 0 without gaps. */
+const rowCounter: FunctionDefinition = (site) => {
+  arg.check(site, []);
+  return {
+    kind: 'compute',
+    type: LONG,
+    sql: `${site.name}()`,
+    nullable: false,
+    volatile: true,
+    children: [],
+    compute(_, batch) {
+      const counter = batch.state(site, () => ({ next: 0 }));
+      counter.next += batch.length;
+      return new SequenceVector(LONG, counter.next - batch.length, 1, batch.length);
+    },
+  };
+};
+
+export const rowIdentityFunctions: FunctionTable = { monotonically_increasing_id: rowCounter };
+
+export const internalRowIdentityFunctions: FunctionTable = { distributed_sequence_id: rowCounter };

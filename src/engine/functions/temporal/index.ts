@@ -1,0 +1,3 @@
+import type { FunctionTable } from '../definition.js';
+
+export const temporalFunctions: FunctionTable = {};

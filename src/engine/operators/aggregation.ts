@@ -1,0 +1,124 @@
+import { isFloating } from '../../core/data-type.js';
+import { AnalysisException } from '../../core/errors.js';
+import { buildVector } from '../../core/vector-builder.js';
+import type { Vector } from '../../core/vector.js';
+import { Batch } from '../batch.js';
+import { evaluate } from '../expressions/evaluate.js';
+import { attributeFor, standIn, type AggregateNode, type Attribute, type Node } from '../expressions/node.js';
+import { addReferences, identityOf, isFoldable, rewrite } from '../expressions/tree.js';
+import { groupRows, rowsByGroup } from '../ordering/group-rows.js';
+import { ASCENDING } from '../ordering/sort-keys.js';
+import { once, sortRows } from '../ordering/sort-rows.js';
+import { groupFrames } from '../windows/frames.js';
+import { Stage, type Demand, type Operator, type Step } from './operator.js';
+
+/** Spark's object hash table gives way to sorting at this many groups. */
+const OBJECT_HASH_GROUPS = 128;
+
+/**
+ * One row for each group. `output` lists the keys alone: an aggregate gets its column from `lift`, so that a later
+ * sort or filter can still ask for one, and only those in demand are computed.
+ */
+export class Aggregation extends Stage {
+  private readonly aggregates = new Map<string, { attribute: Attribute; node: AggregateNode }>();
+
+  constructor(
+    input: Operator,
+    readonly keys: readonly Node[],
+  ) {
+    const output = keys.map((key) => (key.kind === 'attribute' && !key.aliased ? key.attribute : attributeFor(key)));
+    super(input, output, keys.length === 0 ? 1 : undefined);
+  }
+
+  override get reachableInput(): undefined {
+    return undefined;
+  }
+
+  /** Rewrites an expression of the input's rows as one of the groups. Columns in `above` are left as they are. */
+  lift(root: Node, above: ReadonlySet<number> = new Set()): Node {
+    const keyIdentities = this.keys.map(identityOf);
+    return rewrite(root, (node) => {
+      if (isFoldable(node) || (node.kind === 'attribute' && above.has(node.attribute.id))) return node;
+      const identity = identityOf(node);
+      const key = keyIdentities.indexOf(identity);
+      if (key >= 0) return standIn(node, this.output[key]);
+      if (node.kind === 'attribute') throw this.notGrouped(node);
+      if (node.kind !== 'aggregate') return undefined;
+      const entry = this.aggregates.get(identity) ?? { attribute: attributeFor(node), node };
+      this.aggregates.set(identity, entry);
+      return { ...standIn(node, entry.attribute), aliased: true };
+    });
+  }
+
+  private notGrouped(node: Node): AnalysisException {
+    const condition = this.keys.length === 0 ? 'MISSING_GROUP_BY' : 'MISSING_AGGREGATION';
+    return new AnalysisException(condition, `"${node.sql}" is neither a grouping key nor inside an aggregate.`);
+  }
+
+  protected step(demand: Demand): Step {
+    const wanted = [...this.aggregates.values()].filter(({ attribute }) => demand.columns.has(attribute.id));
+    const nodes = wanted.map(({ node }) => node);
+    return {
+      input: { columns: addReferences([...this.keys, ...nodes], new Set()), rows: Infinity },
+      holdsAllRows: 'an aggregation',
+      process: (batch) => {
+        const keys = this.keys.map((key) => evaluate(key, batch));
+        const { ids, firstRows } = groupRows(keys, batch.length);
+        const count = keys.length === 0 ? 1 : firstRows.length;
+        const groups = { ids, count, arranged: once(() => rowsByGroup(ids, count)) };
+        const keyValues = keys.map((key) => withoutNegativeZero(key.take(firstRows)));
+        const columns = new Map(this.output.map(({ id }, position) => [id, keyValues[position]]));
+        for (const { attribute, node } of wanted) columns.set(attribute.id, aggregate(node, batch, groups));
+        const result = new Batch(count, columns).only(demand.columns);
+        if (!comesOutSorted(nodes, firstRows, batch.length)) return result;
+        const sortKeys = keyValues.map((vector) => ({ ...ASCENDING, vector }));
+        const { order } = sortRows(sortKeys, count);
+        return order ? result.take(order) : result;
+      },
+    };
+  }
+}
+
+interface GroupedRows {
+  readonly ids: Int32Array;
+  readonly count: number;
+  arranged(): { rows: Int32Array; offsets: Int32Array };
+}
+
+function aggregate(node: AggregateNode, batch: Batch, groups: GroupedRows): Vector {
+  const inputs = node.children.map((child) => evaluate(child, batch));
+  if (!node.distinct) return aggregateGroups(node, inputs, groups);
+  const groupOfRow = buildVector({ kind: 'integer' }, batch.length, (row) => groups.ids[row]);
+  const { firstRows } = groupRows([groupOfRow, ...inputs], batch.length);
+  const ids = firstRows.map((row) => groups.ids[row]);
+  const distinctInputs = inputs.map((input) => input.take(firstRows));
+  return aggregateGroups(node, distinctInputs, {
+    ids,
+    count: groups.count,
+    arranged: () => rowsByGroup(ids, groups.count),
+  });
+}
+
+function aggregateGroups(
+  node: AggregateNode,
+  inputs: readonly Vector[],
+  { ids, count, arranged }: GroupedRows,
+): Vector {
+  if (count === 1) return node.over(inputs, groupFrames(Int32Array.of(0, ids.length)));
+  const direct = node.byGroup?.(inputs, ids, count);
+  if (direct) return direct;
+  const { rows, offsets } = arranged();
+  const arrangedInputs = inputs.map((input) => input.take(rows));
+  return node.over(arrangedInputs, groupFrames(offsets));
+}
+
+/** Groups come out as first met, unless Spark would have had to sort the rows to aggregate them. */
+function comesOutSorted(nodes: readonly AggregateNode[], firstRows: Int32Array, rowCount: number): boolean {
+  if (nodes.some((node) => node.buffer === 'object')) return firstRows[OBJECT_HASH_GROUPS - 1] < rowCount - 1;
+  return nodes.some((node) => node.buffer === 'variable-width');
+}
+
+export function withoutNegativeZero(keys: Vector): Vector {
+  if (!isFloating(keys.type)) return keys;
+  return buildVector(keys.type, keys.length, (row) => (keys.get(row) === 0 ? 0 : keys.get(row)));
+}

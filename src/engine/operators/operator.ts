@@ -1,0 +1,108 @@
+import { Batch, type RunState } from '../batch.js';
+import type { Attribute } from '../expressions/node.js';
+import { checkRowCount } from '../limits.js';
+
+/** What the consumer will read. Nothing else is computed, so an unused column costs nothing and cannot fail. */
+export interface Demand {
+  /** Attribute ids. Those that an operator cannot supply are ignored. */
+  readonly columns: ReadonlySet<number>;
+  /** Rows past this many will be dropped, so an operator may leave them out. */
+  readonly rows: number;
+}
+
+/** A resolved relation. It holds no state, and can be run any number of times. */
+export abstract class Operator {
+  constructor(
+    readonly output: readonly Attribute[],
+    /** The number of rows, where it is known without running. */
+    readonly rowCount?: number,
+  ) {}
+
+  /** The input whose columns a filter or a sort may still use, although they are not in `output`. */
+  get reachableInput(): Operator | undefined {
+    return undefined;
+  }
+
+  /** At least one batch, even if it is empty. */
+  abstract batches(demand: Demand): Iterable<Batch>;
+}
+
+/** One run of a stage. */
+export interface Step {
+  readonly input: Demand;
+  /** What to call the step in an error, if it needs its whole input as one batch. */
+  readonly holdsAllRows?: string;
+  process(batch: Batch): Batch;
+  /** No later batch can add to the result. */
+  isFinished?(): boolean;
+}
+
+/** An operator with one input. A chain of stages runs in a loop, so that its length never deepens the stack. */
+export abstract class Stage extends Operator {
+  constructor(
+    readonly input: Operator,
+    output: readonly Attribute[],
+    rowCount?: number,
+  ) {
+    super(output, rowCount);
+  }
+
+  override get reachableInput(): Operator | undefined {
+    return this.input;
+  }
+
+  protected abstract step(demand: Demand): Step;
+
+  batches(demand: Demand): Iterable<Batch> {
+    return Stage.runChain(this, demand);
+  }
+
+  private static runChain(last: Stage, demand: Demand): Iterable<Batch> {
+    const steps: Step[] = [];
+    let source: Operator = last;
+    for (; source instanceof Stage; source = source.input) {
+      const step = source.step(demand);
+      if (step.holdsAllRows) checkRowCount(source.input.rowCount ?? 0, step.holdsAllRows);
+      steps.push(step);
+      demand = step.input;
+    }
+    let batches = source.batches(demand);
+    let pending: Step[] = [];
+    for (const step of steps.reverse()) {
+      if (step.holdsAllRows) {
+        batches = [gather(stream(batches, pending), step.holdsAllRows)];
+        pending = [];
+      }
+      pending.push(step);
+    }
+    return stream(batches, pending);
+  }
+}
+
+function* stream(batches: Iterable<Batch>, steps: readonly Step[]): Iterable<Batch> {
+  const states = steps.map((): RunState => new Map());
+  for (const batch of batches) {
+    yield steps.reduce((current, step, i) => step.process(current.withState(states[i])), batch);
+    if (steps.some((step) => step.isFinished?.())) return;
+  }
+}
+
+function gather(batches: Iterable<Batch>, what: string): Batch {
+  const parts: Batch[] = [];
+  let rows = 0;
+  for (const batch of batches) {
+    checkRowCount((rows += batch.length), what);
+    parts.push(batch);
+  }
+  return Batch.concat(parts);
+}
+
+/** Those columns of every row, as one batch. `what` names the consumer if there are too many. */
+export function collectBatch(operator: Operator, columns: ReadonlySet<number>, what: string): Batch {
+  checkRowCount(operator.rowCount ?? 0, what);
+  return gather(operator.batches({ columns, rows: Infinity }), what);
+}
+
+export function idsOf(attributes: readonly Attribute[]): Set<number> {
+  return new Set(attributes.map((attribute) => attribute.id));
+}

@@ -1,0 +1,71 @@
+import { IllegalArgumentException, NotSupportedError } from '../core/errors.js';
+import { TimeZone } from '../core/time-zone.js';
+
+/** The configuration that a plan is resolved under. */
+export interface Settings {
+  readonly ansi: boolean;
+  readonly caseSensitive: boolean;
+  readonly zone: TimeZone;
+  /** Any other key. */
+  get(key: string): string | undefined;
+}
+
+const ANSI = 'spark.sql.ansi.enabled';
+const CASE_SENSITIVE = 'spark.sql.caseSensitive';
+const TIME_ZONE = 'spark.sql.session.timeZone';
+
+const DEFAULTS: ReadonlyMap<string, string> = new Map([
+  [ANSI, 'true'],
+  [CASE_SENSITIVE, 'false'],
+  [TIME_ZONE, 'UTC'],
+  ['spark.sql.shuffle.partitions', '1'],
+]);
+
+/** Keys that change Spark's answers, with the only value that the engine implements. */
+const FIXED: ReadonlyMap<string, string> = new Map([
+  ['spark.sql.legacy.timeParserPolicy', 'corrected'],
+  ['spark.sql.mapKeyDedupPolicy', 'exception'],
+  ['spark.sql.timestampType', 'timestamp_ltz'],
+  ['spark.sql.retainGroupColumns', 'true'],
+  ['spark.sql.decimalOperations.allowPrecisionLoss', 'true'],
+  ['spark.sql.legacy.statisticalAggregate', 'false'],
+]);
+
+/** A session's `spark.conf`. Keys that only tune a cluster are kept and have no effect. */
+export class Configuration {
+  private values = DEFAULTS;
+
+  get(key: string): string | undefined {
+    return this.values.get(key);
+  }
+
+  set(key: string, value: string | undefined): void {
+    const values = new Map(this.values);
+    const next = value ?? DEFAULTS.get(key);
+    if (next === undefined) values.delete(key);
+    else values.set(key, validated(key, next));
+    this.values = values;
+  }
+
+  /** The settings of this moment, which later changes leave alone. */
+  snapshot(): Settings {
+    const { values } = this;
+    return {
+      ansi: values.get(ANSI) === 'true',
+      caseSensitive: values.get(CASE_SENSITIVE) === 'true',
+      zone: TimeZone.of(values.get(TIME_ZONE) ?? 'UTC'),
+      get: (key) => values.get(key),
+    };
+  }
+}
+
+function validated(key: string, value: string): string {
+  const lowered = value.trim().toLowerCase();
+  if (FIXED.has(key) && FIXED.get(key) !== lowered) throw new NotSupportedError(`${key}=${value}`);
+  if (key === TIME_ZONE && !TimeZone.find(value)) {
+    throw new IllegalArgumentException('INVALID_CONF_VALUE.TIME_ZONE', `${key} cannot be '${value}': no such zone.`);
+  }
+  if (key !== ANSI && key !== CASE_SENSITIVE) return value;
+  if (lowered === 'true' || lowered === 'false') return lowered;
+  throw new IllegalArgumentException('INVALID_CONF_VALUE.TYPE_MISMATCH', `${key} is true or false, not '${value}'.`);
+}

@@ -1,0 +1,3 @@
+import type { Resolvers } from '../analysis/context.js';
+
+export const verbRelations: Resolvers = {};

@@ -1,0 +1,32 @@
+import { DOUBLE } from '../../core/data-type.js';
+import { foldFrames } from '../aggregates/fold.js';
+import * as arg from '../functions/arguments.js';
+import { callText, constantArgument, type FunctionTable } from '../functions/definition.js';
+import { RUNNING_ROWS } from './frames.js';
+
+/** Spark's internal function behind `ewm().mean()`. */
+export const exponentialFunctions: FunctionTable = {
+  ewm(site) {
+    const args = arg.check(site, [arg.double, arg.double, arg.boolean]);
+    const decay = 1 - (constantArgument(site, args[1], 'alpha') as number);
+    const decayAtNull = constantArgument(site, args[2], 'ignore_na') ? 1 : decay;
+    return {
+      kind: 'analytic',
+      type: DOUBLE,
+      nullable: true,
+      sql: callText('ewm', args),
+      children: [args[0]],
+      frame: RUNNING_ROWS,
+      over: ([values], _, frames) =>
+        foldFrames(DOUBLE, frames(), {
+          create: () => ({ total: 0, weight: 0 }),
+          add(state, row) {
+            const value = values.get(row) as number | null;
+            state.total = value === null ? state.total * decayAtNull : state.total * decay + value;
+            state.weight = value === null ? state.weight * decayAtNull : state.weight * decay + 1;
+          },
+          result: ({ total, weight }) => (weight === 0 ? null : total / weight),
+        }),
+    };
+  },
+};
