@@ -1,0 +1,6 @@
+import { NotSupportedError } from '../core/errors.js';
+import type { Engine } from '../plan/engine.js';
+
+export function connect(_url: string): Engine {
+  throw new NotSupportedError('Spark Connect');
+}

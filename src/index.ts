@@ -1,0 +1,21 @@
+/** The library in Node. */
+import { createRequire } from 'node:module';
+import { connect } from './connect/index.js';
+import { host, type Host } from './core/host.js';
+import { engines } from './sql/session-builder.js';
+
+const require = createRequire(import.meta.url);
+
+Object.assign(host, {
+  write: (text) => void process.stdout.write(text),
+  notice: (message) => void process.stderr.write(`flintframe: ${message}\n`),
+  deprecationWarning: (message) => process.emitWarning(message, 'DeprecationWarning'),
+  load: (name) => require(name),
+  environment: (name) => process.env[name],
+  // The same folder whether this module runs from src/ or from dist/.
+  workerUrl: (name) => new URL(`../dist/${name}.worker.js`, import.meta.url),
+} satisfies Host);
+
+engines.remote = connect;
+
+export * from './browser.js';

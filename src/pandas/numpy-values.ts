@@ -1,0 +1,40 @@
+/** From columns to the user's arrays, with pandas' rules: a missing number is NaN, and makes integers floats. */
+import { arrayType, DOUBLE, isFloating, isIntegral } from '../core/data-type.js';
+import type { Long } from '../core/long.js';
+import { withResultType } from '../core/result-types.js';
+import { valuesOf } from '../core/results.js';
+import type { Value } from '../core/value.js';
+import { asNumbers } from '../core/vector-builder.js';
+import type { Vector } from '../core/vector.js';
+
+/** The typed array of a numeric dtype, or a plain array for any other. */
+export type NumpyArray = Float64Array | Float32Array | BigInt64Array | Int32Array | Int16Array | Int8Array | Value[];
+
+const NARROW_ARRAYS = { byte: Int8Array, short: Int16Array, integer: Int32Array };
+
+export function holdsFloats(vector: Vector): boolean {
+  return isFloating(vector.type) || (isIntegral(vector.type) && vector.validity()?.includes(0) === true);
+}
+
+function doublesOf(vector: Vector): Float64Array {
+  const numbers = asNumbers(vector);
+  if (!numbers) return Float64Array.from(vector.toArray(), (value) => Number(value ?? NaN));
+  const doubles = numbers.values.slice();
+  const { valid } = numbers;
+  if (valid)
+    for (let row = valid.indexOf(0), last = valid.lastIndexOf(0); row >= 0 && row <= last; row++)
+      if (!valid[row]) doubles[row] = NaN;
+  return doubles;
+}
+
+export function numpyArrayOf(vector: Vector): NumpyArray {
+  const { type } = vector;
+  if (holdsFloats(vector)) return type.kind === 'float' ? Float32Array.from(doublesOf(vector)) : doublesOf(vector);
+  if (!isIntegral(type)) return valuesOf(vector);
+  if (type.kind === 'long') return BigInt64Array.from(vector.toArray() as Long[], (value) => BigInt(value));
+  return new NARROW_ARRAYS[type.kind](doublesOf(vector));
+}
+
+export function listOf(vector: Vector): Value[] {
+  return holdsFloats(vector) ? withResultType(Array.from(doublesOf(vector)), arrayType(DOUBLE)) : valuesOf(vector);
+}

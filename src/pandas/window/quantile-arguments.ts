@@ -1,0 +1,43 @@
+import * as is from '../../core/checkers.js';
+import { PythonTypeError } from '../../core/errors.js';
+import type { Float } from '../../core/float.js';
+import { host } from '../../core/host.js';
+import { optional, pythonSignature } from '../../core/signature.js';
+
+export interface QuantileOptions {
+  /** The rank may be off by `1 / accuracy` of the window. The default, 10000, is exact for windows below 5,000 rows. */
+  accuracy?: number;
+}
+
+export interface QuantileKeywords extends QuantileOptions {
+  /** From 0 to 1. */
+  q: number | Float;
+  quantile?: never;
+}
+
+export interface DeprecatedQuantileKeywords extends QuantileOptions {
+  /** @deprecated Use `q`. */
+  quantile: number | Float;
+  q?: never;
+}
+
+const QUANTILE = pythonSignature(
+  'quantile',
+  optional('q', is.number),
+  optional('accuracy', is.integer, 10_000),
+  optional('quantile', is.number),
+);
+
+let hasWarned = false;
+
+export function quantileArguments(args: readonly unknown[]): { q: number; accuracy: number } {
+  const { q, quantile, accuracy } = QUANTILE.bind(args);
+  if (q !== undefined && quantile !== undefined) {
+    throw new PythonTypeError("quantile() got both 'q' and its deprecated alias 'quantile'");
+  }
+  if (q !== undefined) return { q, accuracy };
+  if (quantile === undefined) throw new PythonTypeError("quantile() is missing the argument 'q'");
+  if (!hasWarned) host.deprecationWarning("The keyword 'quantile' of quantile() is deprecated. Use 'q'.");
+  hasWarned = true;
+  return { q: quantile, accuracy };
+}

@@ -1,0 +1,43 @@
+import { addMethodGroups, isProbe, onMissingMember } from '../../core/class-composition.js';
+import { PySparkAttributeError } from '../../core/errors.js';
+import type { Relation } from '../../plan/relation.js';
+import { Column } from '../column.js';
+import type { SparkSession } from '../session.js';
+import { Actions } from './actions.js';
+import { DataFrameBase } from './base.js';
+import { Grouping } from './grouping.js';
+import { Projection } from './projection.js';
+import { Quantiles } from './quantiles.js';
+import { Querying } from './querying.js';
+import { Writing } from './writing.js';
+import { RowSelection } from './row-selection.js';
+import { Structure } from './structure.js';
+
+/** A table that is described now and computed when an action asks. `df.v` and `df['v']` are its column `v`. */
+export type DataFrame = Actions &
+  Grouping &
+  Projection &
+  Quantiles &
+  RowSelection &
+  Structure &
+  Querying &
+  Writing & { readonly [column: string]: Column };
+
+const DataFrameClass = class DataFrame extends DataFrameBase {};
+
+addMethodGroups(DataFrameClass, [Actions, Grouping, Projection, Quantiles, RowSelection, Structure, Querying, Writing]);
+
+onMissingMember<DataFrame>(DataFrameClass, (self, name) => {
+  if (self._fields.some((field) => field.name === name))
+    return new Column({ kind: 'column', path: [name], source: self._plan });
+  if (/^-?\d+$/.test(name)) return self.col(Number(name));
+  if (isProbe(name)) return undefined;
+  throw new PySparkAttributeError('ATTRIBUTE_NOT_SUPPORTED', `The DataFrame has no column or attribute \`${name}\`.`);
+});
+
+/** For `instanceof`. Frames come from a `SparkSession`. */
+export const DataFrame = DataFrameClass as unknown as abstract new () => DataFrame;
+
+export function createDataFrame(session: SparkSession, plan: Relation): DataFrame {
+  return new DataFrameClass(session, plan) as DataFrame;
+}

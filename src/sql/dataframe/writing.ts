@@ -1,0 +1,3 @@
+import { DataFrameBase } from './base.js';
+
+export abstract class Writing extends DataFrameBase {}

@@ -1,0 +1,19 @@
+/** `pyspark.sql`. */
+import { reportingUnsupported } from '../core/unsupported.js';
+import * as functions from './functions/index.js';
+import * as types from './public-types.js';
+
+export type { ColumnOrName, Operand } from './column-arguments.js';
+export { Column } from './column.js';
+export type { AsyncOptions } from './dataframe/actions.js';
+export { DataFrame } from './dataframe/dataframe.js';
+export { GroupedData } from './grouped-data.js';
+export * from './public-types.js';
+export { SparkSession } from './session.js';
+export { Window, WindowSpec } from './window.js';
+
+/** `pyspark.sql.functions`. */
+export const F: typeof functions = reportingUnsupported('pyspark.sql.functions', functions);
+
+/** `pyspark.sql.types`. */
+export const T: typeof types = reportingUnsupported('pyspark.sql.types', types);

@@ -1,0 +1,6 @@
+import type { SparkSession } from '../session.js';
+
+export class DataFrameReader {
+  /** @internal */
+  constructor(readonly _session: SparkSession) {}
+}
