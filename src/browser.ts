@@ -9,6 +9,7 @@ export * from './core/errors.js';
 export { float, Float } from './core/float.js';
 export { Row } from './core/row.js';
 export { keywords } from './core/signature.js';
+export { slice, Slice } from './core/slice.js';
 export { CalendarDate, Duration, Timestamp } from './core/temporal-values.js';
 export { tuple, type Input, type Scalar, type Value } from './core/value.js';
 export * from './pandas/index.js';
