@@ -1,6 +1,6 @@
 /** Bundles the package into dist/. One file per entry starts far sooner than hundreds of modules. */
 import { build } from 'esbuild';
-import { chmodSync, readdirSync, rmSync } from 'node:fs';
+import { chmodSync, cpSync, readdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 
 const workers = ['src', 'conformance']
@@ -28,3 +28,4 @@ await build({
   logLevel: 'warning',
 });
 chmodSync('dist/cli.js', 0o755);
+cpSync('conformance/recorder/recorder.py', 'dist/recorder/recorder.py');

@@ -1,7 +1,24 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
+import { PythonError } from '../core/errors.js';
+import { addConformanceCommands } from './conformance-commands.js';
 import { addPorterCommands } from './porter-commands.js';
 
 const program = new Command('flintframe').description('PySpark and pandas-on-Spark for TypeScript');
 addPorterCommands(program);
-await program.parseAsync();
+addConformanceCommands(program);
+
+// A reader such as `head` may close the pipe early, which is no error.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  const isAboutInput = error instanceof PythonError || (error instanceof Error && 'syscall' in error);
+  if (!isAboutInput) throw error;
+  process.stderr.write(`flintframe: ${error.message}\n`);
+  process.exitCode = 1;
+}

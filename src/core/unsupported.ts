@@ -1,5 +1,6 @@
 import { isProbe } from './class-composition.js';
 import { NotSupportedError } from './errors.js';
+import { PYSPARK_NAMES } from './pyspark-names.js';
 
 /** Stands for a name that we lack. Holding it does no harm, as an unused import must not; using it throws. */
 export function unsupported(name: string): unknown {
@@ -25,4 +26,16 @@ export function reportingUnsupported<Module extends object>(moduleName: string, 
     },
   );
   return Object.setPrototypeOf({ ...members }, missing) as Module;
+}
+
+export type Owner = keyof typeof PYSPARK_NAMES;
+
+export function isPySparkName(owner: Owner, name: string): boolean {
+  return !name.includes(' ') && ` ${PYSPARK_NAMES[owner]} `.includes(` ${name} `);
+}
+
+/** For `onMissingMember`: throws if PySpark's class has the name, which ours evidently lacks. */
+export function unsupportedMember(owner: Owner, name: string): undefined {
+  if (!isProbe(name) && isPySparkName(owner, name)) throw new NotSupportedError(`${owner}.${name}`);
+  return undefined;
 }
