@@ -1,1 +1,4 @@
+export * from './bitwise.js';
+export * from './hashes.js';
 export * from './math.js';
+export * from './random.js';

@@ -1,1 +1,4 @@
-export {};
+export * from './encodings.js';
+export * from './formatting.js';
+export * from './patterns.js';
+export * from './strings.js';

@@ -1,0 +1,144 @@
+import { BYTE, INTEGER, isIntegral, STRING, type DataType, type IntegralKind } from '../../../core/data-type.js';
+import { IllegalArgumentException } from '../../../core/errors.js';
+import { INTEGRAL_BITS, toLong, type Long } from '../../../core/long.js';
+import { sqlTypeName } from '../../../core/type-names.js';
+import { coerce } from '../../casts/cast.js';
+import { mismatch } from '../../expressions/mismatch.js';
+import { strictNode } from '../../expressions/row-wise.js';
+import * as arg from '../arguments.js';
+import { integerOverflow } from '../arithmetic-errors.js';
+import { scalar, siteText, type FunctionDefinition, type FunctionTable } from '../definition.js';
+import { unifyOperands } from '../operands.js';
+
+export type BitOperation = (left: Long, right: Long) => Long;
+
+function isInt(value: Long): value is number {
+  return typeof value === 'number' && (value | 0) === value;
+}
+
+export const and: BitOperation = (a, b) => (isInt(a) && isInt(b) ? a & b : toLong(BigInt(a) & BigInt(b)));
+export const or: BitOperation = (a, b) => (isInt(a) && isInt(b) ? a | b : toLong(BigInt(a) | BigInt(b)));
+export const xor: BitOperation = (a, b) => (isInt(a) && isInt(b) ? a ^ b : toLong(BigInt(a) ^ BigInt(b)));
+
+/** An integer as it is; a bare null counts as an INT. */
+export const anyInteger: arg.Argument<Long> = {
+  expected: arg.integral.expected,
+  target: (type) => (type.kind === 'void' ? INTEGER : isIntegral(type) ? type : undefined),
+};
+
+function widthOf(type: DataType): number {
+  return INTEGRAL_BITS[type.kind as IntegralKind] ?? 1;
+}
+
+function infix(compute: BitOperation): FunctionDefinition {
+  return (site) => {
+    arg.checkCount(site, 2);
+    const sql = `(${site.args[0].sql} ${site.name} ${site.args[1].sql})`;
+    const { type: common, nodes } = unifyOperands(site.args, sql, site.settings);
+    const type = anyInteger.target(common, site.settings.ansi);
+    if (!type) throw mismatch('BINARY_OP_WRONG_TYPE', sql, `${site.name} does not work on ${sqlTypeName(common)}`);
+    return strictNode({ type, sql, children: nodes.map((node) => coerce(node, type, site.settings)), compute });
+  };
+}
+
+/** As in Java, the distance is taken modulo the width. */
+function shift(
+  onInt: (value: number, bits: number) => number,
+  onLong: (value: bigint, bits: bigint) => bigint,
+): FunctionDefinition {
+  return (site) => {
+    const children = arg.check(site, [arg.either(arg.integer, arg.long), arg.integer]);
+    const [{ type, sql: left }, { sql: right }] = children;
+    const sql = site.name.startsWith('shift') ? siteText(site) : `(${left} ${site.name} ${right})`;
+    const shiftLong = (value: Long, bits: number): Long =>
+      toLong(BigInt.asIntN(64, onLong(BigInt(value), BigInt(bits & 63))));
+    return strictNode({ type, sql, children, compute: type.kind === 'long' ? shiftLong : onInt });
+  };
+}
+
+const shiftLeft = shift(
+  (value, bits) => value << bits,
+  (value, bits) => value << bits,
+);
+const shiftRight = shift(
+  (value, bits) => value >> bits,
+  (value, bits) => value >> bits,
+);
+const shiftRightUnsigned = shift(
+  (value, bits) => (value >>> bits) | 0,
+  (value, bits) => BigInt.asUintN(64, value) >> bits,
+);
+
+function binaryDigits(value: Long | boolean, width = 64): string {
+  return BigInt.asUintN(width, BigInt(value)).toString(2);
+}
+
+const bitCount: FunctionDefinition = (site) => {
+  const children = arg.check(site, [
+    arg.either(
+      anyInteger,
+      arg.matching('BOOLEAN', ({ kind }) => kind === 'boolean'),
+    ),
+  ]);
+  const width = widthOf(children[0].type);
+  const compute = (value: Long | boolean): number => binaryDigits(value, width).replaceAll('0', '').length;
+  return strictNode({ type: INTEGER, sql: siteText(site), children, compute });
+};
+
+const bitAt: FunctionDefinition = (site) => {
+  const children = arg.check(site, [anyInteger, arg.integer]);
+  const width = widthOf(children[0].type);
+  const compute = (value: Long, position: number): number => {
+    if (position >= 0 && position < width) return Number((BigInt(value) >> BigInt(position)) & 1n);
+    throw new IllegalArgumentException(
+      'INVALID_PARAMETER_VALUE.BIT_POSITION_RANGE',
+      `The position in \`${site.name}\` must be from 0 to ${width - 1}, not ${position}.`,
+    );
+  };
+  return strictNode({ type: BYTE, sql: siteText(site), children, compute });
+};
+
+const MAX_UNSIGNED = 2n ** 64n - 1n;
+
+/** Reads digits up to the first that the base lacks, as an unsigned 64-bit number. */
+function convertBase(input: string, from: number, to: number, ansi: boolean): string | null {
+  const text = input.replace(/^ +| +$/g, '');
+  if (text === '' || [from, Math.abs(to)].some((base) => base < 2 || base > 36)) return null;
+  const isNegative = text.startsWith('-');
+  let value = 0n;
+  for (const character of text.slice(Number(isNegative))) {
+    const digit = parseInt(character, from);
+    if (Number.isNaN(digit) || value > MAX_UNSIGNED) break;
+    value = value * BigInt(from) + BigInt(digit);
+  }
+  if (value > MAX_UNSIGNED) value = integerOverflow('long', ansi ? 'ansi' : 'legacy') ?? MAX_UNSIGNED;
+  const signed = BigInt.asIntN(64, value);
+  if (to > 0 && isNegative) value = signed < 0n ? MAX_UNSIGNED : BigInt.asUintN(64, -value);
+  const sign = to < 0 && (isNegative || signed < 0n) ? '-' : '';
+  return sign + (to < 0 && signed < 0n ? -signed : value).toString(Math.abs(to)).toUpperCase();
+}
+
+export const bitwiseFunctions: FunctionTable = {
+  '&': infix(and),
+  '|': infix(or),
+  '^': infix(xor),
+  '~'(site) {
+    const children = arg.check(site, [anyInteger]);
+    const [{ type, sql }] = children;
+    return strictNode({ type, sql: `~${sql}`, children, compute: (value: Long) => xor(value, -1) });
+  },
+  '<<': shiftLeft,
+  '>>': shiftRight,
+  '>>>': shiftRightUnsigned,
+  shiftleft: shiftLeft,
+  shiftright: shiftRight,
+  shiftrightunsigned: shiftRightUnsigned,
+  bit_count: bitCount,
+  bit_get: bitAt,
+  getbit: bitAt,
+  bin: scalar([arg.long], STRING, (value) => binaryDigits(value)),
+  conv: (site) =>
+    scalar([arg.string, arg.integer, arg.integer], STRING, (...values) => convertBase(...values, site.settings.ansi), {
+      nullable: true,
+    })(site),
+};
