@@ -69,3 +69,23 @@ export function microsFromCivil(time: CivilTime): Long {
   const midnight = multiplyLongs(daysFromCivil(time.year, time.month, time.day), MICROS_PER_DAY);
   return addLongs(midnight, seconds * MICROS_PER_SECOND + time.microsecond);
 }
+
+/** 0 for Monday, up to 6 for Sunday. */
+export function weekdayOf(days: number): number {
+  return floorDivide(days + 3, 7)[1];
+}
+
+/** From 1. */
+export function dayOfYear({ year, month, day }: CivilDate): number {
+  return daysFromCivil(year, month, day) - daysFromCivil(year, 1, 1) + 1;
+}
+
+export function quarterOf({ month }: CivilDate): number {
+  return Math.ceil(month / 3);
+}
+
+/** ISO 8601's week, which belongs to the year that holds its Thursday. */
+export function isoWeekOf(days: number): { year: number; week: number } {
+  const thursday = civilFromDays(days - weekdayOf(days) + 3);
+  return { year: thursday.year, week: Math.ceil(dayOfYear(thursday) / 7) };
+}

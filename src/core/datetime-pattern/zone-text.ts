@@ -1,0 +1,135 @@
+/** Time zones and offsets, as the letters `V`, `z`, `O`, `X`, `x` and `Z` write and read them. */
+import { zeroPad } from '../datetime-text.js';
+import { NotSupportedError } from '../errors.js';
+import { TimeZone } from '../time-zone.js';
+import type { FieldToken } from './tokens.js';
+
+/** Regions with their short and long names, in winter and then in summer. A shared name reads as its first region. */
+const NAMED_REGIONS = [
+  'UTC,UTC,Coordinated Universal Time',
+  'Etc/GMT,GMT,Greenwich Mean Time',
+  'America/Los_Angeles,PST,Pacific Standard Time,PDT,Pacific Daylight Time',
+  'America/Denver,MST,Mountain Standard Time,MDT,Mountain Daylight Time',
+  'America/Chicago,CST,Central Standard Time,CDT,Central Daylight Time',
+  'America/New_York,EST,Eastern Standard Time,EDT,Eastern Daylight Time',
+  'America/Halifax,AST,Atlantic Standard Time,ADT,Atlantic Daylight Time',
+  'America/Juneau,AKST,Alaska Standard Time,AKDT,Alaska Daylight Time',
+  'America/Sao_Paulo,BRT,Brasilia Standard Time,BRST,Brasilia Summer Time',
+  'Pacific/Honolulu,HST,Hawaii-Aleutian Standard Time',
+  'Europe/London,BST,British Summer Time',
+  'Atlantic/Canary,WET,Western European Standard Time,WEST,Western European Summer Time',
+  'Europe/Paris,CET,Central European Standard Time,CEST,Central European Summer Time',
+  'Europe/Bucharest,EET,Eastern European Standard Time,EEST,Eastern European Summer Time',
+  'Europe/Moscow,MSK,Moscow Standard Time',
+  'Africa/Johannesburg,SAST,South Africa Standard Time',
+  // Java reads IST as Ivory Coast's.
+  'Africa/Abidjan,IST,Greenwich Mean Time',
+  'Asia/Kolkata,IST,India Standard Time',
+  'Asia/Shanghai,CST,China Standard Time',
+  'Asia/Hong_Kong,HKT,Hong Kong Standard Time',
+  'Asia/Singapore,SGT,Singapore Standard Time',
+  'Asia/Tokyo,JST,Japan Standard Time',
+  'Asia/Seoul,KST,Korean Standard Time',
+  'Australia/Sydney,AEST,Australian Eastern Standard Time,AEDT,Australian Eastern Daylight Time',
+  'Pacific/Auckland,NZST,New Zealand Standard Time,NZDT,New Zealand Daylight Time',
+];
+
+const ZONE_ID = /(?:UTC|GMT|UT)?[+-]\d\d:\d\d(?::\d\d)?|[A-Za-z][\w+-]*(?:\/[\w+-]+)+|UTC|GMT|UT|Z/y;
+const LOCALIZED_OFFSETS = {
+  short: /GMT(?:[+-]\d\d?(?::\d\d(?::\d\d)?)?)?/iy,
+  full: /GMT(?:[+-]\d\d:\d\d(?::\d\d)?)?/iy,
+};
+/** By the number of letters `X`. */
+const OFFSETS = [
+  /[+-]\d\d(?:\d\d)?/y,
+  /[+-]\d{4}/y,
+  /[+-]\d\d:\d\d/y,
+  /[+-]\d{4}(?:\d\d)?/y,
+  /[+-]\d\d:\d\d(?::\d\d)?/y,
+];
+
+/** `Z` is a shorthand for a form of `x`, `O` or `X`. */
+function withoutShorthand(token: FieldToken): FieldToken {
+  if (token.letter !== 'Z') return token;
+  return token.count < 4 ? { ...token, letter: 'x', count: 2 } : { ...token, letter: token.count === 4 ? 'O' : 'X' };
+}
+
+function offsetText(offset: number, { letter, count }: FieldToken): string {
+  if (offset === 0 && letter !== 'x') return letter === 'O' ? 'GMT' : 'Z';
+  const size = Math.abs(offset);
+  const [hours, minutes, seconds] = [Math.floor(size / 3600), Math.floor(size / 60) % 60, size % 60];
+  const parts = [zeroPad(hours, letter === 'O' && count === 1 ? 1 : 2)];
+  const showsSeconds = seconds > 0 && (letter === 'O' || count > 3);
+  if (count > 1 || minutes > 0 || showsSeconds) parts.push(zeroPad(minutes, 2));
+  if (showsSeconds) parts.push(zeroPad(seconds, 2));
+  const separator = letter === 'O' || count === 3 || count === 5 ? ':' : '';
+  return `${letter === 'O' ? 'GMT' : ''}${offset < 0 ? '-' : '+'}${parts.join(separator)}`;
+}
+
+const nameFormats = new Map<string, Intl.DateTimeFormat>();
+
+function longName(zone: TimeZone, epochSecond: number): string {
+  const format =
+    nameFormats.get(zone.id) ?? new Intl.DateTimeFormat('en-US', { timeZone: zone.id, timeZoneName: 'long' });
+  nameFormats.set(zone.id, format);
+  // Intl names zones only from 1970, and only within the range of Date.
+  const parts = format.formatToParts(Math.min(Math.max(epochSecond, 0), 8e12) * 1000);
+  return parts.find((part) => part.type === 'timeZoneName')?.value ?? zone.id;
+}
+
+function zoneName(zone: TimeZone, epochSecond: number, count: number): string {
+  if (/^(?:UTC|GMT|UT)?[+-]/.test(zone.id)) return zone.id;
+  const name = longName(zone, epochSecond);
+  if (count === 4) return name;
+  const names = NAMED_REGIONS.flatMap((line) => line.split(','));
+  if (!names.includes(name)) throw new NotSupportedError(`The short name of the time zone ${zone.id}`);
+  return names[names.indexOf(name) - 1];
+}
+
+export function zoneWriter(field: FieldToken): (zone: TimeZone, epochSecond: number) => string {
+  const token = withoutShorthand(field);
+  if (token.letter === 'V') return (zone) => zone.id;
+  if (token.letter === 'z') return (zone, epochSecond) => zoneName(zone, epochSecond, token.count);
+  return (zone, epochSecond) => offsetText(zone.offsetAt(epochSecond), token);
+}
+
+export interface ZoneMatch {
+  readonly zone: TimeZone;
+  readonly length: number;
+}
+
+type ZoneReader = (text: string, position: number) => ZoneMatch | undefined;
+
+function readerOf(expression: RegExp): ZoneReader {
+  return (text, position) => {
+    expression.lastIndex = position;
+    const id = expression.exec(text)?.[0];
+    const zone = id === undefined ? undefined : TimeZone.find(id.replace(/^gmt/i, 'GMT'));
+    return id !== undefined && zone ? { zone, length: id.length } : undefined;
+  };
+}
+
+function nameReader(isLong: boolean): ZoneReader {
+  const known = NAMED_REGIONS.flatMap((line) => {
+    const [region, ...names] = line.split(',');
+    return names.filter((_, i) => i % 2 === Number(isLong)).map((name) => ({ region, name: name.toLowerCase() }));
+  });
+  return (text, position) => {
+    const found = known.find(({ name }) => text.slice(position, position + name.length).toLowerCase() === name);
+    return found && { zone: TimeZone.of(found.region), length: found.name.length };
+  };
+}
+
+export function zoneReader(field: FieldToken): ZoneReader {
+  const { letter, count } = withoutShorthand(field);
+  if (letter === 'V') return readerOf(ZONE_ID);
+  if (letter === 'O') return readerOf(count === 1 ? LOCALIZED_OFFSETS.short : LOCALIZED_OFFSETS.full);
+  if (letter === 'z') {
+    const [byId, byName] = [readerOf(ZONE_ID), nameReader(count === 4)];
+    return (text, position) => byId(text, position) ?? byName(text, position);
+  }
+  const byOffset = readerOf(OFFSETS[count - 1]);
+  if (letter === 'x') return byOffset;
+  return (text, position) =>
+    text[position]?.toUpperCase() === 'Z' ? { zone: TimeZone.UTC, length: 1 } : byOffset(text, position);
+}
