@@ -4,20 +4,21 @@ import type { WithColumns } from '../../plan/relation.js';
 import { mismatch } from '../expressions/mismatch.js';
 import { named, reference, type Node } from '../expressions/node.js';
 import { hasAggregate, hasWindow } from '../expressions/tree.js';
-import { Filter } from '../operators/filter.js';
 import type { Operator } from '../operators/operator.js';
 import { Project, Relabel } from '../operators/project.js';
 import { Slice, Tail } from '../operators/slice.js';
 import { Sort } from '../operators/sort.js';
 import { RangeScan, TableScan } from '../operators/sources.js';
+import { planFilter } from '../verbs/join/push-down.js';
+import { LocalScan } from '../verbs/local-scan.js';
 import { Binder } from './binder.js';
 import type { Context, Resolvers } from './context.js';
 import { reachBeneath } from './reachable.js';
-import { sameName, Scope } from './scope.js';
+import { nameKey, scopeOf } from './scope.js';
 import { planAggregation, planSelection } from './selection.js';
 
 export function binderFor(input: Operator, context: Context): Binder {
-  return new Binder(context, new Scope(input.output));
+  return new Binder(context, scopeOf(input));
 }
 
 export function checkCondition(condition: Node): Node {
@@ -40,22 +41,24 @@ function checkCount(count: number, clause: string): number {
 
 function withColumns(relation: WithColumns, context: Context): Operator {
   const input = context.resolve(relation.input);
-  const columns: Node[] = input.output.map((attribute) => reference(attribute));
-  const added = binderFor(input, context).bindAll(relation.columns);
-  for (const [position, node] of added.entries()) {
-    const isNamesake = (other: { name?: string }): boolean =>
-      sameName(other.name ?? '', node.name ?? '', context.settings);
-    if (added.findIndex(isNamesake) < position) {
+  const added = new Map<string, Node>();
+  for (const node of binderFor(input, context).bindAll(relation.columns)) {
+    const key = nameKey(node.name ?? '', context.settings);
+    if (added.has(key))
       throw new AnalysisException('COLUMN_ALREADY_EXISTS', `The column \`${node.name}\` is given twice.`);
-    }
-    if (!input.output.some(isNamesake)) columns.push(node);
-    input.output.forEach((attribute, place) => isNamesake(attribute) && (columns[place] = node));
+    added.set(key, node);
   }
-  return planSelection(input, columns);
+  const appended = new Map(added);
+  const columns = input.output.map((attribute) => {
+    const key = nameKey(attribute.name, context.settings);
+    appended.delete(key);
+    return added.get(key) ?? reference(attribute);
+  });
+  return planSelection(input, [...columns, ...appended.values()]);
 }
 
 export const basicRelations: Resolvers = {
-  local: ({ table }) => new TableScan(table),
+  local: ({ table }) => new LocalScan(table),
   one_row: () => new TableScan({ fields: [], columns: [], length: 1 }),
   range: (range) => new RangeScan(range),
   with_columns: withColumns,
@@ -66,7 +69,7 @@ export const basicRelations: Resolvers = {
   filter(relation, context) {
     const input = context.resolve(relation.input);
     const { binder, lift } = reachBeneath(input, context);
-    return new Filter(input, checkCondition(lift(binder.bind(relation.condition))));
+    return planFilter(input, checkCondition(lift(binder.bind(relation.condition))));
   },
   aggregate(relation, context) {
     if (relation.groupingSets || relation.pivot) throw new NotSupportedError('pivot, rollup or cube');

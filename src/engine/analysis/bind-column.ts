@@ -1,16 +1,23 @@
 import { STRING } from '../../core/data-type.js';
 import { AnalysisException, NotSupportedError } from '../../core/errors.js';
 import type { ColumnPattern, ColumnReference, Star } from '../../plan/expression.js';
+import type { Relation } from '../../plan/relation.js';
 import { literalNode } from '../expressions/literal.js';
 import { named, reference, type Attribute, type Node } from '../expressions/node.js';
 import { extract, structField } from '../functions/extraction.js';
 import type { Binder } from './binder.js';
-import { sameName, Scope } from './scope.js';
+import { sameName, scopeOf, type Scope } from './scope.js';
+import { checkUnambiguous } from './self-join.js';
+
+/** Where a name is looked up: in the frame that it was taken from, if any. */
+function homeScope(source: Relation | undefined, binder: Binder): Scope {
+  return source ? scopeOf(binder.context.resolve(source)) : binder.scope;
+}
 
 export function bindColumn({ path, source }: ColumnReference, binder: Binder): Node {
   const { settings } = binder.context;
-  const scope = source ? new Scope(binder.context.resolve(source).output) : binder.scope;
-  const { attribute, name, fields } = scope.require(path, settings);
+  const { attribute, name, fields } = homeScope(source, binder).require(path, settings);
+  if (source) checkUnambiguous(attribute, source, binder.scope, settings);
   const column = reference(source ? inScope(attribute, binder) : attribute, name);
   return fields.reduce<Node>(
     (node, field) => named(extract(node, literalNode(STRING, field), settings), field),
@@ -22,7 +29,7 @@ export function bindColumn({ path, source }: ColumnReference, binder: Binder): N
 function inScope({ id, name }: Attribute, { scope, context }: Binder): Attribute {
   const attribute = scope.findById(id);
   if (attribute) return attribute;
-  const isShadowed = scope.attributes.some((other) => sameName(other.name, name, context.settings));
+  const isShadowed = scope.named(name, context.settings).length > 0;
   throw new AnalysisException(
     `MISSING_ATTRIBUTES.RESOLVED_ATTRIBUTE_${isShadowed ? 'APPEAR_IN_OPERATION' : 'MISSING_FROM_INPUT'}`,
     `The column \`${name}\` was taken from another DataFrame, and is not one of this one's columns.`,
@@ -33,13 +40,13 @@ export function expandStar(star: Star | ColumnPattern, binder: Binder): Node[] {
   if (star.kind === 'column_pattern' || star.except) throw new NotSupportedError('colRegex or * EXCEPT');
   const { path, source } = star;
   const { settings } = binder.context;
-  const visible = source ? binder.context.resolve(source).output : binder.scope.attributes;
-  const columns = visible.filter(
-    ({ qualifier }) => path.length === 0 || (path.length === 1 && sameName(qualifier ?? '', path[0], settings)),
-  );
+  const home = homeScope(source, binder);
+  const isInTable = ({ qualifier }: Attribute): boolean =>
+    path.length === 1 && sameName(qualifier ?? '', path[0], settings);
+  const columns = path.length === 0 ? home.attributes : [...home.hidden, ...home.attributes].filter(isInTable);
   if (path.length === 0 || columns.length > 0)
     return columns.map((column) => reference(source ? inScope(column, binder) : column));
-  const target = new Scope(visible).find(path, settings) && bindColumn({ kind: 'column', path, source }, binder);
+  const target = home.find(path, settings) && bindColumn({ kind: 'column', path, source }, binder);
   if (target?.type.kind !== 'struct') {
     throw new AnalysisException('CANNOT_RESOLVE_STAR_EXPAND', `${path.join('.')} is neither a table nor a struct.`);
   }

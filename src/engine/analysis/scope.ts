@@ -2,10 +2,16 @@ import { AnalysisException } from '../../core/errors.js';
 import { nearestNames } from '../../core/nearest-names.js';
 import { quoteIdentifier } from '../../core/type-names.js';
 import type { Attribute } from '../expressions/node.js';
+import type { Operator } from '../operators/operator.js';
 import type { Settings } from '../settings.js';
 
 export function sameName(left: string, right: string, settings: Settings): boolean {
   return left === right || (!settings.caseSensitive && left.toLowerCase() === right.toLowerCase());
+}
+
+/** A `Map` key that is equal for two names when `sameName` holds. */
+export function nameKey(name: string, settings: Settings): string {
+  return settings.caseSensitive ? name : name.toLowerCase();
 }
 
 /** The column that a path starts with, under the name as the user spelt it, and the struct fields after it. */
@@ -15,12 +21,44 @@ export interface Match {
   readonly fields: readonly string[];
 }
 
+/** Up to this many searches, reading through a scope is cheaper than indexing it. */
+const SEARCHES_BEFORE_INDEXING = 8;
+
+/** Finds attributes by some key, in constant time once it has been asked often. */
+class Lookup<Key> {
+  private searches = 0;
+  private index?: Map<Key, Attribute[]>;
+
+  constructor(
+    private readonly attributes: readonly Attribute[],
+    private readonly keyOf: (attribute: Attribute) => Key,
+  ) {}
+
+  all(key: Key): readonly Attribute[] {
+    const { attributes, keyOf } = this;
+    if (this.searches++ < SEARCHES_BEFORE_INDEXING) return attributes.filter((other) => keyOf(other) === key);
+    if (!this.index) {
+      this.index = new Map();
+      for (const other of attributes) this.index.set(keyOf(other), [...(this.index.get(keyOf(other)) ?? []), other]);
+    }
+    return this.index.get(key) ?? [];
+  }
+}
+
 /** The columns that an expression can name. `fallback` is searched only for a name that these lack. */
 export class Scope {
+  private readonly byName: Lookup<string>;
+  private readonly byId: Lookup<number>;
+
   constructor(
     readonly attributes: readonly Attribute[],
     readonly fallback?: () => Scope | undefined,
-  ) {}
+    /** Columns that only a table alias or `df.col` can reach: see `Operator.hidden`. */
+    readonly hidden: readonly Attribute[] = [],
+  ) {
+    this.byName = new Lookup(attributes, ({ name }) => name.toLowerCase());
+    this.byId = new Lookup(attributes, ({ id }) => id);
+  }
 
   /** This scope and then its fallbacks. */
   *chain(): Iterable<Scope> {
@@ -28,9 +66,14 @@ export class Scope {
     for (let scope = this.fallback?.(); scope; scope = scope.fallback?.()) yield scope;
   }
 
+  /** This scope's own columns of that name, whatever their table. */
+  named(name: string, settings: Settings): readonly Attribute[] {
+    return this.byName.all(name.toLowerCase()).filter((attribute) => sameName(attribute.name, name, settings));
+  }
+
   find(path: readonly string[], settings: Settings): Match | undefined {
     for (const scope of this.chain()) {
-      const match = (path.length > 1 ? scope.match(path, 1, settings) : undefined) ?? scope.match(path, 0, settings);
+      const match = scope.matchQualified(path, settings) ?? onlyMatch(scope.named(path[0], settings), path);
       if (match) return match;
     }
     return undefined;
@@ -51,23 +94,34 @@ export class Scope {
 
   findById(id: number): Attribute | undefined {
     for (const scope of this.chain()) {
-      const attribute = scope.attributes.find((candidate) => candidate.id === id);
+      const attribute = scope.byId.all(id)[0] ?? scope.hidden.find((candidate) => candidate.id === id);
       if (attribute) return attribute;
     }
     return undefined;
   }
 
-  /** `namePosition` is 1 if the path starts with a table alias. */
-  private match(path: readonly string[], namePosition: 0 | 1, settings: Settings): Match | undefined {
-    const name = path[namePosition];
-    const found = this.attributes.filter(
-      (attribute) =>
-        sameName(attribute.name, name, settings) &&
-        (namePosition === 0 || sameName(attribute.qualifier ?? '', path[0], settings)),
+  private matchQualified([table, ...path]: readonly string[], settings: Settings): Match | undefined {
+    if (path.length === 0) return undefined;
+    const isMeant = ({ name, qualifier }: Attribute): boolean =>
+      sameName(qualifier ?? '', table, settings) && sameName(name, path[0], settings);
+    return (
+      onlyMatch(this.named(path[0], settings).filter(isMeant), path) ?? onlyMatch(this.hidden.filter(isMeant), path)
     );
-    if (found.some((attribute) => attribute.id !== found[0].id)) {
-      throw new AnalysisException('AMBIGUOUS_REFERENCE', `${found.length} columns are named ${quoteIdentifier(name)}.`);
-    }
-    return found[0] && { attribute: found[0], name, fields: path.slice(namePosition + 1) };
   }
+}
+
+function onlyMatch(found: readonly Attribute[], [name, ...fields]: readonly string[]): Match | undefined {
+  if (found.some((attribute) => attribute.id !== found[0].id)) {
+    throw new AnalysisException('AMBIGUOUS_REFERENCE', `${found.length} columns are named ${quoteIdentifier(name)}.`);
+  }
+  return found[0] && { attribute: found[0], name, fields };
+}
+
+const scopes = new WeakMap<Operator, Scope>();
+
+/** The columns of an operator. */
+export function scopeOf(operator: Operator): Scope {
+  const scope = scopes.get(operator) ?? new Scope(operator.output, undefined, operator.hidden);
+  scopes.set(operator, scope);
+  return scope;
 }

@@ -12,11 +12,19 @@ export interface Demand {
 
 /** A resolved relation. It holds no state, and can be run any number of times. */
 export abstract class Operator {
+  /** Columns outside `output` that a table alias can still name: the keys that a USING join shows only once. */
+  hidden: readonly Attribute[] = [];
+
   constructor(
     readonly output: readonly Attribute[],
     /** The number of rows, where it is known without running. */
     readonly rowCount?: number,
   ) {}
+
+  /** The operators that this one reads, for `explain`. */
+  get inputs(): readonly Operator[] {
+    return [];
+  }
 
   /** The input whose columns a filter or a sort may still use, although they are not in `output`. */
   get reachableInput(): Operator | undefined {
@@ -45,6 +53,11 @@ export abstract class Stage extends Operator {
     rowCount?: number,
   ) {
     super(output, rowCount);
+    this.hidden = this.reachableInput?.hidden ?? [];
+  }
+
+  override get inputs(): readonly Operator[] {
+    return [this.input];
   }
 
   override get reachableInput(): Operator | undefined {

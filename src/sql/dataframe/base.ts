@@ -1,4 +1,6 @@
+import * as is from '../../core/checkers.js';
 import type { Field } from '../../core/data-type.js';
+import { required } from '../../core/signature.js';
 import type { Table } from '../../core/table.js';
 import type { Relation } from '../../plan/relation.js';
 import type { SparkSession } from '../session.js';
@@ -35,3 +37,7 @@ export abstract class DataFrameBase {
     return this.sparkSession._engine.execute(this._plan);
   }
 }
+
+export const frameArgument = is.satisfying<DataFrame>('a DataFrame', (value) => value instanceof DataFrameBase);
+
+export const otherFrame = required('other', frameArgument);

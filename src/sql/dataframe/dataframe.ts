@@ -5,16 +5,20 @@ import { Column } from '../column.js';
 import type { SparkSession } from '../session.js';
 import { Actions } from './actions.js';
 import { DataFrameBase } from './base.js';
+import { Combining } from './combining.js';
 import { Grouping } from './grouping.js';
 import { Projection } from './projection.js';
 import { Quantiles } from './quantiles.js';
 import { Querying } from './querying.js';
 import { Writing } from './writing.js';
 import { RowSelection } from './row-selection.js';
+import { Statistics } from './statistics.js';
 import { Structure } from './structure.js';
 
 /** A table that is described now and computed when an action asks. `df.v` and `df['v']` are its column `v`. */
 export type DataFrame = Actions &
+  Combining &
+  Statistics &
   Grouping &
   Projection &
   Quantiles &
@@ -25,7 +29,18 @@ export type DataFrame = Actions &
 
 const DataFrameClass = class DataFrame extends DataFrameBase {};
 
-addMethodGroups(DataFrameClass, [Actions, Grouping, Projection, Quantiles, RowSelection, Structure, Querying, Writing]);
+addMethodGroups(DataFrameClass, [
+  Actions,
+  Combining,
+  Statistics,
+  Grouping,
+  Projection,
+  Quantiles,
+  RowSelection,
+  Structure,
+  Querying,
+  Writing,
+]);
 
 onMissingMember<DataFrame>(DataFrameClass, (self, name) => {
   if (self._fields.some((field) => field.name === name))

@@ -1,12 +1,15 @@
 import * as is from '../../core/checkers.js';
 import { required, signature, type Call } from '../../core/signature.js';
 import { alias } from '../../plan/expression.js';
-import { column, columnList, type Columns } from '../column-arguments.js';
+import { column, columnList, type ColumnOrName, type Columns } from '../column-arguments.js';
 import { DataFrameBase } from './base.js';
 import type { DataFrame } from './dataframe.js';
 
 const WITH_COLUMN = signature('withColumn', required('colName', is.string), required('col', column));
 const WITH_COLUMNS = signature('withColumns', required('colsMap', is.dictOf(column)));
+const RENAME = signature('withColumnRenamed', required('existing', is.string), required('new', is.string));
+const RENAME_ALL = signature('withColumnsRenamed', required('colsMap', is.dictOf(is.string)));
+const DROP = signature('drop', required('cols', is.listOf(is.either(is.string, column))));
 const TO_DF = signature('toDF', required('cols', is.listOf(is.string)));
 const ALIAS = signature('alias', required('alias', is.string));
 
@@ -26,6 +29,29 @@ export abstract class Projection extends DataFrameBase {
   withColumns(...args: Call<typeof WITH_COLUMNS>): DataFrame {
     const columns = [...WITH_COLUMNS.bind(args).colsMap].map(([name, col]) => alias(col, name));
     return this._derive({ kind: 'with_columns', input: this._plan, columns });
+  }
+
+  /** Renames a column. A name that the frame lacks changes nothing. */
+  withColumnRenamed(...args: Call<typeof RENAME>): DataFrame {
+    const { existing, new: name } = RENAME.bind(args);
+    return this._derive({ kind: 'rename', input: this._plan, renames: [[existing, name]] });
+  }
+
+  /** Renames several columns, one after another. */
+  withColumnsRenamed(...args: Call<typeof RENAME_ALL>): DataFrame {
+    return this._derive({ kind: 'rename', input: this._plan, renames: [...RENAME_ALL.bind(args).colsMap] });
+  }
+
+  /** Leaves out these columns. One that the frame lacks changes nothing. */
+  drop(...cols: ColumnOrName[]): DataFrame {
+    const given = DROP.bind([cols]).cols;
+    const names = given.filter((item) => typeof item === 'string');
+    return this._derive({
+      kind: 'drop',
+      input: this._plan,
+      names,
+      columns: given.filter((item) => typeof item !== 'string'),
+    });
   }
 
   /** Renames every column. */

@@ -13,6 +13,7 @@ const flag = is.either(is.boolean, is.mapped(is.integer, Boolean));
 const FILTER = signature('filter', required('condition', is.either(column, sqlText)));
 const LIMIT = signature('limit', required('num', is.integer));
 const SORT = signature('sort', optional('ascending', is.either(flag, is.listOf(flag)), true));
+const DROP_DUPLICATES = signature('dropDuplicates', optional('subset', is.listOf(is.string)));
 const COALESCE = signature('coalesce', required('numPartitions', is.integer));
 
 /** A column, or its position from 1; a negative position sorts descending. */
@@ -69,6 +70,21 @@ export abstract class RowSelection extends DataFrameBase {
   /** Skips the first rows. */
   offset(...args: Call<typeof LIMIT>): DataFrame {
     return this._derive({ kind: 'offset', input: this._plan, count: LIMIT.bind(args).num });
+  }
+
+  /** One copy of each row. */
+  distinct(): DataFrame {
+    return this.dropDuplicates();
+  }
+
+  /** One row for each value of the `subset` columns, or of all of them. */
+  dropDuplicates(...args: Call<typeof DROP_DUPLICATES>): DataFrame {
+    return this._derive({ kind: 'deduplicate', input: this._plan, columns: DROP_DUPLICATES.bind(args).subset });
+  }
+
+  /** The same as `dropDuplicates`. */
+  drop_duplicates(...args: Call<typeof DROP_DUPLICATES>): DataFrame {
+    return this.dropDuplicates(...args);
   }
 
   /** Merges partitions on a cluster. The embedded engine has only one. */

@@ -1,0 +1,73 @@
+import type { DataType } from '../../core/data-type.js';
+import { AnalysisException } from '../../core/errors.js';
+import type { Deduplicate as DeduplicateRelation } from '../../plan/relation.js';
+import { bufferFor } from '../aggregates/aggregate-node.js';
+import type { Context } from '../analysis/context.js';
+import { scopeOf } from '../analysis/scope.js';
+import type { Attribute } from '../expressions/node.js';
+import { withoutNegativeZero } from '../operators/aggregation.js';
+import { idsOf, Stage, type Demand, type Operator, type Step } from '../operators/operator.js';
+import { groupRows } from '../ordering/group-rows.js';
+import { ASCENDING } from '../ordering/sort-keys.js';
+import { sortRows } from '../ordering/sort-rows.js';
+
+function holdsMap(type: DataType): boolean {
+  if (type.kind === 'array') return holdsMap(type.element);
+  return type.kind === 'struct' ? type.fields.some((field) => holdsMap(field.type)) : type.kind === 'map';
+}
+
+export function checkComparable(columns: readonly Attribute[]): void {
+  const column = columns.find(({ type }) => holdsMap(type));
+  if (!column) return;
+  throw new AnalysisException(
+    'UNSUPPORTED_FEATURE.SET_OPERATION_ON_MAP_TYPE',
+    `Rows cannot be compared by \`${column.name}\`, which holds a map.`,
+  );
+}
+
+/** The first row for each value of the keys. */
+export class Deduplicate extends Stage {
+  constructor(
+    input: Operator,
+    readonly keys: readonly Attribute[] = input.output,
+  ) {
+    super(input, input.output);
+    checkComparable(keys);
+  }
+
+  protected step(demand: Demand): Step {
+    const keyIds = idsOf(this.keys);
+    const carried = this.output.filter(({ id }) => demand.columns.has(id) && !keyIds.has(id));
+    // Spark takes the other columns with `first`, and has to sort to do that for a string.
+    const comesOutSorted = bufferFor(...carried.map(({ type }) => type)) !== undefined;
+    return {
+      input: { columns: new Set([...demand.columns, ...keyIds]), rows: Infinity },
+      holdsAllRows: 'the input of distinct',
+      process(batch) {
+        const keys = [...keyIds].map((id) => batch.column(id));
+        let rows = groupRows(keys, batch.length).firstRows;
+        if (comesOutSorted) {
+          const sortKeys = keys.map((key) => ({ ...ASCENDING, vector: key.take(rows) }));
+          rows = sortRows(sortKeys, rows.length).order?.map((place) => rows[place]) ?? rows;
+        }
+        const kept = batch.only(demand.columns).take(rows.subarray(0, demand.rows));
+        const shownKeys = [...kept.columns].filter(([id]) => keyIds.has(id));
+        return kept.withColumns(shownKeys.map(([id, key]) => [id, withoutNegativeZero(key)]));
+      },
+    };
+  }
+}
+
+export function resolveDeduplicate(relation: DeduplicateRelation, context: Context): Operator {
+  const input = context.resolve(relation.input);
+  const keys = relation.columns?.flatMap((name) => columnsNamed(input, name, context));
+  return new Deduplicate(input, keys);
+}
+
+/** Every column of exactly that name: dots and backticks mean nothing here. There must be one. */
+export function columnsNamed(input: Operator, name: string, { settings }: Context): readonly Attribute[] {
+  const columns = scopeOf(input).named(name, settings);
+  if (columns.length > 0) return columns;
+  const names = input.output.map((column) => column.name).join(', ');
+  throw new AnalysisException('UNRESOLVED_COLUMN_AMONG_FIELD_NAMES', `There is no column "${name}" among (${names}).`);
+}

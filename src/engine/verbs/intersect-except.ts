@@ -1,0 +1,53 @@
+import type { Batch } from '../batch.js';
+import { collectBatch, idsOf, Operator, type Demand } from '../operators/operator.js';
+import { jointGroups, type KeyColumns } from './joint-groups.js';
+
+function wholeRows(side: Operator, what: string): KeyColumns & { batch: Batch } {
+  const batch = collectBatch(side, idsOf(side.output), what);
+  return { batch, length: batch.length, keys: side.output.map(({ id }) => batch.column(id)) };
+}
+
+function countsOf(ids: Int32Array, groupCount: number): Int32Array {
+  const counts = new Int32Array(groupCount);
+  for (let row = 0; row < ids.length; row++) counts[ids[row]]++;
+  return counts;
+}
+
+/** The left rows that the right side has, or lacks. With `all`, a row counts as often as it appears. */
+export class IntersectOrExcept extends Operator {
+  constructor(
+    readonly left: Operator,
+    readonly right: Operator,
+    readonly operation: 'intersect' | 'except',
+    readonly all: boolean,
+  ) {
+    super(
+      left.output.map((column, position) =>
+        operation === 'intersect' && !right.output[position].nullable ? { ...column, nullable: false } : column,
+      ),
+    );
+  }
+
+  override get inputs(): readonly Operator[] {
+    return [this.left, this.right];
+  }
+
+  batches(demand: Demand): Iterable<Batch> {
+    const left = wholeRows(this.left, this.operation);
+    const { firstIds, secondIds, count } = jointGroups(left, wholeRows(this.right, this.operation));
+    const [onLeft, onRight] = [countsOf(firstIds, count), countsOf(secondIds, count)];
+    const rows = new Int32Array(left.length);
+    let [kept, group] = [0, 0];
+    for (let row = 0; row < left.length; row++) {
+      if (firstIds[row] !== group) continue;
+      for (let copies = this.copies(onLeft[group], onRight[group]); copies > 0; copies--) rows[kept++] = row;
+      group++;
+    }
+    return [left.batch.only(demand.columns).take(rows.subarray(0, Math.min(kept, demand.rows)))];
+  }
+
+  private copies(onLeft: number, onRight: number): number {
+    const available = this.all ? onLeft : 1;
+    return this.operation === 'intersect' ? Math.min(available, onRight) : available - onRight;
+  }
+}

@@ -1,0 +1,157 @@
+import { LimitExceededError } from '../../../core/errors.js';
+import { rowsWhere } from '../../../core/vector-builder.js';
+import type { JoinType } from '../../../plan/relation.js';
+import { Batch, type RunState } from '../../batch.js';
+import { evaluate, evaluateCondition } from '../../expressions/evaluate.js';
+import type { Attribute, Node } from '../../expressions/node.js';
+import { addReferences } from '../../expressions/tree.js';
+import { checkRowCount } from '../../limits.js';
+import { collectBatch, idsOf, Operator, type Demand } from '../../operators/operator.js';
+import { ASCENDING } from '../../ordering/sort-keys.js';
+import { sortRows } from '../../ordering/sort-rows.js';
+import { stacked, type KeyColumns } from '../joint-groups.js';
+import { buildsLeft } from './build-side.js';
+import { splitConditions, type JoinKey } from './condition.js';
+import { concatPairs, equalKeyPairs, keepPairs, probeRowsMatched, withUnmatched } from './pairs.js';
+import type { PairChunk, Pairs } from './pairs.js';
+
+/** Testing more pairs than this one by one would take many minutes. */
+const MAX_PAIRS_TESTED = 10_000_000_000;
+
+/** One input during a run. */
+interface Side {
+  readonly operator: Operator;
+  readonly columns: ReadonlySet<number>;
+  readonly keys: readonly Node[];
+}
+
+/** Rows of one input, with the values of their keys. */
+interface Rows extends KeyColumns {
+  readonly batch: Batch;
+}
+
+function joinedColumns(how: JoinType, left: readonly Attribute[], right: readonly Attribute[]): readonly Attribute[] {
+  if (how === 'semi' || how === 'anti') return left;
+  const padded = (columns: readonly Attribute[], side: JoinType): readonly Attribute[] =>
+    how === 'full' || how === side ? columns.map((column) => ({ ...column, nullable: true })) : columns;
+  return [...padded(left, 'right'), ...padded(right, 'left')];
+}
+
+/** Holds one side in memory and streams the other past it. No id may belong to both sides. */
+export class Join extends Operator {
+  readonly keys: readonly JoinKey[];
+  /** The conditions that are tested on each pair of rows with equal keys. */
+  readonly residual: readonly Node[];
+
+  constructor(
+    readonly left: Operator,
+    readonly right: Operator,
+    readonly how: JoinType,
+    /** All of these must hold. */
+    readonly conditions: readonly Node[],
+  ) {
+    const isProduct = conditions.length === 0 && (how === 'inner' || how === 'cross');
+    const rowCount = isProduct ? left.rowCount && right.rowCount && left.rowCount * right.rowCount : undefined;
+    super(joinedColumns(how, left.output, right.output), rowCount);
+    this.hidden = joinedColumns(how, left.hidden, right.hidden);
+    ({ keys: this.keys, rest: this.residual } = splitConditions(conditions, left, right));
+  }
+
+  override get inputs(): readonly Operator[] {
+    return [this.left, this.right];
+  }
+
+  *batches(demand: Demand): Iterable<Batch> {
+    const { how } = this;
+    const needed = addReferences(this.conditions, new Set(demand.columns));
+    const sides = [this.side('left', needed), this.side('right', needed)];
+    const [probeSide, buildSide] = buildsLeft(how, this.left, this.right, this.keys.length > 0)
+      ? sides.reverse()
+      : sides;
+    const build = keyed(collectBatch(buildSide.operator, buildSide.columns, 'one side of a join'), buildSide);
+    if (demand.rows === Infinity) this.checkWork(build.length * (probeSide.operator.rowCount ?? 0));
+    const state: RunState = new Map();
+    // Each probe batch is hashed together with the build side, so smaller ones would make the work quadratic.
+    for (const batch of gathered(probeSide, how === 'full' ? Infinity : build.length)) {
+      const probe = keyed(batch.withState(state), probeSide);
+      const chunks = this.matches(probe, build);
+      const emit = (pairs: Pairs): Batch => paired(probe, build, pairs, demand.columns);
+      if (how === 'full') yield emit(fullOuterPairs(chunks, probe, build));
+      else for (const chunk of chunks) yield emit(this.outputPairs(chunk));
+    }
+  }
+
+  private side(name: 'left' | 'right', needed: ReadonlySet<number>): Side {
+    const operator = this[name];
+    const columns = idsOf([...operator.output, ...operator.hidden].filter(({ id }) => needed.has(id)));
+    return { operator, columns, keys: this.keys.map((key) => key[name]) };
+  }
+
+  private checkWork(pairs: number): void {
+    if (this.keys.length > 0 || this.residual.length === 0 || pairs <= MAX_PAIRS_TESTED) return;
+    throw new LimitExceededError('The number of pairs of rows in a join without an equality', MAX_PAIRS_TESTED);
+  }
+
+  private *matches(probe: Rows, build: Rows): Iterable<PairChunk> {
+    const { how, keys, residual } = this;
+    const matching = {
+      nullSafe: keys.map((key) => key.nullSafe),
+      lastFirst: keys.length > 0 && how !== 'full',
+      firstOnly: (how === 'semi' || how === 'anti') && residual.length === 0,
+    };
+    const passing = (chunk: PairChunk, condition: Node): PairChunk => {
+      const candidates = paired(probe, build, chunk, addReferences([condition], new Set()));
+      return keepPairs(chunk, evaluateCondition(condition, candidates));
+    };
+    for (const chunk of equalKeyPairs(probe, build, matching)) yield residual.reduce(passing, chunk);
+  }
+
+  private outputPairs(chunk: PairChunk): Pairs {
+    const { how } = this;
+    if (how === 'inner' || how === 'cross') return chunk;
+    if (how === 'left' || how === 'right') return withUnmatched(chunk);
+    return { probe: probeRowsMatched(chunk, how === 'semi' ? 1 : 0), build: new Int32Array() };
+  }
+}
+
+function keyed(batch: Batch, side: Side): Rows {
+  return { batch, length: batch.length, keys: side.keys.map((key) => evaluate(key, batch)) };
+}
+
+/** The rows of a side in batches of at least `minimum`, but for the last. */
+function* gathered({ operator, columns }: Side, minimum: number): Iterable<Batch> {
+  let pending: Batch[] = [];
+  let rows = 0;
+  for (const batch of operator.batches({ columns, rows: Infinity })) {
+    pending.push(batch.only(columns));
+    checkRowCount((rows += batch.length), 'one side of a join');
+    if (rows < minimum) continue;
+    yield Batch.concat(pending);
+    [pending, rows] = [[], 0];
+  }
+  if (pending.length > 0) yield Batch.concat(pending);
+}
+
+function paired(probe: Rows, build: Rows, pairs: Pairs, columns: ReadonlySet<number>): Batch {
+  return probe.batch.only(columns).take(pairs.probe).withColumns(build.batch.only(columns).take(pairs.build).columns);
+}
+
+/** Spark has to sort and merge for a full join, so its rows come out in the order of their keys. */
+function fullOuterPairs(chunks: Iterable<PairChunk>, probe: Rows, build: Rows): Pairs {
+  const matched = new Uint8Array(build.length);
+  const parts: Pairs[] = [];
+  let total = 0;
+  for (const chunk of chunks) {
+    for (let pair = 0; pair < chunk.build.length; pair++) matched[chunk.build[pair]] = 1;
+    checkRowCount((total += chunk.build.length), 'a full join');
+    parts.push(withUnmatched(chunk));
+  }
+  const unmatched = rowsWhere(matched, 0);
+  const pairs = concatPairs([...parts, { probe: new Int32Array(unmatched.length).fill(-1), build: unmatched }]);
+  const keyRows = pairs.probe.map((row, pair) => (row >= 0 ? row : probe.length + pairs.build[pair]));
+  const keys = probe.keys.map((key, i) => ({ ...ASCENDING, vector: stacked(key, build.keys[i]).take(keyRows) }));
+  const { order } = sortRows(keys, keyRows.length);
+  return order
+    ? { probe: order.map((pair) => pairs.probe[pair]), build: order.map((pair) => pairs.build[pair]) }
+    : pairs;
+}
