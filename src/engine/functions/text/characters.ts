@@ -1,0 +1,85 @@
+/** Functions that count or change a string's characters one by one. */
+import { BOOLEAN, INTEGER, STRING } from '../../../core/data-type.js';
+import { encodeUtf8 } from '../../../core/datum-text.js';
+import type { Long } from '../../../core/long.js';
+import { constantValue } from '../../expressions/evaluate.js';
+import { mismatch } from '../../expressions/mismatch.js';
+import { strictNode } from '../../expressions/row-wise.js';
+import { isFoldable } from '../../expressions/tree.js';
+import * as arg from '../arguments.js';
+import { callText, scalar, type FunctionDefinition, type FunctionTable } from '../definition.js';
+import { lengthOf, textOrBytes, type TextOrBytes } from './text-or-bytes.js';
+
+/** The four Latin digraphs whose title case, such as ǅ, is neither upper nor lower. */
+const DIGRAPHS = 'ǆǉǌǳ';
+
+function byteCount(value: TextOrBytes): number {
+  return (typeof value === 'string' ? encodeUtf8(value) : value).length;
+}
+
+function titleCase(letter: string): string {
+  if (DIGRAPHS.includes(letter)) return String.fromCharCode(letter.charCodeAt(0) - 1);
+  const [first, ...rest] = letter.toUpperCase();
+  return first + rest.join('').toLowerCase();
+}
+
+function translate(text: string, matching: string, replacements: string): string {
+  const [from, to] = [Array.from(matching), Array.from(replacements)];
+  let result = '';
+  for (const character of text) {
+    const position = from.indexOf(character);
+    result += position < 0 ? character : (to[position] ?? '');
+  }
+  return result;
+}
+
+const mask: FunctionDefinition = (site) => {
+  const defaults = ['X', 'x', 'n', null].map((value) => arg.optional(arg.string, STRING, value));
+  const args = arg.check(site, [arg.string, ...defaults]);
+  const sql = callText('mask', args);
+  const [upper, lower, digit, other] = args.slice(1).map((node) => {
+    if (!isFoldable(node)) throw mismatch('NON_FOLDABLE_INPUT', sql, `"${node.sql}" must be a constant`);
+    const value = constantValue(node) as string | null;
+    if (value === null || lengthOf(value) === 1) return value;
+    throw mismatch('INPUT_SIZE_NOT_ONE', sql, `"${node.sql}" must be one character`);
+  });
+  const kinds = new RegExp('(\\p{Lu})|(\\p{Ll})|(\\p{Nd})|[^]', 'gu');
+  const substitute = (character: string, isUpper?: string, isLower?: string, isDigit?: string): string =>
+    (isUpper ? upper : isLower ? lower : isDigit ? digit : other) ?? character;
+  const compute = (text: string): string => text.replace(kinds, substitute);
+  return strictNode({ type: STRING, sql, children: [args[0]], nullable: true, compute });
+};
+
+function passesLuhnCheck(digits: string): boolean {
+  if (!/^\d+$/.test(digits)) return false;
+  const terms = Array.from(digits, (digit, at) => Number(digit) * ((digits.length - at) % 2 === 0 ? 2 : 1));
+  return terms.reduce((sum, term) => sum + (term > 9 ? term - 9 : term), 0) % 10 === 0;
+}
+
+const length = scalar([textOrBytes], INTEGER, lengthOf);
+const upper = scalar([arg.string], STRING, (text) => text.toUpperCase());
+const lower = scalar([arg.string], STRING, (text) => text.toLowerCase());
+const char = scalar([arg.long], STRING, (code: Long) =>
+  code < 0 ? '' : String.fromCharCode(Number(BigInt(code) & 255n)),
+);
+
+export const characterFunctions: FunctionTable = {
+  length,
+  len: length,
+  char_length: length,
+  character_length: length,
+  octet_length: scalar([textOrBytes], INTEGER, byteCount),
+  bit_length: scalar([textOrBytes], INTEGER, (value) => 8 * byteCount(value)),
+  upper,
+  ucase: upper,
+  lower,
+  lcase: lower,
+  initcap: scalar([arg.string], STRING, (text) => text.toLowerCase().replace(/(?<=^| )[^ ]/gu, titleCase)),
+  ascii: scalar([arg.string], INTEGER, (text) => text.codePointAt(0) ?? 0),
+  char,
+  chr: char,
+  translate: scalar([arg.string, arg.string, arg.string], STRING, translate),
+  mask,
+  quote: scalar([arg.string], STRING, (text) => `'${text.replaceAll("'", "\\'")}'`, { nullable: true }),
+  luhn_check: scalar([arg.string], BOOLEAN, passesLuhnCheck, { nullable: true }),
+};
