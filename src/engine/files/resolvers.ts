@@ -1,3 +1,29 @@
-import type { Resolvers } from '../analysis/context.js';
+import { asNullable, type Field } from '../../core/data-type.js';
+import { parseMode } from '../../formats/malformed.js';
+import type { ReadFiles } from '../../plan/relation.js';
+import type { Context, Resolvers } from '../analysis/context.js';
+import type { Operator } from '../operators/operator.js';
+import { checkDistinctNames, checkTypes } from './file-format.js';
+import { formatNamed, optionsUnder } from './formats.js';
+import { listFiles } from './listing.js';
+import { Notices } from './notices.js';
+import { partitionFields } from './partitions.js';
+import { FileScan } from './scan.js';
 
-export const fileRelations: Resolvers = {};
+function read(relation: ReadFiles, { settings }: Context): Operator {
+  const format = formatNamed(relation.format);
+  const options = optionsUnder(relation.options, settings);
+  options.allowOnly({ ignoreCorruptFiles: ['false'], locale: ['en-us', 'en', 'us'], singleVariantColumn: [] });
+  const files = listFiles(relation.paths, options);
+  // Nothing stops a file from holding nulls, whatever the schema says.
+  const given = relation.schema?.map((field): Field => ({ ...field, type: asNullable(field.type), nullable: true }));
+  const partitions = partitionFields(files, given ?? [], settings);
+  const schema = given?.filter((field) => !partitions.includes(field));
+  checkTypes(format, schema ?? []);
+  const request = { files, schema, options, settings, notices: new Notices(settings, parseMode(options)) };
+  const reader = format.openReader(request);
+  checkDistinctNames(reader.fields, settings);
+  return new FileScan(reader, partitions, request);
+}
+
+export const fileRelations: Resolvers = { read };

@@ -1,0 +1,63 @@
+/** A file as a sequence of pieces, so that its size does not matter. */
+import { NotSupportedError } from '../../core/errors.js';
+import type { DataFile } from './data-file.js';
+import { gunzipPieces } from './gunzip.js';
+import { node } from './node-modules.js';
+import { clearProgress, progressReporter } from './progress.js';
+
+const FIRST_PIECE = 1 << 16;
+const LARGEST_PIECE = 1 << 20;
+const OTHER_CODECS = /\.(bz2|deflate|lz4|snappy|zst|zstd)$/;
+
+export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
+  if (parts.length === 1) return parts[0];
+  const joined = new Uint8Array(parts.reduce((total, part) => total + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    joined.set(part, offset);
+    offset += part.length;
+  }
+  return joined;
+}
+
+/** Pieces start small, so that reading a few rows is quick. */
+function* storedPieces(file: DataFile): Iterable<Uint8Array> {
+  const fs = node('fs');
+  const report = progressReporter(file);
+  const descriptor = fs.openSync(file.path, 'r');
+  try {
+    for (let bytesRead = 0; ; report(bytesRead)) {
+      const piece = new Uint8Array(Math.min(LARGEST_PIECE, Math.max(FIRST_PIECE, 3 * bytesRead)));
+      const length = fs.readSync(descriptor, piece);
+      if (length === 0) return;
+      bytesRead += length;
+      yield piece.subarray(0, length);
+    }
+  } finally {
+    fs.closeSync(descriptor);
+    clearProgress();
+  }
+}
+
+/** The file's content, decompressed if its name says so. */
+export function bytePieces(file: DataFile): Iterable<Uint8Array> {
+  if (file.content) return [file.content];
+  const codec = OTHER_CODECS.exec(file.path)?.[0];
+  if (codec) throw new NotSupportedError(`Reading ${codec} files`);
+  return /\.(gz|gzip)$/.test(file.path) ? gunzipPieces(file) : storedPieces(file);
+}
+
+/** Cuts the pieces anew so that each ends with one of `lineEnds`, but for what follows the last line end. */
+export function* wholeLines(pieces: Iterable<Uint8Array>, lineEnds: readonly number[]): Iterable<Uint8Array> {
+  let pending: Uint8Array[] = [];
+  for (const piece of pieces) {
+    let end = piece.length;
+    while (end > 0 && !lineEnds.includes(piece[end - 1])) end--;
+    if (end > 0) {
+      yield joinBytes([...pending, piece.subarray(0, end)]);
+      pending = [];
+    }
+    if (end < piece.length) pending.push(piece.subarray(end));
+  }
+  if (pending.length > 0) yield joinBytes(pending);
+}

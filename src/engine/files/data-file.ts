@@ -1,0 +1,37 @@
+import { PySparkException, SparkException, NotSupportedError } from '../../core/errors.js';
+import { node } from './node-modules.js';
+
+/** One input of a reader. */
+export interface DataFile {
+  readonly path: string;
+  readonly size: number;
+  readonly modified: number;
+  /** The `name=value` folders above it, outermost first. */
+  readonly partition: readonly (readonly [name: string, text: string])[];
+  /** Stands in for a file on disk. */
+  readonly content?: Uint8Array;
+}
+
+export function isUnchanged(file: DataFile): boolean {
+  if (file.content) return true;
+  const now = node('fs').statSync(file.path, { throwIfNoEntry: false });
+  return now?.size === file.size && now.mtimeMs === file.modified;
+}
+
+/** The error that Spark gives for whatever went wrong inside a file. */
+export function readFailure(file: DataFile, cause: unknown, subCondition = 'NO_HINT'): Error {
+  const { message, code } = cause as NodeJS.ErrnoException;
+  if (cause instanceof NotSupportedError || (cause instanceof PySparkException && cause.name !== 'SparkException')) {
+    return cause;
+  }
+  const condition = `FAILED_READ_FILE.${code === 'ENOENT' ? 'FILE_NOT_EXIST' : subCondition}`;
+  return new SparkException(condition, `Cannot read ${file.path}: ${message}`, { cause });
+}
+
+export function* readingFile<T>(file: DataFile, items: Iterable<T>): Iterable<T> {
+  try {
+    yield* items;
+  } catch (error) {
+    throw readFailure(file, error);
+  }
+}

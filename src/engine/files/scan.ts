@@ -1,0 +1,84 @@
+import type { Field } from '../../core/data-type.js';
+import { SparkException } from '../../core/errors.js';
+import { vectorOf } from '../../core/vector-builder.js';
+import { ConstantVector, type Vector } from '../../core/vector.js';
+import { sameName } from '../analysis/scope.js';
+import { Batch } from '../batch.js';
+import { newAttribute } from '../expressions/node.js';
+import { Operator, type Demand } from '../operators/operator.js';
+import { readingFile, type DataFile } from './data-file.js';
+import type { FileReader, ReadRequest, Rows } from './file-format.js';
+import { partitionValue } from './partitions.js';
+
+/** Where an output column comes from: a position in the reader's fields, or a level of partition folders. */
+type Origin = { readonly field: Field } & ({ readonly position: number } | { readonly level: number });
+
+/** A partition column replaces a column of its name in the files; the others go last. */
+function originsOf(reader: FileReader, partitions: readonly Field[], { settings }: ReadRequest): Origin[] {
+  const origins: Origin[] = reader.fields.map((field, position) => ({ field, position }));
+  partitions.forEach((field, level) => {
+    const namesake = reader.fields.findIndex(({ name }) => sameName(name, field.name, settings));
+    origins[namesake < 0 ? origins.length : namesake] = { field, level };
+  });
+  return origins;
+}
+
+/** Streams the demanded columns of some files. */
+export class FileScan extends Operator {
+  private readonly origins: readonly Origin[];
+
+  constructor(
+    private readonly reader: FileReader,
+    partitions: readonly Field[],
+    private readonly request: ReadRequest,
+  ) {
+    const origins = originsOf(reader, partitions, request);
+    super(origins.map(({ field }) => newAttribute(field)));
+    this.origins = origins;
+  }
+
+  get files(): readonly DataFile[] {
+    return this.request.files;
+  }
+
+  *batches(demand: Demand): Iterable<Batch> {
+    const { files, notices, settings } = this.request;
+    const wanted = this.origins
+      .map((origin, i) => ({ ...origin, id: this.output[i].id }))
+      .filter(({ id }) => demand.columns.has(id));
+    const positions = wanted.flatMap((origin) => ('position' in origin ? [origin.position] : []));
+    const faulty = new Set<string>();
+    let malformed = 0;
+    let length = 0;
+    try {
+      for (const file of files) {
+        if (length >= demand.rows) break;
+        for (const rows of this.readFile(file, positions, demand.rows - length)) {
+          if (rows.malformed) faulty.add(file.path);
+          malformed += rows.malformed ?? 0;
+          if (rows.length === 0) continue;
+          const vectorFrom = (origin: Origin): Vector => {
+            if ('position' in origin) return rows.columns[positions.indexOf(origin.position)];
+            const { type } = origin.field;
+            return new ConstantVector(type, partitionValue(file, origin.level, type, settings), rows.length);
+          };
+          yield new Batch(rows.length, new Map(wanted.map((origin) => [origin.id, vectorFrom(origin)])));
+          if ((length += rows.length) >= demand.rows) break;
+        }
+      }
+      if (length === 0) yield new Batch(0, new Map(wanted.map(({ id, field }) => [id, vectorOf(field.type, [])])));
+    } finally {
+      notices.malformed(faulty.size > 1 ? `${faulty.size} files` : [...faulty].join(), malformed);
+    }
+  }
+
+  private *readFile(file: DataFile, positions: readonly number[], maxRows: number): Iterable<Rows> {
+    try {
+      yield* readingFile(file, this.reader.read(file, positions, maxRows));
+    } catch (error) {
+      const ignoresMissing = this.request.options.boolean('ignoreMissingFiles', false);
+      const isMissing = error instanceof SparkException && error.condition === 'FAILED_READ_FILE.FILE_NOT_EXIST';
+      if (!(isMissing && ignoresMissing)) throw error;
+    }
+  }
+}
