@@ -1,0 +1,55 @@
+import type { MessageInitShape } from '@bufbuild/protobuf';
+import { NotSupportedError } from '../../core/errors.js';
+import type { Command, WriteFiles } from '../../plan/command.js';
+import { WriteOperation_SaveMode, type CommandSchema } from '../gen/spark/connect/commands_pb.js';
+import type { Work } from '../messages.js';
+import type { ProtoPlan, Translator } from './translator.js';
+
+const SAVE_MODES: Record<WriteFiles['mode'], WriteOperation_SaveMode> = {
+  error: WriteOperation_SaveMode.ERROR_IF_EXISTS,
+  append: WriteOperation_SaveMode.APPEND,
+  overwrite: WriteOperation_SaveMode.OVERWRITE,
+  ignore: WriteOperation_SaveMode.IGNORE,
+};
+
+function commandPlan(commandType: MessageInitShape<typeof CommandSchema>['commandType']): ProtoPlan {
+  return { opType: { case: 'command', value: { commandType } } };
+}
+
+export function translateWork(work: Work, to: Translator): ProtoPlan {
+  if (work.kind === 'query') return to.plan(work.plan);
+  if (work.kind === 'command') return translateCommand(work.command, to);
+  return commandPlan({ case: 'sqlCommand', value: { input: to.relation(work.plan) } });
+}
+
+function translateCommand(command: Command, to: Translator): ProtoPlan {
+  switch (command.kind) {
+    case 'write':
+      return commandPlan({
+        case: 'writeOperation',
+        value: {
+          input: to.relation(command.input),
+          source: command.format,
+          saveType: { case: 'path', value: command.path },
+          mode: SAVE_MODES[command.mode],
+          options: command.options,
+          partitioningColumns: [...command.partitionBy],
+        },
+      });
+    case 'create_view': {
+      const { input, name, global: isGlobal, replace } = command;
+      return commandPlan({
+        case: 'createDataframeView',
+        value: { input: to.relation(input), name, isGlobal, replace },
+      });
+    }
+    case 'drop_view': {
+      const drop = command.global ? 'dropGlobalTempView' : 'dropTempView';
+      const catalog = { catType: { case: drop, value: { viewName: command.name } } } as const;
+      return { opType: { case: 'root', value: { relType: { case: 'catalog', value: catalog } } } };
+    }
+    case 'cache':
+    case 'register_function':
+      throw new NotSupportedError(`On a cluster, the command ${command.kind}`);
+  }
+}

@@ -1,0 +1,63 @@
+/** The relations that have no input. */
+import type { DataType, Field } from '../../core/data-type.js';
+import { encodeUtf8 } from '../../core/datum-text.js';
+import { typeName } from '../../core/type-names.js';
+import type { LocalData, ReadFiles, SqlQuery } from '../../plan/relation.js';
+import type { PortableRelation } from '../messages.js';
+import type { RelationBody, Translator } from './translator.js';
+
+/** Larger data is sent once and cached, rather than with every question about a plan that holds it. */
+const MAX_INLINE_BYTES = 64 * 1024;
+
+function typeJson(type: DataType): unknown {
+  switch (type.kind) {
+    case 'array':
+      return { type: 'array', elementType: typeJson(type.element), containsNull: type.containsNull };
+    case 'map': {
+      const { key, value, valueContainsNull } = type;
+      return { type: 'map', keyType: typeJson(key), valueType: typeJson(value), valueContainsNull };
+    }
+    case 'struct': {
+      const fields = type.fields.map(({ name, type: fieldType, nullable, metadata = {} }) => {
+        return { name, type: typeJson(fieldType), nullable, metadata };
+      });
+      return { type: 'struct', fields };
+    }
+    default:
+      return typeName(type);
+  }
+}
+
+function schemaJson(fields: readonly Field[]): string {
+  return JSON.stringify(typeJson({ kind: 'struct', fields }));
+}
+
+export function translateLocal({ table, arrow = [] }: LocalData & PortableRelation, to: Translator): RelationBody {
+  if (table.fields.length === 0) {
+    // Arrow cannot count rows that have no columns.
+    return { case: 'project', value: { input: to.relation({ kind: 'range', start: 0, end: table.length, step: 1 }) } };
+  }
+  const schema = schemaJson(table.fields);
+  if (arrow.length === 0 || (arrow.length === 1 && arrow[0].bytes.length <= MAX_INLINE_BYTES)) {
+    return { case: 'localRelation', value: { data: arrow[0]?.bytes, schema } };
+  }
+  const schemaHash = to.cache({ key: schema, bytes: encodeUtf8(schema) });
+  return { case: 'chunkedCachedLocalRelation', value: { dataHashes: arrow.map(to.cache), schemaHash } };
+}
+
+export function translateRead({ format, paths, options, schema }: ReadFiles): RelationBody {
+  const source = { format, paths: [...paths], options, schema: schema && schemaJson(schema) };
+  return { case: 'read', value: { readType: { case: 'dataSource', value: source } } };
+}
+
+export function translateSql(
+  { text, namedArgs = {}, positionalArgs = [], views = {} }: SqlQuery,
+  to: Translator,
+): RelationBody {
+  for (const [name, input] of Object.entries(views)) to.reference({ kind: 'alias', name, input });
+  const named = Object.entries(namedArgs).map(([name, value]) => [name, to.expression(value)] as const);
+  return {
+    case: 'sql',
+    value: { query: text, namedArguments: Object.fromEntries(named), posArguments: to.expressions(positionalArgs) },
+  };
+}
