@@ -46,6 +46,10 @@ export interface ComputeNode extends NodeBase {
   readonly kind: 'compute';
   /** Gives another answer on each evaluation, so it is never folded, shared or tried twice. */
   readonly volatile?: boolean;
+  /** Not a constant even if its children are, as with a subquery or a user's function. */
+  readonly opaque?: boolean;
+  /** Set on the operators that a join looks into. */
+  readonly operator?: 'AND' | '=' | '<=>';
   readonly compute: (children: readonly Node[], batch: Batch) => Vector;
 }
 

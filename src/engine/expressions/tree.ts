@@ -23,7 +23,9 @@ export const isVolatile = containing((node) => node.kind === 'compute' && node.v
 
 /** Whether the node has one value for all rows. */
 export const isFoldable: (node: Node) => boolean = memoized(
-  (node) => node.kind === 'literal' || (node.kind === 'compute' && !node.volatile && node.children.every(isFoldable)),
+  (node) =>
+    node.kind === 'literal' ||
+    (node.kind === 'compute' && !node.volatile && !node.opaque && node.children.every(isFoldable)),
 );
 
 let volatileCount = 0;

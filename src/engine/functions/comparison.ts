@@ -71,13 +71,14 @@ function comparison(symbol: string, outcomes: Outcomes): FunctionDefinition {
     const sql = `(${site.args[0]?.sql} ${symbol} ${site.args[1]?.sql})`;
     const children = comparable(site, sql, symbol === '=');
     const compare = comparatorFor(children[0].type);
-    return strictNode({
+    const node = strictNode({
       type: BOOLEAN,
       sql,
       children,
       compute: (left: Datum, right: Datum) => outcomes[Math.sign(compare(left, right)) + 1] === 1,
       kernel: (left, right) => compareVectors(left, right, outcomes),
     });
+    return symbol === '=' ? { ...node, operator: symbol } : node;
   };
 }
 
@@ -85,7 +86,7 @@ function nullSafeEqual(site: CallSite, sql: string): Node {
   const children = comparable(site, sql, true);
   const compare = comparatorFor(children[0].type);
   const compute = (a: Datum, b: Datum): boolean => (a === null || b === null ? a === b : compare(a, b) === 0);
-  return nullAwareNode({ type: BOOLEAN, sql, children, nullable: false, compute });
+  return { ...nullAwareNode({ type: BOOLEAN, sql, children, nullable: false, compute }), operator: '<=>' };
 }
 
 function isIn(site: CallSite): Node {

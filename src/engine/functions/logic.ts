@@ -56,6 +56,7 @@ function connective(word: string, decisive: 0 | 1): FunctionDefinition {
       kind: 'compute',
       type: BOOLEAN,
       sql,
+      operator: word === 'AND' ? word : undefined,
       nullable: nodes.some((node) => node.nullable),
       children: nodes.map((node) => coerce(node, BOOLEAN, site.settings)),
       compute([leftNode, rightNode], batch) {

@@ -69,7 +69,9 @@ export function bindWindow(fn: Node, window: BoundWindow, settings: Settings): W
 function frameText({ unit, lower, upper }: FrameSpec | NonNullable<BoundWindow['frame']>): string {
   const edgeText = (edge: Edge | Bound, unbounded: string): string => {
     if (typeof edge === 'string') return edge === 'current' ? 'CURRENT ROW' : `UNBOUNDED ${unbounded}`;
-    return `${typeof edge === 'object' ? edge.sql : String(edge)} FOLLOWING`;
+    const text = typeof edge === 'object' ? edge.sql : String(edge);
+    const negated = /^\(- (.*)\)$/.exec(text)?.[1];
+    return negated === undefined ? `${text} FOLLOWING` : `${negated} PRECEDING`;
   };
   return `${unit.toUpperCase()} BETWEEN ${edgeText(lower, 'PRECEDING')} AND ${edgeText(upper, 'FOLLOWING')}`;
 }
