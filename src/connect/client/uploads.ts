@@ -1,5 +1,7 @@
 /** Large local data goes to the session's cache once, and plans then name it by its hash. */
+import type { MessageInitShape } from '@bufbuild/protobuf';
 import { createHash } from 'node:crypto';
+import type { AddArtifactsRequestSchema } from '../gen/spark/connect/base_pb.js';
 import type { Chunk } from '../messages.js';
 import { GrpcError } from './grpc-error.js';
 import { METHODS, type Session } from './session.js';
@@ -17,6 +19,16 @@ function crc32(bytes: Uint8Array): bigint {
   let crc = -1;
   for (let i = 0; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]) & 0xff] ^ (crc >>> 8);
   return BigInt(~crc >>> 0);
+}
+
+function payloadsOf(name: string, bytes: Uint8Array): MessageInitShape<typeof AddArtifactsRequestSchema>['payload'][] {
+  const [first, ...rest] = Array.from({ length: Math.ceil(bytes.length / PART_BYTES) }, (_, part) => {
+    const data = bytes.subarray(part * PART_BYTES, (part + 1) * PART_BYTES);
+    return { data, crc: crc32(data) };
+  });
+  if (rest.length === 0) return [{ case: 'batch', value: { artifacts: [{ name, data: first }] } }];
+  const begin = { name, totalBytes: BigInt(bytes.length), numChunks: BigInt(rest.length + 1), initialChunk: first };
+  return [{ case: 'beginChunk', value: begin }, ...rest.map((value) => ({ case: 'chunk' as const, value }))];
 }
 
 export class Uploads {
@@ -47,16 +59,8 @@ export class Uploads {
   }
 
   async #send(name: string, bytes: Uint8Array): Promise<void> {
-    const parts = Array.from({ length: Math.ceil(bytes.length / PART_BYTES) }, (_, part) => {
-      const data = bytes.subarray(part * PART_BYTES, (part + 1) * PART_BYTES);
-      return { data, crc: crc32(data) };
-    });
-    const begin = { name, totalBytes: BigInt(bytes.length), numChunks: BigInt(parts.length), initialChunk: parts[0] };
-    const { artifacts } = await this.session.ask(
-      METHODS.addArtifacts,
-      { payload: { case: 'beginChunk', value: begin } },
-      ...parts.slice(1).map((value) => ({ payload: { case: 'chunk' as const, value } })),
-    );
+    const requests = payloadsOf(name, bytes).map((payload) => ({ payload }));
+    const { artifacts } = await this.session.ask(METHODS.addArtifacts, ...requests);
     if (artifacts.every((artifact) => artifact.isCrcSuccessful)) return;
     throw await this.session.explained(new GrpcError('DATA_LOSS', 'local data was damaged on the way'));
   }
