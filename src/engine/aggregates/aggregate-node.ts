@@ -1,6 +1,6 @@
 import { isNested, type DataType } from '../../core/data-type.js';
 import { rowsWhere } from '../../core/vector-builder.js';
-import type { Vector } from '../../core/vector.js';
+import { NumberVector, type Vector } from '../../core/vector.js';
 import type { AggregateNode, Node } from '../expressions/node.js';
 import { callText, type CallSite } from '../functions/definition.js';
 import { framesOverValid, type Frames } from '../windows/frames.js';
@@ -29,5 +29,16 @@ export function bufferFor(...types: DataType[]): AggregateNode['buffer'] {
 /** The values that are not null, and the frames over them. */
 export function withoutNulls(values: Vector, frames: Frames): [values: Vector, frames: Frames] {
   const valid = values.validity();
-  return valid === null ? [values, frames] : [values.take(rowsWhere(valid)), framesOverValid(frames, valid)];
+  if (valid === null) return [values, frames];
+  return [values instanceof NumberVector ? compacted(values, valid) : values.take(rowsWhere(valid)), framesOverValid(frames, valid)];
+}
+
+function compacted({ type, values }: NumberVector, valid: Uint8Array): NumberVector {
+  const kept = new Float64Array(values.length);
+  let count = 0;
+  for (let row = 0; row < values.length; row++) {
+    kept[count] = values[row];
+    count += valid[row];
+  }
+  return new NumberVector(type, kept.subarray(0, count));
 }

@@ -1,7 +1,8 @@
 /** `percentile_approx` over groups and frames. docs/quantiles.md says where it is Spark's very value. */
 import { host } from '../../core/host.js';
 import type { Frames } from '../windows/frames.js';
-import { selectRanks, type RankRule } from './select-ranks.js';
+import type { RankRule } from './rank-table.js';
+import { selectRanks } from './select-ranks.js';
 import { exactRank, secondSampleRank, sketchRank } from './sketch-rank.js';
 import { BUFFER_SIZE, hasNaNOrNegativeZero, QuantileSketch } from './sketch.js';
 
@@ -57,8 +58,9 @@ export function approximateQuantiles(
 
 type Answer = (frame: number, sketch: QuantileSketch) => void;
 
-function sketchWideFrames(values: Float64Array, { starts, ends, shape }: Frames, error: number, answer: Answer): void {
-  if (values.length < BUFFER_SIZE) return;
+function sketchWideFrames(values: Float64Array, frames: Frames, error: number, answer: Answer): void {
+  const { starts, ends, shape, maxWidth = values.length } = frames;
+  if (maxWidth < BUFFER_SIZE) return;
   let budget = shape === 'groups' ? Infinity : SLIDING_BUDGET;
   let sketch: QuantileSketch | undefined;
   for (let i = 0; i < starts.length; i++) {

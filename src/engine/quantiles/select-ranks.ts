@@ -3,14 +3,16 @@
  * a set of bits over their ranks, and a cursor moves from one frame's answer to the next.
  * After Suomela, "Median filtering is equivalent to sorting" (2014).
  */
-import { PairSorter } from '../ordering/pair-sorter.js';
 import type { Frames } from '../windows/frames.js';
+import { BlockRanker } from './block-ranker.js';
+import { RankCursor } from './rank-cursor.js';
+import { RankTable, type RankRule } from './rank-table.js';
 
-/** The rank from 0 to pick among `count` values. It is asked only when the count changes, and never about 0. */
-export type RankRule = (count: number) => number;
-
-const MIN_BLOCK = 128;
-const FRAMES_PER_BLOCK = 4;
+/** Longer blocks sort fewer values twice, but leave the frame's bits further apart. */
+const FRAMES_PER_BLOCK = 6;
+const MIN_BLOCK = 63;
+/** Past this a block falls out of the processor's cache, which costs more than the overlap does. */
+const CACHED_BLOCK = 40_000;
 
 /** The values in their total order, with -0 before 0 and NaN last, and each one's place in it. */
 export function rankAll(values: Float64Array): { sorted: Float64Array; ranks: Float64Array } {
@@ -41,97 +43,63 @@ export function selectRanks(
   }
   const { starts, ends } = frames;
   const results = rules.map(() => new Float64Array(starts.length));
-  const rememberedRules = rules.map(remembered);
-  let block = new Block(0);
+  const tables = rules.map((rule) => new RankTable(rule, values.length));
+  let ranker = new BlockRanker(0);
+  let cursor = new RankCursor(ranker);
   for (let first = 0, next = 0; first < starts.length; first = next) {
     const from = starts[first];
-    const limit = from + Math.max(MIN_BLOCK, FRAMES_PER_BLOCK * (ends[first] - from));
-    next = frames.shape === 'groups' ? first + 1 : firstAbove(ends, limit, first);
+    const width = ends[first] - from;
+    const span = Math.max(MIN_BLOCK, Math.min(FRAMES_PER_BLOCK * width, Math.max(CACHED_BLOCK, 2 * width)));
+    next = frames.shape === 'groups' ? first + 1 : firstAbove(ends, from + span, first);
     const size = ends[next - 1] - from;
-    if (block.capacity < size) block = new Block(Math.min(values.length, size + (size >> 2)));
-    block.load(values, from, size);
-    results.forEach((result, position) => block.slide(frames, first, next, rememberedRules[position], result));
+    const direction = directionOf(values, from, from + size);
+    if (direction === 0) {
+      if (ranker.capacity < size) {
+        ranker = new BlockRanker(Math.min(values.length, Math.max(size, span)));
+        cursor = new RankCursor(ranker);
+      }
+      ranker.rank(values, from, size);
+    }
+    for (let i = 0; i < tables.length; i++) {
+      if (direction === 0) cursor.slide(frames, first, next, tables[i], results[i]);
+      else readOff(values, direction, frames, first, next, tables[i], results[i]);
+    }
   }
   return results;
 }
 
-function remembered(rule: RankRule): RankRule {
-  const ranks = new Int32Array(1 << 16).fill(-1);
-  return (count) =>
-    count >= ranks.length ? rule(count) : ranks[count] < 0 ? (ranks[count] = rule(count)) : ranks[count];
+/** 1 if the values never fall, -1 if they never rise, and 0 otherwise. */
+function directionOf(values: Float64Array, from: number, to: number): number {
+  if (to - from < 2) return 1;
+  let row = from + 1;
+  if (values[from] <= values[to - 1]) {
+    while (row < to && values[row - 1] <= values[row]) row++;
+    return row === to ? 1 : 0;
+  }
+  while (row < to && values[row - 1] >= values[row]) row++;
+  return row === to ? -1 : 0;
 }
 
-function firstAbove(ascending: Int32Array, limit: number, from: number): number {
+/** Values that are in order already need no ranking. */
+function readOff(values: Float64Array, direction: number, { starts, ends }: Frames, first: number, next: number, table: RankTable, result: Float64Array): void {
+  for (let i = first; i < next; i++) {
+    if (starts[i] === ends[i]) continue;
+    const rank = table.rankAmong(ends[i] - starts[i]);
+    result[i] = values[direction > 0 ? starts[i] + rank : ends[i] - 1 - rank];
+  }
+}
+
+/** The first position after `from` whose end is past the limit. */
+function firstAbove(ends: Int32Array, limit: number, from: number): number {
+  const ifSteady = from + limit - ends[from] + 1;
+  if (ifSteady < ends.length && ends[ifSteady] > limit && ends[ifSteady - 1] <= limit) return ifSteady;
   let low = from;
-  for (let high = ascending.length; low < high;) {
+  let high = Math.min(ifSteady, ends.length);
+  while (high < ends.length && ends[high] <= limit) [low, high] = [high, Math.min(2 * high - from, ends.length)];
+  while (low < high) {
     const middle = (low + high) >>> 1;
-    if (ascending[middle] <= limit) low = middle + 1;
+    if (ends[middle] <= limit) low = middle + 1;
     else high = middle;
   }
   return low;
-}
-
-class Block {
-  private readonly sorter: PairSorter;
-  private readonly ranks: Int32Array;
-  private readonly bits: Int32Array;
-  private from = 0;
-  private size = 0;
-
-  constructor(readonly capacity: number) {
-    this.sorter = new PairSorter(new Float64Array(capacity), new Int32Array(capacity));
-    this.ranks = new Int32Array(capacity);
-    this.bits = new Int32Array((capacity >> 5) + 2);
-  }
-
-  load(values: Float64Array, from: number, size: number): void {
-    const { ranks } = this;
-    const { keys, payload } = this.sorter;
-    for (let i = 0; i < size; i++) {
-      keys[i] = values[from + i];
-      payload[i] = i;
-    }
-    this.sorter.sort(0, size);
-    for (let rank = 0; rank < size; rank++) ranks[payload[rank]] = rank;
-    this.from = from;
-    this.size = size;
-  }
-
-  slide({ starts, ends }: Frames, first: number, next: number, rule: RankRule, result: Float64Array): void {
-    const { ranks, bits, from } = this;
-    const { keys } = this.sorter;
-    bits.fill(0, 0, (this.size >> 5) + 2);
-    let cursor = 0;
-    let below = 0;
-    let count = 0;
-    let wanted = 0;
-    for (let i = first, low = 0, high = 0; i < next; i++) {
-      for (const end = ends[i] - from; high < end; high++) {
-        const rank = ranks[high];
-        bits[rank >> 5] |= 1 << rank;
-        below += (rank - cursor) >>> 31;
-      }
-      for (const start = starts[i] - from; low < start; low++) {
-        const rank = ranks[low];
-        bits[rank >> 5] &= ~(1 << rank);
-        below -= (rank - cursor) >>> 31;
-      }
-      if (high === low) continue;
-      if (high - low !== count) wanted = rule((count = high - low));
-      for (; below > wanted; below--) {
-        let word = (cursor - 1) >> 5;
-        let rest = bits[word] & (-1 >>> (31 - ((cursor - 1) & 31)));
-        while (rest === 0) rest = bits[--word];
-        cursor = (word << 5) + 31 - Math.clz32(rest);
-      }
-      for (; ; below++, cursor++) {
-        let word = cursor >> 5;
-        let rest = bits[word] & (-1 << cursor);
-        while (rest === 0) rest = bits[++word];
-        cursor = (word << 5) + 31 - Math.clz32(rest & -rest);
-        if (below === wanted) break;
-      }
-      result[i] = keys[cursor];
-    }
-  }
 }

@@ -117,9 +117,12 @@ export class QuantileSketch {
 
 /** These two need a total order, which `<` does not give. */
 export function hasNaNOrNegativeZero(values: Float64Array): boolean {
+  const words = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
   for (let row = 0; row < values.length; row++) {
-    const value = values[row];
-    if (value !== value || (value === 0 && 1 / value < 0)) return true;
+    // Only the upper word is read: the sign bit alone, or every exponent bit, marks a candidate.
+    const upper = words[2 * row + 1];
+    if (upper !== -0x80000000 && (upper & 0x7ff00000) !== 0x7ff00000) continue;
+    if (Number.isNaN(values[row]) || Object.is(values[row], -0)) return true;
   }
   return false;
 }

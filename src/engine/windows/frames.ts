@@ -9,6 +9,9 @@ export interface Frames {
   readonly ends: Int32Array;
   /** `groups` do not overlap. Spark keeps one running state for `growing` frames, and starts afresh for `sliding` ones. */
   readonly shape: 'groups' | 'growing' | 'sliding';
+  /** What is known without looking, which saves a pass. */
+  readonly neverEmpty?: boolean;
+  readonly maxWidth?: number;
 }
 
 /** A number of rows from the current one, or the change to the current order key that gives the frame's edge. */
@@ -34,15 +37,26 @@ export function groupFrames(boundaries: Int32Array): Frames {
 
 /** Each row's frame. */
 export function windowFrames(spec: FrameSpec, layout: WindowLayout): Frames {
+  const [lower, upper] = [spec.lower, spec.upper].map((edge) => (edge === 'current' ? 0 : edge));
+  const isBand = spec.unit === 'rows' && typeof lower === 'number' && typeof upper === 'number';
+  if (isBand && lower <= 0 && upper >= 0) return bandFrames(-lower, upper, layout);
   const starts = edgePositions(spec.unit, spec.lower, 0, layout);
   const ends = edgePositions(spec.unit, spec.upper, 1, layout);
-  const mayCross = spec.lower !== 'unbounded' && spec.upper !== 'unbounded' && !spansCurrentRow(spec);
-  if (mayCross) for (let row = 0; row < ends.length; row++) if (ends[row] < starts[row]) ends[row] = starts[row];
+  if (lower !== 'unbounded' && upper !== 'unbounded') for (let row = 0; row < ends.length; row++) if (ends[row] < starts[row]) ends[row] = starts[row];
   return { starts, ends, shape: spec.lower === 'unbounded' ? 'growing' : 'sliding' };
 }
 
-function spansCurrentRow({ lower, upper }: FrameSpec): boolean {
-  return (lower === 'current' || Number(lower) <= 0) && (upper === 'current' || Number(upper) >= 0);
+/** A fixed number of rows on each side of the current one. */
+function bandFrames(preceding: number, following: number, layout: WindowLayout): Frames {
+  const { length } = layout;
+  const [before, after] = [Math.min(preceding, length) | 0, Math.min(following, length) | 0];
+  const known = { shape: 'sliding', neverEmpty: true, maxWidth: before + after + 1 } as const;
+  if (layout.partitions.length > 2) return { ...known, starts: offsetEdges(-before, layout), ends: offsetEdges(after + 1, layout) };
+  // In one partition the ends are the starts shifted, so one array holds both.
+  const edges = new Int32Array(length + known.maxWidth);
+  for (let row = 0; row < length; row++) edges[before + row] = row;
+  edges.fill(length, before + length);
+  return { ...known, starts: edges.subarray(0, length), ends: edges.subarray(known.maxWidth) };
 }
 
 /** `side` is 0 for the start and 1 for the end, which lies one past the last row. */
@@ -109,17 +123,23 @@ export function countValidBefore(valid: Uint8Array): Int32Array {
 export function framesOverValid(frames: Frames, valid: Uint8Array | null): Frames {
   if (valid === null) return frames;
   const before = countValidBefore(valid);
-  const starts = new Int32Array(frames.starts.length);
-  const ends = new Int32Array(starts.length);
-  for (let i = 0; i < starts.length; i++) {
-    starts[i] = before[frames.starts[i]];
-    ends[i] = before[frames.ends[i]];
-  }
-  return { starts, ends, shape: frames.shape };
+  const { starts, ends, shape, maxWidth } = frames;
+  if (starts.buffer !== ends.buffer) return { starts: lookUp(before, starts), ends: lookUp(before, ends), shape, maxWidth };
+  // They are two views of one array, as bands and groups are, so one pass serves both.
+  const shift = (ends.byteOffset - starts.byteOffset) / Int32Array.BYTES_PER_ELEMENT;
+  const edges = lookUp(before, new Int32Array(starts.buffer, starts.byteOffset, starts.length + shift));
+  return { starts: edges.subarray(0, starts.length), ends: edges.subarray(shift), shape, maxWidth };
+}
+
+function lookUp(table: Int32Array, positions: Int32Array): Int32Array {
+  const found = new Int32Array(positions.length);
+  for (let i = 0; i < found.length; i++) found[i] = table[positions[i]];
+  return found;
 }
 
 /** 1 for each frame that holds a row, or `null` if all do. */
-export function nonEmptyFrames({ starts, ends }: Frames): Uint8Array | null {
+export function nonEmptyFrames({ starts, ends, neverEmpty }: Frames): Uint8Array | null {
+  if (neverEmpty) return null;
   let valid: Uint8Array | null = null;
   for (let i = 0; i < starts.length; i++) {
     if (starts[i] === ends[i]) (valid ??= new Uint8Array(starts.length).fill(1))[i] = 0;
