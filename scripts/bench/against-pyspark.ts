@@ -26,7 +26,10 @@ export async function againstPySpark(): Promise<void> {
   const [{ stdout, error }] = runOnPySpark([PROGRAM], ensureSparkPython()).results;
   assert.ifError(error);
   const [milliseconds, total] = stdout.split(' ').map(Number);
-  assert.equal(ours.result.reduce((sum, value) => sum + (value || 0), 0), total);
+  assert.equal(
+    ours.result.reduce((sum, value) => sum + (value || 0), 0),
+    total,
+  );
   const cells = [ours.milliseconds, milliseconds, milliseconds / ours.milliseconds].map((figure) => figure.toFixed(0));
   printTable('Rolling median, window 100, 1M rows', ['flintframe, ms', 'PySpark, warm, ms', 'times as fast'], [cells]);
 }

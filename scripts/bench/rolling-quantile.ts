@@ -20,10 +20,20 @@ function sketched(values: Float64Array, probability: number): number {
 
 async function measure(values: Float64Array, window: number, q: number): Promise<[ours: number, polars: number]> {
   const hasNulls = values.includes(NaN);
-  const column = hasNulls ? pl.Series(Array.from(values, (value) => (Number.isNaN(value) ? null : value))) : pl.Series('v', values);
+  const column = hasNulls
+    ? pl.Series(Array.from(values, (value) => (Number.isNaN(value) ? null : value)))
+    : pl.Series('v', values);
   // Polars is asked for the rank that Spark picks in a full window, so that the answers can be compared.
-  const rank = sketched(Float64Array.from({ length: window }, (_, i) => i), q);
-  const options = { quantile: Math.min(1, (rank + 0.5) / (window - 1)), interpolation: 'lower', windowSize: window, minPeriods: 1 } as const;
+  const rank = sketched(
+    Float64Array.from({ length: window }, (_, i) => i),
+    q,
+  );
+  const options = {
+    quantile: Math.min(1, (rank + 0.5) / (window - 1)),
+    interpolation: 'lower',
+    windowSize: window,
+    minPeriods: 1,
+  } as const;
   const ours = await bestOf(() => ps.Series(values).rolling(window).quantile(q).to_numpy(), RUNS);
   const polars = await bestOf(() => column.rollingQuantile(options), RUNS);
   for (let row = window - 1; row < ROWS; row += CHECK_EVERY) {
@@ -32,7 +42,11 @@ async function measure(values: Float64Array, window: number, q: number): Promise
   }
   if (!hasNulls) {
     const expected = polars.result.toTypedArray() as Float64Array;
-    assert.equal(expected.findIndex((value, row) => row >= window - 1 && value !== ours.result[row]), -1, 'Polars differs');
+    assert.equal(
+      expected.findIndex((value, row) => row >= window - 1 && value !== ours.result[row]),
+      -1,
+      'Polars differs',
+    );
   }
   return [ours.milliseconds, polars.milliseconds];
 }
@@ -52,6 +66,12 @@ export async function rollingQuantile(): Promise<void> {
     }
     rows.push(cells);
   }
-  printTable('Rolling quantile, 1M rows: how many times as fast as nodejs-polars', ['data', ...WINDOWS.map((w) => `window ${w}`)], rows);
-  console.log(`\nGeometric mean ${geometricMean(ratios).toFixed(2)}x; lowest of ${ratios.length} cells ${Math.min(...ratios).toFixed(2)}x.`);
+  printTable(
+    'Rolling quantile, 1M rows: how many times as fast as nodejs-polars',
+    ['data', ...WINDOWS.map((w) => `window ${w}`)],
+    rows,
+  );
+  console.log(
+    `\nGeometric mean ${geometricMean(ratios).toFixed(2)}x; lowest of ${ratios.length} cells ${Math.min(...ratios).toFixed(2)}x.`,
+  );
 }

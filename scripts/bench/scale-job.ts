@@ -10,14 +10,20 @@ export interface Prepared {
   readonly rawBytes: number;
 }
 
-function onSeries(compute: (values: ReturnType<typeof ps.Series>) => ReturnType<typeof ps.Series>): (rows: number) => Prepared {
+function onSeries(
+  compute: (values: ReturnType<typeof ps.Series>) => ReturnType<typeof ps.Series>,
+): (rows: number) => Prepared {
   return (rows) => {
     const values = series('uniform', rows);
     return { run: () => compute(ps.Series(values)).to_numpy().length, rawBytes: 8 * rows };
   };
 }
 
-const COLUMNS_READ: Readonly<Record<string, number>> = { 'top quartile by cume_dist': 2, 'approxQuantile, three probabilities': 1, 'join on a unique key': 4 };
+const COLUMNS_READ: Readonly<Record<string, number>> = {
+  'top quartile by cume_dist': 2,
+  'approxQuantile, three probabilities': 1,
+  'join on a unique key': 4,
+};
 
 export const SCALE_JOBS: Readonly<Record<string, (rows: number) => Prepared>> = {
   'rolling quantile, window 100': onSeries((values) => values.rolling(100).quantile(0.5)),

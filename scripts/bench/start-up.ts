@@ -29,10 +29,18 @@ export async function startUp(): Promise<void> {
   rmSync(folder, { recursive: true });
   assert.match(library.result, /4 {4}5\.0/);
   assert.match(script.result, /\| {2}3\| {4}5\| 4\.0\|/);
-  const rows = Object.entries({ '`node -e 0`': bare, 'import, and print a rolling quantile': library, '`flintframe run`, five lines': script });
+  const rows = Object.entries({
+    '`node -e 0`': bare,
+    'import, and print a rolling quantile': library,
+    '`flintframe run`, five lines': script,
+  });
   printTable(
     'Start-up',
     ['process', 'ms', 'times `node -e 0`'],
-    rows.map(([name, { milliseconds }]) => [name, milliseconds.toFixed(0), (milliseconds / bare.milliseconds).toFixed(1)]),
+    rows.map(([name, { milliseconds }]) => [
+      name,
+      milliseconds.toFixed(0),
+      (milliseconds / bare.milliseconds).toFixed(1),
+    ]),
   );
 }

@@ -42,8 +42,12 @@ const byStore = Window.partitionBy('store');
 
 export const TABLE_JOBS: Readonly<Record<string, TableJob>> = {
   '4-row mean by day in 1,000 partitions': {
-    ours: (df) => only(df.select(F.avg('sales').over(byStore.orderBy('day').rowsBetween(-3, 0)).alias('m')).agg(F.sum('m'))),
-    polars: (df, pl) => onlyInPolars(df.sort('day').select(pl.col('sales').rollingMean({ windowSize: 4, minPeriods: 1 }).over('store').sum())),
+    ours: (df) =>
+      only(df.select(F.avg('sales').over(byStore.orderBy('day').rowsBetween(-3, 0)).alias('m')).agg(F.sum('m'))),
+    polars: (df, pl) =>
+      onlyInPolars(
+        df.sort('day').select(pl.col('sales').rollingMean({ windowSize: 4, minPeriods: 1 }).over('store').sum()),
+      ),
     duckdb: 'select sum(m) from (select avg(sales) over (partition by store order by day rows 3 preceding) m from t)',
   },
   'top quartile by cume_dist': {
@@ -53,7 +57,9 @@ export const TABLE_JOBS: Readonly<Record<string, TableJob>> = {
     },
     polars(df, pl) {
       const share = pl.col('sales').rank('max').cast(pl.Float64).div(pl.col('sales').count()).over('store');
-      return onlyInPolars(df.filter(share.gt(0.75)).groupBy('store').agg(pl.col('sales').mean()).select(pl.col('sales').sum()));
+      return onlyInPolars(
+        df.filter(share.gt(0.75)).groupBy('store').agg(pl.col('sales').mean()).select(pl.col('sales').sum()),
+      );
     },
     duckdb: `select sum(m) from (select avg(sales) m from (select *, cume_dist() over (partition by store order by sales) p from t)
       where p > 0.75 group by store)`,
@@ -64,9 +70,20 @@ export const TABLE_JOBS: Readonly<Record<string, TableJob>> = {
     tolerance: 0.01,
   },
   'group-by, sum and mean': {
-    ours: (df) => only(df.groupBy('store').agg(F.sum('sales').alias('s'), F.avg('day').alias('d')).agg(F.max(F.col('s').plus(F.col('d'))))),
+    ours: (df) =>
+      only(
+        df
+          .groupBy('store')
+          .agg(F.sum('sales').alias('s'), F.avg('day').alias('d'))
+          .agg(F.max(F.col('s').plus(F.col('d')))),
+      ),
     polars: (df, pl) =>
-      onlyInPolars(df.groupBy('store').agg(pl.col('sales').sum(), pl.col('day').mean()).select(pl.col('sales').add(pl.col('day')).max())),
+      onlyInPolars(
+        df
+          .groupBy('store')
+          .agg(pl.col('sales').sum(), pl.col('day').mean())
+          .select(pl.col('sales').add(pl.col('day')).max()),
+      ),
   },
   'join on a unique key': {
     ours(df) {
@@ -80,6 +97,12 @@ export const TABLE_JOBS: Readonly<Record<string, TableJob>> = {
   },
   'sort by a double': {
     ours: (df) => df.orderBy('sales').tail(1)[0].get<number>('sales'),
-    polars: (df) => Number(df.sort('sales').getColumn('sales').get(df.height - 1)),
+    polars: (df) =>
+      Number(
+        df
+          .sort('sales')
+          .getColumn('sales')
+          .get(df.height - 1),
+      ),
   },
 };

@@ -15,7 +15,13 @@ function csvJob(path: string): TableJob {
   const total = F.sum(F.col('store').plus(F.col('day')).plus(F.col('sales')));
   return {
     ours: () => SparkSession.active().read.csv(path, read).agg(total).collect()[0].get<number>(0),
-    polars: () => Number(pl.readCSV(path).select(pl.col('store').add(pl.col('day')).add(pl.col('sales')).sum()).row(0)[0]),
+    polars: () =>
+      Number(
+        pl
+          .readCSV(path)
+          .select(pl.col('store').add(pl.col('day')).add(pl.col('sales')).sum())
+          .row(0)[0],
+      ),
   };
 }
 
@@ -23,23 +29,38 @@ export async function tables(): Promise<void> {
   const columns = salesColumns(ROWS);
   const folder = mkdtempSync(join(tmpdir(), 'flintframe-bench-'));
   const path = join(folder, 'sales.csv');
-  const lines = Array.from(columns.sales, (sales, row) => `${columns.store[row]},${columns.day[row]},${sales.toFixed(2)}\n`);
+  const lines = Array.from(
+    columns.sales,
+    (sales, row) => `${columns.store[row]},${columns.day[row]},${sales.toFixed(2)}\n`,
+  );
   writeFileSync(path, `store,day,sales\n${lines.join('')}`);
   const frame = sparkFrame(columns);
   const polarsFrame = pl.DataFrame(Object.entries(columns).map(([name, values]) => pl.Series(name, values)));
   const duckdb = await (await DuckDBInstance.create()).connect();
   await duckdb.run('create table t as select * from read_csv($path)', { path });
   const rows = [];
-  for (const [name, { ours, polars, duckdb: sql, tolerance = 1e-9 }] of Object.entries({ ...TABLE_JOBS, 'CSV read, types inferred': csvJob(path) })) {
+  for (const [name, { ours, polars, duckdb: sql, tolerance = 1e-9 }] of Object.entries({
+    ...TABLE_JOBS,
+    'CSV read, types inferred': csvJob(path),
+  })) {
     const mine = await bestOf(() => ours(frame));
     const peers: (Timed<number> | undefined)[] = [
       polars && (await bestOf(() => polars(polarsFrame, pl))),
       sql ? await bestOf(async () => Number((await duckdb.runAndReadAll(sql)).getRows()[0][0])) : undefined,
     ];
-    for (const peer of peers) assert(!peer || Math.abs(peer.result / mine.result - 1) <= tolerance, `${name}: the answers differ`);
+    for (const peer of peers)
+      assert(!peer || Math.abs(peer.result / mine.result - 1) <= tolerance, `${name}: the answers differ`);
     const fastest = Math.min(...peers.map((peer) => peer?.milliseconds ?? Infinity));
-    rows.push([name, ...[mine, ...peers].map((timed) => timed?.milliseconds.toFixed(1) ?? ''), (mine.milliseconds / fastest).toFixed(2)]);
+    rows.push([
+      name,
+      ...[mine, ...peers].map((timed) => timed?.milliseconds.toFixed(1) ?? ''),
+      (mine.milliseconds / fastest).toFixed(2),
+    ]);
   }
   rmSync(folder, { recursive: true });
-  printTable('Tables, 1M rows, in ms', ['work', 'flintframe', 'nodejs-polars', 'DuckDB', "our time over the faster peer's"], rows);
+  printTable(
+    'Tables, 1M rows, in ms',
+    ['work', 'flintframe', 'nodejs-polars', 'DuckDB', "our time over the faster peer's"],
+    rows,
+  );
 }

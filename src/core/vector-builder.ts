@@ -98,7 +98,7 @@ export function asDictionary(vector: Vector): DictionaryVector {
 export function concatVectors(type: DataType, parts: readonly Vector[]): Vector {
   if (parts.length === 1) return parts[0];
   const length = parts.reduce((total, part) => total + part.length, 0);
-  const joined = joinSequences(parts, length) ?? joinNumbers(type, parts, length);
+  const joined = joinSequences(parts, length) ?? joinNumbers(type, parts, length) ?? joinDictionaries(parts, length);
   if (joined) return joined;
   let part = 0;
   let partStart = 0;
@@ -134,6 +134,23 @@ function joinNumbers(type: DataType, parts: readonly Vector[], length: number): 
     offset += part.length;
   }
   return new NumberVector(type, values, valid);
+}
+
+function joinDictionaries(parts: readonly Vector[], length: number): Vector | undefined {
+  if (parts.length === 0 || !parts.every((part) => part instanceof DictionaryVector)) return undefined;
+  // A filter leaves few rows of a large dictionary, and merging would then cost more than it saves.
+  if (parts.reduce((total, part) => total + part.dictionary.length, 0) > length) return undefined;
+  const codeOf = new Map<string, number>();
+  const codes = new Int32Array(length);
+  let offset = 0;
+  for (const part of parts) {
+    const recoded = Int32Array.from(
+      part.dictionary,
+      (text) => codeOf.get(text) ?? codeOf.set(text, codeOf.size).size - 1,
+    );
+    for (let row = 0; row < part.length; row++) codes[offset++] = part.codes[row] < 0 ? -1 : recoded[part.codes[row]];
+  }
+  return new DictionaryVector(codes, [...codeOf.keys()]);
 }
 
 /** Valid where both are. */

@@ -30,7 +30,10 @@ export function bufferFor(...types: DataType[]): AggregateNode['buffer'] {
 export function withoutNulls(values: Vector, frames: Frames): [values: Vector, frames: Frames] {
   const valid = values.validity();
   if (valid === null) return [values, frames];
-  return [values instanceof NumberVector ? compacted(values, valid) : values.take(rowsWhere(valid)), framesOverValid(frames, valid)];
+  return [
+    values instanceof NumberVector ? compacted(values, valid) : values.take(rowsWhere(valid)),
+    framesOverValid(frames, valid),
+  ];
 }
 
 function compacted({ type, values }: NumberVector, valid: Uint8Array): NumberVector {

@@ -19,7 +19,9 @@ test("approxQuantile's rank is within the error of the one asked for", () => {
         df.approxQuantile('v', probabilities, error).forEach((value, i) => {
           const rank = sorted.indexOf(value) + 1;
           expect(rank).toBeGreaterThan(0);
-          expect(Math.abs(rank - Math.max(1, Math.ceil(probabilities[i] * count)))).toBeLessThanOrEqual(Math.ceil(error * count));
+          expect(Math.abs(rank - Math.max(1, Math.ceil(probabilities[i] * count)))).toBeLessThanOrEqual(
+            Math.ceil(error * count),
+          );
         });
       },
     ),

@@ -14,7 +14,9 @@ const inputs = {
   'two far clusters': generate((row) => (row % 2) * 1e9 + random() * 1e-6),
   'every magnitude': generate(() => (random() - 0.5) * 10 ** (600 * random() - 300)),
   'mostly zero': generate(() => (random() < 0.9 ? 0 : random() * 1e-12)),
-  extremes: generate(() => [Infinity, -Infinity, Number.MAX_VALUE, -Number.MAX_VALUE, 5e-324, 1][Math.floor(random() * 6)]),
+  extremes: generate(
+    () => [Infinity, -Infinity, Number.MAX_VALUE, -Number.MAX_VALUE, 5e-324, 1][Math.floor(random() * 6)],
+  ),
   'signed zeros': generate(() => [0, -0, NaN, 1][Math.floor(random() * 4)]),
 };
 

@@ -81,7 +81,15 @@ function directionOf(values: Float64Array, from: number, to: number): number {
 }
 
 /** Values that are in order already need no ranking. */
-function readOff(values: Float64Array, direction: number, { starts, ends }: Frames, first: number, next: number, table: RankTable, result: Float64Array): void {
+function readOff(
+  values: Float64Array,
+  direction: number,
+  { starts, ends }: Frames,
+  first: number,
+  next: number,
+  table: RankTable,
+  result: Float64Array,
+): void {
   for (let i = first; i < next; i++) {
     if (starts[i] === ends[i]) continue;
     const rank = table.rankAmong(ends[i] - starts[i]);

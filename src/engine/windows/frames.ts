@@ -42,7 +42,8 @@ export function windowFrames(spec: FrameSpec, layout: WindowLayout): Frames {
   if (isBand && lower <= 0 && upper >= 0) return bandFrames(-lower, upper, layout);
   const starts = edgePositions(spec.unit, spec.lower, 0, layout);
   const ends = edgePositions(spec.unit, spec.upper, 1, layout);
-  if (lower !== 'unbounded' && upper !== 'unbounded') for (let row = 0; row < ends.length; row++) if (ends[row] < starts[row]) ends[row] = starts[row];
+  if (lower !== 'unbounded' && upper !== 'unbounded')
+    for (let row = 0; row < ends.length; row++) if (ends[row] < starts[row]) ends[row] = starts[row];
   return { starts, ends, shape: spec.lower === 'unbounded' ? 'growing' : 'sliding' };
 }
 
@@ -51,7 +52,8 @@ function bandFrames(preceding: number, following: number, layout: WindowLayout):
   const { length } = layout;
   const [before, after] = [Math.min(preceding, length) | 0, Math.min(following, length) | 0];
   const known = { shape: 'sliding', neverEmpty: true, maxWidth: before + after + 1 } as const;
-  if (layout.partitions.length > 2) return { ...known, starts: offsetEdges(-before, layout), ends: offsetEdges(after + 1, layout) };
+  if (layout.partitions.length > 2)
+    return { ...known, starts: offsetEdges(-before, layout), ends: offsetEdges(after + 1, layout) };
   // In one partition the ends are the starts shifted, so one array holds both.
   const edges = new Int32Array(length + known.maxWidth);
   for (let row = 0; row < length; row++) edges[before + row] = row;
@@ -124,7 +126,8 @@ export function framesOverValid(frames: Frames, valid: Uint8Array | null): Frame
   if (valid === null) return frames;
   const before = countValidBefore(valid);
   const { starts, ends, shape, maxWidth } = frames;
-  if (starts.buffer !== ends.buffer) return { starts: lookUp(before, starts), ends: lookUp(before, ends), shape, maxWidth };
+  if (starts.buffer !== ends.buffer)
+    return { starts: lookUp(before, starts), ends: lookUp(before, ends), shape, maxWidth };
   // They are two views of one array, as bands and groups are, so one pass serves both.
   const shift = (ends.byteOffset - starts.byteOffset) / Int32Array.BYTES_PER_ELEMENT;
   const edges = lookUp(before, new Int32Array(starts.buffer, starts.byteOffset, starts.length + shift));
