@@ -6,8 +6,8 @@ export const MICROS_PER_MINUTE = 60 * MICROS_PER_SECOND;
 export const MICROS_PER_HOUR = 60 * MICROS_PER_MINUTE;
 export const MICROS_PER_DAY = 24 * MICROS_PER_HOUR;
 
-const DAYS_PER_400_YEARS = 146_097;
-const MILLIS_PER_DAY = 86_400_000;
+const MEAN_DAYS_PER_YEAR = 365.2425;
+const MARCH_OF_YEAR_0_TO_EPOCH = 719_468;
 
 /** `month` and `day` count from 1. */
 export interface CivilDate {
@@ -23,17 +23,30 @@ export interface CivilTime extends CivilDate {
   readonly microsecond: number;
 }
 
+/** Days from March 1st of year 0 to March 1st of a year. Years that start in March end with their leap day. */
+function daysBeforeMarch(year: number): number {
+  return year * 365 + Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400);
+}
+
+/** From March on, every five months have 153 days. */
+function daysBeforeMonth(monthsSinceMarch: number): number {
+  return Math.floor((153 * monthsSinceMarch + 2) / 5);
+}
+
 /** Days since 1970-01-01. A month or day out of range carries over. */
 export function daysFromCivil(year: number, month: number, day: number): number {
-  // The calendar repeats every 400 years, so any year can be moved into the range that Date handles.
-  const cycles = Math.floor((year - 2000) / 400);
-  return Date.UTC(year - cycles * 400, month - 1, day) / MILLIS_PER_DAY + cycles * DAYS_PER_400_YEARS;
+  const years = Math.floor((month - 3) / 12);
+  return daysBeforeMarch(year + years) + daysBeforeMonth(month - 3 - years * 12) + day - 1 - MARCH_OF_YEAR_0_TO_EPOCH;
 }
 
 export function civilFromDays(days: number): CivilDate {
-  const cycles = Math.floor(days / DAYS_PER_400_YEARS);
-  const date = new Date((days - cycles * DAYS_PER_400_YEARS) * MILLIS_PER_DAY);
-  return { year: date.getUTCFullYear() + cycles * 400, month: date.getUTCMonth() + 1, day: date.getUTCDate() };
+  const total = days + MARCH_OF_YEAR_0_TO_EPOCH;
+  const estimate = Math.floor((total + 2) / MEAN_DAYS_PER_YEAR);
+  const year = daysBeforeMarch(estimate) > total ? estimate - 1 : estimate;
+  const sinceMarch = total - daysBeforeMarch(year);
+  const months = Math.floor((5 * sinceMarch + 2) / 153);
+  const day = sinceMarch - daysBeforeMonth(months) + 1;
+  return { year: months < 10 ? year : year + 1, month: ((months + 2) % 12) + 1, day };
 }
 
 export function daysInMonth(year: number, month: number): number {
@@ -55,8 +68,11 @@ export function addMonths(days: number, months: number): number {
 /** Reads wall-clock microseconds; see `TimeZone` to get them from an instant. */
 export function civilFromMicros(micros: Long): CivilTime {
   const [days, rest] = floorDivide(micros, MICROS_PER_DAY);
+  const { year, month, day } = civilFromDays(days);
   return {
-    ...civilFromDays(days),
+    year,
+    month,
+    day,
     hour: Math.floor(rest / MICROS_PER_HOUR),
     minute: Math.floor(rest / MICROS_PER_MINUTE) % 60,
     second: Math.floor(rest / MICROS_PER_SECOND) % 60,

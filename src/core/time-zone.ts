@@ -1,6 +1,6 @@
 import { MICROS_PER_SECOND } from './calendar.js';
 import { DateTimeException } from './errors.js';
-import { addLongs, floorDivide, type Long } from './long.js';
+import { addLongs, floorDivide, subtractLongs, type Long } from './long.js';
 
 const SECONDS_PER_DAY = 86_400;
 const LAST_SECOND_OF_DATE = 8.64e12;
@@ -44,6 +44,14 @@ export class TimeZone {
     const after = this.offsetAt(second + SECONDS_PER_DAY);
     const isAfter = this.offsetAt(second - before) !== before && this.offsetAt(second - after) === after;
     return addLongs(wallClock, -(isAfter ? after : before) * MICROS_PER_SECOND);
+  }
+
+  /** Changes an instant's wall-clock time. Where the new time is repeated, the instant keeps its offset if it can. */
+  onWallClock(instant: Long, change: (wallClock: Long) => Long): Long {
+    const wallClock = this.toWallClock(instant);
+    const changed = change(wallClock);
+    const atSameOffset = addLongs(instant, subtractLongs(changed, wallClock));
+    return this.toWallClock(atSameOffset) === changed ? atSameOffset : this.toInstant(changed);
   }
 }
 

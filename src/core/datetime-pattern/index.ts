@@ -14,8 +14,8 @@ export interface DatetimePattern {
   formatDate(days: number): string;
   /** Reads in `zone`, unless the text names its own. */
   parseTimestamp(text: string, zone: TimeZone): Long | null;
-  /** Null also if the text names a zone. */
-  parseWallClock(text: string): Long | null;
+  /** Null also if the text names a zone, unless told to ignore it. */
+  parseWallClock(text: string, ignoresZone?: boolean): Long | null;
   parseDate(text: string): number | null;
 }
 
@@ -39,9 +39,9 @@ export function compilePattern(pattern: string): DatetimePattern {
       const wallClock = wallClockOf(parsed);
       return wallClock === null ? null : (parsed?.zone ?? zone).toInstant(wallClock);
     },
-    parseWallClock(text) {
+    parseWallClock(text, ignoresZone = false) {
       const parsed = parse(text);
-      return parsed?.zone ? null : wallClockOf(parsed);
+      return parsed?.zone && !ignoresZone ? null : wallClockOf(parsed);
     },
     parseDate(text) {
       const parsed = parse(text);

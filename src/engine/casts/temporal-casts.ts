@@ -5,9 +5,11 @@ import type { DataType, DayTimeIntervalType, YearMonthIntervalType } from '../..
 import { parseDate, parseTimestamp, parseWallClock } from '../../core/datetime-text.js';
 import type { Datum } from '../../core/datum.js';
 import { rescale } from '../../core/decimal.js';
-import { NotSupportedError } from '../../core/errors.js';
+import { IllegalArgumentException } from '../../core/errors.js';
+import { intervalFields, MONTHS_PER_UNIT, parseCalendarInterval, sumOfFields } from '../../core/interval-parsing.js';
 import { MICROS_PER_UNIT } from '../../core/interval-text.js';
 import { fitsIntegral, floorDivide, multiplyLongs, toLong, wrapIntegral, type Long } from '../../core/long.js';
+import { intervalUnits } from '../../core/type-names.js';
 import type { Conversion } from './cast-failure.js';
 import { numericCaster, saturate, type Caster } from './numeric-casts.js';
 
@@ -58,14 +60,37 @@ export function timestampToNumber(conversion: Conversion): Caster {
 
 /** The size of the type's last unit, in its own microseconds or months. */
 function lastUnit(type: DayTimeIntervalType | YearMonthIntervalType): bigint {
-  return BigInt(type.kind === 'day_time_interval' ? MICROS_PER_UNIT[type.end] : type.end === 0 ? 12 : 1);
+  return BigInt(type.kind === 'day_time_interval' ? MICROS_PER_UNIT[type.end] : MONTHS_PER_UNIT[type.end]);
+}
+
+/** Reads `1 02:03` or `INTERVAL '1 02:03' DAY TO MINUTE`. Spark throws for other text even without ANSI. */
+function textToInterval(type: DayTimeIntervalType | YearMonthIntervalType, { mode }: Conversion): Caster {
+  const units = intervalUnits(type);
+  const literal = new RegExp(`^interval\\s+([+-]?)'([^']*)'\\s+${units.replaceAll(' ', '\\s+')}$`, 'i');
+  const isDayTime = type.kind === 'day_time_interval';
+  const fail = (condition: string | null, text: string): null => {
+    if (mode === 'try') return null;
+    throw new IllegalArgumentException(
+      condition,
+      `'${text}' is not an interval ${units}. try_cast gives NULL instead.`,
+    );
+  };
+  return (text: string) => {
+    const [, sign, amount] = literal.exec(text.trim()) ?? [text, '', text.trim()];
+    const fields = intervalFields(amount, type);
+    if (!fields) return fail(`INVALID_INTERVAL_FORMAT.UNMATCHED_FORMAT_STRING${isDayTime ? '_WITH_NOTICE' : ''}`, text);
+    const size = sumOfFields(fields, type);
+    const value = size === undefined ? undefined : toLong((sign === '-') === amount.startsWith('-') ? size : -size);
+    if (value !== undefined && fitsIntegral(value, isDayTime ? 'long' : 'integer')) return value;
+    return fail(isDayTime ? null : 'INVALID_INTERVAL_FORMAT.INTERVAL_PARSING', text);
+  };
 }
 
 export function intervalCaster(conversion: Conversion): Caster {
   const { from, to } = conversion;
   const strict = (source: DataType): Convert => numericCaster(conversion.between(source, to)) as Convert;
   if (!isInterval(to)) {
-    if (!isInterval(from)) throw new NotSupportedError('A cast from text to a calendar interval');
+    if (!isInterval(from)) return parseCalendarInterval;
     const hasFraction = to.kind === 'decimal' && lastUnit(from) === BigInt(MICROS_PER_SECOND);
     const convert = strict(hasFraction ? decimalType(19, 6) : LONG);
     return (value: Long) => convert(hasFraction ? BigInt(value) : toLong(BigInt(value) / lastUnit(from)));
@@ -73,7 +98,7 @@ export function intervalCaster(conversion: Conversion): Caster {
   const unit = lastUnit(to);
   const isSeconds = unit === BigInt(MICROS_PER_SECOND);
   if (isInterval(from)) return (value: Long) => (isSeconds ? value : toLong((BigInt(value) / unit) * unit));
-  if (from.kind === 'string') throw new NotSupportedError('A cast from text to an interval');
+  if (from.kind === 'string') return textToInterval(to, conversion);
   const scale = from.kind === 'decimal' ? from.scale : 0;
   return (value: Long) => {
     const amount = toLong(rescale(BigInt(value) * unit, scale, 0));
