@@ -33,3 +33,9 @@ export function malformedRecord(text: string): SparkException {
     `The mode is FAILFAST, and this record is malformed: ${excerpt}`,
   );
 }
+
+/** As much of a record as could be read. */
+export interface Parsed<Value> {
+  readonly value: Value;
+  readonly isMalformed: boolean;
+}

@@ -1,4 +1,5 @@
 /** A file as a sequence of pieces, so that its size does not matter. */
+import { encodeUtf8 } from '../../core/datum-text.js';
 import { NotSupportedError } from '../../core/errors.js';
 import type { DataFile } from './data-file.js';
 import { gunzipPieces } from './gunzip.js';
@@ -41,7 +42,7 @@ function* storedPieces(file: DataFile): Iterable<Uint8Array> {
 
 /** The file's content, decompressed if its name says so. */
 export function bytePieces(file: DataFile): Iterable<Uint8Array> {
-  if (file.content) return [file.content];
+  if (file.lines) return [encodeUtf8(file.lines.join('\n'))];
   const codec = OTHER_CODECS.exec(file.path)?.[0];
   if (codec) throw new NotSupportedError(`Reading ${codec} files`);
   return /\.(gz|gzip)$/.test(file.path) ? gunzipPieces(file) : storedPieces(file);

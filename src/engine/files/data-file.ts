@@ -8,12 +8,16 @@ export interface DataFile {
   readonly modified: number;
   /** The `name=value` folders above it, outermost first. */
   readonly partition: readonly (readonly [name: string, text: string])[];
-  /** Stands in for a file on disk. */
-  readonly content?: Uint8Array;
+  /** Text in memory that stands in for a file. */
+  readonly lines?: readonly string[];
+}
+
+export function fileOfLines(lines: readonly string[]): DataFile {
+  return { path: 'the given lines', size: 0, modified: 0, partition: [], lines };
 }
 
 export function isUnchanged(file: DataFile): boolean {
-  if (file.content) return true;
+  if (file.lines) return true;
   const now = node('fs').statSync(file.path, { throwIfNoEntry: false });
   return now?.size === file.size && now.mtimeMs === file.modified;
 }

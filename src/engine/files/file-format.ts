@@ -44,6 +44,8 @@ export interface FileWriter {
 
 export interface FileFormat {
   readonly name: string;
+  /** Whether it can be written with two columns of one name. */
+  readonly allowsRepeatedNames?: boolean;
   holds(type: DataType): boolean;
   openReader(request: ReadRequest): FileReader;
   openWriter(fields: readonly Field[], options: FormatOptions, settings: Settings): FileWriter;

@@ -3,9 +3,13 @@ import { FormatOptions } from '../../formats/options.js';
 import type { Settings } from '../settings.js';
 import { csvFormat } from './csv/format.js';
 import type { FileFormat } from './file-format.js';
+import { jsonFormat } from './json-format.js';
+import { textFormat } from './text-format.js';
 
 const FORMATS: ReadonlyMap<string, FileFormat> = new Map([
   ['csv', csvFormat],
+  ['json', jsonFormat],
+  ['text', textFormat],
   ['com.databricks.spark.csv', csvFormat],
 ]);
 

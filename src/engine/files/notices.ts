@@ -23,7 +23,7 @@ export class Notices {
 
   /** Whether to work out how the file was saved. One that Spark wrote means exactly what it says. */
   detects(file: DataFile): boolean {
-    return this.isOn && !file.content && !WRITTEN_BY_SPARK.test(file.path);
+    return this.isOn && !file.lines && !WRITTEN_BY_SPARK.test(file.path);
   }
 
   tell(file: DataFile, message: string): void {

@@ -56,6 +56,11 @@ export class OptionValues {
     for (const [key, value] of Object.entries(options)) this.set(key, OPTION.bind([key, value]).value);
   }
 
+  /** A keyword that is null leaves the option as it was. */
+  setGiven(keywords: Options): void {
+    this.setAll(Object.fromEntries(Object.entries(keywords).filter(([, value]) => value != null)));
+  }
+
   /** The option `path`, and the others as a plan holds them. */
   forPlan(session: SparkSession): { path: string | undefined; options: Record<string, string> } {
     const unknown = EMBEDDED_ONLY.find((name) => this.values.has(name.toLowerCase()));

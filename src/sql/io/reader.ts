@@ -1,13 +1,16 @@
 import * as is from '../../core/checkers.js';
+import { onMissingMember } from '../../core/class-composition.js';
 import type { DataType, Field } from '../../core/data-type.js';
-import { NotSupportedError } from '../../core/errors.js';
 import { notExpectedType, optional, required, signature, splitKeywords } from '../../core/signature.js';
 import type { Call } from '../../core/signature.js';
+import { NotSupportedError } from '../../core/errors.js';
+import { unsupportedMember } from '../../core/unsupported.js';
 import { parseSchema } from '../../parser/data-types.js';
 import { parseColumnPath } from '../../plan/column-path.js';
 import type { DataFrame } from '../dataframe/dataframe.js';
 import type { SparkSession } from '../session.js';
 import { StructType } from '../types.js';
+import { arrowCodec } from './arrow-codec.js';
 import {
   OPTION,
   optionParameters,
@@ -37,8 +40,26 @@ const schema = is.mapped(
 
 const LISTING = ['pathGlobFilter', 'recursiveFileLookup', 'modifiedBefore', 'modifiedAfter'] as const;
 
+/** An RDD of strings, whose items are read as the lines of a file. */
+interface Lines {
+  collect(): unknown[];
+  getNumPartitions(): number;
+}
+
+const lines = is.satisfying<Lines>('an RDD of strings', (value) => {
+  return typeof value === 'object' && value !== null && 'getNumPartitions' in value;
+});
+const source = is.either(paths, lines);
+
 const FORMAT = signature('format', required('source', is.string));
 const SCHEMA = signature('schema', required('schema', schema));
+const ARROW = signature(
+  'arrow',
+  required(
+    'bytes',
+    is.satisfying<Uint8Array>('bytes', (value) => value instanceof Uint8Array),
+  ),
+);
 const TABLE = signature('table', required('tableName', is.string));
 const LOAD = signature('load', optional('path', paths), optional('format', is.string), optional('schema', schema));
 const TEXT = signature('text', required('paths', paths), ...optionParameters('wholetext', 'lineSep', ...LISTING));
@@ -52,7 +73,7 @@ const CSV_OPTIONS = optionParameters(
   'charToEscapeQuoteEscaping', 'samplingRatio', 'enforceSchema', 'emptyValue', 'locale', 'lineSep', ...LISTING,
   'unescapedQuoteHandling', 'decimal', 'skipRows', 'skipEmptyRows',
 );
-const CSV = signature('csv', required('path', paths), optional('schema', schema), ...CSV_OPTIONS);
+const CSV = signature('csv', required('path', source), optional('schema', schema), ...CSV_OPTIONS);
 
 // prettier-ignore
 const JSON_OPTIONS = optionParameters(
@@ -61,7 +82,7 @@ const JSON_OPTIONS = optionParameters(
   'timestampFormat', 'multiLine', 'allowUnquotedControlChars', 'lineSep', 'samplingRatio', 'dropFieldIfAllNull',
   'encoding', 'locale', ...LISTING, 'allowNonNumericNumbers', 'useUnsafeRow',
 );
-const JSON_FILES = signature('json', required('path', paths), optional('schema', schema), ...JSON_OPTIONS);
+const JSON_FILES = signature('json', required('path', source), optional('schema', schema), ...JSON_OPTIONS);
 
 /** `spark.read`. A path may be a file, a folder of files or a glob. */
 export class DataFrameReader {
@@ -111,18 +132,24 @@ export class DataFrameReader {
   }
 
   /** Reads CSV. Every column is text unless there is a `schema` or `inferSchema` is set. */
-  csv(path: Paths, options?: OptionKeywords<typeof CSV_OPTIONS> & { readonly schema?: Schema | null }): DataFrame;
-  csv(path: Paths, schema: Schema | null, options?: OptionKeywords<typeof CSV_OPTIONS>): DataFrame;
-  csv(path: Paths, schema: Schema | null, ...options: (OptionValue | null)[]): DataFrame;
+  csv(
+    path: Paths | Lines,
+    options?: OptionKeywords<typeof CSV_OPTIONS> & { readonly schema?: Schema | null },
+  ): DataFrame;
+  csv(path: Paths | Lines, schema: Schema | null, options?: OptionKeywords<typeof CSV_OPTIONS>): DataFrame;
+  csv(path: Paths | Lines, schema: Schema | null, ...options: (OptionValue | null)[]): DataFrame;
   csv(...args: unknown[]): DataFrame {
     const { path, schema, ...options } = CSV.bind(args);
     return this.#read('csv', path, options, schema);
   }
 
   /** Reads one JSON object from each line or, with `multiLine`, one object or array from each file. */
-  json(path: Paths, options?: OptionKeywords<typeof JSON_OPTIONS> & { readonly schema?: Schema | null }): DataFrame;
-  json(path: Paths, schema: Schema | null, options?: OptionKeywords<typeof JSON_OPTIONS>): DataFrame;
-  json(path: Paths, schema: Schema | null, ...options: (OptionValue | null)[]): DataFrame;
+  json(
+    path: Paths | Lines,
+    options?: OptionKeywords<typeof JSON_OPTIONS> & { readonly schema?: Schema | null },
+  ): DataFrame;
+  json(path: Paths | Lines, schema: Schema | null, options?: OptionKeywords<typeof JSON_OPTIONS>): DataFrame;
+  json(path: Paths | Lines, schema: Schema | null, ...options: (OptionValue | null)[]): DataFrame;
   json(...args: unknown[]): DataFrame {
     const { path, schema, ...options } = JSON_FILES.bind(args);
     return this.#read('json', path, options, schema);
@@ -140,32 +167,24 @@ export class DataFrameReader {
     return this.#read('text', paths, options);
   }
 
+  /** A frame from an Arrow IPC stream or file, such as `df.toArrow()` gives. */
+  arrow(...args: Call<typeof ARROW>): DataFrame {
+    return this.#session._frame({ kind: 'local', table: arrowCodec.decode(new Uint8Array(ARROW.bind(args).bytes)) });
+  }
+
   /** A view, by its name. */
   table(...args: Call<typeof TABLE>): DataFrame {
     return this.#session._frame({ kind: 'table', path: parseColumnPath(TABLE.bind(args).tableName) });
   }
 
-  orc(..._args: unknown[]): never {
-    throw new NotSupportedError('DataFrameReader.orc');
-  }
-
-  xml(..._args: unknown[]): never {
-    throw new NotSupportedError('DataFrameReader.xml');
-  }
-
-  jdbc(..._args: unknown[]): never {
-    throw new NotSupportedError('DataFrameReader.jdbc');
-  }
-
-  #read(format: string, paths: readonly string[], keywords: Options, schema = this.#schema): DataFrame {
-    this.#options.setAll(Object.fromEntries(Object.entries(keywords).filter(([, value]) => value != null)));
+  #read(format: string, source: string[] | Lines, keywords: Options, schema = this.#schema): DataFrame {
+    this.#options.setGiven(keywords);
     const { path, options } = this.#options.forPlan(this.#session);
-    return this.#session._frame({
-      kind: 'read',
-      format,
-      paths: paths.length === 0 && path ? [path] : paths,
-      options,
-      schema,
-    });
+    const relation = { kind: 'read', format, options, schema } as const;
+    if (Array.isArray(source))
+      return this.#session._frame({ ...relation, paths: source.length === 0 && path ? [path] : source });
+    throw new NotSupportedError('Reading an RDD');
   }
 }
+
+onMissingMember(DataFrameReader, (_, name) => unsupportedMember('DataFrameReader', name));

@@ -1,0 +1,73 @@
+import { structType, type Field } from '../../core/data-type.js';
+import type { Datum } from '../../core/datum.js';
+import { buildVector } from '../../core/vector-builder.js';
+import { JsonInference } from '../../formats/json/infer.js';
+import { jsonRowsParser } from '../../formats/json/records.js';
+import { jsonFormatter } from '../../formats/json/writer.js';
+import { corruptColumn, malformedRecord, parseMode } from '../../formats/malformed.js';
+import { readingFile, type DataFile } from './data-file.js';
+import { checkNotOnlyCorruptColumn, requireFiles } from './file-format.js';
+import type { FileFormat, FileReader, ReadRequest, Rows } from './file-format.js';
+import { lineWriter } from './line-writer.js';
+import { linePieces, wholeText } from './text-stream.js';
+
+/** The text of each record, some at a time. */
+function recordPieces(file: DataFile, request: ReadRequest): Iterable<readonly string[]> {
+  if (file.lines) return [file.lines];
+  return request.options.boolean('multiLine', false) ? wholeFile(file, request) : linePieces(file, request);
+}
+
+function* wholeFile(file: DataFile, request: ReadRequest): Iterable<string[]> {
+  yield [wholeText(file, request)];
+}
+
+function inferFields(request: ReadRequest): readonly Field[] {
+  requireFiles(request, 'JSON');
+  request.options.refuseSampling();
+  const inference = new JsonInference(request.options);
+  for (const file of request.files) {
+    for (const records of readingFile(file, recordPieces(file, request))) {
+      if (records.some((text) => /^[[{]\s*$/.test(text)) && request.notices.detects(file)) {
+        request.notices.tell(file, 'its values span several lines, which Spark reads only with multiLine=true');
+      }
+      for (const text of records) inference.addRecord(text);
+    }
+  }
+  return inference.fields();
+}
+
+function openReader(request: ReadRequest): FileReader {
+  const { options, schema } = request;
+  const fields = schema ?? inferFields(request);
+  const corrupt = corruptColumn(fields, options);
+  const mode = parseMode(options);
+
+  function* read(file: DataFile, columns: readonly number[], maxRows: number): Iterable<Rows> {
+    if (!file.lines) checkNotOnlyCorruptColumn(columns, corrupt);
+    const wanted = columns.map((position) => fields[position]);
+    const parse = jsonRowsParser(wanted, options, file.lines ? 'compact' : 'verbatim');
+    for (const records of recordPieces(file, request)) {
+      const rows: Datum[][] = [];
+      let malformed = 0;
+      for (const text of records) {
+        if (rows.length >= maxRows) break;
+        const { value, isMalformed } = parse(text);
+        if (isMalformed && mode === 'FAILFAST') throw malformedRecord(text);
+        if (isMalformed) malformed += value.length;
+        if (!isMalformed || mode === 'PERMISSIVE') for (const row of value) rows.push(row);
+      }
+      maxRows -= rows.length;
+      const vectors = wanted.map(({ type }, column) => buildVector(type, rows.length, (row) => rows[row][column]));
+      yield { length: rows.length, columns: vectors, malformed };
+    }
+  }
+  return { fields, read };
+}
+
+export const jsonFormat: FileFormat = {
+  name: 'JSON',
+  holds: (type) => type.kind !== 'calendar_interval',
+  openReader,
+  openWriter: (fields, options) =>
+    lineWriter({ extension: '.json', line: jsonFormatter(structType(fields), options) }, options),
+};

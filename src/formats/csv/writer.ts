@@ -1,0 +1,73 @@
+import type { DataType, Field } from '../../core/data-type.js';
+import { datumFormatter } from '../../core/datum-text.js';
+import type { Datum } from '../../core/datum.js';
+import { IllegalArgumentException } from '../../core/errors.js';
+import type { FormatOptions } from '../options.js';
+import { temporalFormatter, zoneOf } from '../temporal-text.js';
+import { delimiterOf } from './dialect.js';
+
+const FORMULA_START = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
+
+function valueFormatter(type: DataType, options: FormatOptions): (value: never) => string {
+  if (type.kind === 'date' || type.kind === 'timestamp' || type.kind === 'timestamp_ntz') {
+    return temporalFormatter(type.kind, options);
+  }
+  return datumFormatter(type, zoneOf(options), type.kind === 'decimal' ? 'lenient cast' : 'show');
+}
+
+function trimmed(text: string, atStart: boolean, atEnd: boolean): string {
+  let start = 0;
+  let end = text.length;
+  while (atStart && start < end && text.charCodeAt(start) <= 0x20) start++;
+  while (atEnd && end > start && text.charCodeAt(end - 1) <= 0x20) end--;
+  return text.slice(start, end);
+}
+
+/** Makes the function that trims, quotes and escapes the text of a cell. */
+function cellWriter(options: FormatOptions, isText: boolean, isFirst: boolean): (text: string | null) => string {
+  const guardsFormulas = options.boolean('escapeFormulas', false);
+  const quote = options.character('quote', '"') || '\0';
+  const escape = options.character('escape', guardsFormulas ? quote : '\\');
+  const escapeEscape = options.character('charToEscapeQuoteEscaping', escape);
+  const comment = options.character('comment', '#');
+  const quotesAll = options.boolean('quoteAll', false);
+  const escapesQuotes = options.boolean('escapeQuotes', true);
+  const trimsStart = options.boolean('ignoreLeadingWhiteSpace', true);
+  const trimsEnd = options.boolean('ignoreTrailingWhiteSpace', true);
+  const nullValue = options.get('nullValue') ?? '';
+  const emptyValue = options.get('emptyValue') ?? '""';
+  if (guardsFormulas && (quote !== '"' || escape !== '"' || !escapesQuotes)) {
+    throw new IllegalArgumentException(null, 'escapeFormulas needs quotes as spreadsheets read them: " and doubled.');
+  }
+  const needQuotes = [delimiterOf(options), options.get('lineSep') ?? '\n', '\n', '\r'];
+  if (escapesQuotes) needQuotes.push(quote);
+  if (guardsFormulas) needQuotes.push(',', ';', '\t');
+  const escaped = (text: string): string =>
+    (escape && escape !== quote ? text.split(escape).join(escapeEscape + escape) : text)
+      .split(quote)
+      .join(escape + quote);
+
+  return (given) => {
+    let text = trimmed(given ?? nullValue, trimsStart, trimsEnd);
+    if (text === '') return given === null ? (quotesAll ? quote + quote : '') : emptyValue;
+    if (guardsFormulas && isText && given !== null && FORMULA_START.test(text)) text = `'${text}`;
+    const untrimmed = trimmed(given ?? nullValue, trimsStart, false);
+    const startsOddly = text[0] === quote || (isFirst && text[0] === comment);
+    const isQuoted = quotesAll || startsOddly || needQuotes.some((part) => untrimmed.includes(part));
+    return isQuoted ? quote + escaped(text) + quote : text;
+  };
+}
+
+/** Makes the function that writes one row, without a line end. */
+export function csvRowFormatter(
+  fields: readonly Pick<Field, 'type'>[],
+  options: FormatOptions,
+): (values: readonly Datum[]) => string {
+  const delimiter = delimiterOf(options);
+  const writers = fields.map(({ type }, column) => {
+    const format = valueFormatter(type, options) as (value: Datum) => string;
+    const write = cellWriter(options, type.kind === 'string', column === 0);
+    return (value: Datum) => write(value === null ? null : format(value));
+  });
+  return (values) => writers.map((write, column) => write(values[column])).join(delimiter);
+}

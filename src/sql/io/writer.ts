@@ -1,0 +1,165 @@
+import * as is from '../../core/checkers.js';
+import { onMissingMember } from '../../core/class-composition.js';
+import { AnalysisException, IllegalArgumentException } from '../../core/errors.js';
+import { optional, required, signature, type Call } from '../../core/signature.js';
+import { unsupportedMember } from '../../core/unsupported.js';
+import type { WriteFiles } from '../../plan/command.js';
+import type { Relation } from '../../plan/relation.js';
+import type { SparkSession } from '../session.js';
+import {
+  OPTION,
+  optionParameters,
+  OptionValues,
+  splitOptions,
+  type OptionKeywords,
+  type Options,
+} from './option-values.js';
+
+const SAVE_MODES: ReadonlyMap<string, WriteFiles['mode']> = new Map([
+  ['append', 'append'],
+  ['overwrite', 'overwrite'],
+  ['ignore', 'ignore'],
+  ['error', 'error'],
+  ['errorifexists', 'error'],
+  ['default', 'error'],
+]);
+
+const path = required('path', is.string);
+const mode = optional('mode', is.string);
+const partitionBy = optional('partitionBy', is.oneOrMany(is.string));
+
+const MODE = signature('mode', optional('saveMode', is.string));
+const FORMAT = signature('format', required('source', is.string));
+const PARTITION_BY = signature('partitionBy', required('cols', is.listOf(is.string)));
+const SAVE = signature('save', optional('path', is.string), optional('format', is.string), mode, partitionBy);
+const PARQUET = signature('parquet', path, mode, partitionBy, ...optionParameters('compression'));
+const TEXT = signature('text', path, ...optionParameters('compression', 'lineSep'));
+
+// prettier-ignore
+const CSV_OPTIONS = optionParameters(
+  'compression', 'sep', 'quote', 'escape', 'header', 'nullValue', 'escapeQuotes', 'quoteAll', 'dateFormat',
+  'timestampFormat', 'ignoreLeadingWhiteSpace', 'ignoreTrailingWhiteSpace', 'charToEscapeQuoteEscaping', 'encoding',
+  'emptyValue', 'lineSep', 'escapeFormulas',
+);
+const CSV = signature('csv', path, mode, ...CSV_OPTIONS);
+
+const JSON_OPTIONS = optionParameters(
+  'compression',
+  'dateFormat',
+  'timestampFormat',
+  'lineSep',
+  'encoding',
+  'ignoreNullFields',
+);
+const JSON_FILES = signature('json', path, mode, ...JSON_OPTIONS);
+
+interface Saving {
+  readonly path?: string;
+  readonly mode?: string;
+  readonly partitionBy?: readonly string[];
+}
+
+/** `df.write`. The output is a folder of part files. A write that fails leaves what was there before. */
+export class DataFrameWriter {
+  readonly #session: SparkSession;
+  readonly #input: Relation;
+  readonly #options = new OptionValues();
+  #format: string | undefined;
+  #mode: WriteFiles['mode'] = 'error';
+  #partitionBy: readonly string[] = [];
+
+  /** @internal */
+  constructor(session: SparkSession, input: Relation) {
+    this.#session = session;
+    this.#input = input;
+  }
+
+  /** What to do if the path exists: `error` (the default), `overwrite`, `append` or `ignore`. */
+  mode(...args: Call<typeof MODE>): this {
+    const { saveMode = this.#mode } = MODE.bind(args);
+    const known = SAVE_MODES.get(saveMode.toLowerCase());
+    if (!known) {
+      throw new AnalysisException(
+        'INVALID_SAVE_MODE',
+        `'${saveMode}' is not one of ${[...SAVE_MODES.keys()].join(', ')}.`,
+      );
+    }
+    this.#mode = known;
+    return this;
+  }
+
+  /** What `save` writes: `csv`, `json`, `text` or, by default, `parquet`. */
+  format(...args: Call<typeof FORMAT>): this {
+    this.#format = FORMAT.bind(args).source;
+    return this;
+  }
+
+  option(...args: Call<typeof OPTION>): this {
+    const { key, value } = OPTION.bind(args);
+    this.#options.set(key, value);
+    return this;
+  }
+
+  options(options: Options = {}): this {
+    this.#options.setAll(options);
+    return this;
+  }
+
+  /** Puts the rows in folders named `column=value`. */
+  partitionBy(...cols: string[] | [readonly string[]]): this {
+    this.#partitionBy = PARTITION_BY.bind([cols.flat()]).cols;
+    return this;
+  }
+
+  /** Writes in the chosen format. Keywords other than `format`, `mode` and `partitionBy` are options. */
+  save(path?: string, options?: Options | { readonly partitionBy: readonly string[] }): void;
+  save(path: string | null, format: string | null, options?: Options): void;
+  save(path: string | null, format: string | null, mode: string | null, partitionBy?: string | readonly string[]): void;
+  save(options: Options): void;
+  save(...args: unknown[]): void {
+    const [own, options] = splitOptions(args, ['path', 'format', 'mode', 'partitionBy']);
+    const { format = this.#format, ...saving } = SAVE.bind(own);
+    this.#options.setGiven(options);
+    this.#write(format ?? this.#session.conf.get('spark.sql.sources.default', 'parquet'), saving);
+  }
+
+  /** `escapeFormulas` keeps a spreadsheet from running text such as `=1+1`. */
+  csv(path: string, options?: OptionKeywords<typeof CSV_OPTIONS> & { readonly mode?: string | null }): void;
+  csv(path: string, mode: string | null, options?: OptionKeywords<typeof CSV_OPTIONS>): void;
+  csv(...args: unknown[]): void {
+    this.#write('csv', CSV.bind(args));
+  }
+
+  /** One JSON object on each line. */
+  json(...args: Call<typeof JSON_FILES>): void {
+    this.#write('json', JSON_FILES.bind(args));
+  }
+
+  parquet(...args: Call<typeof PARQUET>): void {
+    this.#write('parquet', PARQUET.bind(args));
+  }
+
+  /** The one string column, a value on each line. */
+  text(...args: Call<typeof TEXT>): void {
+    this.#write('text', TEXT.bind(args));
+  }
+
+  #write(format: string, { path, mode, partitionBy = this.#partitionBy, ...keywords }: Saving): void {
+    this.mode(mode);
+    this.#options.setGiven(keywords);
+    const { path: pathOption, options } = this.#options.forPlan(this.#session);
+    const target = path ?? pathOption;
+    if (!target) throw new IllegalArgumentException('_LEGACY_ERROR_TEMP_2047', 'There is no path to write to.');
+    this.#session._engine.run({
+      kind: 'write',
+      input: this.#input,
+      format,
+      path: target,
+      mode: this.#mode,
+      options,
+      partitionBy,
+    });
+  }
+}
+
+onMissingMember(DataFrameWriter, (_, name) => unsupportedMember('DataFrameWriter', name));
