@@ -75,6 +75,8 @@ export interface FillNulls extends UnaryRelation {
   readonly kind: 'fill_nulls';
   readonly columns: readonly string[];
   readonly values: readonly Literal[];
+  /** Each value is cast to its column's type. Otherwise columns of another type are left alone. */
+  readonly perColumn?: boolean;
 }
 
 export interface DropNulls extends UnaryRelation {

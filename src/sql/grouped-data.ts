@@ -1,15 +1,19 @@
 import * as is from '../core/checkers.js';
+import { onMissingMember } from '../core/class-composition.js';
 import { isNumeric } from '../core/data-type.js';
-import { AnalysisException, AssertionError } from '../core/errors.js';
-import { required, signature } from '../core/signature.js';
+import { AnalysisException, AssertionError, UnsupportedOperationException } from '../core/errors.js';
+import { optional, required, signature, type Call } from '../core/signature.js';
 import { quoteIdentifier, simpleString } from '../core/type-names.js';
-import { dictEntries, type Dict } from '../core/value.js';
+import { unsupportedMember } from '../core/unsupported.js';
+import { dictEntries, type Dict, type Scalar } from '../core/value.js';
 import type { Aggregate } from '../plan/relation.js';
 import { column } from './column-arguments.js';
 import type { Column } from './column.js';
 import type { DataFrame } from './dataframe/dataframe.js';
+import { expressionText } from './expression-text.js';
 import * as F from './functions/index.js';
 import { inSparkMapOrder } from './hash-order.js';
+import { literalOf } from './literals.js';
 
 /** Aggregates, or one dict from a column's name to a function's: `{ v: 'avg' }`. */
 export type AggregateArguments = Column[] | [Dict<string>];
@@ -19,6 +23,13 @@ type Groups = Pick<Aggregate, 'keys' | 'groupingSets' | 'pivot'>;
 const AGG = signature('agg', required('exprs', is.listOf(column)));
 const AGG_DICT = signature('agg', required('exprs', is.dictOf(is.string)));
 
+const PIVOT = signature(
+  'pivot',
+  required('pivot_col', is.string),
+  optional('values', is.listOf(is.mapped(is.unchecked<Scalar>(), literalOf))),
+);
+
+const KINDS = { rollup: 'Rollup', cube: 'Cube' };
 const SYNONYMS = new Map(Object.entries({ average: 'avg', mean: 'avg', std: 'stddev', size: 'count' }));
 
 /** A frame's rows in groups, waiting for an aggregate. */
@@ -74,6 +85,27 @@ export class GroupedData {
     return this.#eachNumeric('max', cols);
   }
 
+  /** Gives each value of a column its own column of aggregates. Without `values`, the data is read to find them. */
+  pivot(...args: Call<typeof PIVOT>): GroupedData {
+    const { pivot_col, values } = PIVOT.bind(args);
+    if (this.#groups.pivot) throw new UnsupportedOperationException('REPEATED_CLAUSE', 'pivot() can be used only once.');
+    if (this.#groups.groupingSets) {
+      throw new UnsupportedOperationException('UNSUPPORTED_FEATURE.PIVOT_AFTER_GROUP_BY', 'pivot() must follow groupBy().');
+    }
+    return new GroupedData(this.#frame, { ...this.#groups, pivot: { column: this.#frame.col(pivot_col)._expression, values } });
+  }
+
+  toString(): string {
+    const { keys, groupingSets, pivot } = this.#groups;
+    const columns = this.#frame.dtypes.map(([name, type]) => `${name}: ${type}`);
+    const more = columns.length > 2 ? ` ... ${columns.length - 2} more field${columns.length > 3 ? 's' : ''}` : '';
+    const sets = typeof groupingSets === 'object' ? 'GroupingSets' : groupingSets && KINDS[groupingSets];
+    return (
+      `GroupedData[grouping expressions: [${keys.map(expressionText).join(', ')}], ` +
+      `value: [${columns.slice(0, 2).join(', ')}${more}], type: ${pivot ? 'Pivot' : (sets ?? 'GroupBy')}]`
+    );
+  }
+
   #eachNumeric(functionName: string, cols: readonly string[]): DataFrame {
     const frame = this.#frame;
     const other = cols.length > 0 ? frame.select(cols)._fields.find((field) => !isNumeric(field.type)) : undefined;
@@ -90,3 +122,5 @@ export class GroupedData {
     return this.#frame._derive({ kind: 'aggregate', input: this.#frame._plan, ...this.#groups, aggregates });
   }
 }
+
+onMissingMember(GroupedData, (_, name) => unsupportedMember('GroupedData', name));

@@ -1,6 +1,6 @@
 /** The order in which a Python dict's keys reach Spark. It decides the column order of `agg({...})`. */
 
-function javaHash(text: string): number {
+export function javaHash(text: string): number {
   let hash = 0;
   for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) | 0;
   return hash;

@@ -7,9 +7,12 @@ export type { ColumnOrName, Operand } from './column-arguments.js';
 export { Column } from './column.js';
 export type { AsyncOptions } from './dataframe/actions.js';
 export { DataFrame } from './dataframe/dataframe.js';
+export { DataFrameNaFunctions, DataFrameStatFunctions } from './dataframe/namespaces.js';
 export { GroupedData } from './grouped-data.js';
+export { Observation } from './observation.js';
 export * from './public-types.js';
 export { SparkSession } from './session.js';
+export { StorageLevel } from './storage-level.js';
 export { Window, WindowSpec } from './window.js';
 
 /** `pyspark.sql.functions`. */

@@ -1,4 +1,4 @@
-import { AnalysisException, NotSupportedError } from '../../core/errors.js';
+import { AnalysisException } from '../../core/errors.js';
 import { sqlTypeName } from '../../core/type-names.js';
 import type { WithColumns } from '../../plan/relation.js';
 import { mismatch } from '../expressions/mismatch.js';
@@ -15,7 +15,7 @@ import { Binder } from './binder.js';
 import type { Context, Resolvers } from './context.js';
 import { reachBeneath } from './reachable.js';
 import { nameKey, scopeOf } from './scope.js';
-import { planAggregation, planSelection } from './selection.js';
+import { planSelection } from './selection.js';
 
 export function binderFor(input: Operator, context: Context): Binder {
   return new Binder(context, scopeOf(input));
@@ -71,13 +71,6 @@ export const basicRelations: Resolvers = {
     const { binder, lift } = reachBeneath(input, context);
     return planFilter(input, checkCondition(lift(binder.bind(relation.condition))));
   },
-  aggregate(relation, context) {
-    if (relation.groupingSets || relation.pivot) throw new NotSupportedError('pivot, rollup or cube');
-    const input = context.resolve(relation.input);
-    const binder = binderFor(input, context);
-    const keys = binder.bindAll(relation.keys);
-    return planAggregation(input, keys, [...(relation.omitsKeys ? [] : keys), ...binder.bindAll(relation.aggregates)]);
-  },
   sort(relation, context) {
     const input = context.resolve(relation.input);
     const { binder, lift } = reachBeneath(input, context);
@@ -110,5 +103,4 @@ export const basicRelations: Resolvers = {
     const renamed = input.output.map((attribute, position) => named(reference(attribute), names[position]));
     return new Project(input, renamed);
   },
-  repartition: ({ input }, context) => context.resolve(input),
 };

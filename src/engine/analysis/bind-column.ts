@@ -1,13 +1,16 @@
 import { STRING } from '../../core/data-type.js';
-import { AnalysisException, NotSupportedError } from '../../core/errors.js';
+import { AnalysisException } from '../../core/errors.js';
+import { parseColumn } from '../../plan/column-path.js';
 import type { ColumnPattern, ColumnReference, Star } from '../../plan/expression.js';
 import type { Relation } from '../../plan/relation.js';
 import { literalNode } from '../expressions/literal.js';
-import { named, reference, type Attribute, type Node } from '../expressions/node.js';
+import { columnName, named, reference, type Attribute, type Node } from '../expressions/node.js';
 import { extract, structField } from '../functions/extraction.js';
+import { JavaPattern } from '../functions/text/regex/java-pattern.js';
 import type { Binder } from './binder.js';
 import { sameName, scopeOf, type Scope } from './scope.js';
 import { checkUnambiguous } from './self-join.js';
+import { withoutExcepted } from './star-except.js';
 
 /** Where a name is looked up: in the frame that it was taken from, if any. */
 function homeScope(source: Relation | undefined, binder: Binder): Scope {
@@ -37,8 +40,21 @@ function inScope({ id, name }: Attribute, { scope, context }: Binder): Attribute
 }
 
 export function expandStar(star: Star | ColumnPattern, binder: Binder): Node[] {
-  if (star.kind === 'column_pattern' || star.except) throw new NotSupportedError('colRegex or * EXCEPT');
-  const { path, source } = star;
+  if (star.kind === 'column_pattern') return columnsMatching(star, binder);
+  const columns = starColumns(star, binder);
+  return star.except ? withoutExcepted(columns, star.except, binder.context.settings) : columns;
+}
+
+/** A pattern is a regular expression only between backticks. */
+function columnsMatching({ pattern, source }: ColumnPattern, binder: Binder): Node[] {
+  const [, table, regex] = /^(?:`?(.+?)`?\.)?`(.+)`$/s.exec(pattern) ?? [];
+  if (regex === undefined) return binder.bindAll([parseColumn(pattern, source)]);
+  const matcher = new JavaPattern(`${binder.context.settings.caseSensitive ? '' : '(?i)'}\\A(?:${regex})\\z`, 'colRegex');
+  const columns = starColumns({ kind: 'star', path: table ? [table] : [], source }, binder);
+  return columns.filter((column) => matcher.test(columnName(column)));
+}
+
+function starColumns({ path, source }: Star, binder: Binder): Node[] {
   const { settings } = binder.context;
   const home = homeScope(source, binder);
   const isInTable = ({ qualifier }: Attribute): boolean =>

@@ -10,10 +10,13 @@ export interface Demand {
   readonly rows: number;
 }
 
-/** A resolved relation. It holds no state, and can be run any number of times. */
+/** A resolved relation. It can be run any number of times. */
 export abstract class Operator {
   /** Columns outside `output` that a table alias can still name: the keys that a USING join shows only once. */
   hidden: readonly Attribute[] = [];
+
+  /** Set by `df.cache()`. Read the rows through `run`, which looks here first. */
+  cache?: { batch?: Batch; readonly requested: Set<number> };
 
   constructor(
     readonly output: readonly Attribute[],
@@ -73,13 +76,13 @@ export abstract class Stage extends Operator {
   private static runChain(last: Stage, demand: Demand): Iterable<Batch> {
     const steps: Step[] = [];
     let source: Operator = last;
-    for (; source instanceof Stage; source = source.input) {
+    for (; source instanceof Stage && (source === last || !source.cache); source = source.input) {
       const step = source.step(demand);
       if (step.holdsAllRows) checkRowCount(source.input.rowCount ?? 0, step.holdsAllRows);
       steps.push(step);
       demand = step.input;
     }
-    let batches = source.batches(demand);
+    let batches = run(source, demand);
     let pending: Step[] = [];
     for (const step of steps.reverse()) {
       if (step.holdsAllRows) {
@@ -90,6 +93,18 @@ export abstract class Stage extends Operator {
     }
     return stream(batches, pending);
   }
+}
+
+/** The operator's batches, from its cache if it has one. A cache is filled whole, and again only for a new column. */
+export function run(operator: Operator, demand: Demand): Iterable<Batch> {
+  const { cache } = operator;
+  if (!cache) return operator.batches(demand);
+  if (!cache.batch || [...demand.columns].some((id) => !cache.requested.has(id))) {
+    const columns = new Set([...cache.requested, ...demand.columns]);
+    cache.batch = gather(operator.batches({ columns, rows: Infinity }), 'a cached frame');
+    for (const id of columns) cache.requested.add(id);
+  }
+  return [cache.batch.only(demand.columns).slice(0, demand.rows)];
 }
 
 function* stream(batches: Iterable<Batch>, steps: readonly Step[]): Iterable<Batch> {
@@ -113,7 +128,7 @@ function gather(batches: Iterable<Batch>, what: string): Batch {
 /** Those columns of every row, as one batch. `what` names the consumer if there are too many. */
 export function collectBatch(operator: Operator, columns: ReadonlySet<number>, what: string): Batch {
   checkRowCount(operator.rowCount ?? 0, what);
-  return gather(operator.batches({ columns, rows: Infinity }), what);
+  return gather(run(operator, { columns, rows: Infinity }), what);
 }
 
 export function idsOf(attributes: readonly Attribute[]): Set<number> {

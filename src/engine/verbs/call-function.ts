@@ -4,7 +4,7 @@ import { findFunction } from '../functions/registry.js';
 import type { Settings } from '../settings.js';
 
 /** Applies a built-in function to resolved arguments, for verbs that Spark defines in terms of functions. */
-export function callFunction(name: string, args: readonly Node[], settings: Settings): Node {
+export function callFunction(name: string, args: readonly Node[], settings: Settings, { distinct = false } = {}): Node {
   const definition = findFunction(name) as FunctionDefinition;
-  return definition({ name, args, lambdas: [], distinct: false, ignoreNulls: false, withinGroup: [], settings });
+  return definition({ name, args, lambdas: [], distinct, ignoreNulls: false, withinGroup: [], settings });
 }

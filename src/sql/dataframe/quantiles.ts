@@ -1,15 +1,15 @@
 import * as is from '../../core/checkers.js';
-import { arrayType, DOUBLE, isNumeric } from '../../core/data-type.js';
-import { IllegalArgumentException, PySparkValueError } from '../../core/errors.js';
+import { arrayType, DOUBLE, isFloating } from '../../core/data-type.js';
+import { PySparkValueError } from '../../core/errors.js';
 import type { Float } from '../../core/float.js';
 import { withResultType } from '../../core/result-types.js';
 import { notExpectedType, required, signature } from '../../core/signature.js';
-import { simpleString } from '../../core/type-names.js';
 import { literal } from '../../plan/expression.js';
 import { Column } from '../column.js';
 import * as F from '../functions/index.js';
 import { DataFrameBase } from './base.js';
 import type { DataFrame } from './dataframe.js';
+import { asDoubles } from './statistics.js';
 
 const MAX_ACCURACY = 2 ** 31 - 1;
 
@@ -28,12 +28,8 @@ type KeywordForms<Col> =
   | [keywords: Tuning & { col: Col }];
 
 function withoutNaN(frame: DataFrame, name: string): Column {
-  const [{ type }] = frame.select(name)._fields;
-  if (!isNumeric(type)) {
-    throw new IllegalArgumentException(null, `approxQuantile needs numbers, but \`${name}\` is ${simpleString(type)}.`);
-  }
-  const values = F.col(name).cast('double');
-  return type.kind === 'double' || type.kind === 'float' ? F.when(values.isNaN().not(), values) : values;
+  const values = asDoubles(frame, name, 'approxQuantile');
+  return isFloating(frame.select(name)._fields[0].type) ? F.when(values.isNaN().not(), values) : values;
 }
 
 export abstract class Quantiles extends DataFrameBase {

@@ -14,7 +14,6 @@ const FILTER = signature('filter', required('condition', is.either(column, sqlTe
 const LIMIT = signature('limit', required('num', is.integer));
 const SORT = signature('sort', optional('ascending', is.either(flag, is.listOf(flag)), true));
 const DROP_DUPLICATES = signature('dropDuplicates', optional('subset', is.listOf(is.string)));
-const COALESCE = signature('coalesce', required('numPartitions', is.integer));
 
 /** A column, or its position from 1; a negative position sorts descending. */
 type SortColumn = ColumnOrName | number;
@@ -85,11 +84,5 @@ export abstract class RowSelection extends DataFrameBase {
   /** The same as `dropDuplicates`. */
   drop_duplicates(...args: Call<typeof DROP_DUPLICATES>): DataFrame {
     return this.dropDuplicates(...args);
-  }
-
-  /** Merges partitions on a cluster. The embedded engine has only one. */
-  coalesce(...args: Call<typeof COALESCE>): DataFrame {
-    const partitions = COALESCE.bind(args).numPartitions;
-    return this._derive({ kind: 'repartition', input: this._plan, shuffle: false, partitions });
   }
 }

@@ -12,6 +12,7 @@ import { wrapFields, type StructType } from '../types.js';
 import { DataFrameBase } from './base.js';
 
 const COL = signature('col', required('name', is.either(is.string, is.integer)));
+const COL_REGEX = signature('colRegex', required('colName', is.string));
 const PRINT_SCHEMA = signature('printSchema', optional('level', is.integer, 0));
 
 /** A frame's columns and their types. */
@@ -41,6 +42,11 @@ export abstract class Structure extends DataFrameBase {
     if (!this._fields.some((field) => field.name === key))
       this._derive({ kind: 'project', input: this._plan, columns: [column] });
     return new Column(column);
+  }
+
+  /** The columns whose names match a Java regular expression, which goes between backticks. */
+  colRegex(...args: Call<typeof COL_REGEX>): Column {
+    return new Column({ kind: 'column_pattern', pattern: COL_REGEX.bind(args).colName, source: this._plan });
   }
 
   /** Prints the columns and their types as a tree, to `level` levels if given. */

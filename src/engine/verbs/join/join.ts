@@ -6,7 +6,7 @@ import { evaluate, evaluateCondition } from '../../expressions/evaluate.js';
 import type { Attribute, Node } from '../../expressions/node.js';
 import { addReferences } from '../../expressions/tree.js';
 import { checkRowCount } from '../../limits.js';
-import { collectBatch, idsOf, Operator, type Demand } from '../../operators/operator.js';
+import { collectBatch, idsOf, Operator, run, type Demand } from '../../operators/operator.js';
 import { ASCENDING } from '../../ordering/sort-keys.js';
 import { sortRows } from '../../ordering/sort-rows.js';
 import { stacked, type KeyColumns } from '../joint-groups.js';
@@ -122,7 +122,7 @@ function keyed(batch: Batch, side: Side): Rows {
 function* gathered({ operator, columns }: Side, minimum: number): Iterable<Batch> {
   let pending: Batch[] = [];
   let rows = 0;
-  for (const batch of operator.batches({ columns, rows: Infinity })) {
+  for (const batch of run(operator, { columns, rows: Infinity })) {
     pending.push(batch.only(columns));
     checkRowCount((rows += batch.length), 'one side of a join');
     if (rows < minimum) continue;

@@ -10,7 +10,7 @@ import { Join } from './join.js';
 /** The rows of `input` where the condition holds. */
 export function planFilter(input: Operator, condition: Node): Operator {
   const isInnerJoin = input instanceof Join && (input.how === 'inner' || input.how === 'cross');
-  if (!isInnerJoin || isVolatile(condition)) return new Filter(input, condition);
+  if (!isInnerJoin || input.cache || isVolatile(condition)) return new Filter(input, condition);
   return planJoin(input.left, input.right, 'inner', [...input.conditions, ...conjuncts(condition)]);
 }
 

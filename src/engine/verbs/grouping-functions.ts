@@ -1,0 +1,32 @@
+import { BYTE, LONG } from '../../core/data-type.js';
+import { AnalysisException } from '../../core/errors.js';
+import { aggregateNode } from '../aggregates/aggregate-node.js';
+import type { Node } from '../expressions/node.js';
+import { checkCount } from '../functions/arguments.js';
+import type { CallSite, FunctionTable } from '../functions/definition.js';
+
+export function misplacedGrouping(): AnalysisException {
+  return new AnalysisException(
+    'UNSUPPORTED_GROUPING_EXPRESSION',
+    'grouping() and grouping_id() need a rollup, a cube or grouping sets.',
+  );
+}
+
+export function isGroupingCall({ kind, variant }: Node): boolean {
+  return kind === 'aggregate' && (variant === 'grouping' || variant === 'grouping_id');
+}
+
+/** A placeholder, which grouping sets replace with the number of the set. */
+function placeholder(site: CallSite): Node {
+  if (site.name === 'grouping') checkCount(site, 1);
+  return aggregateNode(site, site.args, {
+    type: site.name === 'grouping' ? BYTE : LONG,
+    nullable: false,
+    variant: site.name,
+    over() {
+      throw misplacedGrouping();
+    },
+  });
+}
+
+export const groupingFunctions: FunctionTable = { grouping: placeholder, grouping_id: placeholder };

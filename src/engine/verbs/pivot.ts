@@ -1,0 +1,75 @@
+import { isNumeric, STRING } from '../../core/data-type.js';
+import { AnalysisException } from '../../core/errors.js';
+import { filtered } from '../analysis/bind-call.js';
+import { planAggregation } from '../analysis/selection.js';
+import { explicitCast } from '../casts/cast.js';
+import { constantValue } from '../expressions/evaluate.js';
+import { literalNode } from '../expressions/literal.js';
+import { columnName, named, type Node } from '../expressions/node.js';
+import { rewrite } from '../expressions/tree.js';
+import { checkOrderable } from '../functions/comparison.js';
+import { collectBatch, idsOf, type Operator } from '../operators/operator.js';
+import { ASCENDING } from '../ordering/sort-keys.js';
+import { sortRows } from '../ordering/sort-rows.js';
+import type { Settings } from '../settings.js';
+import { callFunction } from './call-function.js';
+import { Spread } from './spread.js';
+
+const MAX_VALUES = 'spark.sql.pivotMaxValues';
+
+export interface Pivot {
+  readonly keys: readonly Node[];
+  readonly column: Node;
+  /** Constants. If left out, the input is read to find them. */
+  readonly values?: readonly Node[];
+  readonly aggregates: readonly Node[];
+}
+
+export function planPivot(input: Operator, pivot: Pivot, settings: Settings): Operator {
+  const { keys, column, aggregates } = pivot;
+  checkOrderable(column.type, column.sql);
+  aggregates.forEach(checkAggregated);
+  const headings = (pivot.values ?? distinctValues(input, column, settings)).map((value) => {
+    const text = (constantValue(explicitCast(value, STRING, settings)) as string | null) ?? 'null';
+    const names = aggregates.map((aggregate) => (aggregates.length > 1 ? `${text}_${columnName(aggregate)}` : text));
+    return { value: explicitCast(value, column.type, settings), names };
+  });
+  // Spark has two plans, and they differ on a cell without rows: it is null here, and below the aggregate of nothing.
+  if (aggregates.every(({ type }) => isNumeric(type) || type.kind === 'boolean')) {
+    const cells = planAggregation(input, [...keys, column], [...keys, column, ...aggregates]);
+    return new Spread(cells, keys.length, headings.map(({ value, names }) => ({ value: constantValue(value), names })));
+  }
+  const columns = headings.flatMap(({ value, names }) => {
+    const condition = callFunction('<=>', [column, value], settings);
+    return aggregates.map((aggregate, i) => named(restricted(aggregate, condition, settings), names[i]));
+  });
+  return planAggregation(input, keys, [...keys, ...columns]);
+}
+
+function checkAggregated(node: Node): void {
+  if (node.kind === 'aggregate') return;
+  if (node.kind !== 'attribute') return node.children.forEach(checkAggregated);
+  throw new AnalysisException('_LEGACY_ERROR_TEMP_1006', `In a pivot, "${node.sql}" must be inside an aggregate.`);
+}
+
+function distinctValues(input: Operator, column: Node, settings: Settings): Node[] {
+  const distinct = planAggregation(input, [column], [column]);
+  const vector = collectBatch(distinct, idsOf(distinct.output), 'a pivot').column(distinct.output[0].id);
+  const limit = Number(settings.get(MAX_VALUES) ?? 10_000);
+  if (vector.length > limit) {
+    const problem = `The pivot column "${column.sql}" has more than ${limit} values. If that is meant, raise ${MAX_VALUES}.`;
+    throw new AnalysisException('_LEGACY_ERROR_TEMP_1324', problem);
+  }
+  const { order } = sortRows([{ ...ASCENDING, vector }], vector.length);
+  return (order ? vector.take(order) : vector).toArray().map((value) => literalNode(column.type, value, settings.zone));
+}
+
+/** The expression with its aggregates seeing only the rows of one cell. There `first` and `last` skip nulls. */
+function restricted(root: Node, condition: Node, settings: Settings): Node {
+  return rewrite(root, (node) => {
+    if (node.kind !== 'aggregate') return undefined;
+    if (!/^(?:first|last)(?:_value)?\(/.test(node.sql)) return filtered(node, condition);
+    const hasValue = callFunction('isnotnull', [node.children[0]], settings);
+    return filtered(node, callFunction('and', [condition, hasValue], settings));
+  });
+}
