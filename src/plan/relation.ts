@@ -53,6 +53,8 @@ export interface ReadFiles {
   /** Keys are in lower case. */
   readonly options: Readonly<Record<string, string>>;
   readonly schema?: readonly Field[];
+  /** Text to read in place of files, as when the reader is given an RDD of strings. */
+  readonly lines?: readonly string[];
 }
 
 export interface NamedTable {

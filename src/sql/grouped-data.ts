@@ -88,11 +88,18 @@ export class GroupedData {
   /** Gives each value of a column its own column of aggregates. Without `values`, the data is read to find them. */
   pivot(...args: Call<typeof PIVOT>): GroupedData {
     const { pivot_col, values } = PIVOT.bind(args);
-    if (this.#groups.pivot) throw new UnsupportedOperationException('REPEATED_CLAUSE', 'pivot() can be used only once.');
+    if (this.#groups.pivot)
+      throw new UnsupportedOperationException('REPEATED_CLAUSE', 'pivot() can be used only once.');
     if (this.#groups.groupingSets) {
-      throw new UnsupportedOperationException('UNSUPPORTED_FEATURE.PIVOT_AFTER_GROUP_BY', 'pivot() must follow groupBy().');
+      throw new UnsupportedOperationException(
+        'UNSUPPORTED_FEATURE.PIVOT_AFTER_GROUP_BY',
+        'pivot() must follow groupBy().',
+      );
     }
-    return new GroupedData(this.#frame, { ...this.#groups, pivot: { column: this.#frame.col(pivot_col)._expression, values } });
+    return new GroupedData(this.#frame, {
+      ...this.#groups,
+      pivot: { column: this.#frame.col(pivot_col)._expression, values },
+    });
   }
 
   toString(): string {

@@ -49,9 +49,12 @@ export function expandStar(star: Star | ColumnPattern, binder: Binder): Node[] {
 function columnsMatching({ pattern, source }: ColumnPattern, binder: Binder): Node[] {
   const [, table, regex] = /^(?:`?(.+?)`?\.)?`(.+)`$/s.exec(pattern) ?? [];
   if (regex === undefined) return binder.bindAll([parseColumn(pattern, source)]);
-  const matcher = new JavaPattern(`${binder.context.settings.caseSensitive ? '' : '(?i)'}\\A(?:${regex})\\z`, 'colRegex');
+  const matcher = new JavaPattern(
+    `${binder.context.settings.caseSensitive ? '' : '(?i)'}\\A(?:${regex})\\z`,
+    'colRegex',
+  );
   const columns = starColumns({ kind: 'star', path: table ? [table] : [], source }, binder);
-  return columns.filter((column) => matcher.test(columnName(column)));
+  return columns.filter((column) => matcher.find(columnName(column)));
 }
 
 function starColumns({ path, source }: Star, binder: Binder): Node[] {

@@ -4,7 +4,7 @@ import type { Aggregate } from '../../plan/relation.js';
 import { Binder } from '../analysis/binder.js';
 import type { Context } from '../analysis/context.js';
 import { scopeOf } from '../analysis/scope.js';
-import { planAggregation, planRowWise } from '../analysis/selection.js';
+import { planAggregation, planSelection } from '../analysis/selection.js';
 import type { Node } from '../expressions/node.js';
 import { containing, identityOf } from '../expressions/tree.js';
 import type { Operator } from '../operators/operator.js';
@@ -19,12 +19,15 @@ export function resolveAggregate(relation: Aggregate, context: Context): Operato
   const input = context.resolve(relation.input);
   const binder = new Binder(context, scopeOf(input));
   const keys = binder.bindAll(relation.keys);
-  const aggregates = binder.bindSelection(relation.aggregates);
+  const aggregates = binder.bindAll(relation.aggregates);
   const columns = relation.omitsKeys ? aggregates : [...keys, ...aggregates];
   if (groupingSets) {
     const sets = typeof groupingSets === 'string' ? groupingSets : groupingSets.map((set) => binder.bindAll(set));
     const grouping = groupBySets(input, keys, sets);
-    return planRowWise(grouping, columns.map((column) => grouping.lift(column)));
+    return planSelection(
+      grouping,
+      columns.map((column) => grouping.lift(column)),
+    );
   }
   if (columns.some(hasGroupingCall)) throw misplacedGrouping();
   if (!pivot) return planAggregation(input, keys, columns);
@@ -38,7 +41,11 @@ export function resolveAggregate(relation: Aggregate, context: Context): Operato
 function groupBySets(input: Operator, keys: readonly Node[], sets: 'rollup' | 'cube' | Node[][]): GroupingSets {
   if (typeof sets === 'string') {
     const positional = (sets === 'rollup' ? rollupSets : cubeSets)(keys.length);
-    return groupBySets(input, keys, positional.map((set) => set.map((position) => keys[position])));
+    return groupBySets(
+      input,
+      keys,
+      positional.map((set) => set.map((position) => keys[position])),
+    );
   }
   const distinct = new Map([...keys, ...sets.flat()].map((key) => [identityOf(key), key]));
   const identities = [...distinct.keys()];

@@ -20,14 +20,21 @@ export class Expand extends Stage {
     private readonly added: readonly ExpandedColumn[],
   ) {
     const copies = added[0].values.length;
-    super(input, [...input.output, ...added.map(({ attribute }) => attribute)], input.rowCount && input.rowCount * copies);
+    super(
+      input,
+      [...input.output, ...added.map(({ attribute }) => attribute)],
+      input.rowCount && input.rowCount * copies,
+    );
     this.copies = copies;
   }
 
   protected step(demand: Demand): Step {
     const { copies } = this;
     const wanted = this.added.filter(({ attribute }) => demand.columns.has(attribute.id));
-    const columns = addReferences(wanted.flatMap(({ values }) => values), new Set(demand.columns));
+    const columns = addReferences(
+      wanted.flatMap(({ values }) => values),
+      new Set(demand.columns),
+    );
     for (const { attribute } of wanted) columns.delete(attribute.id);
     return {
       input: { columns, rows: Math.ceil(demand.rows / copies) },

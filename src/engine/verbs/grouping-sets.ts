@@ -21,7 +21,10 @@ export function rollupSets(keyCount: number): GroupingSet[] {
 
 export function cubeSets(keyCount: number): GroupingSet[] {
   if (keyCount > MAX_CUBE_KEYS) throw new LimitExceededError('The number of columns in a cube', MAX_CUBE_KEYS);
-  const withAndWithout = (rest: GroupingSet[], key: number): GroupingSet[] => [...rest.map((set) => [key, ...set]), ...rest];
+  const withAndWithout = (rest: GroupingSet[], key: number): GroupingSet[] => [
+    ...rest.map((set) => [key, ...set]),
+    ...rest,
+  ];
   return [...Array(keyCount).keys()].reduceRight(withAndWithout, [[]]);
 }
 
@@ -43,7 +46,10 @@ export class GroupingSets extends Aggregation {
       values: sets.map((set) => (set.includes(position) ? key : literalNode(key.type, null))),
     }));
     const added = [...nulledKeys, setNumber];
-    super(new Expand(input, added), added.map(({ attribute }) => reference(attribute)));
+    super(
+      new Expand(input, added),
+      added.map(({ attribute }) => reference(attribute)),
+    );
     this.identities = keys.map(identityOf);
   }
 
@@ -65,7 +71,10 @@ export class GroupingSets extends Aggregation {
     }
     const all = [...this.identities.keys()];
     if (positions.length === 0 || positions.join() === all.join()) return this.bitsOf(all, LONG, call);
-    throw new AnalysisException('GROUPING_ID_COLUMN_MISMATCH', `"${call.sql}" must name every grouping column in order.`);
+    throw new AnalysisException(
+      'GROUPING_ID_COLUMN_MISMATCH',
+      `"${call.sql}" must name every grouping column in order.`,
+    );
   }
 
   /** A bit for each of these keys, which is 1 in the sets that leave it out. */

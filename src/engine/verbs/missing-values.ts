@@ -74,7 +74,8 @@ export function resolveReplace({ input: relation, columns, replacements }: Repla
   const input = context.resolve(relation);
   const chosen = idsOf(columns.length > 0 ? columns.map((name) => wholeColumn(input, name, settings)) : input.output);
   return changeColumns(input, (column) => {
-    if (!chosen.has(column.id) || replacements.length === 0 || !suits(replacements[0][0], column.type)) return undefined;
+    if (!chosen.has(column.id) || replacements.length === 0 || !suits(replacements[0][0], column.type))
+      return undefined;
     const branches = replacements.flatMap(([from, to]) => [
       callFunction('=', [reference(column), literalNode(from.type, from.value)], settings),
       constantFor(column, to, settings),
@@ -85,7 +86,9 @@ export function resolveReplace({ input: relation, columns, replacements }: Repla
 
 export function resolveDropNulls({ input: relation, columns, minNonNulls }: DropNulls, context: Context): Operator {
   const input = context.resolve(relation);
-  const children = binderFor(input, context).bindAll((columns.length > 0 ? columns : ['*']).map((name) => parseColumn(name)));
+  const children = binderFor(input, context).bindAll(
+    (columns.length > 0 ? columns : ['*']).map((name) => parseColumn(name)),
+  );
   const needed = minNonNulls ?? children.length;
   return new Filter(input, {
     kind: 'compute',

@@ -37,7 +37,11 @@ export function planPivot(input: Operator, pivot: Pivot, settings: Settings): Op
   // Spark has two plans, and they differ on a cell without rows: it is null here, and below the aggregate of nothing.
   if (aggregates.every(({ type }) => isNumeric(type) || type.kind === 'boolean')) {
     const cells = planAggregation(input, [...keys, column], [...keys, column, ...aggregates]);
-    return new Spread(cells, keys.length, headings.map(({ value, names }) => ({ value: constantValue(value), names })));
+    return new Spread(
+      cells,
+      keys.length,
+      headings.map(({ value, names }) => ({ value: constantValue(value), names })),
+    );
   }
   const columns = headings.flatMap(({ value, names }) => {
     const condition = callFunction('<=>', [column, value], settings);

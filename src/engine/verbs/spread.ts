@@ -49,7 +49,10 @@ export class Spread extends Stage {
       input: { columns: idsOf([...keys, pivotColumn, ...wanted.map(({ source }) => source)]), rows: Infinity },
       holdsAllRows: 'a pivot',
       process(batch) {
-        const { ids, firstRows } = groupRows(keys.map(({ id }) => batch.column(id)), batch.length);
+        const { ids, firstRows } = groupRows(
+          keys.map(({ id }) => batch.column(id)),
+          batch.length,
+        );
         const count = Math.min(keys.length === 0 ? 1 : firstRows.length, demand.rows);
         const cellRows = new Map(wanted.map(({ heading }) => [heading, new Int32Array(count).fill(-1)]));
         const values = batch.column(pivotColumn.id);

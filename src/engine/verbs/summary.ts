@@ -37,7 +37,8 @@ function summarise(input: Operator, columns: Node[], statistics: readonly string
   const probabilities = literalNode(arrayType(DOUBLE, false), percentiles.map(probabilityOf));
   const valueOf = (column: Node, name: string): Node => {
     if (!name.endsWith('%')) return statistic(column, name, settings);
-    const numbers = column.type.kind === 'decimal' ? explicitCast(column, DOUBLE, settings) : asNumber(column, settings);
+    const numbers =
+      column.type.kind === 'decimal' ? explicitCast(column, DOUBLE, settings) : asNumber(column, settings);
     const all = callFunction('percentile_approx', [numbers, probabilities], settings);
     return extract(all, literalNode(INTEGER, percentiles.indexOf(name)), settings);
   };
@@ -52,7 +53,10 @@ function summarise(input: Operator, columns: Node[], statistics: readonly string
     attribute: newAttribute({ name, type: STRING, nullable: true }),
     values,
   }));
-  return new Project(new Expand(aggregation, added), added.map(({ attribute }) => reference(attribute)));
+  return new Project(
+    new Expand(aggregation, added),
+    added.map(({ attribute }) => reference(attribute)),
+  );
 }
 
 function asNumber(column: Node, settings: Settings): Node {

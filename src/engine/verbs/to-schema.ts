@@ -33,7 +33,10 @@ export function resolveToSchema({ input: relation, schema }: ToSchema, context: 
 /** The shape and names of `wanted`, with the plain types that `actual` has. */
 function reordered(actual: Field, wanted: Field, settings: Settings): Field {
   if (actual.nullable && !wanted.nullable) {
-    throw new AnalysisException('NULLABLE_COLUMN_OR_FIELD', `\`${wanted.name}\` is nullable, and the schema forbids that.`);
+    throw new AnalysisException(
+      'NULLABLE_COLUMN_OR_FIELD',
+      `\`${wanted.name}\` is nullable, and the schema forbids that.`,
+    );
   }
   return { ...wanted, type: reorderedType(actual.type, wanted.type, wanted.name, settings) };
 }
@@ -62,7 +65,10 @@ function reorderedType(from: DataType, to: DataType, name: string, settings: Set
 }
 
 function mayHoldNull(part: string, name: string): AnalysisException {
-  return new AnalysisException(`NOT_NULL_CONSTRAINT_VIOLATION.${part}`, `\`${name}\` may hold nulls, and the schema forbids that.`);
+  return new AnalysisException(
+    `NOT_NULL_CONSTRAINT_VIOLATION.${part}`,
+    `\`${name}\` may hold nulls, and the schema forbids that.`,
+  );
 }
 
 function canStore(from: DataType, to: DataType): boolean {

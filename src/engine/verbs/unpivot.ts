@@ -41,5 +41,8 @@ function inOneType(values: readonly Node[], settings: Settings): Node[] {
   const type = mixesText ? undefined : widestType(types, settings.ansi);
   if (type) return values.map((node) => ({ ...coerce(node, type, settings), name: columnName(node) }));
   const names = [...new Set(types.map(sqlTypeName))].join(' and ');
-  throw new AnalysisException('UNPIVOT_VALUE_DATA_TYPE_MISMATCH', `The columns have no common type: they are ${names}.`);
+  throw new AnalysisException(
+    'UNPIVOT_VALUE_DATA_TYPE_MISMATCH',
+    `The columns have no common type: they are ${names}.`,
+  );
 }

@@ -1,10 +1,13 @@
 import * as is from '../../core/checkers.js';
+import { INTEGER } from '../../core/data-type.js';
 import { host } from '../../core/host.js';
 import { rowsOf } from '../../core/results.js';
 import type { Row } from '../../core/row.js';
 import { optional, required, signature, type Call } from '../../core/signature.js';
 import type { Table } from '../../core/table.js';
 import { showTable } from '../../display/show-table.js';
+import { call, literal } from '../../plan/expression.js';
+import type { Relation } from '../../plan/relation.js';
 import { DataFrameBase } from './base.js';
 import type { DataFrame } from './dataframe.js';
 
@@ -27,6 +30,10 @@ export interface AsyncOptions {
 
 function runAsync(frame: DataFrame, { signal }: AsyncOptions): Promise<Table> {
   return frame.sparkSession._engine.executeAsync(frame._plan, signal);
+}
+
+function counting(input: Relation): Relation {
+  return { kind: 'aggregate', input, keys: [], aggregates: [call('count', literal(INTEGER, 1))] };
 }
 
 /** The rows that `show` needs, and how to print them. */
@@ -69,11 +76,13 @@ export abstract class Actions extends DataFrameBase {
 
   /** The number of rows. */
   count(): number {
-    return this._self.groupBy().count()._table().columns[0].get(0) as number;
+    return this.sparkSession._engine.execute(counting(this._plan)).columns[0].get(0) as number;
   }
 
   async countAsync(options: AsyncOptions = {}): Promise<number> {
-    return (await runAsync(this._self.groupBy().count(), options)).columns[0].get(0) as number;
+    return (await this.sparkSession._engine.executeAsync(counting(this._plan), options.signal)).columns[0].get(
+      0,
+    ) as number;
   }
 
   /** The first `num` rows. */

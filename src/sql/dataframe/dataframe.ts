@@ -24,14 +24,47 @@ import { Writing } from './writing.js';
 
 /** The methods of a DataFrame. A higher layer declares its own here, and supplies them with `addMethodGroups`. */
 export interface DataFrameMethods
-  extends Actions, Caching, Combining, Grouping, Inspection, MissingValues, Partitioning, Projection, Quantiles, Querying, Reshaping, RowSelection, Sampling, Statistics, Structure, Writing {}
+  extends
+    Actions,
+    Caching,
+    Combining,
+    Grouping,
+    Inspection,
+    MissingValues,
+    Partitioning,
+    Projection,
+    Quantiles,
+    Querying,
+    Reshaping,
+    RowSelection,
+    Sampling,
+    Statistics,
+    Structure,
+    Writing {}
 
 /** A table that is described now and computed when an action asks. `df.v` and `df['v']` are its column `v`. */
 export type DataFrame = DataFrameMethods & { readonly [column: string]: Column };
 
 const DataFrameClass = class DataFrame extends DataFrameBase {};
 
-addMethodGroups(DataFrameClass, [Actions, Caching, Combining, Grouping, Inspection, MissingValues, Partitioning, Projection, Quantiles, Querying, Reshaping, RowSelection, Sampling, Statistics, Structure, Writing]);
+addMethodGroups(DataFrameClass, [
+  Actions,
+  Caching,
+  Combining,
+  Grouping,
+  Inspection,
+  MissingValues,
+  Partitioning,
+  Projection,
+  Quantiles,
+  Querying,
+  Reshaping,
+  RowSelection,
+  Sampling,
+  Statistics,
+  Structure,
+  Writing,
+]);
 
 onMissingMember<DataFrame>(DataFrameClass, (self, name) => {
   if (self._fields.some((field) => field.name === name))

@@ -18,7 +18,10 @@ const observation = is.satisfying<Observation>('an Observation', (value) => valu
 const OBSERVE = signature('observe', required('observation', is.either(observation, is.string)));
 
 function keysOf(frame: DataFrame, caller: string, cols: Columns<Key>): Expression[] {
-  return columnList(caller, cols.flat().map((item) => byOrdinal(frame, item)));
+  return columnList(
+    caller,
+    cols.flat().map((item) => byOrdinal(frame, item)),
+  );
 }
 
 export abstract class Grouping extends DataFrameBase {

@@ -6,7 +6,11 @@ import { javaHash } from '../hash-order.js';
 import { DataFrameBase, otherFrame } from './base.js';
 import { planFingerprint } from './plan-fingerprint.js';
 
-const EXPLAIN = signature('explain', optional('extended', is.either(is.boolean, is.string)), optional('mode', is.string));
+const EXPLAIN = signature(
+  'explain',
+  optional('extended', is.either(is.boolean, is.string)),
+  optional('mode', is.string),
+);
 const SAME_SEMANTICS = signature('sameSemantics', otherFrame);
 
 /** Questions about a frame's plan. */

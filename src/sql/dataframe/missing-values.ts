@@ -17,8 +17,14 @@ function isPlain(value: unknown): value is Plain {
 }
 
 const plain = is.satisfying<Plain>('a number, a string or a boolean', isPlain);
-const plainOrNull = is.satisfying<Plain | null>(`${plain.expected}, or null`, (value) => value === null || isPlain(value));
-const replacementDict: is.Checker<ReadonlyMap<Plain, Plain | null> | Readonly<Record<string, Plain | null>>, Map<unknown, unknown>> = {
+const plainOrNull = is.satisfying<Plain | null>(
+  `${plain.expected}, or null`,
+  (value) => value === null || isPlain(value),
+);
+const replacementDict: is.Checker<
+  ReadonlyMap<Plain, Plain | null> | Readonly<Record<string, Plain | null>>,
+  Map<unknown, unknown>
+> = {
   expected: 'a dict',
   takesDict: true,
   accept: (value) => (dictEntries(value) ? new Map(dictEntries(value)) : is.REJECTED),
@@ -52,9 +58,13 @@ function givesValue(args: readonly unknown[]): boolean {
 function replacementPairs(args: Call<typeof REPLACE>): [unknown, unknown][] {
   const { to_replace: from, value = null } = REPLACE.bind(args);
   if (from instanceof Map) return [...from];
-  if (!givesValue(args)) throw new PySparkTypeError('ARGUMENT_REQUIRED', "replace() needs a 'value' unless it is given a dict.");
+  if (!givesValue(args))
+    throw new PySparkTypeError('ARGUMENT_REQUIRED', "replace() needs a 'value' unless it is given a dict.");
   if (Array.isArray(value) && Array.isArray(args[0]) && value.length !== from.length) {
-    throw new PySparkValueError('LENGTH_SHOULD_BE_THE_SAME', `replace() got ${value.length} values for ${from.length}.`);
+    throw new PySparkValueError(
+      'LENGTH_SHOULD_BE_THE_SAME',
+      `replace() got ${value.length} values for ${from.length}.`,
+    );
   }
   return [...new Map(from.map((old, i) => [old, Array.isArray(value) ? value[i] : value]))];
 }
@@ -92,10 +102,17 @@ export abstract class MissingValues extends DataFrameBase {
 
   /** Swaps values for others of their kind, or for null. To replace numbers by a dict, pass a `Map`. */
   replace(...args: Call<typeof REPLACE>): DataFrame {
-    const replacements = replacementPairs(args).map(([from, to]) => [replacementLiteral(from), replacementLiteral(to)] as const);
-    const kinds = new Set(replacements.flatMap(([from, to]) => [from.type.kind, (to.value === null ? from : to).type.kind]));
+    const replacements = replacementPairs(args).map(
+      ([from, to]) => [replacementLiteral(from), replacementLiteral(to)] as const,
+    );
+    const kinds = new Set(
+      replacements.flatMap(([from, to]) => [from.type.kind, (to.value === null ? from : to).type.kind]),
+    );
     if (kinds.size > 1 || kinds.has('void')) {
-      throw new PySparkValueError('MIXED_TYPE_REPLACEMENT', 'replace() takes only numbers, only strings or only booleans.');
+      throw new PySparkValueError(
+        'MIXED_TYPE_REPLACEMENT',
+        'replace() takes only numbers, only strings or only booleans.',
+      );
     }
     const { subset: columns } = REPLACE.bind(args);
     if (columns?.length === 0) return this._self;

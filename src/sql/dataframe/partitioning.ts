@@ -19,7 +19,8 @@ type RepartitionArguments = [numPartitions: number, ...cols: Columns] | ColumnOr
 
 function partitioning(args: RepartitionArguments): { partitions?: number; by: Expression[] } {
   const [first, ...rest] = args;
-  if (args.length > 0 && typeof first !== 'number' && !isPlainObject(first)) return { by: columnList('repartition', args) };
+  if (args.length > 0 && typeof first !== 'number' && !isPlainObject(first))
+    return { by: columnList('repartition', args) };
   return { partitions: REPARTITION.bind([first]).numPartitions, by: columnList('repartition', rest) };
 }
 
@@ -45,13 +46,23 @@ export abstract class Partitioning extends DataFrameBase {
 
   /** Sorts each partition on its own. It takes the arguments of `orderBy`. */
   sortWithinPartitions(...args: SortArguments): DataFrame {
-    return this._derive({ kind: 'sort', input: this._plan, order: sortOrders(this._self, args), withinPartitions: true });
+    return this._derive({
+      kind: 'sort',
+      input: this._plan,
+      order: sortOrders(this._self, args),
+      withinPartitions: true,
+    });
   }
 
   /** Advises the planner, as in `hint('broadcast')`. */
   hint(name: string, ...parameters: Operand[]): DataFrame {
     const items = parameters.length === 1 ? parameters.flat() : parameters;
-    return this._derive({ kind: 'hint', input: this._plan, ...HINT.bind([name]), parameters: items.map(operandExpression) });
+    return this._derive({
+      kind: 'hint',
+      input: this._plan,
+      ...HINT.bind([name]),
+      parameters: items.map(operandExpression),
+    });
   }
 
   /** Changes nothing, as in Spark for a frame that is not a stream. */

@@ -16,7 +16,11 @@ const WITH_COLUMNS = signature('withColumns', required('colsMap', is.dictOf(colu
 const RENAME = signature('withColumnRenamed', required('existing', is.string), required('new', is.string));
 const RENAME_ALL = signature('withColumnsRenamed', required('colsMap', is.dictOf(is.string)));
 const DROP = signature('drop', required('cols', is.listOf(is.either(is.string, column))));
-const WITH_METADATA = signature('withMetadata', required('columnName', is.string), required('metadata', is.dictOf(is.unchecked<unknown>())));
+const WITH_METADATA = signature(
+  'withMetadata',
+  required('columnName', is.string),
+  required('metadata', is.dictOf(is.unchecked<unknown>())),
+);
 const TO = signature('to', required('schema', structArgument));
 const ZIP_WITH_INDEX = signature('zipWithIndex', optional('indexColName', is.string, 'index'));
 const TRANSFORM = signature('transform', required('func', is.callable<(...args: unknown[]) => unknown>()));
@@ -77,7 +81,9 @@ export abstract class Projection extends DataFrameBase {
   /** Replaces the metadata of a column. */
   withMetadata(...args: Call<typeof WITH_METADATA>): DataFrame {
     const { columnName, metadata } = WITH_METADATA.bind(args);
-    const columns = [{ ...alias(this._self.col(columnName)._expression, columnName), metadata: Object.fromEntries(metadata) }];
+    const columns = [
+      { ...alias(this._self.col(columnName)._expression, columnName), metadata: Object.fromEntries(metadata) },
+    ];
     return this._derive({ kind: 'with_columns', input: this._plan, columns });
   }
 

@@ -53,10 +53,16 @@ export abstract class Reshaping extends DataFrameBase {
   transpose(indexColumn?: ColumnOrName | null | { indexColumn?: ColumnOrName | null }): DataFrame {
     const index = new Column(TRANSPOSE.bind([indexColumn]).indexColumn ?? columnNamed(this._fields[0].name));
     if (isNested(this._self.select(index)._fields[0].type)) {
-      throw new AnalysisException('TRANSPOSE_INVALID_INDEX_COLUMN', 'The index column cannot be an array, map or struct.');
+      throw new AnalysisException(
+        'TRANSPOSE_INVALID_INDEX_COLUMN',
+        'The index column cannot be an array, map or struct.',
+      );
     }
     const limit = Number(this.sparkSession.conf.get(MAX_TRANSPOSED, '500'));
-    const rows = this._self.filter(index.isNotNull()).orderBy(index).limit(limit + 1);
+    const rows = this._self
+      .filter(index.isNotNull())
+      .orderBy(index)
+      .limit(limit + 1);
     const headings = rows.select(index.cast('string'))._table().columns[0].toArray() as string[];
     if (headings.length > limit) {
       const problem = `Cannot transpose more than ${limit} rows. If that is meant, raise ${MAX_TRANSPOSED}.`;

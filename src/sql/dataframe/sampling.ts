@@ -23,7 +23,12 @@ const fractions: is.Checker<Fractions, SampleBy['fractions']> = {
 };
 
 const seed = optional('seed', is.long);
-const SAMPLE = signature('sample', optional('withReplacement', is.boolean, false), optional('fraction', is.number), seed);
+const SAMPLE = signature(
+  'sample',
+  optional('withReplacement', is.boolean, false),
+  optional('fraction', is.number),
+  seed,
+);
 const SAMPLE_FRACTION = signature('sample', required('fraction', is.number), seed);
 const SAMPLE_BY = signature('sampleBy', required('col', columnOrName), required('fractions', fractions), seed);
 const RANDOM_SPLIT = signature('randomSplit', required('weights', is.listOf(is.number)), seed);
@@ -56,8 +61,15 @@ export abstract class Sampling extends DataFrameBase {
       throw new PySparkValueError('VALUE_NOT_POSITIVE', 'randomSplit(): a weight cannot be negative.');
     }
     const total = weights.reduce((sum, weight) => sum + weight, 0);
-    if (!(total > 0)) throw new IllegalArgumentException(null, 'randomSplit(): the weights must add up to more than 0.');
-    const slice = { kind: 'sample', input: this._plan, withReplacement: false, seed, deterministicOrder: true } as const;
+    if (!(total > 0))
+      throw new IllegalArgumentException(null, 'randomSplit(): the weights must add up to more than 0.');
+    const slice = {
+      kind: 'sample',
+      input: this._plan,
+      withReplacement: false,
+      seed,
+      deterministicOrder: true,
+    } as const;
     let upperBound = 0;
     return weights.map((weight) => {
       const lowerBound = upperBound;

@@ -34,7 +34,10 @@ function nullsAsZero(frame: DataFrame, names: readonly string[], caller: string)
 }
 
 function onlyRow(frame: DataFrame, ...aggregates: Column[]): (number | null)[] {
-  return frame.select(aggregates)._table().columns.map((column) => column.get(0) as number | null);
+  return frame
+    .select(aggregates)
+    ._table()
+    .columns.map((column) => column.get(0) as number | null);
 }
 
 /** Statistics of a whole frame. */
@@ -81,6 +84,11 @@ export abstract class Statistics extends DataFrameBase {
   /** For each column, the values that fill more than `support` (1% by default) of the rows, and perhaps some others. */
   freqItems(...args: Call<typeof FREQ_ITEMS>): DataFrame {
     const { cols, support } = FREQ_ITEMS.bind(args);
-    return this._derive({ kind: 'frequent_items', input: this._plan, columns: cols, support: support || DEFAULT_SUPPORT });
+    return this._derive({
+      kind: 'frequent_items',
+      input: this._plan,
+      columns: cols,
+      support: support || DEFAULT_SUPPORT,
+    });
   }
 }

@@ -1,5 +1,5 @@
 /** Takes a join's condition apart: the equalities between its sides can be hashed, and the rest must be tested. */
-import type { Node } from '../../expressions/node.js';
+import type { ComputeNode, Node } from '../../expressions/node.js';
 import { addReferences, isVolatile } from '../../expressions/tree.js';
 import { idsOf, type Operator } from '../../operators/operator.js';
 
@@ -10,9 +10,8 @@ export interface JoinKey {
   readonly nullSafe: boolean;
 }
 
-function operatorOf({ sql, children }: Node): string | undefined {
-  if (children.length !== 2) return undefined;
-  return ['AND', '=', '<=>'].find((symbol) => sql === `(${children[0].sql} ${symbol} ${children[1].sql})`);
+function operatorOf(node: Node): ComputeNode['operator'] {
+  return node.kind === 'compute' ? node.operator : undefined;
 }
 
 /** The parts of `a AND b AND c`. */
