@@ -19,3 +19,4 @@ Object.assign(host, {
 engines.remote = connect;
 
 export * from './browser.js';
+export { SparkConnectGrpcException } from './connect/errors.js';

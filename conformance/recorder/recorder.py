@@ -67,8 +67,8 @@ def run(program: str) -> dict[str, Any]:
     error = None
     with clean_session() as spark, contextlib.redirect_stdout(output):
         try:
-            exec(compile(program, "<case>", "exec"), {"__name__": "__main__", "spark": spark})
-        except (Exception, SystemExit) as raised:
+            exec(compile(program, "<case>", "exec"), {"__name__": "__main__", "spark": spark})  # noqa: S102
+        except (Exception, SystemExit) as raised:  # noqa: BLE001 (any error is a result to record)
             error = {"class": type(raised).__name__, "message": str(raised)}
             condition = getattr(raised, "getCondition", lambda: None)()
             if condition:

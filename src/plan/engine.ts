@@ -27,8 +27,8 @@ export interface Engine {
 
   getConfig(key: string): string | undefined;
 
-  /** `undefined` restores the default. */
-  setConfig(key: string, value: string | undefined): void;
+  /** `undefined` restores the default. With `ifModifiable`, a key that a cluster has fixed is skipped. */
+  setConfig(key: string, value: string | undefined, ifModifiable?: boolean): void;
 
   close(): void;
 }
