@@ -1,15 +1,18 @@
 import type { Field } from '../core/data-type.js';
-import { NotSupportedError } from '../core/errors.js';
 import type { Table } from '../core/table.js';
+import { parseStatement } from '../parser/statements.js';
 import type { Command } from '../plan/command.js';
 import type { Engine } from '../plan/engine.js';
 import type { Relation, SqlQuery } from '../plan/relation.js';
 import type { Context } from './analysis/context.js';
-import { resolveRelation } from './analysis/resolvers.js';
+import { createContext, type Resolved } from './analysis/resolution.js';
 import type { Batch } from './batch.js';
 import { explainOperator } from './explain.js';
 import { writeFiles } from './files/write.js';
 import { collectBatch, idsOf, type Operator } from './operators/operator.js';
+import { Cached } from './queries/cached.js';
+import { Catalog } from './queries/catalog.js';
+import { runStatement } from './queries/statements.js';
 import { Configuration } from './settings.js';
 
 function fieldsOf(operator: Operator): Field[] {
@@ -28,7 +31,8 @@ function tableOf(operator: Operator, batch: Batch): Table {
 export class EmbeddedEngine implements Engine {
   readonly isRemote = false;
   private readonly configuration = new Configuration();
-  private readonly operators = new WeakMap<Relation, Operator>();
+  private readonly catalog = new Catalog();
+  private readonly operators: Resolved = new WeakMap();
 
   schema(plan: Relation): readonly Field[] {
     return this.resolve(plan).output;
@@ -51,13 +55,28 @@ export class EmbeddedEngine implements Engine {
   }
 
   sql(query: SqlQuery): Relation {
-    return query;
+    const context = this.context();
+    return runStatement(parseStatement(query, context.settings.zone), context, this.configuration);
   }
 
   run(command: Command): boolean {
-    if (command.kind !== 'write') throw new NotSupportedError(`The command ${command.kind}`);
-    writeFiles(command, this.resolve(command.input), this.configuration.snapshot());
-    return true;
+    switch (command.kind) {
+      case 'write':
+        writeFiles(command, this.resolve(command.input), this.configuration.snapshot());
+        return true;
+      case 'create_view': {
+        const operator = this.resolve(command.input);
+        this.catalog.create({ name: command.name, resolve: () => operator }, command);
+        return true;
+      }
+      case 'drop_view':
+        return this.catalog.views(command.global).delete(command.name.toLowerCase());
+      case 'register_function':
+        this.catalog.functions.set(command.function.name.toLowerCase(), command.function);
+        return true;
+      case 'cache':
+        return this.setCached(command.input, command.keep);
+    }
   }
 
   explain(plan: Relation, mode: string): string {
@@ -74,12 +93,19 @@ export class EmbeddedEngine implements Engine {
 
   close(): void {}
 
+  private setCached(plan: Relation, keep: boolean): boolean {
+    const operator = this.resolve(plan);
+    if (operator instanceof Cached === keep) return false;
+    if (operator instanceof Cached) operator.release();
+    this.operators.set(plan, operator instanceof Cached ? operator.input : new Cached(operator));
+    return true;
+  }
+
+  private context(): Context {
+    return createContext(this.configuration.snapshot(), this.catalog, [this.operators]);
+  }
+
   private resolve(relation: Relation): Operator {
-    let operator = this.operators.get(relation);
-    if (!operator) {
-      const context: Context = { settings: this.configuration.snapshot(), resolve: (child) => this.resolve(child) };
-      this.operators.set(relation, (operator = resolveRelation(relation, context)));
-    }
-    return operator;
+    return this.operators.get(relation) ?? this.context().resolve(relation);
   }
 }

@@ -39,6 +39,10 @@ export class Configuration {
     return this.values.get(key);
   }
 
+  keys(): string[] {
+    return [...this.values.keys()];
+  }
+
   set(key: string, value: string | undefined): void {
     const values = new Map(this.values);
     const next = value ?? DEFAULTS.get(key);

@@ -2,6 +2,7 @@
 import * as types from '../core/data-type.js';
 import type { DataType, Field } from '../core/data-type.js';
 import { ArithmeticException, ParseException } from '../core/errors.js';
+import { stringLiteral } from './strings.js';
 import { Tokens } from './tokens.js';
 
 const SPELLINGS: readonly (readonly [DataType, string])[] = [
@@ -108,11 +109,10 @@ function nestedType(name: string, tokens: Tokens): DataType {
   return type;
 }
 
-function field(tokens: Tokens): Field {
+export function field(tokens: Tokens): Field {
   const name = tokens.identifier();
   tokens.accept(':');
   const parsed = { name, type: dataType(tokens), nullable: !tokens.accept('NOT', 'NULL') };
   if (!tokens.accept('COMMENT')) return parsed;
-  if (tokens.peek().kind !== 'string') throw tokens.error('expected a string');
-  return { ...parsed, metadata: { comment: tokens.next().text.slice(1, -1) } };
+  return { ...parsed, metadata: { comment: stringLiteral(tokens) } };
 }

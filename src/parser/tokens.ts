@@ -8,14 +8,15 @@ export interface Token {
 }
 
 const MAX_NESTING = 200;
+const MAX_QUOTED_LENGTH = 60;
 
 const PATTERNS: readonly (readonly [Token['kind'] | 'blank', RegExp])[] = [
-  ['blank', /\s+|--[^\n]*|\/\*[^]*?\*\//y],
-  ['string', /[rR]'[^']*'|[rR]"[^"]*"|'(?:[^'\\]|\\[^]|'')*'|"(?:[^"\\]|\\[^]|"")*"/y],
-  ['number', /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?(?:bd|[lsydf])?(?![\p{L}\p{N}_])/iuy],
+  ['blank', /\s+|--[^\n]*/y],
+  ['string', /[rR]'[^']*'|[rR]"[^"]*"|'[^'\\]*(?:(?:\\[^]|'')[^'\\]*)*'|"[^"\\]*(?:(?:\\[^]|"")[^"\\]*)*"/y],
+  ['number', /(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?(?:bd|[lsydf])?(?!\w)/iy],
   ['word', /[\p{L}\p{N}_]+/uy],
-  ['quoted', /`(?:[^`]|``)*`/y],
-  ['symbol', /<=>|<>|<=|>=|!=|==|=>|->|\|\||::|[^]/y],
+  ['quoted', /`[^`]*(?:``[^`]*)*`/y],
+  ['symbol', /<=>|<>|<=|>=|!=|!>|!<|==|=>|->|\|\||\|>|::|[^]/y],
 ];
 
 /** SQL text as tokens, with the steps that a recursive-descent parser takes through them. */
@@ -26,15 +27,7 @@ export class Tokens {
 
   constructor(readonly source: string) {
     for (let offset = 0; offset < source.length;) {
-      for (const [kind, pattern] of PATTERNS) {
-        pattern.lastIndex = offset;
-        const written = pattern.exec(source)?.[0];
-        if (written === undefined) continue;
-        const text = kind === 'quoted' ? written.slice(1, -1).replaceAll('``', '`') : written;
-        if (kind !== 'blank') this.tokens.push({ kind, text, offset });
-        offset += written.length;
-        break;
-      }
+      offset = source.startsWith('/*', offset) ? this.endOfComment(offset) : this.read(offset);
     }
   }
 
@@ -50,10 +43,22 @@ export class Tokens {
 
   /** Whether these keywords or symbols come next. Keywords are given in upper case. */
   sees(...texts: string[]): boolean {
-    return texts.every((text, ahead) => {
-      const token = this.peek(ahead);
-      return (token.kind === 'word' || token.kind === 'symbol') && token.text.toUpperCase() === text;
-    });
+    return texts.every((text, ahead) => this.keyword(ahead) === text);
+  }
+
+  /** The keyword or symbol at that distance in upper case, or nothing for any other token. */
+  keyword(ahead = 0): string {
+    const { kind, text } = this.peek(ahead);
+    return kind === 'word' || kind === 'symbol' ? text.toUpperCase() : '';
+  }
+
+  seesName(ahead = 0): boolean {
+    return this.peek(ahead).kind === 'word' || this.peek(ahead).kind === 'quoted';
+  }
+
+  /** Takes whichever of the keywords comes next. */
+  acceptAny<Text extends string>(...choices: Text[]): Text | undefined {
+    return choices.find((choice) => this.accept(choice));
   }
 
   accept(...texts: string[]): boolean {
@@ -71,7 +76,7 @@ export class Tokens {
   }
 
   identifier(): string {
-    if (this.peek().kind !== 'word' && this.peek().kind !== 'quoted') throw this.error('expected a name');
+    if (!this.seesName()) throw this.error('expected a name');
     return this.next().text;
   }
 
@@ -80,6 +85,13 @@ export class Tokens {
     const items = [item()];
     while (this.accept(',')) items.push(item());
     return items;
+  }
+
+  parenthesized<T>(rule: () => T): T {
+    this.expect('(');
+    const result = this.nested(rule);
+    this.expect(')');
+    return result;
   }
 
   /** Runs a rule that may call itself, and refuses text nested deeper than the stack could follow. */
@@ -95,10 +107,42 @@ export class Tokens {
 
   error(problem: string, condition = 'PARSE_SYNTAX_ERROR', token = this.peek()): ParseException {
     const lines = this.source.slice(0, token.offset).split('\n');
-    const near = token.kind === 'end' ? 'the end of the input' : `'${token.text}'`;
+    const near = token.kind === 'end' ? 'the end of the input' : `'${token.text.slice(0, MAX_QUOTED_LENGTH)}'`;
     return new ParseException(
       condition,
       `At ${near}: ${problem} (line ${lines.length}, pos ${lines[lines.length - 1].length}).`,
     );
+  }
+
+  /** Adds the token at `offset`, and gives its end. */
+  private read(offset: number): number {
+    for (const [kind, pattern] of PATTERNS) {
+      pattern.lastIndex = offset;
+      const written = pattern.exec(this.source)?.[0];
+      if (written === undefined) continue;
+      const text = kind === 'quoted' ? written.slice(1, -1).replaceAll('``', '`') : written;
+      if (kind === 'symbol' && '\'"`'.includes(text)) {
+        throw this.error('this quote is never closed', undefined, { kind, text, offset });
+      }
+      if (kind !== 'blank') this.tokens.push({ kind, text, offset });
+      return offset + written.length;
+    }
+    return this.source.length;
+  }
+
+  /** Comments nest. A hint is skipped as one, since it only tunes a cluster. */
+  private endOfComment(offset: number): number {
+    const delimiter = /\/\*|\*\//g;
+    delimiter.lastIndex = offset;
+    let open = 0;
+    for (let match = delimiter.exec(this.source); match; match = delimiter.exec(this.source)) {
+      open += match[0] === '/*' ? 1 : -1;
+      if (open === 0) return delimiter.lastIndex;
+    }
+    throw this.error('this comment is never closed', 'UNCLOSED_BRACKETED_COMMENT', {
+      kind: 'symbol',
+      text: '/*',
+      offset,
+    });
   }
 }

@@ -4,11 +4,13 @@ import { optional, required, signature, type Call } from '../core/signature.js';
 import { TimeZone } from '../core/time-zone.js';
 import type { Input } from '../core/value.js';
 import { parseSchema } from '../parser/data-types.js';
+import { parseColumnPath } from '../plan/column-path.js';
 import type { Engine } from '../plan/engine.js';
 import type { Relation } from '../plan/relation.js';
 import { createDataFrame, type DataFrame } from './dataframe/dataframe.js';
 import { DataFrameReader } from './io/reader.js';
 import { tableFromRows } from './local-data/create-table.js';
+import { sqlQueryOf, type SqlFields, type SqlParameters } from './query-arguments.js';
 import { RuntimeConfig } from './runtime-config.js';
 import { SessionBuilder } from './session-builder.js';
 import { DataType } from './types.js';
@@ -43,6 +45,8 @@ const RANGE = signature(
   optional('step', is.long, 1),
   optional('numPartitions', is.integer),
 );
+
+const TABLE = signature('table', required('tableName', is.string));
 
 let active: SparkSession | null = null;
 
@@ -88,6 +92,21 @@ export class SparkSession {
   range(...args: Call<typeof RANGE>): DataFrame {
     const { start, end, step, numPartitions: partitions } = RANGE.bind(args);
     return this._frame({ kind: 'range', start: end === undefined ? 0 : start, end: end ?? start, step, partitions });
+  }
+
+  /**
+   * Runs SQL. `args` holds the values of `:name` or `?`, which are never read as SQL. `fields` says what `{name}` in
+   * the text stands for: `spark.sql('SELECT * FROM {df} WHERE v > :low', { low: 3 }, { df })`.
+   */
+  sql(sqlQuery: string, args?: SqlParameters | null, fields?: SqlFields): DataFrame;
+  sql(sqlQuery: string, fields: SqlFields): DataFrame;
+  sql(...args: unknown[]): DataFrame {
+    return this._frame(this._engine.sql(sqlQueryOf(args)));
+  }
+
+  /** The view of that name. */
+  table(...args: Call<typeof TABLE>): DataFrame {
+    return this._frame({ kind: 'table', path: parseColumnPath(TABLE.bind(args).tableName) });
   }
 
   /** Reads files: `spark.read.csv(path, { header: true })`. */

@@ -77,6 +77,19 @@ export function translateRelation(node: Relation, to: Translator): RelationBody 
     case 'repartition':
       return translateRepartition(node, to);
     case 'one_row':
+    case 'select':
+    case 'order_by':
+    case 'row_limit':
+    case 'from_item':
+    case 'values':
+    case 'table_function':
+    case 'lateral_view':
+    case 'lateral_join':
+    case 'pivot_clause':
+    case 'unpivot_clause':
+    case 'with':
+    case 'recursive':
+    case 'previous_round':
       throw new NotSupportedError(`On a cluster, ${node.kind} outside SQL text`);
     default:
       return translateVerb(node, to);

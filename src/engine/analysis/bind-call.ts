@@ -1,6 +1,7 @@
 import { INTEGER } from '../../core/data-type.js';
-import { AnalysisException } from '../../core/errors.js';
+import { AnalysisException, NotSupportedError } from '../../core/errors.js';
 import { nearestNames } from '../../core/nearest-names.js';
+import { isPySparkName } from '../../core/unsupported.js';
 import { asBooleans, bothValid, rowsWhere } from '../../core/vector-builder.js';
 import type { Call, Expression, Lambda } from '../../plan/expression.js';
 import { literalNode } from '../expressions/literal.js';
@@ -9,17 +10,30 @@ import { newAttribute, type AggregateNode, type Node } from '../expressions/node
 import { hasAggregate, hasWindow } from '../expressions/tree.js';
 import type { LambdaArgument } from '../functions/definition.js';
 import { findFunction, functionNames, isAggregateFunction } from '../functions/registry.js';
+import { negate } from '../functions/logic.js';
+import { bindSubquery } from '../queries/subquery.js';
+import { syntaxFunctions } from '../queries/syntax-functions.js';
+import { userFunctionNode } from '../queries/user-function.js';
 import { framesOverValid } from '../windows/frames.js';
-import { Binder } from './binder.js';
+import type { Binder } from './binder.js';
 import { Scope } from './scope.js';
+
+const SKIPS_NULLS = /^((first|last|any|nth)(_value)?|lag|lead|collect_(list|set)|array_agg)$/;
 
 /** `isWindowed` says that the call stands before OVER, where an aggregate may hold another. */
 export function bindCall(call: Call, outer: Binder, isWindowed = false): Node {
   const name = call.name.toLowerCase();
-  const definition = findFunction(name, call.internal);
+  const [first] = call.args;
+  if (name === 'not' && first?.kind === 'subquery' && first.form === 'in')
+    return negate(bindSubquery(first, outer, true));
+  const builtIn = findFunction(name, call.internal);
+  const registered = outer.context.catalog.functions.get(name);
+  if (registered) return userFunctionNode(registered, outer.bindAll(call.args));
+  if (call.ignoreNulls && !SKIPS_NULLS.test(name)) throw unsupportedSyntax(name, 'IGNORE NULLS');
+  const definition = builtIn ?? (Object.hasOwn(syntaxFunctions, name) ? syntaxFunctions[name] : undefined);
   if (!definition) throw unknownFunction(call.name);
   const isAggregate = isAggregateFunction(name) && !isWindowed;
-  const binder = isAggregate && outer.aggregateScope ? new Binder(outer.context, outer.aggregateScope) : outer;
+  const binder = isAggregate && outer.aggregateScope ? outer.withScope(outer.aggregateScope) : outer;
   const lambdas = call.args.filter((argument) => argument.kind === 'lambda');
   const values = call.args.filter((argument) => argument.kind !== 'lambda');
   const args = name === 'count' && isBareStar(values) ? [literalNode(INTEGER, 1)] : bindArguments(values, binder);
@@ -34,20 +48,22 @@ export function bindCall(call: Call, outer: Binder, isWindowed = false): Node {
   });
   if (node.kind !== 'aggregate') {
     if (!call.distinct && !call.filter) return node;
-    throw new AnalysisException(
-      'INVALID_SQL_SYNTAX.FUNCTION_WITH_UNSUPPORTED_SYNTAX',
-      `${name} takes no DISTINCT or FILTER.`,
-    );
+    throw unsupportedSyntax(name, 'DISTINCT or FILTER');
   }
   if (isAggregate) checkAggregateArguments(node);
   return call.filter ? filtered(node, binder.bind(call.filter)) : node;
 }
 
-function unknownFunction(name: string): AnalysisException {
+function unsupportedSyntax(name: string, syntax: string): AnalysisException {
+  return new AnalysisException('INVALID_SQL_SYNTAX.FUNCTION_WITH_UNSUPPORTED_SYNTAX', `${name} takes no ${syntax}.`);
+}
+
+function unknownFunction(name: string): Error {
+  if (isPySparkName('sql', name.toLowerCase())) return new NotSupportedError(`The function ${name}`);
   const [nearest] = nearestNames(name, functionNames(), 1);
   return new AnalysisException(
     'UNRESOLVED_ROUTINE',
-    `The function \`${name}\` is unknown, or not supported yet. The nearest is \`${nearest}\`.`,
+    `There is no function named \`${name}\`. The nearest is \`${nearest}\`.`,
   );
 }
 
@@ -65,7 +81,7 @@ function lambdaArgument({ parameters: names, body }: Lambda, binder: Binder): La
     parameterCount: names.length,
     bind(types) {
       const parameters = names.map((name, position) => newAttribute({ ...types[position], name }));
-      return { parameters, body: new Binder(binder.context, new Scope(parameters, () => binder.scope)).bind(body) };
+      return { parameters, body: binder.withScope(new Scope(parameters, () => binder.scope)).bind(body) };
     },
   };
 }

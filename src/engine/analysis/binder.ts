@@ -1,16 +1,25 @@
-import { AnalysisException, NotSupportedError } from '../../core/errors.js';
-import type { Alias, Expression, FrameBound, SortOrder, WindowCall } from '../../plan/expression.js';
+import { STRING } from '../../core/data-type.js';
+import { AnalysisException } from '../../core/errors.js';
+import { parseExpression } from '../../parser/expressions.js';
+import type { Alias, ColumnReference, Expression, FrameBound, SortOrder, WindowCall } from '../../plan/expression.js';
 import { explicitCast } from '../casts/cast.js';
 import { literalNode } from '../expressions/literal.js';
 import { named, type Node } from '../expressions/node.js';
 import { updateField } from '../functions/collections/update-field.js';
 import { checkOrderable } from '../functions/comparison.js';
 import { extract } from '../functions/extraction.js';
+import { bindSubquery } from '../queries/subquery.js';
+import { userFunctionNode } from '../queries/user-function.js';
 import { bindWindow, orderText, type OrderKey } from '../windows/bind-window.js';
 import { bindCall } from './bind-call.js';
 import { bindColumn, expandStar } from './bind-column.js';
 import type { Context } from './context.js';
+import { descend } from './depth.js';
+import { aliasReference, checkAliasUse } from './lateral-alias.js';
 import type { Scope } from './scope.js';
+
+/** Functions that SQL can call without parentheses, unless a column has the name. */
+const BARE_FUNCTIONS = /^(current_(date|timestamp|user)|(session_)?user)$/i;
 
 /** Resolves expressions against one scope. */
 export class Binder {
@@ -21,10 +30,20 @@ export class Binder {
     readonly scope: Scope,
     /** Where the arguments of aggregates resolve, if not in `scope`: the rows beneath a grouping. */
     readonly aggregateScope?: Scope,
+    /** Output columns, whose aliases stand in for names that `scope` lacks. */
+    private readonly aliases: readonly Node[] = [],
   ) {}
 
+  withScope(scope: Scope): Binder {
+    return new Binder(this.context, scope, undefined, this.aliases);
+  }
+
+  withAliases(columns: readonly Node[]): Binder {
+    return new Binder(this.context, this.scope, this.aggregateScope, columns);
+  }
+
   bind(expression: Expression): Node {
-    const node = this.bound.get(expression) ?? this.bindAny(expression);
+    const node = this.bound.get(expression) ?? descend(() => this.bindAny(expression));
     if (node.kind === 'analytic') {
       throw new AnalysisException('WINDOW_FUNCTION_WITHOUT_OVER_CLAUSE', `"${node.sql}" needs .over(window).`);
     }
@@ -34,11 +53,33 @@ export class Binder {
 
   /** Like `bind`, for a list in which a star stands for several columns. */
   bindAll(expressions: readonly Expression[]): Node[] {
-    return expressions.flatMap((expression) =>
-      expression.kind === 'star' || expression.kind === 'column_pattern'
-        ? expandStar(expression, this)
-        : this.bind(expression),
-    );
+    const nodes: Node[] = [];
+    for (const written of expressions) {
+      const expression = written.kind === 'sql' ? parseExpression(written.text, this.context.settings.zone) : written;
+      if (expression.kind !== 'star' && expression.kind !== 'column_pattern') nodes.push(this.bind(expression));
+      else for (const node of expandStar(expression, this)) nodes.push(node);
+    }
+    return nodes;
+  }
+
+  /** Like `bindAll`, for output columns: each may use the aliases before it. */
+  bindSelection(expressions: readonly Expression[]): Node[] {
+    const columns: Node[] = [];
+    const binder = this.withAliases(columns);
+    for (const expression of expressions) for (const node of binder.bindAll([expression])) columns.push(node);
+    columns.forEach(checkAliasUse);
+    return columns;
+  }
+
+  /** What a name means here: a column, else an alias, else a column of the query around this one. */
+  findColumn(path: readonly string[]): Node | undefined {
+    const { settings, correlation } = this.context;
+    if (this.scope.find(path, settings)) return bindColumn({ kind: 'column', path }, this);
+    const alias = aliasReference(this.aliases, path[0], settings);
+    if (!alias) return correlation?.reference(path);
+    return path
+      .slice(1)
+      .reduce((node, field) => named(extract(node, literalNode(STRING, field), settings), field), alias);
   }
 
   bindOrder({ child, ascending, nullsFirst }: SortOrder): OrderKey {
@@ -53,7 +94,7 @@ export class Binder {
       case 'literal':
         return literalNode(expression.type, expression.value, settings.zone);
       case 'column':
-        return bindColumn(expression, this);
+        return this.bindName(expression);
       case 'call':
         return bindCall(expression, this);
       case 'alias':
@@ -79,9 +120,21 @@ export class Binder {
       case 'sort_order':
       case 'lambda':
         throw new AnalysisException('UNSUPPORTED_EXPR_FOR_OPERATOR', 'A sort order or a lambda is not a value.');
-      default:
-        throw new NotSupportedError(`An expression of kind ${expression.kind}`);
+      case 'sql':
+        return this.bind(parseExpression(expression.text, settings.zone));
+      case 'subquery':
+        return bindSubquery(expression, this);
+      case 'user_function':
+        return userFunctionNode(expression.function, this.bindAll(expression.args));
     }
+  }
+
+  private bindName(column: ColumnReference): Node {
+    const found = column.source ? undefined : this.findColumn(column.path);
+    if (found) return found;
+    const name = column.path.join('.');
+    if (column.source || !BARE_FUNCTIONS.test(name)) return bindColumn(column, this);
+    return bindCall({ kind: 'call', name, args: [] }, this);
   }
 
   private bindAlias({ child, names, metadata }: Alias): Node {

@@ -1,16 +1,20 @@
+import { AnalysisException } from '../../core/errors.js';
 import type { Node } from '../expressions/node.js';
 import { Aggregation } from '../operators/aggregation.js';
 import type { Operator } from '../operators/operator.js';
-import { addReferences, hasAggregate } from '../expressions/tree.js';
+import { addReferences, hasAggregate, hasWindow } from '../expressions/tree.js';
+import { Sort } from '../operators/sort.js';
+import type { OrderKey } from '../windows/bind-window.js';
 import { Binder } from './binder.js';
 import type { Context } from './context.js';
-import { Scope } from './scope.js';
+import { Scope, scopeOf } from './scope.js';
 
 function reachableScope(operator: Operator): Scope {
-  return new Scope(operator.output, () => {
-    const below = operator instanceof Aggregation ? operator.input : operator.reachableInput;
-    return below && (operator instanceof Aggregation ? new Scope(below.output) : reachableScope(below));
-  });
+  const beneath = (): Scope | undefined => {
+    if (operator instanceof Aggregation) return scopeOf(operator.input);
+    return operator.reachableInput && reachableScope(operator.reachableInput);
+  };
+  return new Scope(operator.output, beneath, operator.hidden);
 }
 
 /**
@@ -28,5 +32,15 @@ export function reachBeneath(input: Operator, context: Context): { binder: Binde
     const isAbove = !hasAggregate(node) && [...addReferences([node], new Set())].every((id) => above.has(id));
     return isAbove ? node : grouping.lift(node, above);
   };
-  return { binder: new Binder(context, scope, new Scope(grouping.input.output)), lift };
+  return { binder: new Binder(context, scope, scopeOf(grouping.input)), lift };
+}
+
+/** `keys` have been through `lift`. */
+export function planSort(input: Operator, keys: readonly OrderKey[]): Operator {
+  const unusable = keys.find(({ node }) => hasWindow(node) || hasAggregate(node));
+  if (!unusable) return new Sort(input, keys);
+  throw new AnalysisException(
+    'UNSUPPORTED_EXPR_FOR_OPERATOR',
+    `Cannot sort by "${unusable.node.sql}". Select it first.`,
+  );
 }

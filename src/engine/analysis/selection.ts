@@ -7,6 +7,7 @@ import { Generate } from '../operators/generate.js';
 import type { Operator } from '../operators/operator.js';
 import { Project } from '../operators/project.js';
 import { Window, windowKeys, type WindowColumn } from '../operators/window.js';
+import { hoistAliases } from './lateral-alias.js';
 
 const hasGenerator = containing((node) => node.kind === 'generator');
 
@@ -15,15 +16,21 @@ export function planSelection(input: Operator, columns: readonly Node[]): Operat
 }
 
 export function planAggregation(input: Operator, keys: readonly Node[], columns: readonly Node[]): Operator {
-  const aggregated = keys.find(hasAggregate);
-  if (aggregated)
-    throw new AnalysisException('GROUP_BY_AGGREGATE', `Cannot group by the aggregate "${aggregated.sql}".`);
+  checkGroupingKeys(keys);
   const aggregation = new Aggregation(input, keys);
   const lifted = columns.map((column) => aggregation.lift(column));
   return planRowWise(aggregation, lifted);
 }
 
-function planRowWise(input: Operator, columns: readonly Node[]): Operator {
+export function checkGroupingKeys(keys: readonly Node[]): void {
+  const aggregated = keys.find(hasAggregate);
+  if (!aggregated) return;
+  throw new AnalysisException('GROUP_BY_AGGREGATE', `Cannot group by the aggregate "${aggregated.sql}".`);
+}
+
+/** Output columns that hold no aggregate. */
+export function planRowWise(source: Operator, selected: readonly Node[]): Operator {
+  let [input, columns] = hoistAliases(source, selected);
   // Each round takes out the windows that hold no other.
   while (columns.some(hasWindow)) {
     const found = new Map<string, WindowColumn>();

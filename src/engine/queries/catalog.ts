@@ -1,0 +1,54 @@
+import { AnalysisException } from '../../core/errors.js';
+import { nearestNames } from '../../core/nearest-names.js';
+import { quoteIdentifier } from '../../core/type-names.js';
+import type { UserFunction } from '../../plan/expression.js';
+import type { Context } from '../analysis/context.js';
+import type { Operator } from '../operators/operator.js';
+import type { Cached } from './cached.js';
+
+export const GLOBAL_NAMESPACE = 'global_temp';
+
+export interface View {
+  readonly name: string;
+  /** A view that SQL made looks up its own tables afresh each time. */
+  readonly resolve: (context: Context) => Operator;
+  /** Its rows, after CACHE TABLE. */
+  cached?: Cached;
+}
+
+/** As in Spark, every session of the process sees these. */
+const globalViews = new Map<string, View>();
+
+/** A session's views and functions, by lower-case name. */
+export class Catalog {
+  readonly functions = new Map<string, UserFunction>();
+  private readonly sessionViews = new Map<string, View>();
+
+  views(global: boolean): Map<string, View> {
+    return global ? globalViews : this.sessionViews;
+  }
+
+  create(view: View, { global, replace }: { global: boolean; replace: boolean }): void {
+    const key = view.name.toLowerCase();
+    if (!replace && this.views(global).has(key)) {
+      throw new AnalysisException('TEMP_TABLE_OR_VIEW_ALREADY_EXISTS', `The view \`${view.name}\` already exists.`);
+    }
+    this.views(global).set(key, view);
+  }
+
+  find(path: readonly string[]): View | undefined {
+    const isGlobal = path.length === 2 && path[0].toLowerCase() === GLOBAL_NAMESPACE;
+    return isGlobal || path.length === 1 ? this.views(isGlobal).get(path[path.length - 1].toLowerCase()) : undefined;
+  }
+
+  require(path: readonly string[]): View {
+    const view = this.find(path);
+    if (view) return view;
+    const names = [...this.sessionViews.keys(), ...[...globalViews.keys()].map((key) => `${GLOBAL_NAMESPACE}.${key}`)];
+    const hint = nearestNames(path.join('.'), names, 1).map((nearest) => ` The nearest is ${nearest}.`);
+    throw new AnalysisException(
+      'TABLE_OR_VIEW_NOT_FOUND',
+      `There is no view named ${path.map(quoteIdentifier).join('.')}.${hint.join('')}`,
+    );
+  }
+}

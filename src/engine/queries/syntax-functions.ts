@@ -1,0 +1,81 @@
+/** Functions that stand for SQL syntax. A name with a space in it cannot be called as a function. */
+import * as types from '../../core/data-type.js';
+import type { DataType } from '../../core/data-type.js';
+import { explicitCast } from '../casts/cast.js';
+import { evaluate } from '../expressions/evaluate.js';
+import type { Node } from '../expressions/node.js';
+import * as arg from '../functions/arguments.js';
+import { callText, siteText, type FunctionDefinition, type FunctionTable } from '../functions/definition.js';
+import { negate } from '../functions/logic.js';
+import { nullAwareNode } from '../expressions/row-wise.js';
+import { callFunction } from '../verbs/call-function.js';
+
+/** The node under another name. Its own text stays, since that is how a join finds its equalities. */
+function shownAs(sql: string, child: Node): Node {
+  const { type, nullable } = child;
+  return { kind: 'compute', type, nullable, sql, children: [child], compute: ([node], batch) => evaluate(node, batch) };
+}
+
+const between: FunctionDefinition = (site) => {
+  arg.checkCount(site, 3);
+  const {
+    args: [value, lower, upper],
+    settings,
+  } = site;
+  const bounds = [callFunction('>=', [value, lower], settings), callFunction('<=', [value, upper], settings)];
+  return shownAs(siteText(site), callFunction('and', bounds, settings));
+};
+
+function unknownTest(name: string, words: string): FunctionDefinition {
+  return (site) => {
+    const operands = arg.check(site, [arg.boolean]);
+    return shownAs(`(${operands[0].sql} ${words})`, callFunction(name, operands, site.settings));
+  };
+}
+
+/** `LIKE ANY` and its kin. `decisive` is the outcome of one pattern that settles the answer. */
+function likeMany(decisive: boolean, isNegated: boolean): FunctionDefinition {
+  return ({ name, args: [value, ...patterns], settings }) => {
+    const tests = patterns.map((pattern) => callFunction('like', [value, pattern], settings));
+    return {
+      ...nullAwareNode({
+        type: types.BOOLEAN,
+        nullable: true,
+        sql: callText(name.replaceAll(' ', ''), [value]),
+        children: isNegated ? tests.map(negate) : tests,
+        compute: (...results: (boolean | null)[]) =>
+          results.includes(decisive) ? decisive : results.includes(null) ? null : !decisive,
+      }),
+    };
+  };
+}
+
+/** `int(x)` is `CAST(x AS INT)`, but keeps the name of `x`. */
+function castTo(type: DataType): FunctionDefinition {
+  return (site) => {
+    const [child] = arg.check(site, [arg.any]);
+    return { ...explicitCast(child, type, site.settings), sql: child.sql };
+  };
+}
+
+export const syntaxFunctions: FunctionTable = {
+  between,
+  'is unknown': unknownTest('isnull', 'IS UNKNOWN'),
+  'is not unknown': unknownTest('isnotnull', 'IS NOT UNKNOWN'),
+  'like any': likeMany(true, false),
+  'like all': likeMany(false, false),
+  'not like any': likeMany(true, true),
+  'not like all': likeMany(false, true),
+  bigint: castTo(types.LONG),
+  binary: castTo(types.BINARY),
+  boolean: castTo(types.BOOLEAN),
+  date: castTo(types.DATE),
+  decimal: castTo(types.decimalType(10, 0)),
+  double: castTo(types.DOUBLE),
+  float: castTo(types.FLOAT),
+  int: castTo(types.INTEGER),
+  smallint: castTo(types.SHORT),
+  string: castTo(types.STRING),
+  timestamp: castTo(types.TIMESTAMP),
+  tinyint: castTo(types.BYTE),
+};
