@@ -1,8 +1,22 @@
-import { arrayType } from '../../core/data-type.js';
-import { buildVector } from '../../core/vector-builder.js';
+import { arrayType, isOrderable, VOID, type ArrayType, type DataType } from '../../core/data-type.js';
+import type { Datum } from '../../core/datum.js';
+import { AnalysisException } from '../../core/errors.js';
+import { allRows, buildVector, rowsWhere, vectorOf } from '../../core/vector-builder.js';
+import type { Vector } from '../../core/vector.js';
+import { constantValue } from '../expressions/evaluate.js';
+import { mismatch } from '../expressions/mismatch.js';
+import { isFoldable } from '../expressions/tree.js';
 import * as arg from '../functions/arguments.js';
-import { callText, type FunctionDefinition, type FunctionTable } from '../functions/definition.js';
+import { callText, siteText } from '../functions/definition.js';
+import type { CallSite, FunctionDefinition, FunctionTable } from '../functions/definition.js';
+import { joinParts, textOrBytes, type TextOrBytes } from '../functions/text/text-or-bytes.js';
+import { comparatorFor } from '../ordering/compare.js';
+import { groupRows } from '../ordering/group-rows.js';
+import type { OrderKey } from '../windows/bind-window.js';
+import { framesOverValid, type Frames } from '../windows/frames.js';
 import { aggregateNode, withoutNulls } from './aggregate-node.js';
+import { scalaSetHash, sortLikeScalaSet } from './jvm-order.js';
+import { slideFrames } from './slide.js';
 
 const collectList: FunctionDefinition = (site) => {
   const children = arg.check(site, [arg.any]);
@@ -20,4 +34,111 @@ const collectList: FunctionDefinition = (site) => {
   });
 };
 
-export const collectingAggregates: FunctionTable = { collect_list: collectList, array_agg: collectList };
+function distinctValues(type: ArrayType, all: Vector, allFrames: Frames): Vector {
+  const [values, frames] = withoutNulls(all, allFrames);
+  const { ids, firstRows } = groupRows([values], values.length);
+  const isFloating = type.element.kind === 'double' || type.element.kind === 'float';
+  // Adding 0 turns -0 into 0, which Spark takes for the same value.
+  const items = Array.from(firstRows, (row) => (isFloating ? (values.get(row) as number) + 0 : values.get(row)));
+  const hashes = items.map((item) => scalaSetHash(item, type.element));
+  const counts = new Int32Array(items.length);
+  const present = new Set<number>();
+  return slideFrames(type, frames, {
+    move(row, step) {
+      if ((counts[ids[row]] += step) === 0) present.delete(ids[row]);
+      else present.add(ids[row]);
+    },
+    result: () => sortLikeScalaSet([...present], hashes).map((id) => items[id]),
+  });
+}
+
+function setTypeFor(site: CallSite, element: DataType): ArrayType {
+  if (isOrderable(element) || element.kind === 'calendar_interval') return arrayType(element, false);
+  throw mismatch('UNSUPPORTED_INPUT_TYPE', siteText(site), 'maps cannot be compared');
+}
+
+const collectSet: FunctionDefinition = (site) => {
+  const children = arg.check(site, [arg.any]);
+  const type = setTypeFor(site, children[0].type);
+  const over = ([values]: readonly Vector[], frames: Frames): Vector => distinctValues(type, values, frames);
+  return aggregateNode(site, children, { type, nullable: false, buffer: 'object', over });
+};
+
+const collectUnion: FunctionDefinition = (site) => {
+  const children = arg.check(site, [arg.matching('an array', ({ kind }) => kind === 'array')]);
+  const type = setTypeFor(site, (children[0].type as ArrayType).element);
+  const over = ([input]: readonly Vector[], { starts, ends, shape }: Frames): Vector => {
+    const arrays = input.toArray().map((array) => (array ?? []) as Datum[]);
+    const offsets = [0];
+    for (const array of arrays) offsets.push(offsets[offsets.length - 1] + array.length);
+    const frames = { starts: starts.map((row) => offsets[row]), ends: ends.map((row) => offsets[row]), shape };
+    return distinctValues(type, vectorOf(type.element, arrays.flat()), frames);
+  };
+  return aggregateNode(site, children, { type, nullable: false, buffer: 'object', over });
+};
+
+function orderText({ node, ascending, nullsFirst }: OrderKey): string {
+  return `${node.sql} ${ascending ? 'ASC' : 'DESC'} NULLS ${nullsFirst ? 'FIRST' : 'LAST'}`;
+}
+
+function rowComparator(keys: readonly OrderKey[], vectors: readonly Vector[]): (left: number, right: number) => number {
+  const comparators = vectors.map((vector) => comparatorFor(vector.type));
+  return (left, right) => {
+    for (const [position, { ascending, nullsFirst }] of keys.entries()) {
+      const [a, b] = [vectors[position].get(left), vectors[position].get(right)];
+      const byNull = (Number(b === null) - Number(a === null)) * (nullsFirst ? 1 : -1);
+      const order = a === null || b === null ? byNull : comparators[position](a, b) * (ascending ? 1 : -1);
+      if (order !== 0) return order;
+    }
+    return 0;
+  };
+}
+
+const listAggregate: FunctionDefinition = (site) => {
+  const separator = arg.either(
+    arg.matching('NULL', ({ kind }) => kind === 'void'),
+    textOrBytes,
+  );
+  const args = arg.check(site, [textOrBytes, arg.optional(separator, VOID, null)]);
+  const [input, delimiter] = args;
+  const keys = site.withinGroup;
+  const order = keys.length > 0 ? ` WITHIN GROUP (ORDER BY ${keys.map(orderText).join(', ')})` : '';
+  const sql = callText(site.name, args, site.distinct) + order;
+  if (!isFoldable(delimiter)) throw mismatch('NON_FOLDABLE_INPUT', sql, 'the delimiter must be a constant');
+  if (delimiter.type.kind !== 'void' && delimiter.type.kind !== input.type.kind) {
+    throw mismatch('DATA_DIFF_TYPES', sql, 'the values and the delimiter must both be strings, or both binary');
+  }
+  if (site.distinct && keys.some(({ node }) => node.sql !== input.sql)) {
+    const condition = 'INVALID_WITHIN_GROUP_EXPRESSION.MISMATCH_WITH_DISTINCT_INPUT';
+    throw new AnalysisException(condition, `With DISTINCT, \`${site.name}\` can be ordered only by its argument.`);
+  }
+  const between = constantValue(delimiter) as TextOrBytes | null;
+  return aggregateNode(site, [input, ...keys.map(({ node }) => node)], {
+    type: input.type,
+    sql,
+    buffer: 'object',
+    needsWholePartition: keys.length > 0,
+    over([values, ...keyValues], allFrames) {
+      const valid = values.validity();
+      const frames = framesOverValid(allFrames, valid);
+      const { starts, ends } = frames;
+      const present = valid ? rowsWhere(valid) : allRows(values.length);
+      const compare = rowComparator(keys, keyValues);
+      const joined = (i: number): Datum => {
+        const rows = Array.from(present.subarray(starts[i], ends[i])).sort(compare);
+        const parts = rows.map((row) => values.get(row) as TextOrBytes);
+        return joinParts(between === null ? parts : parts.flatMap((part) => [between, part]).slice(1));
+      };
+      return slideFrames(input.type, frames, { move() {}, result: (i) => (starts[i] < ends[i] ? joined(i) : null) });
+    },
+  });
+};
+
+export const collectingAggregates: FunctionTable = {
+  collect_list: collectList,
+  array_agg: collectList,
+  collect_set: collectSet,
+  collect_union: collectUnion,
+  listagg: listAggregate,
+  string_agg: listAggregate,
+};

@@ -1,20 +1,35 @@
 import type { FunctionTable } from '../functions/definition.js';
+import { bitAggregates } from './bits.js';
 import { collectingAggregates } from './collecting.js';
+import { correlationAggregates } from './correlation.js';
 import { countingAggregates } from './counting.js';
 import { extremeAggregates } from './extremes.js';
+import { histogramAggregates } from './histogram.js';
+import { hyperLogLogAggregates } from './hyperloglog.js';
+import { modeAggregates } from './mode.js';
 import { momentAggregates, pandasMomentAggregates } from './moments.js';
 import { percentileAggregates } from './percentiles.js';
 import { positionalAggregates } from './positional.js';
+import { productAggregates } from './product.js';
 import { sumAggregates } from './sums.js';
+import { topRowAggregates } from './top-rows.js';
+import { withinGroupAggregates } from './within-group.js';
 
 export const aggregateFunctions: FunctionTable = {
+  ...bitAggregates,
   ...collectingAggregates,
+  ...correlationAggregates,
   ...countingAggregates,
   ...extremeAggregates,
+  ...histogramAggregates,
+  ...hyperLogLogAggregates,
+  ...modeAggregates,
   ...momentAggregates,
   ...percentileAggregates,
   ...positionalAggregates,
   ...sumAggregates,
+  ...topRowAggregates,
+  ...withinGroupAggregates,
 };
 
-export const internalAggregateFunctions: FunctionTable = { ...pandasMomentAggregates };
+export const internalAggregateFunctions: FunctionTable = { ...pandasMomentAggregates, ...productAggregates };

@@ -1,15 +1,20 @@
 /** Functions that choose among their arguments, and evaluate each only for the rows that reach it. */
-import type { DataType } from '../../core/data-type.js';
-import { asNumbers, buildVector } from '../../core/vector-builder.js';
+import { FLOAT, INTEGER, VOID, type DataType } from '../../core/data-type.js';
+import type { Datum } from '../../core/datum.js';
+import { asBooleans, asNumbers, bothValid, buildVector } from '../../core/vector-builder.js';
 import { ConstantVector, NumberVector, type Vector } from '../../core/vector.js';
 import type { Batch } from '../batch.js';
 import { unify } from '../casts/cast.js';
 import { evaluateWhere } from '../expressions/evaluate.js';
-import { unexpectedInput } from '../expressions/mismatch.js';
+import { literalNode } from '../expressions/literal.js';
+import { mismatch, typesOf, unexpectedInput } from '../expressions/mismatch.js';
 import type { Node } from '../expressions/node.js';
-import { asBooleans, bothValid } from '../../core/vector-builder.js';
+import { nullAwareNode } from '../expressions/row-wise.js';
+import { comparatorFor } from '../ordering/compare.js';
 import * as arg from './arguments.js';
-import { callText, siteText, type CallSite, type FunctionTable } from './definition.js';
+import { checkOrderable, comparisonFunctions } from './comparison.js';
+import { callText, siteText, type CallSite, type FunctionDefinition, type FunctionTable } from './definition.js';
+import { logicFunctions } from './logic.js';
 
 /** Hands out rows to the first branch that claims them. */
 class Choice {
@@ -116,6 +121,49 @@ function caseText(args: readonly Node[]): string {
   return `${args.reduce((text, node, position) => `${text} ${keyword(position)} ${node.sql}`, 'CASE')} END`;
 }
 
+const NULL = literalNode(VOID, null);
+const ZERO = literalNode(INTEGER, 0);
+
+function choose(site: CallSite, ...args: Node[]): Node {
+  return caseWhen({ ...site, args }, siteText(site));
+}
+
+function nullIfEqual(site: CallSite, value: Node, other: Node): Node {
+  return choose(site, comparisonFunctions['=']({ ...site, args: [value, other] }), NULL, value);
+}
+
+/** `decode(value, search, result, ..., default)`, where null matches null. */
+export function decodeByCases(site: CallSite): Node {
+  const [value, ...cases] = site.args;
+  const isSearch = (position: number): boolean => position % 2 === 0 && position < cases.length - 1;
+  const matches = (search: Node): Node => comparisonFunctions['<=>']({ ...site, args: [value, search] });
+  return choose(site, ...cases.map((node, position) => (isSearch(position) ? matches(node) : node)));
+}
+
+const firstOfTwo: FunctionDefinition = (site) => {
+  arg.checkCount(site, 2);
+  return coalesce(site, siteText(site));
+};
+
+/** `greatest` for a direction of 1, and `least` for -1. */
+function rowExtreme(direction: 1 | -1): FunctionDefinition {
+  return (site) => {
+    arg.checkCount(site, 2, Infinity);
+    const sql = siteText(site);
+    const kinds = new Set(site.args.map((node) => node.type.kind).filter((kind) => kind !== 'void'));
+    if (kinds.has('string') && kinds.size > 1) {
+      throw mismatch('DATA_DIFF_TYPES', sql, `${typesOf(site.args)} have no common type`);
+    }
+    const { type, nodes } = unify(site.args, sql, site.settings);
+    checkOrderable(type, sql);
+    const compare = comparatorFor(type);
+    const better = (best: Datum, value: Datum): Datum =>
+      value !== null && (best === null || compare(value, best) * direction > 0) ? value : best;
+    const compute = (...values: Datum[]): Datum => values.reduce(better);
+    return nullAwareNode({ type, sql, children: nodes, nullable: nodes.every((node) => node.nullable), compute });
+  };
+}
+
 export const conditionalFunctions: FunctionTable = {
   when(site) {
     arg.checkCount(site, 2, Infinity);
@@ -130,4 +178,27 @@ export const conditionalFunctions: FunctionTable = {
     arg.checkCount(site, 1, Infinity);
     return coalesce(site, siteText(site));
   },
+  nvl: firstOfTwo,
+  ifnull: firstOfTwo,
+  nvl2(site) {
+    const [tested, ...values] = arg.check(site, [arg.any, arg.any, arg.any]);
+    return choose(site, logicFunctions.isnotnull({ ...site, args: [tested] }), ...values);
+  },
+  nullif(site) {
+    const [value, other] = arg.check(site, [arg.any, arg.any]);
+    return nullIfEqual(site, value, other);
+  },
+  nullifzero: (site) => nullIfEqual(site, arg.check(site, [arg.any])[0], ZERO),
+  zeroifnull(site) {
+    const args = [...arg.check(site, [arg.any]), ZERO];
+    return { ...coalesce({ ...site, args }, siteText(site)), nullable: false };
+  },
+  nanvl(site) {
+    const floating = arg.either(arg.double, arg.ofType(FLOAT));
+    const [value, substitute] = arg.check(site, [floating, floating]);
+    const isNaN = logicFunctions.isnan({ ...site, args: [value] });
+    return choose(site, isNaN, site.args[1].type.kind === 'void' ? NULL : substitute, value);
+  },
+  greatest: rowExtreme(1),
+  least: rowExtreme(-1),
 };

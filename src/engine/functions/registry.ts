@@ -7,6 +7,7 @@ import { comparisonFunctions } from './comparison.js';
 import { conditionalFunctions } from './conditional.js';
 import { collectionFunctions } from './collections/index.js';
 import type { FunctionDefinition, FunctionTable } from './definition.js';
+import { diagnosticFunctions } from './diagnostics.js';
 import { logicFunctions } from './logic.js';
 import { numericFunctions } from './numeric/index.js';
 import { pandasFunctions } from './pandas/index.js';
@@ -20,6 +21,7 @@ const PUBLIC: readonly FunctionTable[] = [
   comparisonFunctions,
   conditionalFunctions,
   collectionFunctions,
+  diagnosticFunctions,
   logicFunctions,
   numericFunctions,
   offsetFunctions,

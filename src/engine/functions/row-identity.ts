@@ -1,5 +1,6 @@
-import { LONG } from '../../core/data-type.js';
+import { INTEGER, LONG } from '../../core/data-type.js';
 import { SequenceVector } from '../../core/vector.js';
+import { literalNode } from '../expressions/literal.js';
 import * as arg from './arguments.js';
 import type { FunctionDefinition, FunctionTable } from './definition.js';
 
@@ -21,6 +22,12 @@ const rowCounter: FunctionDefinition = (site) => {
   };
 };
 
-export const rowIdentityFunctions: FunctionTable = { monotonically_increasing_id: rowCounter };
+export const rowIdentityFunctions: FunctionTable = {
+  monotonically_increasing_id: rowCounter,
+  spark_partition_id(site) {
+    arg.checkCount(site, 0);
+    return { ...literalNode(INTEGER, 0), sql: 'SPARK_PARTITION_ID()' };
+  },
+};
 
 export const internalRowIdentityFunctions: FunctionTable = { distributed_sequence_id: rowCounter };

@@ -1,0 +1,73 @@
+/** Aggregates that take their order from `WITHIN GROUP (ORDER BY ...)`. */
+import { DOUBLE, isInterval } from '../../core/data-type.js';
+import { AnalysisException } from '../../core/errors.js';
+import { buildVector } from '../../core/vector-builder.js';
+import { saturate } from '../casts/numeric-casts.js';
+import { mismatch } from '../expressions/mismatch.js';
+import * as arg from '../functions/arguments.js';
+import { constantArgument, siteText } from '../functions/definition.js';
+import type { CallSite, FunctionDefinition, FunctionTable } from '../functions/definition.js';
+import { interpolatedQuantiles } from '../quantiles/interpolated.js';
+import { selectRanks } from '../quantiles/select-ranks.js';
+import { hasNaNOrNegativeZero } from '../quantiles/sketch.js';
+import type { OrderKey } from '../windows/bind-window.js';
+import type { Frames } from '../windows/frames.js';
+import { aggregateNode, withoutNulls } from './aggregate-node.js';
+
+function invalidOrder(subCondition: string, site: CallSite, problem: string): AnalysisException {
+  return new AnalysisException(`INVALID_WITHIN_GROUP_EXPRESSION.${subCondition}`, `\`${site.name}\` ${problem}.`);
+}
+
+export function soleOrderKey(site: CallSite): OrderKey {
+  const { withinGroup, distinct } = site;
+  if (withinGroup.length === 0) throw invalidOrder('WITHIN_GROUP_MISSING', site, 'needs WITHIN GROUP (ORDER BY ...)');
+  if (withinGroup.length > 1) throw invalidOrder('WRONG_NUM_ORDERINGS', site, 'takes one order key');
+  if (distinct) throw invalidOrder('DISTINCT_UNSUPPORTED', site, 'takes no DISTINCT');
+  return withinGroup[0];
+}
+
+type Quantile = (values: Float64Array, frames: Frames, probability: number, ascending: boolean) => Float64Array;
+
+const continuous: Quantile = (values, frames, probability, ascending) => {
+  const oriented = (numbers: Float64Array): Float64Array => (ascending ? numbers : numbers.map((value) => 0 - value));
+  return oriented(interpolatedQuantiles(oriented(values), frames, [probability])[0]);
+};
+
+const discrete: Quantile = (values, frames, probability, ascending) => {
+  const rank = (count: number): number => Math.max(Math.ceil(count * probability), 1);
+  const rule = (count: number): number => (ascending ? rank(count) - 1 : count - rank(count));
+  return selectRanks(values, frames, [rule], hasNaNOrNegativeZero(values))[0];
+};
+
+function percentile(quantile: Quantile): FunctionDefinition {
+  return (site) => {
+    const [percentage] = arg.check(site, [arg.double]);
+    const { node, ascending } = soleOrderKey(site);
+    const input = arg.accept(site, node, arg.either(arg.double, arg.interval));
+    const sql = `${siteText(site)} WITHIN GROUP (ORDER BY ${input.sql}${ascending ? '' : ' DESC'})`;
+    const probability = constantArgument(site, percentage, 'percentage') as number;
+    if (!(probability >= 0 && probability <= 1)) {
+      throw mismatch('VALUE_OUT_OF_RANGE', sql, `the percentage must be from 0 to 1, not ${probability}`);
+    }
+    const type = isInterval(input.type) ? input.type : DOUBLE;
+    return aggregateNode(site, [input], {
+      type,
+      sql,
+      buffer: 'object',
+      needsWholePartition: true,
+      over([all], allFrames) {
+        const [values, frames] = withoutNulls(all, allFrames);
+        const results = quantile(Float64Array.from(values.toArray(), Number), frames, probability, ascending);
+        return buildVector(type, results.length, (i) => {
+          if (frames.starts[i] === frames.ends[i]) return null;
+          return type === DOUBLE ? results[i] : saturate(results[i], 64);
+        });
+      },
+    });
+  };
+}
+
+export const withinGroupAggregates: FunctionTable = {
+  percentile_cont: percentile(continuous),
+  percentile_disc: percentile(discrete),
+};
