@@ -85,14 +85,18 @@ function toNearest(rounding: Rounding): FunctionDefinition {
   return (site) => toScale(site, arg.check(site, [arg.numeric, arg.optional(arg.integer, INTEGER, 0)]), rounding);
 }
 
+/** The cast that Spark adds where a function wants a decimal of any size. */
+export function asDecimal(site: CallSite, input: Node): Node {
+  arg.accept(site, input, arg.numeric);
+  return coerce(input, DECIMAL_FOR[input.type.kind] ?? asDecimalType(input.type), site.settings);
+}
+
 function directedToScale(site: CallSite, rounding: Rounding): Node {
   const [input, places] = site.args;
   if (places.type.kind !== 'integer' || !isFoldable(places) || constantValue(places) === null) {
     throw new AnalysisException('NON_FOLDABLE_ARGUMENT', `The scale of \`${site.name}\` must be a constant INT.`);
   }
-  arg.accept(site, input, arg.numeric);
-  const type = DECIMAL_FOR[input.type.kind] ?? asDecimalType(input.type);
-  return toScale(site, [coerce(input, type, site.settings), places], rounding);
+  return toScale(site, [asDecimal(site, input), places], rounding);
 }
 
 /** `floor` and `ceil`. `name` is for the form without a scale. */
