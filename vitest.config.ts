@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 
 const source = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 const NEEDS_SPARK = '**/*.spark.test.ts';
+const NEEDS_REGISTRY = '**/*.package.test.ts';
 
 export default defineConfig({
   resolve: {
@@ -14,8 +15,12 @@ export default defineConfig({
   test: {
     testTimeout: 120_000,
     projects: [
-      { extends: true, test: { name: 'unit', exclude: [NEEDS_SPARK, '**/node_modules/**', '.venv/**'] } },
+      {
+        extends: true,
+        test: { name: 'unit', exclude: [NEEDS_SPARK, NEEDS_REGISTRY, '**/node_modules/**', '.venv/**'] },
+      },
       { extends: true, test: { name: 'spark', include: [NEEDS_SPARK], fileParallelism: false } },
+      { extends: true, test: { name: 'package', include: [NEEDS_REGISTRY] } },
     ],
   },
 });

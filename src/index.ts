@@ -2,6 +2,8 @@
 import { createRequire } from 'node:module';
 import { connect } from './connect/index.js';
 import { host, type Host } from './core/host.js';
+import { tableFromArrow, tableToArrow } from './formats/arrow/index.js';
+import { arrowCodec } from './sql/io/arrow-codec.js';
 import { engines } from './sql/session-builder.js';
 
 const require = createRequire(import.meta.url);
@@ -17,6 +19,8 @@ Object.assign(host, {
 } satisfies Host);
 
 engines.remote = connect;
+arrowCodec.encode = tableToArrow;
+arrowCodec.decode = tableFromArrow;
 
 export * from './browser.js';
 export { SparkConnectGrpcException } from './connect/errors.js';
