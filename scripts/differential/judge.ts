@@ -1,0 +1,41 @@
+/** Runs a trial on both engines, and shrinks a difference. */
+import type { SparkSession } from '../../src/index.js';
+import { toleranceFor } from './tolerances.js';
+import { aspectThatDiffers, resultOf, type Result, type Trial } from './trial.js';
+
+export interface Verdict {
+  readonly trial: Trial;
+  readonly ours: Result;
+  readonly sparks: Result;
+  /** In what the results differ, if they do. */
+  readonly aspect?: string;
+  /** Why that difference is accepted, if it is. */
+  readonly tolerance?: string;
+}
+
+const MAX_SHRINKING_RUNS = 60;
+
+export class Judge {
+  constructor(
+    private readonly embedded: SparkSession,
+    private readonly remote: SparkSession,
+  ) {}
+
+  verdict(trial: Trial, ours = resultOf(trial, this.embedded)): Verdict {
+    const sparks = resultOf(trial, this.remote);
+    const aspect = aspectThatDiffers(ours, sparks);
+    return { trial, ours, sparks, aspect, tolerance: aspect && toleranceFor(trial, ours, sparks, this.embedded) };
+  }
+
+  /** The smallest trial found that differs in the same aspect. */
+  shrink(verdict: Verdict, runsLeft = MAX_SHRINKING_RUNS): Verdict {
+    for (const trial of verdict.trial.smaller()) {
+      const ours = resultOf(trial, this.embedded);
+      if (ours.kind !== verdict.ours.kind) continue;
+      if (runsLeft-- === 0) break;
+      const smaller = this.verdict(trial, ours);
+      if (smaller.aspect === verdict.aspect && !smaller.tolerance) return this.shrink(smaller, runsLeft);
+    }
+    return verdict;
+  }
+}
