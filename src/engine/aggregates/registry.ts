@@ -1,4 +1,5 @@
 import type { FunctionTable } from '../functions/definition.js';
+import { groupingFunctions } from '../verbs/grouping-functions.js';
 import { bitAggregates } from './bits.js';
 import { collectingAggregates } from './collecting.js';
 import { correlationAggregates } from './correlation.js';
@@ -21,6 +22,7 @@ export const aggregateFunctions: FunctionTable = {
   ...correlationAggregates,
   ...countingAggregates,
   ...extremeAggregates,
+  ...groupingFunctions,
   ...histogramAggregates,
   ...hyperLogLogAggregates,
   ...modeAggregates,
