@@ -1,4 +1,4 @@
-import { PySparkException, SparkException, NotSupportedError } from '../../core/errors.js';
+import { PythonError, SparkException } from '../../core/errors.js';
 import { node } from './node-modules.js';
 
 /** One input of a reader. */
@@ -25,9 +25,9 @@ export function isUnchanged(file: DataFile): boolean {
 /** The error that Spark gives for whatever went wrong inside a file. */
 export function readFailure(file: DataFile, cause: unknown, subCondition = 'NO_HINT'): Error {
   const { message, code } = cause as NodeJS.ErrnoException;
-  if (cause instanceof NotSupportedError || (cause instanceof PySparkException && cause.name !== 'SparkException')) {
-    return cause;
-  }
+  const isFinal =
+    cause instanceof SparkException ? cause.condition?.startsWith('FAILED_READ_FILE') : cause instanceof PythonError;
+  if (isFinal) return cause as Error;
   const condition = `FAILED_READ_FILE.${code === 'ENOENT' ? 'FILE_NOT_EXIST' : subCondition}`;
   return new SparkException(condition, `Cannot read ${file.path}: ${message}`, { cause });
 }

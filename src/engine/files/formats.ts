@@ -4,11 +4,13 @@ import type { Settings } from '../settings.js';
 import { csvFormat } from './csv/format.js';
 import type { FileFormat } from './file-format.js';
 import { jsonFormat } from './json-format.js';
+import { parquetFormat } from './parquet-format.js';
 import { textFormat } from './text-format.js';
 
 const FORMATS: ReadonlyMap<string, FileFormat> = new Map([
   ['csv', csvFormat],
   ['json', jsonFormat],
+  ['parquet', parquetFormat],
   ['text', textFormat],
   ['com.databricks.spark.csv', csvFormat],
 ]);
@@ -16,6 +18,9 @@ const FORMATS: ReadonlyMap<string, FileFormat> = new Map([
 /** Session settings that are the defaults of options. */
 const DEFAULTS_FROM_SETTINGS: Readonly<Record<string, string>> = {
   columnNameOfCorruptRecord: 'spark.sql.columnNameOfCorruptRecord',
+  datetimeRebaseMode: 'spark.sql.parquet.datetimeRebaseModeInRead',
+  int96RebaseMode: 'spark.sql.parquet.int96RebaseModeInRead',
+  binaryAsString: 'spark.sql.parquet.binaryAsString',
   columnPruning: 'spark.sql.csv.parser.columnPruning.enabled',
   ignoreCorruptFiles: 'spark.sql.files.ignoreCorruptFiles',
   ignoreMissingFiles: 'spark.sql.files.ignoreMissingFiles',

@@ -3,6 +3,7 @@ import { parseMode } from '../../formats/malformed.js';
 import type { ReadFiles } from '../../plan/relation.js';
 import type { Context, Resolvers } from '../analysis/context.js';
 import type { Operator } from '../operators/operator.js';
+import { fileOfLines } from './data-file.js';
 import { checkDistinctNames, checkTypes } from './file-format.js';
 import { formatNamed, optionsUnder } from './formats.js';
 import { listFiles } from './listing.js';
@@ -14,7 +15,7 @@ function read(relation: ReadFiles, { settings }: Context): Operator {
   const format = formatNamed(relation.format);
   const options = optionsUnder(relation.options, settings);
   options.allowOnly({ ignoreCorruptFiles: ['false'], locale: ['en-us', 'en', 'us'], singleVariantColumn: [] });
-  const files = listFiles(relation.paths, options);
+  const files = relation.lines ? [fileOfLines(relation.lines)] : listFiles(relation.paths, options);
   // Nothing stops a file from holding nulls, whatever the schema says.
   const given = relation.schema?.map((field): Field => ({ ...field, type: asNullable(field.type), nullable: true }));
   const partitions = partitionFields(files, given ?? [], settings);

@@ -3,7 +3,7 @@ import { onMissingMember } from '../../core/class-composition.js';
 import type { DataType, Field } from '../../core/data-type.js';
 import { notExpectedType, optional, required, signature, splitKeywords } from '../../core/signature.js';
 import type { Call } from '../../core/signature.js';
-import { NotSupportedError } from '../../core/errors.js';
+import { str } from '../../core/python-repr.js';
 import { unsupportedMember } from '../../core/unsupported.js';
 import { parseSchema } from '../../parser/data-types.js';
 import { parseColumnPath } from '../../plan/column-path.js';
@@ -183,7 +183,7 @@ export class DataFrameReader {
     const relation = { kind: 'read', format, options, schema } as const;
     if (Array.isArray(source))
       return this.#session._frame({ ...relation, paths: source.length === 0 && path ? [path] : source });
-    throw new NotSupportedError('Reading an RDD');
+    return this.#session._frame({ ...relation, paths: [], lines: source.collect().map((item) => str(item)) });
   }
 }
 

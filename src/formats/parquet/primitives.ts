@@ -1,0 +1,101 @@
+/** Parquet's primitive columns as Spark's types and values. */
+import type { SchemaElement } from 'hyparquet';
+import { MICROS_PER_DAY } from '../../core/calendar.js';
+import { BINARY, BOOLEAN, BYTE, DATE, DOUBLE, FLOAT, INTEGER, LONG, SHORT, STRING } from '../../core/data-type.js';
+import {
+  decimalType,
+  MAX_DECIMAL_PRECISION,
+  TIMESTAMP,
+  TIMESTAMP_NTZ,
+  VOID,
+  type DataType,
+} from '../../core/data-type.js';
+import type { Datum } from '../../core/datum.js';
+import { AnalysisException } from '../../core/errors.js';
+import { addLongs, multiplyLongs, toLong } from '../../core/long.js';
+
+const JULIAN_DAY_OF_1970 = 2_440_588;
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+export interface Primitive {
+  readonly type: DataType;
+  /** Left out where the stored value is the datum. */
+  readonly convert?: (stored: never) => Datum;
+}
+
+/** One name for the annotation, whether the file has it in the older form or in the newer. */
+function annotationOf({ logical_type: logical, converted_type: converted }: SchemaElement): string | undefined {
+  if (logical?.type === 'INTEGER') return `${logical.isSigned ? 'INT' : 'UINT'}_${logical.bitWidth}`;
+  if (logical?.type === 'TIMESTAMP') return `TIMESTAMP_${logical.unit}`;
+  return logical?.type ?? converted;
+}
+
+function unscaled(stored: number | bigint | Uint8Array): bigint {
+  if (typeof stored !== 'object') return BigInt(stored);
+  const magnitude = stored.reduce((value, byte) => (value << 8n) | BigInt(byte), 0n);
+  return BigInt.asIntN(8 * stored.length, magnitude);
+}
+
+/** A Julian day above the nanoseconds of that day. */
+function int96Micros(stored: bigint): Datum {
+  const days = Number(stored >> 64n) - JULIAN_DAY_OF_1970;
+  return addLongs(multiplyLongs(days, MICROS_PER_DAY), Number(BigInt.asIntN(64, stored) / 1000n));
+}
+
+function unannotated({ type }: SchemaElement): Primitive {
+  if (type === 'BOOLEAN') return { type: BOOLEAN };
+  if (type === 'INT32') return { type: INTEGER };
+  if (type === 'INT64') return { type: LONG, convert: toLong };
+  if (type === 'INT96') return { type: TIMESTAMP, convert: int96Micros };
+  if (type === 'FLOAT' || type === 'DOUBLE') return { type: type === 'FLOAT' ? FLOAT : DOUBLE };
+  return { type: BINARY, convert: (bytes: Uint8Array) => new Uint8Array(bytes) };
+}
+
+function annotated(annotation: string, element: SchemaElement): Primitive | undefined {
+  const { logical_type: logical } = element;
+  const timestamp = logical?.type === 'TIMESTAMP' && !logical.isAdjustedToUTC ? TIMESTAMP_NTZ : TIMESTAMP;
+  switch (annotation) {
+    case 'STRING':
+    case 'UTF8':
+    case 'ENUM':
+    case 'JSON':
+      return { type: STRING, convert: (bytes: Uint8Array) => decoder.decode(bytes) };
+    case 'BSON':
+    case 'INT_32':
+    case 'INT_64':
+      return unannotated(element);
+    case 'INT_8':
+      return { type: BYTE };
+    case 'INT_16':
+    case 'UINT_8':
+      return { type: SHORT };
+    case 'UINT_16':
+      return { type: INTEGER };
+    case 'UINT_32':
+      return { type: LONG, convert: (value: number) => value >>> 0 };
+    case 'UINT_64':
+      return { type: decimalType(20, 0), convert: (value: bigint) => BigInt.asUintN(64, value) };
+    case 'DATE':
+      return { type: DATE };
+    case 'NULL':
+      return { type: VOID, convert: () => null };
+    case 'TIMESTAMP_MICROS':
+      return { type: timestamp, convert: toLong };
+    case 'TIMESTAMP_MILLIS':
+      return { type: timestamp, convert: (millis: bigint) => toLong(millis * 1000n) };
+    case 'DECIMAL': {
+      const { precision = Infinity, scale = 0 } = logical?.type === 'DECIMAL' ? logical : element;
+      return precision > MAX_DECIMAL_PRECISION ? undefined : { type: decimalType(precision, scale), convert: unscaled };
+    }
+    default:
+      return undefined;
+  }
+}
+
+export function primitiveOf(element: SchemaElement): Primitive {
+  const annotation = annotationOf(element);
+  const primitive = annotation === undefined ? unannotated(element) : annotated(annotation, element);
+  if (primitive) return primitive;
+  const problem = `Spark has no type for \`${element.name}\`, which is Parquet's ${element.type} (${annotation}).`;
+  throw new AnalysisException('PARQUET_TYPE_ILLEGAL', problem);
+}

@@ -1,0 +1,73 @@
+import type { CompressionCodec } from 'hyparquet';
+import type { ByteWriter, ColumnSource, ParquetWriter } from 'hyparquet-writer';
+import { isFloating, isNested, structType, type Field } from '../../core/data-type.js';
+import { concatTables, type Table } from '../../core/table.js';
+import type { Vector } from '../../core/vector.js';
+import { libraries } from './libraries.js';
+import { SPARK_SCHEMA_KEY, typeJson } from './spark-schema.js';
+import { parquetSchemaOf, storerFor } from './written-schema.js';
+
+const ROWS_PER_GROUP = 1 << 17;
+
+export interface Compression {
+  readonly codec: CompressionCodec;
+  /** Left out for Snappy, which the library has. */
+  readonly compress?: (page: Uint8Array) => Uint8Array;
+}
+
+function columnSource({ name, type }: Field, vector: Vector): ColumnSource {
+  const data = vector.toArray().map(storerFor(type));
+  // Parquet's bounds leave NaN out, but in Spark it is the largest number: a filter would skip rows that match.
+  const statistics = !isNested(type) && !(isFloating(type) && data.includes(NaN));
+  return { name, data, statistics };
+}
+
+/** Turns rows into the bytes of one Parquet file, a row group at a time. */
+export class ParquetEncoder {
+  private readonly output: ByteWriter;
+  private readonly writer: ParquetWriter;
+  private pending: Table[] = [];
+  private pendingRows = 0;
+
+  constructor(
+    private readonly fields: readonly Field[],
+    { codec, compress }: Compression,
+  ) {
+    const library = libraries.writer();
+    this.output = new library.ByteWriter();
+    this.writer = new library.ParquetWriter({
+      writer: this.output,
+      schema: parquetSchemaOf(fields),
+      codec,
+      compressors: compress && { [codec]: compress },
+      kvMetadata: [{ key: SPARK_SCHEMA_KEY, value: JSON.stringify(typeJson(structType(fields))) }],
+    });
+  }
+
+  add(rows: Table): Uint8Array {
+    this.pending.push(rows);
+    this.pendingRows += rows.length;
+    if (this.pendingRows >= ROWS_PER_GROUP) this.writeGroup();
+    return this.takeBytes();
+  }
+
+  finish(): Uint8Array {
+    if (this.pendingRows > 0) this.writeGroup();
+    void this.writer.finish();
+    return this.takeBytes();
+  }
+
+  private writeGroup(): void {
+    const { columns, length } = concatTables(this.fields, this.pending);
+    const columnData = this.fields.map((field, position) => columnSource(field, columns[position]));
+    void this.writer.write({ columnData, rowGroupSize: length });
+    this.pending = [];
+    this.pendingRows = 0;
+  }
+
+  private takeBytes(): Uint8Array {
+    const bytes = this.output.getBytes().slice();
+    this.output.index = 0;
+    return bytes;
+  }
+}
