@@ -1,7 +1,9 @@
+import { isProbe, onMissingMember } from './class-composition.js';
 import type { DataType } from './data-type.js';
-import { IndexError, PySparkValueError, ValueError } from './errors.js';
+import { IndexError, PySparkAttributeError, PySparkTypeError, PySparkValueError, ValueError } from './errors.js';
+import { Float } from './float.js';
 import { INSPECT, repr, REPR } from './python-repr.js';
-import { isPlainObject, type Input, type Value } from './value.js';
+import { dictEntries, isPlainObject, type Input, type Value } from './value.js';
 
 /** The names and, for a row that came out of a frame, the types of its fields. Rows of one result share it. */
 export interface RowLayout {
@@ -44,9 +46,14 @@ class RowBase implements Iterable<Value> {
   /** The fields by name; with `recursive`, nested rows too. */
   asDict(recursive: boolean | { recursive?: boolean } = false): Record<string, Value> {
     const { names } = this[LAYOUT];
-    if (!names) throw new ValueError('A Row without field names cannot become a dict.');
+    if (!names) throw new PySparkTypeError('CANNOT_CONVERT_TYPE', 'A Row without field names cannot become a dict.');
     const isDeep = typeof recursive === 'object' ? recursive.recursive : recursive;
     return Object.fromEntries(names.map((name, i) => [name, isDeep ? plain(this.#values[i]) : this.#values[i]]));
+  }
+
+  /** Whether another row, or a list, has the same values. As in PySpark, the names of the fields do not matter. */
+  equals(other: unknown): boolean {
+    return sameValue(this, other);
   }
 
   [Symbol.iterator](): Iterator<Value> {
@@ -87,9 +94,8 @@ class RowBase implements Iterable<Value> {
       }
     }
     Object.defineProperty(Row.prototype, LAYOUT, { value: layout });
-    for (const { name } of named) {
-      if (name in RowBase.prototype) Object.defineProperty(Row.prototype, name, { writable: true });
-    }
+    // Declaring the fields lets them hide members, and keeps their assignment away from the slow `onMissingMember`.
+    for (const { name } of named) Object.defineProperty(Row.prototype, name, { writable: true });
     for (let position = 0; position < width; position++) {
       Object.defineProperty(Row.prototype, position, {
         get(this: RowBase): Value {
@@ -100,6 +106,31 @@ class RowBase implements Iterable<Value> {
     return Row as unknown as AnyRow;
   }
 }
+
+function sameValue(left: unknown, right: unknown): boolean {
+  const [first, second] = [left, right].map((value) => (value instanceof RowBase ? [...value] : (dictEntries(value)?.sort() ?? value)));
+  if (Array.isArray(first) && Array.isArray(second)) {
+    return first.length === second.length && first.every((item, i) => sameValue(item, second[i]));
+  }
+  const comparable = (value: unknown): string => repr(value instanceof Float ? value.value : value);
+  return comparable(first) === comparable(second);
+}
+
+/** Python's `tuple.count` and `tuple.index`. They are left out of the type, where fields often have these names. */
+function tupleMethod(row: RowBase, name: 'count' | 'index'): (value: unknown) => number {
+  return (value) => {
+    const positions = [...row].flatMap((item, position) => (sameValue(item, value) ? position : []));
+    if (name === 'index' && positions.length === 0) throw new ValueError(`${repr(value)} is not in the row`);
+    return name === 'count' ? positions.length : positions[0];
+  };
+}
+
+onMissingMember<RowBase>(RowBase, (row, name) => {
+  if (name === 'count' || name === 'index') return tupleMethod(row, name);
+  if (/^-?\d+$/.test(name)) return RowBase.prototype.get.call(row, Number(name));
+  if (isProbe(name)) return undefined;
+  throw new PySparkAttributeError('ATTRIBUTE_NOT_SUPPORTED', `The Row has no field \`${name}\`.`);
+});
 
 function plain(value: Value): Value {
   if (value instanceof RowBase) return value.asDict(true) as unknown as Value;

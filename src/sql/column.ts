@@ -3,16 +3,17 @@ import { isProbe, onMissingMember } from '../core/class-composition.js';
 import { IllegalArgumentException, PySparkValueError } from '../core/errors.js';
 import { INSPECT } from '../core/python-repr.js';
 import { optional, required, signature, splitKeywords, type Call } from '../core/signature.js';
+import { unsupportedMember } from '../core/unsupported.js';
 import type { Dict } from '../core/value.js';
 import { call, type Expression } from '../plan/expression.js';
 import {
   column,
-  ExpressionHolder,
   operand,
   operandExpression,
   type Columns,
   type Operand,
 } from './column-arguments.js';
+import { ColumnOperators } from './column-operators.js';
 import { expressionText } from './expression-text.js';
 import { dataTypeArgument } from './types.js';
 import { windowArgument } from './window.js';
@@ -25,115 +26,23 @@ const ALIAS = signature(
 const CAST = signature('cast', required('dataType', dataTypeArgument));
 const BETWEEN = signature('between', required('lowerBound', operand), required('upperBound', operand));
 const SUBSTR = signature('substr', required('startPos', operand), required('length', operand));
+const MATCH = signature('match', required('other', is.unchecked<string | Column>()));
+const GET_ITEM = signature('getItem', required('key', operand));
+const GET_FIELD = signature('getField', required('name', operand));
+const OTHERWISE = signature('otherwise', required('value', operand));
 const OVER = signature('over', required('window', windowArgument));
 const WITH_FIELD = signature('withField', required('fieldName', is.string), required('col', column));
 export const WHEN = signature('when', required('condition', column), required('value', operand));
 
-/** An expression over the rows of a frame. Python's operators are methods, under the names of Spark's Java API. */
-export class Column extends ExpressionHolder {
-  /** `+` */
-  plus(other: Operand): Column {
-    return this.#call('+', other);
-  }
-
-  /** `-` */
-  minus(other: Operand): Column {
-    return this.#call('-', other);
-  }
-
-  /** `*` */
-  multiply(other: Operand): Column {
-    return this.#call('*', other);
-  }
-
-  /** `/`, which never truncates. */
-  divide(other: Operand): Column {
-    return this.#call('/', other);
-  }
-
-  /** `%`; the result takes the sign of this column. */
-  mod(other: Operand): Column {
-    return this.#call('%', other);
-  }
-
-  /** `**` */
-  pow(other: Operand): Column {
-    return this.#call('power', other);
-  }
-
-  /** Unary `-` */
-  negate(): Column {
-    return this.#call('negative');
-  }
-
-  /** `==` */
-  equalTo(other: Operand): Column {
-    return this.#call('==', other);
-  }
-
-  /** `!=` */
-  notEqual(other: Operand): Column {
-    return this.equalTo(other).not();
-  }
-
-  /** Equality under which null equals null. */
-  eqNullSafe(other: Operand): Column {
-    return this.#call('<=>', other);
-  }
-
-  /** `>` */
-  gt(other: Operand): Column {
-    return this.#call('>', other);
-  }
-
-  /** `>=` */
-  geq(other: Operand): Column {
-    return this.#call('>=', other);
-  }
-
-  /** `<` */
-  lt(other: Operand): Column {
-    return this.#call('<', other);
-  }
-
-  /** `<=` */
-  leq(other: Operand): Column {
-    return this.#call('<=', other);
-  }
-
-  /** `&` */
-  and(other: Operand): Column {
-    return this.#call('and', other);
-  }
-
-  /** `|` */
-  or(other: Operand): Column {
-    return this.#call('or', other);
-  }
-
-  /** `~` */
-  not(): Column {
-    return this.#call('not');
-  }
-
-  bitwiseAND(other: Operand): Column {
-    return this.#call('&', other);
-  }
-
-  bitwiseOR(other: Operand): Column {
-    return this.#call('|', other);
-  }
-
-  bitwiseXOR(other: Operand): Column {
-    return this.#call('^', other);
-  }
-
+/** An expression over the rows of a frame. Python's operators are methods: `plus`, `gt`, `and`. */
+export class Column extends ColumnOperators {
   /** Both bounds are included. */
   between(...args: Call<typeof BETWEEN>): Column {
     const { lowerBound, upperBound } = BETWEEN.bind(args);
     return this.geq(new Column(lowerBound)).and(this.leq(new Column(upperBound)));
   }
 
+  /** Whether the value is one of these, given one by one or as a list. */
   isin(...values: Columns<Operand> | [ReadonlySet<Operand>]): Column {
     const isCollection = values.length === 1 && (Array.isArray(values[0]) || values[0] instanceof Set);
     const choices = Array.from((isCollection ? values[0] : values) as Iterable<Operand>, operandExpression);
@@ -141,42 +50,42 @@ export class Column extends ExpressionHolder {
   }
 
   isNull(): Column {
-    return this.#call('isnull');
+    return this._call('isnull');
   }
 
   isNotNull(): Column {
-    return this.#call('isnotnull');
+    return this._call('isnotnull');
   }
 
   isNaN(): Column {
-    return this.#call('isnan');
+    return this._call('isnan');
   }
 
-  contains(other: Operand): Column {
-    return this.#call('contains', other);
+  contains(...args: Call<typeof MATCH>): Column {
+    return this._call('contains', MATCH.bind(args).other);
   }
 
-  startswith(other: Operand): Column {
-    return this.#call('startswith', other);
+  startswith(...args: Call<typeof MATCH>): Column {
+    return this._call('startswith', MATCH.bind(args).other);
   }
 
-  endswith(other: Operand): Column {
-    return this.#call('endswith', other);
+  endswith(...args: Call<typeof MATCH>): Column {
+    return this._call('endswith', MATCH.bind(args).other);
   }
 
   /** Matches a SQL pattern, where `%` is any text and `_` any character. */
-  like(pattern: string): Column {
-    return this.#call('like', pattern);
+  like(...args: Call<typeof MATCH>): Column {
+    return this._call('like', MATCH.bind(args).other);
   }
 
   /** `like`, ignoring case. */
-  ilike(pattern: string): Column {
-    return this.#call('ilike', pattern);
+  ilike(...args: Call<typeof MATCH>): Column {
+    return this._call('ilike', MATCH.bind(args).other);
   }
 
   /** Whether a Java regular expression matches anywhere. */
-  rlike(pattern: string): Column {
-    return this.#call('rlike', pattern);
+  rlike(...args: Call<typeof MATCH>): Column {
+    return this._call('rlike', MATCH.bind(args).other);
   }
 
   /** Positions count from 1. */
@@ -186,12 +95,13 @@ export class Column extends ExpressionHolder {
   }
 
   /** An array's element, counted from 0, or a map's value. */
-  getItem(key: Operand): Column {
-    return new Column({ kind: 'extract', child: this._expression, key: operandExpression(key) });
+  getItem(...args: Call<typeof GET_ITEM>): Column {
+    return new Column({ kind: 'extract', child: this._expression, key: GET_ITEM.bind(args).key });
   }
 
-  getField(name: string | Column): Column {
-    return this.getItem(name);
+  /** A struct's field. `column.name` works too, unless a method has that name. */
+  getField(...args: Call<typeof GET_FIELD>): Column {
+    return this.getItem(new Column(GET_FIELD.bind(args).name));
   }
 
   /** Adds or replaces a field of a struct. */
@@ -200,6 +110,7 @@ export class Column extends ExpressionHolder {
     return new Column({ kind: 'update_field', child: this._expression, field: fieldName, value: col });
   }
 
+  /** Removes fields of a struct. */
   dropFields(...fieldNames: string[]): Column {
     const drop = (child: Expression, field: string): Expression => ({ kind: 'update_field', child, field });
     return new Column(fieldNames.reduce(drop, this._expression));
@@ -209,6 +120,9 @@ export class Column extends ExpressionHolder {
   alias(...args: string[] | [...names: string[], keywords: { metadata: Dict<unknown> }]): Column {
     const [names, keywords] = splitKeywords(args);
     const { alias, metadata } = ALIAS.bind([names, (keywords[0] as { metadata?: unknown } | undefined)?.metadata]);
+    if (metadata && alias.length > 1) {
+      throw new PySparkValueError('ONLY_ALLOWED_FOR_SINGLE_COLUMN', "alias(): 'metadata' goes with a single name.");
+    }
     return new Column({
       kind: 'alias',
       child: this._expression,
@@ -218,8 +132,8 @@ export class Column extends ExpressionHolder {
   }
 
   /** The same as `alias`. */
-  name(...names: string[]): Column {
-    return this.alias(...names);
+  name(...args: Parameters<Column['alias']>): Column {
+    return this.alias(...args);
   }
 
   /** Converts to a type, given as a `DataType` or as DDL such as `'decimal(10,2)'`. */
@@ -270,8 +184,8 @@ export class Column extends ExpressionHolder {
   }
 
   /** The value where no branch of `F.when` applies. Without it, that is null. */
-  otherwise(value: Operand): Column {
-    return new Column(call('when', ...this.#branches('otherwise'), operandExpression(value)));
+  otherwise(...args: Call<typeof OTHERWISE>): Column {
+    return new Column(call('when', ...this.#branches('otherwise'), OTHERWISE.bind(args).value));
   }
 
   /** Computes this aggregate or ranking function for each row, over its window. */
@@ -279,6 +193,7 @@ export class Column extends ExpressionHolder {
     return new Column({ kind: 'window', child: this._expression, window: OVER.bind(args).window });
   }
 
+  /** Calls a function on this column, so that your own steps can be chained. */
   transform(change: (column: Column) => Column): Column {
     return change(this);
   }
@@ -300,7 +215,8 @@ export class Column extends ExpressionHolder {
     );
   }
 
-  #call(name: string, ...others: Operand[]): Column {
+  /** @internal */
+  _call(name: string, ...others: Operand[]): Column {
     return new Column(call(name, this._expression, ...others.map(operandExpression)));
   }
 
@@ -317,4 +233,4 @@ export class Column extends ExpressionHolder {
   }
 }
 
-onMissingMember<Column>(Column, (self, name) => (isProbe(name) ? undefined : self.getField(name)));
+onMissingMember<Column>(Column, (self, name) => (isProbe(name) ? undefined : (unsupportedMember('Column', name) ?? self.getField(name))));

@@ -29,7 +29,7 @@ function typedTable(rows: readonly unknown[], fields: readonly Field[]): Table {
     const values = fieldValues(row, fields);
     if (values) return values;
     throw new PySparkTypeError(
-      'CANNOT_ACCEPT_OBJECT_IN_TYPE',
+      'FIELD_DATA_TYPE_UNACCEPTABLE',
       `A row is a list, a Row or a dict, not ${pythonTypeName(row)}.`,
     );
   });

@@ -3,8 +3,7 @@ import type { DataType, Field, IntegralKind } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
 import { Decimal, fitsPrecision, rescale } from '../../core/decimal.js';
 import { ArithmeticException, PySparkTypeError, PySparkValueError } from '../../core/errors.js';
-import { Float, isWholeNumber } from '../../core/float.js';
-import { formatDouble } from '../../core/java-number-text.js';
+import { Float } from '../../core/float.js';
 import { fitsIntegral, toLong } from '../../core/long.js';
 import { asTimestamp, pythonTypeName, repr, str } from '../../core/python-repr.js';
 import { Row } from '../../core/row.js';
@@ -61,12 +60,9 @@ function asInteger(value: unknown, kind: IntegralKind, name: string): Datum | un
   throw new PySparkValueError('VALUE_OUT_OF_BOUNDS', `${name} is ${simpleString({ kind })} and cannot hold ${whole}.`);
 }
 
-/** PySpark takes any value for a string, and Java writes it. */
+/** PySpark takes any value for a string. */
 function asText(value: unknown): string {
-  if (typeof value === 'boolean') return String(value);
-  const isDouble = value instanceof Float || (typeof value === 'number' && !isWholeNumber(value));
-  if (isDouble) return formatDouble(Number(value));
-  return Array.isArray(value) ? `[${value.map(asText).join(', ')}]` : str(value);
+  return typeof value === 'boolean' ? String(value) : str(value);
 }
 
 function asInstant(value: unknown): Datum | undefined {
