@@ -108,7 +108,9 @@ class RowBase implements Iterable<Value> {
 }
 
 function sameValue(left: unknown, right: unknown): boolean {
-  const [first, second] = [left, right].map((value) => (value instanceof RowBase ? [...value] : (dictEntries(value)?.sort() ?? value)));
+  const [first, second] = [left, right].map((value) =>
+    value instanceof RowBase ? [...value] : (dictEntries(value)?.sort() ?? value),
+  );
   if (Array.isArray(first) && Array.isArray(second)) {
     return first.length === second.length && first.every((item, i) => sameValue(item, second[i]));
   }

@@ -6,13 +6,7 @@ import { optional, required, signature, splitKeywords, type Call } from '../core
 import { unsupportedMember } from '../core/unsupported.js';
 import type { Dict } from '../core/value.js';
 import { call, type Expression } from '../plan/expression.js';
-import {
-  column,
-  operand,
-  operandExpression,
-  type Columns,
-  type Operand,
-} from './column-arguments.js';
+import { column, operand, operandExpression, type Columns, type Operand } from './column-arguments.js';
 import { ColumnOperators } from './column-operators.js';
 import { expressionText } from './expression-text.js';
 import { dataTypeArgument } from './types.js';
@@ -233,4 +227,6 @@ export class Column extends ColumnOperators {
   }
 }
 
-onMissingMember<Column>(Column, (self, name) => (isProbe(name) ? undefined : (unsupportedMember('Column', name) ?? self.getField(name))));
+onMissingMember<Column>(Column, (self, name) =>
+  isProbe(name) ? undefined : (unsupportedMember('Column', name) ?? self.getField(name)),
+);

@@ -69,7 +69,8 @@ function literalText({ type, value }: Literal): string {
 
 function callText({ name, args }: Call): string {
   if (name !== 'when') return `${SPELLINGS.get(name) ?? name}(${listText(args)})`;
-  const wordAt = (position: number): string => (position % 2 === 1 ? 'THEN' : position < args.length - 1 ? 'WHEN' : 'ELSE');
+  const wordAt = (position: number): string =>
+    position % 2 === 1 ? 'THEN' : position < args.length - 1 ? 'WHEN' : 'ELSE';
   return `CASE ${args.map((part, position) => `${wordAt(position)} ${expressionText(part)}`).join(' ')} END`;
 }
 
@@ -81,7 +82,8 @@ function windowText({ partitionBy, orderBy, frame }: WindowDefinition): string {
   const clauses = [
     partitionBy.length > 0 && `PARTITION BY ${listText(partitionBy)}`,
     orderBy.length > 0 && `ORDER BY ${listText(orderBy)}`,
-    frame && `${frame.unit.toUpperCase()} BETWEEN ${boundText(frame.lower, 'PRECEDING')} AND ${boundText(frame.upper, 'FOLLOWING')}`,
+    frame &&
+      `${frame.unit.toUpperCase()} BETWEEN ${boundText(frame.lower, 'PRECEDING')} AND ${boundText(frame.upper, 'FOLLOWING')}`,
   ];
   return clauses.filter(Boolean).join(' ');
 }

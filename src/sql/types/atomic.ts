@@ -9,7 +9,9 @@ import { AnsiIntervalType, AtomicType, DataType, DatetimeType, FractionalType, I
 import { wrapsKind } from './data-type.js';
 
 type Statics = Pick<typeof DataType, 'typeName' | 'fromDDL'>;
-type TypeClass<Args extends unknown[], Instance> = Statics & (new (...args: Args) => Instance) & ((...args: Args) => Instance);
+type TypeClass<Args extends unknown[], Instance> = Statics &
+  (new (...args: Args) => Instance) &
+  ((...args: Args) => Instance);
 
 /** Gives a class its name in PySpark, which a bundler would not keep, and lets it be called without `new`. */
 export function published<Class extends new (...args: never) => object>(name: string, target: Class): Callable<Class> {
@@ -155,5 +157,13 @@ function interval(
   return published(name, IntervalTypeClass);
 }
 
-export const DayTimeIntervalType = Object.assign(interval('DayTimeIntervalType', plain.DAY_TIME_INTERVAL), { DAY: 0, HOUR: 1, MINUTE: 2, SECOND: 3 });
-export const YearMonthIntervalType = Object.assign(interval('YearMonthIntervalType', plain.YEAR_MONTH_INTERVAL), { YEAR: 0, MONTH: 1 });
+export const DayTimeIntervalType = Object.assign(interval('DayTimeIntervalType', plain.DAY_TIME_INTERVAL), {
+  DAY: 0,
+  HOUR: 1,
+  MINUTE: 2,
+  SECOND: 3,
+});
+export const YearMonthIntervalType = Object.assign(interval('YearMonthIntervalType', plain.YEAR_MONTH_INTERVAL), {
+  YEAR: 0,
+  MONTH: 1,
+});

@@ -12,7 +12,13 @@ import { fieldFromJson, sortedJson, typeFromJson, type FieldJson, type TypeJson 
 
 const nullable = optional('nullable', is.boolean, true);
 const metadata = optional('metadata', is.dictOf(is.unchecked<unknown>()));
-const FIELD = signature('StructField', required('name', is.string), required('dataType', dataTypeArgument), nullable, metadata);
+const FIELD = signature(
+  'StructField',
+  required('name', is.string),
+  required('dataType', dataTypeArgument),
+  nullable,
+  metadata,
+);
 
 class StructFieldClass {
   name: string;
@@ -67,7 +73,8 @@ const ADD = signature(
 const TREE_STRING = signature('treeString', optional('maxDepth', is.integer, 0));
 
 function fieldDdl({ name, type, nullable, metadata }: plain.Field): string {
-  const comment = typeof metadata?.comment === 'string' ? ` COMMENT '${metadata.comment.replace(/['\\]/g, '\\$&')}'` : '';
+  const comment =
+    typeof metadata?.comment === 'string' ? ` COMMENT '${metadata.comment.replace(/['\\]/g, '\\$&')}'` : '';
   return `${quoteIfNeeded(name)} ${sqlTypeName(type)}${nullable ? '' : ' NOT NULL'}${comment}`;
 }
 
@@ -86,7 +93,12 @@ class StructTypeClass extends DataType implements Iterable<StructField> {
   /** @internal */
   get _plain(): plain.StructType {
     return plain.structType(
-      this.fields.map(({ name, dataType, nullable, metadata }) => ({ name, type: dataType._plain, nullable, metadata: { ...metadata } })),
+      this.fields.map(({ name, dataType, nullable, metadata }) => ({
+        name,
+        type: dataType._plain,
+        nullable,
+        metadata: { ...metadata },
+      })),
     );
   }
 

@@ -1,0 +1,48 @@
+spark: 4.3.0
+cases:
+- name: unions-by-position-and-by-name
+  python: |
+    from pyspark.sql import functions as F
+    def fails(action):
+        try:
+            action()
+            print("no error")
+        except Exception as e:
+            print(type(e).__name__, e.getCondition())
+    a = spark.createDataFrame([(3, "a"), (1, "b"), (None, "n"), (2, "c"), (1, "d"), (7, "e")], "k int, x string")
+    b = spark.createDataFrame([(2, "p"), (1, "q"), (None, "m"), (1, "r"), (3, "s"), (0, "t")], "k long, y string")
+    a.limit(2).union(b.limit(2)).show()
+    print(a.union(b).dtypes, a.unionByName(a.select("x", "k")).count())
+    a.limit(1).unionByName(b.limit(1), allowMissingColumns=True).show()
+    one = a.limit(1).select(F.struct("k", "x").alias("s"), F.array(F.struct("k")).alias("t"))
+    two = b.limit(1).select(F.array(F.struct("y")).alias("t"), F.struct("y", "k").alias("s"))
+    one.unionByName(two, True).show(truncate=False)
+    one.unionByName(two, True).printSchema()
+    fails(lambda: one.unionByName(two))
+    fails(lambda: a.unionByName(b))
+    fails(lambda: a.union(b.select("k")))
+    fails(lambda: a.union(one))
+    fails(lambda: a.select("k", "k").unionByName(a))
+    fails(lambda: a.union(a.select("x", "k")).collect())
+    fails(lambda: a.select(F.create_map("x", "k")).distinct())
+
+- name: intersect-subtract-and-distinct
+  python: |
+    def fails(action):
+        try:
+            action()
+            print("no error")
+        except Exception as e:
+            print(type(e).__name__, e.getCondition())
+    a = spark.createDataFrame([(3, "a"), (1, "b"), (None, "n"), (2, "c"), (1, "d"), (7, "e")], "k int, x string")
+    b = spark.createDataFrame([(2, "p"), (1, "q"), (None, "m"), (1, "r"), (3, "s"), (0, "t")], "k long, y string")
+    left, right = a.select("k"), b.select("k")
+    left.intersect(right).show()
+    left.intersectAll(right).show()
+    left.subtract(right.limit(2)).show()
+    left.exceptAll(right.limit(2)).show()
+    left.distinct().show()
+    a.dropDuplicates(["K"]).show()
+    a.drop_duplicates(subset=[]).show()
+    fails(lambda: a.dropDuplicates(["z"]))
+    fails(lambda: a.dropDuplicates("k"))
