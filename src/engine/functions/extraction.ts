@@ -1,16 +1,23 @@
 /** `column[key]` and `column.field`. */
-import { arrayType, type Field } from '../../core/data-type.js';
+import { arrayType, type DataType, type Field } from '../../core/data-type.js';
 import type { Datum, MapDatum } from '../../core/datum.js';
 import { AnalysisException, ArrayIndexOutOfBoundsException } from '../../core/errors.js';
 import { sqlTypeName } from '../../core/type-names.js';
 import { sameName } from '../analysis/scope.js';
 import { coerce } from '../casts/cast.js';
+import { constantValue } from '../expressions/evaluate.js';
 import { unexpectedInput } from '../expressions/mismatch.js';
 import type { Node } from '../expressions/node.js';
 import { strictNode } from '../expressions/row-wise.js';
+import { isFoldable } from '../expressions/tree.js';
 import { comparatorFor } from '../ordering/compare.js';
 import type { Settings } from '../settings.js';
 import * as arg from './arguments.js';
+
+const FIELD_VARIANT = 'field ';
+
+/** The variant of the node for `array(...)`. */
+export const ARRAY_CONSTRUCTOR = 'array';
 
 export function findField(fields: readonly Field[], name: string, settings: Settings): number {
   const matches = fields.filter((field) => sameName(field.name, name, settings));
@@ -29,7 +36,23 @@ export function structField(child: Node, position: number, field: Field, name = 
     nullable: child.nullable || field.nullable,
     compute: (items: Datum[]) => items[position],
   });
-  return { ...node, variant: String(position), metadata: field.metadata };
+  return { ...node, variant: `${FIELD_VARIANT}${field.name}`, metadata: field.metadata };
+}
+
+/** The name of the field, if the node takes one out of a struct or an array of structs. */
+export function extractedFieldName({ variant }: Node): string | undefined {
+  return variant?.startsWith(FIELD_VARIANT) ? variant.slice(FIELD_VARIANT.length) : undefined;
+}
+
+/** Spark knows that a constant index into `array(...)` is safe. The index counts from 0. */
+export function itemMayBeNull(array: Node, index: Node, toOffset = (value: number): number => value): boolean {
+  if (array.variant !== ARRAY_CONSTRUCTOR || !isFoldable(index) || index.nullable) return true;
+  return array.children[toOffset(Number(constantValue(index)))]?.nullable ?? true;
+}
+
+export function mapLookup(keyType: DataType): (map: MapDatum, key: Datum) => Datum {
+  const compare = comparatorFor(keyType);
+  return ({ keys, values }, wanted) => values[keys.findIndex((key) => compare(key, wanted) === 0)] ?? null;
 }
 
 export function extract(child: Node, key: Node, settings: Settings): Node {
@@ -45,12 +68,13 @@ export function extract(child: Node, key: Node, settings: Settings): Node {
   if (type.kind === 'array' && type.element.kind === 'struct' && name !== undefined) {
     const position = findField(type.element.fields, name, settings);
     const field = type.element.fields[position];
-    return strictNode({
+    const node = strictNode({
       type: arrayType(field.type, type.containsNull || field.nullable),
       sql: `${child.sql}.${name}`,
       children: [child],
       compute: (items: (Datum[] | null)[]) => items.map((item) => item && item[position]),
     });
+    return { ...node, variant: `${FIELD_VARIANT}${field.name}` };
   }
   if (type.kind !== 'array' && type.kind !== 'map') {
     throw new AnalysisException(
@@ -67,13 +91,11 @@ export function extract(child: Node, key: Node, settings: Settings): Node {
     return strictNode({
       ...lookup,
       type: type.element,
+      nullable: itemMayBeNull(child, key),
       compute: (items: Datum[], at: number) => itemAt(items, at, settings),
     });
   }
-  const compare = comparatorFor(type.key);
-  const compute = ({ keys, values }: MapDatum, wanted: Datum): Datum =>
-    values[keys.findIndex((candidate) => compare(candidate, wanted) === 0)] ?? null;
-  return strictNode({ ...lookup, type: type.value, compute });
+  return strictNode({ ...lookup, type: type.value, compute: mapLookup(type.key) });
 }
 
 function itemAt(items: readonly Datum[], index: number, settings: Settings): Datum {

@@ -22,9 +22,3 @@ export function withSettings(define: (settings: Settings) => FunctionDefinition)
 export function zoneOf(type: DataType, settings: Settings): TimeZone {
   return type.kind === 'timestamp_ntz' ? TimeZone.UTC : settings.zone;
 }
-
-/** For work on an argument that is nearly always the same for every row, such as compiling a pattern. */
-export function rememberingLast<T>(compute: (text: string) => T): (text: string) => T {
-  let last: { text: string; result: T } | undefined;
-  return (text) => (last?.text === text ? last : (last = { text, result: compute(text) })).result;
-}

@@ -18,8 +18,9 @@ import {
   type FunctionDefinition,
   type FunctionTable,
 } from '../definition.js';
+import { cachedCompiler } from '../text/compile-cache.js';
 import { currentTimestamp } from './clock.js';
-import { rememberingLast, timestampNtz, withSettings } from './define.js';
+import { timestampNtz, withSettings } from './define.js';
 import { dayOfInstant, startOfDay } from './shifting.js';
 
 const defaultPattern = arg.optional(arg.string, STRING, 'yyyy-MM-dd HH:mm:ss');
@@ -42,7 +43,7 @@ interface Reading {
 function readByPattern(site: CallSite, children: readonly Node[], { type, finish }: Reading): Node {
   const { zone, ansi } = site.settings;
   const throws = ansi && !site.name.startsWith('try_');
-  const compiled = rememberingLast(compilePattern);
+  const compiled = cachedCompiler(compilePattern);
   const { kind } = children[0].type;
   const read = (value: Long | string, pattern: string): Long | null => {
     if (typeof value !== 'string') return kind === 'date' ? startOfDay(value as number, zone) : value;
@@ -101,13 +102,13 @@ export const textConversionFunctions: FunctionTable = {
     return toUnixTimestamp({ ...site, args: [currentTimestamp({ ...site, name: 'current_timestamp' })] });
   },
   date_format: withSettings(({ zone }) => {
-    const compiled = rememberingLast(compilePattern);
+    const compiled = cachedCompiler(compilePattern);
     return scalar([arg.timestamp, arg.string], STRING, (time, pattern) =>
       compiled(pattern).formatTimestamp(time, zone),
     );
   }),
   from_unixtime: withSettings(({ zone }) => {
-    const compiled = rememberingLast(compilePattern);
+    const compiled = cachedCompiler(compilePattern);
     const format = (seconds: Long, pattern: string): string =>
       compiled(pattern).formatTimestamp(wrapIntegral(multiplyLongs(seconds, MICROS_PER_SECOND), 'long'), zone);
     return scalar([arg.long, defaultPattern], STRING, format, { nullable: true });

@@ -10,7 +10,8 @@ import { mismatch } from '../../expressions/mismatch.js';
 import { isFoldable } from '../../expressions/tree.js';
 import * as arg from '../arguments.js';
 import { scalar, siteText, type FunctionDefinition, type FunctionTable } from '../definition.js';
-import { exactTimestamp, rememberingLast, withSettings, zoneOf } from './define.js';
+import { cachedCompiler } from '../text/compile-cache.js';
+import { exactTimestamp, withSettings, zoneOf } from './define.js';
 import { checkedTimestamp, dayOfInstant, shiftInstant, splitDays, startOfDay } from './shifting.js';
 
 const MEAN_MICROS_PER_MONTH = (365.2425 / 12) * MICROS_PER_DAY;
@@ -86,13 +87,13 @@ const timeBucket: FunctionDefinition = (site) => {
 
 export const truncationFunctions: FunctionTable = {
   trunc(site) {
-    const truncation = rememberingLast(dateTruncation);
+    const truncation = cachedCompiler(dateTruncation);
     return scalar([arg.date, arg.string], DATE, (days, unit) => truncation(unit)?.(days) ?? null, { nullable: true })(
       site,
     );
   },
   date_trunc: withSettings(({ zone }) => {
-    const truncation = rememberingLast((unit) => timestampTruncation(unit, zone));
+    const truncation = cachedCompiler((unit) => timestampTruncation(unit, zone));
     const truncate = (unit: string, time: Long): Long | null => truncation(unit)?.(time) ?? null;
     return scalar([arg.string, arg.timestamp], TIMESTAMP, truncate, { nullable: true });
   }),
