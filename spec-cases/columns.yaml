@@ -23,6 +23,26 @@ cases:
     fails(lambda: df.selectExpr("* except (k, k)"))
     fails(lambda: df.selectExpr("* except (z)"))
     fails(lambda: df.drop(["k"]))
+  stdout: |
+    ['d', 'b']
+    ['key', 'p', 'i', 'd', 'b']
+    ['q', 'p', 'd', 'd', 'b']
+    ['k', 'p', 'i']
+    {'unit': 'kg'}
+    [('s', 'struct<d:double>')]
+    ['p', 'i', 'd', 'b']
+    +----+---+
+    |   k|  n|
+    +----+---+
+    |   b|  0|
+    |   a|  1|
+    |NULL|  2|
+    |   a|  3|
+    +----+---+
+
+    AnalysisException EXCEPT_OVERLAPPING_COLUMNS
+    AnalysisException UNRESOLVED_COLUMN.WITH_SUGGESTION
+    PySparkTypeError NOT_EXPECTED_TYPE
 
 - name: fitting-a-frame-to-a-schema
   python: |
@@ -43,6 +63,29 @@ cases:
     fitted.show()
     for ddl in ["k int", "i int not null", "z int not null", "s array<int>"]:
         fails(lambda: nested.to(StructType.fromDDL(ddl)))
+  stdout: |
+    root
+     |-- I: long (nullable = true)
+     |-- z: date (nullable = true)
+     |-- b: string (nullable = true)
+     |-- s: struct (nullable = false)
+     |    |-- k: string (nullable = true)
+     |    |-- extra: integer (nullable = true)
+     |    |-- i: double (nullable = true)
+
+    +----+----+-----+------------------+
+    |   I|   z|    b|                 s|
+    +----+----+-----+------------------+
+    |   1|NULL| true|    {b, NULL, 1.0}|
+    |   2|NULL| NULL|    {a, NULL, 2.0}|
+    |NULL|NULL|false|{NULL, NULL, NULL}|
+    |   4|NULL| true|    {a, NULL, 4.0}|
+    +----+----+-----+------------------+
+
+    AnalysisException INVALID_COLUMN_OR_FIELD_DATA_TYPE
+    AnalysisException NULLABLE_COLUMN_OR_FIELD
+    AnalysisException UNRESOLVED_COLUMN.WITH_SUGGESTION
+    AnalysisException INVALID_COLUMN_OR_FIELD_DATA_TYPE
 
 - name: a-column-prints-its-expression
   python: |
@@ -53,6 +96,11 @@ cases:
     print(a["x"], a.getItem(0), a.withField("x", b).dropFields("y"), a.alias("y", "z"), a.try_cast("int").desc())
     print(F.when(a > 1, 1).when(b, 2).otherwise("x"), F.lit(2 ** 40), a.like("x%"))
     print(F.sum(a).over(Window.partitionBy(b).orderBy(a).rowsBetween(-1, 0)))
+  stdout: |
+    Column<'+(a, 1)'> Column<'*(a, 2.5)'> Column<'power(a, 2)'> Column<'negative(a)'> Column<'!(=(a, 'it\'s'))'> Column<'!(`b.c`)'> Column<'and(>=(a, 1), <=(a, 2))'> Column<'in(a, 1, NULL)'> Column<'isNotNull(a)'>
+    Column<'a['x']'> Column<'a[0]'> Column<'drop_field(update_field(a, x, `b.c`), y)'> Column<'a AS (y, z)'> Column<'TRY_CAST(a AS INT) DESC NULLS LAST'>
+    Column<'CASE WHEN >(a, 1) THEN 1 WHEN `b.c` THEN 2 ELSE 'x' END'> Column<'1099511627776L'> Column<'like(a, 'x%')'>
+    Column<'sum(a) OVER (PARTITION BY `b.c` ORDER BY a ASC NULLS FIRST ROWS BETWEEN -1 AND CURRENT ROW)'>
 
 - name: types-as-json-and-ddl
   python: |
@@ -78,6 +126,20 @@ cases:
     fails(lambda: schema.add("n"))
     fails(lambda: schema["nope"])
     fails(lambda: T.StructType.fromJson({"fields": [{"name": "a", "type": "foo"}]}))
+  stdout: |
+    {"fields":[{"metadata":{"comment":"it's","z":1},"name":"a b","nullable":false,"type":"integer"},{"metadata":{},"name":"m","nullable":true,"type":{"keyType":"string","type":"map","valueContainsNull":true,"valueType":{"containsNull":false,"elementType":"decimal(5,2)","type":"array"}}},{"metadata":{},"name":"s","nullable":true,"type":{"fields":[{"metadata":{},"name":"x","nullable":false,"type":"interval hour to minute"}],"type":"struct"}}],"type":"struct"}
+    {'type': 'struct', 'fields': [{'name': 'a b', 'type': 'integer', 'nullable': False, 'metadata': {'z': 1, 'comment': "it's"}}, {'name': 'm', 'type': {'type': 'map', 'keyType': 'string', 'valueType': {'type': 'array', 'elementType': 'decimal(5,2)', 'containsNull': False}, 'valueContainsNull': True}, 'nullable': True, 'metadata': {}}, {'name': 's', 'type': {'type': 'struct', 'fields': [{'name': 'x', 'type': 'interval hour to minute', 'nullable': False, 'metadata': {}}]}, 'nullable': True, 'metadata': {}}]}
+    `a b` INT NOT NULL COMMENT 'it\'s',m MAP<STRING, ARRAY<DECIMAL(5,2)>>,s STRUCT<x: INTERVAL HOUR TO MINUTE NOT NULL>
+    StructType([StructField('a b', IntegerType(), True), StructField('m', MapType(StringType(), ArrayType(DecimalType(5,2), True), True), True), StructField('s', StructType([StructField('x', DayTimeIntervalType(1, 2), True)]), True)]) m s:struct<x:interval hour to minute> 3
+    True False
+    decimal void VarcharType(3) char(2)
+    [True, True, True, False]
+    [True, True, False, True]
+    [True, False, False, False]
+    [False, False, False, False]
+    PySparkValueError ARGUMENT_REQUIRED
+    PySparkKeyError KEY_NOT_EXISTS
+    PySparkValueError CANNOT_PARSE_DATATYPE
 
 - name: rows-and-local-data
   python: |
@@ -104,3 +166,35 @@ cases:
     fails(lambda: create([([],)]))
     fails(lambda: create([(1, 2)], "a int"))
     fails(lambda: create([(None,)], "a int not null"))
+  stdout: |
+    2 0 1 True {'a': 1, 'b': {'c': 2.5}, 'd': 1}
+    PySparkAttributeError ATTRIBUTE_NOT_SUPPORTED
+    PySparkTypeError CANNOT_CONVERT_TYPE
+    +----+-----+---------+--------+----------+
+    |   a|    b|        c|       d|         e|
+    +----+-----+---------+--------+----------+
+    |true|1e+20|[1, None]|{'a': 1}|2020-01-02|
+    +----+-----+---------+--------+----------+
+
+    +------+----+-----------+
+    |     a|   b|          c|
+    +------+----+-----------+
+    |[1, x]|   1|       NULL|
+    |  NULL|NULL|{k -> true}|
+    +------+----+-----------+
+
+    +----+-----+
+    |   x|   _2|
+    +----+-----+
+    |   1|  2.5|
+    |   a|1e+20|
+    |NULL|    b|
+    +----+-----+
+
+    PySparkTypeError FIELD_DATA_TYPE_UNACCEPTABLE
+    PySparkTypeError CANNOT_INFER_SCHEMA_FOR_TYPE
+    PySparkTypeError FIELD_DATA_TYPE_UNACCEPTABLE_WITH_NAME
+    PySparkValueError VALUE_OUT_OF_BOUNDS
+    PySparkValueError CANNOT_DETERMINE_TYPE
+    PySparkValueError FIELD_STRUCT_LENGTH_MISMATCH
+    PySparkValueError FIELD_NOT_NULLABLE_WITH_NAME

@@ -19,6 +19,50 @@ cases:
     df.limit(0).describe(["i", "b"]).show()
     fails(lambda: df.summary("mode"))
     fails(lambda: df.summary("120%"))
+  stdout: |
+    +-------+----+----+------------------+---+------------------+------------------+
+    |summary|   k|   p|                 i|  d|              text|                 m|
+    +-------+----+----+------------------+---+------------------+------------------+
+    |  count|   3|   3|                 3|  3|                 3|                 3|
+    |   mean|NULL|NULL|2.3333333333333335|NaN|2.3333333333333335|          2.333333|
+    | stddev|NULL|NULL|1.5275252316519465|NaN|1.5275252316519465|1.5275252316519465|
+    |    min|   a|   x|                 1|1.5|                 1|              1.00|
+    |    max|   b|   y|                 4|NaN|                 4|              4.00|
+    +-------+----+----+------------------+---+------------------+------------------+
+
+    +-------+----+----+------------------+---+------------------+------------------+
+    |summary|   k|   p|                 i|  d|              text|                 m|
+    +-------+----+----+------------------+---+------------------+------------------+
+    |  count|   3|   3|                 3|  3|                 3|                 3|
+    |   mean|NULL|NULL|2.3333333333333335|NaN|2.3333333333333335|          2.333333|
+    | stddev|NULL|NULL|1.5275252316519465|NaN|1.5275252316519465|1.5275252316519465|
+    |    min|   a|   x|                 1|1.5|                 1|              1.00|
+    |    25%|NULL|NULL|                 1|1.5|               1.0|               1.0|
+    |    50%|NULL|NULL|                 2|2.0|               2.0|               2.0|
+    |    75%|NULL|NULL|                 4|NaN|               4.0|               4.0|
+    |    max|   b|   y|                 4|NaN|                 4|              4.00|
+    +-------+----+----+------------------+---+------------------+------------------+
+
+    +--------------+----+----+---+---+
+    |       summary|   k|   p|  i|  d|
+    +--------------+----+----+---+---+
+    |         COUNT|   3|   3|  3|  3|
+    |count_distinct|   2|   2|  3|  3|
+    |         33.3%|NULL|NULL|  1|1.5|
+    +--------------+----+----+---+---+
+
+    +-------+----+
+    |summary|   i|
+    +-------+----+
+    |  count|   0|
+    |   mean|NULL|
+    | stddev|NULL|
+    |    min|NULL|
+    |    max|NULL|
+    +-------+----+
+
+    IllegalArgumentException UNRECOGNIZED_STATISTIC
+    IllegalArgumentException None
 
 - name: correlation-contingency-tables-and-frequent-items
   python: |
@@ -43,6 +87,47 @@ cases:
     fails(lambda: df.corr("i", "k"))
     fails(lambda: df.corr("i", "d", "spearman"))
     fails(lambda: df.freqItems(["k"], 2.0))
+  stdout: |
+    0.9606019983603485 12.083333333333334 nan 0.0
+    [4.0]
+    +----+----+---+---+
+    | k_p|null|  x|  y|
+    +----+----+---+---+
+    |   b|   0|  0|  1|
+    |   a|   1|  1|  0|
+    |null|   0|  1|  0|
+    +----+----+---+---+
+
+    +----+---+---+---+----+
+    | i_d|1.5|2.0|NaN|null|
+    +----+---+---+---+----+
+    |   1|  1|  0|  0|   0|
+    |   2|  0|  0|  1|   0|
+    |null|  0|  0|  0|   1|
+    |   4|  0|  1|  0|   0|
+    +----+---+---+---+----+
+
+    +------------+---------------+------------+---------------------+-------------------+
+    |k_freqItems |i_freqItems    |p_freqItems |d_freqItems          |b_freqItems        |
+    +------------+---------------+------------+---------------------+-------------------+
+    |[NULL, a, b]|[NULL, 1, 2, 4]|[NULL, x, y]|[NULL, 1.5, 2.0, NaN]|[NULL, false, true]|
+    +------------+---------------+------------+---------------------+-------------------+
+
+    +-----------+-----------+
+    |k_freqItems|i_freqItems|
+    +-----------+-----------+
+    |        [a]|        [4]|
+    +-----------+-----------+
+
+    +----------------------------------------------------------------------------------------------------------------------------------------------+
+    |id_freqItems                                                                                                                                  |
+    +----------------------------------------------------------------------------------------------------------------------------------------------+
+    |[64, 1, -6, 197, 134, 71, 8, -13, 141, 78, 15, -20, 148, 85, 22, 155, 92, 29, 162, 99, 36, 169, 106, 43, 176, 113, 50, 183, 120, 57, 190, 127]|
+    +----------------------------------------------------------------------------------------------------------------------------------------------+
+
+    IllegalArgumentException None
+    PySparkValueError VALUE_NOT_ALLOWED
+    IllegalArgumentException None
 
 - name: seeded-samples
   python: |
@@ -67,6 +152,18 @@ cases:
     fails(lambda: ids.sample())
     fails(lambda: ids.randomSplit([-1.0, 2.0]))
     fails(lambda: ids.sampleBy("id", {1: 2.0}))
+  stdout: |
+    [3, 7, 16, 18, 26, 27]
+    [0, 1, 2, 3, 5, 8, 11, 15, 16, 17, 20, 21, 22, 25, 26, 28]
+    [5, 6, 10, 13, 21, 27, 27, 27, 28]
+    [0, 1, 1, 1, 1, 2, 4, 4, 4, 4, 4]
+    [0, 1, 4, 9, 10, 13, 15, 16, 19, 22, 25, 28]
+    [2, 5, 6, 15, 17, 23, 24, 25, 29]
+    [0, 1, 3, 4, 7, 8, 9, 10, 11, 12, 13, 14, 16, 18, 19, 20, 21, 22, 26, 27, 28]
+    IllegalArgumentException None
+    PySparkTypeError NOT_EXPECTED_TYPE
+    PySparkValueError VALUE_NOT_POSITIVE
+    IllegalArgumentException None
 
 - name: caching-and-partitioning
   python: |
@@ -92,3 +189,21 @@ cases:
     fails(lambda: df.repartition(2, "z"))
     fails(lambda: df.repartitionByRange(2))
     fails(lambda: df.explain(mode="fancy"))
+  stdout: |
+    Serialized 1x Replicated False False False
+    Disk Memory Deserialized 1x Replicated True 2
+    StorageLevel(True, False, False, False, 1) False
+    +----+----+----+----+-----+
+    |   k|   p|   i|   d|    b|
+    +----+----+----+----+-----+
+    |   a|NULL|   4| 2.0| true|
+    |   a|   x|   2| NaN| NULL|
+    |   b|   y|   1| 1.5| true|
+    |NULL|   x|NULL|NULL|false|
+    +----+----+----+----+-----+
+
+    [True, False]
+    IllegalArgumentException None
+    AnalysisException UNRESOLVED_COLUMN.WITH_SUGGESTION
+    PySparkValueError CANNOT_BE_EMPTY
+    IllegalArgumentException None

@@ -9,6 +9,79 @@ cases:
         joined = a.join(b, on=["k"], how=how)
         print(joined.dtypes)
         joined.show()
+  stdout: |+
+    +---+---+---+
+    |  k|  x|  y|
+    +---+---+---+
+    |  3|  a|  s|
+    |  1|  b|  q|
+    |  1|  b|  r|
+    |  2|  c|  p|
+    |  1|  d|  q|
+    |  1|  d|  r|
+    +---+---+---+
+
+    [('k', 'int'), ('x', 'string'), ('y', 'string')]
+    +----+---+----+
+    |   k|  x|   y|
+    +----+---+----+
+    |   3|  a|   s|
+    |   1|  b|   r|
+    |   1|  b|   q|
+    |NULL|  n|NULL|
+    |   2|  c|   p|
+    |   1|  d|   r|
+    |   1|  d|   q|
+    |   7|  e|NULL|
+    +----+---+----+
+
+    [('k', 'bigint'), ('x', 'string'), ('y', 'string')]
+    +----+----+---+
+    |   k|   x|  y|
+    +----+----+---+
+    |   2|   c|  p|
+    |   1|   d|  q|
+    |   1|   b|  q|
+    |NULL|NULL|  m|
+    |   1|   d|  r|
+    |   1|   b|  r|
+    |   3|   a|  s|
+    |   0|NULL|  t|
+    +----+----+---+
+
+    [('k', 'bigint'), ('x', 'string'), ('y', 'string')]
+    +----+----+----+
+    |   k|   x|   y|
+    +----+----+----+
+    |NULL|   n|NULL|
+    |NULL|NULL|   m|
+    |   0|NULL|   t|
+    |   1|   b|   q|
+    |   1|   b|   r|
+    |   1|   d|   q|
+    |   1|   d|   r|
+    |   2|   c|   p|
+    |   3|   a|   s|
+    |   7|   e|NULL|
+    +----+----+----+
+
+    [('k', 'int'), ('x', 'string')]
+    +---+---+
+    |  k|  x|
+    +---+---+
+    |  3|  a|
+    |  1|  b|
+    |  2|  c|
+    |  1|  d|
+    +---+---+
+
+    [('k', 'int'), ('x', 'string')]
+    +----+---+
+    |   k|  x|
+    +----+---+
+    |NULL|  n|
+    |   7|  e|
+    +----+---+
 
 - name: joins-on-conditions
   python: |
@@ -24,6 +97,109 @@ cases:
     a.join(b, a.k < b.k, "anti").show()
     a.join(b.limit(0), "k", "left").show(2)
     a.crossJoin(b).where(a.k + 1 == b.k).orderBy("x", "y").show()
+  stdout: |+
+    +----+---+----+---+
+    |   k|  x|   k|  y|
+    +----+---+----+---+
+    |   3|  a|   3|  s|
+    |   1|  b|   1|  q|
+    |   1|  b|   1|  r|
+    |   2|  c|   2|  p|
+    |   1|  d|   1|  q|
+    |   1|  d|   1|  r|
+    |NULL|  n|NULL|  m|
+    +----+---+----+---+
+
+    +----+---+----+----+
+    |   k|  x|   k|   y|
+    +----+---+----+----+
+    |   3|  a|   3|   s|
+    |   1|  b|   1|   r|
+    |NULL|  n|NULL|NULL|
+    |   2|  c|   2|   p|
+    |   1|  d|   1|   r|
+    |   7|  e|NULL|NULL|
+    +----+---+----+----+
+
+    +----+----+----+----+
+    |   k|   x|   k|   y|
+    +----+----+----+----+
+    |NULL|NULL|NULL|   m|
+    |NULL|NULL|   3|   s|
+    |NULL|NULL|   0|   t|
+    |   3|   a|NULL|NULL|
+    |   1|   b|NULL|NULL|
+    |   2|   c|   2|   p|
+    |   1|   d|   1|   q|
+    |   1|   d|   1|   r|
+    |   7|   e|NULL|NULL|
+    |NULL|   n|NULL|NULL|
+    +----+----+----+----+
+
+    +---+---+---+---+
+    |  k|  x|  k|  y|
+    +---+---+---+---+
+    |  3|  a|  1|  q|
+    |  3|  a|  1|  r|
+    |  3|  a|  0|  t|
+    |  2|  c|  0|  t|
+    |  7|  e|  2|  p|
+    |  7|  e|  1|  q|
+    |  7|  e|  1|  r|
+    |  7|  e|  3|  s|
+    |  7|  e|  0|  t|
+    +---+---+---+---+
+
+    +----+----+----+---+
+    |   k|   x|   k|  y|
+    +----+----+----+---+
+    |   7|   e|   2|  p|
+    |   7|   e|   1|  q|
+    |NULL|NULL|NULL|  m|
+    |   7|   e|   1|  r|
+    |   7|   e|   3|  s|
+    |   3|   a|   0|  t|
+    |   7|   e|   0|  t|
+    +----+----+----+---+
+
+    +----+----+----+----+
+    |   k|   x|   k|   y|
+    +----+----+----+----+
+    |   3|   a|NULL|NULL|
+    |   1|   b|NULL|NULL|
+    |NULL|   n|NULL|NULL|
+    |   2|   c|NULL|NULL|
+    |   1|   d|NULL|NULL|
+    |   7|   e|   2|   p|
+    |   7|   e|   1|   q|
+    |   7|   e|   1|   r|
+    |   7|   e|   0|   t|
+    |NULL|NULL|NULL|   m|
+    |NULL|NULL|   3|   s|
+    +----+----+----+----+
+
+    +----+---+
+    |   k|  x|
+    +----+---+
+    |   3|  a|
+    |NULL|  n|
+    |   7|  e|
+    +----+---+
+
+    +---+---+----+
+    |  k|  x|   y|
+    +---+---+----+
+    |  3|  a|NULL|
+    |  1|  b|NULL|
+    +---+---+----+
+    only showing top 2 rows
+    +---+---+---+---+
+    |  k|  x|  k|  y|
+    +---+---+---+---+
+    |  1|  b|  2|  p|
+    |  2|  c|  3|  s|
+    |  1|  d|  2|  p|
+    +---+---+---+---+
 
 - name: the-order-of-joined-rows-follows-the-side-that-is-held-in-memory
   python: |
@@ -35,6 +211,58 @@ cases:
     spark.range(2).crossJoin(spark.range(3)).show()
     spark.range(3).join(spark.range(2)).show()
     a.join(spark.range(3), a.k == F.col("id")).show()
+  stdout: |+
+    +---+---+---+
+    |  k|  x|  y|
+    +---+---+---+
+    |  3|  a|  s|
+    |  1|  b|  r|
+    |  1|  b|  q|
+    |  2|  c|  p|
+    |  1|  d|  r|
+    |  1|  d|  q|
+    +---+---+---+
+
+    +---+---+---+
+    |  k|  x|  y|
+    +---+---+---+
+    |  2|  c|  p|
+    |  1|  d|  q|
+    |  1|  b|  q|
+    |  1|  d|  r|
+    |  1|  b|  r|
+    |  3|  a|  s|
+    +---+---+---+
+
+    +---+---+
+    | id| id|
+    +---+---+
+    |  0|  0|
+    |  1|  0|
+    |  0|  1|
+    |  1|  1|
+    |  0|  2|
+    |  1|  2|
+    +---+---+
+
+    +---+---+
+    | id| id|
+    +---+---+
+    |  0|  0|
+    |  0|  1|
+    |  1|  0|
+    |  1|  1|
+    |  2|  0|
+    |  2|  1|
+    +---+---+
+
+    +---+---+---+
+    |  k|  x| id|
+    +---+---+---+
+    |  1|  b|  1|
+    |  2|  c|  2|
+    |  1|  d|  1|
+    +---+---+---+
 
 - name: joins-on-several-keys-strings-nan-and-negative-zero
   python: |
@@ -43,6 +271,23 @@ cases:
     joined = left.join(right, ["d", "s"], "full")
     joined.printSchema()
     joined.orderBy("l", "r").show()
+  stdout: |+
+    root
+     |-- d: double (nullable = true)
+     |-- s: string (nullable = true)
+     |-- l: integer (nullable = true)
+     |-- r: integer (nullable = true)
+
+    +----+---+----+----+
+    |   d|  s|   l|   r|
+    +----+---+----+----+
+    |NULL|  b|NULL|   7|
+    | 1.0|  z|NULL|   8|
+    | NaN|  a|   1|   6|
+    |-0.0|  b|   2|   5|
+    |NULL|  b|   3|NULL|
+    | 1.0|  c|   4|NULL|
+    +----+---+----+----+
 
 - name: self-joins-and-aliases
   python: |
@@ -71,6 +316,48 @@ cases:
     fails(lambda: a.join(b, a.k))
     fails(lambda: a.join(b, F.rand(1) > 0.5))
     fails(lambda: a.join(b, "k", "semi").select("y"))
+  stdout: |
+    7
+    +---+---+---+
+    |  x|  k|  x|
+    +---+---+---+
+    |  b|  7|  e|
+    |  c|  7|  e|
+    |  d|  7|  e|
+    +---+---+---+
+
+    +----+---+----+
+    |   k|  x|   k|
+    +----+---+----+
+    |   3|  a|   3|
+    |   1|  b|   1|
+    |NULL|  n|NULL|
+    |   2|  c|   2|
+    |   1|  d|   1|
+    |   7|  e|   7|
+    +----+---+----+
+
+    +----+---+----+----+
+    |   k|  x|   j|   x|
+    +----+---+----+----+
+    |   3|  a|NULL|NULL|
+    |   1|  b|NULL|NULL|
+    |NULL|  n|NULL|NULL|
+    |   2|  c|NULL|NULL|
+    |   1|  d|NULL|NULL|
+    |   7|  e|   3|   a|
+    +----+---+----+----+
+
+    AnalysisException _LEGACY_ERROR_TEMP_1182
+    AnalysisException _LEGACY_ERROR_TEMP_1182
+    AnalysisException _LEGACY_ERROR_TEMP_1182
+    AnalysisException AMBIGUOUS_REFERENCE
+    AnalysisException AMBIGUOUS_REFERENCE
+    AnalysisException UNRESOLVED_USING_COLUMN_FOR_JOIN
+    AnalysisException UNSUPPORTED_JOIN_TYPE
+    AnalysisException JOIN_CONDITION_IS_NOT_BOOLEAN_TYPE
+    AnalysisException INVALID_NON_DETERMINISTIC_EXPRESSIONS
+    AnalysisException UNRESOLVED_COLUMN.WITH_SUGGESTION
 
 - name: the-hidden-keys-of-a-join-on-shared-names
   python: |
@@ -81,3 +368,40 @@ cases:
     joined.select("k", "a.k", "b.k").show()
     joined.where("b.k is null").select("b.*", "a.*").show()
     a.join(b, "k", "left").select(a.k, b.k).drop(a.k).show()
+  stdout: |+
+    +----+----+----+
+    |   k|   k|   k|
+    +----+----+----+
+    |NULL|NULL|NULL|
+    |NULL|NULL|NULL|
+    |   0|NULL|   0|
+    |   1|   1|   1|
+    |   1|   1|   1|
+    |   1|   1|   1|
+    |   1|   1|   1|
+    |   2|   2|   2|
+    |   3|   3|   3|
+    |   7|   7|NULL|
+    +----+----+----+
+
+    +----+----+----+----+
+    |   k|   y|   k|   x|
+    +----+----+----+----+
+    |NULL|NULL|NULL|   n|
+    |NULL|   m|NULL|NULL|
+    |NULL|NULL|   7|   e|
+    +----+----+----+----+
+
+    +----+
+    |   k|
+    +----+
+    |   3|
+    |   1|
+    |   1|
+    |NULL|
+    |   2|
+    |   1|
+    |   1|
+    |NULL|
+    +----+
+

@@ -21,6 +21,40 @@ cases:
     fails(lambda: df.fillna(None))
     fails(lambda: df.fillna({"i": "x"}).collect())
     fails(lambda: df.select(F.struct("i").alias("s")).fillna({"s.i": 0}))
+  stdout: |
+    +---+----+---+---+-----+
+    |  k|   p|  i|  d|    b|
+    +---+----+---+---+-----+
+    |  b|   y|  1|1.5| true|
+    |  a|   x|  2|2.7|false|
+    |  ?|   x|  2|2.7|false|
+    |  a|NULL|  4|2.0| true|
+    +---+----+---+---+-----+
+
+    [False, False, True, False, True]
+    +---+----+---+---+-----+
+    |  k|   p|  i|  d|    b|
+    +---+----+---+---+-----+
+    |  b|   y|  1|1.5| true|
+    |  a|   x|  2|1.0| NULL|
+    |  3|   x|  7|1.0|false|
+    |  a|NULL|  4|2.0| true|
+    +---+----+---+---+-----+
+
+    +----+----+---+----+-----+
+    |   k|   p|  i|   d|    b|
+    +----+----+---+----+-----+
+    |   b|   y|  1| 1.5| true|
+    |   a|   x|  2| NaN| NULL|
+    |NULL|   x|  7|NULL|false|
+    |   a|NULL|  4| 2.0| true|
+    +----+----+---+----+-----+
+
+    AnalysisException UNRESOLVED_COLUMN.WITH_SUGGESTION
+    AnalysisException UNRESOLVED_COLUMN.WITH_SUGGESTION
+    PySparkTypeError NOT_EXPECTED_TYPE
+    NumberFormatException CAST_INVALID_INPUT
+    UnsupportedOperationException UNSUPPORTED_FEATURE.REPLACE_NESTED_COLUMN
 
 - name: dropping-rows-with-nulls
   python: |
@@ -38,6 +72,30 @@ cases:
     df.dropna(thresh=4).show()
     fails(lambda: df.dropna("some"))
     fails(lambda: df.dropna(subset="z"))
+  stdout: |
+    +---+---+---+---+----+
+    |  k|  p|  i|  d|   b|
+    +---+---+---+---+----+
+    |  b|  y|  1|1.5|true|
+    +---+---+---+---+----+
+
+    +---+----+---+---+----+
+    |  k|   p|  i|  d|   b|
+    +---+----+---+---+----+
+    |  b|   y|  1|1.5|true|
+    |  a|   x|  2|NaN|NULL|
+    |  a|NULL|  4|2.0|true|
+    +---+----+---+---+----+
+
+    +---+----+---+---+----+
+    |  k|   p|  i|  d|   b|
+    +---+----+---+---+----+
+    |  b|   y|  1|1.5|true|
+    |  a|NULL|  4|2.0|true|
+    +---+----+---+---+----+
+
+    PySparkValueError VALUE_NOT_ALLOWED
+    AnalysisException UNRESOLVED_COLUMN.WITH_SUGGESTION
 
 - name: replacing-values
   python: |
@@ -56,3 +114,26 @@ cases:
     fails(lambda: df.replace("a", 1))
     fails(lambda: df.replace([1, 2], [3]))
     fails(lambda: df.replace("a", "b", ["z"]))
+  stdout: |
+    +----+----+----+----+-----+
+    |   k|   p|   i|   d|    b|
+    +----+----+----+----+-----+
+    |   b|   y|   9| 1.5|false|
+    |   x|NULL|   2| NaN| NULL|
+    |NULL|NULL|NULL|NULL|false|
+    |   x|NULL|   4| 2.0|false|
+    +----+----+----+----+-----+
+
+    +----+----+----+----+-----+
+    |   k|   p|   i|   d|    b|
+    +----+----+----+----+-----+
+    |   b|   y|   1|NULL| true|
+    |NULL|   x|   0| 0.0| NULL|
+    |NULL|   x|NULL|NULL|false|
+    |NULL|NULL|   0| 2.0| true|
+    +----+----+----+----+-----+
+
+    PySparkTypeError ARGUMENT_REQUIRED
+    PySparkValueError MIXED_TYPE_REPLACEMENT
+    PySparkValueError LENGTH_SHOULD_BE_THE_SAME
+    AnalysisException UNRESOLVED_COLUMN.WITH_SUGGESTION

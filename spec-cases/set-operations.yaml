@@ -25,6 +25,48 @@ cases:
     fails(lambda: a.select("k", "k").unionByName(a))
     fails(lambda: a.union(a.select("x", "k")).collect())
     fails(lambda: a.select(F.create_map("x", "k")).distinct())
+  stdout: |
+    +---+---+
+    |  k|  x|
+    +---+---+
+    |  3|  a|
+    |  1|  b|
+    |  2|  p|
+    |  1|  q|
+    +---+---+
+
+    [('k', 'bigint'), ('x', 'string')] 12
+    +---+----+----+
+    |  k|   x|   y|
+    +---+----+----+
+    |  3|   a|NULL|
+    |  2|NULL|   p|
+    +---+----+----+
+
+    +------------+-----------+
+    |s           |t          |
+    +------------+-----------+
+    |{3, a, NULL}|[{3, NULL}]|
+    |{2, NULL, p}|[{NULL, p}]|
+    +------------+-----------+
+
+    root
+     |-- s: struct (nullable = false)
+     |    |-- k: long (nullable = true)
+     |    |-- x: string (nullable = true)
+     |    |-- y: string (nullable = true)
+     |-- t: array (nullable = false)
+     |    |-- element: struct (containsNull = false)
+     |    |    |-- k: integer (nullable = true)
+     |    |    |-- y: string (nullable = true)
+
+    AnalysisException FIELD_NOT_FOUND
+    AnalysisException UNRESOLVED_COLUMN_AMONG_FIELD_NAMES
+    AnalysisException NUM_COLUMNS_MISMATCH
+    AnalysisException INCOMPATIBLE_COLUMN_TYPE
+    AnalysisException COLUMN_ALREADY_EXISTS
+    NumberFormatException CAST_INVALID_INPUT
+    AnalysisException UNSUPPORTED_FEATURE.SET_OPERATION_ON_MAP_TYPE
 
 - name: intersect-subtract-and-distinct
   python: |
@@ -46,3 +88,68 @@ cases:
     a.drop_duplicates(subset=[]).show()
     fails(lambda: a.dropDuplicates(["z"]))
     fails(lambda: a.dropDuplicates("k"))
+  stdout: |
+    +----+
+    |   k|
+    +----+
+    |   3|
+    |   1|
+    |   2|
+    |NULL|
+    +----+
+
+    +----+
+    |   k|
+    +----+
+    |   3|
+    |   1|
+    |   1|
+    |   2|
+    |NULL|
+    +----+
+
+    +----+
+    |   k|
+    +----+
+    |   3|
+    |   7|
+    |NULL|
+    +----+
+
+    +----+
+    |   k|
+    +----+
+    |   3|
+    |   1|
+    |   7|
+    |NULL|
+    +----+
+
+    +----+
+    |   k|
+    +----+
+    |   3|
+    |   1|
+    |   2|
+    |   7|
+    |NULL|
+    +----+
+
+    +----+---+
+    |   k|  x|
+    +----+---+
+    |NULL|  n|
+    |   1|  b|
+    |   2|  c|
+    |   3|  a|
+    |   7|  e|
+    +----+---+
+
+    +---+---+
+    |  k|  x|
+    +---+---+
+    |  3|  a|
+    +---+---+
+
+    AnalysisException UNRESOLVED_COLUMN_AMONG_FIELD_NAMES
+    PySparkTypeError NOT_EXPECTED_TYPE
