@@ -8,6 +8,8 @@ import { mapLambdaFunctions } from './map-lambdas.js';
 import { mapFunctions } from './maps.js';
 import { orderingFunctions } from './ordering.js';
 import { sequence } from './sequence.js';
+import { jsonQueryFunctions } from './serialized/json-queries.js';
+import { recordFunctions } from './serialized/records.js';
 import { setFunctions } from './sets.js';
 
 export const collectionFunctions: FunctionTable = {
@@ -15,10 +17,12 @@ export const collectionFunctions: FunctionTable = {
   ...constructorFunctions,
   ...editingFunctions,
   ...generatorFunctions,
+  ...jsonQueryFunctions,
   ...lookupFunctions,
   ...mapFunctions,
   ...mapLambdaFunctions,
   ...orderingFunctions,
+  ...recordFunctions,
   ...setFunctions,
   sequence,
 };
