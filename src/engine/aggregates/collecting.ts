@@ -48,7 +48,11 @@ function distinctValues(type: ArrayType, all: Vector, allFrames: Frames): Vector
       if ((counts[ids[row]] += step) === 0) present.delete(ids[row]);
       else present.add(ids[row]);
     },
-    result: () => sortLikeScalaSet([...present], hashes).map((id) => items[id]),
+    result(i) {
+      // The table makes room for a value before it finds out that it has it already.
+      const endsInRepeat = counts[ids[frames.ends[i] - 1]] > 1;
+      return sortLikeScalaSet([...present], hashes, present.size + Number(endsInRepeat)).map((id) => items[id]);
+    },
   });
 }
 

@@ -4,7 +4,6 @@ import { asNumbers, bothValid, rowsWhere } from '../../core/vector-builder.js';
 import type { NumberVector, Vector } from '../../core/vector.js';
 import type { AggregateNode } from '../expressions/node.js';
 import * as arg from '../functions/arguments.js';
-import { divisionByZero } from '../functions/arithmetic-errors.js';
 import { siteText, type FunctionDefinition, type FunctionTable } from '../functions/definition.js';
 import { framesOverValid, type Frames } from '../windows/frames.js';
 import { aggregateNode } from './aggregate-node.js';
@@ -58,7 +57,7 @@ function completePairs(inputs: readonly Vector[], frames: Frames): [inputs: read
   return [inputs.map((input) => input.take(rows)), framesOverValid(frames, valid)];
 }
 
-type Statistic = (moments: CoMoments, ansi: boolean) => number | null;
+type Statistic = (moments: CoMoments) => number | null;
 
 /** `xPosition` says which argument is the `x` of the moments. */
 function paired(xPosition: 0 | 1, statistic: Statistic): FunctionDefinition {
@@ -72,7 +71,7 @@ function paired(xPosition: 0 | 1, statistic: Statistic): FunctionDefinition {
           create: () => new CoMoments(),
           add: (state, row) => state.add(x[row], y[row]),
           merge: (state, later) => state.merge(later),
-          result: (state) => (state.n === 0 ? null : statistic(state, site.settings.ansi)),
+          result: (state) => (state.n === 0 ? null : statistic(state)),
         });
       },
     });
@@ -92,22 +91,14 @@ function pairedAverage(position: 0 | 1): FunctionDefinition {
   };
 }
 
-const correlation: Statistic = ({ n, xy, xx, yy }, ansi) => {
-  if (n === 1) return null;
-  const scale = Math.sqrt(xx * yy);
-  return scale === 0 ? divisionByZero('/', ansi ? 'ansi' : 'legacy') : xy / scale;
-};
+const correlation: Statistic = ({ xy, xx, yy }) => (xx * yy === 0 ? null : xy / Math.sqrt(xx * yy));
 
 const determination: Statistic = ({ xy, xx, yy }) => {
   if (yy === 0) return null;
   return xx === 0 ? 1 : (xy / Math.sqrt(xx * yy)) ** 2;
 };
 
-const intercept: Statistic = ({ n, meanX, meanY, xy, spreadX }) => {
-  // Spark merges a group's state into an empty one, which rounds each mean once more.
-  const merged = (mean: number): number => (mean / n) * n;
-  return spreadX === 0 ? null : merged(meanY) - (xy / spreadX) * merged(meanX);
-};
+const intercept: Statistic = ({ meanX, meanY, xy, spreadX }) => (spreadX === 0 ? null : meanY - (xy / spreadX) * meanX);
 
 export const correlationAggregates: FunctionTable = {
   corr: paired(0, correlation),

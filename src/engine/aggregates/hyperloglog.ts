@@ -1,6 +1,6 @@
 /** `approx_count_distinct`: HyperLogLog++ on Spark's hashes, so that the estimates are Spark's. */
 import { DOUBLE, LONG } from '../../core/data-type.js';
-import { IllegalArgumentException, NotSupportedError } from '../../core/errors.js';
+import { AnalysisException, NotSupportedError } from '../../core/errors.js';
 import type { Vector } from '../../core/vector.js';
 import * as arg from '../functions/arguments.js';
 import { constantArgument, type FunctionTable } from '../functions/definition.js';
@@ -61,7 +61,10 @@ function precisionFor(deviation: number): number {
   const precision = Math.ceil((2 * Math.log(1.106 / deviation)) / Math.LN2);
   if (precision > MAX_PRECISION) throw new NotSupportedError(`approx_count_distinct with an rsd of ${deviation}`);
   if (precision >= 4) return precision;
-  throw new IllegalArgumentException(null, `The rsd of approx_count_distinct must be at most 0.39, not ${deviation}.`);
+  throw new AnalysisException(
+    'FAILED_FUNCTION_CALL',
+    `The rsd of approx_count_distinct must be at most 0.39, not ${deviation}.`,
+  );
 }
 
 function estimates(values: Vector, frames: Frames, precision: number): Vector {

@@ -47,10 +47,10 @@ export function scalaSetHash(value: Datum, type: DataType): number {
   return hash ^ (hash >>> 16);
 }
 
-/** Sorts items into the order of a Scala `HashSet`: by bucket, and then by hash. */
-export function sortLikeScalaSet(items: number[], hashes: ArrayLike<number>): number[] {
+/** Sorts items into the order of a Scala `HashSet`: by bucket, and then by hash. `load` is the size it grew for. */
+export function sortLikeScalaSet(items: number[], hashes: ArrayLike<number>, load: number): number[] {
   let buckets = 16;
-  while (items.length >= buckets * 0.75) buckets *= 2;
+  while (load >= buckets * 0.75) buckets *= 2;
   const mask = buckets - 1;
   return items.sort((left, right) => (hashes[left] & mask) - (hashes[right] & mask) || hashes[left] - hashes[right]);
 }

@@ -93,7 +93,7 @@ function inputAndRule(site: CallSite): [Node, TieRule] {
 export const modeAggregates: FunctionTable = {
   mode(site) {
     const [input, rule] = inputAndRule(site);
-    checkOrderable(input.type, siteText(site));
+    if (rule !== 'any') checkOrderable(input.type, siteText(site));
     // Spark's generated name has the direction the wrong way round.
     const ordered = `mode() WITHIN GROUP (ORDER BY ${input.sql}${rule === 'lowest' ? ' DESC' : ''})`;
     return aggregateNode(site, [input], {

@@ -14,6 +14,7 @@ import { positionalAggregates } from './positional.js';
 import { productAggregates } from './product.js';
 import { sumAggregates } from './sums.js';
 import { topRowAggregates } from './top-rows.js';
+import { vectorAggregates } from './vector-sums.js';
 import { withinGroupAggregates } from './within-group.js';
 
 export const aggregateFunctions: FunctionTable = {
@@ -31,6 +32,7 @@ export const aggregateFunctions: FunctionTable = {
   ...positionalAggregates,
   ...sumAggregates,
   ...topRowAggregates,
+  ...vectorAggregates,
   ...withinGroupAggregates,
 };
 

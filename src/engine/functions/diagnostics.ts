@@ -3,6 +3,8 @@ import { STRING, VOID } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
 import { SparkRuntimeException } from '../../core/errors.js';
 import { simpleString } from '../../core/type-names.js';
+import { ConstantVector, type Vector } from '../../core/vector.js';
+import type { Batch } from '../batch.js';
 import { literalNode } from '../expressions/literal.js';
 import type { Node } from '../expressions/node.js';
 import { nullAwareNode } from '../expressions/row-wise.js';
@@ -22,14 +24,9 @@ function raising(message: Node): Node {
 export const diagnosticFunctions: FunctionTable = {
   typeof(site) {
     const [input] = arg.check(site, [arg.any]);
-    const name = simpleString(input.type);
-    return nullAwareNode({
-      type: STRING,
-      sql: siteText(site),
-      children: [input],
-      nullable: false,
-      compute: () => name,
-    });
+    const compute = (_: unknown, { length }: Batch): Vector =>
+      new ConstantVector(STRING, simpleString(input.type), length);
+    return { kind: 'compute', type: STRING, sql: siteText(site), children: [input], nullable: false, compute };
   },
   version(site) {
     arg.checkCount(site, 0);

@@ -1,9 +1,9 @@
-import { BYTE, INTEGER, isIntegral, STRING, type DataType, type IntegralKind } from '../../../core/data-type.js';
+import { BYTE, INTEGER, isIntegral, STRING, type IntegralKind } from '../../../core/data-type.js';
 import { IllegalArgumentException } from '../../../core/errors.js';
 import { INTEGRAL_BITS, toLong, type Long } from '../../../core/long.js';
-import { sqlTypeName } from '../../../core/type-names.js';
+import { sameType } from '../../../core/type-names.js';
 import { coerce } from '../../casts/cast.js';
-import { mismatch } from '../../expressions/mismatch.js';
+import { mismatch, typesOf } from '../../expressions/mismatch.js';
 import { strictNode } from '../../expressions/row-wise.js';
 import * as arg from '../arguments.js';
 import { integerOverflow } from '../arithmetic-errors.js';
@@ -26,17 +26,16 @@ export const anyInteger: arg.Argument<Long> = {
   target: (type) => (type.kind === 'void' ? INTEGER : isIntegral(type) ? type : undefined),
 };
 
-function widthOf(type: DataType): number {
-  return INTEGRAL_BITS[type.kind as IntegralKind] ?? 1;
-}
-
 function infix(compute: BitOperation): FunctionDefinition {
   return (site) => {
     arg.checkCount(site, 2);
     const sql = `(${site.args[0].sql} ${site.name} ${site.args[1].sql})`;
     const { type: common, nodes } = unifyOperands(site.args, sql, site.settings);
     const type = anyInteger.target(common, site.settings.ansi);
-    if (!type) throw mismatch('BINARY_OP_WRONG_TYPE', sql, `${site.name} does not work on ${sqlTypeName(common)}`);
+    if (!type) {
+      const problem = sameType(site.args[0].type, site.args[1].type) ? 'WRONG_TYPE' : 'DIFF_TYPES';
+      throw mismatch(`BINARY_OP_${problem}`, sql, `${site.name} does not work on ${typesOf(site.args)}`);
+    }
     return strictNode({ type, sql, children: nodes.map((node) => coerce(node, type, site.settings)), compute });
   };
 }
@@ -69,8 +68,8 @@ const shiftRightUnsigned = shift(
   (value, bits) => BigInt.asUintN(64, value) >> bits,
 );
 
-function binaryDigits(value: Long | boolean, width = 64): string {
-  return BigInt.asUintN(width, BigInt(value)).toString(2);
+function binaryDigits(value: Long | boolean): string {
+  return BigInt.asUintN(64, BigInt(value)).toString(2);
 }
 
 const bitCount: FunctionDefinition = (site) => {
@@ -80,14 +79,13 @@ const bitCount: FunctionDefinition = (site) => {
       arg.matching('BOOLEAN', ({ kind }) => kind === 'boolean'),
     ),
   ]);
-  const width = widthOf(children[0].type);
-  const compute = (value: Long | boolean): number => binaryDigits(value, width).replaceAll('0', '').length;
+  const compute = (value: Long | boolean): number => binaryDigits(value).replaceAll('0', '').length;
   return strictNode({ type: INTEGER, sql: siteText(site), children, compute });
 };
 
 const bitAt: FunctionDefinition = (site) => {
   const children = arg.check(site, [anyInteger, arg.integer]);
-  const width = widthOf(children[0].type);
+  const width = INTEGRAL_BITS[children[0].type.kind as IntegralKind];
   const compute = (value: Long, position: number): number => {
     if (position >= 0 && position < width) return Number((BigInt(value) >> BigInt(position)) & 1n);
     throw new IllegalArgumentException(
@@ -136,7 +134,7 @@ export const bitwiseFunctions: FunctionTable = {
   bit_count: bitCount,
   bit_get: bitAt,
   getbit: bitAt,
-  bin: scalar([arg.long], STRING, (value) => binaryDigits(value)),
+  bin: scalar([arg.long], STRING, binaryDigits),
   conv: (site) =>
     scalar([arg.string, arg.integer, arg.integer], STRING, (...values) => convertBase(...values, site.settings.ansi), {
       nullable: true,

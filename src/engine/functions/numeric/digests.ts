@@ -34,6 +34,8 @@ function hmac(key: Uint8Array, message: Uint8Array, algorithm: string): Uint8Arr
     const problem = `\`hmac\` takes MD5, SHA-1, SHA-224, SHA-256, SHA-384 or SHA-512, not '${algorithm}'.`;
     throw new SparkRuntimeException('INVALID_PARAMETER_VALUE.HMAC_ALGORITHM', problem);
   }
+  if (key.length === 0)
+    throw new SparkRuntimeException('INVALID_PARAMETER_VALUE.HMAC_CRYPTO_ERROR', 'The key is empty.');
   return new Uint8Array(nodeCrypto().createHmac(algorithm.replace('-', ''), key).update(message).digest());
 }
 

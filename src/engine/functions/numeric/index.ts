@@ -1,18 +1,22 @@
 import type { FunctionTable } from '../definition.js';
 import { aesFunctions } from './aes.js';
+import { bitmapFunctions } from './bitmaps.js';
 import { bitwiseFunctions } from './bitwise.js';
 import { digestFunctions } from './digests.js';
 import { mathFunctions } from './math.js';
 import { randomFunctions } from './random.js';
 import { roundingFunctions } from './rounding.js';
 import { rowHashFunctions } from './row-hashes.js';
+import { vectorFunctions } from './vectors.js';
 
 export const numericFunctions: FunctionTable = {
   ...aesFunctions,
+  ...bitmapFunctions,
   ...bitwiseFunctions,
   ...digestFunctions,
   ...mathFunctions,
   ...randomFunctions,
   ...roundingFunctions,
   ...rowHashFunctions,
+  ...vectorFunctions,
 };

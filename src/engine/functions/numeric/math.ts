@@ -3,9 +3,12 @@ import { toLong, type Long } from '../../../core/long.js';
 import { asNumbers } from '../../../core/vector-builder.js';
 import { NumberVector, type Vector } from '../../../core/vector.js';
 import { literalNode } from '../../expressions/literal.js';
+import { mismatch, typesOf } from '../../expressions/mismatch.js';
 import * as arg from '../arguments.js';
 import { scalar, type FunctionDefinition, type FunctionTable } from '../definition.js';
 import { roundHalfEven } from './rounding.js';
+import { cbrt, exp, hypot, pow } from './strict-math.js';
+import { cos, sin, tan } from './trigonometry.js';
 
 /** A function of one double. Spark names most of them in capitals. */
 function ofDouble(name: string, compute: (value: number) => number): FunctionDefinition {
@@ -43,10 +46,6 @@ const logToBase = scalar(
   { name: 'LOG', nullable: true },
 );
 
-function asinh(value: number): number {
-  return value === -Infinity ? value : Math.log(value + Math.sqrt(value * value + 1));
-}
-
 function factorial(count: number): Long | null {
   if (count < 0 || count > 20) return null;
   let product = 1n;
@@ -63,30 +62,42 @@ function bucketOf(value: Long, start: Long, end: Long, buckets: Long): number | 
   return Math.trunc((count * (point - from)) / (to - from)) + 1;
 }
 
-const bucketBound = arg.either<Long>(arg.double, arg.interval);
+const doubleOrInterval = arg.either<Long>(arg.double, arg.interval);
+
+function signum(name: string): FunctionDefinition {
+  return scalar([doubleOrInterval], DOUBLE, (value) => Math.sign(Number(value)), { name, nullable: true });
+}
+
+const widthBucket: FunctionDefinition = (site) => {
+  const parameters = [doubleOrInterval, doubleOrInterval, doubleOrInterval, arg.long] as const;
+  const node = scalar(parameters, LONG, bucketOf, { nullable: true })(site);
+  const measures = node.children.slice(0, 3);
+  if (measures.every(({ type }) => type.kind === measures[0].type.kind)) return node;
+  throw mismatch('DATA_DIFF_TYPES', node.sql, `${typesOf(measures)} cannot be compared`);
+};
 
 export const mathFunctions: FunctionTable = {
   e: euler,
   pi: constant('PI', Math.PI),
   sqrt: ofDouble('SQRT', Math.sqrt),
-  cbrt: ofDouble('CBRT', Math.cbrt),
-  exp: ofDouble('EXP', Math.exp),
+  cbrt: ofDouble('CBRT', cbrt),
+  exp: ofDouble('EXP', exp),
   expm1: ofDouble('EXPM1', Math.expm1),
-  power: ofTwoDoubles('POWER', Math.pow),
-  pow: ofTwoDoubles('pow', Math.pow),
-  hypot: ofTwoDoubles('HYPOT', Math.hypot),
+  power: ofTwoDoubles('POWER', pow),
+  pow: ofTwoDoubles('pow', pow),
+  hypot: ofTwoDoubles('HYPOT', hypot),
   ln: logarithm('ln', Math.log),
   log10: logarithm('LOG10', Math.log10),
   log2: logarithm('LOG2', (value) => Math.log(value) / Math.LN2),
   log1p: logarithm('LOG1P', Math.log1p, -1),
   log: (site) =>
     logToBase(site.args.length === 1 ? { ...site, args: [euler({ ...site, args: [] }), ...site.args] } : site),
-  sin: ofDouble('SIN', Math.sin),
-  cos: ofDouble('COS', Math.cos),
-  tan: ofDouble('TAN', Math.tan),
-  cot: ofDouble('COT', (angle) => 1 / Math.tan(angle)),
-  sec: ofDouble('SEC', (angle) => 1 / Math.cos(angle)),
-  csc: ofDouble('CSC', (angle) => 1 / Math.sin(angle)),
+  sin: ofDouble('SIN', sin),
+  cos: ofDouble('COS', cos),
+  tan: ofDouble('TAN', tan),
+  cot: ofDouble('COT', (angle) => 1 / tan(angle)),
+  sec: ofDouble('SEC', (angle) => 1 / cos(angle)),
+  csc: ofDouble('CSC', (angle) => 1 / sin(angle)),
   asin: ofDouble('ASIN', Math.asin),
   acos: ofDouble('ACOS', Math.acos),
   atan: ofDouble('ATAN', Math.atan),
@@ -95,14 +106,14 @@ export const mathFunctions: FunctionTable = {
   sinh: ofDouble('SINH', Math.sinh),
   cosh: ofDouble('COSH', Math.cosh),
   tanh: ofDouble('TANH', Math.tanh),
-  asinh: ofDouble('ASINH', asinh),
-  acosh: ofDouble('ACOSH', (value) => Math.log(value + Math.sqrt(value * value - 1))),
+  asinh: ofDouble('ASINH', Math.asinh),
+  acosh: ofDouble('ACOSH', Math.acosh),
   atanh: ofDouble('ATANH', (value) => 0.5 * (Math.log1p(value) - Math.log1p(-value))),
   degrees: ofDouble('DEGREES', (angle) => angle * (180 / Math.PI)),
   radians: ofDouble('RADIANS', (angle) => angle * (Math.PI / 180)),
   rint: ofDouble('rint', roundHalfEven),
-  signum: ofDouble('SIGNUM', Math.sign),
-  sign: ofDouble('sign', Math.sign),
+  signum: signum('SIGNUM'),
+  sign: signum('sign'),
   factorial: scalar([arg.integer], LONG, factorial, { nullable: true }),
-  width_bucket: scalar([bucketBound, bucketBound, bucketBound, arg.long], LONG, bucketOf, { nullable: true }),
+  width_bucket: widthBucket,
 };

@@ -1,7 +1,7 @@
 /** Random values, in the sequence that Spark gives for a seed on its first partition. */
-import { DOUBLE, isIntegral, isNumeric, LONG, STRING, type DataType } from '../../../core/data-type.js';
+import { DOUBLE, isNumeric, LONG, STRING, type DataType } from '../../../core/data-type.js';
 import type { Datum } from '../../../core/datum.js';
-import { AnalysisException, SparkRuntimeException } from '../../../core/errors.js';
+import { AnalysisException } from '../../../core/errors.js';
 import type { Long } from '../../../core/long.js';
 import { buildVector } from '../../../core/vector-builder.js';
 import { coerce } from '../../casts/cast.js';
@@ -68,7 +68,7 @@ const uniform: FunctionDefinition = (site) => {
   if (seed) constantOf(site, seed);
   const sql = siteText(site);
   const type = widerType(min.type, max.type, false) as DataType;
-  if (low === null || high === null) return { ...literalNode(isIntegral(type) ? type : DOUBLE, null), sql };
+  if (low === null || high === null) return { ...literalNode(DOUBLE, null), sql };
   const values = xorShiftDrawing(DOUBLE, sql, seedOf(seed), (random) => low + (high - low) * random.nextDouble());
   return { ...coerce(values, type, site.settings), nullable: false };
 };
@@ -77,15 +77,10 @@ const randomString: FunctionDefinition = (site) => {
   const [size, seed] = arg.check(site, [arg.integer, seedArgument]);
   const length = Number(constantOf(site, size));
   if (seed) constantOf(site, seed);
-  return xorShiftDrawing(STRING, siteText(site), seedOf(seed), (random) => {
-    if (length < 0) {
-      throw new SparkRuntimeException(
-        'INVALID_PARAMETER_VALUE.LENGTH',
-        `\`randstr\` cannot have a length of ${length}.`,
-      );
-    }
-    return Array.from({ length }, () => ALPHABET[Math.abs(random.nextInt() % ALPHABET.length)]).join('');
-  });
+  if (length < 0) throw mismatch('VALUE_OUT_OF_RANGE', siteText(site), 'the length must not be negative');
+  return xorShiftDrawing(STRING, siteText(site), seedOf(seed), (random) =>
+    Array.from({ length }, () => ALPHABET[Math.abs(random.nextInt() % ALPHABET.length)]).join(''),
+  );
 };
 
 function nextUuid(random: MersenneTwister): string {

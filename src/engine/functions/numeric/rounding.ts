@@ -1,8 +1,9 @@
 import { decimalType, INTEGER, isFloating, isIntegral, LONG, MAX_DECIMAL_PRECISION } from '../../../core/data-type.js';
 import type { DataType, DecimalType } from '../../../core/data-type.js';
 import { decimalToNumber, fitsPrecision, powerOfTen, rescale, type Rounding } from '../../../core/decimal.js';
-import { AnalysisException } from '../../../core/errors.js';
-import { toLong, type Long } from '../../../core/long.js';
+import { AnalysisException, ArithmeticException } from '../../../core/errors.js';
+import { fitsIntegral, toLong, wrapIntegral, type Long } from '../../../core/long.js';
+import { sqlTypeName } from '../../../core/type-names.js';
 import { coerce } from '../../casts/cast.js';
 import { doubleToDecimal, saturate } from '../../casts/numeric-casts.js';
 import { asDecimalType } from '../../casts/wider-type.js';
@@ -12,8 +13,6 @@ import type { Node } from '../../expressions/node.js';
 import { strictNode, type RowFunction } from '../../expressions/row-wise.js';
 import { isFoldable } from '../../expressions/tree.js';
 import * as arg from '../arguments.js';
-import { decimalOverflow } from '../arithmetic-errors.js';
-import { fitInteger } from '../arithmetic.js';
 import { callText, type CallSite, type FunctionDefinition, type FunctionTable } from '../definition.js';
 
 /** No double has a digit this far from the point, so a larger scale changes nothing. */
@@ -56,17 +55,26 @@ function roundedType({ precision, scale }: DecimalType, places: number): Decimal
   return decimalType(Math.min(Math.max(wholeDigits + kept, 1 - places), MAX_DECIMAL_PRECISION), kept);
 }
 
+function overflow(type: DataType): never {
+  const condition = type.kind === 'decimal' ? 'NUMERIC_VALUE_OUT_OF_RANGE.WITHOUT_SUGGESTION' : 'ARITHMETIC_OVERFLOW';
+  throw new ArithmeticException(condition, `The rounded value does not fit in ${sqlTypeName(type)}.`);
+}
+
 function rounder(site: CallSite, from: DataType, to: DataType, scale: number, rounding: Rounding): RowFunction {
   if (from.kind === 'decimal' && to.kind === 'decimal') {
     return (value: bigint) => {
       const rounded = roundUnscaled(value, from.scale, Math.min(scale, from.scale), rounding);
-      return fitsPrecision(rounded, to.precision) ? rounded : decimalOverflow(to, 'ansi');
+      return fitsPrecision(rounded, to.precision) ? rounded : overflow(to);
     };
   }
   if (isIntegral(from)) {
     if (scale >= 0) return (value: Long) => value;
-    const mode = site.settings.ansi ? 'ansi' : 'legacy';
-    return (value: Long) => fitInteger(toLong(roundUnscaled(BigInt(value), 0, scale, rounding)), from.kind, mode);
+    return (value: Long) => {
+      const rounded = toLong(roundUnscaled(BigInt(value), 0, scale, rounding));
+      return site.settings.ansi && !fitsIntegral(rounded, from.kind)
+        ? overflow(from)
+        : wrapIntegral(rounded, from.kind);
+    };
   }
   const round = doubleRounder(scale, rounding);
   return from.kind === 'float' ? (value: number) => Math.fround(round(value)) : round;
@@ -112,7 +120,8 @@ function directed(name: string, rounding: Rounding, round: (value: number) => nu
     const { type: from } = children[0];
     const type = from.kind !== 'decimal' ? LONG : from.scale === 0 ? from : roundedType(from, 0);
     const compute = isFloating(from)
-      ? (value: number) => saturate(round(value), 64)
+      ? (value: number) =>
+          site.settings.ansi && (value >= 2 ** 63 || value < -(2 ** 63)) ? overflow(LONG) : saturate(round(value), 64)
       : rounder(site, from, type, 0, rounding);
     return strictNode({ type, sql: callText(name, children), children, nullable: true, compute });
   };

@@ -50,7 +50,7 @@ function valueHasher<Hash>(algorithm: Algorithm<Hash>, type: DataType): Hasher<H
     case 'binary':
       return bytes;
     case 'calendar_interval':
-      return ([months, , micros]: [number, number, Long], seed) => int(months, long(micros, seed));
+      return ([months, days, micros]: [number, number, Long], seed) => int(months, int(days, long(micros, seed)));
     case 'array': {
       const element = hasherFor(algorithm, type.element);
       return (items: Datum[], seed) => items.reduce<Hash>((hash, item) => element(item, hash), seed);

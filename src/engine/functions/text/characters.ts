@@ -35,7 +35,8 @@ function translate(text: string, matching: string, replacements: string): string
 
 const mask: FunctionDefinition = (site) => {
   const defaults = ['X', 'x', 'n', null].map((value) => arg.optional(arg.string, STRING, value));
-  const args = arg.check(site, [arg.string, ...defaults]);
+  const text = arg.matching('STRING', ({ kind }) => kind === 'string' || kind === 'void');
+  const args = arg.check(site, [text, ...defaults]);
   const sql = callText('mask', args);
   const [upper, lower, digit, other] = args.slice(1).map((node) => {
     if (!isFoldable(node)) throw mismatch('NON_FOLDABLE_INPUT', sql, `"${node.sql}" must be a constant`);
@@ -46,7 +47,7 @@ const mask: FunctionDefinition = (site) => {
   const kinds = new RegExp('(\\p{Lu})|(\\p{Ll})|(\\p{Nd})|[^]', 'gu');
   const substitute = (character: string, isUpper?: string, isLower?: string, isDigit?: string): string =>
     (isUpper ? upper : isLower ? lower : isDigit ? digit : other) ?? character;
-  const compute = (text: string): string => text.replace(kinds, substitute);
+  const compute = (input: string): string => input.replace(kinds, substitute);
   return strictNode({ type: STRING, sql, children: [args[0]], nullable: true, compute });
 };
 

@@ -1,5 +1,12 @@
 /** Functions that write values by a format, or read them by one. */
-import { decimalType, isDateOrTimestamp, isFloating, STRING, type DataType } from '../../../core/data-type.js';
+import {
+  decimalType,
+  isDateOrTimestamp,
+  isFloating,
+  isNumeric,
+  STRING,
+  type DataType,
+} from '../../../core/data-type.js';
 import type { DecimalType } from '../../../core/data-type.js';
 import type { Datum } from '../../../core/datum.js';
 import { AnalysisException } from '../../../core/errors.js';
@@ -44,7 +51,10 @@ function exactOrDouble(value: Long, type: DataType): Exact | number {
 }
 
 const formatByPattern: FunctionDefinition = (site) => {
-  const children = arg.check(site, [arg.numeric, arg.either(arg.integer, arg.string)]);
+  const children = arg.check(site, [
+    arg.matching('a number', (type) => isNumeric(type) || type.kind === 'void'),
+    arg.matching('INT or STRING', ({ kind }) => ['integer', 'string', 'void'].includes(kind)),
+  ]);
   const [{ type }, { type: formatType }] = children;
   const parse = cachedCompiler((text) =>
     formatType.kind === 'string' ? parseDecimalFormat(text) : groupedFormat(Number(text)),

@@ -41,7 +41,7 @@ function nthPosition(text: string, wanted: string, start: number, occurrence: nu
     const problem = `The occurrence in \`instr\` must be positive, not ${occurrence}.`;
     throw new SparkRuntimeException('INVALID_PARAMETER_VALUE.OCCURRENCE', problem);
   }
-  if (start === 0 || wanted === '') return Number(start !== 0);
+  if (start === 0 || wanted === '') return Number(wanted === '');
   const from = start > 0 ? start : characterCount(text) + start + 1;
   const positions = occurrences(text, wanted).map((offset) => positionAt(text, offset));
   const reached = start > 0 ? positions.filter((at) => at >= from) : positions.filter((at) => at <= from).reverse();

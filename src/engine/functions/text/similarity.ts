@@ -39,7 +39,7 @@ function jaroWinkler(left: string, right: string): number {
   const jaro = (count / first.length + count / second.length + (count - misplaced / 2) / count) / 3;
   let prefix = 0;
   while (prefix < 4 && prefix < first.length && first[prefix] === second[prefix]) prefix++;
-  return jaro < 0.7 ? jaro : jaro + prefix * 0.1 * (1 - jaro);
+  return jaro + prefix * 0.1 * (1 - jaro);
 }
 
 function soundex(text: string): string {

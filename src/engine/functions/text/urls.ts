@@ -5,6 +5,8 @@ import { IllegalArgumentException } from '../../../core/errors.js';
 import * as arg from '../arguments.js';
 import { scalar, type FunctionDefinition, type FunctionTable } from '../definition.js';
 import { orNull } from '../try-form.js';
+import { cachedCompiler } from './compile-cache.js';
+import { JavaPattern } from './regex/java-pattern.js';
 
 const COMPONENTS = /^(?:([^:/?#]*):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#([^#]*))?$/;
 const ILLEGAL = /[^!-~\xa1-\uffff]|[\s"<>\\^`{|}]|%(?![\da-f]{2})/i;
@@ -46,6 +48,9 @@ function splitUrl(url: string): UrlParts | undefined {
   };
 }
 
+/** Spark reads the key as a regular expression. */
+const parameterPattern = cachedCompiler((key) => new JavaPattern(`(&|^)${key}=([^&]*)`, 'parse_url'));
+
 function urlPart(url: string, part: string, key?: string): string | null {
   if (key !== undefined && part !== 'QUERY') return null;
   const parts = splitUrl(url);
@@ -53,8 +58,10 @@ function urlPart(url: string, part: string, key?: string): string | null {
     throw new IllegalArgumentException('INVALID_URL', `'${url}' is not a valid URL. try_parse_url gives NULL instead.`);
   }
   if (key === undefined) return (Object.hasOwn(parts, part) ? parts[part] : null) ?? null;
-  const pair = parts.QUERY?.split('&').find((each) => each.startsWith(`${key}=`));
-  return pair?.slice(key.length + 1) ?? null;
+  if (parts.QUERY === undefined) return null;
+  const pattern = parameterPattern(key);
+  const match = pattern.find(parts.QUERY);
+  return match && pattern.group(match, 2);
 }
 
 function parseUrl(isLenient: boolean): FunctionDefinition {

@@ -26,3 +26,16 @@ export const shiftRight = shiftright;
 export const shiftrightunsigned = sqlFunction('shiftrightunsigned', col, numBits);
 /** The older name of `shiftrightunsigned`. */
 export const shiftRightUnsigned = shiftrightunsigned;
+
+/** Which bitmap holds the value. */
+export const bitmap_bucket_number = unary('bitmap_bucket_number');
+/** Which bit of its bitmap stands for the value. */
+export const bitmap_bit_position = unary('bitmap_bit_position');
+/** A bitmap with the bits at a group's positions set. */
+export const bitmap_construct_agg = unary('bitmap_construct_agg');
+/** The union of a group's bitmaps. */
+export const bitmap_or_agg = unary('bitmap_or_agg');
+/** The intersection of a group's bitmaps. */
+export const bitmap_and_agg = unary('bitmap_and_agg');
+/** The number of bits that are set in a bitmap. */
+export const bitmap_count = unary('bitmap_count');

@@ -82,7 +82,10 @@ export class NumberTemplate {
     const digits = this.digitsOf(value);
     // A sign moves up to the digits, but a currency symbol keeps its place.
     const body = this.currency ? before + this.currency + digits : digits.replace(/^ */, (blanks) => blanks + before);
-    return body.replace(/\.$/, ' ').replace(/ ?$/, (blank) => after + blank);
+    return body
+      .replace(/ \./, '0.')
+      .replace(/\.$/, ' ')
+      .replace(/ ?$/, (blank) => after + blank);
   }
 
   private digitsOf(value: Exact): string {
@@ -97,8 +100,7 @@ export class NumberTemplate {
       if (text !== '') text += /\d$/.test(text) ? ',' : ' ';
       text += group.startsWith('0') ? digits.replaceAll(' ', '0') : digits;
     }
-    const wholeText = text.replace(/ $/, '0');
-    return this.hasPoint ? `${wholeText}.${fits ? fraction.padEnd(scale, '0') : '#'.repeat(scale)}` : wholeText;
+    return this.hasPoint ? `${text}.${fits ? fraction.padEnd(scale, '0') : '#'.repeat(scale)}` : text;
   }
 
   private fitsGroups(whole: string): boolean {

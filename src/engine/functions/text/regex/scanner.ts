@@ -1,4 +1,4 @@
-import { NotSupportedError, SparkRuntimeException } from '../../../../core/errors.js';
+import { IllegalArgumentException, NotSupportedError, SparkRuntimeException } from '../../../../core/errors.js';
 
 const CONTROL_ESCAPES: Readonly<Record<string, number>> = { a: 7, e: 27, f: 12, n: 10, r: 13, t: 9 };
 
@@ -62,11 +62,11 @@ export class Scanner {
     throw this.invalid(this.rest === '' ? 'it ends too soon' : `${this.rest.slice(0, 2)} is no valid escape`);
   }
 
-  invalid(reason: string): SparkRuntimeException {
-    return new SparkRuntimeException(
-      'INVALID_PARAMETER_VALUE.PATTERN',
-      `The regular expression '${this.pattern}' in \`${this.caller}\` is invalid: ${reason}.`,
-    );
+  invalid(reason: string): Error {
+    const problem = `The regular expression '${this.pattern}' in \`${this.caller}\` is invalid: ${reason}.`;
+    // Spark's `split` lets Java's own exception through.
+    if (this.caller === 'split') return new IllegalArgumentException(null, problem);
+    return new SparkRuntimeException('INVALID_PARAMETER_VALUE.PATTERN', problem);
   }
 
   unsupported(construct: string): NotSupportedError {

@@ -33,8 +33,8 @@ class Translator {
   constructor(private readonly scanner: Scanner) {}
 
   translate(): Translation {
-    const { scanner, names, forgetful, hasCaselessReference } = this;
     const marked = this.alternatives();
+    const { scanner, names, forgetful, hasCaselessReference } = this;
     if (scanner.upcoming() !== '') throw scanner.invalid('a closing parenthesis has no opening one');
     if (hasCaselessReference && this.hasCaseSensitivePart) {
       throw scanner.unsupported('a back reference under (?i) beside case-sensitive parts');
