@@ -62,6 +62,17 @@ def restore(spark: Any, settings: dict[str, str]) -> None:
     spark._jsparkSession.sessionState().catalog().reset()
 
 
+def describe(raised: BaseException) -> dict[str, str]:
+    """A JVM error that classic PySpark leaves wrapped goes by its own class, as it does over Spark Connect."""
+    error = {"class": type(raised).__name__, "message": str(raised)}
+    source: Any = getattr(raised, "java_exception", raised)
+    if source is not raised:
+        error["class"] = source.getClass().getSimpleName()
+    if "getCondition" in dir(source) and source.getCondition():
+        error["condition"] = source.getCondition()
+    return error
+
+
 def run(program: str) -> dict[str, Any]:
     output = io.StringIO()
     error = None
@@ -69,10 +80,7 @@ def run(program: str) -> dict[str, Any]:
         try:
             exec(compile(program, "<case>", "exec"), {"__name__": "__main__", "spark": spark})  # noqa: S102
         except (Exception, SystemExit) as raised:  # noqa: BLE001 (any error is a result to record)
-            error = {"class": type(raised).__name__, "message": str(raised)}
-            condition = getattr(raised, "getCondition", lambda: None)()
-            if condition:
-                error["condition"] = condition
+            error = describe(raised)
     return {"stdout": output.getvalue()} | ({"error": error} if error else {})
 
 
