@@ -14,7 +14,7 @@ export function toLong(value: bigint): Long {
 
 /** Whether a whole number lies in the range of an integral type. */
 export function fitsIntegral(value: Long, kind: IntegralKind): boolean {
-  const limit = 2 ** (INTEGRAL_BITS[kind] - 1);
+  const limit = kind === 'long' ? 2 ** 63 : kind === 'integer' ? 2 ** 31 : kind === 'short' ? 2 ** 15 : 2 ** 7;
   return value >= -limit && value < limit;
 }
 

@@ -1,4 +1,4 @@
-import { PairSorter } from '../ordering/pair-sorter.js';
+import { PairSorter } from './pair-sorter.js';
 
 const MAX_DIGIT_BITS = 11;
 /** A row and a digit share one 32-bit word. */
@@ -16,7 +16,8 @@ export class BlockRanker {
   readonly sorted: Float64Array;
   /** Each row's place in `sorted`. */
   readonly ranks: Int32Array;
-  private readonly rows: Int32Array;
+  /** The row at each place in `sorted`. Equal values keep their order. */
+  readonly rows: Int32Array;
   private readonly dealt: Int32Array;
   private readonly lowCounts = new Int32Array(1 << MAX_DIGIT_BITS);
   private readonly highCounts = new Int32Array(1 << MAX_DIGIT_BITS);

@@ -18,8 +18,8 @@ interface Codes {
 }
 
 export function groupRows(keys: readonly Vector[], length: number): Groups {
-  const { codes, size } =
-    keys.length === 0 ? { codes: new Int32Array(length), size: 1 } : keys.map(encode).reduce(pair);
+  if (keys.length === 0) return { ids: new Int32Array(length), firstRows: new Int32Array(Math.min(length, 1)) };
+  const { codes, size } = keys.map(encode).reduce(pair);
   const groupOfCode = new Int32Array(size).fill(-1);
   const firstRows = new Int32Array(Math.min(size, length));
   let count = 0;

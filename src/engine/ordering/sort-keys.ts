@@ -10,6 +10,7 @@ export const ASCENDING: Direction = { ascending: true, nullsFirst: true };
 /** Doubles, never NaN, whose ascending order is the vector's order in that direction. They may be its own storage. */
 export function sortKeys(vector: Vector, { ascending, nullsFirst }: Direction): Float64Array {
   const numbers = asNumbers(vector);
+  if (numbers && ascending && !numbers.valid && !isFloating(vector.type)) return numbers.values;
   const range = numbers && finiteRange(numbers);
   if (numbers && range && ascending && !numbers.valid) return numbers.values;
   // A place for nulls just outside the values keeps the range narrow, which the bucket sort needs.

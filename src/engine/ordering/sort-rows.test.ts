@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { randomStream } from '../../../scripts/bench/data-shapes.js';
 import { DOUBLE, LONG, STRING } from '../../core/data-type.js';
 import { vectorOf } from '../../core/vector-builder.js';
 import { comparatorFor } from './compare.js';
@@ -65,4 +66,25 @@ test('each row joins the group of the first row that equals it', () => {
     }),
     { seed: 5, numRuns: 150 },
   );
+});
+
+test.each([
+  ['few whole numbers', (random) => Math.floor(random() * 50)],
+  ['even', (random) => random()],
+  ['heavy tails', (random) => Math.tan(Math.PI * (random() - 0.5)) ** 3],
+  ['every magnitude', (random) => 10 ** (600 * random() - 300)],
+  ['one far value, and ties', (random) => (random() < 1e-4 ? Infinity : Math.floor(random() * 3) / 7)],
+])('runs too long for one block sort too: %s', (_, valueAt) => {
+  const random = randomStream(9);
+  const many = Array.from({ length: 80_000 }, (_, row) => row);
+  const sortKeys = [() => Math.floor(random() * 2), () => valueAt(random)].map((next) => ({
+    vector: vectorOf(DOUBLE, many.map(next)),
+    ascending: true,
+    nullsFirst: true,
+  }));
+  const expected = many.toSorted((left, right) => compareRows(sortKeys, left, right));
+  const starts = many.filter((i) => i === 0 || compareRows(sortKeys, expected[i - 1], expected[i]) !== 0);
+  const { order, boundaries } = sortRows(sortKeys, many.length);
+  expect(order.join()).toBe(expected.join());
+  expect(boundaries(2).join()).toBe([...starts, many.length].join());
 });

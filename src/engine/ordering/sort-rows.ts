@@ -1,7 +1,7 @@
 import { allRows } from '../../core/vector-builder.js';
 import { ConstantVector, SequenceVector, type Vector } from '../../core/vector.js';
 import type { Direction } from '../expressions/node.js';
-import { PairSorter } from './pair-sorter.js';
+import { RunSorter } from './run-sorter.js';
 import { sortKeys } from './sort-keys.js';
 
 export interface SortKey extends Direction {
@@ -17,30 +17,28 @@ export interface SortedRows {
 
 /** A stable sort: by the first key, then by the next within each run of ties. */
 export function sortRows(keys: readonly SortKey[], length: number): SortedRows {
-  const whole = length === 0 ? Int32Array.of(0) : Int32Array.of(0, length);
+  const marks = new Uint16Array(keys.every(needsNoSort) ? 0 : length);
   // Finding the runs after the last key costs a pass that only some callers want.
-  const runsAfter: (() => Int32Array)[] = [() => whole];
-  let order: Int32Array | null = null;
-  for (const key of keys) {
-    const runsBefore = runsAfter[runsAfter.length - 1];
-    if (key.vector instanceof ConstantVector) {
-      runsAfter.push(runsBefore);
-    } else if (key.vector instanceof SequenceVector && key.vector.step * (key.ascending ? 1 : -1) > 0) {
-      // The sort is stable, so ties are still in input order, which is this key's order.
-      runsAfter.push(once(() => allRows(length + 1)));
-    } else {
-      const runs = runsBefore();
-      let sorted = gather(sortKeys(key.vector, key), order);
-      if (!isSortedWithin(sorted, runs)) {
-        if (order === null) sorted = sorted.slice();
-        order ??= allRows(length);
-        const sorter = new PairSorter(sorted, order);
-        for (let run = 1; run < runs.length; run++) sorter.sort(runs[run - 1], runs[run]);
-      }
-      runsAfter.push(once(() => splitRuns(sorted, runs)));
+  const runsAfter = [(): Int32Array => (length === 0 ? Int32Array.of(0) : Int32Array.of(0, length))];
+  let sorter: RunSorter | undefined;
+  for (const [position, key] of keys.entries()) {
+    const runsBefore = runsAfter[position];
+    if (needsNoSort(key)) {
+      runsAfter.push(key.vector instanceof ConstantVector ? runsBefore : once(() => allRows(length + 1)));
+      continue;
     }
+    const runs = runsBefore();
+    if (runs.length > length) {
+      runsAfter.push(runsBefore);
+      continue;
+    }
+    const values = sortKeys(key.vector, key);
+    if (sorter || !markIfSorted(values, runs, marks, position + 1)) {
+      (sorter ??= new RunSorter(allRows(length), marks)).sortRuns(values, runs, position + 1);
+    }
+    runsAfter.push(once(() => runsUpTo(marks, position + 1)));
   }
-  return { order, boundaries: (keyCount) => runsAfter[keyCount]() };
+  return { order: sorter?.order ?? null, boundaries: (keyCount) => runsAfter[keyCount]() };
 }
 
 export function once<T>(create: () => T): () => T {
@@ -48,30 +46,31 @@ export function once<T>(create: () => T): () => T {
   return () => (value ??= create());
 }
 
-function gather(keys: Float64Array, order: Int32Array | null): Float64Array {
-  if (order === null) return keys;
-  const gathered = new Float64Array(order.length);
-  for (let i = 0; i < order.length; i++) gathered[i] = keys[order[i]];
-  return gathered;
+/** The sort is stable, so ties are still in input order, which is also the order of a rising sequence. */
+function needsNoSort({ vector, ascending }: SortKey): boolean {
+  return (
+    vector instanceof ConstantVector || (vector instanceof SequenceVector && vector.step * (ascending ? 1 : -1) > 0)
+  );
 }
 
-function isSortedWithin(keys: Float64Array, runs: Int32Array): boolean {
+/** If every run is in order already, marks where its keys change. */
+function markIfSorted(keys: Float64Array, runs: Int32Array, marks: Uint16Array, mark: number): boolean {
   for (let run = 1; run < runs.length; run++) {
     for (let i = runs[run - 1] + 1, end = runs[run]; i < end; i++) if (keys[i] < keys[i - 1]) return false;
+  }
+  for (let run = 1; run < runs.length; run++) {
+    for (let i = runs[run - 1] + 1, end = runs[run]; i < end; i++) marks[i] = mark & -(keys[i] > keys[i - 1]);
   }
   return true;
 }
 
-function splitRuns(keys: Float64Array, runs: Int32Array): Int32Array {
-  const starts = new Int32Array(keys.length + 1);
-  let count = 0;
-  for (let run = 1; run < runs.length; run++) {
-    starts[count++] = runs[run - 1];
-    for (let i = runs[run - 1] + 1, end = runs[run]; i < end; i++) {
-      starts[count] = i;
-      count += +(keys[i] !== keys[i - 1]);
-    }
+function runsUpTo(marks: Uint16Array, lastMark: number): Int32Array {
+  const starts = new Int32Array(marks.length + 1);
+  let count = 1;
+  for (let place = 1; place < marks.length; place++) {
+    starts[count] = place;
+    count += +((marks[place] - 1) >>> 0 < lastMark);
   }
-  starts[count] = keys.length;
+  starts[count] = marks.length;
   return starts.subarray(0, count + 1);
 }

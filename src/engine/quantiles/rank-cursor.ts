@@ -1,5 +1,5 @@
 import type { Frames } from '../windows/frames.js';
-import type { BlockRanker } from './block-ranker.js';
+import type { BlockRanker } from '../ordering/block-ranker.js';
 import type { RankTable } from './rank-table.js';
 
 /** Rank `r` is bit `r + MARGIN`, so that the 32 bits below any rank lie inside the words. */

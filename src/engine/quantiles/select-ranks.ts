@@ -4,7 +4,7 @@
  * After Suomela, "Median filtering is equivalent to sorting" (2014).
  */
 import type { Frames } from '../windows/frames.js';
-import { BlockRanker } from './block-ranker.js';
+import { BlockRanker } from '../ordering/block-ranker.js';
 import { RankCursor } from './rank-cursor.js';
 import { RankTable, type RankRule } from './rank-table.js';
 

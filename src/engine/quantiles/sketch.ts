@@ -1,4 +1,4 @@
-import { PairSorter } from '../ordering/pair-sorter.js';
+import { BlockRanker } from '../ordering/block-ranker.js';
 
 /** Values wait in a buffer until there are this many. */
 export const BUFFER_SIZE = 50_000;
@@ -23,7 +23,7 @@ class Samples {
 export class QuantileSketch {
   private samples = new Samples(0);
   private spare = new Samples(0);
-  private sorter = new PairSorter(new Float64Array(0), new Int32Array(0));
+  private ranker = new BlockRanker(0);
   private count = 0;
 
   constructor(private readonly error: number) {}
@@ -62,34 +62,33 @@ export class QuantileSketch {
   private sorted(buffer: Float64Array): Float64Array {
     if (buffer.length === 1) return buffer;
     if (hasNaNOrNegativeZero(buffer)) return buffer.slice().sort();
-    if (this.sorter.keys.length < buffer.length) {
-      this.sorter = new PairSorter(new Float64Array(buffer.length), new Int32Array(buffer.length));
-    }
-    this.sorter.keys.set(buffer);
-    this.sorter.sort(0, buffer.length);
-    return this.sorter.keys.subarray(0, buffer.length);
+    if (this.ranker.capacity < buffer.length) this.ranker = new BlockRanker(buffer.length);
+    this.ranker.rank(buffer, 0, buffer.length);
+    return this.ranker.sorted.subarray(0, buffer.length);
   }
 
   private flush(buffer: Float64Array): void {
     const old = this.samples;
     const needed = this.size + buffer.length;
     const next = this.spare.values.length >= needed ? this.spare : new Samples(needed + (needed >> 1));
-    let source = old.from;
+    const { values, weights, deltas } = next;
+    const twiceError = 2 * this.error;
+    let { count } = this;
     let target = 0;
-    const keepOld = (): void => {
-      next.values[target] = old.values[source];
-      next.weights[target] = old.weights[source];
-      next.deltas[target++] = old.deltas[source++];
-    };
-    for (let i = 0; i < buffer.length; i++) {
-      while (source < old.to && old.values[source] <= buffer[i]) keepOld();
+    for (let i = 0, source = old.from; i <= buffer.length; i++) {
+      for (; source < old.to && (i === buffer.length || old.values[source] <= buffer[i]); source++, target++) {
+        values[target] = old.values[source];
+        weights[target] = old.weights[source];
+        deltas[target] = old.deltas[source];
+      }
+      if (i === buffer.length) break;
       const isExtreme = target === 0 || (source === old.to && i === buffer.length - 1);
-      this.count++;
-      next.values[target] = buffer[i];
-      next.weights[target] = 1;
-      next.deltas[target++] = isExtreme ? 0 : Math.floor(2 * this.error * this.count);
+      count++;
+      values[target] = buffer[i];
+      weights[target] = 1;
+      deltas[target++] = isExtreme ? 0 : twiceError * count;
     }
-    while (source < old.to) keepOld();
+    this.count = count;
     next.from = 0;
     next.to = target;
     this.samples = next;
