@@ -1,5 +1,6 @@
 /** Turns the fields that were read from a text into a date and a time of day. */
-import { civilFromDays, daysFromCivil, isValidDate, MICROS_PER_SECOND } from '../calendar.js';
+import { civilFromDays, daysFromCivil, isValidDate, MICROS_PER_DAY, MICROS_PER_SECOND } from '../calendar.js';
+import { addLongs, fitsIntegral, multiplyLongs, type Long } from '../long.js';
 import type { TimeZone } from '../time-zone.js';
 import { JULIAN_DAY_OF_EPOCH } from './format.js';
 
@@ -50,4 +51,10 @@ export function resolveTimeOfDay(fields: Fields): number | null {
   const hour = resolveHour(fields);
   if (hour === null || !isWithin(minute, 0, 59) || !isWithin(second, 0, 59)) return null;
   return ((hour * 60 + minute) * 60 + second) * MICROS_PER_SECOND + microsecond;
+}
+
+export function wallClockOf(parsed: ParsedTime | null): Long | null {
+  if (!parsed || !fitsIntegral(parsed.days, 'integer')) return null;
+  const micros = addLongs(multiplyLongs(parsed.days, MICROS_PER_DAY), parsed.microOfDay);
+  return fitsIntegral(micros, 'long') ? micros : null;
 }

@@ -7,12 +7,14 @@ import { DAY_NAMES, eraNames, HALF_DAY_NAMES, MONTH_NAMES, namesAtWidth, quarter
 import { hasEra, type FieldToken, type Token } from './tokens.js';
 import { zoneWriter } from './zone-text.js';
 
-type Writer = (time: CivilTime, zone: TimeZone, instant: Long) => string;
+export type Formatter = (instant: Long, zone: TimeZone) => string;
+
+export type Writer = (time: CivilTime, zone: TimeZone, instant: Long) => string;
 
 /** The Modified Julian Day of 1970-01-01. */
 export const JULIAN_DAY_OF_EPOCH = 40_587;
 
-const daysOf = ({ year, month, day }: CivilTime): number => daysFromCivil(year, month, day);
+export const daysOf = ({ year, month, day }: CivilTime): number => daysFromCivil(year, month, day);
 
 const NUMBERS: Readonly<Record<string, (time: CivilTime) => number>> = {
   M: (time) => time.month,
@@ -44,7 +46,7 @@ function nameWriter(names: readonly string[], position: (time: CivilTime) => num
   return (time) => names[position(time)];
 }
 
-function fieldWriter(token: FieldToken, withEra: boolean): Writer {
+export function fieldWriter(token: FieldToken, withEra: boolean): Writer {
   const { letter, count } = token;
   if (letter === 'y') return yearWriter(count, withEra);
   if (letter === 'S') return (time) => zeroPad(time.microsecond, 6).padEnd(count, '0').slice(0, count);
@@ -65,12 +67,15 @@ function writersOf(tokens: readonly Token[], withEra: boolean): Writer[] {
   });
 }
 
-export function compileFormatter(tokens: readonly Token[]): (instant: Long, zone: TimeZone) => string {
-  const writers = writersOf(tokens, hasEra(tokens));
+export function formatterOf(writers: readonly Writer[]): Formatter {
   return (instant, zone) => {
     const time = civilFromMicros(zone.toWallClock(instant));
     let text = '';
     for (const write of writers) text += write(time, zone, instant);
     return text;
   };
+}
+
+export function compileFormatter(tokens: readonly Token[]): Formatter {
+  return formatterOf(writersOf(tokens, hasEra(tokens)));
 }

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { PythonError } from '../errors.js';
 import { TimeZone } from '../time-zone.js';
 import { compilePattern } from './index.js';
+import { compileLegacyPattern } from './legacy/index.js';
 
 const SEEDED = { seed: 7, numRuns: 2000 };
 const zones = fc.constantFrom('UTC', 'America/New_York', 'Asia/Kolkata', '-03:30').map((id) => TimeZone.of(id));
@@ -15,13 +16,13 @@ const patterns = fc
   .array(fc.oneof({ weight: 3, arbitrary: letterRuns }, fc.constantFrom(..."'[]-: .#{é😀")), { maxLength: 5 })
   .map((parts) => parts.join(''));
 
-describe('compilePattern', () => {
-  it('throws only our own errors, whatever the pattern and the text', () => {
+describe('datetime patterns', () => {
+  it.each([compilePattern, compileLegacyPattern])('%o throws only our own errors, whatever it is given', (compile) => {
     const instants = fc.oneof(recentInstants, fc.bigInt({ min: -(2n ** 63n), max: 2n ** 63n - 1n }));
     const texts = fc.oneof(fc.string(), fc.stringMatching(/^[+-]?\d{0,22}$/));
     const property = fc.property(patterns, instants, texts, zones, (source, instant, text, zone) => {
       try {
-        const pattern = compilePattern(source);
+        const pattern = compile(source);
         const written = pattern.formatTimestamp(instant, zone);
         expect(written).not.toMatch(/NaN|undefined/);
         expect([pattern.parseTimestamp(written, zone), pattern.parseTimestamp(text, zone)]).not.toContain(NaN);

@@ -1,8 +1,8 @@
 /** Spark's datetime patterns, such as `yyyy-MM-dd HH:mm:ss`, in both directions. */
 import { MICROS_PER_DAY } from '../calendar.js';
-import { addLongs, fitsIntegral, multiplyLongs, type Long } from '../long.js';
+import { fitsIntegral, multiplyLongs, type Long } from '../long.js';
 import { TimeZone } from '../time-zone.js';
-import type { ParsedTime } from './fields.js';
+import { wallClockOf, type ParsedTime } from './fields.js';
 import { compileFormatter } from './format.js';
 import { compileParser } from './parse.js';
 import { tokenize } from './tokens.js';
@@ -17,12 +17,6 @@ export interface DatetimePattern {
   /** Null also if the text names a zone, unless told to ignore it. */
   parseWallClock(text: string, ignoresZone?: boolean): Long | null;
   parseDate(text: string): number | null;
-}
-
-function wallClockOf(parsed: ParsedTime | null): Long | null {
-  if (!parsed || !fitsIntegral(parsed.days, 'integer')) return null;
-  const micros = addLongs(multiplyLongs(parsed.days, MICROS_PER_DAY), parsed.microOfDay);
-  return fitsIntegral(micros, 'long') ? micros : null;
 }
 
 /** Throws Spark's error for a pattern that is not valid. */

@@ -3,9 +3,9 @@ import type { TimeZone } from '../time-zone.js';
 import { resolveDate, resolveTimeOfDay, type Fields, type ParsedTime } from './fields.js';
 import { eraNames, HALF_DAY_NAMES, MONTH_NAMES, namesAtWidth } from './names.js';
 import type { FieldToken, Token } from './tokens.js';
-import { zoneReader } from './zone-text.js';
+import { zoneReader, type ZoneReader } from './zone-text.js';
 
-interface Cursor {
+export interface Cursor {
   readonly text: string;
   position: number;
   fields: Fields;
@@ -13,7 +13,7 @@ interface Cursor {
 }
 
 /** Moves the cursor past what it reads, and says whether it could. */
-type Reader = (cursor: Cursor) => boolean;
+export type Reader = (cursor: Cursor) => boolean;
 
 interface NumberShape {
   readonly minDigits: number;
@@ -97,7 +97,7 @@ function textReader(word: string): Reader {
   };
 }
 
-function nameReader(letter: string, names: readonly string[], firstValue: number): Reader {
+export function nameReader(letter: string, names: readonly string[], firstValue: number): Reader {
   return (cursor) => {
     const found = names.findIndex((name) => continuesWith(cursor, name));
     return found >= 0 && store(cursor, letter, firstValue + found, cursor.position + names[found].length);
@@ -118,7 +118,10 @@ function wordReader(token: FieldToken): Reader {
   if (letter === 'G') return nameReader(letter, eraNames(count), 0);
   if (letter === 'a') return nameReader(letter, HALF_DAY_NAMES, 0);
   if (letter === 'M' || letter === 'L') return nameReader(letter, namesAtWidth(MONTH_NAMES, count), 1);
-  const readZone = zoneReader(token);
+  return zoneFieldReader(zoneReader(token));
+}
+
+export function zoneFieldReader(readZone: ZoneReader): Reader {
   return (cursor) => {
     const found = readZone(cursor.text, cursor.position);
     if (!found) return false;

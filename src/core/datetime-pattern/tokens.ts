@@ -8,10 +8,9 @@ export interface FieldToken {
   readonly count: number;
 }
 
-export type Token =
-  | FieldToken
-  | { readonly kind: 'text'; readonly text: string }
-  | { readonly kind: 'optional'; readonly tokens: readonly Token[] };
+export type PlainToken = FieldToken | { readonly kind: 'text'; readonly text: string };
+
+export type Token = PlainToken | { readonly kind: 'optional'; readonly tokens: readonly Token[] };
 
 export type Purpose = 'format' | 'parse';
 
@@ -33,6 +32,25 @@ const SPARK_2_LETTERS = 'GyMdkHmsSEDFwWahKzZYuXL';
 const MAX_NESTING = 100;
 const PART = /'((?:[^']|'')*)'|([A-Za-z])\2*|[^]/g;
 
+function quotedText(quoted: string): PlainToken {
+  return { kind: 'text', text: quoted.replaceAll("''", "'") || "'" };
+}
+
+function isSpark2Part([text, , letter]: RegExpMatchArray): boolean {
+  return letter ? SPARK_2_LETTERS.includes(letter) && !text.startsWith('XXXX') : text !== "'";
+}
+
+/** Spark 2's patterns have no optional sections, and no limit on how often a letter repeats. */
+export function legacyTokens(pattern: string): PlainToken[] {
+  const parts = [...pattern.matchAll(PART)];
+  return parts.map((part) => {
+    const [text, quoted, letter] = part;
+    if (!isSpark2Part(part)) throw refusal(pattern, parts, `${text} means nothing to the LEGACY time parser`);
+    if (letter) return { kind: 'field', letter, count: text.length };
+    return quoted === undefined ? { kind: 'text', text } : quotedText(quoted);
+  });
+}
+
 export function tokenize(pattern: string, purpose: Purpose): Token[] {
   const parts = [...pattern.matchAll(PART)];
   const refuse = (reason: string, condition?: string): Error => refusal(pattern, parts, reason, condition);
@@ -44,7 +62,7 @@ export function tokenize(pattern: string, purpose: Purpose): Token[] {
       if (problem) throw refuse(`'${text}' ${problem.reason}`, problem.condition);
       tokens.push({ kind: 'field', letter, count: text.length });
     } else if (quoted !== undefined) {
-      tokens.push({ kind: 'text', text: quoted.replaceAll("''", "'") || "'" });
+      tokens.push(quotedText(quoted));
     } else if (text === '[' && open.length <= MAX_NESTING) {
       open.push([]);
       tokens.push({ kind: 'optional', tokens: open[open.length - 1] });
@@ -81,10 +99,7 @@ function fieldProblem(letter: string, count: number, purpose: Purpose): { reason
 /** Spark has an error of its own for a pattern that Spark 2 would have taken. */
 function refusal(pattern: string, parts: readonly RegExpMatchArray[], reason: string, condition?: string): Error {
   const message = `Cannot use the datetime pattern "${pattern}": ${reason}.`;
-  const workedInSpark2 = parts.every(([text, , letter]) =>
-    letter ? SPARK_2_LETTERS.includes(letter) && !text.startsWith('XXXX') : text !== "'",
-  );
-  if (workedInSpark2) {
+  if (parts.every(isSpark2Part)) {
     return new SparkUpgradeException('INCONSISTENT_BEHAVIOR_CROSS_VERSION.DATETIME_PATTERN_RECOGNITION', message);
   }
   if (condition) return new IllegalArgumentException(condition, message);

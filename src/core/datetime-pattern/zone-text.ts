@@ -1,4 +1,5 @@
 /** Time zones and offsets, as the letters `V`, `z`, `O`, `X`, `x` and `Z` write and read them. */
+import { civilFromMicros, daysFromCivil } from '../calendar.js';
 import { zeroPad } from '../datetime-text.js';
 import { NotSupportedError } from '../errors.js';
 import { TimeZone } from '../time-zone.js';
@@ -16,7 +17,7 @@ const NAMED_REGIONS = [
   'America/Juneau,AKST,Alaska Standard Time,AKDT,Alaska Daylight Time',
   'America/Sao_Paulo,BRT,Brasilia Standard Time,BRST,Brasilia Summer Time',
   'Pacific/Honolulu,HST,Hawaii-Aleutian Standard Time',
-  'Europe/London,BST,British Summer Time',
+  'Europe/London,GMT,Greenwich Mean Time,BST,British Summer Time',
   'Atlantic/Canary,WET,Western European Standard Time,WEST,Western European Summer Time',
   'Europe/Paris,CET,Central European Standard Time,CEST,Central European Summer Time',
   'Europe/Bucharest,EET,Eastern European Standard Time,EEST,Eastern European Summer Time',
@@ -98,7 +99,7 @@ export interface ZoneMatch {
   readonly length: number;
 }
 
-type ZoneReader = (text: string, position: number) => ZoneMatch | undefined;
+export type ZoneReader = (text: string, position: number) => ZoneMatch | undefined;
 
 function readerOf(expression: RegExp): ZoneReader {
   return (text, position) => {
@@ -109,15 +110,36 @@ function readerOf(expression: RegExp): ZoneReader {
   };
 }
 
-function nameReader(isLong: boolean): ZoneReader {
+/** `zoneOf` says what a name means, from its region and whether it is the name for summer. */
+function nameReader(isLong: boolean, zoneOf: (region: string, isSummer: boolean) => TimeZone): ZoneReader {
   const known = NAMED_REGIONS.flatMap((line) => {
     const [region, ...names] = line.split(',');
-    return names.filter((_, i) => i % 2 === Number(isLong)).map((name) => ({ region, name: name.toLowerCase() }));
+    const ofLength = names.filter((_, i) => i % 2 === Number(isLong));
+    return ofLength.map((name, season) => ({ region, name: name.toLowerCase(), isSummer: season === 1 }));
   });
   return (text, position) => {
     const found = known.find(({ name }) => text.slice(position, position + name.length).toLowerCase() === name);
-    return found && { zone: TimeZone.of(found.region), length: found.name.length };
+    return found && { zone: zoneOf(found.region, found.isSummer), length: found.name.length };
   };
+}
+
+/** The offset that a region now has in its summer or its winter. */
+function seasonalZone(region: string, isSummer: boolean): TimeZone {
+  const { year } = civilFromMicros(Date.now() * 1000);
+  const offsets = [1, 7].map((month) => TimeZone.of(region).offsetAt(daysFromCivil(year, month, 1) * 86_400));
+  const offset = isSummer ? Math.max(...offsets) : Math.min(...offsets);
+  return TimeZone.of(offsetText(offset, { kind: 'field', letter: 'x', count: 3 }));
+}
+
+/** To Spark 2's parser `z` and `Z` are alike, and a name such as EST is one offset all year. */
+export function legacyZoneReader(field: FieldToken): ZoneReader {
+  if (field.letter === 'X' && field.count > 1) return zoneReader(field);
+  const readers =
+    field.letter === 'X'
+      ? [readerOf(/Z|[+-]\d\d/y)]
+      : [readerOf(/[+-]\d{4}|GMT[+-]\d\d?:\d\d/y), nameReader(true, seasonalZone), nameReader(false, seasonalZone)];
+  return (text, position) =>
+    readers.reduce<ZoneMatch | undefined>((found, read) => found ?? read(text, position), undefined);
 }
 
 export function zoneReader(field: FieldToken): ZoneReader {
@@ -125,7 +147,7 @@ export function zoneReader(field: FieldToken): ZoneReader {
   if (letter === 'V') return readerOf(ZONE_ID);
   if (letter === 'O') return readerOf(count === 1 ? LOCALIZED_OFFSETS.short : LOCALIZED_OFFSETS.full);
   if (letter === 'z') {
-    const [byId, byName] = [readerOf(ZONE_ID), nameReader(count === 4)];
+    const [byId, byName] = [readerOf(ZONE_ID), nameReader(count === 4, TimeZone.of)];
     return (text, position) => byId(text, position) ?? byName(text, position);
   }
   const byOffset = readerOf(OFFSETS[count - 1]);

@@ -8,14 +8,13 @@ import {
   isInterval,
   isTimestamp,
 } from '../../core/data-type.js';
-import { TIMESTAMP, type DataType } from '../../core/data-type.js';
+import { TIMESTAMP, TIMESTAMP_NTZ, type DataType } from '../../core/data-type.js';
 import { formatWallClock } from '../../core/datetime-text.js';
 import type { Datum } from '../../core/datum.js';
 import { IllegalArgumentException, PySparkException } from '../../core/errors.js';
 import type { CalendarInterval } from '../../core/interval-parsing.js';
 import { addLongs, multiplyLongs, subtractLongs, type Long } from '../../core/long.js';
 import { coerce } from '../casts/cast.js';
-import { widerType } from '../casts/wider-type.js';
 import { unexpectedInput } from '../expressions/mismatch.js';
 import type { Node } from '../expressions/node.js';
 import { strictNode, type RowWise } from '../expressions/row-wise.js';
@@ -85,8 +84,8 @@ function elapsed(site: CallSite, sql: string): RowWise {
   const { settings } = site;
   const [end, start] = site.args;
   if (!settings.ansi && start.type.kind === 'string') throw unexpectedInput(sql, start, 'a date or a timestamp');
-  const wider = widerType(end.type, start.type, true);
-  const type = site.args.some((node) => isTimestamp(node.type)) ? (wider ?? TIMESTAMP) : DATE;
+  const type =
+    [TIMESTAMP_NTZ, TIMESTAMP].find(({ kind }) => kind === end.type.kind || kind === start.type.kind) ?? DATE;
   const children = site.args.map((node) => arg.accept(site, node, arg.ofType(type), sql));
   if (type.kind === 'date') {
     return {

@@ -6,11 +6,12 @@ import { DAY_NAMES } from '../../../core/datetime-pattern/names.js';
 import { IllegalArgumentException } from '../../../core/errors.js';
 import type { CalendarInterval } from '../../../core/interval-parsing.js';
 import { floorDivide, multiplyLongs, subtractLongs, toLong, type Long } from '../../../core/long.js';
+import type { TimeZone } from '../../../core/time-zone.js';
 import type { Node } from '../../expressions/node.js';
 import * as arg from '../arguments.js';
 import { constantArgument, scalar, type CallSite, type FunctionDefinition, type FunctionTable } from '../definition.js';
 import { anyTimestamp, withSettings, zoneOf } from './define.js';
-import { checkedDate, checkedTimestamp, shiftInstant } from './shifting.js';
+import { checkedDate, checkedTimestamp, dayOfInstant, shiftInstant, startOfDay } from './shifting.js';
 
 /** Spark does not narrow a long or a fraction to a number of days. */
 const dayCount: arg.Argument<number> = {
@@ -30,13 +31,15 @@ function lastDayOfMonth(days: number): number {
 }
 
 /** Whole for the same day of the month or two month ends; otherwise a month counts as 31 days. */
-function monthsBetween(end: Long, start: Long): number {
-  const [[endDays, endTime], [startDays, startTime]] = [end, start].map((time) => floorDivide(time, MICROS_PER_DAY));
+function monthsBetween(end: Long, start: Long, zone: TimeZone): number {
+  const [endDays, startDays] = [dayOfInstant(end, zone), dayOfInstant(start, zone)];
   const [last, first] = [civilFromDays(endDays), civilFromDays(startDays)];
   const months = (last.year - first.year) * 12 + last.month - first.month;
   const areMonthEnds = endDays === lastDayOfMonth(endDays) && startDays === lastDayOfMonth(startDays);
   if (last.day === first.day || areMonthEnds) return months;
-  const secondsOfDay = Math.floor(endTime / MICROS_PER_SECOND) - Math.floor(startTime / MICROS_PER_SECOND);
+  const secondsInto = (time: Long, days: number): number =>
+    floorDivide(subtractLongs(time, startOfDay(days, zone)), MICROS_PER_SECOND)[0];
+  const secondsOfDay = secondsInto(end, endDays) - secondsInto(start, startDays);
   return months + ((last.day - first.day) * 86_400 + secondsOfDay) / (31 * 86_400);
 }
 
@@ -114,7 +117,7 @@ export const calendarMathFunctions: FunctionTable = {
   ),
   months_between: withSettings(({ zone }) =>
     scalar([arg.timestamp, arg.timestamp, arg.optional(arg.boolean, BOOLEAN, true)], DOUBLE, (end, start, rounds) => {
-      const months = monthsBetween(zone.toWallClock(end), zone.toWallClock(start));
+      const months = monthsBetween(end, start, zone);
       return rounds ? Math.round(months * 1e8) / 1e8 || 0 : months;
     }),
   ),

@@ -2,6 +2,7 @@
 import { MICROS_PER_SECOND } from '../../../core/calendar.js';
 import { DATE, isNumeric, LONG, STRING, TIMESTAMP, TIMESTAMP_NTZ, type DataType } from '../../../core/data-type.js';
 import { compilePattern } from '../../../core/datetime-pattern/index.js';
+import { compileLegacyPattern, type TimestampPattern } from '../../../core/datetime-pattern/legacy/index.js';
 import type { Datum } from '../../../core/datum.js';
 import { DateTimeException } from '../../../core/errors.js';
 import { floorDivide, multiplyLongs, wrapIntegral, type Long } from '../../../core/long.js';
@@ -9,6 +10,7 @@ import type { TimeZone } from '../../../core/time-zone.js';
 import { explicitCast } from '../../casts/cast.js';
 import type { Node } from '../../expressions/node.js';
 import { strictNode } from '../../expressions/row-wise.js';
+import type { Settings } from '../../settings.js';
 import * as arg from '../arguments.js';
 import {
   callText,
@@ -33,6 +35,11 @@ const exactTextOrTime: arg.Argument<Datum> = {
   target: (type, ansi) => (isNumeric(type) ? undefined : textOrTime.target(type, ansi)),
 };
 
+function patternCompiler(settings: Settings): (pattern: string) => TimestampPattern {
+  const isLegacy = settings.get('spark.sql.legacy.timeParserPolicy')?.trim().toUpperCase() === 'LEGACY';
+  return cachedCompiler(isLegacy ? compileLegacyPattern : compilePattern);
+}
+
 /** The result's type, and how to get it from the timestamp that was read. */
 interface Reading {
   readonly type: DataType;
@@ -43,11 +50,12 @@ interface Reading {
 function readByPattern(site: CallSite, children: readonly Node[], { type, finish }: Reading): Node {
   const { zone, ansi } = site.settings;
   const throws = ansi && !site.name.startsWith('try_');
-  const compiled = cachedCompiler(compilePattern);
+  const compiled = patternCompiler(site.settings);
+  const compiledWithoutZone = cachedCompiler(compilePattern);
   const { kind } = children[0].type;
   const read = (value: Long | string, pattern: string): Long | null => {
     if (typeof value !== 'string') return kind === 'date' ? startOfDay(value as number, zone) : value;
-    if (type.kind === 'timestamp_ntz') return compiled(pattern).parseWallClock(value, true);
+    if (type.kind === 'timestamp_ntz') return compiledWithoutZone(pattern).parseWallClock(value, true);
     return compiled(pattern).parseTimestamp(value, zone);
   };
   return strictNode({
@@ -101,14 +109,16 @@ export const textConversionFunctions: FunctionTable = {
     if (site.args.length > 0) return toUnixTimestamp(site);
     return toUnixTimestamp({ ...site, args: [currentTimestamp({ ...site, name: 'current_timestamp' })] });
   },
-  date_format: withSettings(({ zone }) => {
-    const compiled = cachedCompiler(compilePattern);
+  date_format: withSettings((settings) => {
+    const { zone } = settings;
+    const compiled = patternCompiler(settings);
     return scalar([arg.timestamp, arg.string], STRING, (time, pattern) =>
       compiled(pattern).formatTimestamp(time, zone),
     );
   }),
-  from_unixtime: withSettings(({ zone }) => {
-    const compiled = cachedCompiler(compilePattern);
+  from_unixtime: withSettings((settings) => {
+    const { zone } = settings;
+    const compiled = patternCompiler(settings);
     const format = (seconds: Long, pattern: string): string =>
       compiled(pattern).formatTimestamp(wrapIntegral(multiplyLongs(seconds, MICROS_PER_SECOND), 'long'), zone);
     return scalar([arg.long, defaultPattern], STRING, format, { nullable: true });

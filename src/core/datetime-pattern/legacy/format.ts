@@ -1,0 +1,42 @@
+import { civilFromDays, dayOfYear, weekdayOf, type CivilTime } from '../../calendar.js';
+import { zeroPad } from '../../datetime-text.js';
+import { NotSupportedError } from '../../errors.js';
+import { daysOf, fieldWriter, formatterOf, type Formatter, type Writer } from '../format.js';
+import type { FieldToken, PlainToken } from '../tokens.js';
+
+const FIRST_GREGORIAN_YEAR = 1583;
+
+/** Weeks run from Sunday to Saturday, and belong to the year that holds their Saturday. */
+function daysUntilSaturday(time: CivilTime): number {
+  return 6 - weekdayOf(daysOf(time) + 1);
+}
+
+const NUMBERS: Readonly<Record<string, (time: CivilTime) => number>> = {
+  y: (time) => time.year,
+  Y: (time) => civilFromDays(daysOf(time) + daysUntilSaturday(time)).year,
+  w: (time) => Math.ceil(dayOfYear(civilFromDays(daysOf(time) + daysUntilSaturday(time))) / 7),
+  W: (time) => Math.ceil((time.day + daysUntilSaturday(time)) / 7),
+  F: (time) => Math.ceil(time.day / 7),
+  u: (time) => weekdayOf(daysOf(time)) + 1,
+  S: (time) => Math.floor(time.microsecond / 1000),
+};
+
+function legacyWriter(token: FieldToken): Writer {
+  const { letter, count } = token;
+  if (count === 2 && 'yY'.includes(letter)) return (time) => zeroPad(NUMBERS[letter](time) % 100, 2);
+  if (letter in NUMBERS) return (time) => zeroPad(NUMBERS[letter](time), count);
+  const longest = 'GZ'.includes(letter) ? 1 : 'MLEz'.includes(letter) ? 4 : count;
+  return fieldWriter({ ...token, count: Math.min(count, longest) }, true);
+}
+
+const refuseJulian: Writer = ({ year }) => {
+  if (year >= FIRST_GREGORIAN_YEAR) return '';
+  throw new NotSupportedError(`With the LEGACY time parser, writing a date before ${FIRST_GREGORIAN_YEAR}`);
+};
+
+export function compileLegacyFormatter(tokens: readonly PlainToken[]): Formatter {
+  return formatterOf([
+    refuseJulian,
+    ...tokens.map((token) => (token.kind === 'text' ? () => token.text : legacyWriter(token))),
+  ]);
+}
