@@ -9,11 +9,12 @@ import { createContext, type Resolved } from './analysis/resolution.js';
 import type { Batch } from './batch.js';
 import { explainOperator } from './explain.js';
 import { writeFiles } from './files/write.js';
-import { collectBatch, idsOf, type Operator } from './operators/operator.js';
-import { Cached } from './queries/cached.js';
+import { startQueryClock } from './functions/temporal/clock.js';
+import { collectBatch, idsOf, run, type Operator } from './operators/operator.js';
 import { Catalog } from './queries/catalog.js';
 import { runStatement } from './queries/statements.js';
 import { Configuration } from './settings.js';
+import { setCached } from './verbs/cache.js';
 
 function fieldsOf(operator: Operator): Field[] {
   return operator.output.map(({ name, type, nullable, metadata }) => ({ name, type, nullable, metadata }));
@@ -40,6 +41,7 @@ export class EmbeddedEngine implements Engine {
 
   execute(plan: Relation): Table {
     const operator = this.resolve(plan);
+    startQueryClock();
     return tableOf(operator, collectBatch(operator, idsOf(operator.output), 'a result'));
   }
 
@@ -50,7 +52,8 @@ export class EmbeddedEngine implements Engine {
 
   *stream(plan: Relation): Iterable<Table> {
     const operator = this.resolve(plan);
-    for (const batch of operator.batches({ columns: idsOf(operator.output), rows: Infinity }))
+    startQueryClock();
+    for (const batch of run(operator, { columns: idsOf(operator.output), rows: Infinity }))
       yield tableOf(operator, batch);
   }
 
@@ -62,6 +65,7 @@ export class EmbeddedEngine implements Engine {
   run(command: Command): boolean {
     switch (command.kind) {
       case 'write':
+        startQueryClock();
         writeFiles(command, this.resolve(command.input), this.configuration.snapshot());
         return true;
       case 'create_view': {
@@ -75,7 +79,8 @@ export class EmbeddedEngine implements Engine {
         this.catalog.functions.set(command.function.name.toLowerCase(), command.function);
         return true;
       case 'cache':
-        return this.setCached(command.input, command.keep);
+        setCached(this.resolve(command.input), command.keep);
+        return true;
     }
   }
 
@@ -92,14 +97,6 @@ export class EmbeddedEngine implements Engine {
   }
 
   close(): void {}
-
-  private setCached(plan: Relation, keep: boolean): boolean {
-    const operator = this.resolve(plan);
-    if (operator instanceof Cached === keep) return false;
-    if (operator instanceof Cached) operator.release();
-    this.operators.set(plan, operator instanceof Cached ? operator.input : new Cached(operator));
-    return true;
-  }
 
   private context(): Context {
     return createContext(this.configuration.snapshot(), this.catalog, [this.operators]);

@@ -15,7 +15,7 @@ const LEVEL_OF = new Map(
   BINARY_LEVELS.flatMap((symbols, level) => symbols.split(' ').map((symbol) => [symbol, level])),
 );
 const FUNCTION_OF: Readonly<Record<string, string>> = { '!<': '>=', '!>': '<=', '||': 'concat', DIV: 'div' };
-const PREFIX_FUNCTIONS = { '-': 'negative', '+': 'positive', '~': '~' };
+const PREFIX_FUNCTIONS = { '-': '-', '+': 'positive', '~': '~' };
 
 /** The text of `F.expr`, a string filter or one item of `selectExpr`. */
 export function parseExpression(source: string, zone: TimeZone): Expression {

@@ -1,42 +1,13 @@
 /** `INTERVAL 1 DAY 2 HOURS`, `INTERVAL '1 day 2 hours'` and `INTERVAL '1 02' DAY TO HOUR`. */
-import { MICROS_PER_DAY, MICROS_PER_SECOND } from '../core/calendar.js';
-import { DAY_TIME_UNITS, YEAR_MONTH_UNITS, type DataType } from '../core/data-type.js';
+import type { DataType } from '../core/data-type.js';
 import { IllegalArgumentException } from '../core/errors.js';
-import { MICROS_PER_UNIT } from '../core/interval-text.js';
+import { intervalFields, intervalTerms, scaledAmount, sumOfFields, unitNamed } from '../core/interval-parsing.js';
+import type { IntervalTerm, IntervalUnit } from '../core/interval-parsing.js';
 import { fitsIntegral, toLong } from '../core/long.js';
 import { literal, type Literal } from '../plan/expression.js';
 import { constantText } from './names.js';
 import type { SqlText } from './sql-text.js';
 import { stringLiteral } from './strings.js';
-
-type Family = 'year_month_interval' | 'day_time_interval';
-
-/** `size` is in months or microseconds, and `field` is the position among its family's units. */
-interface Unit {
-  readonly family: Family;
-  readonly field: number;
-  readonly size: number;
-}
-
-interface Term {
-  readonly amount: string;
-  readonly unit: Unit;
-}
-
-const SECOND_FIELD = DAY_TIME_UNITS.indexOf('second');
-const MONTHS_PER_UNIT = [12, 1];
-
-function unitNamed(written: string): Unit | undefined {
-  const name = written.toLowerCase().replace(/s$/, '');
-  const dayTime = (field: number, size: number): Unit => ({ family: 'day_time_interval', field, size });
-  if (name === 'week') return dayTime(0, 7 * MICROS_PER_DAY);
-  if (name === 'millisecond') return dayTime(SECOND_FIELD, 1000);
-  if (name === 'microsecond') return dayTime(SECOND_FIELD, 1);
-  const timeField = DAY_TIME_UNITS.findIndex((unit) => unit === name);
-  if (timeField >= 0) return dayTime(timeField, MICROS_PER_UNIT[timeField]);
-  const field = YEAR_MONTH_UNITS.findIndex((unit) => unit === name);
-  return field < 0 ? undefined : { family: 'year_month_interval', field, size: MONTHS_PER_UNIT[field] };
-}
 
 /** Whether an amount and its unit start that many tokens ahead. */
 function seesTerm(text: SqlText, ahead: number): boolean {
@@ -53,7 +24,7 @@ export function seesInterval(text: SqlText): boolean {
 export function intervalLiteral(text: SqlText): Literal {
   text.expect('INTERVAL');
   if (!seesTerm(text, 0)) return sumOf(quotedTerms(text), text);
-  const terms: Term[] = [];
+  const terms: IntervalTerm[] = [];
   while (seesTerm(text, 0)) {
     const isNegative = text.acceptAny('+', '-') === '-';
     const written = amountText(text).trim();
@@ -62,7 +33,7 @@ export function intervalLiteral(text: SqlText): Literal {
         ? written.slice(1)
         : `-${written.replace(/^\+/, '')}`
       : written;
-    const unit = unitNamed(text.next().text) as Unit;
+    const unit = unitNamed(text.next().text) as IntervalUnit;
     if (terms.length === 0 && text.accept('TO')) return unitRange(amount, unit, text);
     if (/[a-z]/i.test(amount)) throw text.error(`'${amount}' is not a number`, '_LEGACY_ERROR_TEMP_0026');
     terms.push({ amount, unit });
@@ -78,34 +49,14 @@ function amountText(text: SqlText): string {
   throw text.error("an interval's amount must be a literal");
 }
 
-function quotedTerms(text: SqlText): Term[] {
+function quotedTerms(text: SqlText): IntervalTerm[] {
   const token = text.peek();
-  const words = constantText(text)
-    .trim()
-    .replace(/^interval\s+/i, '')
-    .replace(/([+-])\s+/g, '$1')
-    .split(/\s+/);
-  const terms: Term[] = [];
-  for (let position = 0; position < words.length; position += 2) {
-    const term = { amount: words[position], unit: unitNamed(words[position + 1] ?? '') };
-    if (!term.unit || scaled(term.amount, term.unit) === undefined) {
-      throw text.error('expected amounts and units, such as 1 day 2 hours', 'INVALID_TYPED_LITERAL', token);
-    }
-    terms.push(term as Term);
-  }
-  return terms;
+  const terms = intervalTerms(constantText(text));
+  if (terms) return terms;
+  throw text.error('expected amounts and units, such as 1 day 2 hours', 'INVALID_TYPED_LITERAL', token);
 }
 
-/** The amount in months or microseconds. Only seconds may have a fraction. */
-function scaled(amount: string, unit: Unit): bigint | undefined {
-  const match = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d{0,9}))?$/.exec(amount);
-  if (!match || (match[3] !== undefined && unit.size !== MICROS_PER_SECOND)) return undefined;
-  const [, sign, whole, fraction = ''] = match;
-  const magnitude = BigInt(whole) * BigInt(unit.size) + BigInt(fraction.slice(0, 6).padEnd(6, '0'));
-  return sign === '-' ? -magnitude : magnitude;
-}
-
-function sumOf(terms: readonly Term[], text: SqlText): Literal {
+function sumOf(terms: readonly IntervalTerm[], text: SqlText): Literal {
   const { family } = terms[0].unit;
   if (terms.some(({ unit }) => unit.family !== family)) {
     throw text.error('an interval cannot mix years or months with smaller units', '_LEGACY_ERROR_TEMP_0029');
@@ -113,7 +64,7 @@ function sumOf(terms: readonly Term[], text: SqlText): Literal {
   const type = { kind: family, start: Infinity, end: 0 };
   let total = 0n;
   for (const { amount, unit } of terms) {
-    const value = scaled(amount, unit);
+    const value = scaledAmount(amount, unit.size);
     if (value === undefined) {
       const condition = `INVALID_INTERVAL_FORMAT.${amount.includes('.') ? 'INVALID_FRACTION' : 'INVALID_VALUE'}`;
       throw new IllegalArgumentException(condition, `'${amount}' is not a valid amount of this unit.`);
@@ -131,8 +82,8 @@ function checkedInterval(type: DataType, total: bigint): Literal {
   throw new IllegalArgumentException('INVALID_INTERVAL_FORMAT.ARITHMETIC_EXCEPTION', 'The interval is too long.');
 }
 
-/** `'1 02:03' DAY TO MINUTE`: each field after the first stays below one of the unit before it. */
-function unitRange(amount: string, first: Unit, text: SqlText): Literal {
+/** `'1 02:03' DAY TO MINUTE`, after its TO. */
+function unitRange(amount: string, first: IntervalUnit, text: SqlText): Literal {
   const { family, field: start } = first;
   const last = unitNamed(text.keyword());
   if (last?.family !== family || last.field <= start) {
@@ -141,20 +92,14 @@ function unitRange(amount: string, first: Unit, text: SqlText): Literal {
       'INVALID_INTERVAL_FORMAT.UNSUPPORTED_FROM_TO_EXPRESSION',
     );
   }
-  const isYearMonth = family === 'year_month_interval';
-  const sizes = (isYearMonth ? MONTHS_PER_UNIT : MICROS_PER_UNIT).slice(start, last.field + 1);
-  const separators = isYearMonth ? ['-'] : [' ', ':', ':'].slice(start, last.field);
-  const pattern = `^[+-]?(\\d+)${separators.map((separator) => `${separator}(\\d+(?:\\.\\d+)?)`).join('')}$`;
-  const fields = new RegExp(pattern).exec(amount)?.slice(1) ?? [''];
-  let total = 0n;
-  for (const [position, field] of fields.entries()) {
-    const value = scaled(field, { ...first, size: sizes[position] });
-    if (value === undefined || value >= (sizes[position - 1] ?? Infinity)) {
-      const condition = isYearMonth ? 'INVALID_INTERVAL_FORMAT.INTERVAL_PARSING' : '_LEGACY_ERROR_TEMP_0063';
-      throw text.error(`'${amount}' does not fit these units`, condition);
-    }
-    total += value;
+  const type = { kind: family, start, end: last.field };
+  const fields = intervalFields(amount, type);
+  const total = fields && sumOfFields(fields, type);
+  if (total === undefined) {
+    const isYearMonth = family === 'year_month_interval';
+    const condition = isYearMonth ? 'INVALID_INTERVAL_FORMAT.INTERVAL_PARSING' : '_LEGACY_ERROR_TEMP_0063';
+    throw text.error(`'${amount}' does not fit these units`, condition);
   }
   text.next();
-  return checkedInterval({ kind: family, start, end: last.field }, amount.startsWith('-') ? -total : total);
+  return checkedInterval(type, amount.startsWith('-') ? -total : total);
 }

@@ -72,7 +72,7 @@ function bound(text: SqlText, openSide: 'PRECEDING' | 'FOLLOWING'): FrameBound {
   const offset = text.accept('UNBOUNDED') ? 'unbounded' : valueExpression(text);
   const side = text.acceptAny('PRECEDING', 'FOLLOWING');
   if (!side) throw text.error('expected PRECEDING or FOLLOWING');
-  if (offset !== 'unbounded') return side === 'PRECEDING' ? call('negative', offset) : offset;
+  if (offset !== 'unbounded') return side === 'PRECEDING' ? call('-', offset) : offset;
   if (side === openSide) return offset;
   throw new AnalysisException(
     'DATATYPE_MISMATCH.SPECIFIED_WINDOW_FRAME_INVALID_BOUND',

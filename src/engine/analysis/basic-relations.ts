@@ -7,13 +7,12 @@ import { hasAggregate, hasWindow } from '../expressions/tree.js';
 import type { Operator } from '../operators/operator.js';
 import { Project, Relabel } from '../operators/project.js';
 import { Slice, Tail } from '../operators/slice.js';
-import { Sort } from '../operators/sort.js';
 import { RangeScan, TableScan } from '../operators/sources.js';
 import { planFilter } from '../verbs/join/push-down.js';
 import { LocalScan } from '../verbs/local-scan.js';
 import { Binder } from './binder.js';
 import type { Context, Resolvers } from './context.js';
-import { reachBeneath } from './reachable.js';
+import { planSort, reachBeneath } from './reachable.js';
 import { nameKey, scopeOf } from './scope.js';
 import { planSelection } from './selection.js';
 
@@ -42,7 +41,7 @@ function checkCount(count: number, clause: string): number {
 function withColumns(relation: WithColumns, context: Context): Operator {
   const input = context.resolve(relation.input);
   const added = new Map<string, Node>();
-  for (const node of binderFor(input, context).bindAll(relation.columns)) {
+  for (const node of binderFor(input, context).bindSelection(relation.columns)) {
     const key = nameKey(node.name ?? '', context.settings);
     if (added.has(key))
       throw new AnalysisException('COLUMN_ALREADY_EXISTS', `The column \`${node.name}\` is given twice.`);
@@ -64,7 +63,7 @@ export const basicRelations: Resolvers = {
   with_columns: withColumns,
   project(relation, context) {
     const input = context.resolve(relation.input);
-    return planSelection(input, binderFor(input, context).bindAll(relation.columns));
+    return planSelection(input, binderFor(input, context).bindSelection(relation.columns));
   },
   filter(relation, context) {
     const input = context.resolve(relation.input);
@@ -77,14 +76,7 @@ export const basicRelations: Resolvers = {
     const keys = relation.order
       .map((order) => binder.bindOrder(order))
       .map((key) => ({ ...key, node: lift(key.node) }));
-    const unusable = keys.find(({ node }) => hasWindow(node) || hasAggregate(node));
-    if (unusable) {
-      throw new AnalysisException(
-        'UNSUPPORTED_EXPR_FOR_OPERATOR',
-        `Cannot sort by "${unusable.node.sql}". Select it first.`,
-      );
-    }
-    return new Sort(input, keys);
+    return planSort(input, keys);
   },
   limit: ({ input, count }, context) => new Slice(context.resolve(input), 0, checkCount(count, 'limit')),
   offset: ({ input, count }, context) => new Slice(context.resolve(input), checkCount(count, 'offset'), Infinity),

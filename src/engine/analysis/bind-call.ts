@@ -16,6 +16,7 @@ import { syntaxFunctions } from '../queries/syntax-functions.js';
 import { userFunctionNode } from '../queries/user-function.js';
 import { framesOverValid } from '../windows/frames.js';
 import type { Binder } from './binder.js';
+import { asLambdaParameter } from './lambda-parameter.js';
 import { Scope } from './scope.js';
 
 const SKIPS_NULLS = /^((first|last|any|nth)(_value)?|lag|lead|collect_(list|set)|array_agg)$/;
@@ -73,14 +74,21 @@ function isBareStar(args: readonly Expression[]): boolean {
 
 /** An alias shows in the text of the expression around it. */
 function bindArguments(args: readonly Expression[], binder: Binder): Node[] {
-  return binder.bindAll(args).map((node) => (node.aliased ? { ...node, sql: `${node.sql} AS ${node.name}` } : node));
+  const nodes: Node[] = [];
+  for (const argument of args) {
+    const showsAlias = argument.kind === 'alias' || argument.kind === 'sql';
+    for (const node of binder.bindAll([argument])) {
+      nodes.push(showsAlias && node.aliased ? { ...node, sql: `${node.sql} AS ${node.name}` } : node);
+    }
+  }
+  return nodes;
 }
 
 function lambdaArgument({ parameters: names, body }: Lambda, binder: Binder): LambdaArgument {
   return {
     parameterCount: names.length,
     bind(types) {
-      const parameters = names.map((name, position) => newAttribute({ ...types[position], name }));
+      const parameters = names.map((name, position) => asLambdaParameter(newAttribute({ ...types[position], name })));
       return { parameters, body: binder.withScope(new Scope(parameters, () => binder.scope)).bind(body) };
     },
   };

@@ -15,6 +15,7 @@ import { bindCall } from './bind-call.js';
 import { bindColumn, expandStar } from './bind-column.js';
 import type { Context } from './context.js';
 import { descend } from './depth.js';
+import { lambdaParameterReference } from './lambda-parameter.js';
 import { aliasReference, checkAliasUse } from './lateral-alias.js';
 import type { Scope } from './scope.js';
 
@@ -74,12 +75,11 @@ export class Binder {
   /** What a name means here: a column, else an alias, else a column of the query around this one. */
   findColumn(path: readonly string[]): Node | undefined {
     const { settings, correlation } = this.context;
-    if (this.scope.find(path, settings)) return bindColumn({ kind: 'column', path }, this);
-    const alias = aliasReference(this.aliases, path[0], settings);
-    if (!alias) return correlation?.reference(path);
-    return path
-      .slice(1)
-      .reduce((node, field) => named(extract(node, literalNode(STRING, field), settings), field), alias);
+    const match = this.scope.find(path, settings);
+    const root = match ? lambdaParameterReference(match.attribute) : aliasReference(this.aliases, path[0], settings);
+    if (!root) return match ? bindColumn({ kind: 'column', path }, this) : correlation?.reference(path);
+    const field = (node: Node, name: string): Node => named(extract(node, literalNode(STRING, name), settings), name);
+    return path.slice(1).reduce(field, root);
   }
 
   bindOrder({ child, ascending, nullsFirst }: SortOrder): OrderKey {
@@ -113,7 +113,7 @@ export class Binder {
           settings,
         );
       case 'lambda_variable':
-        return bindColumn({ kind: 'column', path: [expression.name] }, this);
+        return this.bindName({ kind: 'column', path: [expression.name] });
       case 'star':
       case 'column_pattern':
         throw new AnalysisException('INVALID_USAGE_OF_STAR_OR_REGEX', 'A star cannot be used in this position.');

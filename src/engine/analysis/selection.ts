@@ -6,16 +6,19 @@ import { Aggregation } from '../operators/aggregation.js';
 import { Generate } from '../operators/generate.js';
 import type { Operator } from '../operators/operator.js';
 import { Project } from '../operators/project.js';
+import { planTimeWindow } from '../operators/time-windows.js';
 import { Window, windowKeys, type WindowColumn } from '../operators/window.js';
 import { hoistAliases } from './lateral-alias.js';
 
 const hasGenerator = containing((node) => node.kind === 'generator');
 
 export function planSelection(input: Operator, columns: readonly Node[]): Operator {
+  [input, , columns] = planTimeWindow(input, [], columns);
   return columns.some(hasAggregate) ? planAggregation(input, [], columns) : planRowWise(input, columns);
 }
 
 export function planAggregation(input: Operator, keys: readonly Node[], columns: readonly Node[]): Operator {
+  [input, keys, columns] = planTimeWindow(input, keys, columns);
   checkGroupingKeys(keys);
   const aggregation = new Aggregation(input, keys);
   const lifted = columns.map((column) => aggregation.lift(column));

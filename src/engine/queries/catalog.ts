@@ -4,7 +4,6 @@ import { quoteIdentifier } from '../../core/type-names.js';
 import type { UserFunction } from '../../plan/expression.js';
 import type { Context } from '../analysis/context.js';
 import type { Operator } from '../operators/operator.js';
-import type { Cached } from './cached.js';
 
 export const GLOBAL_NAMESPACE = 'global_temp';
 
@@ -13,7 +12,7 @@ export interface View {
   /** A view that SQL made looks up its own tables afresh each time. */
   readonly resolve: (context: Context) => Operator;
   /** Its rows, after CACHE TABLE. */
-  cached?: Cached;
+  cached?: Operator;
 }
 
 /** As in Spark, every session of the process sees these. */

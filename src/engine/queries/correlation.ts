@@ -4,7 +4,7 @@ import { Batch, type RunState } from '../batch.js';
 import type { Node } from '../expressions/node.js';
 import { containing, identityOf } from '../expressions/tree.js';
 import { checkRowCount } from '../limits.js';
-import { idsOf, type Operator } from '../operators/operator.js';
+import { idsOf, run, type Operator } from '../operators/operator.js';
 import { groupRows } from '../ordering/group-rows.js';
 
 const VARIANT = 'outer reference';
@@ -44,17 +44,17 @@ export class Correlation {
     };
   }
 
-  /** Each row's result of `run`, given the values of `sources` in the rows of `batch`. */
-  forEachRow<Result>(sources: readonly Vector[], batch: Batch, run: () => Result): (row: number) => Result {
+  /** Each row's result of `compute`, given the values of `sources` in the rows of `batch`. */
+  forEachRow<Result>(sources: readonly Vector[], batch: Batch, compute: () => Result): (row: number) => Result {
     if (sources.length === 0) {
-      const result = batch.state(this, run);
+      const result = batch.state(this, compute);
       return () => result;
     }
     this.shared = batch.state(this, (): RunState => new Map());
     const { ids, firstRows } = groupRows(sources, batch.length);
     const results = Array.from(firstRows, (row) => {
       this.values = sources.map((source) => source.get(row));
-      return run();
+      return compute();
     });
     this.shared = new Map();
     return (row) => results[ids[row]];
@@ -65,7 +65,7 @@ export class Correlation {
 export function firstRowsOf(query: Operator, limit: number, columns: ReadonlySet<number> = idsOf(query.output)): Batch {
   const parts: Batch[] = [];
   let count = 0;
-  for (const batch of query.batches({ columns, rows: limit })) {
+  for (const batch of run(query, { columns, rows: limit })) {
     parts.push(batch);
     checkRowCount((count += batch.length), 'a subquery');
     if (count >= limit) break;

@@ -1,15 +1,36 @@
 /** GROUP BY's keys: expressions, positions, aliases, ALL, and grouping sets. */
-import { AnalysisException, NotSupportedError } from '../../core/errors.js';
-import type { Expression } from '../../plan/expression.js';
+import { AnalysisException } from '../../core/errors.js';
+import { columnNamed, type Call, type Expression } from '../../plan/expression.js';
 import type { Select } from '../../plan/query-relation.js';
+import { binderFor } from '../analysis/basic-relations.js';
 import type { Binder } from '../analysis/binder.js';
+import type { Context } from '../analysis/context.js';
 import { isAliasReference } from '../analysis/lateral-alias.js';
 import { checkGroupingKeys } from '../analysis/selection.js';
 import type { Node } from '../expressions/node.js';
-import { hasAggregate, hasWindow, identityOf } from '../expressions/tree.js';
+import { containing, hasAggregate, hasWindow, identityOf } from '../expressions/tree.js';
 import { Aggregation } from '../operators/aggregation.js';
 import type { Operator } from '../operators/operator.js';
+import { planTimeWindow } from '../operators/time-windows.js';
+import { isGroupingCall, misplacedGrouping } from '../verbs/grouping-functions.js';
+import { GroupingSets } from '../verbs/grouping-sets.js';
 import { ordinalOf } from './order-and-limit.js';
+
+const hasGroupingCall = containing(isGroupingCall);
+
+/** `GROUP BY window(t, '1 hour')` adds the column `window`, which every other clause may then name. */
+export function withTimeWindow(input: Operator, select: Select, context: Context): [Operator, Select] {
+  const isWindow = (key: Expression): key is Call => key.kind === 'call' && /^(session_)?window$/.test(key.name);
+  const { groupBy } = select;
+  if (typeof groupBy !== 'object' || !groupBy.keys.some(isWindow)) return [input, select];
+  const [windowed] = planTimeWindow(input, binderFor(input, context).bindAll(groupBy.keys), []);
+  const asColumn = (item: Expression): Expression => {
+    if (item.kind === 'alias' || item.kind === 'extract') return { ...item, child: asColumn(item.child) };
+    return isWindow(item) ? columnNamed(item.name) : item;
+  };
+  const keys = groupBy.keys.map(asColumn);
+  return [windowed, { ...select, groupBy: { ...groupBy, keys }, columns: select.columns.map(asColumn) }];
+}
 
 /** `columns` is the select list. */
 export function planGroupBy(
@@ -28,8 +49,13 @@ export function planGroupBy(
   const listed = groupBy === 'all' ? inferredKeys(columns) : groupBy.keys.map(bindKey);
   const keys = [...new Map(listed.map((key) => [identityOf(key), { ...key, aliased: false }])).values()];
   checkGroupingKeys(keys);
-  if (groupBy === 'all' || !groupBy.sets) return { aggregation: new Aggregation(input, keys), keys };
-  throw new NotSupportedError('ROLLUP');
+  if (groupBy !== 'all' && groupBy.sets) {
+    const identities = keys.map(identityOf);
+    const sets = groupBy.sets.map((set) => set.map((position) => identities.indexOf(identityOf(listed[position]))));
+    return { aggregation: new GroupingSets(input, keys, sets), keys };
+  }
+  if (columns.some(hasGroupingCall)) throw misplacedGrouping();
+  return { aggregation: new Aggregation(input, keys), keys };
 }
 
 function columnAt(ordinal: number, columns: readonly Node[], written: readonly Expression[]): Node {

@@ -3,7 +3,6 @@ import { STRING, type DataType } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
 import { AnalysisException } from '../../core/errors.js';
 import { sqlTypeName } from '../../core/type-names.js';
-import { columnNamed, literal, type Expression } from '../../plan/expression.js';
 import type { PivotClause, UnpivotClause } from '../../plan/query-relation.js';
 import { binderFor } from '../analysis/basic-relations.js';
 import type { Context } from '../analysis/context.js';
@@ -16,6 +15,7 @@ import { addReferences, isFoldable } from '../expressions/tree.js';
 import { Generate } from '../operators/generate.js';
 import type { Operator } from '../operators/operator.js';
 import { Project } from '../operators/project.js';
+import { planPivot } from '../verbs/pivot.js';
 import { commonTypeWithoutText } from './common-type.js';
 
 function unmentioned(input: Operator, nodes: readonly Node[]): Attribute[] {
@@ -28,16 +28,13 @@ export function resolvePivotClause({ input, aggregates, column, values }: PivotC
   const source = context.resolve(input);
   const binder = binderFor(source, context);
   const [pivoted, measures, choices] = [binder.bind(column), binder.bindAll(aggregates), binder.bindAll(values)];
-  const literals = choices.map((node) => {
+  const constants = choices.map((node) => {
     if (!isFoldable(node)) throw new AnalysisException('NON_LITERAL_PIVOT_VALUES', `"${node.sql}" is no constant.`);
-    if (canCast(node.type, pivoted.type, false))
-      return literal(pivoted.type, constantValue(coerce(node, pivoted.type, settings)));
+    if (canCast(node.type, pivoted.type, false)) return coerce(node, pivoted.type, settings);
     throw new AnalysisException('PIVOT_VALUE_DATA_TYPE_MISMATCH', `"${node.sql}" is no ${sqlTypeName(pivoted.type)}.`);
   });
-  const keys = unmentioned(source, [pivoted, ...measures]).map(({ qualifier, name }): Expression =>
-    qualifier ? columnNamed(qualifier, name) : columnNamed(name),
-  );
-  const pivot = context.resolve({ kind: 'aggregate', input, keys, aggregates, pivot: { column, values: literals } });
+  const keys = unmentioned(source, [pivoted, ...measures]).map((attribute) => reference(attribute));
+  const pivot = planPivot(source, { keys, column: pivoted, values: constants, aggregates: measures }, settings);
   const labels = choices.flatMap((choice) =>
     measures.map((measure) => {
       const label = choice.aliased ? columnName(choice) : constantValue(coerce(choice, STRING, settings));

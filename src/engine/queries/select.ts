@@ -5,21 +5,19 @@ import { binderFor, checkCondition } from '../analysis/basic-relations.js';
 import { Binder } from '../analysis/binder.js';
 import type { Context } from '../analysis/context.js';
 import { nameKey, Scope } from '../analysis/scope.js';
-import { planRowWise } from '../analysis/selection.js';
+import { planSelection } from '../analysis/selection.js';
 import { columnName, named, reference, type Attribute, type Node } from '../expressions/node.js';
 import { hasAggregate, hasWindow } from '../expressions/tree.js';
 import { Filter } from '../operators/filter.js';
 import type { Operator } from '../operators/operator.js';
 import { Project } from '../operators/project.js';
-import { planGroupBy } from './group-by.js';
+import { planGroupBy, withTimeWindow } from './group-by.js';
 import { planWhere } from './where.js';
 
-export function resolveSelect(select: Select, context: Context): Operator {
-  const { where, groupBy, having, qualify } = select;
-  const source = context.resolve(select.input);
-  const untouchedCorrelation = context.correlation?.sources.length === 0 ? context.correlation : undefined;
-  const binder = binderFor(source, context);
-  const input = where ? planWhere(source, checkCondition(binder.bind(where)), untouchedCorrelation) : source;
+export function resolveSelect(written: Select, context: Context): Operator {
+  const [input, select] = withTimeWindow(filteredInput(written, context), written, context);
+  const { groupBy, having, qualify } = select;
+  const binder = binderFor(input, context);
   const columns = binder.bindSelection(select.columns);
   const qualifier = qualify && binder.withAliases(columns).bind(qualify);
   if (!groupBy && !having && !columns.some(hasAggregate)) return planOutput(input, columns, qualifier);
@@ -28,6 +26,13 @@ export function resolveSelect(select: Select, context: Context): Operator {
   const lifted = columns.map(lift);
   const condition = having && checkCondition(lift(havingBinder(binder, keys, columns).bind(having)));
   return planOutput(condition ? new Filter(aggregation, condition) : aggregation, lifted, qualifier && lift(qualifier));
+}
+
+function filteredInput({ input: relation, where }: Select, context: Context): Operator {
+  const input = context.resolve(relation);
+  if (!where) return input;
+  const untouched = context.correlation?.sources.length === 0 ? context.correlation : undefined;
+  return planWhere(input, checkCondition(binderFor(input, context).bind(where)), untouched);
 }
 
 /** Outside an aggregate, a name in HAVING is first a grouping column, then an alias. */
@@ -44,11 +49,11 @@ function havingBinder({ context, scope }: Binder, keys: readonly Node[], columns
 }
 
 function planOutput(input: Operator, columns: readonly Node[], qualifier: Node | undefined): Operator {
-  if (!qualifier) return planRowWise(input, columns);
+  if (!qualifier) return planSelection(input, columns);
   if (![...columns, qualifier].some(hasWindow)) {
     throw new AnalysisException('QUALIFY_REQUIRES_WINDOW_FUNCTION', 'QUALIFY needs a window function. Use WHERE.');
   }
-  const widened = planRowWise(input, [...columns, named(qualifier, qualifier.sql)]);
+  const widened = planSelection(input, [...columns, named(qualifier, qualifier.sql)]);
   const outputs = widened.output.map((attribute) => reference(attribute));
   return new Project(new Filter(widened, checkCondition(outputs[outputs.length - 1])), outputs.slice(0, -1));
 }

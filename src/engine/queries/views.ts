@@ -4,7 +4,7 @@ import type { Context } from '../analysis/context.js';
 import { newAttribute } from '../expressions/node.js';
 import type { Operator } from '../operators/operator.js';
 import { Relabel } from '../operators/project.js';
-import { Cached } from './cached.js';
+import { setCached } from '../verbs/cache.js';
 import type { View } from './catalog.js';
 
 /** The view is kept only if its query resolves, so a mistake leaves an older view of that name in place. */
@@ -50,10 +50,11 @@ function withColumnNames(input: Operator, { name, columns }: CreateViewStatement
 }
 
 export function cacheView(view: View, context: Context): void {
-  view.cached ??= new Cached(view.resolve(context));
+  view.cached ??= view.resolve(context);
+  setCached(view.cached, true);
 }
 
 export function uncacheView(view: View): void {
-  view.cached?.release();
+  if (view.cached) setCached(view.cached, false);
   view.cached = undefined;
 }

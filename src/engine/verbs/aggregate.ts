@@ -19,7 +19,7 @@ export function resolveAggregate(relation: Aggregate, context: Context): Operato
   const input = context.resolve(relation.input);
   const binder = new Binder(context, scopeOf(input));
   const keys = binder.bindAll(relation.keys);
-  const aggregates = binder.bindAll(relation.aggregates);
+  const aggregates = binder.bindSelection(relation.aggregates);
   const columns = relation.omitsKeys ? aggregates : [...keys, ...aggregates];
   if (groupingSets) {
     const sets = typeof groupingSets === 'string' ? groupingSets : groupingSets.map((set) => binder.bindAll(set));
