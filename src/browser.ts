@@ -14,3 +14,4 @@ export { CalendarDate, Duration, Timestamp } from './core/temporal-values.js';
 export { tuple, type Input, type Scalar, type Value } from './core/value.js';
 export * from './pandas/index.js';
 export * from './sql/index.js';
+export * from './sql/session-exports.js';

@@ -13,22 +13,31 @@ export interface Settings {
 const ANSI = 'spark.sql.ansi.enabled';
 const CASE_SENSITIVE = 'spark.sql.caseSensitive';
 const TIME_ZONE = 'spark.sql.session.timeZone';
+const SHUFFLE_PARTITIONS = 'spark.sql.shuffle.partitions';
 
 const DEFAULTS: ReadonlyMap<string, string> = new Map([
   [ANSI, 'true'],
   [CASE_SENSITIVE, 'false'],
   [TIME_ZONE, 'UTC'],
-  ['spark.sql.shuffle.partitions', '1'],
+  [SHUFFLE_PARTITIONS, '1'],
+  ['spark.app.name', 'pyspark-shell'],
+  ['spark.sql.adaptive.enabled', 'true'],
+  ['spark.sql.autoBroadcastJoinThreshold', '10485760b'],
 ]);
 
 /** Keys that change Spark's answers, with the only value that the engine implements. */
 const FIXED: ReadonlyMap<string, string> = new Map([
   ['spark.sql.legacy.timeParserPolicy', 'corrected'],
-  ['spark.sql.mapKeyDedupPolicy', 'exception'],
   ['spark.sql.timestampType', 'timestamp_ltz'],
   ['spark.sql.retainGroupColumns', 'true'],
   ['spark.sql.decimalOperations.allowPrecisionLoss', 'true'],
   ['spark.sql.legacy.statisticalAggregate', 'false'],
+  ['spark.sql.ansi.doubleQuotedIdentifiers', 'false'],
+  ['spark.sql.parser.escapedStringLiterals', 'false'],
+  ['spark.sql.parser.quotedRegexColumnNames', 'false'],
+  ['spark.sql.groupByOrdinal', 'true'],
+  ['spark.sql.orderByOrdinal', 'true'],
+  ['spark.sql.legacy.interval.enabled', 'false'],
 ]);
 
 /** A session's `spark.conf`. Keys that only tune a cluster are kept and have no effect. */
@@ -36,7 +45,7 @@ export class Configuration {
   private values = DEFAULTS;
 
   get(key: string): string | undefined {
-    return this.values.get(key);
+    return this.values.get(key) ?? FIXED.get(key);
   }
 
   keys(): string[] {
@@ -68,6 +77,9 @@ function validated(key: string, value: string): string {
   if (FIXED.has(key) && FIXED.get(key) !== lowered) throw new NotSupportedError(`${key}=${value}`);
   if (key === TIME_ZONE && !TimeZone.find(value)) {
     throw new IllegalArgumentException('INVALID_CONF_VALUE.TIME_ZONE', `${key} cannot be '${value}': no such zone.`);
+  }
+  if (key === SHUFFLE_PARTITIONS && !/^\d+$/.test(lowered)) {
+    throw new IllegalArgumentException('INVALID_CONF_VALUE.TYPE_MISMATCH', `${key} is an integer, not '${value}'.`);
   }
   if (key !== ANSI && key !== CASE_SENSITIVE) return value;
   if (lowered === 'true' || lowered === 'false') return lowered;

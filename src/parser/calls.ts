@@ -36,7 +36,9 @@ export function functionCall(path: readonly string[], text: SqlText): Expression
 
 function withNullTreatment(parsed: Call, text: SqlText): Call {
   if (text.accept('IGNORE', 'NULLS')) return { ...parsed, ignoreNulls: true };
-  text.accept('RESPECT', 'NULLS');
+  const skipsByDefault = /^(collect_\w+|array_agg)$/.test(parsed.name);
+  if (text.accept('RESPECT', 'NULLS') && skipsByDefault)
+    throw new NotSupportedError(`${parsed.name} with RESPECT NULLS`);
   return parsed;
 }
 

@@ -63,8 +63,12 @@ function formatted(template: string, fields: Record<string, unknown>): Pick<SqlQ
   return { text, views: Object.fromEntries([...views].map(([plan, name]) => [name, plan])) };
 }
 
+export function quotedString(text: string): string {
+  return `'${text.replace(/[\\']/g, '\\$&')}'`;
+}
+
 function sqlText(value: unknown): string {
-  if (typeof value === 'string') return `'${value.replace(/[\\']/g, '\\$&')}'`;
+  if (typeof value === 'string') return quotedString(value);
   if (!(value instanceof ExpressionHolder)) return str(value);
   if (value._expression.kind === 'column') return value._expression.path.map(quoteIdentifier).join('.');
   throw new PySparkValueError('VALUE_NOT_PLAIN_COLUMN_REFERENCE', `sql(): ${String(value)} is not a plain column.`);

@@ -1,18 +1,29 @@
 import * as is from '../core/checkers.js';
 import { NotSupportedError } from '../core/errors.js';
 import { host } from '../core/host.js';
-import { optional, signature, type Call } from '../core/signature.js';
+import { optional, required, signature, type Call } from '../core/signature.js';
 import type { Engine } from '../plan/engine.js';
+import { configValue } from './runtime-config.js';
 import { SparkSession } from './session.js';
+import { APP_NAME, MASTER, sparkConf } from './spark-conf.js';
 
 /** The entry point fills these in, so that this layer imports no engine. */
 export const engines: { embedded?: () => Engine; remote?: (url: string) => Engine } = {};
 
-const configValue = is.either(is.string, is.number, is.boolean);
+export function startEngine(url: string | undefined): Engine {
+  const engine = url === undefined ? engines.embedded?.() : engines.remote?.(url);
+  if (engine) return engine;
+  throw new NotSupportedError('Spark Connect outside Node');
+}
+
+const NAME = signature('appName', required('name', is.string));
+const MASTER_URL = signature('master', required('master', is.string));
+const REMOTE = signature('remote', required('url', is.string));
 const CONFIG = signature(
   'config',
   optional('key', is.string),
   optional('value', configValue),
+  optional('conf', sparkConf),
   optional('map', is.dictOf(configValue)),
 );
 
@@ -21,20 +32,21 @@ export class SessionBuilder {
   readonly #settings = new Map<string, string>();
   #url: string | undefined;
 
+  /** One setting, or those of a `SparkConf` or a `map`. */
   config(...args: Call<typeof CONFIG>): this {
-    const { key, value, map } = CONFIG.bind(args);
-    for (const [name, setting] of map ?? []) this.#settings.set(name, String(setting));
-    if (key !== undefined) this.#settings.set(key, String(value));
+    const { key, value, conf, map } = CONFIG.bind(args);
+    for (const [name, setting] of [...(conf?.getAll() ?? []), ...(map ?? [])]) this.#settings.set(name, setting);
+    if (key !== undefined && value !== undefined) this.#settings.set(key, value);
     return this;
   }
 
-  appName(name: string): this {
-    return this.config('spark.app.name', name);
+  appName(...args: Call<typeof NAME>): this {
+    return this.config(APP_NAME, NAME.bind(args).name);
   }
 
-  /** Accepted so that ported code runs. Use `remote` to reach a cluster. */
-  master(_master: string): this {
-    return this;
+  /** Kept so that ported code runs, and has no effect. Use `remote` to reach a cluster. */
+  master(...args: Call<typeof MASTER_URL>): this {
+    return this.config(MASTER, MASTER_URL.bind(args).master);
   }
 
   /** Accepted so that ported code runs. */
@@ -43,8 +55,8 @@ export class SessionBuilder {
   }
 
   /** Runs on a Spark Connect server, such as `sc://host:15002`. `SPARK_REMOTE` does the same. */
-  remote(url: string): this {
-    this.#url = url;
+  remote(...args: Call<typeof REMOTE>): this {
+    this.#url = REMOTE.bind(args).url;
     return this;
   }
 
@@ -58,14 +70,12 @@ export class SessionBuilder {
   /** A new session. It becomes the active one only if there is none. */
   create(): SparkSession {
     const url = this.#url ?? (host.environment('SPARK_REMOTE') || undefined);
-    const engine = url === undefined ? engines.embedded?.() : engines.remote?.(url);
-    if (!engine) throw new NotSupportedError('Spark Connect outside Node');
-    const session = this.#configured(new SparkSession(engine, url));
+    const session = this.#configured(new SparkSession(startEngine(url), url));
     return SparkSession.getActiveSession() ? session : session._activate();
   }
 
   #configured(session: SparkSession): SparkSession {
-    for (const [key, value] of this.#settings) session.conf.set(key, value);
+    for (const [key, value] of this.#settings) session._engine.setConfig(key, value, true);
     return session;
   }
 }

@@ -1,24 +1,37 @@
 import * as is from '../core/checkers.js';
+import { onMissingMember } from '../core/class-composition.js';
 import { PySparkRuntimeError } from '../core/errors.js';
+import { rowsOf } from '../core/results.js';
 import { optional, required, signature, type Call } from '../core/signature.js';
+import type { Table } from '../core/table.js';
 import { TimeZone } from '../core/time-zone.js';
+import { unsupportedMember } from '../core/unsupported.js';
 import type { Input } from '../core/value.js';
 import { parseSchema } from '../parser/data-types.js';
 import { parseColumnPath } from '../plan/column-path.js';
 import type { Engine } from '../plan/engine.js';
 import type { Relation } from '../plan/relation.js';
+import { Catalog } from './catalog.js';
 import { createDataFrame, type DataFrame } from './dataframe/dataframe.js';
 import { DataFrameReader } from './io/reader.js';
 import { tableFromRows } from './local-data/create-table.js';
 import { sqlQueryOf, type SqlFields, type SqlParameters } from './query-arguments.js';
+import { RddBase } from './rdd/base.js';
 import { RuntimeConfig } from './runtime-config.js';
-import { SessionBuilder } from './session-builder.js';
+import { SessionBuilder, startEngine } from './session-builder.js';
+import { SparkContext } from './spark-context.js';
+import { asTable, type TableSource } from './table-source.js';
 import { DataType } from './types.js';
+import { UDFRegistration } from './udf/registration.js';
 
-const rows = is.checker<Iterable<Input>, unknown[]>('a list of rows', (value) =>
-  typeof value === 'object' && value !== null && Symbol.iterator in value
-    ? Array.from(value as Iterable<unknown>)
-    : is.REJECTED,
+/** Rows, or a table that is ready. */
+const localData = is.checker<Iterable<Input> | RddBase<unknown> | TableSource, unknown[] | Table>(
+  'a list of rows',
+  (value) => {
+    if (value instanceof RddBase) return (value as RddBase<unknown>)._self.collect();
+    const isIterable = typeof value === 'object' && value !== null && Symbol.iterator in value;
+    return asTable(value) ?? (isIterable ? Array.from(value as Iterable<unknown>) : is.REJECTED);
+  },
 );
 
 /** A `DataType`, or DDL such as `'a int, b string'`. */
@@ -32,7 +45,7 @@ export const schemaArgument = is.either(
 
 const CREATE = signature(
   'createDataFrame',
-  required('data', rows),
+  required('data', localData),
   optional('schema', is.either(schemaArgument, is.listOf(is.string))),
   optional('samplingRatio', is.number),
   optional('verifySchema', is.boolean),
@@ -58,12 +71,18 @@ export class SparkSession {
   /** @internal */
   readonly _engine: Engine;
   readonly #url: string | undefined;
+  #context: SparkContext | undefined;
 
+  /** The session of that context. `SparkSession.builder` is the usual way to get one. */
+  constructor(sparkContext: SparkContext);
   /** @internal */
-  constructor(engine: Engine, url?: string) {
-    this._engine = engine;
-    this.#url = url;
-    this.conf = new RuntimeConfig(engine);
+  constructor(engine: Engine, url?: string);
+  constructor(source: SparkContext | Engine, url?: string) {
+    const isContext = source instanceof SparkContext;
+    this._engine = isContext ? source._session._engine : source;
+    this.#url = isContext ? source._session._url : url;
+    this.#context = isContext ? source : undefined;
+    this.conf = new RuntimeConfig(this._engine);
   }
 
   static get builder(): SessionBuilder {
@@ -85,7 +104,11 @@ export class SparkSession {
    */
   createDataFrame(...args: Call<typeof CREATE>): DataFrame {
     const { data, schema } = CREATE.bind(args);
-    return this._frame({ kind: 'local', table: tableFromRows(data, schema) });
+    if (Array.isArray(data)) return this._frame({ kind: 'local', table: tableFromRows(data, schema) });
+    if (schema && !Array.isArray(schema))
+      return this._frame({ kind: 'local', table: tableFromRows(rowsOf(data), schema) });
+    const frame = this._frame({ kind: 'local', table: data });
+    return schema ? frame.toDF(...schema, ...frame.columns.slice(schema.length)) : frame;
   }
 
   /** The column `id`, from `start` up to but not including `end`; `range(n)` counts from 0. */
@@ -114,9 +137,29 @@ export class SparkSession {
     return new DataFrameReader(this);
   }
 
+  /** Lists and drops views. */
+  get catalog(): Catalog {
+    return new Catalog(this);
+  }
+
+  /** Registers functions for SQL text. */
+  get udf(): UDFRegistration {
+    return new UDFRegistration(this);
+  }
+
+  /** Makes RDDs, on the embedded engine only. */
+  get sparkContext(): SparkContext {
+    return (this.#context ??= new SparkContext(this));
+  }
+
+  /** A session with views, functions and settings of its own. Global views are shared. */
+  newSession(): SparkSession {
+    return new SparkSession(startEngine(this.#url), this.#url);
+  }
+
   /** Ends the session, so that `getOrCreate` starts a new one. */
   stop(): void {
-    if (active === this) active = null;
+    if (active?._engine === this._engine) active = null;
     this._engine.close();
   }
 
@@ -140,6 +183,8 @@ export class SparkSession {
     return setActive(this);
   }
 }
+
+onMissingMember(SparkSession, (_, name) => unsupportedMember('SparkSession', name));
 
 function setActive(session: SparkSession): SparkSession {
   return (active = session);

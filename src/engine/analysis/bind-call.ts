@@ -19,7 +19,8 @@ import type { Binder } from './binder.js';
 import { asLambdaParameter } from './lambda-parameter.js';
 import { Scope } from './scope.js';
 
-const SKIPS_NULLS = /^((first|last|any|nth)(_value)?|lag|lead|collect_(list|set)|array_agg)$/;
+const SKIPS_NULLS = /^((first|last|any|nth)(_value)?|lag|lead|collect_(list|set|union)|array_agg)$/;
+const TAKES_ORDER = /^(mode|listagg|string_agg|percentile_(cont|disc))$/;
 
 /** `isWindowed` says that the call stands before OVER, where an aggregate may hold another. */
 export function bindCall(call: Call, outer: Binder, isWindowed = false): Node {
@@ -27,11 +28,12 @@ export function bindCall(call: Call, outer: Binder, isWindowed = false): Node {
   const [first] = call.args;
   if (name === 'not' && first?.kind === 'subquery' && first.form === 'in')
     return negate(bindSubquery(first, outer, true));
-  const builtIn = findFunction(name, call.internal);
   const registered = outer.context.catalog.functions.get(name);
   if (registered) return userFunctionNode(registered, outer.bindAll(call.args));
   if (call.ignoreNulls && !SKIPS_NULLS.test(name)) throw unsupportedSyntax(name, 'IGNORE NULLS');
-  const definition = builtIn ?? (Object.hasOwn(syntaxFunctions, name) ? syntaxFunctions[name] : undefined);
+  if (call.withinGroup && !TAKES_ORDER.test(name)) throw unsupportedSyntax(name, 'WITHIN GROUP');
+  const definition =
+    findFunction(name, call.internal) ?? (Object.hasOwn(syntaxFunctions, name) ? syntaxFunctions[name] : undefined);
   if (!definition) throw unknownFunction(call.name);
   const isAggregate = isAggregateFunction(name) && !isWindowed;
   const binder = isAggregate && outer.aggregateScope ? outer.withScope(outer.aggregateScope) : outer;

@@ -1,9 +1,12 @@
 import * as is from '../../core/checkers.js';
 import { AnalysisException } from '../../core/errors.js';
 import { host } from '../../core/host.js';
+import type { Row } from '../../core/row.js';
 import { required, signature, type Call } from '../../core/signature.js';
-import type { Expression } from '../../plan/expression.js';
+import { call, type Expression } from '../../plan/expression.js';
 import { Column } from '../column.js';
+import { isMarkingFloats, withFloatsMarked } from '../float-marks.js';
+import type { RDD } from '../rdd/rdd.js';
 import { DataFrameBase } from './base.js';
 import type { DataFrame } from './dataframe.js';
 
@@ -23,7 +26,7 @@ function createView(frame: DataFrameBase, args: Call<typeof VIEW>, how: { global
   frame.sparkSession._engine.run({ kind: 'create_view', input: frame._plan, name, ...how });
 }
 
-/** Where a frame meets SQL text: views, expressions and subqueries. */
+/** Where a frame meets SQL text and RDDs. */
 export abstract class Querying extends DataFrameBase {
   /** Selects SQL expressions: `selectExpr('id', 'v * 2 AS twice')`. */
   selectExpr(...expr: string[] | [readonly string[]]): DataFrame {
@@ -56,6 +59,18 @@ export abstract class Querying extends DataFrameBase {
   registerTempTable(...args: Call<typeof VIEW>): void {
     host.deprecationWarning('registerTempTable is deprecated. Use createOrReplaceTempView.');
     this.createOrReplaceTempView(...args);
+  }
+
+  /** The rows, for JavaScript functions to work on. Embedded only. */
+  get rdd(): RDD<Row> {
+    const rows = (): Iterable<Row> => this._self.toLocalIterator();
+    return this.sparkSession.sparkContext._rdd(1, isMarkingFloats() ? () => withFloatsMarked(rows()) : rows);
+  }
+
+  /** Each row as a JSON object. Embedded only. */
+  toJSON(): RDD<string> {
+    const json = call('to_json', call('struct', { kind: 'star', path: [] }));
+    return this._self.select(new Column(json)).rdd.map((row) => row.get<string>(0));
   }
 
   /** The one value of this frame, as a column of another. It is null if there is no row. */

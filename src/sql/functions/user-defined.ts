@@ -1,1 +1,36 @@
-export {};
+import * as is from '../../core/checkers.js';
+import { optional, required, signature } from '../../core/signature.js';
+import { isPlainObject } from '../../core/value.js';
+import { keepingFloatMarks } from '../float-marks.js';
+import { DataType, dataTypeArgument } from '../types.js';
+import { asColumnFunction, functionName, userFunction } from '../udf/user-defined-function.js';
+import type { RowFunction, UserDefinedFunction } from '../udf/user-defined-function.js';
+
+type ReturnType = string | DataType | { readonly returnType?: string | DataType; readonly useArrow?: boolean | null };
+
+const UDF = signature(
+  'udf',
+  required('f', is.callable<RowFunction>()),
+  optional('returnType', dataTypeArgument, 'string'),
+  optional('useArrow', is.boolean),
+);
+
+/**
+ * Makes a function of columns from a function of values: `F.udf((s: string) => s.length, 'int')`. It returns strings
+ * by default, and is given nulls too. Without a function, it gives a decorator. Embedded only.
+ */
+export function udf(f: RowFunction, returnType?: ReturnType): UserDefinedFunction;
+export function udf(returnType?: ReturnType): (f: RowFunction) => UserDefinedFunction;
+export function udf(...args: unknown[]): UserDefinedFunction | ((f: RowFunction) => UserDefinedFunction) {
+  const [first] = args;
+  const isType = typeof first === 'string' || first instanceof DataType;
+  if (args.length === 0 || isType || (isPlainObject(first) && !('f' in first))) {
+    return keepingFloatMarks((f: RowFunction) => defineFunction([f, ...args]));
+  }
+  return defineFunction(args);
+}
+
+function defineFunction(args: readonly unknown[]): UserDefinedFunction {
+  const { f, returnType, useArrow } = UDF.bind(args);
+  return asColumnFunction(userFunction(functionName(f), f, returnType, useArrow), f, returnType);
+}

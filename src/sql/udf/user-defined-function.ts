@@ -1,0 +1,68 @@
+import { PythonException } from '../../core/errors.js';
+import { scalarResult } from '../../core/result-types.js';
+import type { UserFunction } from '../../plan/expression.js';
+import { columnList, type ColumnOrName } from '../column-arguments.js';
+import { Column } from '../column.js';
+import { requireEmbedded } from '../embedded-only.js';
+import { isMarkingFloats, keepingFloatMarks } from '../float-marks.js';
+import { SparkSession } from '../session.js';
+import type { DataType } from '../types.js';
+import { exactResultWriter, resultWriter } from './result.js';
+
+const USES_ARROW = 'spark.sql.execution.pythonUDF.arrow.enabled';
+
+/** Takes one row's values, as `collect` would give them. */
+export type RowFunction = (...values: never[]) => unknown;
+
+/** A function of columns that runs `func` on each row. */
+export interface UserDefinedFunction {
+  (...cols: ColumnOrName[]): Column;
+  readonly func: RowFunction;
+  readonly returnType: DataType;
+  /** Changes nothing here: the embedded engine never assumes that two calls agree. */
+  asNondeterministic(): UserDefinedFunction;
+}
+
+export function isUserDefined(f: RowFunction): f is RowFunction & UserDefinedFunction {
+  return 'func' in f && 'returnType' in f;
+}
+
+/** An arrow function is named as Python's lambda, whatever variable holds it. */
+export function functionName(func: RowFunction): string {
+  return func.prototype === undefined || func.name === '' ? '<lambda>' : func.name;
+}
+
+export function userFunction(
+  name: string,
+  func: RowFunction,
+  { _plain: returnType }: DataType,
+  useArrow?: boolean,
+): UserFunction {
+  const session = SparkSession.getActiveSession();
+  requireEmbedded(session, 'A user-defined function');
+  const converts = useArrow ?? session?.conf.get(USES_ARROW, 'true').toLowerCase() !== 'false';
+  const write = converts ? resultWriter(returnType) : exactResultWriter(returnType, isMarkingFloats());
+  const invoke: UserFunction['invoke'] = (args, types) => {
+    try {
+      return write(func(...(args.map((value, i) => scalarResult(value, types[i])) as never[])));
+    } catch (cause) {
+      throw new PythonException('PYTHON_EXCEPTION', `The function ${name} failed: ${String(cause)}`, { cause });
+    }
+  };
+  return { name, returnType, invoke: keepingFloatMarks(invoke) };
+}
+
+export function asColumnFunction(
+  definition: UserFunction,
+  func: RowFunction,
+  returnType: DataType,
+): UserDefinedFunction {
+  const apply = (...cols: ColumnOrName[]): Column =>
+    new Column({
+      kind: 'user_function',
+      function: definition,
+      args: cols.flatMap((col) => columnList(definition.name, [col])),
+    });
+  const wrapped: UserDefinedFunction = Object.assign(apply, { func, returnType, asNondeterministic: () => wrapped });
+  return wrapped;
+}
