@@ -1,4 +1,14 @@
-import { NotSupportedError } from '../core/errors.js';
+/** Runs Python by porting it. The code that runs is the code that `port` writes, without its annotations. */
+import { PySparkException } from '../core/errors.js';
+import { host } from '../core/host.js';
+import * as library from '../index.js';
+import type { EmitOptions } from './emit/context.js';
+import { emitProgram, type EmittedCell, type Program } from './emit/program.js';
+import { asPythonError } from './runtime/exceptions.js';
+import * as runtime from './runtime/index.js';
+import type { Module } from './syntax/ast.js';
+import { parseModule } from './syntax/parse.js';
+import { PythonSyntaxError } from './syntax/tree.js';
 
 /** An uncaught error, as Python would report it. */
 export interface Failure {
@@ -14,14 +24,87 @@ export interface CellResult {
   readonly error?: Failure;
 }
 
-export interface RunOptions {
-  /** A script prints no values; a notebook prints each cell's last expression; a console prints every one. */
-  readonly echo: 'script' | 'notebook' | 'console';
+export interface RunOptions extends Omit<EmitOptions, 'typed'> {
   /** Whether later cells still run after one fails. */
   readonly keepGoing: boolean;
 }
 
+/** Deep enough to reach from the engine back to the ported code. */
+const STACK_FRAMES = 100;
+
+type Evaluate = (source: string) => unknown;
+
+function describeFailure(thrown: unknown, cell: number, emitted?: EmittedCell): Failure {
+  const error = asPythonError(thrown);
+  const stack = thrown instanceof Error ? (thrown.stack ?? '') : '';
+  const frame = new RegExp(`^\\s+at .*\\bflintframe-cell-${cell}:(\\d+)`, 'm').exec(stack);
+  const line =
+    error instanceof PythonSyntaxError ? error.line : frame ? emitted?.pythonLines[Number(frame[1]) - 1] : undefined;
+  const condition = error instanceof PySparkException ? error.condition : null;
+  return { class: error.name, ...(condition && { condition }), message: runtime.str(error), ...(line && { line }) };
+}
+
+/** Gives a function that runs one cell after another. Each is evaluated inside the scope of the one before. */
+export function cellRunner({ imports, preamble, cells }: Program): (cell: number) => Failure | undefined {
+  const packages: Record<string, Record<string, unknown>> = { flintframe: library, 'flintframe/python': runtime };
+  const link: { evaluate?: Evaluate } = {};
+  const relink = '$link.evaluate = ($source) => eval($source);';
+  const start = new Function('$link', ...imports.map(({ local }) => local), `'use strict'; ${relink}`);
+  start(link, ...imports.map(({ from, name }) => packages[from][name]));
+  let pending = preamble.replaceAll('\n', ' ');
+  return (cell) => {
+    const source = `${relink} ${pending} ${cells[cell].text}\n//# sourceURL=flintframe-cell-${cell}`;
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = STACK_FRAMES;
+    pending = '';
+    try {
+      link.evaluate?.(source);
+      return undefined;
+    } catch (error) {
+      return describeFailure(error, cell, cells[cell]);
+    } finally {
+      Error.stackTraceLimit = stackTraceLimit;
+    }
+  };
+}
+
+/** A cell with a syntax error counts as empty. */
+export function parseCells(cells: readonly string[]): { modules: Module[]; syntaxErrors: Map<number, Failure> } {
+  const syntaxErrors = new Map<number, Failure>();
+  const modules = cells.map((source, cell): Module => {
+    try {
+      return parseModule(source);
+    } catch (error) {
+      if (!(error instanceof PythonSyntaxError)) throw error;
+      syntaxErrors.set(cell, describeFailure(error, cell));
+      return { body: [], comments: [] };
+    }
+  });
+  return { modules, syntaxErrors };
+}
+
+function capturing(action: () => Failure | undefined): CellResult {
+  const { write } = host;
+  let stdout = '';
+  host.write = (text) => void (stdout += text);
+  try {
+    const error = action();
+    return error ? { stdout, error } : { stdout };
+  } finally {
+    host.write = write;
+  }
+}
+
 /** Ports Python cells and runs them in one namespace, with `spark` predefined, capturing what each prints. */
-export function runCells(_cells: readonly string[], _options: RunOptions): CellResult[] {
-  throw new NotSupportedError('Running Python');
+export function runCells(cells: readonly string[], options: RunOptions): CellResult[] {
+  const { modules, syntaxErrors } = parseCells(cells);
+  const run = cellRunner(emitProgram(modules, { ...options, typed: false }));
+  const results: CellResult[] = [];
+  library.SparkSession.builder.getOrCreate();
+  for (const cell of cells.keys()) {
+    const result = capturing(() => syntaxErrors.get(cell) ?? run(cell));
+    results.push(result);
+    if (result.error && !options.keepGoing) break;
+  }
+  return results;
 }

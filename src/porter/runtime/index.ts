@@ -1,2 +1,56 @@
 /** `flintframe/python`: what ported code imports where JavaScript differs from Python. */
-export { repr, str } from '../../core/python-repr.js';
+export {
+  AssertionError,
+  AttributeError,
+  IndexError,
+  KeyError,
+  NotImplementedError,
+  PythonError as Exception,
+  PythonTypeError,
+  ValueError,
+} from '../../core/errors.js';
+export { slice } from '../../core/slice.js';
+export { asMethod, named, selfFirst, withSignature } from './calling.js';
+export { isSame } from './comparison.js';
+export { dict, entries, keywordsOf } from './dicts.js';
+export { delattr, getattr, hasattr, invoke, setattr } from './dispatch.js';
+export { NotImplemented, type Dynamic } from './dynamic.js';
+export { caught, defined, enter, exception, notPorted, raised, undefinedName } from './exceptions.js';
+export {
+  ArithmeticError,
+  DeprecationWarning,
+  FileExistsError,
+  FileNotFoundError,
+  FutureWarning,
+  ImportError,
+  KeyboardInterrupt,
+  LookupError,
+  ModuleNotFoundError,
+  NameError,
+  OSError,
+  OverflowError,
+  PermissionError,
+  RecursionError,
+  RuntimeError,
+  StopIteration,
+  SystemExit,
+  UserWarning,
+  Warning,
+  ZeroDivisionError,
+} from './exceptions.js';
+export { format } from './format-spec.js';
+export { percentFormat } from './interpolation.js';
+export { iter, iterator, list, next, unpack, unpackEach } from './iteration.js';
+export { all, any, enumerate, filter, map, max, min, range, reversed, sum, zip } from './looping.js';
+export * from './modules/index.js';
+export { np } from './numpy/index.js';
+export { classValue, extensible, PythonObject } from './objects.js';
+export { abs, add, bitAnd, bitOr, bitXor, floordiv, invert, lshift, matmul, mod, mul, neg, pos } from './operators.js';
+export { and, bool, eq, ge, gt, inPlace, le, lt, ne, or, rshift, sub, truediv } from './operators.js';
+export { ascii, cellResult, display, displayRows, echo, print, repr, str } from './printing.js';
+export { bin, bytes, chr, divmod, float, hex, int, oct, ord, pow, round } from './scalars.js';
+export { sorted, toTuple } from './sequences.js';
+export { frozenset, set } from './sets.js';
+export { contains, delitem, getitem, len, setitem } from './subscripts.js';
+export { isinstance, issubclass, type } from './types.js';
+export { udf } from './callbacks.js';

@@ -1,0 +1,28 @@
+import { readFileSync } from 'node:fs';
+import { host } from '../core/host.js';
+import { cellRunner, type Failure } from '../porter/execute.js';
+import { placeIn, readSourceFile } from '../porter/source-files.js';
+import { findingLines, programOf } from '../porter/source-program.js';
+
+/** `sys.exit` takes a status, or a message that means 1. */
+function exitStatus({ message }: Failure): number {
+  if (/^(?:\d*|None)$/.test(message)) return Number(message) || 0;
+  process.stderr.write(`${message}\n`);
+  return 1;
+}
+
+/** Ports a file and runs it. Gives the exit status. */
+export function run(path: string): number {
+  const file = readSourceFile(path, readFileSync(path, 'utf8'));
+  const program = programOf(file, { typed: false });
+  for (const line of findingLines(file, program)) host.notice(line);
+  const runCell = cellRunner(program);
+  for (const cell of file.cells.keys()) {
+    const failure = runCell(cell);
+    if (!failure) continue;
+    if (failure.class === 'SystemExit') return exitStatus(failure);
+    process.stderr.write(`${placeIn(file, cell, failure.line)}: ${failure.class}: ${failure.message}\n`);
+    return 1;
+  }
+  return 0;
+}

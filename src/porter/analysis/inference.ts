@@ -1,0 +1,89 @@
+/**
+ * What has been learnt about the whole program. The emitter records what it sees here, and runs again until a pass
+ * learns nothing, so the types that it relies on and the code that it writes come from the same rules.
+ */
+import type { FunctionNode } from '../syntax/ast.js';
+import { join, PENDING, UNKNOWN, widen, type Type } from './types.js';
+import type { Variable } from './variables.js';
+
+/** A variable, or a function standing for its result. */
+type Slot = Variable | FunctionNode;
+
+/** After this many passes, an integer whose bounds still grow is widened. */
+const EXACT_PASSES = 2;
+
+export class Inference {
+  readonly #types = new Map<Slot, Type>();
+  readonly #lastChanged = new Map<Slot, number[]>();
+  readonly #facts = new Map<string, Set<unknown>>();
+  #pass = 0;
+  #hasLearnt = false;
+  #hasWaited = false;
+  #isPatient = true;
+  /** Goes up whenever a type that is not known yet is asked for. */
+  waits = 0;
+
+  typeOf(slot: Slot): Type {
+    const type = this.#types.get(slot) ?? PENDING;
+    if (type.kind !== 'pending') return type;
+    if (!this.#isPatient) return this.#set(slot, UNKNOWN);
+    this.#hasWaited = true;
+    this.waits++;
+    return type;
+  }
+
+  /** Notes that the slot can hold this type, and gives the slot's type. */
+  observe(slot: Slot, type: Type): Type {
+    const before = this.#types.get(slot) ?? PENDING;
+    const after = join(before, type);
+    if (after === before) return before;
+    const passes = [...new Set([...(this.#lastChanged.get(slot) ?? []), this.#pass])];
+    this.#lastChanged.set(slot, passes);
+    return this.#set(slot, passes.length > EXACT_PASSES ? widen(after) : after);
+  }
+
+  learn(fact: Fact, subject?: unknown): void {
+    if (this.knows(fact, subject)) return;
+    this.#facts.set(fact, (this.#facts.get(fact) ?? new Set()).add(subject));
+    this.#hasLearnt = true;
+  }
+
+  knows(fact: Fact, subject?: unknown): boolean {
+    return this.#facts.get(fact)?.has(subject) === true;
+  }
+
+  /** Gives the result of the first pass that learns nothing. */
+  settle<Result>(pass: () => Result): Result {
+    for (; ; this.#pass++) {
+      this.#hasLearnt = this.#hasWaited = false;
+      const result = pass();
+      if (this.#hasLearnt) continue;
+      if (!this.#hasWaited) return result;
+      this.#isPatient = false;
+    }
+  }
+
+  #set(slot: Slot, type: Type): Type {
+    this.#types.set(slot, type);
+    this.#hasLearnt = true;
+    return type;
+  }
+}
+
+export type Fact =
+  /** Of a function: it is used as a value, so not all of its calls can be seen. */
+  | 'escapes'
+  /** Of a variable: it is read other than to be called, spread or looped over. */
+  | 'usedAsValue'
+  /** Of a variable: TypeScript would infer too narrow a type for it. */
+  | 'needsAnnotation'
+  /** Of a keyword, or of `**`: it is passed to a function that is not known. */
+  | 'passedBlindly'
+  /** Of a name: a class of the program has a method or a class attribute so named. */
+  | 'classMember'
+  /** Of a name: it is a static or class method, which JavaScript's objects do not inherit. */
+  | 'staticMember'
+  /** Of a function: some call's arguments can be matched to its parameters only when it runs. */
+  | 'boundAtRunTime'
+  /** Of the program: it may add a key to a dict that a plain object could not hold in order. */
+  | 'addsAnyKey';

@@ -1,0 +1,73 @@
+/** Attributes and subscripts. */
+import { COLUMN, FRAME, PANDAS, STR, UNKNOWN, type Type } from '../analysis/types.js';
+import type { Expression, ExpressionOf } from '../syntax/ast.js';
+import { code, quoted, type Code } from './code.js';
+import type { Context } from './context.js';
+import { classType, propertyType } from './library-types.js';
+import { emitPath, resolvePath } from './modules.js';
+import { emitName, importedPath } from './names.js';
+
+/** Names that a DataFrame has here but not in PySpark, or that JavaScript looks for, so `df.name` would miss a column. */
+const HIDES_COLUMN = /^(?:col|constructor|toString|valueOf|_.*)$/;
+
+/** The thing before a dot. Reading a member of a class or a function does not hand it to unknown code. */
+export function emitOwner(context: Context, node: Expression): Code {
+  const owner = node.kind === 'name' ? context.guarded(() => emitName(context, node)) : context.expression(node);
+  const path = importedPath(context, node);
+  const resolved = path ? resolvePath(path) : undefined;
+  const type = resolved?.from === 'flintframe' ? classType(resolved.parts) : undefined;
+  return type ? code(owner.text, type) : owner;
+}
+
+export function emitAttribute(context: Context, node: ExpressionOf<'attribute'>): Code {
+  const path = importedPath(context, node);
+  if (path) return emitPath(context, path);
+  const { name } = node;
+  const owner = emitOwner(context, node.owner);
+  const direct = (type: Type): Code => code(`${owner.text}.${name}`, type);
+  const { kind } = owner.type;
+  if (kind === 'frame' && HIDES_COLUMN.test(name)) return code(`${owner.text}.col(${quoted(name)})`, COLUMN);
+  if (kind === 'column') return code(`${owner.text}.getField(${quoted(name)})`, COLUMN);
+  const type = propertyType(owner.type, name);
+  if (type) return direct(type);
+  const isOwnField = kind === 'instance' && !context.inference.knows('classMember', name) && !name.startsWith('__');
+  if (isOwnField || kind === 'window' || kind === 'service') return direct(UNKNOWN);
+  return context.callRuntime('getattr', [owner, quoted(name)], name === '__name__' ? STR : UNKNOWN);
+}
+
+export function emitSlice(context: Context, { bounds }: ExpressionOf<'slice'>): Code {
+  const [start, stop, step] = bounds.map((bound) => (bound ? context.value(bound) : 'null'));
+  return code(`${context.library('slice')}(${(bounds[2] ? [start, stop, step] : [start, stop]).join(', ')})`);
+}
+
+function frameSubscript(frame: string, { text, type }: Code): Code | undefined {
+  if (type.kind === 'str' || type.kind === 'int') return code(`${frame}.col(${text})`, COLUMN);
+  if (type.kind === 'column') return code(`${frame}.filter(${text})`, FRAME);
+  return type.kind === 'list' ? code(`${frame}.select(${text})`, FRAME) : undefined;
+}
+
+function listSlice(context: Context, list: Code, { bounds }: ExpressionOf<'slice'>): Code | undefined {
+  const [start, stop, step] = bounds.map((bound) => bound && context.expression(bound));
+  if (step || [start, stop].some((bound) => bound && bound.type.kind !== 'int')) return undefined;
+  return code(`${list.text}.slice(${start?.text ?? 0}${stop ? `, ${stop.text}` : ''})`, list.type);
+}
+
+export function emitSubscript(context: Context, node: ExpressionOf<'subscript'>): Code {
+  const owner = context.expression(node.owner);
+  const { type } = owner;
+  const isSlice = node.index.kind === 'slice';
+  const sliced = type.kind === 'list' && node.index.kind === 'slice' && listSlice(context, owner, node.index);
+  if (sliced) return sliced;
+  const index = context.expression(node.index);
+  const onFrame = type.kind === 'frame' && frameSubscript(owner.text, index);
+  if (onFrame) return onFrame;
+  if (type.kind === 'column' && !isSlice) return code(`${owner.text}.getItem(${context.marked(index)})`, COLUMN);
+  if (type.kind === 'pandasGroups') return code(`${owner.text}.getitem(${context.marked(index)})`, type);
+  return context.callRuntime('getitem', [owner, index], subscriptType(type, index.type));
+}
+
+function subscriptType(owner: Type, index: Type): Type {
+  if (owner.kind === 'str' || owner.kind === 'column') return owner;
+  if (owner.kind === 'list') return index.kind === 'int' ? owner.item : UNKNOWN;
+  return owner.kind === 'pandas' && (index.kind === 'list' || index.kind === 'pandas') ? PANDAS : UNKNOWN;
+}

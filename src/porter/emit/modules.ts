@@ -1,0 +1,117 @@
+/** What Python's modules and built-in names become. */
+import * as library from '../../index.js';
+import { UNKNOWN, type Type } from '../analysis/types.js';
+import type { External } from '../analysis/variables.js';
+import * as runtime from '../runtime/index.js';
+import { BUILTIN_NAMES, MODULES, RENAMED_BUILTINS } from '../runtime/namespaces.js';
+import { code, quoted, type Code } from './code.js';
+import type { Context, Package } from './context.js';
+
+/** A dotted path that exists here: an export, and the attributes to read from it. */
+export interface Resolved {
+  readonly from: Package;
+  readonly parts: readonly string[];
+  readonly value: unknown;
+}
+
+const SPARK_NAMESPACES: Readonly<Record<string, string>> = {
+  'pyspark.sql.functions.builtin': 'F',
+  'pyspark.sql.connect.functions': 'F',
+  'pyspark.sql.functions': 'F',
+  'pyspark.sql.types': 'T',
+  'pyspark.pandas': 'ps',
+  'databricks.koalas': 'ps',
+  pandas: 'pd',
+};
+
+/** Calls into these modules only set up a Python process, so they are left out. */
+const HARMLESS = /^(?:findspark\.|warnings\.(?:filterwarnings|simplefilter)$|sys\.path\.(?:append|insert)$)/;
+
+export function isHarmless(path: string): boolean {
+  return HARMLESS.test(path);
+}
+
+function lookUp(from: Package, parts: readonly string[]): Resolved | undefined {
+  let value: unknown = from === 'flintframe' ? library : runtime;
+  for (const part of parts) {
+    if (!Object.hasOwn(Object(value) as object, part)) return undefined;
+    value = (value as Record<string, unknown>)[part];
+  }
+  return parts.length > 0 ? { from, parts, value } : undefined;
+}
+
+function resolveSpark(path: string): Resolved | undefined {
+  const name = path.slice(path.lastIndexOf('.') + 1);
+  const prefix = Object.keys(SPARK_NAMESPACES).find((module) => `${path}.`.startsWith(`${module}.`));
+  const isSpark = path.startsWith('pyspark.');
+  // Classes such as Row, Window and StructType are exported by name, whichever submodule Python finds them in.
+  const byName = isSpark && /^[A-Z][a-z]/.test(name) ? lookUp('flintframe', [name]) : undefined;
+  if (!prefix) return byName;
+  const namespace = SPARK_NAMESPACES[prefix];
+  const member = lookUp('flintframe', path === prefix ? [namespace] : [namespace, name]);
+  const isDirect = path === prefix || path === `${prefix}.${name}` || /^pyspark\.pandas\.[a-z_]+\.\w+$/.test(path);
+  if (namespace === 'T' || (namespace === 'F' && !member)) return byName ?? member;
+  return isDirect ? member : undefined;
+}
+
+/** Finds a module, or a name in one. */
+export function resolvePath(path: string): Resolved | undefined {
+  const [module, ...rest] = path.split('.');
+  if (module === 'builtins') {
+    const name = Object.hasOwn(RENAMED_BUILTINS, rest[0]) ? RENAMED_BUILTINS[rest[0]] : rest[0];
+    return rest.length === 1 && BUILTIN_NAMES.has(rest[0]) ? lookUp('flintframe/python', [name]) : undefined;
+  }
+  if (path === 'pyspark.sql.functions.udf') return lookUp('flintframe/python', ['udf']);
+  if (path === 'IPython.display.display') return lookUp('flintframe/python', ['display']);
+  return Object.hasOwn(MODULES, module) ? lookUp('flintframe/python', [MODULES[module], ...rest]) : resolveSpark(path);
+}
+
+/** Whether the path may go on: it is a module, or something that we do not have. */
+export function isModulePath(path: string): boolean {
+  const resolved = resolvePath(path);
+  if (!resolved) return true;
+  const isNamespace = typeof resolved.value === 'object' && resolved.value !== null;
+  return isNamespace && (resolved.parts.length === 1 || /^(?:os\.path|numpy\.random)$/.test(path));
+}
+
+const PREDEFINED = ['spark', 'sc', 'sqlContext'];
+
+/** The dotted path of an imported or built-in name. A name that notebooks predefine is under `notebook`. */
+export function pathOf({ id, candidates }: External): string | undefined {
+  const supplies = ({ path, isStar }: External['candidates'][number]): boolean => {
+    if (!isStar) return true;
+    const resolved = resolvePath(path);
+    // `from pyspark.sql import *` brings no DataFrame over pandas', and no module brings what it lacks.
+    return resolved !== undefined && (resolved.parts.length > 1 || !path.startsWith('pyspark.pandas'));
+  };
+  const earlier = candidates.find((candidate) => !candidate.isLater && supplies(candidate));
+  if (earlier) return earlier.path;
+  if (BUILTIN_NAMES.has(id)) return `builtins.${id}`;
+  if (PREDEFINED.includes(id) || id === '__name__') return `notebook.${id}`;
+  if (id === 'dbutils' || id === 'displayHTML' || id === 'get_ipython') return id;
+  if (id === 'functions' && candidates.some(({ path }) => path === 'pyspark.sql.functions'))
+    return 'pyspark.sql.functions';
+  const stars = candidates.filter((candidate) => candidate.isStar);
+  return (candidates.find(supplies) ?? stars.find(({ path }) => path.includes('.functions.')) ?? stars[0])?.path;
+}
+
+function predefined(context: Context, id: string): Code {
+  if (id === '__name__') return code(quoted('__main__'), { kind: 'str' });
+  const type: Type = { kind: id === 'sc' ? 'service' : 'session' };
+  const session = `${context.library('SparkSession')}.builder.getOrCreate()`;
+  const value = id === 'sc' ? `${session}.sparkContext` : session;
+  const isAssigned = [...context.names.variables.values()].some((variable) => variable.id === id);
+  if (isAssigned) return code(value, type);
+  context.predefined.set(id, `const ${id} = ${value};`);
+  return code(id, type);
+}
+
+export function emitPath(context: Context, path: string): Code {
+  if (path.startsWith('notebook.')) return predefined(context, path.slice('notebook.'.length));
+  if (path === 'builtins.display' && context.options.displaysRows) return code(context.runtime('displayRows'));
+  const resolved = resolvePath(path);
+  if (!resolved) return context.notPorted(path.replace(/^builtins\./, ''));
+  if (typeof resolved.value === 'number' && Number.isNaN(resolved.value)) return code('NaN');
+  const [name, ...attributes] = resolved.parts;
+  return code([context.imported(resolved.from, name), ...attributes].join('.'), UNKNOWN);
+}

@@ -1,0 +1,155 @@
+/** Finds the method or attribute that Python would find. */
+import { Decimal } from '../../core/decimal.js';
+import { AttributeError, PySparkAttributeError, PySparkRuntimeError, PythonTypeError } from '../../core/errors.js';
+import { markingFloats } from '../../core/result-types.js';
+import { Row, rowLayout } from '../../core/row.js';
+import { CalendarDate, Duration } from '../../core/temporal-values.js';
+import { isPlainObject, Tuple } from '../../core/value.js';
+import { Column, DataFrame } from '../../index.js';
+import { named } from './calling.js';
+import { DICT, isDict } from './dicts.js';
+import { isObject, isPandas, methodOf, ownEntry, type Behaviour, type Callback, type Dynamic } from './dynamic.js';
+import { errorArguments } from './exceptions.js';
+import { View } from './iteration.js';
+import { DATE, DATETIME, TIMEDELTA } from './modules/datetime-methods.js';
+import { DECIMAL } from './modules/decimal-methods.js';
+import { isReal } from './numbers.js';
+import { NDARRAY } from './numpy/array-methods.js';
+import { isNdArray } from './numpy/arrays.js';
+import { isPythonObject } from './objects.js';
+import { BYTES, NUMBER } from './scalars.js';
+import { fieldOf, LIST, ROW, TUPLE } from './sequences.js';
+import { SET, SET_OPERATORS } from './sets.js';
+import { STRING } from './strings.js';
+import { className, type, typeName } from './types.js';
+
+function behaviourOf(value: unknown): Behaviour | undefined {
+  if (typeof value === 'string') return STRING;
+  if (isReal(value)) return NUMBER;
+  if (isNdArray(value)) return NDARRAY;
+  if (value instanceof View)
+    return value.typeName === 'range' ? TUPLE : { methods: { ...TUPLE.methods, ...SET_OPERATORS } };
+  if (Array.isArray(value)) return value instanceof Tuple ? TUPLE : LIST;
+  if (value instanceof Row) return ROW;
+  if (isDict(value)) return DICT;
+  if (value instanceof Set) return SET;
+  if (value instanceof Date) return value instanceof CalendarDate ? DATE : DATETIME;
+  if (value instanceof Duration) return TIMEDELTA;
+  if (value instanceof Decimal) return DECIMAL;
+  return value instanceof Uint8Array ? BYTES : undefined;
+}
+
+/** A method of a subclass, such as `Counter.update`, goes before that of the built-in type. */
+function subclassMethod(value: unknown, name: string): Callback | undefined {
+  const isSubclass = value instanceof Map || Array.isArray(value);
+  return isSubclass ? ownEntry((value.constructor as Partial<Behaviour>).methods, name) : undefined;
+}
+
+function builtinMethod(value: unknown, name: string): Callback | undefined {
+  const method = subclassMethod(value, name) ?? ownEntry(behaviourOf(value)?.methods, name);
+  return method && ((...args) => method(value, ...args) ?? null);
+}
+
+/** A method such as `__add__`, of a class of the program or of a built-in type. */
+export function specialMethod(value: unknown, name: string): Callback | undefined {
+  return (typeof value === 'function' ? undefined : methodOf(value, name)) ?? builtinMethod(value, name);
+}
+
+/** Library methods that hand over doubles one by one, to the caller or to its callbacks. */
+const PASSES_FLOATS =
+  /^(?:sum|mean|m(?:in|ax)|median|std|var|sem|prod(?:uct)?|quantile|corr|cov|autocorr|skew|kurt(?:osis)?|mad|dot|item|iat|asof|squeeze|idxm(?:in|ax)|(?:first|last)_valid_index|to_dict|iter\w+|parallelize|textFile|register|apply|map|transform)$/;
+
+let dispatched: ReadonlySet<string> | undefined;
+
+/** Whether a call of a method of this name, on a value of unknown type, must go through `invoke`. */
+export function needsDispatch(name: string): boolean {
+  const behaviours = [STRING, NUMBER, BYTES, NDARRAY, LIST, ROW, DICT, SET, DATETIME, TIMEDELTA, DECIMAL];
+  dispatched ??= new Set(behaviours.flatMap((behaviour) => Object.keys(behaviour.methods)));
+  return dispatched.has(name) || PASSES_FLOATS.test(name);
+}
+
+/** `owner.name(...args)`. */
+export function invoke(owner: unknown, name: string, ...args: unknown[]): Dynamic {
+  const isOwnClass = typeof owner === 'function' && name in owner;
+  const method = isOwnClass ? methodOf(owner, name) : (builtinMethod(owner, name) ?? attributeOf(owner, name));
+  if (typeof method === 'function') return markingFloats(() => method(...args) as unknown) ?? null;
+  if (method === undefined) return (getattr(owner, name) as Callback)(...args);
+  throw new PythonTypeError(`'${typeName(method)}' object is not callable`);
+}
+
+function specialAttribute(owner: unknown, name: string): unknown {
+  if (name === '__class__') return type(owner);
+  if (name === '__name__' && typeof owner === 'function') return className(owner);
+  if (name === '__dict__' && isPythonObject(owner)) return Object.fromEntries(Object.entries(owner));
+  if (!(owner instanceof Error)) return undefined;
+  return name === 'args' ? errorArguments(owner) : name === '__cause__' ? (owner.cause ?? null) : undefined;
+}
+
+function classAttribute(owner: Callback, name: string): unknown {
+  const sample = ownEntry<unknown>(
+    { str: '', list: [], dict: {}, set: new Set(), int: 0, float: 0.5 },
+    className(owner),
+  );
+  const builtin = ownEntry(behaviourOf(sample)?.methods, name);
+  if (builtin) return builtin;
+  const method: unknown = isObject(owner.prototype) && name in owner.prototype ? owner.prototype[name] : undefined;
+  return typeof method === 'function'
+    ? (self: unknown, ...args: unknown[]): unknown => method.apply(self, args)
+    : undefined;
+}
+
+function attributeOf(owner: unknown, name: string): unknown {
+  const special = specialAttribute(owner, name);
+  if (special !== undefined) return special;
+  if (owner instanceof Row && rowLayout(owner).names?.includes(name))
+    return builtinMethod(owner, name) ?? fieldOf(owner, name);
+  if (owner instanceof DataFrame && name === 'col') return owner.col(name);
+  const behaviour = behaviourOf(owner);
+  const builtin = ownEntry(behaviour?.properties, name)?.(owner) ?? builtinMethod(owner, name);
+  const isOwn =
+    isObject(owner) && !isPlainObject(owner) && (!behaviour || !(name in Object.getPrototypeOf(baseSample(owner))));
+  if (builtin !== undefined || !isOwn) return builtin ?? (ownEntry(behaviour?.properties, name) ? null : undefined);
+  const holder = isPythonObject(owner) && !(name in owner) ? ((owner as object).constructor as Dynamic) : owner;
+  const member: unknown = markingFloats(() => holder[name]);
+  if (member === undefined && typeof owner === 'function') return classAttribute(owner as Callback, name);
+  const isMethod = typeof member === 'function' && !Object.hasOwn(owner, name) && Object.keys(member).length === 0;
+  return isMethod ? named(name, (...args) => member.apply(holder, args)) : member;
+}
+
+/** An object of the JavaScript class whose members Python's type must not show. */
+function baseSample(owner: object): object {
+  if (Array.isArray(owner)) return [];
+  return owner instanceof Map ? new Map() : owner instanceof Set ? new Set() : {};
+}
+
+/** `owner.name`, and Python's `getattr`. */
+export function getattr(owner: unknown, name: string, ...fallback: unknown[]): Dynamic {
+  try {
+    const value = attributeOf(owner, name);
+    if (value !== undefined) return value;
+    if (owner instanceof Column) return owner.getField(name);
+    if (owner instanceof Row)
+      throw new PySparkAttributeError('ATTRIBUTE_NOT_SUPPORTED', `The Row has no field \`${name}\`.`);
+    const onMissing = methodOf(owner, '__getattr__');
+    if (onMissing) return onMissing(name);
+    throw new AttributeError(`'${typeName(owner)}' object has no attribute '${name}'`);
+  } catch (error) {
+    if (fallback.length > 0 && error instanceof AttributeError) return fallback[0];
+    throw error;
+  }
+}
+
+export function hasattr(owner: unknown, name: string): boolean {
+  return getattr(owner, name, undefined) !== undefined;
+}
+
+export function setattr(owner: unknown, name: string, value: unknown): void {
+  if (owner instanceof Row) throw new PySparkRuntimeError('READ_ONLY', 'A Row is read-only.');
+  const isSettable = isObject(owner) && (isPandas(owner) || !behaviourOf(owner)) && Reflect.set(owner, name, value);
+  if (!isSettable) throw new AttributeError(`cannot set attribute '${name}' of '${typeName(owner)}' object`);
+}
+
+export function delattr(owner: unknown, name: string): void {
+  if (!isObject(owner) || !Object.hasOwn(owner, name)) throw new AttributeError(name);
+  delete owner[name];
+}

@@ -1,0 +1,33 @@
+/** A value whose type Python does not declare and the porter could not infer. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Dynamic = any;
+
+export type Callback = (...args: Dynamic[]) => Dynamic;
+
+/** The methods and attributes that Python gives a type whose JavaScript class is not ours to extend. */
+export interface Behaviour<Self = Dynamic> {
+  readonly methods: Readonly<Record<string, (self: Self, ...args: Dynamic[]) => unknown>>;
+  readonly properties?: Readonly<Record<string, (self: Self) => unknown>>;
+}
+
+/** What an operator's method returns to let the other operand try. */
+export const NotImplemented = Symbol('NotImplemented');
+
+export function isObject(value: unknown): value is Record<PropertyKey, Dynamic> {
+  return (typeof value === 'object' && value !== null) || typeof value === 'function';
+}
+
+/** A method that the object's class really has. A plain read could make up a column, or throw. */
+export function methodOf(value: unknown, name: string): Callback | undefined {
+  if (!isObject(value) || !(name in value) || typeof value[name] !== 'function') return undefined;
+  return (...args) => value[name](...args);
+}
+
+/** A Series, a pandas DataFrame or an Index. */
+export function isPandas(value: unknown): value is Record<string, Callback> {
+  return isObject(value) && 'truediv' in value && 'getitem' in value;
+}
+
+export function ownEntry<Entry>(table: Readonly<Record<string, Entry>> | undefined, name: string): Entry | undefined {
+  return table && Object.hasOwn(table, name) ? table[name] : undefined;
+}

@@ -1,0 +1,138 @@
+/** The methods and operators of dates, datetimes and timedeltas. */
+import { civilFromMicros, MICROS_PER_DAY, MICROS_PER_SECOND, type CivilTime } from '../../../core/calendar.js';
+import { addLongs, floorDivide, subtractLongs, type Long } from '../../../core/long.js';
+import { str } from '../../../core/python-repr.js';
+import { CalendarDate, Duration } from '../../../core/temporal-values.js';
+import { tuple } from '../../../core/value.js';
+import { splitArguments, withSignature } from '../calling.js';
+import { comparisonMethods } from '../ordering.js';
+import { NotImplemented, type Behaviour } from '../dynamic.js';
+import { asFloat, isInt, isReal } from '../numbers.js';
+import { floordiv, mod, truediv } from '../operators.js';
+import {
+  atInstant,
+  date,
+  dateOf,
+  datetime,
+  instantOf,
+  ORDINAL_OF_EPOCH,
+  scaled,
+  TimeOfDay,
+  UTC,
+  wallClock,
+  zoneOf,
+} from './datetime.js';
+import { formatTime, isoWeek, weekday } from './strftime.js';
+
+function fieldsOf(moment: Date): CivilTime {
+  return civilFromMicros(wallClock(moment));
+}
+
+function fieldReaders(...names: (keyof CivilTime)[]): Record<string, (self: Date) => number> {
+  return Object.fromEntries(names.map((name) => [name, (self: Date) => fieldsOf(self)[name]]));
+}
+
+function strftime(self: Date, pattern: string): string {
+  const zone = zoneOf(self);
+  return formatTime(fieldsOf(self), pattern, { offset: zone?.offsetText('') ?? '', name: zone?.__str__() ?? '' });
+}
+
+function isAlike(self: Date, other: unknown): other is Date {
+  const isSameKind = other instanceof Date && self instanceof CalendarDate === other instanceof CalendarDate;
+  return isSameKind && !zoneOf(self) === !zoneOf(other);
+}
+
+function moved(self: Date, by: unknown, direction: 1 | -1): unknown {
+  if (!(by instanceof Duration)) return NotImplemented;
+  if (self instanceof CalendarDate)
+    return new CalendarDate(self.epochDays + direction * floorDivide(by.micros, MICROS_PER_DAY)[0]);
+  return atInstant((direction > 0 ? addLongs : subtractLongs)(instantOf(self), by.micros), zoneOf(self));
+}
+
+function replace(self: Date, ...args: unknown[]): Date {
+  const [positional, named] = splitArguments(args);
+  const { year, month, day, hour, minute, second, microsecond, tzinfo } = {
+    ...fieldsOf(self),
+    tzinfo: zoneOf(self),
+    ...named,
+  };
+  const fields = Object.assign([year, month, day, hour, minute, second, microsecond, tzinfo], positional);
+  return self instanceof CalendarDate ? date(...fields.slice(0, 3)) : datetime(...fields);
+}
+
+export const DATE: Behaviour<Date> = {
+  properties: fieldReaders('year', 'month', 'day'),
+  methods: {
+    ...comparisonMethods<Date>((self, other) =>
+      isAlike(self, other) ? [instantOf(self), instantOf(other)] : undefined,
+    ),
+    strftime,
+    replace,
+    isoformat: withSignature('isoformat(self, sep?)', (self: Date, separator = 'T') =>
+      str(self).replace(' ', separator),
+    ),
+    ctime: (self) => strftime(self, '%c'),
+    weekday: (self) => weekday(fieldsOf(self)),
+    isoweekday: (self) => weekday(fieldsOf(self)) + 1,
+    isocalendar: (self) => tuple(...isoWeek(fieldsOf(self)), weekday(fieldsOf(self)) + 1),
+    toordinal: (self) => dateOf(self).epochDays + ORDINAL_OF_EPOCH,
+    __format__: (self, pattern) => (pattern === '' ? str(self) : strftime(self, pattern)),
+    __add__: (self, other) => moved(self, other, 1),
+    __radd__: (self, other) => moved(self, other, 1),
+    __sub__: (self, other) =>
+      isAlike(self, other) ? new Duration(subtractLongs(instantOf(self), instantOf(other))) : moved(self, other, -1),
+  },
+};
+
+export const DATETIME: Behaviour<Date> = {
+  properties: {
+    ...DATE.properties,
+    ...fieldReaders('hour', 'minute', 'second', 'microsecond'),
+    tzinfo: (self) => zoneOf(self),
+  },
+  methods: {
+    ...DATE.methods,
+    date: (self) => dateOf(self),
+    time(self) {
+      const { hour, minute, second, microsecond } = fieldsOf(self);
+      return new TimeOfDay(hour, minute, second, microsecond);
+    },
+    timestamp: (self) => asFloat(Number(instantOf(self)) / MICROS_PER_SECOND),
+    astimezone: withSignature('astimezone(self, tz?)', (self, zone) => atInstant(instantOf(self), zone ?? UTC)),
+    utcoffset: (self) => zoneOf(self)?.offset,
+  },
+};
+
+function withDuration(combine: (left: Long, right: Long) => unknown) {
+  return (self: Duration, other: unknown): unknown =>
+    other instanceof Duration ? combine(self.micros, other.micros) : NotImplemented;
+}
+
+function times(self: Duration, factor: unknown): unknown {
+  return isReal(factor) ? new Duration(scaled(factor, self.micros)) : NotImplemented;
+}
+
+export const TIMEDELTA: Behaviour<Duration> = {
+  properties: {
+    days: (self) => floorDivide(self.micros, MICROS_PER_DAY)[0],
+    seconds: (self) => Math.floor(floorDivide(self.micros, MICROS_PER_DAY)[1] / MICROS_PER_SECOND),
+    microseconds: (self) => floorDivide(self.micros, MICROS_PER_SECOND)[1],
+  },
+  methods: {
+    ...comparisonMethods<Duration>((self, other) =>
+      other instanceof Duration ? [self.micros, other.micros] : undefined,
+    ),
+    total_seconds: (self) => asFloat(Number(self.micros) / MICROS_PER_SECOND),
+    __add__: withDuration((left, right) => new Duration(addLongs(left, right))),
+    __sub__: withDuration((left, right) => new Duration(subtractLongs(left, right))),
+    __mod__: withDuration((left, right) => new Duration(mod(left, right))),
+    __mul__: times,
+    __rmul__: times,
+    __truediv__: (self, other) =>
+      isReal(other) ? new Duration(scaled(truediv(self.micros, other), 1)) : withDuration(truediv)(self, other),
+    __floordiv__: (self, other) =>
+      isInt(other) ? new Duration(floordiv(self.micros, other)) : withDuration(floordiv)(self, other),
+    __neg__: (self) => times(self, -1),
+    __abs__: (self) => times(self, self.micros < 0 ? -1 : 1),
+  },
+};

@@ -1,0 +1,206 @@
+/** Python's `datetime` module. A date is a `CalendarDate`, a datetime a `Timestamp` and a timedelta a `Duration`. */
+import {
+  civilFromMicros,
+  daysFromCivil,
+  daysInMonth,
+  microsFromCivil,
+  MICROS_PER_SECOND,
+} from '../../../core/calendar.js';
+import { zeroPad } from '../../../core/datetime-text.js';
+import { ValueError } from '../../../core/errors.js';
+import { addLongs, multiplyLongs, subtractLongs, type Long } from '../../../core/long.js';
+import { repr, REPR } from '../../../core/python-repr.js';
+import { CalendarDate, Duration, Timestamp } from '../../../core/temporal-values.js';
+import { withSignature } from '../calling.js';
+import { asIndex, isInt, numberOf, roundDouble, wholeToInt, type Real } from '../numbers.js';
+import { parseTime } from './strftime.js';
+
+export const ORDINAL_OF_EPOCH = 719_163;
+
+/** A fixed offset from UTC. */
+export class Zone {
+  constructor(
+    readonly offset: Duration,
+    readonly label?: string,
+  ) {}
+
+  /** Such as `+05:30`. */
+  offsetText(separator: string): string {
+    const minutes = Math.abs(Number(this.offset.micros)) / 60_000_000;
+    return `${this.offset.micros < 0 ? '-' : '+'}${zeroPad(Math.floor(minutes / 60), 2)}${separator}${zeroPad(minutes % 60, 2)}`;
+  }
+
+  __str__(): string {
+    return this.label ?? `UTC${this.offset.micros === 0 ? '' : this.offsetText(':')}`;
+  }
+
+  [REPR](): string {
+    if (this.offset.micros === 0 && !this.label) return 'datetime.timezone.utc';
+    return `datetime.timezone(${repr(this.offset)}${this.label ? `, ${repr(this.label)}` : ''})`;
+  }
+}
+
+/** A datetime with a zone. As a `Timestamp` it is the instant. */
+export class ZonedTimestamp extends Timestamp {
+  constructor(
+    instant: Long,
+    readonly zone: Zone,
+  ) {
+    super(instant);
+  }
+
+  override toString(): string {
+    return new Timestamp(wallClock(this)).toString() + this.zone.offsetText(':');
+  }
+
+  [REPR](): string {
+    return repr(new Timestamp(wallClock(this))).replace(/\)$/, `, tzinfo=${repr(this.zone)})`);
+  }
+}
+
+/** Python's `datetime.time`. */
+export class TimeOfDay {
+  constructor(
+    readonly hour = 0,
+    readonly minute = 0,
+    readonly second = 0,
+    readonly microsecond = 0,
+  ) {}
+
+  isoformat(): string {
+    const clock = [this.hour, this.minute, this.second].map((part) => zeroPad(part, 2)).join(':');
+    return this.microsecond === 0 ? clock : `${clock}.${zeroPad(this.microsecond, 6)}`;
+  }
+
+  __str__(): string {
+    return this.isoformat();
+  }
+
+  __eq__(other: unknown): boolean {
+    return other instanceof TimeOfDay && other.isoformat() === this.isoformat();
+  }
+
+  [REPR](): string {
+    const seconds = this.microsecond > 0 ? [this.second, this.microsecond] : this.second > 0 ? [this.second] : [];
+    return `datetime.time(${[this.hour, this.minute, ...seconds].join(', ')})`;
+  }
+}
+
+export function zoneOf(moment: Date): Zone | null {
+  return moment instanceof ZonedTimestamp ? moment.zone : null;
+}
+
+export function instantOf(moment: Date): Long {
+  return moment instanceof Timestamp ? moment.epochMicros : multiplyLongs(moment.getTime(), 1000);
+}
+
+/** Microseconds since 1970 on the moment's own clock. */
+export function wallClock(moment: Date): Long {
+  return addLongs(instantOf(moment), zoneOf(moment)?.offset.micros ?? 0);
+}
+
+export function atInstant(instant: Long, zone: Zone | null = null): Timestamp {
+  return zone ? new ZonedTimestamp(instant, zone) : new Timestamp(instant);
+}
+
+function within(name: string, value: unknown, lowest: number, highest: number): number {
+  const number = asIndex(value);
+  if (number >= lowest && number <= highest) return number;
+  if (name === 'day') throw new ValueError('day is out of range for month');
+  throw new ValueError(name === 'year' ? `year ${number} is out of range` : `${name} must be in ${lowest}..${highest}`);
+}
+
+function makeDate(year: number, month: number, day: number): CalendarDate {
+  within('year', year, 1, 9999);
+  within('month', month, 1, 12);
+  return new CalendarDate(daysFromCivil(year, month, within('day', day, 1, daysInMonth(year, month))));
+}
+
+function makeTime(hour = 0, minute = 0, second = 0, microsecond = 0): TimeOfDay {
+  const [hours, minutes] = [within('hour', hour, 0, 23), within('minute', minute, 0, 59)];
+  return new TimeOfDay(hours, minutes, within('second', second, 0, 59), within('microsecond', microsecond, 0, 999_999));
+}
+
+function combine(day: Date, clock: TimeOfDay, zone: Zone | null = null): Timestamp {
+  const micros = microsFromCivil({ ...civilFromMicros(wallClock(day)), ...clock });
+  return atInstant(subtractLongs(micros, zone?.offset.micros ?? 0), zone);
+}
+
+export function dateOf(moment: Date): CalendarDate {
+  const { year, month, day } = civilFromMicros(wallClock(moment));
+  return makeDate(year, month, day);
+}
+
+function fromIsoFormat(text: string): Timestamp {
+  const iso = /^(\d{4})-?(\d\d)-?(\d\d)(?:.(\d\d)(?::?(\d\d)(?::?(\d\d)(?:[.,](\d+))?)?)?(Z|[-+]\d\d:?\d\d)?)?$/.exec(
+    text,
+  );
+  if (!iso) throw new ValueError(`Invalid isoformat string: ${repr(text)}`);
+  const fields = iso.slice(1, 7).map((field) => Number(field ?? 0));
+  return datetime(...fields, Number((iso[7] ?? '').slice(0, 6).padEnd(6, '0')), iso[8] ? parseZone(iso[8]) : null);
+}
+
+function parseZone(text: string): Zone {
+  const [, sign, hours = 0, minutes = 0] = /([-+])(\d\d):?(\d\d)/.exec(text) ?? [];
+  return new Zone(new Duration((sign === '-' ? -60_000_000 : 60_000_000) * (Number(hours) * 60 + Number(minutes)) + 0));
+}
+
+const now = withSignature('now(tz?)', (zone?: Zone): Timestamp => atInstant(Date.now() * 1000, zone));
+const fromTimestamp = withSignature('fromtimestamp(timestamp, tz?)', (seconds: Real, zone?: Zone): Timestamp =>
+  atInstant(scaled(seconds, MICROS_PER_SECOND), zone),
+);
+
+/** An amount times a whole factor, rounded half to even. */
+export function scaled(amount: Real, factor: Long): Long {
+  return isInt(amount)
+    ? multiplyLongs(numberOf(amount), factor)
+    : wholeToInt(roundDouble(Number(amount) * Number(factor), 0));
+}
+
+export const date = Object.assign(withSignature('date(year, month, day)', makeDate), {
+  today: (): CalendarDate => dateOf(now()),
+  fromisoformat: (text: string): CalendarDate => dateOf(fromIsoFormat(text)),
+  fromordinal: (ordinal: number): CalendarDate => new CalendarDate(ordinal - ORDINAL_OF_EPOCH),
+  fromtimestamp: (seconds: Real): CalendarDate => dateOf(fromTimestamp(seconds)),
+  min: new CalendarDate(1 - ORDINAL_OF_EPOCH),
+  max: new CalendarDate(2_932_896),
+});
+
+export const datetime = Object.assign(
+  withSignature(
+    'datetime(year, month, day, hour?, minute?, second?, microsecond?, tzinfo?)',
+    (year, month, day, hour, minute, second, microsecond, zone): Timestamp =>
+      combine(makeDate(year, month, day), makeTime(hour, minute, second, microsecond), zone),
+  ),
+  {
+    now,
+    today: now,
+    utcnow: now,
+    fromtimestamp: fromTimestamp,
+    utcfromtimestamp: fromTimestamp,
+    fromisoformat: fromIsoFormat,
+    combine,
+    strptime(text: string, pattern: string): Timestamp {
+      const { year, month, day, hour, minute, second, microsecond, offset } = parseTime(text, pattern);
+      return combine(
+        makeDate(year, month, day),
+        makeTime(hour, minute, second, microsecond),
+        offset ? parseZone(offset) : null,
+      );
+    },
+  },
+);
+
+export const time = withSignature('time(hour?, minute?, second?, microsecond?)', makeTime);
+
+const UNIT_MICROS = [86_400_000_000, 1_000_000, 1, 1000, 60_000_000, 3_600_000_000, 604_800_000_000];
+
+export const timedelta = withSignature(
+  'timedelta(days?, seconds?, microseconds?, milliseconds?, minutes?, hours?, weeks?)',
+  (...amounts: (Real | undefined)[]): Duration =>
+    new Duration(amounts.map((amount, unit) => scaled(amount ?? 0, UNIT_MICROS[unit])).reduce(addLongs)),
+);
+
+export const UTC = new Zone(new Duration(0));
+
+export const timezone = Object.assign((offset: Duration, name?: string): Zone => new Zone(offset, name), { utc: UTC });

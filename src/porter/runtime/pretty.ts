@@ -1,0 +1,70 @@
+/** Jupyter's and `pprint`'s layout: a container that does not fit on a line has one item a line. */
+import { REPR } from '../../core/python-repr.js';
+import { Row } from '../../core/row.js';
+import { Tuple } from '../../core/value.js';
+import { entries, isDict } from './dicts.js';
+import { isObject, type Dynamic } from './dynamic.js';
+import { list } from './iteration.js';
+import { isNdArray } from './numpy/arrays.js';
+import { repr } from './printing.js';
+import { sorted } from './sequences.js';
+import { isClass, qualifiedName } from './types.js';
+
+export interface Layout {
+  readonly width: number;
+  /** `pprint` sorts a dict's keys and lines its values up after them; Jupyter does neither. */
+  readonly isPprint: boolean;
+  readonly sortsKeys: boolean;
+}
+
+const JUPYTER: Layout = { width: 79, isPprint: false, sortsKeys: false };
+
+interface Container {
+  readonly open: string;
+  readonly close: string;
+  readonly items: readonly (readonly [label: string, value: unknown])[];
+}
+
+function sortedIfPossible(items: unknown): Dynamic[] {
+  const kinds = new Set(list(items).map((item) => typeof item));
+  return kinds.size === 1 && !kinds.has('object') ? sorted(items) : list(items);
+}
+
+function containerOf(value: unknown, layout: Layout): Container | undefined {
+  const unlabelled = (items: unknown[]): Container['items'] => items.map((item) => ['', item]);
+  if (value instanceof Set && value.size > 0)
+    return { open: '{', close: '}', items: unlabelled(sortedIfPossible(value)) };
+  if (!isObject(value) || REPR in value || value instanceof Row || isNdArray(value)) return undefined;
+  if (value instanceof Tuple) return { open: '(', close: value.length === 1 ? ',)' : ')', items: unlabelled(value) };
+  if (Array.isArray(value)) return { open: '[', close: ']', items: unlabelled(list(value)) };
+  if (!isDict(value)) return undefined;
+  const values = new Map(entries(value));
+  const keys = layout.sortsKeys ? sortedIfPossible([...values.keys()]) : [...values.keys()];
+  return { open: '{', close: '}', items: keys.map((key) => [`${repr(key)}: `, values.get(key)]) };
+}
+
+function oneLine(value: unknown, layout: Layout): string {
+  const container = containerOf(value, layout);
+  if (!container) return isClass(value) && !layout.isPprint ? qualifiedName(value) : repr(value);
+  return (
+    container.open + container.items.map(([label, item]) => label + oneLine(item, layout)).join(', ') + container.close
+  );
+}
+
+/** `column` is where the text starts, `indent` where its later lines do, and `after` how much follows it. */
+function laidOut(value: unknown, layout: Layout, column: number, indent: number, after: number): string {
+  const flat = oneLine(value, layout);
+  const container = containerOf(value, layout);
+  if (!container || column + flat.length + after <= layout.width) return flat;
+  const { open, close, items } = container;
+  const lines = items.map(([label, item], i) => {
+    const start = (i === 0 ? column : indent) + 1 + label.length;
+    const following = i === items.length - 1 ? after + close.length : 1;
+    return label + laidOut(item, layout, start, layout.isPprint ? start : indent + 1, following);
+  });
+  return open + lines.join(`,\n${' '.repeat(indent + 1)}`) + close;
+}
+
+export function prettyText(value: unknown, layout: Layout = JUPYTER): string {
+  return laidOut(value, layout, 0, 0, 0);
+}

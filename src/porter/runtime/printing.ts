@@ -1,0 +1,73 @@
+/** `str`, `repr`, `print` and what a notebook shows. */
+import { host } from '../../core/host.js';
+import * as core from '../../core/python-repr.js';
+import { Row } from '../../core/row.js';
+import { DataFrame } from '../../index.js';
+import { withSignature } from './calling.js';
+import { methodOf, type Dynamic } from './dynamic.js';
+import { errorArguments } from './exceptions.js';
+import { isNdArray } from './numpy/arrays.js';
+import { arrayRepr, arrayStr } from './numpy/printing.js';
+import { prettyText } from './pretty.js';
+import { decode } from './scalars.js';
+import { className, isClass, qualifiedName } from './types.js';
+
+export function repr(value: unknown): string {
+  if (typeof value === 'function' && !(value instanceof Row)) {
+    return isClass(value) ? `<class '${qualifiedName(value)}'>` : `<function ${className(value)}>`;
+  }
+  if (value instanceof Error) {
+    return methodOf(value, '__repr__')?.() ?? `${value.name}(${errorArguments(value).map(repr).join(', ')})`;
+  }
+  return isNdArray(value) ? arrayRepr(value) : core.repr(value);
+}
+
+export function str(...args: [value?: unknown, encoding?: string]): string {
+  const [value, encoding] = args.length === 0 ? [''] : args;
+  if (value instanceof Uint8Array && encoding) return decode(value, encoding);
+  if (typeof value === 'function') return repr(value);
+  return methodOf(value, '__str__')?.() ?? (isNdArray(value) ? arrayStr(value) : core.str(value));
+}
+
+export function ascii(value: unknown): string {
+  return repr(value).replace(/[^\0-\x7f]/gu, (character) => {
+    const code = (character.codePointAt(0) as number).toString(16);
+    return code.length <= 2
+      ? `\\x${code}`
+      : code.length <= 4
+        ? `\\u${code.padStart(4, '0')}`
+        : `\\U${code.padStart(8, '0')}`;
+  });
+}
+
+export const print = withSignature(
+  'print(*values, sep?, end?, file?, flush?)',
+  (sep: string | null, end: string | null, file: Dynamic, _flush: unknown, ...values: unknown[]): void => {
+    const text = values.map((value) => str(value)).join(sep ?? ' ') + (end ?? '\n');
+    if (file) file.write(text);
+    else host.write(text);
+  },
+);
+
+/** What Python's console does with the value of an expression statement. */
+export function echo(value: unknown): void {
+  if (value !== null && value !== undefined) host.write(`${repr(value)}\n`);
+}
+
+/** Prints values as Jupyter shows them in plain text. */
+export function display(...values: unknown[]): void {
+  for (const value of values) host.write(`${prettyText(value)}\n`);
+}
+
+/** Shows the value of a cell's last expression, unless it is None. */
+export function cellResult(value: unknown): void {
+  if (value !== null && value !== undefined) display(value);
+}
+
+const DATABRICKS_ROWS = 1000;
+
+/** Databricks' `display`, which shows a frame's rows. */
+export function displayRows(value: unknown): void {
+  if (value instanceof DataFrame) value.show(DATABRICKS_ROWS, false);
+  else display(value);
+}

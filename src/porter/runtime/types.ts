@@ -1,0 +1,128 @@
+/** `type`, `isinstance` and the names of types. */
+import { Decimal } from '../../core/decimal.js';
+import { PythonTypeError } from '../../core/errors.js';
+import { pythonTypeName } from '../../core/python-repr.js';
+import { CalendarDate, Duration } from '../../core/temporal-values.js';
+import { Tuple } from '../../core/value.js';
+import { Column, DataFrame, DataType, Row, SparkSession, StructField } from '../../index.js';
+import { bytes, float, int } from './scalars.js';
+import { named } from './calling.js';
+import { dict } from './dicts.js';
+import { isObject, isPandas, type Dynamic } from './dynamic.js';
+import { FrozenSet } from './hashing.js';
+import { list, View } from './iteration.js';
+import { range } from './looping.js';
+import { date, datetime, timedelta } from './modules/datetime.js';
+import { toDecimal } from './modules/decimal.js';
+import { isNdArray, ndarray } from './numpy/arrays.js';
+import { classValue, isPythonObject, PythonObject } from './objects.js';
+import { bool } from './operators.js';
+import { str } from './printing.js';
+import { toTuple } from './sequences.js';
+import { frozenset, set } from './sets.js';
+
+const NoneType = named('NoneType', () => null);
+const FunctionType = named('function', () => null);
+
+let builtinTypes: ReadonlyMap<string, unknown> | undefined;
+
+/** The functions that stand for Python's types, by qualified name. */
+function typesByName(): ReadonlyMap<string, unknown> {
+  const simple = { bool, int, float, str, bytes, list, dict, set, frozenset, range, NoneType, type };
+  const renamed = { tuple: toTuple, object: PythonObject, function: FunctionType, 'numpy.ndarray': ndarray };
+  const temporal = { 'datetime.date': date, 'datetime.datetime': datetime, 'datetime.timedelta': timedelta };
+  return (builtinTypes ??= new Map(
+    Object.entries({ ...simple, ...renamed, ...temporal, 'decimal.Decimal': toDecimal }),
+  ));
+}
+
+function builtinName(value: unknown): string | undefined {
+  if (typeof value === 'function' && !(value instanceof Row)) {
+    return builtinNameOfClass(value) || isClass(value) ? 'type' : 'function';
+  }
+  if (isNdArray(value)) return 'numpy.ndarray';
+  if (value instanceof View) return value.typeName;
+  if (value instanceof Set) return value instanceof FrozenSet ? 'frozenset' : 'set';
+  if (value instanceof Date) return value instanceof CalendarDate ? 'datetime.date' : 'datetime.datetime';
+  if (value instanceof Duration) return 'datetime.timedelta';
+  if (value instanceof Decimal) return 'decimal.Decimal';
+  if (value instanceof Uint8Array) return 'bytes';
+  const name = pythonTypeName(value);
+  return /^(?:[a-z]+|NoneType)$/.test(name) && !isPythonObject(value) ? name : undefined;
+}
+
+function builtinNameOfClass(Class: unknown): string | undefined {
+  return [...typesByName()].find(([, candidate]) => candidate === Class)?.[0];
+}
+
+export function isClass(value: unknown): boolean {
+  if (typeof value !== 'function') return false;
+  const members = Reflect.ownKeys((value.prototype as object | undefined) ?? {}).length;
+  const hasBase = isObject(value.prototype) && Object.getPrototypeOf(value.prototype) !== Object.prototype;
+  return members > 1 || hasBase || builtinNameOfClass(value) !== undefined;
+}
+
+export function className(Class: unknown): string {
+  const builtin = builtinNameOfClass(Class);
+  if (builtin) return builtin.slice(builtin.indexOf('.') + 1);
+  const { name, prototype, lineage } = Class as { name: string; prototype?: unknown; lineage?: readonly string[] };
+  if (!isClass(Class) || isPythonObject(prototype)) return name || '<lambda>';
+  // The bundler decorates the names of the library's classes to keep them apart.
+  return lineage?.[0] ?? name.replace(/^_|(?:Class)?\d*$/g, '');
+}
+
+function moduleOf(prototype: unknown): string | undefined {
+  const is = (Class: { prototype: unknown }): boolean =>
+    prototype === Class.prototype || prototype instanceof (Class as never);
+  if (isPythonObject(prototype)) return '__main__';
+  if (is(DataFrame)) return 'pyspark.sql.classic.dataframe';
+  if (is(Column)) return 'pyspark.sql.classic.column';
+  if (is(SparkSession)) return 'pyspark.sql.session';
+  if (is(Row as never) || is(DataType) || is(StructField)) return 'pyspark.sql.types';
+  if (isPandas(prototype)) return `pyspark.pandas.${'columns' in prototype ? 'frame' : 'series'}`;
+  if (!isObject(prototype) || !('getCondition' in prototype)) return undefined;
+  return `pyspark.errors.exceptions.${className(prototype.constructor).startsWith('PySpark') ? 'base' : 'captured'}`;
+}
+
+/** Such as `datetime.date`. */
+export function qualifiedName(Class: unknown): string {
+  const module = moduleOf((Class as { prototype?: unknown }).prototype);
+  return builtinNameOfClass(Class) ?? (module ? `${module}.${className(Class)}` : className(Class));
+}
+
+/** The name of a value's type, as Python's error messages give it. */
+export function typeName(value: unknown): string {
+  const builtin = builtinName(value);
+  if (builtin) return builtin;
+  return value instanceof Error ? value.name : className((value as object).constructor);
+}
+
+export function type(value: unknown): Dynamic {
+  if (value instanceof Row) return Row;
+  const builtin = builtinName(value);
+  const Class = (value as object | null | undefined)?.constructor as new () => object;
+  const isSubclass = Class !== undefined && Object.hasOwn(Class, 'pythonName');
+  if (builtin && !isSubclass) return typesByName().get(builtin) ?? named(builtin, () => null);
+  return classValue(Class);
+}
+
+const SUBTYPES: Readonly<Record<string, string>> = { bool: 'int', 'datetime.datetime': 'datetime.date' };
+
+export function isinstance(value: unknown, classes: unknown): boolean {
+  if (classes instanceof Tuple) return classes.some((Class) => isinstance(value, Class));
+  if (typeof classes !== 'function')
+    throw new PythonTypeError('isinstance() arg 2 must be a type, a tuple of types, or a union');
+  const wanted = builtinNameOfClass(classes);
+  if (!wanted)
+    return classes.prototype === PythonObject.prototype || (isObject(classes.prototype) && value instanceof classes);
+  const actual = value instanceof Row ? 'tuple' : builtinName(value);
+  return wanted === 'object' || actual === wanted || SUBTYPES[actual ?? ''] === wanted;
+}
+
+export function issubclass(Class: Dynamic, classes: Dynamic): boolean {
+  if (classes instanceof Tuple) return classes.some((other) => issubclass(Class, other));
+  const [actual, wanted] = [builtinNameOfClass(Class), builtinNameOfClass(classes)];
+  if (wanted) return wanted === 'object' || actual === wanted || SUBTYPES[actual ?? ''] === wanted;
+  const prototype: unknown = Class.prototype;
+  return prototype === classes.prototype || (isObject(prototype) && Object.create(prototype) instanceof classes);
+}
