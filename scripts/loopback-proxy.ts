@@ -27,7 +27,7 @@ function relay(client: http2.ServerHttp2Stream, server: http2.ClientHttp2Stream,
   client.pipe(server);
   client.on('wantTrailers', () => client.sendTrailers(trailers)).on('close', () => server.destroy());
   server.on('error', cut).on('trailers', (received) => (trailers = received));
-  server.on('end', () => client.end());
+  server.on('end', () => client.end()).on('close', () => server.rstCode && !client.destroyed && cut());
   server.on('response', (headers) => {
     const isLast = 'grpc-status' in headers;
     if (!client.destroyed) client.respond(headers, { endStream: isLast, waitForTrailers: !isLast });

@@ -31,7 +31,7 @@ function launch(url: string, code: string, env = {}): { child: ChildProcess; end
     const spark = SparkSession.builder.getOrCreate();
     try { ${code} } catch (error) { console.log(error.name + ': ' + error.message); }`;
   const child = spawn(process.execPath, ['--input-type=module', '--eval', program], {
-    env: { ...process.env, ...env, SPARK_REMOTE: url, FORCE_COLOR: '0' },
+    env: { ...env, SPARK_REMOTE: url },
   });
   onTestFinished(() => void child.kill('SIGKILL'));
   let output = '';
