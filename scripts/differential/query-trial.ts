@@ -71,7 +71,9 @@ export class QueryTrial implements Trial {
 
   prepare(spark: SparkSession): () => Table {
     const t = spark.createDataFrame(...this.#table())._plan;
-    const frame = spark._frame({ kind: 'sql', text: this.text, views: { t } });
+    const query = { kind: 'sql', text: this.text, views: { t } } as const;
+    // A server needs no separate call to run the statement, as it is only a query.
+    const frame = spark._frame(spark._engine.isRemote ? query : spark._engine.sql(query));
     return () => frame._table();
   }
 

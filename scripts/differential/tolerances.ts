@@ -13,7 +13,7 @@ function failsThatWayOnSomeRow(trial: Trial, error: string, embedded: SparkSessi
 }
 
 export function toleranceFor(trial: Trial, ours: Result, sparks: Result, embedded: SparkSession): string | undefined {
-  if (ours.kind === 'unsupported') return ours.message;
+  if (ours.kind === 'unsupported') return `the embedded engine says: ${ours.message}`;
   if (
     ours.kind === 'run error' &&
     sparks.kind === 'run error' &&

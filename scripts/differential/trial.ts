@@ -1,7 +1,9 @@
 /** What is run on both engines, and how the two results are compared. */
+import type { DataType, Field } from '../../src/core/data-type.js';
 import { datumFormatter } from '../../src/core/datum-text.js';
 import type { Table } from '../../src/core/table.js';
 import { TimeZone } from '../../src/core/time-zone.js';
+import { simpleString } from '../../src/core/type-names.js';
 import { NotSupportedError, PythonError, type SparkSession } from '../../src/index.js';
 
 export interface Trial {
@@ -37,9 +39,16 @@ function rowTexts({ fields, columns, length }: Table, isApproximate: boolean): s
   });
 }
 
-function columnTexts({ fields }: Table): string[] {
-  const inOrder = ['name', 'kind', 'type', 'precision', 'scale', 'start', 'end', 'element', 'key', 'value', 'fields'];
-  return fields.map((field) => JSON.stringify(field, [...inOrder, 'nullable', 'containsNull', 'valueContainsNull']));
+function typeText(type: DataType, nullable: boolean): string {
+  const mark = nullable ? '' : ' not null';
+  if (type.kind === 'array') return `array<${typeText(type.element, type.containsNull)}>${mark}`;
+  if (type.kind === 'map')
+    return `map<${typeText(type.key, true)}, ${typeText(type.value, type.valueContainsNull)}>${mark}`;
+  return (type.kind === 'struct' ? `struct<${type.fields.map(fieldText).join(', ')}>` : simpleString(type)) + mark;
+}
+
+function fieldText({ name, type, nullable }: Field): string {
+  return `${name}: ${typeText(type, nullable)}`;
 }
 
 export function resultOf(trial: Trial, spark: SparkSession): Result {
@@ -51,7 +60,7 @@ export function resultOf(trial: Trial, spark: SparkSession): Result {
     kind = 'run error';
     const table = run();
     const rows = rowTexts(table, trial.isApproximate);
-    return { kind: 'rows', columns: columnTexts(table), rows: trial.isOrdered ? rows : rows.sort() };
+    return { kind: 'rows', columns: table.fields.map(fieldText), rows: trial.isOrdered ? rows : rows.sort() };
   } catch (error) {
     const { name, message, stack = '', condition } = error as Error & { condition?: string };
     if (name === 'SparkConnectGrpcException') throw error;
@@ -76,8 +85,9 @@ export function aspectThatDiffers(ours: Result, sparks: Result): string | undefi
 /** The part of a result that shows how it differs from the other. */
 export function contrast(result: Result, other: Result): string {
   if (result.kind !== 'rows') return `${result.kind}: ${result.error}: ${result.message.slice(0, 300)}`;
-  const showsSchema = other.kind === 'rows' && other.rows.join() === result.rows.join();
-  return showsSchema ? result.columns.join(' ').replaceAll('"', '') : `[${result.rows.slice(0, 30).join('; ')}]`;
+  if (other.kind !== 'rows' || other.rows.join() !== result.rows.join())
+    return `[${result.rows.slice(0, 30).join('; ')}]`;
+  return result.columns.filter((column, position) => column !== other.columns[position]).join('; ');
 }
 
 /** Lists with items left out: halves first, and then one at a time. */

@@ -13,9 +13,13 @@ async function messagesIn(bytes: Buffer, chunkSize: number): Promise<number[][]>
 
 describe('gRPC framing', () => {
   it('finds the messages however the bytes are split', async () => {
-    const property = fc.asyncProperty(fc.array(fc.uint8Array()), fc.integer({ min: 1, max: 40 }), async (sent, size) => {
-      expect(await messagesIn(Buffer.concat(sent.map(frame)), size)).toEqual(sent.map((message) => [...message]));
-    });
+    const property = fc.asyncProperty(
+      fc.array(fc.uint8Array()),
+      fc.integer({ min: 1, max: 40 }),
+      async (sent, size) => {
+        expect(await messagesIn(Buffer.concat(sent.map(frame)), size)).toEqual(sent.map((message) => [...message]));
+      },
+    );
     await fc.assert(property, { seed: 1 });
   });
 

@@ -1,8 +1,16 @@
 /** Which casts Spark's analyser allows, and which of them may give null. */
-import { isDateOrTimestamp, isFloating, isIntegral, isInterval, isNumeric } from '../../core/data-type.js';
+import {
+  isDateOrTimestamp,
+  isFloating,
+  isIntegral,
+  isNested,
+  isTimestamp,
+  isInterval,
+  isNumeric,
+} from '../../core/data-type.js';
 import type { DataType } from '../../core/data-type.js';
 import { sameType } from '../../core/type-names.js';
-import { asDecimalType } from './wider-type.js';
+import { asDecimalType, numericRank } from './wider-type.js';
 
 export function canCast(from: DataType, to: DataType, ansi: boolean): boolean {
   if (from.kind === 'void' || to.kind === 'string' || sameType(from, to)) return true;
@@ -46,4 +54,26 @@ export function mayGiveNull(from: DataType, to: DataType): boolean {
   const source = asDecimalType(from);
   const spareDigits = to.precision - to.scale - (source.precision - source.scale);
   return spareDigits < 0 || (spareDigits === 0 && to.scale < source.scale);
+}
+
+function holdsEveryNumber(from: DataType, to: DataType): boolean {
+  if (from.kind !== 'decimal' && to.kind !== 'decimal') return numericRank(from) < numericRank(to);
+  if (isFloating(from) || isFloating(to)) return false;
+  const [source, target] = [asDecimalType(from), asDecimalType(to)];
+  const spareDigits = target.precision - target.scale - (source.precision - source.scale);
+  return target.scale >= source.scale && spareDigits >= (to.kind === 'decimal' ? 0 : 1);
+}
+
+/** Spark's up-casts, for which even `try_cast` adds no nulls. */
+export function neverFails(from: DataType, to: DataType): boolean {
+  if (from.kind === 'array' && to.kind === 'array') return neverFails(from.element, to.element);
+  if (from.kind === 'map' && to.kind === 'map') return neverFails(from.key, to.key) && neverFails(from.value, to.value);
+  if (from.kind === 'struct' && to.kind === 'struct') {
+    return from.fields.every((field, i) => neverFails(field.type, to.fields[i].type));
+  }
+  if (from.kind === 'void' || sameType(from, to) || (isInterval(from) && from.kind === to.kind)) return true;
+  if (to.kind === 'string') return !isNested(from);
+  if (isNumeric(from) && isNumeric(to)) return holdsEveryNumber(from, to);
+  if (isDateOrTimestamp(from) && isTimestamp(to)) return true;
+  return ['string binary', 'long timestamp', 'timestamp long'].includes(`${from.kind} ${to.kind}`);
 }

@@ -1,4 +1,4 @@
-import { isIntegral, isNumeric, type DataType } from '../../core/data-type.js';
+import { isIntegral, isNested, isNumeric, type DataType } from '../../core/data-type.js';
 import { INTEGRAL_BITS } from '../../core/long.js';
 import { sameType, sqlTypeName } from '../../core/type-names.js';
 import { NumberVector, SequenceVector, type Vector } from '../../core/vector.js';
@@ -7,7 +7,7 @@ import type { Node } from '../expressions/node.js';
 import { strictNode } from '../expressions/row-wise.js';
 import type { Settings } from '../settings.js';
 import { Conversion, type CastMode } from './cast-failure.js';
-import { canCast, mayGiveNull } from './cast-rules.js';
+import { canCast, mayGiveNull, neverFails } from './cast-rules.js';
 import { casterFor } from './caster.js';
 import { widestType } from './wider-type.js';
 
@@ -20,7 +20,9 @@ export function explicitCast(child: Node, to: DataType, settings: Settings, leni
     const suggestion = involvesDate ? 'WITH_FUNC' : canCast(from, to, lenient) ? 'WITH_CONF' : 'WITHOUT';
     throw mismatch(`CAST_${suggestion}_SUGGESTION`, sql, `${sqlTypeName(from)} cannot be cast to ${sqlTypeName(to)}`);
   }
-  return { ...castNode(child, to, settings, lenient ? 'try' : undefined), sql, name: child.name };
+  const node = castNode(child, to, settings, lenient ? 'try' : undefined);
+  // Spark leaves a cast to a nested type out of generated names.
+  return { ...node, sql: isNested(to) ? child.sql : sql, name: child.name };
 }
 
 /** A cast that the analyser adds. It does not show in generated names. */
@@ -57,7 +59,7 @@ function castNode(child: Node, to: DataType, settings: Settings, forcedMode?: Ca
     type: to,
     sql: child.sql,
     children: [child],
-    nullable: child.nullable || mayGiveNull(from, to) || (mode === 'try' && !keepsValues && !sameType(from, to)),
+    nullable: child.nullable || (mode === 'try' ? !neverFails(from, to) : mayGiveNull(from, to)),
     compute: casterFor(new Conversion(from, to, mode, settings.zone)),
     kernel: relabel,
   });

@@ -30,6 +30,11 @@ export function asDecimalType(type: DataType): DecimalType {
   return type.kind === 'decimal' ? type : decimalType(DECIMAL_DIGITS[type.kind], 0);
 }
 
+/** The place of a number type other than decimal, from narrow to wide. */
+export function numericRank(type: DataType): number {
+  return NUMERIC_ORDER.indexOf(type.kind);
+}
+
 export function widerType(left: DataType, right: DataType, ansi: boolean): DataType | undefined {
   if (left.kind === 'void' || right.kind === 'void') return left.kind === 'void' ? right : left;
   if (isNested(left) || isNested(right)) return widerNested(left, right, ansi);

@@ -144,10 +144,16 @@ function signChange(change: (value: Long) => Long, text: (site: CallSite) => str
 }
 
 const asCall = (site: CallSite): string => callText(site.name, site.args);
-const negation = signChange(
-  (value) => -value,
-  (site) => (site.name === '-' ? `(- ${site.args[0].sql})` : asCall(site)),
-);
+const asNegation = (site: CallSite): string => (site.name === '-' ? `(- ${site.args[0].sql})` : asCall(site));
+
+const negation: FunctionDefinition = (site) => {
+  const { type } = site.args[0] ?? {};
+  if (site.args.length !== 1 || type?.kind !== 'calendar_interval')
+    return signChange((value) => -value, asNegation)(site);
+  const compute = (parts: Long[]): Datum => parts.map((part) => subtractLongs(0, part));
+  return strictNode({ type, sql: asNegation(site), children: site.args, compute });
+};
+
 const identity = signChange(
   (value) => value,
   (site) => `(+ ${site.args[0].sql})`,

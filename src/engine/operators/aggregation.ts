@@ -6,14 +6,10 @@ import { Batch } from '../batch.js';
 import { evaluate } from '../expressions/evaluate.js';
 import { attributeFor, standIn, type AggregateNode, type Attribute, type Node } from '../expressions/node.js';
 import { addReferences, identityOf, isFoldable, rewrite } from '../expressions/tree.js';
+import { groupOrder } from '../ordering/group-order.js';
 import { groupRows, rowsByGroup } from '../ordering/group-rows.js';
-import { ASCENDING } from '../ordering/sort-keys.js';
-import { once, sortRows } from '../ordering/sort-rows.js';
 import { groupFrames } from '../windows/frames.js';
 import { Stage, type Demand, type Operator, type Step } from './operator.js';
-
-/** Spark's object hash table gives way to sorting at this many groups. */
-const OBJECT_HASH_GROUPS = 128;
 
 /**
  * One row for each group. `output` lists the keys alone: an aggregate gets its column from `lift`, so that a later
@@ -70,9 +66,7 @@ export class Aggregation extends Stage {
         const columns = new Map(this.output.map(({ id }, position) => [id, keyValues[position]]));
         for (const { attribute, node } of wanted) columns.set(attribute.id, aggregate(node, batch, groups));
         const result = new Batch(count, columns).only(demand.columns);
-        if (!comesOutSorted(nodes, firstRows, batch.length)) return result;
-        const sortKeys = keyValues.map((vector) => ({ ...ASCENDING, vector }));
-        const { order } = sortRows(sortKeys, count);
+        const order = groupOrder(keyValues, nodes, firstRows, batch.length);
         return order ? result.take(order) : result;
       },
     };
@@ -110,12 +104,6 @@ function aggregateGroups(
   const { rows, offsets } = arranged();
   const arrangedInputs = inputs.map((input) => input.take(rows));
   return node.over(arrangedInputs, groupFrames(offsets));
-}
-
-/** Groups come out as first met, unless Spark would have had to sort the rows to aggregate them. */
-function comesOutSorted(nodes: readonly AggregateNode[], firstRows: Int32Array, rowCount: number): boolean {
-  if (nodes.some((node) => node.buffer === 'object')) return firstRows[OBJECT_HASH_GROUPS - 1] < rowCount - 1;
-  return nodes.some((node) => node.buffer === 'variable-width');
 }
 
 export function withoutNegativeZero(keys: Vector): Vector {

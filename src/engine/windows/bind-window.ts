@@ -70,7 +70,7 @@ function frameText({ unit, lower, upper }: FrameSpec | NonNullable<BoundWindow['
   const edgeText = (edge: Edge | Bound, unbounded: string): string => {
     if (typeof edge === 'string') return edge === 'current' ? 'CURRENT ROW' : `UNBOUNDED ${unbounded}`;
     const text = typeof edge === 'object' ? edge.sql : String(edge);
-    const negated = /^\(- (.*)\)$/.exec(text)?.[1];
+    const negated = /^(?:\(- |negative\()(.*)\)$/.exec(text)?.[1];
     return negated === undefined ? `${text} FOLLOWING` : `${negated} PRECEDING`;
   };
   return `${unit.toUpperCase()} BETWEEN ${edgeText(lower, 'PRECEDING')} AND ${edgeText(upper, 'FOLLOWING')}`;
@@ -124,7 +124,9 @@ function typedOffset(offset: Node, rangeKeys: readonly OrderKey[] | undefined, s
   if (rangeKeys.length > 1) throw mismatch('RANGE_FRAME_MULTI_ORDER', sql, 'a RANGE offset needs one order key');
   const { type, sql: keyText } = rangeKeys[0].node;
   if (isNumeric(type) && isNumeric(offset.type)) return coerce(offset, type, settings);
-  const isTimeStep = isInterval(offset.type) || offset.type.kind === 'calendar_interval';
+  const isBelowDay = offset.type.kind === 'day_time_interval' && offset.type.end > 0;
+  const isTimeStep =
+    (isInterval(offset.type) || offset.type.kind === 'calendar_interval') && !(type.kind === 'date' && isBelowDay);
   if (isDateOrTimestamp(type) ? isTimeStep : isInterval(type) && type.kind === offset.type.kind) return offset;
   if (type.kind === 'date' && offset.type.kind === 'integer') return offset;
   throw mismatch(

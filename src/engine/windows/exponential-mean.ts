@@ -19,13 +19,14 @@ export const exponentialFunctions: FunctionTable = {
       frame: RUNNING_ROWS,
       over: ([values], _, frames) =>
         foldFrames(DOUBLE, frames(), {
-          create: () => ({ total: 0, weight: 0 }),
+          create: () => ({ total: 0, weight: 0, mean: null as number | null }),
           add(state, row) {
             const value = values.get(row) as number | null;
             state.total = value === null ? state.total * decayAtNull : state.total * decay + value;
             state.weight = value === null ? state.weight * decayAtNull : state.weight * decay + 1;
+            if (value !== null) state.mean = state.total / state.weight;
           },
-          result: ({ total, weight }) => (weight === 0 ? null : total / weight),
+          result: ({ mean }) => mean,
         }),
     };
   },
