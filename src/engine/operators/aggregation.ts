@@ -8,6 +8,7 @@ import { attributeFor, standIn, type AggregateNode, type Attribute, type Node } 
 import { addReferences, identityOf, isFoldable, rewrite } from '../expressions/tree.js';
 import { groupOrder } from '../ordering/group-order.js';
 import { groupRows, rowsByGroup } from '../ordering/group-rows.js';
+import { once } from '../ordering/sort-rows.js';
 import { groupFrames } from '../windows/frames.js';
 import { Stage, type Demand, type Operator, type Step } from './operator.js';
 
