@@ -1,7 +1,9 @@
 /** Functions that report on a value or on the engine, or stop the query. */
-import { STRING, VOID } from '../../core/data-type.js';
+import type * as Os from 'node:os';
+import { STRING, VOID, type DataType } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
 import { SparkRuntimeException } from '../../core/errors.js';
+import { host } from '../../core/host.js';
 import { simpleString } from '../../core/type-names.js';
 import { ConstantVector, type Vector } from '../../core/vector.js';
 import type { Batch } from '../batch.js';
@@ -10,7 +12,7 @@ import type { Node } from '../expressions/node.js';
 import { nullAwareNode } from '../expressions/row-wise.js';
 import * as arg from './arguments.js';
 import { caseWhen } from './conditional.js';
-import { callText, siteText, type FunctionTable } from './definition.js';
+import { callText, siteText, type FunctionDefinition, type FunctionTable } from './definition.js';
 
 function raising(message: Node): Node {
   const sql = `raise_error(USER_RAISED_EXCEPTION, map(errorMessage, ${message.sql}))`;
@@ -21,17 +23,43 @@ function raising(message: Node): Node {
   return { ...nullAwareNode({ type: VOID, sql, children: [message], nullable: true, compute }), volatile: true };
 }
 
-export const diagnosticFunctions: FunctionTable = {
-  typeof(site) {
-    const [input] = arg.check(site, [arg.any]);
-    const compute = (_: unknown, { length }: Batch): Vector =>
-      new ConstantVector(STRING, simpleString(input.type), length);
-    return { kind: 'compute', type: STRING, sql: siteText(site), children: [input], nullable: false, compute };
-  },
-  version(site) {
+/** A function without arguments whose value is fixed for the session. */
+function sessionText(value: () => string, name?: string): FunctionDefinition {
+  return (site) => {
     arg.checkCount(site, 0);
-    return { ...literalNode(STRING, '4.3.0 flintframe'), sql: 'version()' };
-  },
+    return { ...literalNode(STRING, value()), sql: `${name ?? site.name}()` };
+  };
+}
+
+const userName = sessionText(
+  () => host.environment('SPARK_USER') ?? host.load<typeof Os>('node:os').userInfo().username,
+);
+const schemaName = sessionText(() => 'default', 'current_schema');
+
+/** A function that looks only at its argument's type, and never evaluates it. */
+function describing(argument: arg.Argument<unknown>, describe: (type: DataType) => string): FunctionDefinition {
+  return (site) => {
+    const children = arg.check(site, [argument]);
+    const text = describe(children[0].type);
+    const compute = (_: unknown, { length }: Batch): Vector => new ConstantVector(STRING, text, length);
+    return { kind: 'compute', type: STRING, sql: siteText(site), children, nullable: false, compute };
+  };
+}
+
+export const diagnosticFunctions: FunctionTable = {
+  typeof: describing(arg.any, simpleString),
+  collation: describing(
+    arg.matching('STRING', ({ kind }) => kind === 'string'),
+    () => 'SYSTEM.BUILTIN.UTF8_BINARY',
+  ),
+  version: sessionText(() => '4.3.0 flintframe'),
+  current_catalog: sessionText(() => 'spark_catalog'),
+  current_schema: schemaName,
+  current_database: schemaName,
+  current_path: sessionText(() => 'system.builtin,system.session,spark_catalog.default'),
+  current_user: userName,
+  session_user: userName,
+  user: userName,
   raise_error: (site) => raising(arg.check(site, [arg.string])[0]),
   assert_true(site) {
     const standard = arg.optional(arg.string, STRING, `'${site.args[0]?.sql}' is not true!`);

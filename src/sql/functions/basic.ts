@@ -96,6 +96,20 @@ export {
 
 /** The version of Spark, and its revision. */
 export const version = nullary('version');
+/** The name of the session's catalog. */
+export const current_catalog = nullary('current_catalog');
+/** The name of the session's database. */
+export const current_schema = nullary('current_schema');
+/** The same as `current_schema`. */
+export const current_database = nullary('current_database');
+/** The namespaces in which a name is looked up, with commas between them. */
+export const current_path = nullary('current_path');
+/** The name of the user who runs the query. */
+export const current_user = nullary('current_user');
+/** The same as `current_user`. */
+export const session_user = nullary('session_user');
+/** The same as `current_user`. */
+export const user = nullary('user');
 /** The partition that holds the row; always 0 in the embedded engine. */
 export const spark_partition_id = nullary('spark_partition_id');
 /** A number that grows from row to row, but may skip on a cluster. */

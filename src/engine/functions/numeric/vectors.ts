@@ -1,6 +1,6 @@
-/** Functions of arrays of floats, such as embeddings. Spark sums in single precision. */
+/** Functions of arrays of floats, such as embeddings. Spark sums in doubles and rounds once. */
 import { arrayType, FLOAT } from '../../../core/data-type.js';
-import { IllegalArgumentException } from '../../../core/errors.js';
+import { SparkRuntimeException } from '../../../core/errors.js';
 import * as arg from '../arguments.js';
 import { scalar, type FunctionDefinition, type FunctionTable } from '../definition.js';
 
@@ -20,11 +20,11 @@ export function isComplete(vector: Components): vector is readonly number[] {
 export function checkDimensions(left: Components, right: Components): void {
   if (left.length === right.length) return;
   const problem = `The vectors have ${left.length} and ${right.length} dimensions.`;
-  throw new IllegalArgumentException('VECTOR_DIMENSION_MISMATCH', problem);
+  throw new SparkRuntimeException('VECTOR_DIMENSION_MISMATCH', problem);
 }
 
 function total(terms: readonly number[]): number {
-  return terms.reduce((sum, term) => fround(sum + fround(term)), 0);
+  return terms.reduce((sum, term) => sum + term, 0);
 }
 
 function innerProduct(left: readonly number[], right: readonly number[]): number {
@@ -33,21 +33,18 @@ function innerProduct(left: readonly number[], right: readonly number[]): number
 
 function norm(vector: readonly number[], degree: number): number {
   if (degree === 1) return total(vector.map(Math.abs));
-  if (degree === 2) return fround(Math.sqrt(innerProduct(vector, vector)));
+  if (degree === 2) return Math.sqrt(innerProduct(vector, vector));
   if (degree === Infinity) return vector.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
-  throw new IllegalArgumentException(
-    'INVALID_VECTOR_NORM_DEGREE',
-    `The degree must be 1, 2 or infinity, not ${degree}.`,
-  );
+  throw new SparkRuntimeException('INVALID_VECTOR_NORM_DEGREE', `The degree must be 1, 2 or infinity, not ${degree}.`);
 }
 
 function cosine(left: readonly number[], right: readonly number[]): number | null {
-  const scale = fround(Math.sqrt(fround(innerProduct(left, left) * innerProduct(right, right))));
-  return scale === 0 ? null : fround(innerProduct(left, right) / scale);
+  const scale = Math.sqrt(innerProduct(left, left) * innerProduct(right, right));
+  return scale === 0 ? null : innerProduct(left, right) / scale;
 }
 
 function distance(left: readonly number[], right: readonly number[]): number {
-  const difference = left.map((value, at) => fround(value - right[at]));
+  const difference = left.map((value, at) => value - right[at]);
   return norm(difference, 2);
 }
 
@@ -62,7 +59,8 @@ const NULLABLE = { nullable: true };
 function ofPair(compute: (left: readonly number[], right: readonly number[]) => number | null): FunctionDefinition {
   const checked = (left: Components, right: Components): number | null => {
     checkDimensions(left, right);
-    return isComplete(left) && isComplete(right) ? compute(left, right) : null;
+    const result = isComplete(left) && isComplete(right) ? compute(left, right) : null;
+    return result === null ? null : fround(result);
   };
   return scalar([floatVector, floatVector], FLOAT, checked, NULLABLE);
 }
@@ -83,7 +81,7 @@ export const vectorFunctions: FunctionTable = {
   vector_norm: scalar(
     withDegree,
     FLOAT,
-    (vector, degree) => (isComplete(vector) ? norm(vector, degree) : null),
+    (vector, degree) => (isComplete(vector) ? fround(norm(vector, degree)) : null),
     NULLABLE,
   ),
   vector_normalize: scalar(withDegree, arrayType(FLOAT), normalized, NULLABLE),

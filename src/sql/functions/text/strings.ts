@@ -169,3 +169,5 @@ export const levenshtein = sqlFunction(
 export const jaro_winkler_similarity = ofColumns('jaro_winkler_similarity', 'left', 'right');
 /** The four-character code for how an English name sounds. */
 export const soundex = unary('soundex');
+/** The name of the rules by which the column's strings are compared. */
+export const collation = unary('collation');

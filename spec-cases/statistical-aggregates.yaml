@@ -1,0 +1,161 @@
+spark: 4.3.0
+cases:
+- name: regression-on-degenerate-groups
+  python: |
+    from pyspark.sql import functions as F
+    rows = [(1, 1.5, 2, "b"), (1, 2.7, 5, "a"), (1, None, 7, "c"), (1, 9.1, -4, "a"), (1, 3.3, 11, None), (2, 1.0, 1, "z"),
+            (3, 1.0, 3, "y"), (3, 2.0, 3, "x"), (4, 1.0, 3, "y"), (4, 1.0, 4, "y"), (5, None, None, None)]
+    df = spark.createDataFrame(rows, "g int, x double, y int, s string").coalesce(1)
+
+    df.groupBy("g").agg(F.corr("x", "y"), F.covar_pop("x", "y"), F.covar_samp("x", "y"), F.regr_count("y", "x"), F.regr_avgx("y", "x"), F.regr_slope("y", "x"),
+                        F.regr_intercept("y", "x"), F.regr_r2("y", "x"), F.regr_sxx("y", "x"), F.regr_sxy("y", "x")).orderBy("g").show()
+  stdout: |+
+    +---+-------------------+---------------+----------------+----------------+---------------+------------------+--------------------+------------------+------------------+--------------+
+    |  g|         corr(x, y)|covar_pop(x, y)|covar_samp(x, y)|regr_count(y, x)|regr_avgx(y, x)|  regr_slope(y, x)|regr_intercept(y, x)|     regr_r2(y, x)|    regr_sxx(y, x)|regr_sxy(y, x)|
+    +---+-------------------+---------------+----------------+----------------+---------------+------------------+--------------------+------------------+------------------+--------------+
+    |  1|-0.6577786200706573|        -10.425|           -13.9|               4|           4.15|-1.213973799126638|   8.537991266375549|0.4326727130220582|34.349999999999994|         -41.7|
+    |  2|               NULL|            0.0|            NULL|               1|            1.0|              NULL|                NULL|              NULL|               0.0|           0.0|
+    |  3|               NULL|            0.0|             0.0|               2|            1.5|               0.0|                 3.0|               1.0|               0.5|           0.0|
+    |  4|               NULL|            0.0|             0.0|               2|            1.0|              NULL|                NULL|              NULL|               0.0|           0.0|
+    |  5|               NULL|           NULL|            NULL|               0|           NULL|              NULL|                NULL|              NULL|              NULL|          NULL|
+    +---+-------------------+---------------+----------------+----------------+---------------+------------------+--------------------+------------------+------------------+--------------+
+
+- name: sets-modes-and-lists
+  python: |
+    from pyspark.sql import functions as F
+    rows = [(1, 1.5, 2, "b"), (1, 2.7, 5, "a"), (1, None, 7, "c"), (1, 9.1, -4, "a"), (1, 3.3, 11, None), (2, 1.0, 1, "z"),
+            (3, 1.0, 3, "y"), (3, 2.0, 3, "x"), (4, 1.0, 3, "y"), (4, 1.0, 4, "y"), (5, None, None, None)]
+    df = spark.createDataFrame(rows, "g int, x double, y int, s string").coalesce(1)
+
+    df.groupBy("g").agg(F.collect_set("s"), F.collect_set("y"), F.collect_set("x"), F.mode("y"), F.mode("s", True), F.listagg("s", "-"), F.product("y"), F.bit_xor("y"),
+                        F.max_by("s", "x", 2), F.collect_union(F.array("g", "y"))).orderBy("g").show(truncate=False)
+  stdout: |+
+    +---+--------------+-----------------+--------------------+-------+-------------------------------------+-------------+----------+----------+---------------+--------------------------+
+    |g  |collect_set(s)|collect_set(y)   |collect_set(x)      |mode(y)|mode() WITHIN GROUP (ORDER BY s DESC)|listagg(s, -)|product(y)|bit_xor(y)|max_by(s, x, 2)|collect_union(array(g, y))|
+    +---+--------------+-----------------+--------------------+-------+-------------------------------------+-------------+----------+----------+---------------+--------------------------+
+    |1  |[a, c, b]     |[2, -4, 5, 7, 11]|[9.1, 1.5, 3.3, 2.7]|11     |a                                    |b-a-c-a      |-3080.0   |-9        |[a, NULL]      |[1, 2, -4, 5, 7, 11]      |
+    |2  |[z]           |[1]              |[1.0]               |1      |z                                    |z            |1.0       |1         |[z]            |[1, 2]                    |
+    |3  |[x, y]        |[3]              |[1.0, 2.0]          |3      |x                                    |y-x          |9.0       |0         |[x, y]         |[3]                       |
+    |4  |[y]           |[3, 4]           |[1.0]               |4      |y                                    |y-y          |12.0      |7         |[y, y]         |[3, 4]                    |
+    |5  |[]            |[]               |[]                  |NULL   |NULL                                 |NULL         |NULL      |NULL      |NULL           |[5]                       |
+    +---+--------------+-----------------+--------------------+-------+-------------------------------------+-------------+----------+----------+---------------+--------------------------+
+
+- name: within-group
+  python: |
+    from pyspark.sql import functions as F
+    rows = [(1, 1.5, 2, "b"), (1, 2.7, 5, "a"), (1, None, 7, "c"), (1, 9.1, -4, "a"), (1, 3.3, 11, None), (2, 1.0, 1, "z"),
+            (3, 1.0, 3, "y"), (3, 2.0, 3, "x"), (4, 1.0, 3, "y"), (4, 1.0, 4, "y"), (5, None, None, None)]
+    df = spark.createDataFrame(rows, "g int, x double, y int, s string").coalesce(1)
+
+    df.groupBy("g").agg(F.expr("listagg(s, ',') WITHIN GROUP (ORDER BY x DESC)"), F.expr("percentile_cont(0.3) WITHIN GROUP (ORDER BY x DESC)"),
+                        F.expr("percentile_disc(array(0, 0.5)) WITHIN GROUP (ORDER BY y)"), F.expr("mode() WITHIN GROUP (ORDER BY y DESC)")).orderBy("g").show()
+    for text in [
+        'percentile_cont(0.5)',
+        'listagg(DISTINCT id) WITHIN GROUP (ORDER BY -id)',
+        'max_by(id, id, 0)',
+        'histogram_numeric(id, 1)',
+        'collect_set(map(1, 1))',
+    ]:
+        try:
+            print(text, "gives", spark.range(1).selectExpr(text).first()[0])
+        except Exception as e:
+            print(text, "fails with", type(e).__name__, e.getCondition())
+  stdout: |
+    +---+-------------------------------------------------------+---------------------------------------------------+--------------------------------------------------------+--------------------------------+
+    |  g|listagg(s, ,) WITHIN GROUP (ORDER BY x DESC NULLS LAST)|percentile_cont(0.3) WITHIN GROUP (ORDER BY x DESC)|percentile_disc(array(0, 0.5)) WITHIN GROUP (ORDER BY y)|mode() WITHIN GROUP (ORDER BY y)|
+    +---+-------------------------------------------------------+---------------------------------------------------+--------------------------------------------------------+--------------------------------+
+    |  1|                                                a,a,b,c|                                               3.88|                                             [-4.0, 5.0]|                              11|
+    |  2|                                                      z|                                                1.0|                                              [1.0, 1.0]|                               1|
+    |  3|                                                    x,y|                                                1.7|                                              [3.0, 3.0]|                               3|
+    |  4|                                                    y,y|                                                1.0|                                              [3.0, 3.0]|                               4|
+    |  5|                                                   NULL|                                               NULL|                                                    NULL|                            NULL|
+    +---+-------------------------------------------------------+---------------------------------------------------+--------------------------------------------------------+--------------------------------+
+
+    percentile_cont(0.5) fails with AnalysisException INVALID_WITHIN_GROUP_EXPRESSION.WITHIN_GROUP_MISSING
+    listagg(DISTINCT id) WITHIN GROUP (ORDER BY -id) fails with AnalysisException INVALID_WITHIN_GROUP_EXPRESSION.MISMATCH_WITH_DISTINCT_INPUT
+    max_by(id, id, 0) fails with AnalysisException DATATYPE_MISMATCH.VALUE_OUT_OF_RANGE
+    histogram_numeric(id, 1) fails with AnalysisException DATATYPE_MISMATCH.VALUE_OUT_OF_RANGE
+    collect_set(map(1, 1)) fails with AnalysisException DATATYPE_MISMATCH.UNSUPPORTED_INPUT_TYPE
+
+- name: no-rows
+  python: |
+    from pyspark.sql import functions as F
+    rows = [(1, 1.5, 2, "b"), (1, 2.7, 5, "a"), (1, None, 7, "c"), (1, 9.1, -4, "a"), (1, 3.3, 11, None), (2, 1.0, 1, "z"),
+            (3, 1.0, 3, "y"), (3, 2.0, 3, "x"), (4, 1.0, 3, "y"), (4, 1.0, 4, "y"), (5, None, None, None)]
+    df = spark.createDataFrame(rows, "g int, x double, y int, s string").coalesce(1)
+
+    out = df.where("g > 9").select(F.collect_set("s"), F.mode("y"), F.listagg("s"), F.product("x"), F.bit_and("y"), F.corr("x", "y"), F.regr_count("x", "y"),
+                                   F.approx_count_distinct("s"), F.histogram_numeric("y", F.lit(2)), F.min_by("s", "x", 2))
+    out.printSchema()
+    out.show()
+  stdout: |+
+    root
+     |-- collect_set(s): array (nullable = false)
+     |    |-- element: string (containsNull = false)
+     |-- mode(y): integer (nullable = true)
+     |-- listagg(s, NULL): string (nullable = true)
+     |-- product(x): double (nullable = true)
+     |-- bit_and(y): integer (nullable = true)
+     |-- corr(x, y): double (nullable = true)
+     |-- regr_count(x, y): long (nullable = false)
+     |-- approx_count_distinct(s): long (nullable = false)
+     |-- histogram_numeric(y, 2): array (nullable = true)
+     |    |-- element: struct (containsNull = true)
+     |    |    |-- x: integer (nullable = true)
+     |    |    |-- y: double (nullable = true)
+     |-- min_by(s, x, 2): array (nullable = true)
+     |    |-- element: string (containsNull = true)
+
+    +--------------+-------+----------------+----------+----------+----------+----------------+------------------------+-----------------------+---------------+
+    |collect_set(s)|mode(y)|listagg(s, NULL)|product(x)|bit_and(y)|corr(x, y)|regr_count(x, y)|approx_count_distinct(s)|histogram_numeric(y, 2)|min_by(s, x, 2)|
+    +--------------+-------+----------------+----------+----------+----------+----------------+------------------------+-----------------------+---------------+
+    |            []|   NULL|            NULL|      NULL|      NULL|      NULL|               0|                       0|                   NULL|           NULL|
+    +--------------+-------+----------------+----------+----------+----------+----------------+------------------------+-----------------------+---------------+
+
+- name: sliding-frames
+  python: |
+    from pyspark.sql import Window, functions as F
+    rows = [(1, 1.5, 2, "b"), (1, 2.7, 5, "a"), (1, None, 7, "c"), (1, 9.1, -4, "a"), (1, 3.3, 11, None), (2, 1.0, 1, "z"),
+            (3, 1.0, 3, "y"), (3, 2.0, 3, "x"), (4, 1.0, 3, "y"), (4, 1.0, 4, "y"), (5, None, None, None)]
+    df = spark.createDataFrame(rows, "g int, x double, y int, s string").coalesce(1)
+
+    w = Window.orderBy("g", "y", "x").rowsBetween(-2, 1)
+    columns = {"covar": F.covar_samp("x", "y"), "mode": F.mode("y"), "set": F.collect_set("s"), "or": F.bit_or("y"), "distinct": F.approx_count_distinct("s"),
+               "list": F.listagg("s"), "product": F.product("x"), "histogram": F.histogram_numeric("y", F.lit(2))}
+    df.select([column.over(w).alias(name) for name, column in columns.items()]).show(truncate=False)
+  stdout: |+
+    +--------------------+----+---------+---+--------+----+------------------+---------------------+
+    |covar               |mode|set      |or |distinct|list|product           |histogram            |
+    +--------------------+----+---------+---+--------+----+------------------+---------------------+
+    |-22.799999999999997 |-4  |[a, b]   |-2 |2       |ab  |13.649999999999999|[{-4, 1.0}, {2, 1.0}]|
+    |-16.599999999999998 |-4  |[a, b]   |-1 |2       |aba |36.855            |[{-4, 1.0}, {3, 2.0}]|
+    |-16.599999999999998 |-4  |[a, c, b]|-1 |3       |abac|36.855            |[{-4, 1.0}, {4, 3.0}]|
+    |3.8999999999999995  |11  |[a, c, b]|15 |3       |bac |13.365000000000002|[{4, 3.0}, {11, 1.0}]|
+    |5.5666666666666655  |11  |[z, a, c]|15 |3       |acz |8.91              |[{1, 1.0}, {7, 3.0}] |
+    |6.9                 |11  |[z, y, c]|15 |3       |czy |3.3               |[{2, 2.0}, {9, 2.0}] |
+    |4.483333333333333   |3   |[x, z, y]|11 |3       |zyx |6.6               |[{2, 3.0}, {11, 1.0}]|
+    |0.16666666666666663 |3   |[x, z, y]|3  |3       |zyxy|2.0               |[{1, 1.0}, {3, 3.0}] |
+    |-0.08333333333333331|3   |[x, y]   |7  |2       |yxyy|2.0               |[{3, 3.0}, {4, 1.0}] |
+    |-0.16666666666666663|3   |[x, y]   |7  |2       |xyy |2.0               |[{3, 2.0}, {4, 1.0}] |
+    |0.0                 |4   |[y]      |7  |1       |yy  |1.0               |[{3, 1.0}, {4, 1.0}] |
+    +--------------------+----+---------+---+--------+----+------------------+---------------------+
+
+- name: sketches-of-many-rows
+  python: |
+    from pyspark.sql import functions as F
+    df = spark.range(0, 5000, 1, 1)
+    n = F.col("id")
+    df.select(F.approx_count_distinct(n % 300), F.approx_count_distinct(n % 1100), F.approx_count_distinct(n.cast("string")), F.approx_count_distinct(n / 3, 0.01),
+              F.histogram_numeric(n, F.lit(4)), F.mode(n), F.collect_set((n % 23).cast("string")),
+              F.bitmap_count(F.bitmap_construct_agg(F.bitmap_bit_position(n % 77 + 1))).alias("bitmap")).show(vertical=True, truncate=False)
+  stdout: |+
+    -RECORD 0-----------------------------------------------------------------------------------------------------------------------
+     approx_count_distinct((id % 300))         | 296                                                                                
+     approx_count_distinct((id % 1100))        | 1089                                                                               
+     approx_count_distinct(CAST(id AS STRING)) | 4632                                                                               
+     approx_count_distinct((id / 3))           | 4993                                                                               
+     histogram_numeric(id, 4)                  | [{387, 776.0}, {1403, 1256.0}, {2658, 1255.0}, {4142, 1713.0}]                     
+     mode(id)                                  | 3558                                                                               
+     collect_set(CAST((id % 23) AS STRING))    | [21, 18, 13, 2, 15, 10, 20, 1, 5, 17, 4, 12, 7, 22, 6, 14, 3, 19, 11, 16, 9, 8, 0] 
+     bitmap                                    | 77                                                                                 
+
