@@ -44,6 +44,8 @@ export interface Step {
   /** What to call the step in an error, if it needs its whole input as one batch. */
   readonly holdsAllRows?: string;
   process(batch: Batch): Batch;
+  /** Batches that follow those made of the input, as in a union. */
+  readonly appended?: Iterable<Batch>;
   /** No later batch can add to the result. */
   isFinished?(): boolean;
 }
@@ -109,9 +111,16 @@ export function run(operator: Operator, demand: Demand): Iterable<Batch> {
 
 function* stream(batches: Iterable<Batch>, steps: readonly Step[]): Iterable<Batch> {
   const states = steps.map((): RunState => new Map());
-  for (const batch of batches) {
-    yield steps.reduce((current, step, i) => step.process(current.withState(states[i])), batch);
-    if (steps.some((step) => step.isFinished?.())) return;
+  const sources = [batches, ...steps.map((step) => step.appended)];
+  for (const [first, source] of sources.entries()) {
+    if (!source) continue;
+    const ahead = steps.slice(first);
+    const isFinished = (): boolean => ahead.some((step) => step.isFinished?.());
+    if (first > 0 && isFinished()) continue;
+    for (const batch of source) {
+      yield ahead.reduce((current, step, i) => step.process(current.withState(states[first + i])), batch);
+      if (isFinished()) break;
+    }
   }
 }
 

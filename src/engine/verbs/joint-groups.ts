@@ -1,4 +1,5 @@
-import { asDictionary, concatVectors } from '../../core/vector-builder.js';
+import type { Datum } from '../../core/datum.js';
+import { concatVectors } from '../../core/vector-builder.js';
 import { DictionaryVector, type Vector } from '../../core/vector.js';
 import { groupRows } from '../ordering/group-rows.js';
 
@@ -21,15 +22,22 @@ export function jointGroups(
 /** One vector after the other. Strings stay encoded, so that each distinct one is hashed only once. */
 export function stacked(top: Vector, bottom: Vector): Vector {
   if (top.type.kind !== 'string') return concatVectors(top.type, [top, bottom]);
-  const [upper, lower] = [asDictionary(top), asDictionary(bottom)];
-  const dictionary = [...upper.dictionary];
-  const codeOf = new Map<string, number>();
-  dictionary.forEach((text, code) => codeOf.set(text, code));
-  const recoded = Int32Array.from(lower.dictionary, (text) => codeOf.get(text) ?? dictionary.push(text) - 1);
-  const codes = new Int32Array(top.length + bottom.length).fill(-1);
-  codes.set(upper.codes);
-  for (let row = 0; row < lower.length; row++) {
-    if (lower.codes[row] >= 0) codes[top.length + row] = recoded[lower.codes[row]];
+  const codeOf = new Map<Datum, number>();
+  const encode = (text: Datum): number => {
+    const known = text === null ? -1 : codeOf.get(text);
+    return known ?? codeOf.set(text, codeOf.size).size - 1;
+  };
+  const codes = new Int32Array(top.length + bottom.length);
+  writeCodes(top, codes.subarray(0, top.length), encode);
+  writeCodes(bottom, codes.subarray(top.length), encode);
+  return new DictionaryVector(codes, [...codeOf.keys()] as string[]);
+}
+
+function writeCodes(strings: Vector, codes: Int32Array, encode: (text: Datum) => number): void {
+  if (strings instanceof DictionaryVector) {
+    const recoded = Int32Array.from([null, ...strings.dictionary], encode);
+    for (let row = 0; row < codes.length; row++) codes[row] = recoded[strings.codes[row] + 1];
+  } else {
+    for (let row = 0; row < codes.length; row++) codes[row] = encode(strings.get(row));
   }
-  return new DictionaryVector(codes, dictionary);
 }

@@ -12,7 +12,8 @@ import { sortRows } from '../../ordering/sort-rows.js';
 import { stacked, type KeyColumns } from '../joint-groups.js';
 import { buildsLeft } from './build-side.js';
 import { splitConditions, type JoinKey } from './condition.js';
-import { concatPairs, equalKeyPairs, keepPairs, probeRowsMatched, withUnmatched } from './pairs.js';
+import { keyMatches } from './key-matches.js';
+import { concatPairs, keepPairs, pairChunks, probeRowsMatched, withUnmatched } from './pairs.js';
 import type { PairChunk, Pairs } from './pairs.js';
 
 /** Testing more pairs than this one by one would take many minutes. */
@@ -94,16 +95,14 @@ export class Join extends Operator {
 
   private *matches(probe: Rows, build: Rows): Iterable<PairChunk> {
     const { how, keys, residual } = this;
-    const matching = {
-      nullSafe: keys.map((key) => key.nullSafe),
-      lastFirst: keys.length > 0 && how !== 'full',
-      firstOnly: (how === 'semi' || how === 'anti') && residual.length === 0,
-    };
+    const options = { nullSafe: keys.map((key) => key.nullSafe), lastFirst: keys.length > 0 && how !== 'full' };
+    const { heads, next } = keyMatches(probe, build, options);
+    const oneIsEnough = (how === 'semi' || how === 'anti') && residual.length === 0;
     const passing = (chunk: PairChunk, condition: Node): PairChunk => {
       const candidates = paired(probe, build, chunk, addReferences([condition], new Set()));
       return keepPairs(chunk, evaluateCondition(condition, candidates));
     };
-    for (const chunk of equalKeyPairs(probe, build, matching)) yield residual.reduce(passing, chunk);
+    for (const chunk of pairChunks({ heads, next: oneIsEnough ? null : next })) yield residual.reduce(passing, chunk);
   }
 
   private outputPairs(chunk: PairChunk): Pairs {

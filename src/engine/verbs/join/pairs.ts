@@ -1,7 +1,6 @@
-/** Pairs of row numbers: a row of the streamed ("probe") side with a row of the side in memory ("build"). */
-import { bothValid, rowsWhere } from '../../../core/vector-builder.js';
-import { rowsByGroup } from '../../ordering/group-rows.js';
-import { jointGroups, type KeyColumns } from '../joint-groups.js';
+/** Pairs of row numbers: a row of the probe side with a row of the build side. */
+import { rowsWhere } from '../../../core/vector-builder.js';
+import type { KeyMatches } from './key-matches.js';
 
 /** Row -1 stands for the nulls of an outer join. */
 export interface Pairs {
@@ -15,55 +14,33 @@ export interface PairChunk extends Pairs {
   readonly end: number;
 }
 
-export interface Matching {
-  /** For each key, whether null matches null. */
-  readonly nullSafe: readonly boolean[];
-  /** Spark's hash tables give the rows of a key last first. */
-  readonly lastFirst: boolean;
-  /** One match for each probe row is enough. */
-  readonly firstOnly: boolean;
-}
-
 const FIRST_CHUNK = 1 << 12;
 const LARGEST_CHUNK = 1 << 20;
 
-/** The pairs whose keys are equal; without keys, all pairs. Chunks start small, so that a limit stops early. */
-export function* equalKeyPairs(probe: KeyColumns, build: KeyColumns, matching: Matching): Iterable<PairChunk> {
-  const { firstIds: buildIds, secondIds: probeIds, count } = jointGroups(build, probe);
-  const unmatchable = count;
-  const valid = probe.keys.map((key, i) => (matching.nullSafe[i] ? null : key.validity())).reduce(bothValid, null);
-  if (valid) for (const row of rowsWhere(valid, 0)) probeIds[row] = unmatchable;
-  const { rows, offsets } = rowsByGroup(buildIds, count + 1);
-  const most = matching.firstOnly ? 1 : build.length;
+/** Lists the matches as pairs. Chunks start small, so that a limit stops early, and never split a probe row. */
+export function* pairChunks({ heads, next }: KeyMatches): Iterable<PairChunk> {
   let [start, capacity] = [0, FIRST_CHUNK];
   do {
-    let [end, total] = [start, 0];
-    for (; end < probe.length && total < capacity; end++) {
-      total += Math.min(most, offsets[probeIds[end] + 1] - offsets[probeIds[end]]);
-    }
-    const chunk = { start, end, probe: new Int32Array(total), build: new Int32Array(total) };
-    fillChunk(chunk, probeIds, { rows, offsets }, most, matching.lastFirst);
+    const chunk = nextChunk(heads, next, start, capacity);
     yield chunk;
-    [start, capacity] = [end, Math.min(8 * capacity, LARGEST_CHUNK)];
-  } while (start < probe.length);
+    [start, capacity] = [chunk.end, Math.min(8 * capacity, LARGEST_CHUNK)];
+  } while (start < heads.length);
 }
 
-function fillChunk(
-  { start, end, probe, build }: PairChunk,
-  probeIds: Int32Array,
-  { rows, offsets }: ReturnType<typeof rowsByGroup>,
-  most: number,
-  lastFirst: boolean,
-): void {
-  let next = 0;
-  for (let row = start; row < end; row++) {
-    const from = offsets[probeIds[row]];
-    const size = Math.min(most, offsets[probeIds[row] + 1] - from);
-    for (let i = 0; i < size; i++) {
-      probe[next] = row;
-      build[next++] = rows[lastFirst ? from + size - 1 - i : from + i];
+function nextChunk(heads: Int32Array, next: Int32Array | null, start: number, capacity: number): PairChunk {
+  let end = start;
+  let total = 0;
+  for (; end < heads.length && total < capacity; end++) {
+    for (let match = heads[end]; match >= 0; match = next ? next[match] : -1) total++;
+  }
+  const [probe, build] = [new Int32Array(total), new Int32Array(total)];
+  for (let row = start, pair = 0; row < end; row++) {
+    for (let match = heads[row]; match >= 0; match = next ? next[match] : -1) {
+      probe[pair] = row;
+      build[pair++] = match;
     }
   }
+  return { start, end, probe, build };
 }
 
 /** The pairs at which a mask holds 1. */
