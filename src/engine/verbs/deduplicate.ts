@@ -1,5 +1,6 @@
 import type { DataType } from '../../core/data-type.js';
 import { AnalysisException } from '../../core/errors.js';
+import type { Vector } from '../../core/vector.js';
 import type { Deduplicate as DeduplicateRelation } from '../../plan/relation.js';
 import { bufferFor } from '../aggregates/aggregate-node.js';
 import type { Context } from '../analysis/context.js';
@@ -7,6 +8,7 @@ import { scopeOf } from '../analysis/scope.js';
 import type { Attribute } from '../expressions/node.js';
 import { withoutNegativeZero } from '../operators/aggregation.js';
 import { idsOf, Stage, type Demand, type Operator, type Step } from '../operators/operator.js';
+import { nullKeysLast } from '../ordering/group-order.js';
 import { groupRows } from '../ordering/group-rows.js';
 import { ASCENDING } from '../ordering/sort-keys.js';
 import { sortRows } from '../ordering/sort-rows.js';
@@ -23,6 +25,19 @@ export function checkComparable(columns: readonly Attribute[]): void {
     'UNSUPPORTED_FEATURE.SET_OPERATION_ON_MAP_TYPE',
     `Rows cannot be compared by \`${column.name}\`, which holds a map.`,
   );
+}
+
+/** Puts rows that stand for groups, which are as first met, in the order that Spark's aggregation gives them. */
+export function inGroupOrder(keys: readonly Vector[], rows: Int32Array, isSorted = false): Int32Array {
+  const mayMove = isSorted || keys.some((key) => key.validity() !== null);
+  const values = mayMove ? keys.map((key) => key.take(rows)) : [];
+  const order = isSorted
+    ? sortRows(
+        values.map((vector) => ({ ...ASCENDING, vector })),
+        rows.length,
+      ).order
+    : nullKeysLast(values);
+  return order?.map((place) => rows[place]) ?? rows;
 }
 
 /** The first row for each value of the keys. */
@@ -45,11 +60,7 @@ export class Deduplicate extends Stage {
       holdsAllRows: 'the input of distinct',
       process(batch) {
         const keys = [...keyIds].map((id) => batch.column(id));
-        let rows = groupRows(keys, batch.length).firstRows;
-        if (comesOutSorted) {
-          const sortKeys = keys.map((key) => ({ ...ASCENDING, vector: key.take(rows) }));
-          rows = sortRows(sortKeys, rows.length).order?.map((place) => rows[place]) ?? rows;
-        }
+        const rows = inGroupOrder(keys, groupRows(keys, batch.length).firstRows, comesOutSorted);
         const kept = batch.only(demand.columns).take(rows.subarray(0, demand.rows));
         const shownKeys = [...kept.columns].filter(([id]) => keyIds.has(id));
         return kept.withColumns(shownKeys.map(([id, key]) => [id, withoutNegativeZero(key)]));

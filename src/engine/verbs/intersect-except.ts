@@ -1,5 +1,6 @@
 import type { Batch } from '../batch.js';
 import { collectBatch, idsOf, Operator, type Demand } from '../operators/operator.js';
+import { inGroupOrder } from './deduplicate.js';
 import { jointGroups, type KeyColumns } from './joint-groups.js';
 
 function wholeRows(side: Operator, what: string): KeyColumns & { batch: Batch } {
@@ -43,7 +44,9 @@ export class IntersectOrExcept extends Operator {
       for (let copies = this.copies(onLeft[group], onRight[group]); copies > 0; copies--) rows[kept++] = row;
       group++;
     }
-    return [left.batch.only(demand.columns).take(rows.subarray(0, Math.min(kept, demand.rows)))];
+    return [
+      left.batch.only(demand.columns).take(inGroupOrder(left.keys, rows.subarray(0, kept)).subarray(0, demand.rows)),
+    ];
   }
 
   private copies(onLeft: number, onRight: number): number {

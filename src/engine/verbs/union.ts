@@ -34,7 +34,10 @@ export class Union extends Stage {
     return {
       input: { columns: new Set(wanted.map(({ source }) => source)), rows: demand.rows },
       process: (batch) =>
-        new Batch(batch.length, new Map(wanted.map(({ id, type, source }) => [id, batch.column(source).withType(type)]))),
+        new Batch(
+          batch.length,
+          new Map(wanted.map(({ id, type, source }) => [id, batch.column(source).withType(type)])),
+        ),
     };
   }
 

@@ -1,6 +1,7 @@
 /** Finds, for each row of the streamed ("probe") side, the rows of the side in memory ("build") with the same key. */
+import { isFloating } from '../../../core/data-type.js';
 import { asNumbers, bothValid } from '../../../core/vector-builder.js';
-import { DictionaryVector, type Vector } from '../../../core/vector.js';
+import { DictionaryVector, type NumberVector, type Vector } from '../../../core/vector.js';
 import { jointGroups, type KeyColumns } from '../joint-groups.js';
 
 /** The matches as linked lists of build rows, in which -1 is the end. */
@@ -20,8 +21,8 @@ export interface MatchOptions {
 
 export function keyMatches(probe: KeyColumns, build: KeyColumns, { nullSafe, lastFirst }: MatchOptions): KeyMatches {
   if (probe.keys.length === 1 && !nullSafe[0] && lastFirst) {
-    const sides = hashedKeys(probe.keys[0], build.keys[0]);
-    if (sides) return matchHashed(...sides);
+    const matches = matchOneKey(probe.keys[0], build.keys[0]);
+    if (matches) return matches;
   }
   const { firstIds: buildIds, secondIds: heads, count } = jointGroups(build, probe);
   const headOfGroup = new Int32Array(count).fill(-1);
@@ -42,24 +43,52 @@ interface HashedKeys {
   readonly valid: Uint8Array | null;
 }
 
-/** The usual key, one column of numbers or strings, can go straight into a hash table. */
-function hashedKeys(probe: Vector, build: Vector): [probe: HashedKeys, build: HashedKeys] | undefined {
+/** The usual key, one column of numbers or strings, can go straight into a table. */
+function matchOneKey(probe: Vector, build: Vector): KeyMatches | undefined {
   if (probe.type.kind === 'string') {
     const repeats = probe instanceof DictionaryVector && probe.dictionary.length < probe.length / 4;
-    return repeats ? undefined : [hashStrings(probe), hashStrings(build)];
+    return repeats ? undefined : matchHashed(hashStrings(probe), hashStrings(build));
   }
   const [first, second] = [asNumbers(probe), asNumbers(build)];
-  return first && second && [{ ...first, hashes: hashNumbers(first.values) }, { ...second, hashes: hashNumbers(second.values) }];
+  if (!first || !second) return undefined;
+  return matchNarrowRange(first, second) ?? matchHashed(hashNumbers(first), hashNumbers(second));
 }
 
-function hashNumbers(values: Float64Array): Int32Array {
+/** Whole numbers in a narrow range are their own places in the table. */
+function matchNarrowRange(probe: NumberVector, { values, valid, type }: NumberVector): KeyMatches | undefined {
+  if (isFloating(type)) return undefined;
+  let [min, max] = [Infinity, -Infinity];
+  for (let row = 0; row < values.length; row++) {
+    if (valid !== null && !valid[row]) continue;
+    if (values[row] < min) min = values[row];
+    if (values[row] > max) max = values[row];
+  }
+  if (min > max || max - min > 4 * values.length) return undefined;
+  const lastRows = new Int32Array(max - min + 1).fill(-1);
+  let next: Int32Array | null = null;
+  for (let row = 0; row < values.length; row++) {
+    if (valid !== null && !valid[row]) continue;
+    const place = (values[row] - min) | 0;
+    if (lastRows[place] >= 0) (next ??= new Int32Array(values.length).fill(-1))[row] = lastRows[place];
+    lastRows[place] = row;
+  }
+  const heads = new Int32Array(probe.length);
+  for (let row = 0; row < heads.length; row++) {
+    const value = probe.values[row];
+    const isInRange = value >= min && value <= max && (probe.valid === null || probe.valid[row]);
+    heads[row] = isInRange ? lastRows[(value - min) | 0] : -1;
+  }
+  return { heads, next };
+}
+
+function hashNumbers({ values, valid }: NumberVector): HashedKeys {
   const words = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
   const hashes = new Int32Array(values.length);
   for (let row = 0; row < hashes.length; row++) {
     // Both zeros, and every NaN, keep the hash 0.
     if (values[row]) hashes[row] = mixed(words[2 * row] ^ mixed(words[2 * row + 1]));
   }
-  return hashes;
+  return { values, hashes, valid };
 }
 
 function hashStrings(vector: Vector): HashedKeys {
@@ -89,7 +118,8 @@ function matchHashed(probe: HashedKeys, build: HashedKeys): KeyMatches {
     for (let slot = 2 * (hash >>> shift); ; slot = (slot + 2) & mask) {
       if (table[slot + 1] === 0) return slot;
       if (table[slot] !== hash) continue;
-      const [value, other] = [values[row], build.values[table[slot + 1] - 1]];
+      const value = values[row];
+      const other = build.values[table[slot + 1] - 1];
       if (value === other || (value !== value && other !== other)) return slot;
     }
   };
