@@ -1,21 +1,27 @@
-import type { DataType } from '../core/data-type.js';
-import type { Value } from '../core/value.js';
+import type { DataType, Field } from '../core/data-type.js';
+import type { Table } from '../core/table.js';
 import type { Vector } from '../core/vector.js';
 import type { Column } from '../sql/column.js';
 import type { DataFrame as SparkFrame } from '../sql/dataframe/dataframe.js';
+import { internalCall } from '../sql/functions/define.js';
 import * as F from '../sql/functions/index.js';
 import { SparkSession } from '../sql/session.js';
+import { Window, type WindowSpec } from '../sql/window.js';
+import { Anchor, freshName } from './anchor.js';
+import { labelsOf, missingKey, nameOf, sameLabel, type Label } from './labels.js';
 
-/** The hidden column that keeps the rows' own order, which windows follow. */
-export const NATURAL_ORDER = '__natural_order__';
-
-/** A column's or an index level's name, with one part for each level of the columns; null if it has none. */
-export type Label = readonly Value[] | null;
+/** Whose answers an object gives where the two differ: pandas-on-Spark's, or those of pandas itself. */
+export type Flavor = 'spark' | 'pandas';
 
 /** An index level or a column: its label, and the expression over the anchor that gives its values. */
 export interface Slot {
   readonly label: Label;
   readonly column: Column;
+}
+
+export interface TypedSlot extends Slot {
+  readonly type: DataType;
+  readonly nullable: boolean;
 }
 
 /** An index level or a column, computed. */
@@ -24,80 +30,178 @@ export interface LocalSlot {
   readonly values: Vector;
 }
 
-/**
- * The immutable state of a Series or a DataFrame: expressions over one Spark frame, the anchor. Two objects with the
- * same anchor combine without a join.
- */
-export class InternalFrame {
-  constructor(
-    readonly anchor: SparkFrame,
+export interface LocalFrame {
+  readonly index: readonly LocalSlot[];
+  readonly data: readonly LocalSlot[];
+}
+
+export interface FrameTraits {
+  /** The name of each level of the column labels. */
+  readonly columnNames: readonly Label[];
+  readonly flavor: Flavor;
+}
+
+/** Finding a type costs a round trip on a cluster. Column names are never reused, so an expression keeps its type. */
+const knownFields = new WeakMap<Column, Field>();
+
+export function columnsOf(slots: readonly Slot[]): Column[] {
+  return slots.map((slot) => slot.column);
+}
+
+/** 0, 1, 2 and so on, in the present order of the rows, even across partitions. */
+export function rowPosition(): Column {
+  return internalCall('distributed_sequence_id');
+}
+
+/** A Spark frame of computed columns, and those columns. */
+export function localSparkFrame(columns: readonly Vector[], length: number): [SparkFrame, Column[]] {
+  const fields = columns.map((values) => ({
+    name: freshName(),
+    type: values.type,
+    nullable: values.validity()?.includes(0) === true,
+  }));
+  const frame = SparkSession.builder.getOrCreate()._frame({ kind: 'local', table: { fields, columns, length } });
+  return [frame, fields.map((field) => F.col(field.name))];
+}
+
+/** The immutable state of a Series or a DataFrame: expressions over one Spark frame, the anchor. */
+export class InternalFrame implements FrameTraits {
+  private constructor(
+    readonly anchor: Anchor,
     readonly index: readonly Slot[],
     readonly data: readonly Slot[],
+    readonly columnNames: readonly Label[],
+    readonly flavor: Flavor,
   ) {}
 
-  /** Takes the frame's columns by position: first the index levels, then the data. Its present order becomes natural. */
-  static over(frame: SparkFrame, indexLabels: readonly Label[], dataLabels: readonly Label[]): InternalFrame {
-    const names = [...indexLabels, ...dataLabels].map((_, position) => slotName(position));
-    const anchor = frame.toDF(...names).withColumn(NATURAL_ORDER, F.monotonically_increasing_id());
-    return InternalFrame.named(anchor, indexLabels, dataLabels);
-  }
-
-  static local(index: readonly LocalSlot[], data: readonly LocalSlot[]): InternalFrame {
-    const columns = [...index, ...data].map((slot) => slot.values);
-    const fields = columns.map(({ type }, position) => ({ name: slotName(position), type, nullable: true }));
-    const table = { fields, columns, length: columns[0].length };
-    return InternalFrame.over(
-      SparkSession.builder.getOrCreate()._frame({ kind: 'local', table }),
-      labelsOf(index),
-      labelsOf(data),
+  /** Starts afresh from expressions over any frame, in its present order. With no index, the rows are numbered. */
+  static over(frame: SparkFrame, index: readonly Slot[], data: readonly Slot[], traits: FrameTraits): InternalFrame {
+    const levels = index.length > 0 ? index : [{ label: null, column: rowPosition() }];
+    const [order, given] = [freshName(), [...levels, ...data]];
+    const names = given.map(freshName);
+    const selected = frame.select(given.map((slot, at) => slot.column.alias(names[at])));
+    const slots = given.map(({ label }, at) => ({ label, column: F.col(names[at]) }));
+    slots.forEach((slot, at) => knownFields.set(slot.column, selected._fields[at]));
+    const anchor = new Anchor(selected.withColumn(order, F.monotonically_increasing_id()), F.col(order));
+    return new InternalFrame(
+      anchor,
+      slots.slice(0, levels.length),
+      slots.slice(levels.length),
+      traits.columnNames,
+      traits.flavor,
     );
   }
 
-  private static named(anchor: SparkFrame, indexLabels: readonly Label[], dataLabels: readonly Label[]): InternalFrame {
-    const slots = [...indexLabels, ...dataLabels].map((label, position) => ({
-      label,
-      column: F.col(slotName(position)),
-    }));
-    return new InternalFrame(anchor, slots.slice(0, indexLabels.length), slots.slice(indexLabels.length));
+  static local({ index, data }: LocalFrame, traits: FrameTraits): InternalFrame {
+    const given = [...index, ...data];
+    const [frame, columns] = localSparkFrame(
+      given.map((slot) => slot.values),
+      given[0]?.values.length ?? 0,
+    );
+    const slots = given.map(({ label }, at) => ({ label, column: columns[at] }));
+    return InternalFrame.over(frame, slots.slice(0, index.length), slots.slice(index.length), traits);
   }
 
-  with(changes: Partial<Pick<InternalFrame, 'anchor' | 'index' | 'data'>>): InternalFrame {
-    return new InternalFrame(changes.anchor ?? this.anchor, changes.index ?? this.index, changes.data ?? this.data);
+  get frame(): SparkFrame {
+    return this.anchor.frame;
   }
 
-  mapData(change: (column: Column, slot: Slot) => Column): InternalFrame {
-    return this.with({ data: this.data.map((slot) => ({ ...slot, column: change(slot.column, slot) })) });
+  /** All the rows in their own order, without a window frame. */
+  get ordered(): WindowSpec {
+    return Window.orderBy(this.anchor.order);
   }
 
-  /** The index levels and then the data, as a plain Spark frame. */
-  selected(): SparkFrame {
-    return this.anchor.select(this.slotColumns());
+  with(changes: Partial<Pick<InternalFrame, 'anchor' | 'index' | 'data' | keyof FrameTraits>>): InternalFrame {
+    const { anchor = this.anchor, index = this.index, data = this.data } = changes;
+    return new InternalFrame(
+      anchor,
+      index,
+      data,
+      changes.columnNames ?? this.columnNames,
+      changes.flavor ?? this.flavor,
+    );
   }
 
-  /** Makes the expressions columns of a new anchor. A window must be, before any rows are dropped beneath it. */
+  /** This index with one column, as a Series holds it. */
+  withOnly(label: Label, column: Column): InternalFrame {
+    return this.with({ data: [{ label, column }], columnNames: (label ?? [null]).map(() => null) });
+  }
+
+  slot(label: Label): Slot {
+    const found = this.data.find((slot) => sameLabel(slot.label, label));
+    if (!found) throw missingKey(nameOf(label));
+    return found;
+  }
+
+  typed(slots: readonly Slot[] = this.data): TypedSlot[] {
+    const unknown = columnsOf(slots).filter((column) => !knownFields.has(column));
+    if (unknown.length > 0)
+      this.frame.select(unknown)._fields.forEach((field, at) => knownFields.set(unknown[at], field));
+    return slots.map(({ label, column }) => {
+      const { type, nullable } = knownFields.get(column) as Field;
+      return { label, column, type, nullable };
+    });
+  }
+
+  mapData(change: (column: Column, slot: TypedSlot) => Column): InternalFrame {
+    return this.with({ data: this.typed().map((slot) => ({ label: slot.label, column: change(slot.column, slot) })) });
+  }
+
+  /**
+   * Makes the data columns of the anchor. A window must be, before rows are dropped or aggregated above it. Spark
+   * leaves the rows as the last window sorted them, and pandas as they were.
+   */
   resolved(): InternalFrame {
-    const anchor = this.anchor.select([...this.slotColumns(), NATURAL_ORDER]);
-    return InternalFrame.named(anchor, labelsOf(this.index), labelsOf(this.data));
+    const names = this.data.map(freshName);
+    const added = new Map(this.data.map((slot, at) => [names[at], slot.column]));
+    const anchor = added.size === 0 ? this.anchor : this.anchor.after((frame) => frame.withColumns(added));
+    const data = this.data.map(({ label }, at) => ({ label, column: F.col(names[at]) }));
+    data.forEach((slot, at) => knownFields.set(slot.column, anchor.frame._fields[this.frame._fields.length + at]));
+    return this.with({ anchor: this.flavor === 'pandas' ? anchor.inOwnOrder() : anchor, data });
   }
 
-  dataTypes(): DataType[] {
-    return this.anchor.select(this.data.map((slot) => slot.column))._fields.map((field) => field.type);
+  /** Some of the rows: `change` must keep the frame's columns. */
+  withRows(change: (frame: SparkFrame) => SparkFrame): InternalFrame {
+    return this.with({ anchor: new Anchor(change(this.frame), this.anchor.order) });
   }
 
-  /** Computes the data, without the index. */
-  dataValues(): readonly Vector[] {
-    return this.anchor.select(this.slotColumns().slice(this.index.length))._table().columns;
+  filtered(condition: Column): InternalFrame {
+    return this.withRows((frame) => frame.filter(condition));
   }
 
-  private slotColumns(): Column[] {
-    return [...this.index, ...this.data].map((slot, position) => slot.column.alias(slotName(position)));
+  sorted(keys: readonly Column[]): InternalFrame {
+    return this.with({ anchor: this.anchor.sorted(keys) });
   }
-}
 
-function slotName(position: number): string {
-  return `__slot_${position}__`;
-}
+  /** With 0, 1, 2 and so on for its index. */
+  renumbered(): InternalFrame {
+    return InternalFrame.over(this.frame, [], this.data, this);
+  }
 
-export function labelsOf(slots: readonly { label: Label }[]): Label[] {
-  return slots.map((slot) => slot.label);
+  /** A row for each group, with the keys for its index. `aggregates` hold aggregate expressions. */
+  aggregated(keys: readonly Slot[], aggregates: readonly Slot[]): InternalFrame {
+    const names = [...keys, ...aggregates].map(freshName);
+    const columns = [...keys, ...aggregates].map((slot, at) => slot.column.alias(names[at]));
+    const [first = F.count('*'), ...rest] = columns.slice(keys.length);
+    const frame = this.frame.groupBy(columns.slice(0, keys.length)).agg(first, ...rest);
+    const slots = labelsOf([...keys, ...aggregates]).map((label, at) => ({ label, column: F.col(names[at]) }));
+    return InternalFrame.over(frame, slots.slice(0, keys.length), slots.slice(keys.length), this);
+  }
+
+  /** Computes expressions over the anchor: a row for each row, or one row if they are aggregates. */
+  compute(columns: readonly Column[]): Table {
+    return this.frame.select(columns)._table();
+  }
+
+  collect(): LocalFrame {
+    const slots = [...this.index, ...this.data];
+    const { columns } = this.compute(columnsOf(slots));
+    const computed = slots.map(({ label }, at) => ({ label, values: columns[at] }));
+    return { index: computed.slice(0, this.index.length), data: computed.slice(this.index.length) };
+  }
+
+  /** The first rows. */
+  limited(count: number): InternalFrame {
+    return this.withRows((frame) => frame.limit(Math.min(count, 2 ** 31 - 1)));
+  }
 }

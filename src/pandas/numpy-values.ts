@@ -1,9 +1,9 @@
 /** From columns to the user's arrays, with pandas' rules: a missing number is NaN, and makes integers floats. */
-import { arrayType, DOUBLE, isFloating, isIntegral } from '../core/data-type.js';
+import { arrayType, DOUBLE, isFloating, isIntegral, isNumeric, mapType } from '../core/data-type.js';
 import type { Long } from '../core/long.js';
-import { withResultType } from '../core/result-types.js';
-import { valuesOf } from '../core/results.js';
-import type { Value } from '../core/value.js';
+import { scalarResult, withResultType } from '../core/result-types.js';
+import { valueReader, valuesOf } from '../core/results.js';
+import { tuple, type Value } from '../core/value.js';
 import { asNumbers } from '../core/vector-builder.js';
 import type { Vector } from '../core/vector.js';
 
@@ -37,4 +37,31 @@ export function numpyArrayOf(vector: Vector): NumpyArray {
 
 export function listOf(vector: Vector): Value[] {
   return holdsFloats(vector) ? withResultType(Array.from(doublesOf(vector)), arrayType(DOUBLE)) : valuesOf(vector);
+}
+
+/** One value, as a method returns it by itself. */
+export function scalarOf(vector: Vector, row = 0): Value {
+  const datum = vector.get(row);
+  if (datum === null && isNumeric(vector.type)) return scalarResult(NaN, DOUBLE);
+  return scalarResult(valueReader(vector.type)(datum), vector.type);
+}
+
+/** Every value, each as `scalarOf` gives it. */
+export function scalarsOf(vector: Vector): Value[] {
+  const values = listOf(vector);
+  return holdsFloats(vector) ? values.map((value) => scalarResult(value, DOUBLE)) : values;
+}
+
+/** Each row's label: a value, or a tuple where the index has several levels. */
+export function rowLabelsOf(levels: readonly { readonly values: Vector }[]): Value[] {
+  if (levels.length === 1) return scalarsOf(levels[0].values);
+  const parts = levels.map((level) => scalarsOf(level.values));
+  return parts[0].map((_, row) => tuple(...parts.map((level) => level[row])));
+}
+
+/** Each value under its row's label. */
+export function dictOf(levels: readonly { readonly values: Vector }[], vector: Vector): Map<Value, Value> {
+  const values = listOf(vector);
+  const type = mapType(levels[0].values.type, holdsFloats(vector) ? DOUBLE : vector.type);
+  return withResultType(new Map(rowLabelsOf(levels).map((label, row) => [label, values[row]])), type);
 }

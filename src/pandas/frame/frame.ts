@@ -1,29 +1,48 @@
-import { addMethodGroups } from '../../core/class-composition.js';
-import type { InternalFrame } from '../internal-frame.js';
-import { PandasObject } from '../pandas-object.js';
-import { Windowing } from '../window/windowing.js';
+import { addMethodGroups, isProbe, onMissingMember } from '../../core/class-composition.js';
+import { AttributeError } from '../../core/errors.js';
+import { unsupportedMember } from '../../core/unsupported.js';
+import type { Assignable } from '../assignment.js';
+import { positionsUnder } from '../indexing/column-choice.js';
+import type { Flavor } from '../internal-frame.js';
+import { constructorOf, FrameClass, type Constructor } from '../pandas-object.js';
+import type { Series } from '../series/series.js';
+import { SHARED_METHODS, type SharedMethods } from '../shared/shared-methods.js';
+import { FrameColumns } from './columns.js';
 import { frameFromArguments, type FrameArguments } from './construction.js';
+import { FrameStructure } from './structure.js';
 
-/** Labelled columns over one index. */
-export interface DataFrame extends PandasObject<DataFrame>, Windowing<DataFrame> {}
+interface FrameMethods extends SharedMethods<DataFrame>, FrameColumns, FrameStructure {}
 
-const FrameClass = class DataFrame extends PandasObject<DataFrame> {};
+/** Labelled columns over one index. `df.a` and `df['a']` are its column `a`, and `df['a'] = s` sets it. */
+export type DataFrame = FrameMethods & { [column: string]: Series };
 
-addMethodGroups(FrameClass, [Windowing]);
+addMethodGroups(FrameClass, [...SHARED_METHODS, FrameColumns, FrameStructure]);
 
-export function frameOf(internal: InternalFrame): DataFrame {
-  return new FrameClass(internal) as DataFrame;
+/** JavaScript turns the number in `df[0]` into text. */
+function labelFor(self: DataFrame, name: string): string | number | undefined {
+  return [name, Number(name)].find(
+    (part) => String(part) === name && positionsUnder(self._internal, [part]).length > 0,
+  );
 }
 
-interface FrameConstructor {
-  (...args: FrameArguments): DataFrame;
-  new (...args: FrameArguments): DataFrame;
+onMissingMember<DataFrame>(
+  FrameClass,
+  (self, name) => {
+    const label = labelFor(self, name);
+    if (label !== undefined) return self.getitem(label);
+    if (isProbe(name)) return undefined;
+    unsupportedMember('ps.DataFrame', name);
+    throw new AttributeError(`'DataFrame' object has no attribute '${name}'`);
+  },
+  (self, name, value) => {
+    self.setitem(labelFor(self, name) ?? name, value as Assignable);
+    return true;
+  },
+);
+
+export function frameConstructor(flavor: Flavor): Constructor<FrameArguments, DataFrame> {
+  return constructorOf(FrameClass, (args) => frameFromArguments(args, flavor));
 }
 
 /** `ps.DataFrame({ a: [1, 2], b: [0.5, null] })`, with or without `new`. The data is copied. */
-export const DataFrame = Object.assign(
-  function DataFrame(...args: FrameArguments): DataFrame {
-    return frameOf(frameFromArguments(args));
-  },
-  { prototype: FrameClass.prototype },
-) as FrameConstructor;
+export const DataFrame = frameConstructor('spark');

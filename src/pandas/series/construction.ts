@@ -1,20 +1,51 @@
 import * as is from '../../core/checkers.js';
 import { optional, pythonSignature, type Call } from '../../core/signature.js';
-import { InternalFrame } from '../internal-frame.js';
-import { arrayLike, localColumn, localIndex } from '../local-values.js';
+import { tuple, type Input } from '../../core/value.js';
+import * as arg from '../arguments.js';
+import { dtypeName, withDtypes } from '../columns/conversion.js';
+import { InternalFrame, type Flavor } from '../internal-frame.js';
+import { isScalar, labelOf, labelText } from '../labels.js';
+import { checkLength, localColumn, localIndex, numberedIndex } from '../local-values.js';
+import { isSeries, seriesOf } from '../pandas-object.js';
+import type { Series } from './series.js';
+
+const entries = is.mapped(arg.mappingOf(is.unchecked<Input>()), (pairs) => new Map(pairs));
 
 const SERIES = pythonSignature(
   'Series',
-  optional('data', arrayLike, []),
-  optional('index', arrayLike),
-  optional('dtype', is.string),
-  optional('name', is.either(is.string, is.integer)),
+  optional('data', is.either(arg.listLike, entries, arg.scalar), []),
+  optional('index', arg.listLike),
+  optional('dtype', dtypeName),
+  optional('name', arg.name),
+  arg.COPY,
 );
 
 export type SeriesArguments = Call<typeof SERIES>;
 
-export function seriesFromArguments(args: SeriesArguments): InternalFrame {
-  const { data, index, name } = SERIES.bind(args);
-  const values = localColumn(data, String(name ?? 0));
-  return InternalFrame.local(localIndex(index, values.length), [{ label: name === undefined ? null : [name], values }]);
+type Given = ReturnType<typeof SERIES.bind>;
+
+function localSeries({ data, index, name }: Given, flavor: Flavor): InternalFrame {
+  const isDict = data instanceof Map;
+  const keys = isDict ? [...data.keys()].map((key) => (Array.isArray(key) ? tuple(...key) : key)) : undefined;
+  const labels = keys ?? index;
+  const levels = labels && localIndex(labels);
+  const list = isDict ? [...data.values()] : isScalar(data) ? Array(levels?.[0].values.length ?? 1).fill(data) : data;
+  const label = labelOf(name);
+  const values = localColumn(list, labelText(label ?? [0]));
+  if (levels) checkLength(values.length, levels[0].values.length);
+  const columnNames = (label ?? [null]).map(() => null);
+  return InternalFrame.local(
+    { index: levels ?? numberedIndex(values.length), data: [{ label, values }] },
+    { columnNames, flavor },
+  );
+}
+
+export function seriesFromArguments(args: SeriesArguments, flavor: Flavor): Series {
+  const given = SERIES.bind(args);
+  const { data, index, dtype, name } = given;
+  const internal = isSeries(data)
+    ? data._internal.with({ flavor }).withOnly(labelOf(name ?? data.name), data._slot.column)
+    : localSeries(given, flavor);
+  const series = seriesOf(dtype === undefined ? internal : withDtypes(internal, () => dtype));
+  return index && (isSeries(data) || data instanceof Map) ? series.reindex(index) : series;
 }

@@ -1,31 +1,28 @@
-import { addMethodGroups } from '../../core/class-composition.js';
-import type { InternalFrame } from '../internal-frame.js';
-import { PandasObject } from '../pandas-object.js';
-import { Windowing } from '../window/windowing.js';
+import { addMethodGroups, isProbe, onMissingMember } from '../../core/class-composition.js';
+import { AttributeError } from '../../core/errors.js';
+import { unsupportedMember } from '../../core/unsupported.js';
+import type { Flavor } from '../internal-frame.js';
+import { constructorOf, SeriesClass, type Constructor } from '../pandas-object.js';
+import { SHARED_METHODS, type SharedMethods } from '../shared/shared-methods.js';
 import { seriesFromArguments, type SeriesArguments } from './construction.js';
+import { SeriesStructure } from './structure.js';
 import { SeriesValues } from './values.js';
 
 /** One labelled column. An interface, so that the method groups can refer to it. */
-export interface Series extends SeriesValues, Windowing<Series> {}
+export interface Series extends SharedMethods<Series>, SeriesStructure, SeriesValues {}
 
-const SeriesClass = class Series extends PandasObject<Series> {};
+addMethodGroups(SeriesClass, [...SHARED_METHODS, SeriesStructure, SeriesValues]);
 
-addMethodGroups(SeriesClass, [SeriesValues, Windowing]);
+onMissingMember<Series>(SeriesClass, (self, name) => {
+  if (/^-?\d+$/.test(name)) return self.getitem(Number(name));
+  if (isProbe(name)) return undefined;
+  unsupportedMember('ps.Series', name);
+  throw new AttributeError(`'Series' object has no attribute '${name}'`);
+});
 
-/** `internal` has one data slot. */
-export function seriesOf(internal: InternalFrame): Series {
-  return new SeriesClass(internal) as Series;
-}
-
-interface SeriesConstructor {
-  (...args: SeriesArguments): Series;
-  new (...args: SeriesArguments): Series;
+export function seriesConstructor(flavor: Flavor): Constructor<SeriesArguments, Series> {
+  return constructorOf(SeriesClass, (args) => seriesFromArguments(args, flavor));
 }
 
 /** `ps.Series([4, 3, 5], { name: 'kwh' })`, with or without `new`. The data is copied. */
-export const Series = Object.assign(
-  function Series(...args: SeriesArguments): Series {
-    return seriesOf(seriesFromArguments(args));
-  },
-  { prototype: SeriesClass.prototype },
-) as SeriesConstructor;
+export const Series = seriesConstructor('spark');

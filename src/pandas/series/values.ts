@@ -1,5 +1,7 @@
-import type { Value } from '../../core/value.js';
-import { listOf, numpyArrayOf, type NumpyArray } from '../numpy-values.js';
+import { tuple, type Value } from '../../core/value.js';
+import type { Vector } from '../../core/vector.js';
+import { columnsOf } from '../internal-frame.js';
+import { dictOf, listOf, numpyArrayOf, rowLabelsOf, scalarsOf, type NumpyArray } from '../numpy-values.js';
 import { PandasObject } from '../pandas-object.js';
 import type { Series } from './series.js';
 
@@ -7,16 +9,48 @@ import type { Series } from './series.js';
 export abstract class SeriesValues extends PandasObject<Series> {
   /** A new typed array of the dtype, with NaN for a missing number; a plain array for other dtypes. */
   to_numpy(): NumpyArray {
-    return numpyArrayOf(this._internal.dataValues()[0]);
+    return numpyArrayOf(this._computed());
+  }
+
+  /** The same as `to_numpy`. */
+  get values(): NumpyArray {
+    return this.to_numpy();
   }
 
   /** The values as a plain array. */
   tolist(): Value[] {
-    return listOf(this._internal.dataValues()[0]);
+    return listOf(this._computed());
   }
 
   /** The same as `tolist`. */
   to_list(): Value[] {
     return this.tolist();
+  }
+
+  /** Each value under its label. */
+  to_dict(): Map<Value, Value> {
+    const { index, data } = this._internal.collect();
+    return dictOf(index, data[0].values);
+  }
+
+  /** Each label with its value. */
+  items(): [label: Value, value: Value][] {
+    const { index, data } = this._internal.collect();
+    const values = scalarsOf(data[0].values);
+    return rowLabelsOf(index).map((label, row) => tuple(label, values[row]));
+  }
+
+  /** The value of a Series that has only one. */
+  item(): Value {
+    return this._self._onlyCell();
+  }
+
+  [Symbol.iterator](): Iterator<Value> {
+    return scalarsOf(this._computed())[Symbol.iterator]();
+  }
+
+  /** @internal */
+  _computed(): Vector {
+    return this._internal.compute(columnsOf(this._internal.data)).columns[0];
   }
 }

@@ -1,6 +1,5 @@
 import type { Column } from '../../sql/column.js';
 import { Window, type WindowSpec } from '../../sql/window.js';
-import { NATURAL_ORDER } from '../internal-frame.js';
 import type { PandasObject } from '../pandas-object.js';
 
 /** What a window runs over: a Series, a DataFrame, or the groups of either. */
@@ -12,9 +11,10 @@ export interface WindowSource<Result> {
 }
 
 export function wholeObject<Result>(object: PandasObject<Result>): WindowSource<Result> {
+  const internal = object._internal;
   return {
-    ordered: Window.orderBy(NATURAL_ORDER),
-    apply: (change) => object._wrap(object._internal.mapData(change).resolved()),
+    ordered: internal.ordered,
+    apply: (change) => object._wrap(internal.mapData(change).resolved()),
   };
 }
 

@@ -1,0 +1,97 @@
+/** Lining up the rows of two objects by their index. */
+import { ValueError } from '../core/errors.js';
+import type { Vector } from '../core/vector.js';
+import type { Column } from '../sql/column.js';
+import * as F from '../sql/functions/index.js';
+import { allOf } from './columns/conditions.js';
+import { columnsOf, InternalFrame, localSparkFrame, type Slot } from './internal-frame.js';
+import { labelsOf, sameLabels } from './labels.js';
+import { checkLength } from './local-values.js';
+import { get_option } from './options.js';
+
+export type JoinKind = 'left' | 'right' | 'inner' | 'full';
+
+/** The same columns under new names, so that it can be joined with a frame that it came from. */
+export function detached(internal: InternalFrame): InternalFrame {
+  return InternalFrame.over(internal.frame, internal.index, internal.data, internal);
+}
+
+function hasSameRows(left: InternalFrame, right: InternalFrame): boolean {
+  const isSameLevel = (level: Slot, at: number): boolean => level.column === right.index[at]?.column;
+  return (
+    left.anchor.hasRowsOf(right.anchor) && left.index.length === right.index.length && left.index.every(isSameLevel)
+  );
+}
+
+/** pandas keeps the order of two equal indexes, and sorts the union of any others. */
+function pandasOrder(left: InternalFrame, right: InternalFrame, index: readonly Slot[], how: JoinKind): Column[] {
+  if (how !== 'full') return [(how === 'right' ? right : left).anchor.order];
+  return columnsOf(index).map((column) => column.asc_nulls_last());
+}
+
+function hasEqualIndex(left: InternalFrame, right: InternalFrame): boolean {
+  const [mine, theirs] = [left, right].map((side) => side.compute(columnsOf(side.index)));
+  const isSame = (level: Vector, at: number): boolean =>
+    level.toArray().every((label, row) => label === theirs.columns[at].get(row));
+  return mine.length === theirs.length && mine.columns.every(isSame);
+}
+
+function joined(left: InternalFrame, other: InternalFrame, how: JoinKind): [InternalFrame, InternalFrame] {
+  const isPandas = left.flavor === 'pandas';
+  if (
+    left.index.length !== other.index.length ||
+    (!isPandas && !sameLabels(labelsOf(left.index), labelsOf(other.index)))
+  ) {
+    throw new ValueError('Index names must be exactly matched currently.');
+  }
+  if (isPandas && hasEqualIndex(left, other)) {
+    const { anchor, data } = attached(left, other.compute(columnsOf(other.data)).columns);
+    const both = left.with({ anchor });
+    return [
+      both,
+      both.with({
+        data: other.data.map(({ label }, at) => ({ label, column: data[at].column })),
+        columnNames: other.columnNames,
+      }),
+    ];
+  }
+  const right = detached(other);
+  const frame = left.frame.join(
+    right.frame,
+    allOf(left.index.map((level, at) => level.column.equalTo(right.index[at].column))),
+    how,
+  );
+  const index = left.index.map(({ label, column }, at) => ({
+    label,
+    column: how === 'left' ? column : F.coalesce(column, right.index[at].column),
+  }));
+  const ordered = isPandas ? frame.orderBy(pandasOrder(left, right, index, how)) : frame;
+  const both = InternalFrame.over(ordered, index, [...left.data, ...right.data], left);
+  return [
+    both.with({ data: both.data.slice(0, left.data.length) }),
+    both.with({ data: both.data.slice(left.data.length), columnNames: right.columnNames }),
+  ];
+}
+
+/** The two frames over one anchor and one index, so that their columns can meet in an expression. */
+export function aligned(left: InternalFrame, right: InternalFrame, how: JoinKind): [InternalFrame, InternalFrame] {
+  if (left.anchor === right.anchor && hasSameRows(left, right)) return [left, right.with({ index: left.index })];
+  if (left.flavor === 'spark' && !get_option('compute.ops_on_diff_frames')) {
+    throw new ValueError("Cannot combine objects from different frames while 'compute.ops_on_diff_frames' is off.");
+  }
+  if (!hasSameRows(left, right)) return joined(left, right, how);
+  const merged = left.anchor.including(right.anchor);
+  // Spark's full join leaves the rows sorted by their index.
+  const anchor = how === 'full' && left.flavor === 'spark' ? merged.sorted(columnsOf(left.index)) : merged;
+  return [left.with({ anchor }), right.with({ anchor, index: left.index, flavor: left.flavor })];
+}
+
+/** The frame's rows with computed columns for data, matched by position. */
+export function attached(internal: InternalFrame, columns: readonly Vector[]): InternalFrame {
+  const { order } = internal.anchor;
+  const [keys] = internal.compute([order]).columns;
+  for (const column of columns) checkLength(column.length, keys.length);
+  const [values, [key, ...added]] = localSparkFrame([keys, ...columns], keys.length);
+  const anchor = internal.anchor.after((frame) => frame.join(values, order.equalTo(key), 'left')).inOwnOrder();
+  return internal.with({ anchor, data: added.map((column) => ({ label: null, column })) });
+}

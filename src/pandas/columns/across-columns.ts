@@ -1,0 +1,55 @@
+/** Statistics with `axis=1`, over the values of each row. Spark leaves these to pandas, so its median interpolates. */
+import { NotSupportedError } from '../../core/errors.js';
+import type { Column } from '../../sql/column.js';
+import * as F from '../../sql/functions/index.js';
+import { isNumberLike } from './comparison.js';
+import { withoutNaN, type Typed } from './conditions.js';
+import { numbersOf, type StatisticName } from './statistics.js';
+
+function total(terms: readonly Column[]): Column {
+  return terms.reduce((sum, term) => sum.plus(F.coalesce(term, F.lit(0))), F.lit(0).cast('long'));
+}
+
+export function presentCount(slots: readonly Typed[]): Column {
+  return total(slots.map((slot) => withoutNaN(slot).isNotNull().cast('long')));
+}
+
+function median(values: readonly Column[], count: Column): Column {
+  // `array_sort` puts the nulls last.
+  const sorted = F.call_function('array_sort', F.array(values.map((value) => value.cast('double'))));
+  const at = (position: Column): Column => sorted.getItem(position.divide(2).cast('int'));
+  return F.when(count.gt(0), at(count.minus(1)).plus(at(count)).divide(2));
+}
+
+export function acrossColumns(name: StatisticName, slots: readonly Typed[], ddof = 1): Column {
+  const count = presentCount(slots);
+  if (name === 'count') return count;
+  const isExtreme = name === 'min' || name === 'max';
+  const keepsType = isExtreme && !slots.some(({ type }) => isNumberLike(type) && type.kind !== 'boolean');
+  const values = slots.map((slot) => (keepsType ? slot.column : numbersOf({ ...slot, column: withoutNaN(slot) })));
+  if (isExtreme)
+    return values.length === 1 ? values[0] : F.call_function(name === 'min' ? 'least' : 'greatest', ...values);
+  const mean = F.when(count.gt(0), total(values).divide(count));
+  const variance = F.when(
+    count.gt(ddof),
+    total(values.map((value) => value.minus(mean).pow(2))).divide(count.minus(ddof)),
+  );
+  switch (name) {
+    case 'sum':
+      return total(values);
+    case 'prod':
+      return values.reduce((product, value) => product.multiply(F.coalesce(value, F.lit(1))), F.lit(1).cast('long'));
+    case 'mean':
+      return mean;
+    case 'median':
+      return median(values, count);
+    case 'var':
+      return variance;
+    case 'std':
+      return F.sqrt(variance);
+    case 'sem':
+      return F.sqrt(variance).divide(F.sqrt(count));
+    default:
+      throw new NotSupportedError(`${name}() with axis=1`);
+  }
+}

@@ -1,0 +1,16 @@
+import { DOUBLE, LONG } from '../../core/data-type.js';
+import type { Scalar } from '../../core/value.js';
+import * as F from '../../sql/functions/index.js';
+import { literalOf } from '../../sql/literals.js';
+import type { Flavor } from '../internal-frame.js';
+import { isMissing } from '../local-values.js';
+import { castTo, type Typed } from './conditions.js';
+
+/** A constant. In pandas an integer has 64 bits, and NaN is the missing value that null is to Spark. */
+export function literal(value: Scalar, flavor: Flavor): Typed {
+  const { type } = literalOf(value);
+  if (flavor === 'pandas' && type.kind === 'integer') return { column: castTo(F.lit(value), LONG), type: LONG };
+  if (flavor === 'pandas' && value !== null && isMissing(value))
+    return { column: castTo(F.lit(null), DOUBLE), type: DOUBLE };
+  return { column: F.lit(value), type };
+}

@@ -1,0 +1,75 @@
+/** Functions of a column in row order. `ordered` is that order, over all the rows or within groups. */
+import type { Scalar } from '../../core/value.js';
+import type { Column } from '../../sql/column.js';
+import * as F from '../../sql/functions/index.js';
+import { Window, type WindowSpec } from '../../sql/window.js';
+import type { Flavor } from '../internal-frame.js';
+import { isAbsent, withoutNaN, type Typed } from './conditions.js';
+import { literal } from './literal.js';
+import { numbersOf, productOf } from './statistics.js';
+
+export type Direction = 'forward' | 'backward';
+export type CumulativeName = 'sum' | 'prod' | 'min' | 'max';
+export type RankMethod = 'average' | 'min' | 'max' | 'first' | 'dense';
+
+function soFar(ordered: WindowSpec): WindowSpec {
+  return ordered.rowsBetween(Window.unboundedPreceding, Window.currentRow);
+}
+
+/** Spark also fills the values that were missing before the shift; pandas fills only the gap at the end. */
+export function shifted(slot: Typed, ordered: WindowSpec, periods: number, fill: Scalar, flavor: Flavor): Column {
+  if (periods === 0) return slot.column;
+  const earlier = F.lag(withoutNaN(slot), periods).over(ordered);
+  if (fill === null) return earlier;
+  const isGap = (flavor === 'spark' ? earlier : F.lag(F.lit(true), periods).over(ordered)).isNull();
+  return F.when(isGap, literal(fill, flavor).column).otherwise(earlier);
+}
+
+export function difference({ column }: Typed, ordered: WindowSpec, periods: number): Column {
+  return column.minus(F.lag(column, periods).over(ordered));
+}
+
+/** A missing value stays missing. Without `skipna`, so do all after it. */
+export function cumulative(name: CumulativeName, slot: Typed, ordered: WindowSpec, skipna: boolean): Column {
+  const { column } = slot;
+  const aggregate =
+    name === 'prod' ? productOf(slot, skipna) : name === 'sum' ? F.sum(numbersOf(slot)) : F[name](column);
+  const isBlank = skipna ? column.isNull() : F.max(column.isNull()).over(soFar(ordered));
+  return F.when(isBlank.not(), aggregate.over(soFar(ordered)));
+}
+
+/** The nearest value before or after each row that is not null, at most `limit` rows away. */
+export function nearest(column: Column, ordered: WindowSpec, direction: Direction, limit?: number): Column {
+  return direction === 'forward'
+    ? F.last(column, true).over(ordered.rowsBetween(limit === undefined ? Window.unboundedPreceding : -limit, 0))
+    : F.first(column, true).over(ordered.rowsBetween(0, limit ?? Window.unboundedFollowing));
+}
+
+export function filled(slot: Typed, ordered: WindowSpec, direction: Direction, limit?: number): Column {
+  return nearest(withoutNaN(slot), ordered, direction, limit);
+}
+
+export interface Ranking {
+  readonly method: RankMethod;
+  readonly ascending: boolean;
+  /** The rows' own order, which breaks ties. */
+  readonly order: Column;
+  readonly groups?: readonly Column[];
+  readonly flavor: Flavor;
+}
+
+/** Spark ranks missing values too, as the smallest; pandas leaves them out. */
+export function ranked(slot: Typed, { method, ascending, order, groups = [], flavor }: Ranking): Column {
+  const { column } = slot;
+  const key = !ascending ? column.desc() : flavor === 'spark' ? column.asc() : column.asc_nulls_last();
+  const within = Window.partitionBy(groups);
+  const position = F.row_number().over(within.orderBy(key, order));
+  const ties = Window.partitionBy([column, ...groups]);
+  const rank =
+    method === 'first'
+      ? position
+      : method === 'dense'
+        ? F.dense_rank().over(within.orderBy(key))
+        : F[method === 'average' ? 'avg' : method](position).over(ties);
+  return (flavor === 'spark' ? rank : F.when(isAbsent(slot).not(), rank)).cast('double');
+}

@@ -1,0 +1,112 @@
+/** What `toString` gives. pandas-on-Spark shows the first rows in full; pandas shows the ends, and fits the line. */
+import { TimeZone } from '../core/time-zone.js';
+import { DEFAULT_STYLE, objectText } from '../display/pandas/cell-text.js';
+import { cellsOf, inferredCells, type Cells, type Level } from '../display/pandas/cells.js';
+import { frameText, type FrameLayout, type Grid } from '../display/pandas/frame-text.js';
+import { indexText } from '../display/pandas/index-text.js';
+import { seriesText, type SeriesLayout } from '../display/pandas/series-text.js';
+import type { InternalFrame, LocalSlot } from './internal-frame.js';
+import { labelsOf, nameOf, type Label } from './labels.js';
+import { get_option } from './options.js';
+
+/** pandas' display options, for the objects that stand for pandas' own. Null means no limit. */
+export const pandasDisplay = {
+  max_rows: 60 as number | null,
+  min_rows: 10 as number | null,
+  /** 0 fits the columns to `width`. */
+  max_columns: 0 as number | null,
+  max_colwidth: 50 as number | null,
+  width: 80 as number | null,
+  precision: 6,
+};
+
+export function plainLayout(): FrameLayout {
+  const { precision } = pandasDisplay;
+  return { ...DEFAULT_STYLE, precision, showsIndex: true, showsHeader: true, maxCellWidth: Infinity };
+}
+
+export function labelLevels(labels: readonly Label[], names: readonly Label[]): Level[] {
+  return names.map((name, depth) => ({
+    name: nameOf(name),
+    ...inferredCells(labels.map((label) => label?.[depth] ?? null)),
+  }));
+}
+
+/** Computes the frame, or only its first `limit` rows; `isCut` says whether there were more. */
+export function gridOf(internal: InternalFrame, limit: number | null): Grid & { readonly isCut: boolean } {
+  const { index, data } = (limit === null ? internal : internal.limited(limit + 1)).collect();
+  const { length } = index[0].values;
+  const shown = Math.min(length, limit ?? length);
+  const cells = ({ values }: LocalSlot): Cells => {
+    const zone = values.type.kind === 'timestamp' ? internal.frame.sparkSession._zone : TimeZone.UTC;
+    const all = cellsOf(values, zone);
+    return { ...all, values: all.values.slice(0, shown) };
+  };
+  return {
+    index: index.map((level) => ({ name: nameOf(level.label), ...cells(level) })),
+    columns: labelLevels(labelsOf(data), internal.columnNames),
+    data: data.map(cells),
+    isCut: shown < length,
+  };
+}
+
+function rowLimit(internal: InternalFrame): number | null {
+  return internal.flavor === 'spark' ? get_option('display.max_rows') : null;
+}
+
+function rowsAtEachEnd(length: number): number | undefined {
+  const { max_rows, min_rows } = pandasDisplay;
+  return max_rows && length > max_rows ? Math.max(Math.min(min_rows ?? max_rows, max_rows) >> 1, 1) : undefined;
+}
+
+export function seriesLayout(footer: readonly (string | false)[]): SeriesLayout {
+  const maxCellWidth = pandasDisplay.max_colwidth ?? Infinity;
+  return { ...plainLayout(), maxCellWidth, footer: footer.filter(Boolean).join(', ') };
+}
+
+export function nameFooter(label: Label): string | false {
+  return label !== null && `Name: ${objectText(nameOf(label))}`;
+}
+
+/** A Series as pandas prints it. */
+export function localSeriesText(index: readonly Level[], cells: Cells, label: Label): string {
+  const half = rowsAtEachEnd(cells.values.length);
+  const footer = [nameFooter(label), half !== undefined && `Length: ${cells.values.length}`, `dtype: ${cells.dtype}`];
+  return seriesText(index, cells, { ...seriesLayout(footer), rowsAtEachEnd: half });
+}
+
+export function printSeries(internal: InternalFrame): string {
+  const limit = rowLimit(internal);
+  const { index, data, isCut } = gridOf(internal, limit);
+  const [{ label }] = internal.data;
+  if (internal.flavor === 'pandas') return localSeriesText(index, data[0], label);
+  const text = seriesText(index, data[0], seriesLayout([nameFooter(label), `dtype: ${data[0].dtype}`]));
+  return isCut ? `${text}\nShowing only the first ${limit}` : text;
+}
+
+export function printFrame(internal: InternalFrame): string {
+  const limit = rowLimit(internal);
+  const grid = gridOf(internal, limit);
+  if (internal.flavor === 'spark') {
+    const footer = grid.isCut ? `\n\n[Showing only the first ${limit} rows x ${grid.data.length} columns]` : '';
+    return frameText(grid, plainLayout()) + footer;
+  }
+  const { max_columns, max_colwidth, width } = pandasDisplay;
+  return frameText(grid, {
+    ...plainLayout(),
+    maxCellWidth: max_colwidth ?? Infinity,
+    rowsAtEachEnd: rowsAtEachEnd(grid.index[0].values.length),
+    maxColumns: max_columns || Infinity,
+    overflow: max_columns === 0 ? 'elide' : 'wrap',
+    lineWidth: width ?? 80,
+  });
+}
+
+export function printIndex(internal: InternalFrame): string {
+  const limit = rowLimit(internal);
+  const { index, isCut } = gridOf(internal, limit);
+  const [{ dtype, values, name }] = index;
+  const isRange = index.length === 1 && name === null && dtype === 'int64' && values.every((value, at) => value === at);
+  if (internal.flavor === 'pandas' && isRange) return `RangeIndex(start=0, stop=${values.length}, step=1)`;
+  return indexText(index) + (isCut ? `\nShowing only the first ${limit}` : '');
+}

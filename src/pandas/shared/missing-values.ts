@@ -1,0 +1,221 @@
+import * as is from '../../core/checkers.js';
+import { isFloating, isNumeric } from '../../core/data-type.js';
+import { NotImplementedError, NotSupportedError, PythonTypeError, ValueError } from '../../core/errors.js';
+import { optional, pythonSignature, type Call } from '../../core/signature.js';
+import type { Scalar, Value } from '../../core/value.js';
+import type { Column } from '../../sql/column.js';
+import * as F from '../../sql/functions/index.js';
+import type { WindowSpec } from '../../sql/window.js';
+import * as arg from '../arguments.js';
+import { alongside } from '../assignment.js';
+import { presentCount } from '../columns/across-columns.js';
+import { fitsKind, isNumberLike } from '../columns/comparison.js';
+import { allOf, anyOf, isAbsent, withoutNaN } from '../columns/conditions.js';
+import { filled, nearest, type Direction } from '../columns/sequences.js';
+import { hasLabelAmong } from '../indexing/row-choice.js';
+import type { InternalFrame, TypedSlot } from '../internal-frame.js';
+import { missingKey, partsOf, sameLabel, type Name } from '../labels.js';
+import { isSeries, PandasObject, seriesArgument } from '../pandas-object.js';
+import { firstLabel } from '../row-facts.js';
+import { entryFor } from './elementwise.js';
+
+const LIMIT = optional('limit', is.integer);
+const FILL = [arg.ROW_AXIS, arg.INPLACE, LIMIT] as const;
+
+const FILLNA = pythonSignature(
+  'fillna',
+  optional('value', is.either(arg.scalar, seriesArgument, arg.mappingOf(arg.scalar))),
+  optional('method', arg.choice('ffill', 'pad', 'bfill', 'backfill')),
+  ...FILL,
+);
+const FFILL = pythonSignature('ffill', ...FILL);
+const BFILL = pythonSignature('bfill', ...FILL);
+const DROPNA = pythonSignature(
+  'dropna',
+  arg.AXIS,
+  optional('how', arg.choice('any', 'all'), 'any'),
+  optional('thresh', is.integer),
+  optional('subset', arg.names),
+  arg.INPLACE,
+);
+const INTERPOLATE = pythonSignature(
+  'interpolate',
+  optional('method', is.string, 'linear'),
+  LIMIT,
+  optional('limit_direction', arg.choice('forward', 'backward', 'both'), 'forward'),
+  optional('limit_area', arg.choice('inside', 'outside')),
+);
+
+/** Spark leaves alone a column that cannot have gaps, so its type need not suit the filler. */
+function canHaveGaps({ nullable, type }: TypedSlot): boolean {
+  return nullable || isFloating(type);
+}
+
+function withValueFilled(internal: InternalFrame, valueFor: (slot: TypedSlot) => Scalar | undefined): InternalFrame {
+  return internal.mapData((column, slot) => {
+    const value = valueFor(slot) ?? null;
+    if (value === null || !canHaveGaps(slot)) return column;
+    if (internal.flavor === 'pandas' && !fitsKind(value, slot.type))
+      throw new NotSupportedError('Filling a column with a value of another type');
+    return F.when(isAbsent(slot), value).otherwise(column);
+  });
+}
+
+function withNearestFilled(internal: InternalFrame, direction: Direction, limit: number | undefined): InternalFrame {
+  return internal
+    .mapData((column, slot) => (canHaveGaps(slot) ? filled(slot, internal.ordered, direction, limit) : column))
+    .resolved();
+}
+
+function interpolated(slot: TypedSlot, ordered: WindowSpec, options: ReturnType<typeof INTERPOLATE.bind>): Column {
+  const { limit, limit_direction, limit_area } = options;
+  const value = withoutNaN(slot).cast('double');
+  const position = F.row_number().over(ordered);
+  const [before, after] = (['forward', 'backward'] as const).map((direction) => {
+    const place = nearest(F.when(value.isNotNull(), position), ordered, direction);
+    const distance = F.abs(place.minus(position));
+    const isAllowed = limit_direction === 'both' || limit_direction === direction;
+    const reaches = allOf([F.lit(isAllowed), limit === undefined ? place.isNotNull() : distance.leq(limit)]);
+    return { value: nearest(value, ordered, direction), distance, reaches };
+  });
+  const isInside = before.value.isNotNull().and(after.value.isNotNull());
+  const between = after.value
+    .minus(before.value)
+    .divide(after.distance.plus(before.distance))
+    .multiply(before.distance)
+    .plus(before.value);
+  const isInArea = limit_area === undefined ? F.lit(true) : limit_area === 'inside' ? isInside : isInside.not();
+  return F.when(value.isNotNull(), value).when(
+    isInArea.and(before.reaches.or(after.reaches)),
+    F.coalesce(between, before.value, after.value),
+  );
+}
+
+function withoutSparseColumns(
+  internal: InternalFrame,
+  { how, thresh, subset }: ReturnType<typeof DROPNA.bind>,
+): InternalFrame {
+  const rows = subset ? internal.filtered(hasLabelAmong(internal, subset)) : internal;
+  const counts = rows.compute([F.count('*'), ...internal.typed().map((slot) => F.count(withoutNaN(slot)))]).columns;
+  const [total, ...present] = counts.map((count) => count.get(0) as number);
+  const needed = thresh ?? (how === 'any' ? total : 1);
+  return internal.with({ data: internal.data.filter((_, at) => present[at] >= needed) });
+}
+
+/** Finding, dropping and filling the values that are null or NaN. */
+export abstract class MissingValues<Self> extends PandasObject<Self> {
+  isna(): Self {
+    return this._mapped(isAbsent);
+  }
+
+  /** The same as `isna`. */
+  isnull(): Self {
+    return this.isna();
+  }
+
+  notna(): Self {
+    return this._mapped((slot) => isAbsent(slot).not());
+  }
+
+  /** The same as `notna`. */
+  notnull(): Self {
+    return this.notna();
+  }
+
+  /** Drops the rows, or with `axis: 1` the columns, that lack any value, all values, or have fewer than `thresh`. */
+  dropna<const Args extends Call<typeof DROPNA>>(...args: Args): arg.Updated<Args, Self> {
+    const options = DROPNA.bind(args);
+    const { axis, how, thresh, subset, inplace } = options;
+    const internal = this._internal;
+    if (axis === 1) return this._result<Args>(withoutSparseColumns(internal, options), inplace);
+    const unknown = subset?.filter((name) => !internal.data.some((slot) => sameLabel(slot.label, partsOf(name)))) ?? [];
+    if (unknown.length > 0) throw missingKey(unknown);
+    const slots = internal.typed(subset?.map((name) => internal.slot(partsOf(name))));
+    const condition =
+      thresh === undefined
+        ? (how === 'any' ? anyOf : allOf)(slots.map(isAbsent)).not()
+        : presentCount(slots).geq(thresh);
+    return this._result<Args>(internal.filtered(condition), inplace);
+  }
+
+  /** Fills with a value, or from a dict with one for each column. */
+  fillna<const Args extends Call<typeof FILLNA>>(...args: Args): arg.Updated<Args, Self> {
+    const { value, method, inplace, limit } = FILLNA.bind(args);
+    const internal = this._internal;
+    if (value === undefined) {
+      if (method === undefined) throw new ValueError("Must specify a fillna 'value' or 'method' parameter.");
+      const direction = method === 'ffill' || method === 'pad' ? 'forward' : 'backward';
+      return this._result<Args>(withNearestFilled(internal, direction, limit), inplace);
+    }
+    if (limit !== undefined) throw new NotImplementedError('fillna takes a limit only with a method.');
+    if (isSeries(this._self) && isSeries(value)) {
+      const [both, other] = alongside(internal, value);
+      return this._result<Args>(
+        both.mapData((_, slot) => F.coalesce(withoutNaN(slot), other)),
+        inplace,
+      );
+    }
+    if (isSeries(this._self) && Array.isArray(value))
+      throw new PythonTypeError('fillna() on a Series cannot take a dict');
+    const given = isSeries(value) ? ([...value.to_dict()] as [Name, Scalar][]) : value;
+    return this._result<Args>(
+      withValueFilled(internal, (slot) => (Array.isArray(given) ? entryFor(given, slot) : given)),
+      inplace,
+    );
+  }
+
+  /** Fills each gap with the last value before it. */
+  ffill<const Args extends Call<typeof FFILL>>(...args: Args): arg.Updated<Args, Self> {
+    const { inplace, limit } = FFILL.bind(args);
+    return this._result<Args>(withNearestFilled(this._internal, 'forward', limit), inplace);
+  }
+
+  /** Fills each gap with the first value after it. */
+  bfill<const Args extends Call<typeof BFILL>>(...args: Args): arg.Updated<Args, Self> {
+    const { inplace, limit } = BFILL.bind(args);
+    return this._result<Args>(withNearestFilled(this._internal, 'backward', limit), inplace);
+  }
+
+  /** The same as `ffill`. */
+  pad<const Args extends Call<typeof FFILL>>(...args: Args): arg.Updated<Args, Self> {
+    return this.ffill<Args>(...args);
+  }
+
+  /** The same as `bfill`. */
+  backfill<const Args extends Call<typeof BFILL>>(...args: Args): arg.Updated<Args, Self> {
+    return this.bfill<Args>(...args);
+  }
+
+  /** Fills gaps along a straight line, taking the rows as evenly spaced. Spark keeps only the numeric columns. */
+  interpolate(...args: Call<typeof INTERPOLATE>): Self {
+    const options = INTERPOLATE.bind(args);
+    if (options.method !== 'linear')
+      throw new NotImplementedError("interpolate currently works only for method='linear'");
+    if (options.limit !== undefined && options.limit <= 0) throw new ValueError('limit must be > 0.');
+    const internal = this._internal;
+    const numeric = internal.typed().filter(({ type }) => isNumberLike(type));
+    if (numeric.length === 0) throw new PythonTypeError('Cannot interpolate without a numeric column.');
+    const kept = internal.flavor === 'spark' ? internal.with({ data: numeric }) : internal;
+    const change = (column: Column, slot: TypedSlot): Column =>
+      isNumeric(slot.type) && canHaveGaps(slot) ? interpolated(slot, internal.ordered, options) : column;
+    return this._wrap(kept.mapData(change).resolved());
+  }
+
+  /** The label of the first row with no missing value, or null. */
+  first_valid_index(): Value {
+    return firstLabel(this._completeRows()) ?? null;
+  }
+
+  /** The label of the last row with no missing value, or null. */
+  last_valid_index(): Value {
+    const rows = this._completeRows();
+    return firstLabel(rows.sorted([rows.anchor.order.desc()])) ?? null;
+  }
+
+  /** @internal pandas asks only for some value in the row. */
+  _completeRows(): InternalFrame {
+    const { data, flavor } = this._internal;
+    const present = data.map((slot) => slot.column.isNotNull());
+    return this._internal.filtered(flavor === 'spark' && data.length > 0 ? allOf(present) : anyOf(present));
+  }
+}

@@ -1,0 +1,127 @@
+/** Conforming an object to other labels. */
+import * as is from '../../core/checkers.js';
+import { PythonTypeError, ValueError } from '../../core/errors.js';
+import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
+import { tuple, type Scalar } from '../../core/value.js';
+import * as F from '../../sql/functions/index.js';
+import { aligned, detached, type JoinKind } from '../alignment.js';
+import * as arg from '../arguments.js';
+import { allOf } from '../columns/conditions.js';
+import { literal } from '../columns/literal.js';
+import type { DataFrame } from '../frame/frame.js';
+import { InternalFrame } from '../internal-frame.js';
+import {
+  compareLabels,
+  distinctLabels,
+  labelOf,
+  labelsOf,
+  sameLabel,
+  sameLabels,
+  type Label,
+  type Name,
+} from '../labels.js';
+import { localIndex } from '../local-values.js';
+import { isFrame, isIndex, PandasObject, seriesOrFrame } from '../pandas-object.js';
+import type { Series } from '../series/series.js';
+
+export const joinKind = is.mapped(arg.choice('inner', 'left', 'right', 'outer', 'full'), (how): JoinKind =>
+  how === 'outer' ? 'full' : how,
+);
+
+const REINDEX = pythonSignature(
+  'reindex',
+  optional('labels', arg.listLike),
+  optional('index', arg.listLike),
+  optional('columns', arg.listLike),
+  optional('axis', arg.axisArgument),
+  arg.COPY,
+  optional('fill_value', arg.scalar),
+);
+const REINDEX_LIKE = pythonSignature('reindex_like', required('other', seriesOrFrame), arg.COPY);
+const ALIGN = pythonSignature(
+  'align',
+  required('other', seriesOrFrame),
+  optional('join', joinKind, 'outer'),
+  optional('axis', arg.axisArgument),
+  arg.COPY,
+);
+
+function withRowLabels(internal: InternalFrame, labels: arg.ListLike, fill: Scalar | undefined): InternalFrame {
+  const wanted = isIndex(labels)
+    ? detached(labels._internal)
+    : InternalFrame.local({ index: localIndex(labels), data: [] }, internal);
+  if (wanted.index.length !== internal.index.length)
+    throw new ValueError('The new index must have as many levels as the old.');
+  const matches = allOf(wanted.index.map((level, at) => level.column.equalTo(internal.index[at].column)));
+  const joined = wanted.frame.join(internal.frame, matches, 'left');
+  const index = wanted.index.map((level, at) =>
+    isIndex(labels) ? level : { ...level, label: internal.index[at].label },
+  );
+  const isNew = internal.anchor.order.isNull();
+  const { data } = fill === undefined ? internal : internal.mapData((column) => F.when(isNew, fill).otherwise(column));
+  return InternalFrame.over(
+    internal.flavor === 'pandas' ? joined.orderBy(wanted.anchor.order) : joined,
+    index,
+    data,
+    internal,
+  );
+}
+
+function withColumnLabels(internal: InternalFrame, labels: readonly Label[], fill: Scalar | undefined): InternalFrame {
+  if (labels.some((label) => label?.length !== internal.columnNames.length))
+    throw new ValueError('Each label must have a part for each level.');
+  const missing = fill === undefined ? F.lit(null).cast('double') : literal(fill, internal.flavor).column;
+  const data = labels.map(
+    (label) => internal.data.find((slot) => sameLabel(slot.label, label)) ?? { label, column: missing },
+  );
+  return internal.with({ data });
+}
+
+function alignedLabels(left: readonly Label[], right: readonly Label[], how: JoinKind): readonly Label[] {
+  if (how === 'left' || sameLabels(left, right)) return left;
+  if (how === 'right') return right;
+  const kept =
+    how === 'full'
+      ? distinctLabels([...left, ...right])
+      : left.filter((label) => right.some((other) => sameLabel(label, other)));
+  return kept.toSorted(compareLabels);
+}
+
+export abstract class Relabelling<Self> extends PandasObject<Self> {
+  /** The rows or columns with the given labels. A label that is new gets missing values, or `fill_value`. */
+  reindex(...args: Call<typeof REINDEX>): Self {
+    const { labels, axis, fill_value, ...axes } = REINDEX.bind(args);
+    if (axis !== undefined && (axes.index || axes.columns))
+      throw new PythonTypeError("Cannot specify both 'axis' and any of 'index' or 'columns'.");
+    const [index, columns] = axis === 1 ? [undefined, labels] : [labels ?? axes.index, axes.columns];
+    const rows = index ? withRowLabels(this._internal, index, fill_value) : this._internal;
+    return this._wrap(
+      columns ? withColumnLabels(rows, (arg.itemsOf(columns) as Name[]).map(labelOf), fill_value) : rows,
+    );
+  }
+
+  /** `reindex`, to the labels of another object. */
+  reindex_like(...args: Call<typeof REINDEX_LIKE>): Self {
+    const { other } = REINDEX_LIKE.bind(args);
+    return this.reindex({ index: other.index, columns: isFrame(other) && isFrame(this) ? other.columns : undefined });
+  }
+
+  /** This object and another, with the same labels. */
+  align<Other extends Series | DataFrame>(
+    other: Other,
+    options?: { join?: 'outer' | 'inner' | 'left' | 'right'; axis?: arg.Axis },
+  ): [Self, Other];
+  align(...args: Call<typeof ALIGN>): [Self, Series | DataFrame];
+  align(...args: unknown[]): [Self, Series | DataFrame] {
+    const { other, join, axis } = ALIGN.bind(args);
+    const areFrames: boolean = isFrame(this) && isFrame(other);
+    if (isFrame(this) && !areFrames && axis !== 0)
+      throw new ValueError('Must specify axis=0 to align a DataFrame with a Series');
+    let sides = axis === 1 ? [this._internal, other._internal] : aligned(this._internal, other._internal, join);
+    if (areFrames && axis !== 0) {
+      const labels = alignedLabels(labelsOf(sides[0].data), labelsOf(sides[1].data), join);
+      sides = sides.map((side) => withColumnLabels(side, labels, undefined));
+    }
+    return tuple(this._wrap(sides[0]), other._wrap(sides[1]));
+  }
+}

@@ -1,0 +1,95 @@
+import * as is from '../../core/checkers.js';
+import { NotImplementedError, NotSupportedError, PythonTypeError } from '../../core/errors.js';
+import { optional, pythonSignature, type Call } from '../../core/signature.js';
+import * as F from '../../sql/functions/index.js';
+import * as arg from '../arguments.js';
+import { arithmetic } from '../columns/arithmetic.js';
+import { isNumberLike } from '../columns/comparison.js';
+import { cumulative, difference, filled, ranked, shifted, type CumulativeName } from '../columns/sequences.js';
+import { isSeries, PandasObject } from '../pandas-object.js';
+
+const PERIODS = optional('periods', is.integer, 1);
+
+export const SHIFT = pythonSignature('shift', PERIODS, optional('fill_value', arg.scalar));
+const DIFF = pythonSignature('diff', PERIODS, arg.ROW_AXIS);
+const PCT_CHANGE = pythonSignature('pct_change', PERIODS);
+const CUMULATIVE = pythonSignature('A cumulative function', arg.SKIPNA);
+const RANK = pythonSignature(
+  'rank',
+  optional('method', arg.choice('average', 'min', 'max', 'first', 'dense'), 'average'),
+  optional('ascending', is.boolean, true),
+  optional('numeric_only', is.boolean, false),
+  arg.AXIS,
+);
+
+/** Methods in which a row's result depends on other rows. They follow the order of the rows, not of the index. */
+export abstract class Running<Self> extends PandasObject<Self> {
+  /** Each row takes the value from `periods` rows earlier. */
+  shift(...args: Call<typeof SHIFT>): Self {
+    const { periods, fill_value = null } = SHIFT.bind(args);
+    return this._windowed((slot, ordered) => shifted(slot, ordered, periods, fill_value, this._internal.flavor));
+  }
+
+  /** The change since `periods` rows earlier. */
+  diff(...args: Call<typeof DIFF>): Self {
+    const { periods } = DIFF.bind(args);
+    return this._windowed((slot, ordered) => difference(slot, ordered, periods));
+  }
+
+  /** The change since `periods` rows earlier, as a fraction of the earlier value. */
+  pct_change(...args: Call<typeof PCT_CHANGE>): Self {
+    const { periods } = PCT_CHANGE.bind(args);
+    return this._windowed((slot, ordered) => {
+      if (this._internal.flavor === 'spark')
+        return difference(slot, ordered, periods).divide(F.lag(slot.column, periods).over(ordered));
+      const now = { type: slot.type, column: filled(slot, ordered, 'forward') };
+      return arithmetic(
+        'truediv',
+        now,
+        { ...now, column: F.lag(now.column, periods).over(ordered) },
+        slot.type,
+        'pandas',
+      ).minus(1);
+    });
+  }
+
+  cumsum(...args: Call<typeof CUMULATIVE>): Self {
+    return this._cumulative('sum', args);
+  }
+
+  cumprod(...args: Call<typeof CUMULATIVE>): Self {
+    return this._cumulative('prod', args);
+  }
+
+  cummin(...args: Call<typeof CUMULATIVE>): Self {
+    return this._cumulative('min', args);
+  }
+
+  cummax(...args: Call<typeof CUMULATIVE>): Self {
+    return this._cumulative('max', args);
+  }
+
+  /** Ranks from 1; `method` settles ties. As in Spark, the rows come out sorted by value. */
+  rank(...args: Call<typeof RANK>): Self {
+    const { method, ascending, numeric_only, axis } = RANK.bind(args);
+    const { anchor, index, flavor } = this._internal;
+    if (axis === 1) throw new NotSupportedError('rank() with axis=1');
+    if (flavor === 'spark' && index.length > 1) throw new NotImplementedError('rank do not support MultiIndex now');
+    const data = this._internal.typed().filter(({ type }) => !numeric_only || isNumberLike(type));
+    if (data.length === 0 && isSeries(this._self))
+      throw new PythonTypeError('Series.rank does not allow numeric_only=True with non-numeric dtype.');
+    const ranking = { method, ascending, order: anchor.order, flavor };
+    return this._wrap(
+      this._internal
+        .with({ data })
+        .mapData((_, slot) => ranked(slot, ranking))
+        .resolved(),
+    );
+  }
+
+  /** @internal */
+  _cumulative(name: CumulativeName, args: readonly unknown[]): Self {
+    const { skipna } = CUMULATIVE.bind(args);
+    return this._windowed((slot, ordered) => cumulative(name, slot, ordered, skipna));
+  }
+}

@@ -1,0 +1,101 @@
+import * as is from '../../core/checkers.js';
+import { NotSupportedError, ValueError } from '../../core/errors.js';
+import { optional, pythonSignature, type Call } from '../../core/signature.js';
+import type { Value } from '../../core/value.js';
+import { attached } from '../alignment.js';
+import type * as arg from '../arguments.js';
+import type { Index } from '../indexes/row-index.js';
+import { BY_LABEL, BY_POSITION, Indexer, type FrameIndexer, type SeriesIndexer } from '../indexing/indexer.js';
+import { columnsOf } from '../internal-frame.js';
+import { localIndex } from '../local-values.js';
+import { scalarOf } from '../numpy-values.js';
+import { indexOf, PandasObject, type ByKind } from '../pandas-object.js';
+import { hasRows, rowCount } from '../row-facts.js';
+
+const COPY = pythonSignature('copy', optional('deep', is.boolean));
+
+export type IndexerOf<Self> = ByKind<Self, SeriesIndexer, FrameIndexer>;
+
+/** The size of a Series or a DataFrame, its index, and the ways to reach its cells. */
+export abstract class Shape<Self> extends PandasObject<Self> {
+  /** The number of rows: Python's `len`. It is counted each time. */
+  get length(): number {
+    return rowCount(this._internal);
+  }
+
+  /** The number of cells. */
+  get size(): number {
+    return this._internal.data.length * this.length;
+  }
+
+  get empty(): boolean {
+    return this._internal.data.length === 0 || !hasRows(this._internal);
+  }
+
+  /** The row labels. Renaming them renames this object's. */
+  get index(): Index {
+    return indexOf(this._internal, (renamed) => {
+      const index = this._internal.index.map((level, at) => ({ ...level, label: renamed.index[at].label }));
+      this._update(this._internal.with({ index }));
+    });
+  }
+
+  set index(labels: arg.ListLike) {
+    const levels = localIndex(labels);
+    const { anchor, data } = attached(
+      this._internal,
+      levels.map((level) => level.values),
+    );
+    this._internal = this._internal.with({
+      anchor,
+      index: data.map((slot, at) => ({ ...slot, label: levels[at].label })),
+    });
+  }
+
+  /** Selects by label, with both ends of a slice included: `df.loc.getitem(slice('a', 'c'), ['x', 'y'])`. */
+  get loc(): IndexerOf<Self> {
+    return new Indexer(this, BY_LABEL) as IndexerOf<Self>;
+  }
+
+  /** Selects by position: `df.iloc.getitem(slice(0, 3), 1)`. */
+  get iloc(): IndexerOf<Self> {
+    return new Indexer(this, BY_POSITION) as IndexerOf<Self>;
+  }
+
+  /** One cell, by label. */
+  get at(): IndexerOf<Self> {
+    return new Indexer(this, BY_LABEL, true) as IndexerOf<Self>;
+  }
+
+  /** One cell, by position. */
+  get iat(): IndexerOf<Self> {
+    return new Indexer(this, BY_POSITION, true) as IndexerOf<Self>;
+  }
+
+  copy(...args: Call<typeof COPY>): Self {
+    COPY.bind(args);
+    return this._wrap(this._internal);
+  }
+
+  /** Calls `func(this, ...args)`, so that a chain of methods can go on. */
+  pipe<Args extends unknown[], Result>(func: (self: Self, ...args: Args) => Result, ...args: Args): Result {
+    if (Array.isArray(func)) throw new NotSupportedError('pipe() with a function and a keyword');
+    return func(this._self, ...args);
+  }
+
+  /** The value of the only cell, which must be a boolean. */
+  bool(): boolean {
+    const value = this._onlyCell();
+    if (typeof value !== 'boolean')
+      throw new ValueError(`bool cannot act on a non-boolean single element ${this.constructor.name}`);
+    return value;
+  }
+
+  /** @internal */
+  _onlyCell(): Value {
+    const { columns, length } = this._internal.limited(2).compute(columnsOf(this._internal.data));
+    if (length !== 1 || columns.length !== 1)
+      throw new ValueError(`The ${this.constructor.name} must have exactly one element`);
+    return scalarOf(columns[0]);
+  }
+}

@@ -1,0 +1,49 @@
+/** The method groups that Series and DataFrame both have. */
+import { Grouping } from '../groupby/groupby.js';
+import { Windowing } from '../window/windowing.js';
+import { Dropping } from './dropping.js';
+import { Elementwise } from './elementwise.js';
+import { IndexLevels } from './index-levels.js';
+import { MissingValues } from './missing-values.js';
+import { Operators } from './operators.js';
+import { Reductions } from './reductions.js';
+import { Relabelling } from './relabelling.js';
+import { RowOrder } from './row-order.js';
+import { Running } from './running.js';
+import { Shape } from './shape.js';
+import { Summaries } from './summaries.js';
+import { TextOutput } from './text-output.js';
+
+export interface SharedMethods<Self>
+  extends
+    Dropping<Self>,
+    Elementwise<Self>,
+    Grouping<Self>,
+    IndexLevels<Self>,
+    MissingValues<Self>,
+    Operators<Self>,
+    Reductions<Self>,
+    Relabelling<Self>,
+    RowOrder<Self>,
+    Running<Self>,
+    Shape<Self>,
+    Summaries<Self>,
+    TextOutput<Self>,
+    Windowing<Self> {}
+
+export const SHARED_METHODS = [
+  Dropping,
+  Elementwise,
+  Grouping,
+  IndexLevels,
+  MissingValues,
+  Operators,
+  Reductions,
+  Relabelling,
+  RowOrder,
+  Running,
+  Shape,
+  Summaries,
+  TextOutput,
+  Windowing,
+];

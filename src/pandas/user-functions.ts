@@ -1,0 +1,48 @@
+/** Running the user's JavaScript on a frame's values. It runs at once, so its results decide their own type. */
+import { NotSupportedError } from '../core/errors.js';
+import type { Value } from '../core/value.js';
+import type { Vector } from '../core/vector.js';
+import { attached } from './alignment.js';
+import { columnsOf, type InternalFrame, type Slot } from './internal-frame.js';
+import { labelText } from './labels.js';
+import { localColumn } from './local-values.js';
+import { scalarsOf } from './numpy-values.js';
+
+export function checkEmbedded(internal: InternalFrame, feature: string): void {
+  if (internal.flavor === 'spark' && internal.frame.sparkSession._engine.isRemote) {
+    throw new NotSupportedError(`On a cluster, ${feature} with a JavaScript function`);
+  }
+}
+
+/** The frame's rows, with `slots` for their data and each value changed. */
+export function mappedValues(
+  internal: InternalFrame,
+  slots: readonly Slot[],
+  change: (value: Value) => unknown,
+): InternalFrame {
+  checkEmbedded(internal, 'mapping values');
+  const results = internal.compute(columnsOf(slots)).columns.map((values, at): Vector =>
+    values.length === 0
+      ? values
+      : localColumn(
+          scalarsOf(values).map((value) => change(value)),
+          labelText(slots[at].label),
+        ),
+  );
+  const { anchor, data } = attached(internal, results);
+  return internal.with({ anchor, data: slots.map(({ label }, at) => ({ label, column: data[at].column })) });
+}
+
+/** Changes each label of the index, or of one of its levels. */
+export function withIndexMapped(
+  internal: InternalFrame,
+  change: (label: Value) => unknown,
+  level?: number,
+): InternalFrame {
+  const { anchor, data } = mappedValues(
+    internal,
+    level === undefined ? internal.index : [internal.index[level]],
+    change,
+  );
+  return internal.with({ anchor, index: level === undefined ? data : internal.index.with(level, data[0]) });
+}
