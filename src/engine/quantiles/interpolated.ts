@@ -6,7 +6,7 @@ import { hasNaNOrNegativeZero } from './sketch.js';
 
 function interpolate(position: number, below: number, above: number): number {
   const lower = Math.floor(position);
-  return lower === position || below === above ? below : (lower + 1 - position) * below + (position - lower) * above;
+  return lower === position || below === above ? below : below + (position - lower) * (above - below);
 }
 
 /** For each probability, each frame's percentile. `values` holds no nulls, and each counts `weights` times. */
