@@ -19,7 +19,7 @@ export async function runTypeScript(source: string): Promise<CellResult> {
       .transform(source, { transforms: ['typescript', 'imports'] });
     const predefined = {
       ...flintframe,
-      print: (python as { print?: unknown }).print,
+      print: python.print,
       spark: flintframe.SparkSession.builder.getOrCreate(),
       console: { ...console, log: (...values: unknown[]) => host.write(`${format(...values)}\n`) },
       require: (name: string) => MODULES[name] ?? host.load(name),

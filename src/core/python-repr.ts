@@ -37,7 +37,8 @@ export function str(value: unknown, type?: DataType): string {
   if (typeof value === 'string') return value;
   if (value instanceof Date) return String(value instanceof CalendarDate ? value : asTimestamp(value));
   if (value instanceof Decimal || value instanceof Duration) return value.toString();
-  return value instanceof Error ? value.message : repr(value, type);
+  if (value instanceof Error) return value.message;
+  return typeof value === 'object' && value !== null && REPR in value ? String(value) : repr(value, type);
 }
 
 /** The name of the Python type that a value stands for, for error messages. */
