@@ -42,6 +42,7 @@ export function temporalParser(kind: TemporalKind, options: FormatOptions): (tex
   const lenient = lenientParser(kind, zone);
   const given = patternFor(kind, options);
   if (given === undefined) return (text) => lenient(text) ?? undefined;
+  options.allowOnly({ timeParserPolicy: ['corrected', 'exception'] });
   const pattern = compilePattern(given);
   const strict = {
     date: (text: string) => pattern.parseDate(text),

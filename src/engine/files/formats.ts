@@ -27,6 +27,7 @@ const DEFAULTS_FROM_SETTINGS: Readonly<Record<string, string>> = {
   ignoreNullFields: 'spark.sql.jsonGenerator.ignoreNullFields',
   maxRecordsPerFile: 'spark.sql.files.maxRecordsPerFile',
   mergeSchema: 'spark.sql.parquet.mergeSchema',
+  timeParserPolicy: 'spark.sql.legacy.timeParserPolicy',
   partitionOverwriteMode: 'spark.sql.sources.partitionOverwriteMode',
 };
 

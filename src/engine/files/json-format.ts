@@ -2,6 +2,7 @@ import { structType, type Field } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
 import { buildVector } from '../../core/vector-builder.js';
 import { JsonInference } from '../../formats/json/infer.js';
+import { locateFault } from '../../formats/json/parser.js';
 import { jsonRowsParser } from '../../formats/json/records.js';
 import { jsonFormatter } from '../../formats/json/writer.js';
 import { corruptColumn, malformedRecord, parseMode } from '../../formats/malformed.js';
@@ -21,16 +22,28 @@ function* wholeFile(file: DataFile, request: ReadRequest): Iterable<string[]> {
   yield [wholeText(file, request)];
 }
 
+/** Says why the first record of a file is not JSON, if the cause is likely to spoil the whole file. */
+function explainFault(file: DataFile, text: string, { options, notices }: ReadRequest): void {
+  const fault = notices.detects(file) ? locateFault(text, options) : undefined;
+  if (!fault) return;
+  if (options.boolean('multiLine', false)) {
+    notices.tell(file, `it stops being JSON on line ${fault.line}, at ${JSON.stringify(fault.excerpt)}`);
+  } else if (fault.excerpt === '') {
+    notices.tell(file, 'its first value does not end on its line. Spark reads such a file only with multiLine=true');
+  }
+}
+
 function inferFields(request: ReadRequest): readonly Field[] {
   requireFiles(request, 'JSON');
   request.options.refuseSampling();
   const inference = new JsonInference(request.options);
   for (const file of request.files) {
+    let isFirst = true;
     for (const records of readingFile(file, recordPieces(file, request))) {
-      if (records.some((text) => /^[[{]\s*$/.test(text)) && request.notices.detects(file)) {
-        request.notices.tell(file, 'its values span several lines, which Spark reads only with multiLine=true');
+      for (const text of records) {
+        if (!inference.addRecord(text) && isFirst) explainFault(file, text, request);
+        isFirst = false;
       }
-      for (const text of records) inference.addRecord(text);
     }
   }
   return inference.fields();

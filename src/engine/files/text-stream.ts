@@ -2,6 +2,7 @@
 import { decodeUtf8, encodeUtf8 } from '../../core/datum-text.js';
 import { byteOrderMark, canonicalCharset, pieceDecoder, unmarkedUtf16 } from '../../formats/charsets.js';
 import type { PieceDecoder } from '../../formats/charsets.js';
+import { guessCodePage } from '../../formats/code-pages.js';
 import { bytePieces, wholeLines } from './byte-stream.js';
 import type { DataFile } from './data-file.js';
 import type { ReadRequest } from './file-format.js';
@@ -63,8 +64,9 @@ function* repairingCodePage(pieces: Iterable<Uint8Array>, file: DataFile, notice
       notices.tell(file, 'some bytes are not UTF-8, and were read as \ufffd');
     } else if (!decode) {
       const reason = 'it is not UTF-8. If letters look wrong, give the encoding that it was saved in';
-      notices.assumed(file, { option: 'encoding', value: 'windows-1252', reason });
-      decode = pieceDecoder('windows-1252');
+      const charset = guessCodePage(piece);
+      notices.assumed(file, { option: 'encoding', value: charset, reason });
+      decode = pieceDecoder(charset);
     }
     yield decode ? encodeUtf8(decode(piece)) : piece;
   }

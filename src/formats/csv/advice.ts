@@ -7,6 +7,11 @@ import { DECIMAL_COMMA_NUMBER } from './values.js';
 
 const NUMERIC_DATE = /^(\d{1,2})([/.-])(\d{1,2})\2(\d{4}|\d\d)(?: |$)/;
 const GROUPED_NUMBER = /^[+-]?\d{1,3}(,\d{3})*(\.\d+)?$/;
+const ISO_DATE = /^\d{4}-\d\d-\d\d/;
+const SPELT_DATE = /^(\d{4}[/.]\d\d?[/.]\d\d?|\d\d?[ -][A-Za-z]{3,9}[ -]\d{2,4}|[A-Za-z]{3,9}\.? \d\d?,? \d{4})$/;
+const PLAIN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$/;
+/** With a currency, a unit, brackets, or a minus of another form or in another place. */
+const DRESSED_NUMBER = /^[-−($€£¥]{0,2} ?[\d０-９][\d０-９,.．]*([)%-]| ?[€$°].?| [A-Za-z/%]{1,4})?$/;
 const ROWS_CHECKED = 1000;
 
 function dateAdvice(values: readonly string[]): string | undefined {
@@ -31,9 +36,39 @@ function numberAdvice(values: readonly string[]): string | undefined {
   return `the comma in ${example} may mark decimals or thousands. Give decimal=',' or a DECIMAL type in a schema`;
 }
 
+function otherDateAdvice(values: readonly string[]): string | undefined {
+  return values.every((text) => SPELT_DATE.test(text))
+    ? `${values[0]} is not an ISO date. Give its dateFormat`
+    : undefined;
+}
+
+/** A few values, such as `n/a`, a total or a unit, keep the rest from being read as numbers or dates. */
+function misfitAdvice(values: readonly string[]): string | undefined {
+  const misfits = values.filter((text) => !PLAIN_NUMBER.test(text) && !ISO_DATE.test(text));
+  if (misfits.length === 0) return undefined;
+  if (values.every((text) => PLAIN_NUMBER.test(text) || DRESSED_NUMBER.test(text))) {
+    return `${misfits[0]} is not a plain number. Clean the column, with regexp_replace for example, and cast it`;
+  }
+  if (2 * misfits.length >= values.length) return undefined;
+  return `it holds ${JSON.stringify(misfits[0])}. If that stands for a missing value, give it as nullValue`;
+}
+
 /** Why a column that looks like dates or numbers was inferred as text. */
 export function textColumnAdvice(values: readonly string[]): string | undefined {
-  return values.length === 0 ? undefined : (dateAdvice(values) ?? numberAdvice(values));
+  if (values.length === 0) return undefined;
+  return dateAdvice(values) ?? otherDateAdvice(values) ?? numberAdvice(values) ?? misfitAdvice(values);
+}
+
+/** Spark keeps the spaces around a cell, so the column `a` of `id, a` is named ` a`. */
+export function headerAdvice(names: readonly string[]): string | undefined {
+  const padded = names.find((name) => name !== name.trim());
+  if (padded !== undefined) {
+    const option = padded === padded.trimStart() ? 'ignoreTrailingWhiteSpace' : 'ignoreLeadingWhiteSpace';
+    return `the column name ${JSON.stringify(padded)} keeps its spaces unless ${option}=true`;
+  }
+  return names.length === 1 && names[0].includes('|')
+    ? `it has one column. If | separates its cells, give sep='|'`
+    : undefined;
 }
 
 /** Quoting that spreadsheets write and that Spark's defaults garble. */

@@ -24,6 +24,8 @@ interface Layout {
   readonly separator: string;
   readonly titleRows: number;
   readonly width: number;
+  /** The row under the header is as wide as it is. */
+  readonly isFollowed: boolean;
 }
 
 /** The first records, with their cells trimmed. */
@@ -48,28 +50,36 @@ function isHeader(row: Row, body: readonly Row[]): boolean {
   return row.length > 1 && filledCount(row) > 0 && fitting >= body.length * 0.6;
 }
 
-/** A title fills little of its row. It takes names above figures, or a gap, to tell it from a sparse header. */
+/** A title fills little of its row, unless a gap sets it apart. */
+function isTitle(row: Row, width: number, isSetApart: boolean): boolean {
+  const filled = filledCount(row);
+  if (filled === 0 || row[0] === '') return filled === 0;
+  return filled === 1 || 2 * filled < width || (isSetApart && row.length < width);
+}
+
+/** It takes names above figures, or a gap, to tell a title from a sparse header. */
 function countTitleRows(rows: readonly Row[], hasGap: boolean): number {
   for (let count = 1; count <= MAX_TITLE_ROWS && count < rows.length - 1; count++) {
     const [above, names, body] = [rows.slice(0, count), rows[count], rows.slice(count + 1)];
-    const isTitle = (row: Row): boolean =>
-      filledCount(row) === 0 ||
-      (row[0] !== '' && (filledCount(row) === 1 || row.length < names.length || 2 * filledCount(row) < names.length));
-    const areNames = filledCount(names) >= Math.max(2, names.length - 1) && !FIGURE.test(names[0]);
-    if (!areNames || !above.every(isTitle) || !isHeader(names, body)) continue;
-    const isAboveFigures = names.some((name, column) => /\p{L}/u.test(name) && FIGURE.test(body[0][column] ?? ''));
     const isSetApart = hasGap || above.some((row) => filledCount(row) === 0);
-    if (isAboveFigures || (isSetApart && !names.some((name) => FIGURE.test(name)))) return count;
+    const areNames = filledCount(names) >= Math.max(2, names.length - 1) && !FIGURE.test(names[0]);
+    if (!areNames || !above.every((row) => isTitle(row, names.length, isSetApart)) || !isHeader(names, body)) continue;
+    const hasFigures = (row: Row): boolean => row.some((text) => FIGURE.test(text));
+    // A name may be a year, but a row with any other figure is data.
+    const hasValues = names.some((name) => FIGURE.test(name) && !/^(19|20)\d\d$/.test(name));
+    const isAboveFigures = hasFigures(body[0].filter((_, column) => !FIGURE.test(names[column] ?? '0')));
+    if (!hasValues && (isSetApart || isAboveFigures)) return count;
   }
   return 0;
 }
 
 function layoutWith(separator: string, sample: Uint8Array, options: FormatOptions): Layout | undefined {
   const rows = sampleRows(sample, options.withDefaults({ sep: separator }));
-  const hasGap = /^[^\r\n]+(\r\n\r\n|\n\n)/.test(decodeUtf8(sample.subarray(0, 1024)));
+  const hasGap = /^([^\r\n]+\r?\n){1,5}\r?\n/.test(decodeUtf8(sample.subarray(0, 1024)));
   const titleRows = options.count('skipRows', countTitleRows(rows, hasGap));
   const [header, ...body] = rows.slice(titleRows);
-  return header && isHeader(header, body) ? { separator, titleRows, width: header.length } : undefined;
+  if (!header || !isHeader(header, body)) return undefined;
+  return { separator, titleRows, width: header.length, isFollowed: body[0]?.length === header.length };
 }
 
 /** The separator, and the rows above the header. */
@@ -81,7 +91,7 @@ export function detectLayout(sample: Uint8Array, options: FormatOptions): Assump
   const [best] = layouts.sort((left, right) => right.width - left.width);
   const commas = layouts.find((layout) => layout.separator === ',');
   // Lists in a cell, such as a;b;c, can look like a wider table under a title.
-  const layout = commas && commas.titleRows < best.titleRows && commas.width > 2 ? commas : best;
+  const layout = commas?.isFollowed && commas.titleRows < best.titleRows ? commas : best;
   const separator = layout?.separator ?? declared ?? ',';
   const titleRows = Math.max(layout?.titleRows ?? 0, declared ? 1 : 0);
   const assumptions: Assumption[] = [];

@@ -73,6 +73,8 @@ export function typeWidener(options: FormatOptions): Widen {
 /** Infers one column's type piece by piece. It parses as it goes, so that the values need not be read again. */
 export class ColumnInference {
   type = VOID;
+  /** The last value that changed the type. */
+  decisive = '';
 
   constructor(private readonly column: number) {}
 
@@ -85,7 +87,7 @@ export class ColumnInference {
       const vector = readColumn(cells, this.column, type, options, (text, row) => {
         if (this.type !== type) return null;
         const widened = widen(type, text);
-        if (!sameType(widened, type) && !isIgnored(row)) this.type = widened;
+        if (!sameType(widened, type) && !isIgnored(row)) [this.type, this.decisive] = [widened, text];
         return parse(text) ?? null;
       });
       if (this.type === type) return vector;

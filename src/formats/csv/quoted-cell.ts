@@ -59,7 +59,11 @@ export function readQuotedCell(bytes: Uint8Array, start: number, dialect: Dialec
   for (let position = start + 1; ; position++) {
     const byte = bytes[position];
     const next = bytes[position + 1];
-    if (multiLine ? position >= bytes.length - 1 : isLineEnd(byte, dialect)) return finish(position, !multiLine);
+    if (multiLine ? position >= bytes.length - 1 : isLineEnd(byte, dialect)) {
+      // A quote that opens nothing stands for itself.
+      if (position === start + 1) content.push(quote);
+      return finish(position, !multiLine);
+    }
     if ((byte === escape && next === quote) || (byte === escapeEscape && next === escape)) {
       content.push(next);
       position++;

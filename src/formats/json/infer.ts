@@ -63,15 +63,20 @@ export class JsonInference {
     this.typeOfAtom = atomTyper(options);
   }
 
-  /** A record of a file: an object, or an array of them. */
-  addRecord(text: string): void {
+  /** A record of a file is an object, or an array of them. False if it is malformed. */
+  addRecord(text: string): boolean {
     const json = this.parse(text);
-    if (json === BLANK) return;
-    const items = (json instanceof JsonArray ? json.items : [json]).filter((item) => item !== null);
-    if (items.every((item) => item instanceof JsonObject)) return items.forEach((item) => this.merge(this.root, item));
+    const items = (json === BLANK ? [] : json instanceof JsonArray ? json.items : [json]).filter(
+      (item) => item !== null,
+    );
+    if (items.every((item) => item instanceof JsonObject)) {
+      for (const item of items) this.merge(this.root, item);
+      return true;
+    }
     const mode = parseMode(this.options);
     if (mode === 'FAILFAST') throw malformedRecord(text);
     if (mode === 'PERMISSIVE') this.merge(this.root, new JsonObject([corruptColumnName(this.options)], ['text'], ''));
+    return false;
   }
 
   fields(): readonly Field[] {

@@ -25,7 +25,7 @@ const SYNTAX_FAULT = Symbol('not JSON');
 
 class Parser {
   private text = '';
-  private position = 0;
+  position = 0;
   private readonly allowsComments: boolean;
   private readonly allowsBareKeys: boolean;
   private readonly allowsSingleQuotes: boolean;
@@ -185,4 +185,12 @@ export const BLANK = Symbol('blank');
 export function jsonParser(options: FormatOptions): (text: string) => Json | typeof BLANK | undefined {
   const parser = new Parser(options);
   return (text) => parser.parse(text);
+}
+
+/** Where the text stops being JSON, with the line counted from 1. `undefined` if it is JSON. */
+export function locateFault(text: string, options: FormatOptions): { line: number; excerpt: string } | undefined {
+  const parser = new Parser(options);
+  if (parser.parse(text) !== undefined) return undefined;
+  const [excerpt] = text.slice(parser.position, parser.position + 40).split(/[\r\n]/);
+  return { line: text.slice(0, parser.position).split('\n').length, excerpt };
 }

@@ -37,7 +37,7 @@ function stringQuoter(options: FormatOptions): (text: string) => string {
 function structFormatter({ fields }: StructType, options: FormatOptions): (values: Datum[]) => string {
   const keepsNulls = !options.boolean('ignoreNullFields', true);
   const keys = fields.map(({ name }) => `${stringQuoter(options)(name)}:`);
-  const formatters = fields.map(({ type }) => jsonFormatter(type, options));
+  const formatters = fields.map(({ type }) => nullableFormatter(type, options));
   return (values) => {
     let members = '';
     for (let i = 0; i < fields.length; i++) {
@@ -56,7 +56,7 @@ function keyText(key: Datum, type: DataType, options: FormatOptions): string {
 
 function mapFormatter(type: MapType, options: FormatOptions): (map: MapDatum) => string {
   const quote = stringQuoter(options);
-  const format = jsonFormatter(type.value, options);
+  const format = nullableFormatter(type.value, options);
   const keyOf = (key: Datum): string => quote(typeof key === 'string' ? key : keyText(key, type.key, options));
   return ({ keys, values }) => `{${keys.map((key, i) => `${keyOf(key)}:${format(values[i])}`).join(',')}}`;
 }
@@ -79,7 +79,7 @@ function valueFormatter(type: DataType, options: FormatOptions): (value: never) 
     case 'map':
       return mapFormatter(type, options);
     case 'array': {
-      const format = jsonFormatter(type.element, options);
+      const format = nullableFormatter(type.element, options);
       return (items: Datum[]) => `[${items.map(format).join(',')}]`;
     }
     default: {
@@ -90,9 +90,27 @@ function valueFormatter(type: DataType, options: FormatOptions): (value: never) 
   }
 }
 
-/** Makes the function that writes a value of the type as JSON. */
-export function jsonFormatter(type: DataType, options: FormatOptions): Formatter {
-  options.allowOnly({ pretty: ['false'], sortKeys: ['false'] });
+function nullableFormatter(type: DataType, options: FormatOptions): Formatter {
   const format = valueFormatter(type, options) as Formatter;
   return (value) => (value === null ? 'null' : format(value));
+}
+
+/** Spark's layout: each member of an object on its own line, and the items of an array side by side. */
+function prettyJson(compact: string): string {
+  const open: string[] = [];
+  const newLine = (): string => `\n${'  '.repeat(open.filter((bracket) => bracket === '{').length)}`;
+  return compact.replace(/"(?:[^"\\]|\\.)*"|\{\}|\[\]|[{}[\],:]/g, (token) => {
+    if (token === '{}' || token === '[]') return `${token[0]} ${token[1]}`;
+    if (token === '}' || token === ']') return (open.pop() === '{' ? newLine() : ' ') + token;
+    if (token === '{' || token === '[') open.push(token);
+    else if (token !== ',') return token === ':' ? ' : ' : token;
+    return token + (open.at(-1) === '{' ? newLine() : ' ');
+  });
+}
+
+/** Makes the function that writes a value of the type as JSON. */
+export function jsonFormatter(type: DataType, options: FormatOptions): Formatter {
+  options.allowOnly({ sortKeys: ['false'] });
+  const format = nullableFormatter(type, options);
+  return options.boolean('pretty', false) ? (value) => prettyJson(format(value)) : format;
 }

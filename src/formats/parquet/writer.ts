@@ -15,11 +15,18 @@ export interface Compression {
   readonly compress?: (page: Uint8Array) => Uint8Array;
 }
 
+function holdsNegativeZero(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null || value instanceof Uint8Array) return Object.is(value, -0);
+  return Object.values(value).some(holdsNegativeZero);
+}
+
 function columnSource({ name, type }: Field, vector: Vector): ColumnSource {
-  const data = vector.toArray().map(storerFor(type));
+  const values = vector.toArray();
+  const data = values.map(storerFor(type));
   // Parquet's bounds leave NaN out, but in Spark it is the largest number: a filter would skip rows that match.
   const statistics = !isNested(type) && !(isFloating(type) && data.includes(NaN));
-  return { name, data, statistics };
+  // The library's dictionaries take -0 for 0.
+  return { name, data, statistics, encoding: values.some(holdsNegativeZero) ? 'PLAIN' : undefined };
 }
 
 /** Turns rows into the bytes of one Parquet file, a row group at a time. */

@@ -42,7 +42,7 @@ export function inferTypes(
   files: readonly CsvFile[],
   width: number,
   header: string | undefined,
-): { types: DataType[]; parsed: Map<DataFile, ParsedFile> } {
+): { types: DataType[]; decisive: string[]; parsed: Map<DataFile, ParsedFile> } {
   const bytes = files.reduce(
     (total, { file }) => total + file.size * (file.path.endsWith('.gz') ? USUAL_GZIP_RATIO : 1),
     0,
@@ -68,5 +68,5 @@ export function inferTypes(
   for (const [file, pieces] of kept) {
     parsed.set(file, { ...pieces, columns: pieces.columns.map((parts, column) => joinPieces(parts, types[column])) });
   }
-  return { types, parsed };
+  return { types, decisive: inferences.map(({ decisive }) => decisive), parsed };
 }

@@ -1,7 +1,7 @@
 import { STRING, type Field } from '../../../core/data-type.js';
 import { SparkException } from '../../../core/errors.js';
 import { buildVector, rowsWhere } from '../../../core/vector-builder.js';
-import { textColumnAdvice } from '../../../formats/csv/advice.js';
+import { headerAdvice, textColumnAdvice } from '../../../formats/csv/advice.js';
 import type { Cells } from '../../../formats/csv/cells.js';
 import { readColumn } from '../../../formats/csv/columns.js';
 import { columnNames } from '../../../formats/csv/header.js';
@@ -63,18 +63,21 @@ export class CsvReader implements FileReader {
       throw new SparkException(null, `${source.path} has ${cells.length} columns, which is more than maxColumns.`);
     }
     const names = columnNames(cells, options.get('nullValue') ?? '', settings.caseSensitive);
+    const advice = this.request.notices.detects(source) && headerAdvice(names);
+    if (advice) this.request.notices.tell(source, advice);
     if (!options.boolean('inferSchema', false)) return names.map((name) => ({ name, type: STRING, nullable: true }));
 
     options.refuseSampling();
     const header = hasHeader ? first.recordText(0) : undefined;
-    const { types, parsed } = inferTypes(
+    const { types, decisive, parsed } = inferTypes(
       files.map((file) => this.open(file)),
       names.length,
       header,
     );
     this.parsed = parsed;
     this.open(source).sampled.forEach((values, column) => {
-      const advice = types[column]?.kind === 'string' && textColumnAdvice(values);
+      const advice =
+        types[column]?.kind === 'string' && textColumnAdvice([...values, decisive[column].trim()].filter(Boolean));
       if (advice) this.request.notices.tell(source, `the column \`${names[column]}\` stays text, as ${advice}`);
     });
     return names.map((name, column) => ({ name, type: types[column], nullable: true }));
