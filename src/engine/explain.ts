@@ -21,6 +21,12 @@ function texts(nodes: readonly Node[]): string {
   return list(nodes.map(({ sql, name }) => (name === undefined || name === sql ? sql : `${sql} AS ${name}`)));
 }
 
+function nameOf(operator: Operator): string {
+  if (operator instanceof Join) return operator.keys.length > 0 ? 'HashJoin' : 'NestedLoopJoin';
+  // A bundler may decorate the name of a class.
+  return operator.constructor.name.replace(/^_|\d+$/g, '');
+}
+
 function details(operator: Operator): string {
   if (operator instanceof Project) return texts(operator.columns);
   if (operator instanceof Filter) return operator.condition.sql;
@@ -41,9 +47,7 @@ export function explainOperator(root: Operator, mode: string): string {
   const pending = [{ operator: root, branch: '', indent: '' }];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { operator, branch, indent } = next;
-    // A bundler may decorate the name of a class.
-    const name = operator.constructor.name.replace(/^_|\d+$/g, '');
-    lines.push(`${branch}${name} ${details(operator)}${operator.cache ? ' (cached)' : ''}`);
+    lines.push(`${branch}${operator.cache ? 'InMemoryTableScan of ' : ''}${nameOf(operator)} ${details(operator)}`);
     for (const [fromLast, input] of operator.inputs.toReversed().entries()) {
       const [fork, trunk] = fromLast === 0 ? ['+- ', '   '] : [':- ', ':  '];
       pending.push({ operator: input, branch: indent + fork, indent: indent + trunk });

@@ -36,6 +36,8 @@ export interface UnaryRelation {
 export interface LocalData {
   readonly kind: 'local';
   readonly table: Table;
+  /** The result of a statement such as SHOW TABLES, and not rows that the user gave. */
+  readonly fromStatement?: boolean;
 }
 
 export interface Range {

@@ -3,11 +3,14 @@ import { isProbe, onMissingMember } from '../core/class-composition.js';
 import { IllegalArgumentException, PySparkValueError } from '../core/errors.js';
 import { INSPECT } from '../core/python-repr.js';
 import { optional, required, signature, splitKeywords, type Call } from '../core/signature.js';
+import { Slice } from '../core/slice.js';
 import { unsupportedMember } from '../core/unsupported.js';
 import type { Dict } from '../core/value.js';
 import { call, type Expression } from '../plan/expression.js';
 import { column, operand, operandExpression, type Columns, type Operand } from './column-arguments.js';
 import { ColumnOperators } from './column-operators.js';
+import { DataFrameBase } from './dataframe/base.js';
+import type { DataFrame } from './dataframe/dataframe.js';
 import { expressionText } from './expression-text.js';
 import { dataTypeArgument } from './types.js';
 import { windowArgument } from './window.js';
@@ -36,8 +39,13 @@ export class Column extends ColumnOperators {
     return this.geq(new Column(lowerBound)).and(this.leq(new Column(upperBound)));
   }
 
-  /** Whether the value is one of these, given one by one or as a list. */
-  isin(...values: Columns<Operand> | [ReadonlySet<Operand>]): Column {
+  /** Whether the value is one of these: given one by one, as a list, or as the rows of a frame. */
+  isin(...values: Columns<Operand> | [ReadonlySet<Operand> | DataFrame]): Column {
+    if (values.length === 1 && values[0] instanceof DataFrameBase) {
+      const own = this._expression;
+      const operands = own.kind === 'call' && own.name === 'struct' ? own.args : [own];
+      return new Column({ kind: 'subquery', form: 'in', query: values[0]._plan, values: operands });
+    }
     const isCollection = values.length === 1 && (Array.isArray(values[0]) || values[0] instanceof Set);
     const choices = Array.from((isCollection ? values[0] : values) as Iterable<Operand>, operandExpression);
     return new Column({ kind: 'call', name: 'in', args: [this._expression, ...choices] });
@@ -88,8 +96,13 @@ export class Column extends ColumnOperators {
     return new Column(call('substr', this._expression, startPos, length));
   }
 
-  /** An array's element, counted from 0, or a map's value. */
-  getItem(...args: Call<typeof GET_ITEM>): Column {
+  /** An array's element, counted from 0, or a map's value. As in PySpark, `slice(start, length)` is `substr`. */
+  getItem(...args: Call<typeof GET_ITEM> | [Slice<Operand>]): Column {
+    if (args[0] instanceof Slice) {
+      if (args[0].step !== null)
+        throw new PySparkValueError('SLICE_WITH_STEP', 'A Column cannot be sliced with a step.');
+      return this.substr(args[0].start, args[0].stop);
+    }
     return new Column({ kind: 'extract', child: this._expression, key: GET_ITEM.bind(args).key });
   }
 

@@ -2,10 +2,11 @@ import * as is from '../../core/checkers.js';
 import { AnalysisException, IndexError } from '../../core/errors.js';
 import { optional, signature, type Call } from '../../core/signature.js';
 import { call } from '../../plan/expression.js';
-import type { Join, JoinType, SetOperation } from '../../plan/relation.js';
+import type { Join, JoinType, Relation, SetOperation } from '../../plan/relation.js';
 import { column } from '../column-arguments.js';
 import { DataFrameBase, otherFrame } from './base.js';
 import type { DataFrame } from './dataframe.js';
+import { planFingerprint } from './plan-fingerprint.js';
 
 const JOIN = signature(
   'join',
@@ -14,6 +15,7 @@ const JOIN = signature(
   optional('how', is.string, 'inner'),
 );
 const CROSS_JOIN = signature('crossJoin', otherFrame);
+const ZIP = signature('zip', otherFrame);
 const UNION = signature('union', otherFrame);
 const UNION_BY_NAME = signature('unionByName', otherFrame, optional('allowMissingColumns', is.boolean, false));
 const INTERSECT = signature('intersect', otherFrame);
@@ -44,6 +46,22 @@ function joinCriteria(on: ReturnType<typeof JOIN.bind>['on']): Pick<Join, 'using
   return { condition: on.reduce((all, condition) => call('and', all, condition)) };
 }
 
+const ROW_NUMBER = '__zip_row__';
+
+/** The plan beneath the steps that only change columns. */
+function rowSource(plan: Relation): Relation {
+  while (
+    plan.kind === 'project' ||
+    plan.kind === 'with_columns' ||
+    plan.kind === 'drop' ||
+    plan.kind === 'rename' ||
+    plan.kind === 'to_df' ||
+    plan.kind === 'alias'
+  )
+    plan = plan.input;
+  return plan;
+}
+
 function combine(left: DataFrameBase, right: DataFrame, how: Omit<SetOperation, 'kind' | 'left' | 'right'>): DataFrame {
   return left._derive({ kind: 'set_operation', left: left._plan, right: right._plan, ...how });
 }
@@ -68,6 +86,15 @@ export abstract class Combining extends DataFrameBase {
   /** Every row with every row of the other frame. */
   crossJoin(...args: Call<typeof CROSS_JOIN>): DataFrame {
     return this.join(CROSS_JOIN.bind(args).other, null, 'cross');
+  }
+
+  /** Puts the other frame's columns beside this one's. Both must be selections of the same rows. */
+  zip(...args: Call<typeof ZIP>): DataFrame {
+    const { other } = ZIP.bind(args);
+    if (planFingerprint(rowSource(this._plan)) !== planFingerprint(rowSource(other._plan))) {
+      throw new AnalysisException('ZIP_PLANS_NOT_MERGEABLE', 'zip() needs two selections of the same rows.');
+    }
+    return this._self.zipWithIndex(ROW_NUMBER).join(other.zipWithIndex(ROW_NUMBER), ROW_NUMBER).drop(ROW_NUMBER);
   }
 
   /** The rows of both frames, duplicates included. Columns are matched by position. */

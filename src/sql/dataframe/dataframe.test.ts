@@ -45,7 +45,7 @@ describe('DataFrame', () => {
     expect(write.mock.lastCall?.[0].trim().split('\n')).toEqual([
       '== Physical Plan ==',
       'Project [id]',
-      '+- Join left [(id = id)]',
+      '+- HashJoin left [(id = id)]',
       '   :- RangeScan [id]',
       '   +- Filter (id > 0)',
       '      +- RangeScan [id]',

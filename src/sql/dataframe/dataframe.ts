@@ -11,6 +11,7 @@ import { Combining } from './combining.js';
 import { Grouping } from './grouping.js';
 import { Inspection } from './inspection.js';
 import { MissingValues } from './missing-values.js';
+import { NearestJoin } from './nearest-join.js';
 import { Partitioning } from './partitioning.js';
 import { Projection } from './projection.js';
 import { Quantiles } from './quantiles.js';
@@ -31,6 +32,7 @@ export interface DataFrameMethods
     Grouping,
     Inspection,
     MissingValues,
+    NearestJoin,
     Partitioning,
     Projection,
     Quantiles,
@@ -54,6 +56,7 @@ addMethodGroups(DataFrameClass, [
   Grouping,
   Inspection,
   MissingValues,
+  NearestJoin,
   Partitioning,
   Projection,
   Quantiles,

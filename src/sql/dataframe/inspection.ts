@@ -37,7 +37,7 @@ export abstract class Inspection extends DataFrameBase {
 
   /** Whether the frame is the result of a statement such as SHOW TABLES, which needs no work to collect. */
   isLocal(): boolean {
-    return this._plan.kind === 'sql' && /^\s*(?:show|desc|values)/i.test(this._plan.text);
+    return this._plan.kind === 'local' && this._plan.fromStatement === true;
   }
 
   /** Always false: there are no streams. */

@@ -1,6 +1,7 @@
 /** Which side of a join Spark holds in memory. Rows come out in the order of the other side. */
 import type { DataType } from '../../../core/data-type.js';
 import type { JoinType } from '../../../plan/relation.js';
+import { FileScan } from '../../files/scan.js';
 import { Stage, type Operator } from '../../operators/operator.js';
 import { BroadcastHint } from '../hint.js';
 import { LocalScan } from '../local-scan.js';
@@ -26,13 +27,23 @@ interface Estimate {
   readonly isHinted: boolean;
 }
 
+function rowWidth({ output }: Operator): number {
+  return output.reduce((total, { type }) => total + (BYTES[type.kind] ?? 8), ROW_OVERHEAD);
+}
+
+/** Spark scales a known size by the width of the columns that are kept, and takes no account of filters. */
+function rowEstimate(operator: Operator): number | undefined {
+  if (!(operator instanceof FileScan)) return operator.rowCount;
+  return operator.files.reduce((total, file) => total + file.size, 0) / rowWidth(operator);
+}
+
 function estimate(side: Operator): Estimate {
   const stages = [side];
   for (let stage = side; stage instanceof Stage; stage = stage.input) stages.push(stage.input);
-  const sized = stages.find((stage) => stage.rowCount !== undefined);
-  const width = side.output.reduce((total, { type }) => total + (BYTES[type.kind] ?? 8), ROW_OVERHEAD);
-  const bytes = (sized?.rowCount ?? Infinity) * width;
-  const isOpaque = stages.at(-1) instanceof LocalScan && sized?.rowCount === stages.at(-1)?.rowCount;
+  const source = stages[stages.length - 1];
+  const rows = stages.map(rowEstimate).find((count) => count !== undefined) ?? Infinity;
+  const bytes = rows * rowWidth(side);
+  const isOpaque = source instanceof LocalScan && rows === source.rowCount;
   return {
     bytes,
     isSmall: !isOpaque && bytes <= BROADCAST_THRESHOLD,
