@@ -29,7 +29,9 @@ function pandasOrder(left: InternalFrame, right: InternalFrame, index: readonly 
   return columnsOf(index).map((column) => column.asc_nulls_last());
 }
 
-function hasEqualIndex(left: InternalFrame, right: InternalFrame): boolean {
+export function haveEqualIndex(left: InternalFrame, right: InternalFrame): boolean {
+  if (left.anchor === right.anchor && hasSameRows(left, right)) return true;
+  if (left.index.length !== right.index.length) return false;
   const [mine, theirs] = [left, right].map((side) => side.compute(columnsOf(side.index)));
   const isSame = (level: Vector, at: number): boolean =>
     level.toArray().every((label, row) => label === theirs.columns[at].get(row));
@@ -44,7 +46,7 @@ function joined(left: InternalFrame, other: InternalFrame, how: JoinKind): [Inte
   ) {
     throw new ValueError('Index names must be exactly matched currently.');
   }
-  if (isPandas && hasEqualIndex(left, other)) {
+  if (isPandas && haveEqualIndex(left, other)) {
     const { anchor, data } = attached(left, other.compute(columnsOf(other.data)).columns);
     const both = left.with({ anchor });
     return [

@@ -1,12 +1,17 @@
 import { reportingUnsupported } from '../core/unsupported.js';
 import * as members from './module.js';
+import * as pandasMembers from './pandas-module.js';
 
 /** `pyspark.pandas`. */
 export const ps: typeof members = reportingUnsupported('pyspark.pandas', members);
+
+/** `pandas`, for the small local frames that a notebook prints and plots. */
+export const pd: typeof pandasMembers = reportingUnsupported('pandas', pandasMembers);
 
 // A namespace is the only way to let `ps.Series` name a type as well as a value.
 // eslint-disable-next-line @typescript-eslint/no-namespace
 export declare namespace ps {
   type Series = members.Series;
   type DataFrame = members.DataFrame;
+  type Index = members.Index;
 }

@@ -1,8 +1,28 @@
 /** The names of `pyspark.pandas`. */
-import './indexes/row-index.js';
+import { indexConstructor, multiIndexConstructor } from './indexes/construction.js';
+import type { Index as RowIndex } from './indexes/row-index.js';
 
 export { DataFrame } from './frame/frame.js';
 export { concat } from './functions/concat.js';
+export {
+  broadcast,
+  get_dummies,
+  isna,
+  isna as isnull,
+  melt,
+  merge,
+  notna,
+  notna as notnull,
+  range,
+  to_numeric,
+} from './functions/general.js';
 export { read_csv } from './functions/read-csv.js';
 export { get_option, option_context, options, reset_option, set_option } from './options.js';
 export { Series } from './series/series.js';
+
+/** `ps.Index(['a', 'b'], { name: 'key' })`. */
+export const Index = indexConstructor('spark');
+export type Index = RowIndex;
+
+/** An Index with several levels: `ps.MultiIndex.from_tuples([['a', 1], ['a', 2]])`. */
+export const MultiIndex = multiIndexConstructor('spark');

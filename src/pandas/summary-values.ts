@@ -39,7 +39,7 @@ export function joinedValues(parts: readonly Vector[]): Vector {
 /** A Series of computed values, labelled by a frame's columns. */
 export function seriesByColumn(
   internal: InternalFrame,
-  slots: readonly Slot[],
+  slots: readonly { label: Label }[],
   values: Vector,
   label: Label = null,
 ): Series {

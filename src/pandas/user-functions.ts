@@ -1,5 +1,6 @@
 /** Running the user's JavaScript on a frame's values. It runs at once, so its results decide their own type. */
 import { NotSupportedError } from '../core/errors.js';
+import { keywords, splitKeywords, type Bound, type Parameters, type Signature } from '../core/signature.js';
 import type { Value } from '../core/value.js';
 import type { Vector } from '../core/vector.js';
 import { attached } from './alignment.js';
@@ -45,4 +46,16 @@ export function withIndexMapped(
     change,
   );
   return internal.with({ anchor, index: level === undefined ? data : internal.index.with(level, data[0]) });
+}
+
+/** Binds the keywords that a signature knows. The rest go to the user's function, after its `args`. */
+export function bindForwarding<List extends Parameters>(
+  signature: Signature<List>,
+  args: readonly unknown[],
+): [Bound<List>, forwarded: unknown[]] {
+  const [positional, [named = {}]] = splitKeywords(args) as [unknown[], object[]];
+  const isOwn = ([key]: [string, unknown]): boolean => signature.parameters.some(({ name }) => name === key);
+  const others = Object.entries(named).filter((entry) => !isOwn(entry));
+  const bound = signature.bind([...positional, keywords(Object.fromEntries(Object.entries(named).filter(isOwn)))]);
+  return [bound, others.length === 0 ? [] : [keywords(Object.fromEntries(others))]];
 }

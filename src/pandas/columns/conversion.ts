@@ -3,6 +3,7 @@ import * as is from '../../core/checkers.js';
 import * as types from '../../core/data-type.js';
 import type { DataType } from '../../core/data-type.js';
 import { NotSupportedError, PythonTypeError, ValueError } from '../../core/errors.js';
+import { float } from '../../core/float.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import type { Flavor, InternalFrame, TypedSlot } from '../internal-frame.js';
@@ -28,7 +29,8 @@ const SPELLINGS: readonly (readonly [names: string, type: DataType])[] = [
 ];
 
 export const dtypeName = is.checker<Dtype, string>('a dtype', (value) => {
-  const name = typeof value === 'string' ? value : (value as { name?: unknown } | null)?.name;
+  const name =
+    value === float ? 'float' : typeof value === 'string' ? value : (value as { name?: unknown } | null)?.name;
   return typeof name === 'string' ? name : is.REJECTED;
 });
 

@@ -1,4 +1,4 @@
-import { DOUBLE, LONG } from '../../core/data-type.js';
+import { DOUBLE, isNumeric, LONG, type DataType } from '../../core/data-type.js';
 import type { Scalar } from '../../core/value.js';
 import * as F from '../../sql/functions/index.js';
 import { literalOf } from '../../sql/literals.js';
@@ -13,4 +13,9 @@ export function literal(value: Scalar, flavor: Flavor): Typed {
   if (flavor === 'pandas' && value !== null && isMissing(value))
     return { column: castTo(F.lit(null), DOUBLE), type: DOUBLE };
   return { column: F.lit(value), type };
+}
+
+/** A dict's key, to compare with a column. The keys of a JavaScript object are text even where they were numbers. */
+export function keyFor(key: Scalar, type: DataType): Scalar {
+  return isNumeric(type) && typeof key === 'string' && String(Number(key)) === key ? Number(key) : key;
 }

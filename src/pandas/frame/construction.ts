@@ -2,7 +2,7 @@ import * as is from '../../core/checkers.js';
 import { PythonTypeError, ValueError } from '../../core/errors.js';
 import { pythonTypeName } from '../../core/python-repr.js';
 import { Row, rowLayout } from '../../core/row.js';
-import { optional, pythonSignature, type Call } from '../../core/signature.js';
+import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
 import { dictEntries, type Input } from '../../core/value.js';
 import type { Vector } from '../../core/vector.js';
 import { DataFrame as SparkFrame } from '../../sql/dataframe/dataframe.js';
@@ -31,6 +31,21 @@ const FRAME = pythonSignature(
   optional('columns', is.satisfying<arg.ListLike<Name>>('a list of names', arg.isListLike)),
   optional('dtype', dtypeName),
   arg.COPY,
+);
+
+export const FROM_DICT = pythonSignature(
+  'from_dict',
+  required('data', arg.mappingOf(is.unchecked<ColumnData>())),
+  optional('orient', arg.choice('columns', 'index'), 'columns'),
+  optional('dtype', dtypeName),
+  optional('columns', arg.names),
+);
+export const FROM_RECORDS = pythonSignature(
+  'from_records',
+  required('data', is.unchecked<FrameData>({ takesDict: true })),
+  optional('index', arg.names),
+  optional('exclude', arg.names, []),
+  optional('columns', arg.names),
 );
 
 export type FrameArguments = Call<typeof FRAME>;
@@ -147,4 +162,20 @@ export function frameFromArguments(args: FrameArguments, flavor: Flavor): DataFr
   const levelNames = (columns as { names?: readonly Name[] } | undefined)?.names;
   const columnNames = (named[0]?.[0] ?? [null]).map((_, depth) => labelOf(levelNames?.[depth]));
   return finished(InternalFrame.local(localFrame(named, index), { columnNames, flavor }));
+}
+
+export function frameFromDict(args: readonly unknown[], flavor: Flavor): DataFrame {
+  const { data, orient, dtype, columns } = FROM_DICT.bind(args);
+  if (orient === 'index')
+    return frameFromArguments([data.map(([, row]) => row), data.map(([label]) => label), columns, dtype], flavor);
+  if (columns) throw new ValueError("cannot use columns parameter with orient='columns'");
+  return frameFromArguments([new Map(data), { dtype }], flavor);
+}
+
+export function frameFromRecords(args: readonly unknown[], flavor: Flavor): DataFrame {
+  const { data, index, exclude, columns } = FROM_RECORDS.bind(args);
+  const frame = frameFromArguments([data, { columns }], flavor).drop({ columns: exclude });
+  if (index?.every((name) => frame.columns.includes(name))) return frame.set_index(index);
+  if (index) frame.index = index;
+  return frame;
 }

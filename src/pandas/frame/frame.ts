@@ -1,5 +1,6 @@
 import { addMethodGroups, isProbe, onMissingMember } from '../../core/class-composition.js';
 import { AttributeError } from '../../core/errors.js';
+import type { Call } from '../../core/signature.js';
 import { unsupportedMember } from '../../core/unsupported.js';
 import type { Assignable } from '../assignment.js';
 import { positionsUnder } from '../indexing/column-choice.js';
@@ -7,16 +8,52 @@ import type { Flavor } from '../internal-frame.js';
 import { constructorOf, FrameClass, type Constructor } from '../pandas-object.js';
 import type { Series } from '../series/series.js';
 import { SHARED_METHODS, type SharedMethods } from '../shared/shared-methods.js';
+import { Applying } from './applying.js';
 import { FrameColumns } from './columns.js';
-import { frameFromArguments, type FrameArguments } from './construction.js';
+import {
+  frameFromArguments,
+  frameFromDict,
+  frameFromRecords,
+  type FrameArguments,
+  type FROM_DICT,
+  type FROM_RECORDS,
+} from './construction.js';
+import { Expressions } from './expressions.js';
+import { Merging } from './merging.js';
+import { Pivoting } from './pivoting.js';
+import { Records } from './records.js';
+import { Renaming } from './renaming.js';
+import { FrameStatistics } from './statistics.js';
 import { FrameStructure } from './structure.js';
 
-interface FrameMethods extends SharedMethods<DataFrame>, FrameColumns, FrameStructure {}
+interface FrameMethods
+  extends
+    SharedMethods<DataFrame>,
+    Applying,
+    Expressions,
+    FrameColumns,
+    FrameStatistics,
+    FrameStructure,
+    Merging,
+    Pivoting,
+    Records,
+    Renaming {}
 
 /** Labelled columns over one index. `df.a` and `df['a']` are its column `a`, and `df['a'] = s` sets it. */
 export type DataFrame = FrameMethods & { [column: string]: Series };
 
-addMethodGroups(FrameClass, [...SHARED_METHODS, FrameColumns, FrameStructure]);
+addMethodGroups(FrameClass, [
+  ...SHARED_METHODS,
+  Applying,
+  Expressions,
+  FrameColumns,
+  FrameStatistics,
+  FrameStructure,
+  Merging,
+  Pivoting,
+  Records,
+  Renaming,
+]);
 
 /** JavaScript turns the number in `df[0]` into text. */
 function labelFor(self: DataFrame, name: string): string | number | undefined {
@@ -40,8 +77,21 @@ onMissingMember<DataFrame>(
   },
 );
 
-export function frameConstructor(flavor: Flavor): Constructor<FrameArguments, DataFrame> {
-  return constructorOf(FrameClass, (args) => frameFromArguments(args, flavor));
+export interface FrameConstructor extends Constructor<FrameArguments, DataFrame> {
+  /** From a dict of columns; or with `orient: 'index'`, of rows. */
+  from_dict(...args: Call<typeof FROM_DICT>): DataFrame;
+  /** From rows, where `index` may name the columns that label them. */
+  from_records(...args: Call<typeof FROM_RECORDS>): DataFrame;
+}
+
+export function frameConstructor(flavor: Flavor): FrameConstructor {
+  return Object.assign(
+    constructorOf(FrameClass, (args: FrameArguments) => frameFromArguments(args, flavor)),
+    {
+      from_dict: (...args: unknown[]) => frameFromDict(args, flavor),
+      from_records: (...args: unknown[]) => frameFromRecords(args, flavor),
+    },
+  );
 }
 
 /** `ps.DataFrame({ a: [1, 2], b: [0.5, null] })`, with or without `new`. The data is copied. */

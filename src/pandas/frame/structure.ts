@@ -14,6 +14,7 @@ import { frameOf, PandasObject } from '../pandas-object.js';
 import type { Series } from '../series/series.js';
 import { withIndexReset } from '../shared/index-levels.js';
 import { ASCENDING, NA_POSITION, sortedBy } from '../shared/row-order.js';
+import { SparkFrameMethods } from '../spark-accessors.js';
 import { INDEX_COL, toSpark } from '../spark-frames.js';
 import { seriesByColumn } from '../summary-values.js';
 import type { DataFrame } from './frame.js';
@@ -47,7 +48,7 @@ const NLARGEST = pythonSignature(
   required('columns', arg.labels),
   optional('keep', arg.choice('first', 'last', 'all'), 'first'),
 );
-const TO_SPARK = pythonSignature('to_spark', INDEX_COL);
+export const TO_SPARK = pythonSignature('to_spark', INDEX_COL);
 
 /** A column; or in pandas, a level of the index. */
 function keySlot(internal: InternalFrame, label: Label): Slot {
@@ -115,6 +116,11 @@ export abstract class FrameStructure extends PandasObject<DataFrame> {
 
   get axes(): [Index, LocalIndex] {
     return [this._self.index, this.columns];
+  }
+
+  /** The Spark DataFrame beneath. */
+  get spark(): SparkFrameMethods {
+    return new SparkFrameMethods(this._self);
   }
 
   /** Makes columns the index. */

@@ -5,13 +5,28 @@ import type { Flavor } from '../internal-frame.js';
 import { constructorOf, SeriesClass, type Constructor } from '../pandas-object.js';
 import { SHARED_METHODS, type SharedMethods } from '../shared/shared-methods.js';
 import { seriesFromArguments, type SeriesArguments } from './construction.js';
+import { Counting } from './counting.js';
+import { SeriesLayout } from './layout.js';
+import { Mapping } from './mapping.js';
+import { Pairing } from './pairing.js';
+import { Searching } from './searching.js';
 import { SeriesStructure } from './structure.js';
 import { SeriesValues } from './values.js';
 
 /** One labelled column. An interface, so that the method groups can refer to it. */
-export interface Series extends SharedMethods<Series>, SeriesStructure, SeriesValues {}
+export interface Series
+  extends SharedMethods<Series>, Counting, Mapping, Pairing, Searching, SeriesLayout, SeriesStructure, SeriesValues {}
 
-addMethodGroups(SeriesClass, [...SHARED_METHODS, SeriesStructure, SeriesValues]);
+addMethodGroups(SeriesClass, [
+  ...SHARED_METHODS,
+  Counting,
+  Mapping,
+  Pairing,
+  Searching,
+  SeriesLayout,
+  SeriesStructure,
+  SeriesValues,
+]);
 
 onMissingMember<Series>(SeriesClass, (self, name) => {
   if (/^-?\d+$/.test(name)) return self.getitem(Number(name));

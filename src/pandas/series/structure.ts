@@ -14,6 +14,7 @@ import { labelOf, nameOf, type Name } from '../labels.js';
 import { frameOf, PandasObject, seriesOf } from '../pandas-object.js';
 import { withIndexReset } from '../shared/index-levels.js';
 import { ASCENDING, NA_POSITION, sortedBy } from '../shared/row-order.js';
+import { SparkSeriesMethods } from '../spark-accessors.js';
 import { withIndexMapped } from '../user-functions.js';
 import type { Series } from './series.js';
 
@@ -67,6 +68,11 @@ export abstract class SeriesStructure extends PandasObject<Series> {
 
   get axes(): [Index] {
     return [this._self.index];
+  }
+
+  /** The Spark column beneath. */
+  get spark(): SparkSeriesMethods {
+    return new SparkSeriesMethods(this._self);
   }
 
   /** The index. */

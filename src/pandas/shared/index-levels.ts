@@ -16,19 +16,26 @@ import {
 } from '../labels.js';
 import { PandasObject } from '../pandas-object.js';
 
-export type Renamer = arg.Mapping<Name> | ((name: never) => Name);
+/** New labels for old: a function, or the entries of a dict. */
+export type Mapper = ((name: Name) => Name) | [from: Name, to: Name][];
 
-export const renamer = is.either(
-  is.callable<(name: never) => Name>(),
-  is.mapped(arg.mappingOf(arg.name), (entries) => (name: Name): Name => {
-    const entry = entries.find(
+export const renamer = is.either(is.callable<(name: never) => Name>(), arg.mappingOf(arg.name)) as is.Checker<
+  arg.Mapping<Name> | ((name: string) => Name),
+  Mapper
+>;
+
+export function asFunction(mapper: Mapper): (name: Name) => Name {
+  if (typeof mapper === 'function') return mapper;
+  return (name) => {
+    // The keys of a JavaScript object are text even where they were numbers.
+    const entry = mapper.find(
       ([key]) => sameLabel(labelOf(key), labelOf(name)) || (typeof name === 'number' && key === String(name)),
     );
     return entry ? entry[1] : name;
-  }),
-) as is.Checker<Renamer, (name: Name) => Name>;
+  };
+}
 
-const newNames = is.either(arg.names, renamer);
+const newNames = is.either(arg.names, is.mapped(renamer, asFunction));
 
 const DROPLEVEL = pythonSignature('droplevel', required('level', arg.names), arg.AXIS);
 const SWAPLEVEL = pythonSignature('swaplevel', optional('i', arg.name, -2), optional('j', arg.name, -1), arg.AXIS);

@@ -4,10 +4,12 @@ import { Windowing } from '../window/windowing.js';
 import { Dropping } from './dropping.js';
 import { Elementwise } from './elementwise.js';
 import { IndexLevels } from './index-levels.js';
+import { Lookup } from './lookup.js';
 import { MissingValues } from './missing-values.js';
 import { Operators } from './operators.js';
 import { Reductions } from './reductions.js';
 import { Relabelling } from './relabelling.js';
+import { Replacing } from './replacing.js';
 import { RowOrder } from './row-order.js';
 import { Running } from './running.js';
 import { Shape } from './shape.js';
@@ -20,10 +22,12 @@ export interface SharedMethods<Self>
     Elementwise<Self>,
     Grouping<Self>,
     IndexLevels<Self>,
+    Lookup<Self>,
     MissingValues<Self>,
     Operators<Self>,
     Reductions<Self>,
     Relabelling<Self>,
+    Replacing<Self>,
     RowOrder<Self>,
     Running<Self>,
     Shape<Self>,
@@ -36,10 +40,12 @@ export const SHARED_METHODS = [
   Elementwise,
   Grouping,
   IndexLevels,
+  Lookup,
   MissingValues,
   Operators,
   Reductions,
   Relabelling,
+  Replacing,
   RowOrder,
   Running,
   Shape,

@@ -1,0 +1,110 @@
+import * as is from '../../core/checkers.js';
+import { ValueError } from '../../core/errors.js';
+import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
+import type { Input } from '../../core/value.js';
+import { attached } from '../alignment.js';
+import * as arg from '../arguments.js';
+import { assigned } from '../assignment.js';
+import type { InternalFrame } from '../internal-frame.js';
+import { isScalar } from '../labels.js';
+import { rowsOf, RowValues, type RowSeries } from '../local-series.js';
+import { isMissing, localColumn } from '../local-values.js';
+import { frameOf, isSeries, PandasObject, seriesOf } from '../pandas-object.js';
+import { ARGS, valueFunction } from '../series/mapping.js';
+import type { Series } from '../series/series.js';
+import { seriesByColumn } from '../summary-values.js';
+import { bindForwarding, checkEmbedded, mappedValues } from '../user-functions.js';
+import { frameFromArguments } from './construction.js';
+import type { DataFrame } from './frame.js';
+
+type AnyFunction = (input: unknown, ...args: unknown[]) => unknown;
+
+interface ApplyOptions {
+  args?: readonly unknown[];
+  [keyword: string]: unknown;
+}
+
+const MAP = pythonSignature('map', required('func', valueFunction), optional('na_action', arg.choice('ignore')));
+const APPLY = pythonSignature(
+  'apply',
+  required('func', is.callable<AnyFunction>()),
+  arg.AXIS,
+  ARGS,
+  optional('result_type', arg.choice('expand')),
+);
+
+function appliedToColumns(internal: InternalFrame, func: (column: Series) => unknown): Series | DataFrame {
+  const results = internal.data.map((slot) => func(seriesOf(internal.with({ data: [slot], flavor: 'pandas' }))));
+  if (results.every(isScalar)) return seriesByColumn(internal, internal.data, localColumn(results, 'apply'));
+  const start = (isSeries(results[0]) ? results[0]._internal : internal).with({
+    data: [],
+    columnNames: internal.columnNames,
+  });
+  const frame = results.reduce(
+    (all: InternalFrame, result, at) => assigned(all, internal.data[at].label ?? [], result),
+    start,
+  );
+  return frameOf(frame.with({ flavor: internal.flavor }));
+}
+
+function appliedToRows(
+  internal: InternalFrame,
+  func: (row: RowSeries) => unknown,
+  expands: boolean,
+): Series | DataFrame {
+  const results = Array.from(rowsOf(internal.collect(), internal.columnNames), (row) => func(row));
+  if (!expands && !isSeries(results[0]) && !(results[0] instanceof RowValues)) {
+    return seriesOf(attached(internal, [localColumn(results, 'apply')]).with({ columnNames: [null] }));
+  }
+  const table = frameFromArguments([results as Input[]], 'pandas')._internal;
+  const { data } = table.collect();
+  const rows = attached(
+    internal,
+    data.map((slot) => slot.values),
+  );
+  return frameOf(
+    rows.with({
+      data: rows.data.map(({ column }, at) => ({ label: data[at].label, column })),
+      columnNames: table.columnNames,
+    }),
+  );
+}
+
+/** Running a JavaScript function on a frame, which only the embedded engine can do. */
+export abstract class Applying extends PandasObject<DataFrame> {
+  /** Each value through a function. */
+  map(...args: Call<typeof MAP>): DataFrame {
+    const { func, na_action } = MAP.bind(args);
+    return frameOf(
+      mappedValues(this._internal, this._internal.data, (value) =>
+        na_action && isMissing(value) ? null : func(value),
+      ),
+    );
+  }
+
+  /** The older name of `map`. */
+  applymap(...args: Call<typeof MAP>): DataFrame {
+    return this.map(...args);
+  }
+
+  /** Each column, or with `axis: 1` each row, through a function. As in Spark, it is given pandas' own objects. */
+  apply(func: (row: RowSeries) => Series | RowSeries, options: { axis: 1 | 'columns' } & ApplyOptions): DataFrame;
+  apply(func: (row: RowSeries) => Input, options: { axis: 1 | 'columns' } & ApplyOptions): Series;
+  apply(func: (column: Series) => Series, options?: ApplyOptions): DataFrame;
+  apply(func: (column: Series) => Input, options?: ApplyOptions): Series;
+  apply(...given: unknown[]): Series | DataFrame {
+    const [{ func, axis, args, result_type }, forwarded] = bindForwarding(APPLY, given);
+    const call = (input: unknown): unknown => func(input, ...args, ...forwarded);
+    checkEmbedded(this._internal, 'apply()');
+    return axis === 0
+      ? appliedToColumns(this._internal, call)
+      : appliedToRows(this._internal, call, result_type === 'expand');
+  }
+
+  /** `apply`, for a function that gives a column for each column. */
+  transform(func: (column: Series) => Series, options?: ApplyOptions): DataFrame {
+    const result: unknown = this.apply(func, { ...options });
+    if (isSeries(result)) throw new ValueError('Function did not transform');
+    return result as DataFrame;
+  }
+}

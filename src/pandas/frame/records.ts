@@ -1,0 +1,103 @@
+import * as is from '../../core/checkers.js';
+import { arrayType, DOUBLE, isNumeric } from '../../core/data-type.js';
+import { repr, REPR, str } from '../../core/python-repr.js';
+import { withResultType } from '../../core/result-types.js';
+
+import { optional, pythonSignature, type Call } from '../../core/signature.js';
+import { tuple, type Value } from '../../core/value.js';
+import * as arg from '../arguments.js';
+import { labelsOf, nameOf, type Name } from '../labels.js';
+import { rowsOf, type RowSeries } from '../local-series.js';
+import { dictOf, holdsFloats, listOf, rowLabelsOf, scalarsOf } from '../numpy-values.js';
+import { PandasObject } from '../pandas-object.js';
+import type { Series } from '../series/series.js';
+import type { DataFrame } from './frame.js';
+
+const TO_DICT = pythonSignature(
+  'to_dict',
+  optional('orient', arg.choice('dict', 'list', 'series', 'split', 'records', 'index'), 'dict'),
+);
+const ITERTUPLES = pythonSignature(
+  'itertuples',
+  optional('index', is.boolean, true),
+  optional('name', is.string, 'PandasOnSpark'),
+);
+
+interface Dicts {
+  dict: Map<Name, Map<Value, Value>>;
+  list: Map<Name, Value[]>;
+  series: Map<Name, Series>;
+  split: Map<'index' | 'columns' | 'data', unknown[]>;
+  records: Map<Name, Value>[];
+  index: Map<Value, Map<Name, Value>>;
+}
+
+/** A tuple whose items can also be read by name. */
+export type NamedTuple = Value[] & { readonly [field: string]: Value };
+
+/** As in Python, a field that cannot be an attribute is named after its position. */
+function withFieldNames(values: Value[], title: string, fields: readonly string[]): Value[] {
+  const names = fields.map((field, at) => (/^[A-Za-z]\w*$/.test(field) && field !== 'length' ? field : `_${at}`));
+  names.forEach((name, at) => Object.defineProperty(values, name, { value: values[at], configurable: true }));
+  const text = (): string => `${title}(${names.map((name, at) => `${name}=${repr(values[at])}`).join(', ')})`;
+  return Object.defineProperty(values, REPR, { value: text });
+}
+
+/** Getting a frame's values out, row by row. */
+export abstract class Records extends PandasObject<DataFrame> {
+  /** The rows, each as an array. */
+  to_numpy(): Value[][] {
+    const { index, data } = this._internal.collect();
+    const columns = data.map(({ values }) => listOf(values));
+    const rows = Array.from({ length: index[0].values.length }, (_, row) => columns.map((column) => column[row]));
+    const areFloats =
+      data.every(({ values }) => isNumeric(values.type)) && data.some(({ values }) => holdsFloats(values));
+    return areFloats ? withResultType(rows, arrayType(arrayType(DOUBLE))) : rows;
+  }
+
+  /** The same as `to_numpy`. */
+  get values(): Value[][] {
+    return this.to_numpy();
+  }
+
+  /** Each row's label with the row. */
+  *iterrows(): Generator<[label: Name, row: RowSeries], void> {
+    for (const row of rowsOf(this._internal.collect(), this._internal.columnNames)) yield tuple(row.name, row);
+  }
+
+  /** Each row as a named tuple, whose first field, `Index`, is its label. With `name: null` they are plain tuples. */
+  *itertuples(...args: Call<typeof ITERTUPLES>): Generator<NamedTuple, void> {
+    const { index: hasIndex, name } = ITERTUPLES.bind(args);
+    const isPlain = args[1] === null || (args.at(-1) as { name?: unknown } | undefined)?.name === null;
+    const { index, data } = this._internal.collect();
+    const labels = rowLabelsOf(index);
+    const columns = [...(hasIndex ? [labels] : []), ...data.map(({ values }) => scalarsOf(values))];
+    const fields = [...(hasIndex ? ['Index'] : []), ...labelsOf(data).map((label) => str(nameOf(label)))];
+    const title = this._internal.flavor === 'pandas' && name === 'PandasOnSpark' ? 'Pandas' : name;
+    for (const row of labels.keys()) {
+      const values = tuple(...columns.map((column) => column[row]));
+      yield (isPlain ? values : withFieldNames(values, title, fields)) as NamedTuple;
+    }
+  }
+
+  /** The frame as nested Maps; by default, each column's name to its values by label. */
+  to_dict<Orient extends keyof Dicts = 'dict'>(orient?: Orient | { orient: Orient }): Dicts[Orient];
+  to_dict(...args: unknown[]): Dicts[keyof Dicts] {
+    const { orient } = TO_DICT.bind(args);
+    if (orient === 'series') return new Map(this._self.items());
+    const { index, data } = this._internal.collect();
+    const names = labelsOf(data).map(nameOf);
+    if (orient === 'dict') return new Map(data.map(({ values }, at) => [names[at], dictOf(index, values)]));
+    if (orient === 'list') return new Map(data.map(({ values }, at) => [names[at], listOf(values)]));
+    const [labels, columns] = [rowLabelsOf(index), data.map(({ values }) => scalarsOf(values))];
+    const rows = labels.map((_, row) => columns.map((column) => column[row]));
+    if (orient === 'split')
+      return new Map<'index' | 'columns' | 'data', unknown[]>([
+        ['index', labels],
+        ['columns', names],
+        ['data', rows],
+      ]);
+    const records = rows.map((values) => new Map(values.map((value, at) => [names[at], value])));
+    return orient === 'records' ? records : new Map(records.map((record, row) => [labels[row], record]));
+  }
+}

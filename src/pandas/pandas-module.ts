@@ -1,0 +1,21 @@
+/** The names of pandas itself: the same classes as `ps`, giving pandas' answers where those differ. */
+import { frameConstructor } from './frame/frame.js';
+import { indexConstructor, multiIndexConstructor } from './indexes/construction.js';
+import { seriesConstructor } from './series/series.js';
+
+export { concat } from './functions/concat.js';
+export {
+  get_dummies,
+  isna,
+  isna as isnull,
+  melt,
+  merge,
+  notna,
+  notna as notnull,
+  to_numeric,
+} from './functions/general.js';
+
+export const DataFrame = frameConstructor('pandas');
+export const Index = indexConstructor('pandas');
+export const MultiIndex = multiIndexConstructor('pandas');
+export const Series = seriesConstructor('pandas');

@@ -1,0 +1,97 @@
+/** Moving values between rows and columns. */
+import { ValueError } from '../core/errors.js';
+import type { Scalar } from '../core/value.js';
+import type { Column } from '../sql/column.js';
+import * as F from '../sql/functions/index.js';
+import { freshName } from './anchor.js';
+import { allOf, type Typed } from './columns/conditions.js';
+import { columnsOf, InternalFrame, type Slot, type TypedSlot } from './internal-frame.js';
+import { labelsOf } from './labels.js';
+import { indexFromLabels, isMissing, labelsFrom, partsFrom } from './local-values.js';
+import { get_option } from './options.js';
+import { joinedValues } from './summary-values.js';
+
+/** A row for each element of an array, and the column that holds the element. */
+export function exploded(internal: InternalFrame, array: Column, keepsEmpty: boolean): [InternalFrame, Column] {
+  const name = freshName();
+  return [
+    internal.withRows((frame) => frame.withColumn(name, keepsEmpty ? F.explode_outer(array) : F.explode(array))),
+    F.col(name),
+  ];
+}
+
+/** Each row repeated for each of `records`, and the columns that hold that record's fields. */
+export function lengthened(
+  internal: InternalFrame,
+  records: readonly (readonly Column[])[],
+): [InternalFrame, Column[]] {
+  const structs = records.map((fields) => F.struct(fields.map((field, at) => field.alias(`field${at}`))));
+  const [rows, record] = exploded(internal, F.array(structs), false);
+  return [rows, records[0].map((_, at) => record.getField(`field${at}`))];
+}
+
+/** An array column with a row for each element. Any other column stays as it is. */
+export function withExploded(internal: InternalFrame, slot: Slot): InternalFrame {
+  if (internal.typed([slot])[0].type.kind !== 'array') return internal;
+  const [rows, element] = exploded(internal, slot.column, true);
+  const data = internal.data.map((other) => (other === slot ? { label: slot.label, column: element } : other));
+  return InternalFrame.over(rows.frame, rows.index, data, rows);
+}
+
+/** The distinct values of a column, in order, with a missing one first. */
+export function distinctValues(internal: InternalFrame, slot: Slot): Scalar[] {
+  const groups = internal.aggregated([slot], []);
+  return partsFrom(groups.sorted(columnsOf(groups.index)).collect().index[0].values);
+}
+
+export interface Widening {
+  /** The new index. */
+  readonly keys: readonly Slot[];
+  /** Its distinct values become the last level of the column labels. */
+  readonly pivot: Slot;
+  readonly values: readonly TypedSlot[];
+  /** `slot` is null outside the cell. */
+  readonly aggregate: (slot: TypedSlot) => Column;
+  /** Whether the values' own labels stay, as the outer levels. */
+  readonly keepsLabels: boolean;
+}
+
+/** A row for each group of keys and a column for each value of the pivot. A cell with no rows is missing. */
+export function widened(
+  internal: InternalFrame,
+  { keys, pivot, values, aggregate, keepsLabels }: Widening,
+): InternalFrame {
+  const isPandas = internal.flavor === 'pandas';
+  const rows = isPandas ? internal.filtered(allOf([...keys, pivot].map(({ column }) => column.isNotNull()))) : internal;
+  const headings = distinctValues(rows, pivot);
+  const cells = values.flatMap((slot) =>
+    headings.map((heading) => {
+      const isInCell = isMissing(heading) ? pivot.column.isNull() : pivot.column.equalTo(heading);
+      const column = F.when(F.count_if(isInCell).gt(0), aggregate({ ...slot, column: F.when(isInCell, slot.column) }));
+      return { label: [...((keepsLabels && slot.label) || []), heading ?? 'null'], column };
+    }),
+  );
+  const columnNames = [...(keepsLabels ? internal.columnNames : []), pivot.label];
+  const wide = rows.aggregated(keys, cells).with({ columnNames });
+  return isPandas ? wide.sorted(columnsOf(wide.index)) : wide;
+}
+
+export function firstPresent({ column }: Typed): Column {
+  return F.first(column, true);
+}
+
+/** Rows for columns. The frame is computed, so it may have at most `compute.max_rows` rows. */
+export function transposed(internal: InternalFrame): InternalFrame {
+  const limit = internal.flavor === 'spark' ? get_option('compute.max_rows') : null;
+  const { index, data } = (limit === null ? internal : internal.limited(limit + 1)).collect();
+  const labels = labelsFrom(index);
+  if (limit !== null && labels.length > limit) {
+    throw new ValueError(`The frame has more than ${limit} rows. Raise the option 'compute.max_rows' to transpose it.`);
+  }
+  const columns = labels.map((label, row) => ({
+    label,
+    values: joinedValues(data.map(({ values }) => values.slice(row, row + 1))),
+  }));
+  const local = { index: indexFromLabels(labelsOf(data), internal.columnNames), data: columns };
+  return InternalFrame.local(local, { columnNames: labelsOf(index), flavor: internal.flavor });
+}

@@ -1,0 +1,108 @@
+import * as is from '../../core/checkers.js';
+import { NotImplementedError } from '../../core/errors.js';
+import { optional, pythonSignature, type Call } from '../../core/signature.js';
+import { tuple } from '../../core/value.js';
+import * as F from '../../sql/functions/index.js';
+import { Window } from '../../sql/window.js';
+import * as arg from '../arguments.js';
+import { allOf, firstMatch, isAbsent } from '../columns/conditions.js';
+import type { Index } from '../indexes/row-index.js';
+import type { InternalFrame, Slot } from '../internal-frame.js';
+import { isMissing, partsFrom } from '../local-values.js';
+import { indexOf, PandasObject, seriesOf } from '../pandas-object.js';
+import { areUnique, hasRows, isMonotonic } from '../row-facts.js';
+import type { Series } from './series.js';
+
+export const VALUE_COUNTS = pythonSignature(
+  'value_counts',
+  optional('normalize', is.boolean, false),
+  optional('sort', is.boolean, true),
+  optional('ascending', is.boolean, false),
+  optional('bins', is.integer),
+  arg.DROPNA,
+);
+const MODE = pythonSignature('mode', arg.DROPNA);
+const FACTORIZE = pythonSignature(
+  'factorize',
+  optional('sort', is.boolean),
+  optional('use_na_sentinel', is.boolean, true),
+);
+
+/** The distinct values for the index, and how often each occurs for the data. pandas lists them as first met. */
+export function tallied(internal: InternalFrame, slots: readonly Slot[], dropna: boolean): InternalFrame {
+  const rows = dropna ? internal.filtered(allOf(internal.typed(slots).map((slot) => isAbsent(slot).not()))) : internal;
+  const count = { label: ['count'], column: F.count('*') };
+  if (internal.flavor === 'spark') return rows.aggregated(slots, [count]);
+  const counts = rows.aggregated(slots, [count, { label: null, column: F.min(rows.anchor.order) }]);
+  return counts.sorted([counts.data[1].column]).with({ data: [counts.data[0]] });
+}
+
+export function valueCounts(internal: InternalFrame, slots: readonly Slot[], args: readonly unknown[]): Series {
+  const { normalize, sort, ascending, bins, dropna } = VALUE_COUNTS.bind(args);
+  if (bins !== undefined) throw new NotImplementedError('value_counts currently does not support bins');
+  const counts = tallied(internal, slots, dropna);
+  const [{ column }] = counts.data;
+  const sorted = sort ? counts.sorted([ascending ? column : column.desc()]) : counts;
+  if (!normalize) return seriesOf(sorted.withOnly(['count'], column));
+  return seriesOf(sorted.withOnly(['proportion'], column.divide(F.sum(column).over(Window.partitionBy()))).resolved());
+}
+
+/** The distinct values and how often they occur. */
+export abstract class Counting extends PandasObject<Series> {
+  get hasnans(): boolean {
+    return hasRows(this._internal.filtered(isAbsent(this._slot)));
+  }
+
+  get is_unique(): boolean {
+    return areUnique(this._internal, this._internal.data);
+  }
+
+  get is_monotonic_increasing(): boolean {
+    return isMonotonic(this._internal, this._internal.data, 'increasing');
+  }
+
+  get is_monotonic_decreasing(): boolean {
+    return isMonotonic(this._internal, this._internal.data, 'decreasing');
+  }
+
+  /** How often each value occurs, commonest first. */
+  value_counts(...args: Call<typeof VALUE_COUNTS>): Series {
+    return valueCounts(this._internal, this._internal.data, args);
+  }
+
+  /** Each value once. */
+  unique(): Series {
+    const counts = tallied(this._internal, this._internal.data, false);
+    const values = seriesOf(counts.with({ data: counts.index }).renumbered());
+    // pandas gives an array, which prints and indexes differently.
+    return counts.flavor === 'spark' ? values : (values.to_numpy() as unknown as Series);
+  }
+
+  /** The commonest values, in order. */
+  mode(...args: Call<typeof MODE>): Series {
+    const counts = tallied(this._internal, this._internal.data, MODE.bind(args).dropna);
+    const [{ column }] = counts.data;
+    const marks = counts.withOnly(null, column.equalTo(F.max(column).over(Window.partitionBy()))).resolved();
+    const modes = marks.filtered(marks.data[0].column).sorted([counts.index[0].column.asc_nulls_last()]);
+    return seriesOf(modes.with({ data: counts.index }).renumbered());
+  }
+
+  /** A code for each value, with -1 for a missing one, and the values that the codes stand for. */
+  factorize(...args: Call<typeof FACTORIZE>): [codes: Series, uniques: Index] {
+    const { sort = this._internal.flavor === 'spark', use_na_sentinel } = FACTORIZE.bind(args);
+    const counts = tallied(this._internal, this._internal.data, use_na_sentinel);
+    const [level] = counts.index;
+    const uniques = (sort ? counts.sorted([level.column.asc_nulls_last()]) : counts).with({
+      index: [{ ...level, label: null }],
+      flavor: 'pandas',
+    });
+    const values = partsFrom(uniques.collect().index[0].values);
+    const codes = this._mapped((slot) =>
+      firstMatch(
+        values.map((value, code) => [isMissing(value) ? isAbsent(slot) : slot.column.equalTo(value), F.lit(code)]),
+        F.lit(-1),
+      ),
+    );
+    return tuple(codes, indexOf(uniques));
+  }
+}

@@ -1,0 +1,73 @@
+import * as is from '../../core/checkers.js';
+import { ValueError } from '../../core/errors.js';
+import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
+import { tuple, type Value } from '../../core/value.js';
+import * as F from '../../sql/functions/index.js';
+import * as arg from '../arguments.js';
+import { alongside } from '../assignment.js';
+import type { DataFrame } from '../frame/frame.js';
+import { stacked } from '../functions/concat.js';
+import { InternalFrame } from '../internal-frame.js';
+import { labelsOf, levelPosition, partsOf, type Name } from '../labels.js';
+import { frameOf, PandasObject, seriesArgument, seriesOf } from '../pandas-object.js';
+import { exploded, firstPresent, widened, withExploded } from '../reshaping.js';
+import type { Series } from './series.js';
+
+const UNSTACK = pythonSignature('unstack', optional('level', arg.name, -1));
+const REPEAT = pythonSignature('repeat', required('repeats', is.either(is.integer, seriesArgument)));
+
+/** Changing which rows a Series has, and how they are laid out. */
+export abstract class SeriesLayout extends PandasObject<Series> {
+  /** A Series is its own transpose. */
+  transpose(): Series {
+    return this._self.copy();
+  }
+
+  get T(): Series {
+    return this.transpose();
+  }
+
+  /** A frame with a column for each label in one level of a MultiIndex, by default the last. */
+  unstack(...args: Call<typeof UNSTACK>): DataFrame {
+    const internal = this._internal;
+    const { index } = internal;
+    if (index.length === 1) throw new ValueError('Series.unstack only support for a MultiIndex');
+    const position = levelPosition(labelsOf(index), UNSTACK.bind(args).level);
+    const keys = index.toSpliced(position, 1);
+    return frameOf(
+      widened(internal, {
+        keys,
+        pivot: index[position],
+        values: internal.typed(),
+        aggregate: firstPresent,
+        keepsLabels: false,
+      }),
+    );
+  }
+
+  /** A row for each element of each list. */
+  explode(): Series {
+    return seriesOf(withExploded(this._internal, this._internal.data[0]));
+  }
+
+  /** Each row several times. Given one number, Spark repeats the whole Series, and not row by row. */
+  repeat(...args: Call<typeof REPEAT>): Series {
+    const { repeats } = REPEAT.bind(args);
+    const internal = this._internal;
+    if (typeof repeats === 'number' && repeats < 0) throw new ValueError('negative dimensions are not allowed');
+    if (typeof repeats === 'number' && repeats > 0 && internal.flavor === 'spark') {
+      return seriesOf(stacked(Array<InternalFrame>(repeats).fill(internal), labelsOf(internal.data), true));
+    }
+    const [both, count] = alongside(internal, repeats);
+    const [rows] = exploded(both, F.array_repeat(F.lit(0), count.cast('int')), false);
+    return seriesOf(InternalFrame.over(rows.frame, rows.index, rows.data, rows));
+  }
+
+  /** Removes the rows with a label, and returns their value or values. */
+  pop(item: Name): Value | Series {
+    const popped = this._self.xs(item);
+    this._onUpdate = undefined;
+    this._self.drop([tuple(...partsOf(item))], { inplace: true });
+    return popped;
+  }
+}

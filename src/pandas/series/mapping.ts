@@ -1,0 +1,88 @@
+import * as is from '../../core/checkers.js';
+import { AttributeError } from '../../core/errors.js';
+import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
+import type { Input, Scalar, Value } from '../../core/value.js';
+import * as F from '../../sql/functions/index.js';
+import * as arg from '../arguments.js';
+import { castTo, firstMatch } from '../columns/conditions.js';
+import { keyFor, literal } from '../columns/literal.js';
+import type { DataFrame } from '../frame/frame.js';
+import { sideBySide } from '../functions/concat.js';
+import { isMissing } from '../local-values.js';
+import { frameOf, isSeries, PandasObject, seriesArgument, seriesOf } from '../pandas-object.js';
+import { bindForwarding, mappedValues } from '../user-functions.js';
+import type { Series } from './series.js';
+
+/** A function of one value. It may declare the type that it expects, such as `(v: number) => v * 2`. */
+export type ValueFunction = { call(value: Value, ...args: never[]): Input }['call'];
+
+export const valueFunction = is.callable<ValueFunction>();
+export const ARGS = optional('args', is.listOf(is.unchecked<unknown>()), []);
+
+const MAP = pythonSignature(
+  'map',
+  required('arg', is.either(valueFunction, seriesArgument, arg.mappingOf(arg.scalar))),
+  optional('na_action', arg.choice('ignore')),
+);
+const APPLY = pythonSignature('apply', required('func', valueFunction), ARGS);
+const AGG = pythonSignature('agg', required('func', is.either(is.string, is.listOf(is.string))));
+
+/** Changing each value by a function or a dict. A JavaScript function runs only on the embedded engine. */
+export abstract class Mapping extends PandasObject<Series> {
+  /** Each value through a function, or looked up in a dict or a Series, where one that is not found becomes missing. */
+  map(...args: Call<typeof MAP>): Series {
+    const { arg: mapper, na_action } = MAP.bind(args);
+    if (typeof mapper === 'function')
+      return this.apply((value) => (na_action && isMissing(value) ? null : mapper(value)));
+    const entries = (isSeries(mapper) ? mapper.items() : mapper) as [Scalar, Scalar][];
+    const { flavor } = this._internal;
+    return this._mapped(({ column, type }) => {
+      const branches = entries.map(
+        ([key, value]) => [column.equalTo(keyFor(key, type)), literal(value, flavor).column] as const,
+      );
+      // Spark's missing value has the column's type, which widens the result; with text it would fail.
+      const isTyped = flavor === 'spark' && !entries.some(([, value]) => typeof value === 'string');
+      return firstMatch(branches, isTyped ? castTo(F.lit(null), type) : F.lit(null));
+    });
+  }
+
+  /** Each value through a function, which also gets `args` and any other keywords. */
+  apply(func: ValueFunction, options?: { args?: readonly unknown[]; [keyword: string]: unknown }): Series;
+  apply(...given: unknown[]): Series {
+    const [{ func, args }, forwarded] = bindForwarding(APPLY, given);
+    return seriesOf(
+      mappedValues(this._internal, this._internal.data, (value) =>
+        func(value, ...([...args, ...forwarded] as never[])),
+      ),
+    );
+  }
+
+  /** `apply`; or for a list of functions, a frame with a column for each. */
+  transform(func: ValueFunction): Series;
+  transform(func: readonly ValueFunction[]): DataFrame;
+  transform(func: ValueFunction | readonly ValueFunction[]): Series | DataFrame {
+    if (!Array.isArray(func)) return this.apply(func as ValueFunction);
+    return frameOf(
+      sideBySide(
+        func.map((each: ValueFunction) => this.apply(each).rename(each.name)._internal),
+        'left',
+      ),
+    );
+  }
+
+  /** A statistic by its name, or a Series of several. */
+  agg(func: string): Value;
+  agg(func: readonly string[]): Series;
+  agg(...args: unknown[]): Value | Series {
+    const { func } = AGG.bind(args);
+    if (Array.isArray(func)) return this._wrap(frameOf(this._internal).agg(func)._internal);
+    const method: unknown = Reflect.get(this, func);
+    if (typeof method !== 'function') throw new AttributeError(`'${func}' is not a method of Series`);
+    return method.call(this) as Value;
+  }
+
+  /** The same as `agg`. */
+  get aggregate(): Mapping['agg'] {
+    return this.agg;
+  }
+}

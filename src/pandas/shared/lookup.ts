@@ -1,0 +1,113 @@
+import * as is from '../../core/checkers.js';
+import { IndexError, KeyError, ValueError } from '../../core/errors.js';
+import { str } from '../../core/python-repr.js';
+import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
+import type { Scalar, Value } from '../../core/value.js';
+import * as F from '../../sql/functions/index.js';
+import * as arg from '../arguments.js';
+import { matchesLabel } from '../columns/conditions.js';
+import type { DataFrame } from '../frame/frame.js';
+import { singleRow } from '../indexing/indexer.js';
+import { levelPosition, missingKey, partsOf, startsWith, type Name } from '../labels.js';
+import { frameOf, isSeries, PandasObject, seriesOf, type ByKind } from '../pandas-object.js';
+import { rowCount } from '../row-facts.js';
+import type { Series } from '../series/series.js';
+import { levelNames, withLevels } from './index-levels.js';
+
+const XS = pythonSignature('xs', required('key', arg.name), arg.AXIS, optional('level', arg.name, 0));
+const GET = pythonSignature(
+  'get',
+  required('key', is.unchecked<Name | readonly Name[]>()),
+  optional('default', is.unchecked<unknown>()),
+);
+const SQUEEZE = pythonSignature('squeeze', optional('axis', arg.axisArgument));
+const SWAPAXES = pythonSignature(
+  'swapaxes',
+  required('i', arg.axisArgument),
+  required('j', arg.axisArgument),
+  arg.COPY,
+);
+const AFFIX = pythonSignature('add_prefix or add_suffix', required('text', is.string));
+
+/** Reaching into an object, where the result may have fewer dimensions. */
+export abstract class Lookup<Self> extends PandasObject<Self> {
+  /** `getitem`, with a default for a key that is not there. */
+  get(...args: Call<typeof GET>): ByKind<Self, Value, Series | null> {
+    const { key, default: fallback = null } = GET.bind(args);
+    try {
+      return (this._self as Series).getitem(key as Scalar) as ByKind<Self, Value, Series>;
+    } catch (error) {
+      if (![KeyError, ValueError, IndexError].some((kind) => error instanceof kind)) throw error;
+      return fallback as ByKind<Self, Value, null>;
+    }
+  }
+
+  /** The rows, or columns, with a label at some level of a MultiIndex, which is then dropped. */
+  xs(...args: Call<typeof XS>): ByKind<Self, Value | Series, Series | DataFrame> {
+    const { key, axis, level } = XS.bind(args);
+    const [internal, parts] = [this._internal, partsOf(key)];
+    const names = levelNames(internal, axis);
+    const start = levelPosition(names, level);
+    if (start + parts.length > names.length)
+      throw new KeyError(`Key length (${parts.length}) exceeds index depth (${names.length})`);
+    const chosen =
+      axis === 0
+        ? internal.filtered(matchesLabel(internal.index.slice(start), parts))
+        : internal.with({ data: internal.data.filter(({ label }) => startsWith(label?.slice(start) ?? null, parts)) });
+    if (chosen.data.length === 0) throw missingKey(key);
+    const others = [...names.keys()].toSpliced(start, parts.length);
+    const result =
+      others.length > 0
+        ? this._wrap(withLevels(chosen, axis, others))
+        : axis === 1
+          ? seriesOf(chosen)
+          : singleRow(chosen, isSeries(this._self), key);
+    return result as ByKind<Self, Series, Series>;
+  }
+
+  /** The only column of a frame that has one, and the only value of a column that has one. */
+  squeeze(...args: Call<typeof SQUEEZE>): Value | Series | DataFrame {
+    const { axis } = SQUEEZE.bind(args);
+    const internal = this._internal;
+    const isColumn: boolean = isSeries(this);
+    const dropsColumns = isColumn || (internal.data.length === 1 && axis !== 0);
+    const dropsRows =
+      axis !== 1 && (internal.data.length === 1 || internal.flavor === 'pandas') && rowCount(internal.limited(2)) === 1;
+    if (dropsRows) return singleRow(internal, dropsColumns, null) as Value;
+    return dropsColumns ? seriesOf(internal) : frameOf(internal);
+  }
+
+  /** The transpose, unless the two axes are the same. */
+  swapaxes(...args: Call<typeof SWAPAXES>): Self {
+    const { i, j } = SWAPAXES.bind(args);
+    if (isSeries(this._self) && i + j > 0) throw new ValueError('Axis must be 0 for Series');
+    return this._wrap(i === j ? this._internal : frameOf(this._internal).transpose()._internal);
+  }
+
+  /** Puts text before a frame's column labels, or a Series' row labels. */
+  add_prefix(prefix: string): Self {
+    return this._affixed(AFFIX.bind([prefix]).text, '');
+  }
+
+  /** Puts text after a frame's column labels, or a Series' row labels. */
+  add_suffix(suffix: string): Self {
+    return this._affixed('', AFFIX.bind([suffix]).text);
+  }
+
+  /** @internal */
+  _affixed(prefix: string, suffix: string): Self {
+    const internal = this._internal;
+    if (isSeries(this._self)) {
+      const index = internal.index.map(({ label, column }) => ({
+        label,
+        column: F.concat(F.lit(prefix), column.cast('string'), F.lit(suffix)),
+      }));
+      return this._wrap(internal.with({ index }));
+    }
+    const data = internal.data.map(({ label, column }) => ({
+      label: label && label.map((part) => prefix + str(part) + suffix),
+      column,
+    }));
+    return this._wrap(internal.with({ data }));
+  }
+}

@@ -1,0 +1,140 @@
+import * as is from '../../core/checkers.js';
+import { NotImplementedError, NotSupportedError, PythonTypeError, ValueError } from '../../core/errors.js';
+import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
+import type { Scalar } from '../../core/value.js';
+import type { Column } from '../../sql/column.js';
+import * as F from '../../sql/functions/index.js';
+import { wrapType } from '../../sql/types.js';
+import { aligned } from '../alignment.js';
+import * as arg from '../arguments.js';
+import { fitsKind } from '../columns/comparison.js';
+import { anyOf, firstMatch, isAbsent } from '../columns/conditions.js';
+import { keyFor, literal } from '../columns/literal.js';
+import type { Flavor, InternalFrame, Slot, TypedSlot } from '../internal-frame.js';
+import { compareLabels, sameLabel, type Name } from '../labels.js';
+import { isMissing } from '../local-values.js';
+import { isSeries, PandasObject, seriesOf, seriesOrFrame } from '../pandas-object.js';
+import { hasRows } from '../row-facts.js';
+import type { Series } from '../series/series.js';
+import { entryFor } from './elementwise.js';
+
+type Pairs = readonly (readonly [from: Scalar, to: Scalar])[];
+
+/** A dict is wrapped, to tell it from a list. */
+const dict = <In, Out>(item: is.Checker<In, Out>) => is.mapped(arg.mappingOf(item), (entries) => ({ entries }));
+
+const targets = is.either(arg.scalar, arg.scalars, dict(arg.scalar));
+
+const REPLACE = pythonSignature(
+  'replace',
+  optional('to_replace', is.either(arg.scalar, arg.scalars, dict(targets))),
+  optional('value', is.either(arg.scalar, arg.scalars)),
+  arg.INPLACE,
+  optional('regex', is.either(is.boolean, is.string), false),
+);
+const COMBINE_FIRST = pythonSignature('combine_first', required('other', seriesOrFrame));
+const UPDATE = pythonSignature(
+  'update',
+  required('other', seriesOrFrame),
+  optional('join', arg.choice('left')),
+  optional('overwrite', is.boolean, true),
+  optional('filter_func', is.callable<(column: Series) => Series>()),
+  optional('errors', arg.choice('ignore', 'raise'), 'ignore'),
+);
+
+type Targets = Scalar | Scalar[] | { entries: [Name, Targets][] };
+
+function isDict(given: Targets): given is { entries: [Name, Targets][] } {
+  return (
+    typeof given === 'object' && given !== null && !Array.isArray(given) && !arg.isListLike(given) && 'entries' in given
+  );
+}
+
+function pairsOf(from: Targets, to: Scalar | Scalar[]): Pairs {
+  if (isDict(from)) return from.entries as unknown as Pairs;
+  const olds = Array.isArray(from) ? from : [from];
+  if (Array.isArray(to) && to.length !== olds.length) {
+    throw new ValueError(`Replacement lists must match in length. Expecting ${olds.length} got ${to.length}`);
+  }
+  return olds.map((old, at) => [old, Array.isArray(to) ? to[at] : to]);
+}
+
+/** Spark casts both the old and the new value to the column's type, and takes null for what does not fit. */
+function replaced(slot: TypedSlot, pairs: Pairs, isRegex: boolean, flavor: Flavor): Column {
+  const { column, type } = slot;
+  const fitted = (value: Scalar): Column =>
+    flavor === 'spark' ? F.lit(value).try_cast(wrapType(type)) : literal(value, flavor).column;
+  const relevant = pairs.filter(
+    ([from]) => flavor === 'spark' || isMissing(from) || fitsKind(keyFor(from, type), type),
+  );
+  const branches = relevant.map(([from, to]) => {
+    if (flavor === 'pandas' && !isMissing(to) && !fitsKind(to, type))
+      throw new NotSupportedError('Replacing a value by one of another type');
+    const matches = isMissing(from)
+      ? isAbsent(slot)
+      : isRegex
+        ? column.rlike(String(from))
+        : column.equalTo(fitted(keyFor(from, type)));
+    return [matches, flavor === 'pandas' && isMissing(to) ? F.lit(null) : fitted(to)] as const;
+  });
+  return firstMatch(branches, column);
+}
+
+function counterpart(other: InternalFrame, { label }: Slot, isColumn: boolean): Column | undefined {
+  return (isColumn ? other.data[0] : other.data.find((slot) => sameLabel(slot.label, label)))?.column;
+}
+
+/** Putting other values in place of some. */
+export abstract class Replacing<Self> extends PandasObject<Self> {
+  /** Replaces a value, each of a list, or each key of a dict. On a frame, a dict may hold these for each column. */
+  replace<const Args extends Call<typeof REPLACE>>(...args: Args): arg.Updated<Args, Self> {
+    const { to_replace, value = null, inplace, regex } = REPLACE.bind(args);
+    const internal = this._internal;
+    const isColumn: boolean = isSeries(this);
+    if (regex && internal.flavor === 'pandas') throw new NotSupportedError('replace(regex) on a pandas object');
+    if (regex && !isColumn) throw new NotImplementedError("replace currently doesn't supports regex");
+    if (typeof regex === 'string' && to_replace !== undefined)
+      throw new ValueError("'to_replace' must be 'None' if 'regex' is not a bool");
+    const from = typeof regex === 'string' ? regex : (to_replace as Targets | undefined);
+    if (from === undefined) return this._result<Args>(seriesOf(internal).ffill()._internal, inplace);
+    const isByColumn =
+      !isColumn && isDict(from) && (value !== null || from.entries.every(([, entry]) => isDict(entry)));
+    const result = internal.mapData((column, slot) => {
+      const own = isByColumn ? entryFor(from.entries, slot) : from;
+      return own === undefined ? column : replaced(slot, pairsOf(own, value), regex !== false, internal.flavor);
+    });
+    return this._result<Args>(result, inplace);
+  }
+
+  /** Fills the gaps from another object, and takes on the rows and columns that only it has. */
+  combine_first(other: Self): Self {
+    const isColumn: boolean = isSeries(this);
+    const given = COMBINE_FIRST.bind([other]).other;
+    if (isSeries(given) !== isColumn)
+      throw new PythonTypeError(`combine_first() takes another ${this.constructor.name}`);
+    const [left, right] = aligned(this._internal, given._internal, 'full');
+    const filled = left.mapData((column, slot) => F.coalesce(column, counterpart(right, slot, isColumn) ?? column));
+    const added = isColumn ? [] : right.data.filter((slot) => !counterpart(left, slot, false));
+    const data = [...filled.data, ...added];
+    if (left.flavor === 'pandas' && added.length > 0)
+      data.sort((first, second) => compareLabels(first.label, second.label));
+    return this._wrap(filled.with({ data }));
+  }
+
+  /** Overwrites this object's values with those that are present in another. */
+  update(...args: Call<typeof UPDATE>): void {
+    const { other, overwrite, filter_func, errors } = UPDATE.bind(args);
+    const isColumn: boolean = isSeries(this);
+    const [left, right] = aligned(this._internal, other._internal, 'left');
+    const overlaps: Column[] = [];
+    const updated = left.mapData((column, slot) => {
+      const fresh = counterpart(right, slot, isColumn);
+      if (!fresh) return column;
+      const isChosen = filter_func?.(seriesOf(left.with({ data: [slot] })))._slot.column ?? F.lit(true);
+      overlaps.push(isChosen.and(column.isNotNull()).and(fresh.isNotNull()));
+      return F.when(isChosen.and(overwrite ? fresh.isNotNull() : column.isNull()), fresh).otherwise(column);
+    });
+    if (errors === 'raise' && hasRows(left.filtered(anyOf(overlaps)))) throw new ValueError('Data overlaps.');
+    this._update(updated);
+  }
+}
