@@ -1,4 +1,4 @@
-/** A file as a sequence of pieces, so that its size does not matter. */
+/** A file as a sequence of pieces, so that its size does not matter. A piece is valid until the next is taken. */
 import { encodeUtf8 } from '../../core/datum-text.js';
 import { NotSupportedError } from '../../core/errors.js';
 import type { DataFile } from './data-file.js';
@@ -8,6 +8,7 @@ import { clearProgress, progressReporter } from './progress.js';
 
 const FIRST_PIECE = 1 << 16;
 const LARGEST_PIECE = 1 << 20;
+const LINE_FEED = 0x0a;
 const OTHER_CODECS = /\.(bz2|deflate|lz4|snappy|zst|zstd)$/;
 
 export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
@@ -21,18 +22,21 @@ export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
   return joined;
 }
 
-/** Pieces start small, so that reading a few rows is quick. */
+/** Pieces start small, so that reading a few rows is quick, and end with a line feed, so that none is copied later. */
 function* storedPieces(file: DataFile): Iterable<Uint8Array> {
   const fs = node('fs');
   const report = progressReporter(file);
   const descriptor = fs.openSync(file.path, 'r');
   try {
+    let buffer = new Uint8Array(FIRST_PIECE);
     for (let bytesRead = 0; ; report(bytesRead)) {
-      const piece = new Uint8Array(Math.min(LARGEST_PIECE, Math.max(FIRST_PIECE, 3 * bytesRead)));
-      const length = fs.readSync(descriptor, piece);
+      const length = fs.readSync(descriptor, buffer, 0, buffer.length, bytesRead);
       if (length === 0) return;
-      bytesRead += length;
-      yield piece.subarray(0, length);
+      const isFull = length === buffer.length;
+      const end = (isFull && buffer.lastIndexOf(LINE_FEED) + 1) || length;
+      bytesRead += end;
+      yield buffer.subarray(0, end);
+      if (isFull && length < LARGEST_PIECE) buffer = new Uint8Array(4 * length);
     }
   } finally {
     fs.closeSync(descriptor);
@@ -58,7 +62,7 @@ export function* wholeLines(pieces: Iterable<Uint8Array>, lineEnds: readonly num
       yield joinBytes([...pending, piece.subarray(0, end)]);
       pending = [];
     }
-    if (end < piece.length) pending.push(piece.subarray(end));
+    if (end < piece.length) pending.push(piece.slice(end));
   }
   if (pending.length > 0) yield joinBytes(pending);
 }

@@ -3,10 +3,9 @@ import { expect, test } from 'vitest';
 import { DATE, DOUBLE, INTEGER, LONG, TIMESTAMP } from '../../core/data-type.js';
 import { encodeUtf8 } from '../../core/datum-text.js';
 import { FormatOptions } from '../options.js';
-import { readColumn } from './columns.js';
+import { ColumnReader } from './columns.js';
 import { dialectOf } from './dialect.js';
-import { leadingRecords } from './tokenizer.js';
-import { textParser } from './values.js';
+import { Tokenizer } from './tokenizer.js';
 
 const options = new FormatOptions({ timeZone: 'America/New_York' });
 const NEAR_TIES = ['9007199254740993', '9007199254740992.5', '4503599627370497.5', '0.30000000000000004'];
@@ -23,15 +22,19 @@ test.each([
   ['dates', DATE, fc.stringMatching(/^[012]\d{3}-[01]\d-[0-3][\dx]$/)],
   ['timestamps', TIMESTAMP, fc.stringMatching(/^[12]\d{3}-0\d-[0-3]\d[ T][0-2]\d:[0-6]\d:[0-6]\d(\.\d{0,7})?Z?$/)],
 ])('%s read from bytes as they do from text', (_, type, text) => {
-  const parse = textParser(type, options);
+  const reader = new ColumnReader(type, options);
+  const { parse } = reader;
   const property = fc.property(
     fc.array(
       text.filter((cell) => cell.trim() !== ''),
       { minLength: 20, maxLength: 40 },
     ),
     (texts) => {
-      const cells = leadingRecords(encodeUtf8(texts.join('\n')), dialectOf(options), Infinity);
-      const vector = readColumn(cells, 0, type, options, (cell) => parse(cell) ?? null);
+      const tokenizer = new Tokenizer(dialectOf(options), 1);
+      tokenizer.scanWith([reader.earlyScanner]);
+      const lines = texts.map((cell, row) => (row % 2 === 0 ? `${cell}\n` : `"${cell}"\n`));
+      const cells = tokenizer.split(encodeUtf8(lines.join('')), true);
+      const vector = reader.read(cells, 0, (cell) => parse(cell) ?? null);
       expect(vector.toArray()).toEqual(texts.map((cell) => parse(cell) ?? null));
     },
   );

@@ -1,9 +1,14 @@
 /** The usual spellings of numbers and times, read straight from bytes. Any other spelling takes the path of text. */
-import { daysFromCivil, isValidDate, MICROS_PER_DAY, MICROS_PER_SECOND } from '../../core/calendar.js';
+import { daysFromCivil, daysInMonth, MICROS_PER_DAY, MICROS_PER_SECOND } from '../../core/calendar.js';
 import type { TimeZone } from '../../core/time-zone.js';
 
-/** Stores the value of a cell that is not empty in `values[row]`, or declines with false. */
-export type Scanner = (bytes: Uint8Array, start: number, end: number, values: Float64Array, row: number) => boolean;
+/**
+ * Reads the value that starts at `start` into `values[row]`, and gives the position after it, or `DECLINED`. It stops
+ * at any byte that is not part of such a value, so the value is a cell's only if the cell ends there too.
+ */
+export type Scanner = (bytes: Uint8Array, start: number, values: Float64Array, row: number) => number;
+
+export const DECLINED = -1;
 
 const ZERO = 0x30;
 const MINUS = 0x2d;
@@ -13,23 +18,21 @@ const SPACE = 0x20;
 const LETTER_T = 0x54;
 const LETTER_Z = 0x5a;
 const EXACT_DIGITS = 15;
-const LARGEST_EXACT_PREFIX = 1e14;
+/** Nine digits times a power of ten up to 1e9 are still exact in a double. */
+const SMALLEST_FULL_HEAD = 1e8;
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
 
-/** For integers from `-limit` up to but not including `limit`. */
+/** For integers whose magnitude is below `limit`. */
 export function integerScanner(limit: number): Scanner {
-  return (bytes, start, end, values, row) => {
-    const isNegative = bytes[start] === MINUS;
-    let position = isNegative ? start + 1 : start;
-    if (position === end || end - position > EXACT_DIGITS) return false;
+  return (bytes, start, values, row) => {
+    const first = bytes[start] === MINUS ? start + 1 : start;
+    let position = first;
     let value = 0;
-    for (; position < end; position++) {
-      const digit = bytes[position] - ZERO;
-      if (digit < 0 || digit > 9) return false;
+    for (let digit = bytes[position] - ZERO; digit >= 0 && digit <= 9; digit = bytes[++position] - ZERO) {
       value = value * 10 + digit;
     }
-    values[row] = isNegative ? 0 - value : value;
-    return value < limit;
+    values[row] = first > start ? 0 - value : value;
+    return position > first && position - first <= EXACT_DIGITS && value < limit ? position : DECLINED;
   };
 }
 
@@ -44,43 +47,43 @@ function productError(left: number, right: number): number {
   return leftHigh * rightHigh - left * right + leftHigh * rightLow + leftLow * rightHigh + leftLow * rightLow;
 }
 
-/** The double nearest to `(high * scale + low) / divisor`, or NaN where it is too near a tie to tell. */
-function longQuotient(high: number, scale: number, low: number, divisor: number): number {
-  const product = high * scale;
-  const quotient = product / divisor;
-  const remainder = product - quotient * divisor - productError(quotient, divisor);
-  const correction = (remainder + (productError(high, scale) + low)) / divisor;
+/** The double nearest to `(high + low) / divisor`, or NaN where it is too near a tie to tell. */
+function quotientOfSum(high: number, low: number, divisor: number): number {
+  const sum = high + low;
+  const quotient = sum / divisor;
+  if (sum <= Number.MAX_SAFE_INTEGER) return quotient;
+  const remainder = sum - quotient * divisor - productError(quotient, divisor);
+  const correction = (remainder + (high - sum + low)) / divisor;
   const result = quotient + correction * (1 + 1e-9);
   return result === quotient + correction * (1 - 1e-9) ? result : NaN;
 }
 
-/** For plain decimals of up to 19 significant digits. `mark` is the byte of the decimal point. */
+/** For plain decimals of up to 18 significant digits, held as two small integers. `mark` is the decimal point. */
 export function doubleScanner(mark: number): Scanner {
-  return (bytes, start, end, values, row) => {
-    const isNegative = bytes[start] === MINUS;
-    const first = isNegative ? start + 1 : start;
-    let high = 0;
-    let low = 0;
-    let scale = 1;
+  return (bytes, start, values, row) => {
+    const first = bytes[start] === MINUS ? start + 1 : start;
+    let position = first;
+    let head = 0;
+    let tail = 0;
+    let tailDigits = 0;
     let point = -1;
-    for (let position = first; position < end; position++) {
+    for (; ; position++) {
       const digit = bytes[position] - ZERO;
-      if (digit < 0 || digit > 9) {
-        if (digit !== mark - ZERO || point >= 0) return false;
+      if (digit >>> 0 > 9) {
+        if (digit !== mark - ZERO || point >= 0) break;
         point = position;
-      } else if (high < LARGEST_EXACT_PREFIX) {
-        high = high * 10 + digit;
+      } else if (head < SMALLEST_FULL_HEAD) {
+        head = (Math.imul(head, 10) + digit) | 0;
       } else {
-        low = low * 10 + digit;
-        scale *= 10;
+        tail = (Math.imul(tail, 10) + digit) | 0;
+        tailDigits++;
       }
     }
-    const decimals = point < 0 ? 0 : end - point - 1;
-    if (end - first === (point < 0 ? 0 : 1) || scale > 1e4 || decimals >= POWERS_OF_TEN.length) return false;
-    const divisor = POWERS_OF_TEN[decimals];
-    const value = scale === 1 ? high / divisor : longQuotient(high, scale, low, divisor);
-    values[row] = isNegative ? -value : value;
-    return !Number.isNaN(value);
+    const decimals = point < 0 ? 0 : position - point - 1;
+    if (position - first === (point < 0 ? 0 : 1) || tailDigits > 9 || decimals >= POWERS_OF_TEN.length) return DECLINED;
+    const value = quotientOfSum(head * POWERS_OF_TEN[tailDigits], tail, POWERS_OF_TEN[decimals]);
+    values[row] = first > start ? -value : value;
+    return Number.isNaN(value) ? DECLINED : position;
   };
 }
 
@@ -91,51 +94,59 @@ function twoDigits(bytes: Uint8Array, position: number): number {
   return tens < 0 || tens > 9 || ones < 0 || ones > 9 ? -10_000 : tens * 10 + ones;
 }
 
-const monthStarts = new Map<number, number>();
+const DATE_LENGTH = 10;
+const TIMESTAMP_LENGTH = 19;
+const CACHED_MONTHS = 1024;
 
 /** For `2024-01-31`. */
-export const scanDate: Scanner = (bytes, start, end, values, row) => {
-  if (end - start !== 10 || bytes[start + 4] !== MINUS || bytes[start + 7] !== MINUS) return false;
-  const year = twoDigits(bytes, start) * 100 + twoDigits(bytes, start + 2);
-  const month = twoDigits(bytes, start + 5);
-  const day = twoDigits(bytes, start + 8);
-  if (year < 1 || !isValidDate(year, month, day)) return false;
-  let monthStart = monthStarts.get(year * 12 + month);
-  if (monthStart === undefined) monthStarts.set(year * 12 + month, (monthStart = daysFromCivil(year, month, 1)));
-  values[row] = monthStart + day - 1;
-  return true;
-};
+export function dateScanner(): Scanner {
+  // For each month met lately: its number since year 0, its first day and its length.
+  const months = new Int32Array(3 * CACHED_MONTHS);
+  return (bytes, start, values, row) => {
+    if (start + DATE_LENGTH >= bytes.length || bytes[start + 4] !== MINUS || bytes[start + 7] !== MINUS)
+      return DECLINED;
+    const year = twoDigits(bytes, start) * 100 + twoDigits(bytes, start + 2);
+    const month = twoDigits(bytes, start + 5);
+    const day = twoDigits(bytes, start + 8);
+    if (year < 1 || month < 1 || month > 12) return DECLINED;
+    const key = year * 12 + month;
+    const slot = 3 * (key % CACHED_MONTHS);
+    if (months[slot] !== key) months.set([key, daysFromCivil(year, month, 1), daysInMonth(year, month)], slot);
+    values[row] = months[slot + 1] + day - 1;
+    return day >= 1 && day <= months[slot + 2] ? start + DATE_LENGTH : DECLINED;
+  };
+}
 
-/** The microseconds of `.123`, or a negative number. */
-function fractionAt(bytes: Uint8Array, start: number, end: number): number {
-  if (start === end) return 0;
-  if (bytes[start] !== POINT || end - start > 7) return -1;
-  let fraction = 0;
-  for (let position = start + 1; position < end; position++) {
-    const digit = bytes[position] - ZERO;
-    if (digit < 0 || digit > 9) return -1;
-    fraction = fraction * 10 + digit;
-  }
-  return fraction * POWERS_OF_TEN[7 - (end - start)];
+/** The seconds since midnight of `12:00:00`, or a negative number. */
+function clockAt(bytes: Uint8Array, start: number): number {
+  if (bytes[start + 2] !== COLON || bytes[start + 5] !== COLON) return -1;
+  const hour = twoDigits(bytes, start);
+  const minute = twoDigits(bytes, start + 3);
+  const second = twoDigits(bytes, start + 6);
+  return (hour | minute | second) < 0 || hour > 23 || minute > 59 || second > 59
+    ? -1
+    : (hour * 60 + minute) * 60 + second;
 }
 
 /** For `2024-01-31 12:00:00` and `2024-01-31T12:00:00.123Z`. */
 export function timestampScanner(zone: TimeZone): Scanner {
-  return (bytes, start, end, values, row) => {
-    const isUtc = bytes[end - 1] === LETTER_Z;
-    const clockEnd = isUtc ? end - 1 : end;
-    if (clockEnd - start < 19 || (bytes[start + 10] !== SPACE && bytes[start + 10] !== LETTER_T)) return false;
-    if (bytes[start + 13] !== COLON || bytes[start + 16] !== COLON) return false;
-    const hour = twoDigits(bytes, start + 11);
-    const minute = twoDigits(bytes, start + 14);
-    const second = twoDigits(bytes, start + 17);
-    const fraction = fractionAt(bytes, start + 19, clockEnd);
-    if ((hour | minute | second | fraction) < 0 || hour > 23 || minute > 59 || second > 59) return false;
-    if (!scanDate(bytes, start, start + 10, values, row)) return false;
-    const wallClock =
-      values[row] * MICROS_PER_DAY + (((hour * 60 + minute) * 60 + second) * MICROS_PER_SECOND + fraction);
-    if (Math.abs(wallClock) > Number.MAX_SAFE_INTEGER - MICROS_PER_DAY) return false;
+  const scanDate = dateScanner();
+  return (bytes, start, values, row) => {
+    let position = start + TIMESTAMP_LENGTH;
+    if (position >= bytes.length || scanDate(bytes, start, values, row) === DECLINED) return DECLINED;
+    const seconds = clockAt(bytes, start + DATE_LENGTH + 1);
+    if (seconds < 0 || (bytes[start + DATE_LENGTH] !== SPACE && bytes[start + DATE_LENGTH] !== LETTER_T))
+      return DECLINED;
+    let micros = seconds * MICROS_PER_SECOND;
+    if (bytes[position] === POINT) {
+      for (let unit = 100_000; bytes[++position] >= ZERO && bytes[position] <= ZERO + 9 && unit >= 1; unit /= 10) {
+        micros += (bytes[position] - ZERO) * unit;
+      }
+    }
+    const wallClock = values[row] * MICROS_PER_DAY + micros;
+    if (Math.abs(wallClock) > Number.MAX_SAFE_INTEGER - MICROS_PER_DAY) return DECLINED;
+    const isUtc = bytes[position] === LETTER_Z;
     values[row] = isUtc ? wallClock : Number(zone.toInstant(wallClock));
-    return true;
+    return isUtc ? position + 1 : position;
   };
 }

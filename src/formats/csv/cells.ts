@@ -1,3 +1,5 @@
+import type { Scanner } from './byte-scanners.js';
+
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 const LONGEST_TEXT_BUILT_BY_HAND = 12;
 
@@ -14,6 +16,12 @@ export function decodeRange(bytes: Uint8Array, start: number, end: number): stri
   return text;
 }
 
+/** What a scanner made of a column while its records were split. NaN marks a cell that it did not read. */
+export interface Scanned {
+  readonly scanner: Scanner;
+  readonly values: Float64Array;
+}
+
 /**
  * Some records, as positions in their bytes. After a record's header, `bounds` has the start and the end of each of
  * `width` cells. An empty range is null. A negative start is the complement of a position in `rewritten`, which has
@@ -28,6 +36,7 @@ export class Cells {
     readonly rewritten: readonly string[],
     readonly width: number,
     readonly length: number,
+    readonly scanned: readonly (Scanned | undefined)[] = [],
   ) {
     this.stride = RECORD_HEADER + 2 * width;
   }
@@ -54,6 +63,13 @@ export class Cells {
     return this.bounds[row * this.stride + 2];
   }
 
+  /** The rows with too few or too many cells. */
+  raggedRows(): number[] {
+    const rows: number[] = [];
+    for (let row = 0; row < this.length; row++) if (this.count(row) !== this.width) rows.push(row);
+    return rows;
+  }
+
   recordText(row: number): string {
     return decodeRange(this.bytes, this.bounds[row * this.stride], this.bounds[row * this.stride + 1]);
   }
@@ -69,6 +85,7 @@ export class Cells {
   }
 
   slice(start: number, end: number): Cells {
+    if (start === 0 && end >= this.length) return this;
     const length = Math.max(0, Math.min(end, this.length) - start);
     return new Cells(this.bytes, this.bounds.subarray(start * this.stride), this.rewritten, this.width, length);
   }

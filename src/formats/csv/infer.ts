@@ -7,7 +7,7 @@ import type { Vector } from '../../core/vector.js';
 import type { FormatOptions } from '../options.js';
 import { patternFor } from '../temporal-text.js';
 import type { Cells } from './cells.js';
-import { readColumn } from './columns.js';
+import { ColumnReader } from './columns.js';
 import { numberNormalizer, textParser } from './values.js';
 
 /** The type that holds the values so far and one more. Start from `VOID`. */
@@ -75,20 +75,28 @@ export class ColumnInference {
   type = VOID;
   /** The last value that changed the type. */
   decisive = '';
+  private reader: ColumnReader | undefined;
 
   constructor(private readonly column: number) {}
 
+  /** Reads the type so far. */
+  readerUnder(options: FormatOptions): ColumnReader {
+    if (this.reader?.type !== this.type || this.reader.options !== options)
+      this.reader = new ColumnReader(this.type, options);
+    return this.reader;
+  }
+
   /** The piece's values in the type so far. Rows for which `isIgnored` holds have no say. */
   add(cells: Cells, options: FormatOptions, isIgnored: (row: number) => boolean): Vector {
-    const widen = typeWidener(options);
+    let widen: Widen | undefined;
     for (;;) {
-      const { type } = this;
-      const parse = textParser(type, options);
-      const vector = readColumn(cells, this.column, type, options, (text, row) => {
+      const reader = this.readerUnder(options);
+      const { type } = reader;
+      const vector = reader.read(cells, this.column, (text, row) => {
         if (this.type !== type) return null;
-        const widened = widen(type, text);
+        const widened = (widen ??= typeWidener(options))(type, text);
         if (!sameType(widened, type) && !isIgnored(row)) [this.type, this.decisive] = [widened, text];
-        return parse(text) ?? null;
+        return reader.parse(text) ?? null;
       });
       if (this.type === type) return vector;
     }

@@ -3,15 +3,19 @@ import { asDictionary } from '../../core/vector-builder.js';
 import { DictionaryVector, ObjectVector, type Vector } from '../../core/vector.js';
 import { decodeRange, type Cells } from './cells.js';
 
-const SLOTS = 1 << 15;
-const MAX_DISTINCT = SLOTS / 4;
+const MAX_SLOT_BITS = 15;
+const MAX_DISTINCT = 1 << (MAX_SLOT_BITS - 2);
+const MIXER = 0x9e3779b1 | 0;
+
+/** Scratch space for the bytes of one column. */
+let joined = new Uint8Array();
 
 /** The texts of some rows. One call of the decoder serves them all where they are ASCII. */
 function decodeRows(cells: Cells, column: number, rows: ArrayLike<number> | undefined): (string | null)[] {
   const { bytes, bounds, stride } = cells;
   const offset = cells.offsetOf(column);
   const count = rows?.length ?? cells.length;
-  const joined = new Uint8Array(bytes.length);
+  if (joined.length < bytes.length) joined = new Uint8Array(bytes.length);
   const ends = new Int32Array(count);
   let size = 0;
   let allBits = 0;
@@ -31,38 +35,57 @@ function decodeRows(cells: Cells, column: number, rows: ArrayLike<number> | unde
   return texts;
 }
 
-function sameBytes(bytes: Uint8Array, left: number, right: number, length: number): boolean {
-  for (let i = 0; i < length; i++) if (bytes[left + i] !== bytes[right + i]) return false;
-  return true;
+/** Compares four bytes at a time. The last four may overlap those before. */
+function sameBytes(view: DataView, left: number, right: number, length: number): boolean {
+  for (let i = 0; i < length - 4; i += 4)
+    if (view.getInt32(left + i, true) !== view.getInt32(right + i, true)) return false;
+  return view.getInt32(left + length - 4, true) === view.getInt32(right + length - 4, true);
+}
+
+/** Different for any two cells of one length, if that is at most four bytes. */
+function hashOf(bytes: Uint8Array, view: DataView, start: number, end: number): number {
+  if (end - start < 4) return bytes[start] | (bytes[(start + end) >> 1] << 8) | (bytes[end - 1] << 16);
+  let hash = 0;
+  for (let position = start; position < end - 4; position += 4) {
+    hash = Math.imul(hash ^ view.getInt32(position, true), MIXER);
+    hash ^= hash >>> 15;
+  }
+  return hash ^ view.getInt32(end - 4, true);
 }
 
 /** Numbers the distinct cells, and lists the first row of each. `undefined` if there are too many to be worth it. */
 function encodeCells(cells: Cells, column: number): { codes: Int32Array; firstRows: number[] } | undefined {
   const { bytes, bounds, stride, length } = cells;
-  const offset = cells.offsetOf(column);
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const codes = new Int32Array(length);
-  const slots = new Int16Array(SLOTS).fill(-1);
   const firstRows: number[] = [];
-  for (let row = 0, at = offset; row < length; row++, at += stride) {
+  const slotBits = Math.min(MAX_SLOT_BITS, 34 - Math.clz32(length));
+  const lastSlot = (1 << slotBits) - 1;
+  const slots = new Int16Array(lastSlot + 1).fill(-1);
+  // For each code: its hash, where its bytes start, and how many they are.
+  const entries = new Int32Array(3 * Math.min(length, MAX_DISTINCT));
+  for (let row = 0, at = cells.offsetOf(column); row < length; row++, at += stride) {
     const start = bounds[at];
-    const end = bounds[at + 1];
-    if (start < 0 || start === end) {
+    const size = bounds[at + 1] - start;
+    if (start < 0 || size === 0) {
       codes[row] = start < 0 ? firstRows.push(row) - 1 : -1;
       continue;
     }
-    let hash = 0;
-    for (let position = start; position < end; position++) hash = (Math.imul(hash, 31) + bytes[position]) | 0;
-    let slot = Math.imul(hash, 0x9e3779b1) >>> 17;
-    for (; slots[slot] >= 0; slot = (slot + 1) % SLOTS) {
-      const other = firstRows[slots[slot]] * stride + offset;
-      const isAsLong = bounds[other + 1] - bounds[other] === end - start;
-      if (isAsLong && sameBytes(bytes, start, bounds[other], end - start)) break;
+    const hash = hashOf(bytes, view, start, start + size);
+    let slot = Math.imul(hash, MIXER) >>> (32 - slotBits);
+    let code = slots[slot];
+    for (; code >= 0; code = slots[(slot = (slot + 1) & lastSlot)]) {
+      if (entries[3 * code] !== hash || entries[3 * code + 2] !== size) continue;
+      if (size <= 4 || sameBytes(view, start, entries[3 * code + 1], size)) break;
     }
-    if (slots[slot] < 0) {
+    if (code < 0) {
       if (firstRows.length >= MAX_DISTINCT) return undefined;
-      slots[slot] = firstRows.push(row) - 1;
+      code = slots[slot] = firstRows.push(row) - 1;
+      entries[3 * code] = hash;
+      entries[3 * code + 1] = start;
+      entries[3 * code + 2] = size;
     }
-    codes[row] = slots[slot];
+    codes[row] = code;
   }
   return { codes, firstRows };
 }

@@ -1,14 +1,19 @@
+import { DECLINED, type Scanner } from './byte-scanners.js';
 import { Cells, RECORD_HEADER } from './cells.js';
 import { CARRIAGE_RETURN, LINE_FEED, type Dialect } from './dialect.js';
 import { isCellEnd, isDelimiterAt, isLineEnd, readQuotedCell, skipSpaces, SPACE } from './quoted-cell.js';
 
 const INCOMPLETE = -1;
+const FIRST_CAPACITY = 4;
 
 /** Splits the UTF-8 bytes of one file into cells, a piece at a time. */
 export class Tokenizer {
   /** How many bytes of the last piece were whole records. The rest must be passed again. */
   consumed = 0;
+  private capacity = 0;
   private bounds = new Int32Array(0);
+  private scanners: readonly (Scanner | undefined)[] = [];
+  private numbers: Float64Array[] = [];
   private rewritten: string[] = [];
   private isLastPiece = false;
   private joinsCrLf: boolean | undefined;
@@ -19,10 +24,15 @@ export class Tokenizer {
     private readonly width: number,
   ) {}
 
+  /** Has these columns parsed during later splits, which saves passing over their bytes a second time. */
+  scanWith(scanners: readonly (Scanner | undefined)[]): void {
+    this.scanners = scanners;
+    this.resize(this.capacity);
+  }
+
   /** `bytes` must end with a line end. The result is valid until the next call. */
   split(bytes: Uint8Array, isLastPiece: boolean, maxRows = Infinity): Cells {
     const { dialect, width } = this;
-    const stride = RECORD_HEADER + 2 * width;
     this.rewritten = [];
     this.isLastPiece = isLastPiece;
     this.joinsCrLf ??= dialect.multiLine && bytes[bytes.indexOf(LINE_FEED) - 1] === CARRIAGE_RETURN;
@@ -37,20 +47,30 @@ export class Tokenizer {
           continue;
         }
       }
-      if ((rows + 1) * stride > this.bounds.length) this.grow(stride);
-      const end = this.splitRecord(bytes, position, rows * stride);
+      if (rows === this.capacity) this.resize(Math.max(FIRST_CAPACITY, 2 * rows));
+      const end = this.splitRecord(bytes, position, rows);
       if (end === INCOMPLETE) break;
       position = end + 1;
       rows++;
     }
     this.consumed = position;
-    return new Cells(bytes, this.bounds, this.rewritten, width, rows);
+    const scanned = this.scanners.map((scanner, column) => scanner && { scanner, values: this.numbers[column] });
+    return new Cells(bytes, this.bounds, this.rewritten, width, rows, scanned);
   }
 
-  private grow(stride: number): void {
-    const bounds = new Int32Array(Math.max(stride, 4 * this.bounds.length));
-    bounds.set(this.bounds);
-    this.bounds = bounds;
+  private resize(capacity: number): void {
+    if (capacity > this.capacity) {
+      const bounds = new Int32Array(capacity * (RECORD_HEADER + 2 * this.width));
+      bounds.set(this.bounds);
+      [this.bounds, this.capacity] = [bounds, capacity];
+    }
+    this.numbers = this.scanners.map((scanner, column) => {
+      const old = this.numbers[column] ?? new Float64Array();
+      if (!scanner || old.length >= capacity) return old;
+      const numbers = new Float64Array(capacity);
+      numbers.set(old);
+      return numbers;
+    });
   }
 
   /** The start of the next line if this one is blank or a comment, else `start`. */
@@ -64,45 +84,54 @@ export class Tokenizer {
     return position + 1;
   }
 
-  /** Fills in the record at `base` of `bounds`, and gives the position of its line end. */
-  private splitRecord(bytes: Uint8Array, start: number, base: number): number {
-    const { dialect, bounds } = this;
+  /** Fills in one row, and gives the position of its line end. */
+  private splitRecord(bytes: Uint8Array, start: number, row: number): number {
+    const { dialect, bounds, width, scanners, numbers } = this;
     const { quote, trimsStart, trimsEnd } = dialect;
     const delimiter = dialect.delimiter[0];
     const delimiterLength = dialect.delimiter.length;
     const lineEnd = dialect.lineEnds[0];
     const otherLineEnd = dialect.lineEnds[1];
-    const limit = base + RECORD_HEADER + 2 * this.width;
-    let at = base + RECORD_HEADER;
+    const base = row * (RECORD_HEADER + 2 * width);
+    let column = 0;
     let position = start;
     for (; ; position += delimiterLength) {
       if (trimsStart) position = skipSpaces(bytes, position, dialect);
-      let byte = bytes[position];
-      if (byte === quote) {
-        position = this.splitQuoted(bytes, position, at < limit ? at : base);
+      const scanner = column < scanners.length ? scanners[column] : undefined;
+      // Cells past the width land in the record's header, which is written last.
+      const at = column < width ? base + RECORD_HEADER + 2 * column : base;
+      let scannedTo = DECLINED;
+      if (bytes[position] === quote) {
+        position = this.splitQuoted(bytes, position, at);
         if (position === INCOMPLETE) return INCOMPLETE;
-        byte = bytes[position];
       } else {
-        const cellStart = position;
-        for (; ; byte = bytes[++position]) {
+        bounds[at] = position;
+        if (scanner !== undefined) scannedTo = scanner(bytes, position, numbers[column], row);
+        if (scannedTo !== DECLINED) position = scannedTo;
+        for (let byte = bytes[position]; ; byte = bytes[++position]) {
           while (byte !== delimiter && byte !== lineEnd && byte !== otherLineEnd) byte = bytes[++position];
           if (delimiterLength === 1 || byte !== delimiter || isDelimiterAt(bytes, position, dialect)) break;
         }
-        let cellEnd = position;
-        if (trimsEnd) while (cellEnd > cellStart && bytes[cellEnd - 1] <= SPACE) cellEnd--;
-        if (at < limit) {
-          bounds[at] = cellStart;
-          bounds[at + 1] = cellEnd;
-        }
+        bounds[at + 1] = position;
+        if (trimsEnd) while (bounds[at + 1] > bounds[at] && bytes[bounds[at + 1] - 1] <= SPACE) bounds[at + 1]--;
       }
-      at += 2;
-      if (byte === lineEnd || byte === otherLineEnd) break;
+      if (scanner !== undefined && scannedTo !== position) numbers[column][row] = NaN;
+      column++;
+      if (bytes[position] === lineEnd || bytes[position] === otherLineEnd) break;
     }
-    if (at < limit) bounds.fill(0, at, limit);
     bounds[base] = start;
     bounds[base + 1] = position;
-    bounds[base + 2] = (at - base - RECORD_HEADER) >> 1;
+    bounds[base + 2] = column;
+    if (column < width) this.padRecord(row, column);
     return position;
+  }
+
+  private padRecord(row: number, count: number): void {
+    const stride = RECORD_HEADER + 2 * this.width;
+    this.bounds.fill(0, row * stride + RECORD_HEADER + 2 * count, (row + 1) * stride);
+    for (let column = count; column < this.scanners.length; column++) {
+      if (this.scanners[column]) this.numbers[column][row] = NaN;
+    }
   }
 
   /** Records the cell at `at` of `bounds`, and gives the position after it. */

@@ -1,6 +1,6 @@
 import type { DataType, Field } from '../../core/data-type.js';
 import { datumFormatter } from '../../core/datum-text.js';
-import type { Datum } from '../../core/datum.js';
+import type { Datum, MapDatum } from '../../core/datum.js';
 import { IllegalArgumentException } from '../../core/errors.js';
 import type { FormatOptions } from '../options.js';
 import { temporalFormatter, zoneOf } from '../temporal-text.js';
@@ -8,11 +8,36 @@ import { delimiterOf } from './dialect.js';
 
 const FORMULA_START = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
 
+/** Spark writes a null inside a value as `nullValue` after a space, and drops the space too if there is none. */
+function memberFormatter(type: DataType, options: FormatOptions): (value: Datum, space: string) => string {
+  const format = valueFormatter(type, options) as (value: Datum) => string;
+  const nullValue = options.get('nullValue');
+  return (value, space) => (value === null ? (nullValue === undefined ? '' : ` ${nullValue}`) : space + format(value));
+}
+
 function valueFormatter(type: DataType, options: FormatOptions): (value: never) => string {
-  if (type.kind === 'date' || type.kind === 'timestamp' || type.kind === 'timestamp_ntz') {
-    return temporalFormatter(type.kind, options);
+  const spaceAt = (position: number): string => (position === 0 ? '' : ' ');
+  switch (type.kind) {
+    case 'date':
+    case 'timestamp':
+    case 'timestamp_ntz':
+      return temporalFormatter(type.kind, options);
+    case 'array': {
+      const element = memberFormatter(type.element, options);
+      return (items: Datum[]) => `[${items.map((item, i) => element(item, spaceAt(i))).join(',')}]`;
+    }
+    case 'struct': {
+      const fields = type.fields.map((field) => memberFormatter(field.type, options));
+      return (items: Datum[]) => `{${items.map((item, i) => fields[i](item, spaceAt(i))).join(',')}}`;
+    }
+    case 'map': {
+      const [key, value] = [memberFormatter(type.key, options), memberFormatter(type.value, options)];
+      return ({ keys, values }: MapDatum) =>
+        `{${keys.map((entry, i) => `${key(entry, spaceAt(i))} ->${value(values[i], ' ')}`).join(',')}}`;
+    }
+    default:
+      return datumFormatter(type, zoneOf(options), type.kind === 'decimal' ? 'lenient cast' : 'show');
   }
-  return datumFormatter(type, zoneOf(options), type.kind === 'decimal' ? 'lenient cast' : 'show');
 }
 
 function trimmed(text: string, atStart: boolean, atEnd: boolean): string {

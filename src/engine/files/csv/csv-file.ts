@@ -1,5 +1,6 @@
 import { SparkException } from '../../../core/errors.js';
 import { quotingAdvice } from '../../../formats/csv/advice.js';
+import type { Scanner } from '../../../formats/csv/byte-scanners.js';
 import type { Cells } from '../../../formats/csv/cells.js';
 import { detectDecimalComma, detectLayout, sampleColumns, sampleRows } from '../../../formats/csv/detect.js';
 import type { Assumption } from '../../../formats/csv/detect.js';
@@ -12,6 +13,8 @@ import type { ReadRequest } from '../file-format.js';
 import { utf8Pieces } from '../text-stream.js';
 
 const SAMPLE_BYTES = 1 << 15;
+
+type Scanners = () => readonly (Scanner | undefined)[];
 
 /** One CSV file, with the options that it is read under: the user's, and those that its content suggests. */
 export class CsvFile {
@@ -54,10 +57,10 @@ export class CsvFile {
     return records.length > skipped ? records.slice(skipped, skipped + 1) : undefined;
   }
 
-  /** The records under the header, some at a time. */
-  *rows(width: number): Iterable<Cells> {
+  /** The records under the header, some at a time. `scanners` is asked before each piece. */
+  *rows(width: number, scanners: Scanners): Iterable<Cells> {
     let toSkip = this.options.count('skipRows', 0) + (this.hasHeader ? 1 : 0);
-    for (const cells of this.records(dialectOf(this.options), width)) {
+    for (const cells of this.records(dialectOf(this.options), width, scanners)) {
       const body = cells.slice(toSkip, Infinity);
       toSkip = Math.max(0, toSkip - cells.length);
       const kept = this.skipsEmptyRows ? body.withoutEmptyRows() : body;
@@ -87,18 +90,21 @@ export class CsvFile {
     return bytes;
   }
 
-  private *records(dialect: Dialect, width: number): Iterable<Cells> {
+  private *records(dialect: Dialect, width: number, scanners: Scanners): Iterable<Cells> {
     const tokenizer = new Tokenizer(dialect, width);
     let pending: Uint8Array[] = [];
     let unread = 0;
     for (const piece of utf8Pieces(this.file, this.request, dialect.lineEnds)) {
-      pending.push(piece);
       // Waiting until an unfinished record has doubled keeps a quote that never closes from taking quadratic time.
-      if ((unread -= piece.length) > 0 || !dialect.lineEnds.includes(piece[piece.length - 1])) continue;
-      const bytes = joinBytes(pending);
+      if ((unread -= piece.length) > 0 || !dialect.lineEnds.includes(piece[piece.length - 1])) {
+        pending.push(piece.slice());
+        continue;
+      }
+      const bytes = joinBytes([...pending, piece]);
+      tokenizer.scanWith(scanners());
       yield tokenizer.split(bytes, false);
       unread = bytes.length - tokenizer.consumed;
-      pending = unread > 0 ? [bytes.subarray(tokenizer.consumed)] : [];
+      pending = unread > 0 ? [bytes.slice(tokenizer.consumed)] : [];
     }
     if (pending.length > 0) yield tokenizer.split(terminated(joinBytes(pending), dialect), true);
   }

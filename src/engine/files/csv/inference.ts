@@ -10,20 +10,6 @@ import type { CsvFile } from './csv-file.js';
 const MOST_BYTES_KEPT = 256 << 20;
 const USUAL_GZIP_RATIO = 8;
 
-/** A file's values. A column is missing if its first rows were parsed under a type that did not last. */
-export interface ParsedFile {
-  readonly length: number;
-  readonly columns: readonly (Vector | undefined)[];
-  /** How many records had too few or too many cells. */
-  readonly ragged: number;
-}
-
-interface Pieces {
-  length: number;
-  ragged: number;
-  readonly columns: Vector[][];
-}
-
 function inFinalType(piece: Vector, type: DataType): Vector | undefined {
   if (sameType(piece.type, type)) return piece;
   const isWiderNumber = isIntegral(piece.type) && (type.kind === 'long' || type.kind === 'double');
@@ -32,9 +18,24 @@ function inFinalType(piece: Vector, type: DataType): Vector | undefined {
     : undefined;
 }
 
-function joinPieces(pieces: readonly Vector[], type: DataType): Vector | undefined {
-  const converted = pieces.map((piece) => inFinalType(piece, type)).filter((piece) => piece !== undefined);
-  return converted.length === pieces.length ? concatVectors(type, converted) : undefined;
+/** A file's values, as inference parsed them. */
+export class ParsedFile {
+  length = 0;
+  /** How many records had too few or too many cells. */
+  ragged = 0;
+  readonly pieces: Vector[][];
+
+  constructor(width: number) {
+    this.pieces = Array.from({ length: width }, () => []);
+  }
+
+  /** `undefined` if the first rows were parsed under a type that did not last. */
+  column(position: number, type: DataType): Vector | undefined {
+    const converted = this.pieces[position].map((piece) => inFinalType(piece, type));
+    if (!converted.every((piece) => piece !== undefined)) return undefined;
+    this.pieces[position] = [concatVectors(type, converted)];
+    return this.pieces[position][0];
+  }
 }
 
 /** `header` is the text of a line that has no say in the types, wherever it is repeated. */
@@ -49,24 +50,21 @@ export function inferTypes(
   );
   const keepsValues = bytes <= MOST_BYTES_KEPT;
   const inferences = Array.from({ length: width }, (_, column) => new ColumnInference(column));
-  const kept = new Map<DataFile, Pieces>();
+  const parsed = new Map<DataFile, ParsedFile>();
   for (const csv of files) {
-    const pieces: Pieces = { length: 0, ragged: 0, columns: inferences.map(() => []) };
-    for (const cells of readingFile(csv.file, csv.rows(width))) {
-      pieces.length += cells.length;
-      for (let row = 0; row < cells.length; row++) if (cells.count(row) !== width) pieces.ragged++;
+    const values = new ParsedFile(width);
+    const scanners = () => inferences.map((inference) => inference.readerUnder(csv.options).earlyScanner);
+    for (const cells of readingFile(csv.file, csv.rows(width, scanners))) {
+      values.length += cells.length;
+      values.ragged += cells.raggedRows().length;
       inferences.forEach((inference, column) => {
         if (!keepsValues && inference.type.kind === 'string') return;
         const vector = inference.add(cells, csv.options, (row) => cells.recordText(row) === header);
-        if (keepsValues) pieces.columns[column].push(vector);
+        if (keepsValues) values.pieces[column].push(vector);
       });
     }
-    if (keepsValues) kept.set(csv.file, pieces);
+    if (keepsValues) parsed.set(csv.file, values);
   }
   const types = inferences.map(({ type }) => (type.kind === 'void' ? STRING : type));
-  const parsed = new Map<DataFile, ParsedFile>();
-  for (const [file, pieces] of kept) {
-    parsed.set(file, { ...pieces, columns: pieces.columns.map((parts, column) => joinPieces(parts, types[column])) });
-  }
   return { types, decisive: inferences.map(({ decisive }) => decisive), parsed };
 }

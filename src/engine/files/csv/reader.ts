@@ -2,10 +2,11 @@ import { STRING, type Field } from '../../../core/data-type.js';
 import { SparkException } from '../../../core/errors.js';
 import { buildVector, rowsWhere } from '../../../core/vector-builder.js';
 import { headerAdvice, textColumnAdvice } from '../../../formats/csv/advice.js';
+import type { Scanner } from '../../../formats/csv/byte-scanners.js';
 import type { Cells } from '../../../formats/csv/cells.js';
-import { readColumn } from '../../../formats/csv/columns.js';
+import { ColumnReader } from '../../../formats/csv/columns.js';
 import { columnNames } from '../../../formats/csv/header.js';
-import { textParser } from '../../../formats/csv/values.js';
+
 import { corruptColumn, malformedRecord, parseMode } from '../../../formats/malformed.js';
 import type { FormatOptions } from '../../../formats/options.js';
 import { sameName } from '../../analysis/scope.js';
@@ -38,8 +39,13 @@ export class CsvReader implements FileReader {
     const kept = this.keptRows(file, columns);
     if (kept) return yield kept;
     const mayDrop = parseMode(csv.options) === 'DROPMALFORMED';
-    for (const cells of csv.rows(this.width)) {
-      const rows = this.parse(mayDrop ? cells : cells.slice(0, maxRows), columns, csv.options);
+    const readers = columns.map((position) => new ColumnReader(this.fields[position].type, csv.options));
+    const scanners = new Array<Scanner | undefined>(this.width).fill(undefined);
+    columns.forEach(
+      (position, i) => position !== this.corrupt && (scanners[this.cellOf(position)] = readers[i].earlyScanner),
+    );
+    for (const cells of csv.rows(this.width, () => scanners)) {
+      const rows = this.parse(mayDrop ? cells : cells.slice(0, maxRows), columns, readers);
       maxRows -= rows.length;
       yield rows;
     }
@@ -106,25 +112,28 @@ export class CsvReader implements FileReader {
     const { options } = this.request;
     const parsed = this.parsed.get(file);
     if (!parsed || parseMode(options) !== 'PERMISSIVE' || this.corrupt >= 0 || !isUnchanged(file)) return undefined;
-    const vectors = columns.map((position) => parsed.columns[position]).filter((vector) => vector !== undefined);
+    const vectors = columns
+      .map((position) => parsed.column(position, this.fields[position].type))
+      .filter((vector) => vector !== undefined);
     return vectors.length < columns.length
       ? undefined
       : { length: parsed.length, columns: vectors, malformed: parsed.ragged };
   }
 
-  private parse(cells: Cells, columns: readonly number[], options: FormatOptions): Rows {
+  /** The corrupt-record column has no cell. */
+  private cellOf(position: number): number {
+    return this.corrupt >= 0 && position > this.corrupt ? position - 1 : position;
+  }
+
+  private parse(cells: Cells, columns: readonly number[], readers: readonly ColumnReader[]): Rows {
+    const { options } = this.request;
     const { length } = cells;
     const isMalformed = new Uint8Array(length);
-    if (this.countsCells(columns, options)) {
-      for (let row = 0; row < length; row++) if (cells.count(row) !== this.width) isMalformed[row] = 1;
-    }
-    const parsed = columns.map((position) => {
+    if (this.countsCells(columns, options)) for (const row of cells.raggedRows()) isMalformed[row] = 1;
+    const parsed = columns.map((position, i) => {
       if (position === this.corrupt) return undefined;
-      const { type } = this.fields[position];
-      const parse = textParser(type, options);
-      const column = this.corrupt >= 0 && position > this.corrupt ? position - 1 : position;
-      return readColumn(cells, column, type, options, (text, row) => {
-        const value = parse(text);
+      return readers[i].read(cells, this.cellOf(position), (text, row) => {
+        const value = readers[i].parse(text);
         if (value === undefined) isMalformed[row] = 1;
         return value ?? null;
       });
