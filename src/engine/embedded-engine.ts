@@ -12,6 +12,7 @@ import { writeFiles } from './files/write.js';
 import { startQueryClock } from './functions/temporal/clock.js';
 import { collectBatch, idsOf, run, type Operator } from './operators/operator.js';
 import { Catalog } from './queries/catalog.js';
+import { MissingOuterQuery } from './queries/correlation.js';
 import { runStatement } from './queries/statements.js';
 import { Configuration } from './settings.js';
 import { setCached } from './verbs/cache.js';
@@ -36,7 +37,17 @@ export class EmbeddedEngine implements Engine {
   private readonly operators: Resolved = new WeakMap();
 
   schema(plan: Relation): readonly Field[] {
-    return this.resolve(plan).output;
+    try {
+      return this.resolve(plan).output;
+    } catch (error) {
+      if (!(error instanceof MissingOuterQuery)) throw error;
+      // The frame may still become a subquery, so the error waits until its columns are asked for.
+      return new Proxy([], {
+        get() {
+          throw error;
+        },
+      });
+    }
   }
 
   execute(plan: Relation): Table {

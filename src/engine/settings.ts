@@ -25,19 +25,19 @@ const DEFAULTS: ReadonlyMap<string, string> = new Map([
   ['spark.sql.autoBroadcastJoinThreshold', '10485760b'],
 ]);
 
-/** Keys that change Spark's answers, with the only value that the engine implements. */
-const FIXED: ReadonlyMap<string, string> = new Map([
-  ['spark.sql.legacy.timeParserPolicy', 'corrected'],
-  ['spark.sql.timestampType', 'timestamp_ltz'],
-  ['spark.sql.retainGroupColumns', 'true'],
-  ['spark.sql.decimalOperations.allowPrecisionLoss', 'true'],
-  ['spark.sql.legacy.statisticalAggregate', 'false'],
-  ['spark.sql.ansi.doubleQuotedIdentifiers', 'false'],
-  ['spark.sql.parser.escapedStringLiterals', 'false'],
-  ['spark.sql.parser.quotedRegexColumnNames', 'false'],
-  ['spark.sql.groupByOrdinal', 'true'],
-  ['spark.sql.orderByOrdinal', 'true'],
-  ['spark.sql.legacy.interval.enabled', 'false'],
+/** Keys that change Spark's answers, with the values that the engine implements. The first is the default. */
+const RESTRICTED: ReadonlyMap<string, readonly string[]> = new Map([
+  ['spark.sql.ansi.doubleQuotedIdentifiers', ['false']],
+  ['spark.sql.decimalOperations.allowPrecisionLoss', ['true']],
+  ['spark.sql.groupByOrdinal', ['true']],
+  ['spark.sql.legacy.interval.enabled', ['false']],
+  ['spark.sql.legacy.statisticalAggregate', ['false']],
+  ['spark.sql.legacy.timeParserPolicy', ['CORRECTED', 'LEGACY']],
+  ['spark.sql.orderByOrdinal', ['true']],
+  ['spark.sql.parser.escapedStringLiterals', ['false']],
+  ['spark.sql.parser.quotedRegexColumnNames', ['false']],
+  ['spark.sql.retainGroupColumns', ['true']],
+  ['spark.sql.timestampType', ['TIMESTAMP_LTZ']],
 ]);
 
 /** A session's `spark.conf`. Keys that only tune a cluster are kept and have no effect. */
@@ -45,7 +45,7 @@ export class Configuration {
   private values = DEFAULTS;
 
   get(key: string): string | undefined {
-    return this.values.get(key) ?? FIXED.get(key);
+    return this.values.get(key) ?? RESTRICTED.get(key)?.[0];
   }
 
   keys(): string[] {
@@ -74,7 +74,8 @@ export class Configuration {
 
 function validated(key: string, value: string): string {
   const lowered = value.trim().toLowerCase();
-  if (FIXED.has(key) && FIXED.get(key) !== lowered) throw new NotSupportedError(`${key}=${value}`);
+  const isImplemented = RESTRICTED.get(key)?.some((choice) => choice.toLowerCase() === lowered) ?? true;
+  if (!isImplemented) throw new NotSupportedError(`${key}=${value}`);
   if (key === TIME_ZONE && !TimeZone.find(value)) {
     throw new IllegalArgumentException('INVALID_CONF_VALUE.TIME_ZONE', `${key} cannot be '${value}': no such zone.`);
   }

@@ -34,6 +34,8 @@ export interface ColumnReference {
   readonly path: readonly string[];
   /** The frame that `df.col(name)` was called on. */
   readonly source?: Relation;
+  /** `outer()`: it may be a column of a query that the frame is yet to become a subquery of. */
+  readonly outer?: boolean;
 }
 
 export interface Star {
@@ -148,6 +150,8 @@ export interface Subquery {
   readonly query: Relation;
   /** The left side of `IN`. */
   readonly values?: readonly Expression[];
+  /** Set by the embedded engine on an `IN` that stands under an odd number of NOTs. */
+  readonly isNegated?: boolean;
 }
 
 /** A JavaScript function, which only the embedded engine can run. */

@@ -20,6 +20,7 @@ import { RddBase } from './rdd/base.js';
 import { RuntimeConfig } from './runtime-config.js';
 import { SessionBuilder, startEngine } from './session-builder.js';
 import { SparkContext } from './spark-context.js';
+import { TableValuedFunction } from './table-functions.js';
 import { asTable, type TableSource } from './table-source.js';
 import { DataType } from './types.js';
 import { UDFRegistration } from './udf/registration.js';
@@ -140,6 +141,11 @@ export class SparkSession {
   /** Lists and drops views. */
   get catalog(): Catalog {
     return new Catalog(this);
+  }
+
+  /** Generators such as `explode` as frames. Embedded only. */
+  get tvf(): TableValuedFunction {
+    return new TableValuedFunction(this);
   }
 
   /** Registers functions for SQL text. */

@@ -10,8 +10,7 @@ import { newAttribute, type AggregateNode, type Node } from '../expressions/node
 import { hasAggregate, hasWindow } from '../expressions/tree.js';
 import type { LambdaArgument } from '../functions/definition.js';
 import { findFunction, functionNames, isAggregateFunction } from '../functions/registry.js';
-import { negate } from '../functions/logic.js';
-import { bindSubquery } from '../queries/subquery.js';
+import { negatingSubqueries } from '../queries/subquery.js';
 import { syntaxFunctions } from '../queries/syntax-functions.js';
 import { userFunctionNode } from '../queries/user-function.js';
 import { framesOverValid } from '../windows/frames.js';
@@ -25,9 +24,7 @@ const TAKES_ORDER = /^(mode|listagg|string_agg|percentile_(cont|disc))$/;
 /** `isWindowed` says that the call stands before OVER, where an aggregate may hold another. */
 export function bindCall(call: Call, outer: Binder, isWindowed = false): Node {
   const name = call.name.toLowerCase();
-  const [first] = call.args;
-  if (name === 'not' && first?.kind === 'subquery' && first.form === 'in')
-    return negate(bindSubquery(first, outer, true));
+  if (name === 'not' || name === '!') call = negatingSubqueries(call) as Call;
   const registered = outer.context.catalog.functions.get(name);
   if (registered) return userFunctionNode(registered, outer.bindAll(call.args));
   if (call.ignoreNulls && !SKIPS_NULLS.test(name)) throw unsupportedSyntax(name, 'IGNORE NULLS');
@@ -39,7 +36,7 @@ export function bindCall(call: Call, outer: Binder, isWindowed = false): Node {
   const binder = isAggregate && outer.aggregateScope ? outer.withScope(outer.aggregateScope) : outer;
   const lambdas = call.args.filter((argument) => argument.kind === 'lambda');
   const values = call.args.filter((argument) => argument.kind !== 'lambda');
-  const args = name === 'count' && isBareStar(values) ? [literalNode(INTEGER, 1)] : bindArguments(values, binder);
+  const args = name === 'count' && countsRows(values) ? [literalNode(INTEGER, 1)] : bindArguments(values, binder);
   const node = definition({
     name,
     args,
@@ -70,8 +67,13 @@ function unknownFunction(name: string): Error {
   );
 }
 
-function isBareStar(args: readonly Expression[]): boolean {
-  return args.length === 1 && args[0].kind === 'star' && args[0].path.length === 0;
+function countsRows(args: readonly Expression[]): boolean {
+  if (args.length !== 1 || args[0].kind !== 'star') return false;
+  if (args[0].path.length === 0) return true;
+  throw new AnalysisException(
+    'INVALID_USAGE_OF_STAR_WITH_TABLE_IDENTIFIER_IN_COUNT',
+    'Write count(*), or name the columns.',
+  );
 }
 
 /** An alias shows in the text of the expression around it. */

@@ -8,6 +8,7 @@ import { named, type Node } from '../expressions/node.js';
 import { updateField } from '../functions/collections/update-field.js';
 import { checkOrderable } from '../functions/comparison.js';
 import { extract } from '../functions/extraction.js';
+import { MissingOuterQuery } from '../queries/correlation.js';
 import { bindSubquery } from '../queries/subquery.js';
 import { userFunctionNode } from '../queries/user-function.js';
 import { bindWindow, orderText, type OrderKey } from '../windows/bind-window.js';
@@ -17,7 +18,7 @@ import type { Context } from './context.js';
 import { descend } from './depth.js';
 import { lambdaParameterReference } from './lambda-parameter.js';
 import { aliasReference, checkAliasUse } from './lateral-alias.js';
-import type { Scope } from './scope.js';
+import { scopeOf, type Scope } from './scope.js';
 
 /** Functions that SQL can call without parentheses, unless a column has the name. */
 const BARE_FUNCTIONS = /^(current_(date|timestamp|user)|(session_)?user)$/i;
@@ -73,11 +74,16 @@ export class Binder {
   }
 
   /** What a name means here: a column, else an alias, else a column of the query around this one. */
-  findColumn(path: readonly string[]): Node | undefined {
+  findColumn(column: ColumnReference): Node | undefined {
+    const { path, source } = column;
     const { settings, correlation } = this.context;
+    if (source) {
+      const own = scopeOf(this.context.resolve(source)).find(path, settings);
+      return own && this.scope.findById(own.attribute.id) ? bindColumn(column, this) : correlation?.reference(column);
+    }
     const match = this.scope.find(path, settings);
     const root = match ? lambdaParameterReference(match.attribute) : aliasReference(this.aliases, path[0], settings);
-    if (!root) return match ? bindColumn({ kind: 'column', path }, this) : correlation?.reference(path);
+    if (!root) return match ? bindColumn(column, this) : correlation?.reference(column);
     const field = (node: Node, name: string): Node => named(extract(node, literalNode(STRING, name), settings), name);
     return path.slice(1).reduce(field, root);
   }
@@ -130,8 +136,9 @@ export class Binder {
   }
 
   private bindName(column: ColumnReference): Node {
-    const found = column.source ? undefined : this.findColumn(column.path);
+    const found = column.source && !column.outer ? undefined : this.findColumn(column);
     if (found) return found;
+    if (column.outer && !this.context.correlation) throw new MissingOuterQuery(column);
     const name = column.path.join('.');
     if (column.source || !BARE_FUNCTIONS.test(name)) return bindColumn(column, this);
     return bindCall({ kind: 'call', name, args: [] }, this);

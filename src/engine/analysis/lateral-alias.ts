@@ -51,10 +51,11 @@ export function checkAliasUse(column: Node): void {
 /** Computes the columns that others use by alias beneath the rest, so that each is computed once. */
 export function hoistAliases(input: Operator, columns: readonly Node[]): [input: Operator, columns: readonly Node[]] {
   if (!columns.some(hasAliasReference)) return [input, columns];
+  const used = usedByAlias(columns);
   const hoisted = new Map<Node, Node>();
   const rewritten = columns.map((column) => {
     const node = rewrite(column, (part) => hoisted.get(part));
-    if (!column.aliased || hasWindow(node) || !isUsedBy(columns, column)) return node;
+    if (!used.has(column) || hasWindow(node)) return node;
     input = new Project(input, [node]);
     hoisted.set(column, standIn(node, input.output[0]));
     return hoisted.get(column) as Node;
@@ -62,6 +63,12 @@ export function hoistAliases(input: Operator, columns: readonly Node[]): [input:
   return [input, rewritten];
 }
 
-function isUsedBy(columns: readonly Node[], aliased: Node): boolean {
-  return columns.some(containing((node) => isAliasReference(node) && node.children[0] === aliased));
+function usedByAlias(columns: readonly Node[]): Set<Node> {
+  const used = new Set<Node>();
+  const pending = new Set(columns);
+  for (const node of pending) {
+    if (isAliasReference(node)) used.add(node.children[0]);
+    for (const child of node.children) pending.add(child);
+  }
+  return used;
 }

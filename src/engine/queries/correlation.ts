@@ -1,5 +1,8 @@
 import type { Datum } from '../../core/datum.js';
+import { AnalysisException } from '../../core/errors.js';
 import { ConstantVector, type Vector } from '../../core/vector.js';
+import type { ColumnReference } from '../../plan/expression.js';
+import type { Binder } from '../analysis/binder.js';
 import { Batch, type RunState } from '../batch.js';
 import type { Node } from '../expressions/node.js';
 import { containing, identityOf } from '../expressions/tree.js';
@@ -10,6 +13,16 @@ import { groupRows } from '../ordering/group-rows.js';
 const VARIANT = 'outer reference';
 
 export const hasOuterReference = containing((node) => node.variant?.startsWith(VARIANT) ?? false);
+
+/** A frame with an `outer()` column has no meaning until it is a subquery. */
+export class MissingOuterQuery extends AnalysisException {
+  constructor({ path }: ColumnReference) {
+    super(
+      'UNRESOLVED_COLUMN.WITH_SUGGESTION',
+      `\`${path.join('.')}\` is an outer column, but this frame is no subquery.`,
+    );
+  }
+}
 
 /**
  * Ties a subquery to the query around it. The subquery is run once for each distinct value of the outer columns that
@@ -22,11 +35,11 @@ export class Correlation {
   shared: RunState = new Map();
   private values: readonly Datum[] = [];
 
-  /** `findOuter` resolves a name in the outer query. */
-  constructor(private readonly findOuter: (path: readonly string[]) => Node | undefined) {}
+  /** `outer` resolves names in the query around the subquery. */
+  constructor(private readonly outer: Binder) {}
 
-  reference(path: readonly string[]): Node | undefined {
-    const source = this.findOuter(path);
+  reference(column: ColumnReference): Node | undefined {
+    const source = this.outer.findColumn(column);
     if (!source) return undefined;
     const known = this.sources.findIndex((other) => identityOf(other) === identityOf(source));
     const position = known >= 0 ? known : this.sources.push(source) - 1;
@@ -35,7 +48,7 @@ export class Correlation {
       kind: 'compute',
       type,
       nullable,
-      sql: `outer(${path.join('.')})`,
+      sql: `outer(${column.path.join('.')})`,
       name: source.name,
       opaque: true,
       variant: `${VARIANT} ${position}`,

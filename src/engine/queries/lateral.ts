@@ -27,8 +27,7 @@ export function resolveLateralView(
 
 export function resolveLateralJoin(join: LateralJoin, context: Context): Operator {
   const input = context.resolve(join.input);
-  const binder = binderFor(input, context);
-  const correlation = new Correlation((path) => binder.findColumn(path));
+  const correlation = new Correlation(binderFor(input, context));
   const inner = context.nested(correlation);
   const right = inner.resolve(join.right);
   const untouched = correlation.sources.length === 0 ? correlation : undefined;

@@ -26,8 +26,7 @@ export function resolveOrderBy({ input: relation, order }: OrderBy, context: Con
       : reachBeneath(input, context);
   const bindKey = (key: SortOrder): OrderKey[] => {
     const { child, ascending, nullsFirst } = key;
-    const isAll =
-      child.kind === 'column' && child.path.join('.').toUpperCase() === 'ALL' && !binder.findColumn(child.path);
+    const isAll = child.kind === 'column' && child.path.join('.').toUpperCase() === 'ALL' && !binder.findColumn(child);
     const ordinal = ordinalOf(child);
     if (!isAll && ordinal === undefined) {
       const bound = binder.bindOrder(key);

@@ -3,8 +3,9 @@ import { BOOLEAN } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
 import { AnalysisException, SparkException } from '../../core/errors.js';
 import { buildVector } from '../../core/vector-builder.js';
-import type { Subquery } from '../../plan/expression.js';
+import type { Expression, Subquery } from '../../plan/expression.js';
 import type { Binder } from '../analysis/binder.js';
+import { descend } from '../analysis/depth.js';
 import { unify } from '../casts/cast.js';
 import { evaluate } from '../expressions/evaluate.js';
 import { mismatch } from '../expressions/mismatch.js';
@@ -25,8 +26,15 @@ interface Form extends Pick<Node, 'type' | 'nullable' | 'sql'> {
 let subqueryCount = 0;
 
 /** Spark never gives null for IN: an unknown comparison counts as a match under NOT, and otherwise as none. */
-export function bindSubquery(subquery: Subquery, binder: Binder, isUnderNot = false): Node {
-  const correlation = new Correlation((path) => binder.findColumn(path));
+export function negatingSubqueries(condition: Expression): Expression {
+  if (condition.kind === 'subquery') return { ...condition, isNegated: !condition.isNegated };
+  if (condition.kind !== 'call' || !['and', 'or', 'not', '!'].includes(condition.name)) return condition;
+  const args = descend(() => condition.args.map(negatingSubqueries));
+  return args.every((argument, i) => argument === condition.args[i]) ? condition : { ...condition, args };
+}
+
+export function bindSubquery(subquery: Subquery, binder: Binder): Node {
+  const correlation = new Correlation(binder);
   const query = binder.context.nested(correlation).resolve(subquery.query);
   const named = (name: string): string => callText(name, correlation.sources);
   const {
@@ -34,7 +42,13 @@ export function bindSubquery(subquery: Subquery, binder: Binder, isUnderNot = fa
     run,
     ...described
   } = subquery.form === 'in'
-    ? membership(binder.bindAll(subquery.values ?? []), query, named('listquery'), isUnderNot, binder.context.settings)
+    ? membership(
+        binder.bindAll(subquery.values ?? []),
+        query,
+        named('listquery'),
+        subquery.isNegated ?? false,
+        binder.context.settings,
+      )
     : subquery.form === 'scalar'
       ? scalar(query, named('scalarsubquery'))
       : exists(query, named('exists'));

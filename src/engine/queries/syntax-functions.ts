@@ -3,33 +3,42 @@ import * as types from '../../core/data-type.js';
 import type { DataType } from '../../core/data-type.js';
 import { explicitCast } from '../casts/cast.js';
 import { evaluate } from '../expressions/evaluate.js';
-import type { Node } from '../expressions/node.js';
+import { attributeFor, reference, type Node } from '../expressions/node.js';
 import * as arg from '../functions/arguments.js';
 import { callText, siteText, type FunctionDefinition, type FunctionTable } from '../functions/definition.js';
 import { negate } from '../functions/logic.js';
 import { nullAwareNode } from '../expressions/row-wise.js';
 import { callFunction } from '../verbs/call-function.js';
 
-/** The node under another name. Its own text stays, since that is how a join finds its equalities. */
-function shownAs(sql: string, child: Node): Node {
-  const { type, nullable } = child;
-  return { kind: 'compute', type, nullable, sql, children: [child], compute: ([node], batch) => evaluate(node, batch) };
-}
-
+/** The value is computed once, so `rand() BETWEEN a AND b` draws one number. */
 const between: FunctionDefinition = (site) => {
   arg.checkCount(site, 3);
-  const {
-    args: [value, lower, upper],
-    settings,
-  } = site;
-  const bounds = [callFunction('>=', [value, lower], settings), callFunction('<=', [value, upper], settings)];
-  return shownAs(siteText(site), callFunction('and', bounds, settings));
+  const test = (value: Node, [, lower, upper]: readonly Node[]): Node => {
+    const bounds = [
+      callFunction('>=', [value, lower], site.settings),
+      callFunction('<=', [value, upper], site.settings),
+    ];
+    return callFunction('and', bounds, site.settings);
+  };
+  const computed = attributeFor(site.args[0]);
+  return {
+    kind: 'compute',
+    type: types.BOOLEAN,
+    nullable: test(site.args[0], site.args).nullable,
+    sql: siteText(site),
+    children: site.args,
+    compute(children, batch) {
+      if (children[0].kind === 'literal') return evaluate(test(children[0], children), batch);
+      const widened = batch.withColumns([[computed.id, evaluate(children[0], batch)]]);
+      return evaluate(test(reference(computed), children), widened);
+    },
+  };
 };
 
 function unknownTest(name: string, words: string): FunctionDefinition {
   return (site) => {
     const operands = arg.check(site, [arg.boolean]);
-    return shownAs(`(${operands[0].sql} ${words})`, callFunction(name, operands, site.settings));
+    return { ...callFunction(name, operands, site.settings), sql: `(${operands[0].sql} ${words})` };
   };
 }
 

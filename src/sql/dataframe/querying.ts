@@ -2,15 +2,17 @@ import * as is from '../../core/checkers.js';
 import { AnalysisException } from '../../core/errors.js';
 import { host } from '../../core/host.js';
 import type { Row } from '../../core/row.js';
-import { required, signature, type Call } from '../../core/signature.js';
+import { optional, required, signature, type Call } from '../../core/signature.js';
 import { call, type Expression } from '../../plan/expression.js';
+import { column } from '../column-arguments.js';
 import { Column } from '../column.js';
 import { isMarkingFloats, withFloatsMarked } from '../float-marks.js';
 import type { RDD } from '../rdd/rdd.js';
-import { DataFrameBase } from './base.js';
+import { DataFrameBase, otherFrame } from './base.js';
 import type { DataFrame } from './dataframe.js';
 
 const SELECT_EXPR = signature('selectExpr', required('expr', is.listOf(is.string)));
+const LATERAL_JOIN = signature('lateralJoin', otherFrame, optional('on', column), optional('how', is.string, 'inner'));
 const VIEW = signature('createTempView', required('name', is.string));
 
 function createView(frame: DataFrameBase, args: Call<typeof VIEW>, how: { global: boolean; replace: boolean }): void {
@@ -71,6 +73,17 @@ export abstract class Querying extends DataFrameBase {
   toJSON(): RDD<string> {
     const json = call('to_json', call('struct', { kind: 'star', path: [] }));
     return this._self.select(new Column(json)).rdd.map((row) => row.get<string>(0));
+  }
+
+  /** Joins each row to the rows of `other`, which may use this frame's columns through `outer()`. Embedded only. */
+  lateralJoin(...args: Call<typeof LATERAL_JOIN>): DataFrame {
+    const { other, on, how } = LATERAL_JOIN.bind(args);
+    const spelling = how.toLowerCase().replaceAll('_', '');
+    if (!['inner', 'cross', 'left', 'leftouter'].includes(spelling)) {
+      throw new AnalysisException('UNSUPPORTED_JOIN_TYPE', `A lateral join is inner, left or cross, not '${how}'.`);
+    }
+    const keepsUnmatched = spelling.startsWith('left');
+    return this._derive({ kind: 'lateral_join', input: this._plan, right: other._plan, keepsUnmatched, condition: on });
   }
 
   /** The one value of this frame, as a column of another. It is null if there is no row. */
