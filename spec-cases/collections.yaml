@@ -76,7 +76,7 @@ cases:
     df = spark.sql("SELECT array(3, 1, 2) a, map('x', 1) m, id n FROM range(1)")
     texts = ["element_at(a, 4)", "element_at(a, 0)", "element_at(a, n)", "slice(a, 0, 1)", "array_contains(a, '1')", "array_union(a, array('x'))",
              "sort_array(array(m))", "map(n, 1, n, 2)", "map(nullif(n, 0), 1)", "map(1)", "map_concat(m, m)", "named_struct(n, 1)",
-             "sequence(n, 9999999999999)", "array_repeat(n, 2147483647)", "sequence(1.5, 3)", "transform(a, (x, i, j) -> x)",
+             "sequence(n, 9999999999999)", "array_repeat(1, 2147483647)", "sequence(1.5, 3)", "transform(a, (x, i, j) -> x)",
              "filter(a, x -> x)", "aggregate(a, 0, (s, x) -> s + x * 1.5)", "explode(n)", "stack(2, 1, a)"]
     for text in texts:
         try:
@@ -97,7 +97,7 @@ cases:
     SparkRuntimeException DUPLICATED_MAP_KEY
     AnalysisException DATATYPE_MISMATCH.CREATE_NAMED_STRUCT_WITHOUT_FOLDABLE_STRING
     SparkRuntimeException COLLECTION_SIZE_LIMIT_EXCEEDED.PARAMETER
-    SparkRuntimeException _LEGACY_ERROR_TEMP_2176
+    SparkRuntimeException COLLECTION_SIZE_LIMIT_EXCEEDED.PARAMETER
     AnalysisException DATATYPE_MISMATCH.SEQUENCE_WRONG_INPUT_TYPES
     AnalysisException INVALID_LAMBDA_FUNCTION_CALL.NUM_ARGS_MISMATCH
     AnalysisException DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE

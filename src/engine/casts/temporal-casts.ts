@@ -4,7 +4,7 @@ import { decimalType, isDateOrTimestamp, isFloating, isIntegral, isInterval, LON
 import type { DataType, DayTimeIntervalType, YearMonthIntervalType } from '../../core/data-type.js';
 import { parseDate, parseTimestamp, parseWallClock } from '../../core/datetime-text.js';
 import type { Datum } from '../../core/datum.js';
-import { rescale } from '../../core/decimal.js';
+import { digitCount, rescale } from '../../core/decimal.js';
 import { IllegalArgumentException } from '../../core/errors.js';
 import { intervalFields, MONTHS_PER_UNIT, parseCalendarInterval, sumOfFields } from '../../core/interval-parsing.js';
 import { MICROS_PER_UNIT } from '../../core/interval-text.js';
@@ -35,7 +35,12 @@ function secondsToTimestamp(conversion: Conversion): Caster {
   const { from } = conversion;
   if (from.kind === 'boolean') return Number;
   if (from.kind === 'decimal') {
-    return (value: bigint) => wrapIntegral(toLong(rescale(value, from.scale, 6, 'down')), 'long');
+    return (value: bigint) => {
+      // Spark multiplies by a million at 34 digits of precision.
+      const excess = Math.max(digitCount(value) - 34, 0);
+      const rounded = rescale(value, excess, 0, 'half_even');
+      return wrapIntegral(toLong(rescale(rounded, from.scale - excess, 6, 'down')), 'long');
+    };
   }
   return (value: Long) => {
     if (!Number.isFinite(Number(value))) return conversion.malformed(value);

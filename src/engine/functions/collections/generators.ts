@@ -44,7 +44,7 @@ export function generatorNode(
   const outer = site.name.endsWith('_outer');
   return {
     kind: 'generator',
-    type: structType(fields),
+    type: fields.length === 1 ? fields[0].type : structType(fields),
     nullable: false,
     sql: siteText(site),
     children,
