@@ -1,8 +1,13 @@
 /** A source file, ported. */
 import { ValueError } from '../core/errors.js';
+import type { EmitOptions } from './emit/context.js';
 import { emitProgram, type Program } from './emit/program.js';
 import { parseCells } from './execute.js';
 import { placeIn, type SourceFile } from './source-files.js';
+
+export function emitOptionsFor({ kind }: SourceFile): Omit<EmitOptions, 'typed'> {
+  return { echo: kind === 'script' ? 'script' : 'notebook', displaysRows: kind === 'databricks' };
+}
 
 /** Refuses a file that has syntax errors, and names them all. */
 export function programOf(file: SourceFile, { typed }: { readonly typed: boolean }): Program {
@@ -11,8 +16,7 @@ export function programOf(file: SourceFile, { typed }: { readonly typed: boolean
     ([cell, { line, message }]) => `${placeIn(file, cell, line)}: SyntaxError: ${message}`,
   );
   if (problems.length > 0) throw new ValueError(problems.join('\n'));
-  const echo = file.kind === 'script' ? 'script' : 'notebook';
-  return emitProgram(modules, { typed, echo, displaysRows: file.kind === 'databricks' });
+  return emitProgram(modules, { ...emitOptionsFor(file), typed });
 }
 
 /** One line for each thing that could not be ported. */

@@ -1,7 +1,15 @@
 import { NONE, UNKNOWN } from '../analysis/types.js';
+import { acceptsKeywords } from '../runtime/calling.js';
 import { needsDispatch } from '../runtime/dispatch.js';
 import type { Argument, ExpressionOf } from '../syntax/ast.js';
-import { areSimple, emitArguments, emitBlindArguments, emitKnownCall, type Receiver } from './arguments.js';
+import {
+  areSimple,
+  emitArguments,
+  emitBlindArguments,
+  emitKnownCall,
+  isPositional,
+  type Receiver,
+} from './arguments.js';
 import { emitBuiltinCall, emitBuiltinMethod } from './builtin-calls.js';
 import { code, quoted, type Code } from './code.js';
 import type { Context } from './context.js';
@@ -23,6 +31,9 @@ function emitImportedCall(context: Context, path: string, args: readonly Argumen
   if (isHarmless(path)) return code('null', NONE);
   const resolved = resolvePath(path);
   const name = path.slice(path.lastIndexOf('.') + 1);
+  if (resolved?.from === 'flintframe/python' && !args.every(isPositional) && !acceptsKeywords(resolved.value)) {
+    return context.notPorted(`Passing keywords to ${name}`);
+  }
   if (resolved && typeof resolved.value === 'function' && (resolved.value.prototype as unknown) instanceof Error) {
     return emitNewError(
       context,

@@ -68,6 +68,18 @@ function bind({ name, parameters, positionalCount, hasRest, hasKeywords }: Shape
   return [...values, ...(hasKeywords ? [Object.fromEntries(extra)] : []), ...positional.slice(positionalCount)];
 }
 
+const keywordReaders = new WeakSet<object>();
+
+/** Declares that a function looks for marked keywords. Any other would take them for a dict. */
+export function readsKeywords<Target extends Callback>(target: Target): Target {
+  keywordReaders.add(target);
+  return target;
+}
+
+export function acceptsKeywords(target: unknown): boolean {
+  return typeof target === 'function' && keywordReaders.has(target);
+}
+
 export function named<Target extends Callback>(name: string, target: Target): Target {
   return Object.defineProperty(target, 'name', { value: name });
 }
@@ -86,7 +98,7 @@ export function withSignature<Result>(
   }
   // Higher-order functions such as F.transform count their callback's parameters.
   Object.defineProperty(call, 'length', { value: target.length });
-  return named(signature.slice(0, signature.indexOf('(')), call);
+  return readsKeywords(named(signature.slice(0, signature.indexOf('(')), call));
 }
 
 /** A method as a function of `self` and its arguments, which is what a decorator expects. */

@@ -2,7 +2,7 @@
 import { KeyError, NotSupportedError, PythonTypeError } from '../../core/errors.js';
 import { resultType } from '../../core/result-types.js';
 import { dictEntries, isPlainObject, tuple } from '../../core/value.js';
-import { splitArguments } from './calling.js';
+import { readsKeywords, splitArguments } from './calling.js';
 import { methodOf, NotImplemented, type Behaviour, type Dynamic } from './dynamic.js';
 import { exception } from './exceptions.js';
 import { Dict, hashText, isPlainKey } from './hashing.js';
@@ -65,9 +65,13 @@ export function update<Target extends AnyDict>(target: Target, ...args: unknown[
 }
 
 /** Python's `dict(...)`, from a dict, from pairs or from keywords. */
-export const dict = Object.assign((...args: unknown[]): Dynamic => update(new Dict(), ...args), {
-  fromkeys: (keys: unknown, value: unknown = null): Dynamic => new Dict(Array.from(iter(keys), (key) => [key, value])),
-});
+export const dict = Object.assign(
+  readsKeywords((...args: unknown[]): Dynamic => update(new Dict(), ...args)),
+  {
+    fromkeys: (keys: unknown, value: unknown = null): Dynamic =>
+      new Dict(Array.from(iter(keys), (key) => [key, value])),
+  },
+);
 
 /** A dict to spread into keywords. */
 export function keywordsOf(source: unknown): Dynamic {

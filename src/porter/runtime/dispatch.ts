@@ -4,7 +4,7 @@ import { AttributeError, PySparkAttributeError, PySparkRuntimeError, PythonTypeE
 import { markingFloats } from '../../core/result-types.js';
 import { Row, rowLayout } from '../../core/row.js';
 import { CalendarDate, Duration } from '../../core/temporal-values.js';
-import { isPlainObject, Tuple } from '../../core/value.js';
+import { Tuple } from '../../core/value.js';
 import { Column, DataFrame } from '../../index.js';
 import { named } from './calling.js';
 import { DICT, isDict } from './dicts.js';
@@ -16,7 +16,7 @@ import { DECIMAL } from './modules/decimal-methods.js';
 import { isReal } from './numbers.js';
 import { NDARRAY } from './numpy/array-methods.js';
 import { isNdArray } from './numpy/arrays.js';
-import { isPythonObject } from './objects.js';
+import { isPythonObject, vars } from './objects.js';
 import { BYTES, NUMBER } from './scalars.js';
 import { fieldOf, LIST, ROW, TUPLE } from './sequences.js';
 import { SET, SET_OPERATORS } from './sets.js';
@@ -80,7 +80,7 @@ export function invoke(owner: unknown, name: string, ...args: unknown[]): Dynami
 function specialAttribute(owner: unknown, name: string): unknown {
   if (name === '__class__') return type(owner);
   if (name === '__name__' && typeof owner === 'function') return className(owner);
-  if (name === '__dict__' && isPythonObject(owner)) return Object.fromEntries(Object.entries(owner));
+  if (name === '__dict__' && isPythonObject(owner)) return vars(owner);
   if (!(owner instanceof Error)) return undefined;
   return name === 'args' ? errorArguments(owner) : name === '__cause__' ? (owner.cause ?? null) : undefined;
 }
@@ -98,28 +98,34 @@ function classAttribute(owner: Callback, name: string): unknown {
     : undefined;
 }
 
+/** An attribute of a built-in type, or a field of a Row or a named tuple. */
+function builtinAttribute(owner: unknown, name: string): unknown {
+  const property = ownEntry(behaviourOf(owner)?.properties, name);
+  if (property) return property(owner) ?? null;
+  const method = builtinMethod(owner, name);
+  if (method) return method;
+  if (owner instanceof Row) return rowLayout(owner).names?.includes(name) ? fieldOf(owner, name) : undefined;
+  return owner instanceof Tuple && '_fields' in owner ? owner[(owner._fields as string[]).indexOf(name)] : undefined;
+}
+
+/** Whether the name belongs to JavaScript's own class for the value, which Python's type must not show. */
+function isNative(owner: object, name: string): boolean {
+  const Native = [Array, Map, Set, Date].find((Class) => owner instanceof Class);
+  return Native
+    ? name in Native.prototype
+    : name === 'length' && typeof owner !== 'function' && behaviourOf(owner) !== undefined;
+}
+
 function attributeOf(owner: unknown, name: string): unknown {
   const special = specialAttribute(owner, name);
-  if (special !== undefined) return special;
-  if (owner instanceof Row && rowLayout(owner).names?.includes(name))
-    return builtinMethod(owner, name) ?? fieldOf(owner, name);
+  const known = special === undefined ? builtinAttribute(owner, name) : special;
+  if (known !== undefined || !isObject(owner) || isNative(owner, name)) return known;
   if (owner instanceof DataFrame && name === 'col') return owner.col(name);
-  const behaviour = behaviourOf(owner);
-  const builtin = ownEntry(behaviour?.properties, name)?.(owner) ?? builtinMethod(owner, name);
-  const isOwn =
-    isObject(owner) && !isPlainObject(owner) && (!behaviour || !(name in Object.getPrototypeOf(baseSample(owner))));
-  if (builtin !== undefined || !isOwn) return builtin ?? (ownEntry(behaviour?.properties, name) ? null : undefined);
-  const holder = isPythonObject(owner) && !(name in owner) ? ((owner as object).constructor as Dynamic) : owner;
+  const holder: Dynamic = isPythonObject(owner) && !(name in owner) ? (owner as object).constructor : owner;
   const member: unknown = markingFloats(() => holder[name]);
   if (member === undefined && typeof owner === 'function') return classAttribute(owner as Callback, name);
   const isMethod = typeof member === 'function' && !Object.hasOwn(owner, name) && Object.keys(member).length === 0;
   return isMethod ? named(name, (...args) => member.apply(holder, args)) : member;
-}
-
-/** An object of the JavaScript class whose members Python's type must not show. */
-function baseSample(owner: object): object {
-  if (Array.isArray(owner)) return [];
-  return owner instanceof Map ? new Map() : owner instanceof Set ? new Set() : {};
 }
 
 /** `owner.name`, and Python's `getattr`. */

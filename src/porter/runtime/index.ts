@@ -44,7 +44,7 @@ export { iter, iterator, list, next, unpack, unpackEach } from './iteration.js';
 export { all, any, enumerate, filter, map, max, min, range, reversed, sum, zip } from './looping.js';
 export * from './modules/index.js';
 export { np } from './numpy/index.js';
-export { classValue, extensible, PythonObject } from './objects.js';
+export { classValue, extensible, id, PythonObject, vars } from './objects.js';
 export { abs, add, bitAnd, bitOr, bitXor, floordiv, invert, lshift, matmul, mod, mul, neg, pos } from './operators.js';
 export { and, bool, eq, ge, gt, inPlace, le, lt, ne, or, rshift, sub, truediv } from './operators.js';
 export { ascii, cellResult, display, displayRows, echo, print, repr, str } from './printing.js';
@@ -52,5 +52,8 @@ export { bin, bytes, chr, divmod, float, hex, int, oct, ord, pow, round } from '
 export { sorted, toTuple } from './sequences.js';
 export { frozenset, set } from './sets.js';
 export { contains, delitem, getitem, len, setitem } from './subscripts.js';
-export { isinstance, issubclass, type } from './types.js';
+export { callable, isinstance, issubclass, type } from './types.js';
 export { udf } from './callbacks.js';
+export { namedTupleClass } from './modules/collections.js';
+export { open } from './modules/files.js';
+export { exit } from './modules/system.js';

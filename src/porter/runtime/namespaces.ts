@@ -1,8 +1,9 @@
 /** Which of Python's names `flintframe/python` has, and under what export. */
+import * as standard from './modules/index.js';
 
 /** Python's module, and the export that holds its members. */
 export const MODULES: Readonly<Record<string, string>> = {
-  ...Object.fromEntries('datetime decimal functools math'.split(' ').map((name) => [name, name])),
+  ...Object.fromEntries(Object.keys(standard).map((name) => [name, name])),
   numpy: 'np',
 };
 

@@ -73,3 +73,15 @@ export function classValue(Class: new (...args: never) => object): Dynamic {
   if (!standIns.has(Class)) standIns.set(Class, callable(Class));
   return standIns.get(Class);
 }
+
+export function id(value: unknown): number {
+  if (!isObject(value)) throw new NotSupportedError('id() of a number or a string');
+  return identityOf(value);
+}
+
+/** The attributes of one of the program's objects. */
+export function vars(value: unknown): Dynamic {
+  if (!isPythonObject(value))
+    throw new NotSupportedError('vars() of an object whose class the program does not define');
+  return Object.fromEntries(Object.entries(value));
+}

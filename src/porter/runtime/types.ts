@@ -65,10 +65,10 @@ export function isClass(value: unknown): boolean {
 export function className(Class: unknown): string {
   const builtin = builtinNameOfClass(Class);
   if (builtin) return builtin.slice(builtin.indexOf('.') + 1);
-  const { name, prototype, lineage } = Class as { name: string; prototype?: unknown; lineage?: readonly string[] };
+  const { name, prototype, lineage, pythonName } = Class as Dynamic;
   if (!isClass(Class) || isPythonObject(prototype)) return name || '<lambda>';
   // The bundler decorates the names of the library's classes to keep them apart.
-  return lineage?.[0] ?? name.replace(/^_|(?:Class)?\d*$/g, '');
+  return lineage?.[0] ?? pythonName ?? name.replace(/^_|(?:Class)?\d*$/g, '');
 }
 
 function moduleOf(prototype: unknown): string | undefined {
@@ -125,4 +125,8 @@ export function issubclass(Class: Dynamic, classes: Dynamic): boolean {
   if (wanted) return wanted === 'object' || actual === wanted || SUBTYPES[actual ?? ''] === wanted;
   const prototype: unknown = Class.prototype;
   return prototype === classes.prototype || (isObject(prototype) && Object.create(prototype) instanceof classes);
+}
+
+export function callable(value: unknown): boolean {
+  return typeof value === 'function';
 }

@@ -2,7 +2,7 @@
 import { PythonTypeError } from '../../../core/errors.js';
 import { keywords } from '../../../core/signature.js';
 import { tuple } from '../../../core/value.js';
-import { named, splitArguments } from '../calling.js';
+import { named, readsKeywords, splitArguments, withSignature } from '../calling.js';
 import type { Callback, Dynamic } from '../dynamic.js';
 import { Dict } from '../hashing.js';
 import { list } from '../iteration.js';
@@ -46,9 +46,11 @@ class SortKey {
 
 export const functools = {
   reduce,
-  partial,
+  partial: readsKeywords(partial),
   cache,
-  lru_cache: (option?: unknown): Callback => (typeof option === 'function' ? cache(option as Callback) : cache),
+  lru_cache: withSignature('lru_cache(maxsize?)', (option): Callback =>
+    typeof option === 'function' ? cache(option) : cache,
+  ),
   wraps:
     (original: Callback): Callback =>
     (wrapper) =>

@@ -1,6 +1,6 @@
 /** The part of NumPy that feeds a frame or checks a result. */
 import { NotSupportedError } from '../../../core/errors.js';
-import { named, withSignature } from '../calling.js';
+import { named, readsKeywords, withSignature } from '../calling.js';
 import { equals } from '../comparison.js';
 import { invoke } from '../dispatch.js';
 import { isPandas, methodOf, type Callback, type Dynamic } from '../dynamic.js';
@@ -12,6 +12,7 @@ import { sorted } from '../sequences.js';
 import { set } from '../sets.js';
 import { NDARRAY, operate, reshape, roundItems } from './array-methods.js';
 import { dtypeOf, elementwise, flatItems, isArrayLike, ndarray, shapeOf, toArray } from './arrays.js';
+import { random } from './random.js';
 import { REDUCTIONS, STATISTICS } from './statistics.js';
 
 /** A function of each item. A Series computes it for itself. */
@@ -79,10 +80,9 @@ function where(test: unknown, yes: unknown, no: unknown): Dynamic {
 /** NumPy leaves a reduction of a Series to the Series. */
 function delegating([name, reduce]: [string, Callback]): [string, Callback] {
   const isDelegated = (source: unknown): boolean => isPandas(source) && /^(?:sum|mean|min|max|prod|cumsum)$/.test(name);
-  return [
-    name,
-    named(name, (source, ...rest) => (isDelegated(source) ? invoke(source, name, ...rest) : reduce(source, ...rest))),
-  ];
+  const call: Callback = (source, ...rest) =>
+    isDelegated(source) ? invoke(source, name, ...rest) : reduce(source, ...rest);
+  return [name, readsKeywords(named(name, call))];
 }
 
 const array = withSignature('array(object, dtype?)', toArray);
@@ -97,6 +97,7 @@ export const np: Readonly<Record<string, Dynamic>> = {
   pi: Math.PI,
   e: Math.E,
   ndarray,
+  random,
   array,
   asarray: array,
   arange: withSignature('arange(start, stop?, step?, dtype?)', arange),
@@ -123,7 +124,7 @@ export const np: Readonly<Record<string, Dynamic>> = {
   },
   where,
   isclose,
-  allclose: (...args: unknown[]) => all(flatItems(toArray([isclose(...args)]))),
+  allclose: readsKeywords((...args) => all(flatItems(toArray([isclose(...args)])))),
   array_equal: (left: unknown, right: unknown) =>
     equals(NDARRAY.methods.tolist(toArray(left)), NDARRAY.methods.tolist(toArray(right))),
   round: (values: unknown, ...rest: unknown[]) =>

@@ -1,0 +1,189 @@
+/** Python's `collections` module. */
+import { IndexError } from '../../../core/errors.js';
+import { REPR } from '../../../core/python-repr.js';
+import { tuple, Tuple } from '../../../core/value.js';
+import { named, readsKeywords, splitArguments, withSignature } from '../calling.js';
+import { DICT, entries, isDict, update } from '../dicts.js';
+import type { Behaviour, Callback, Dynamic } from '../dynamic.js';
+import { Dict } from '../hashing.js';
+import { iter, list } from '../iteration.js';
+import { sum } from '../looping.js';
+import { add, gt, sub } from '../operators.js';
+import { repr } from '../printing.js';
+
+/** Lets a class be called as Python calls it, and still serve `isinstance`. */
+function factory(Class: { readonly pythonName: string; prototype: unknown }, create: Callback): Callback {
+  return readsKeywords(Object.assign(named(Class.pythonName, create), { prototype: Class.prototype }));
+}
+
+class DefaultDict extends Dict {
+  static readonly pythonName = 'defaultdict';
+
+  constructor(readonly default_factory: Callback | null) {
+    super();
+  }
+
+  __missing__(key: unknown): unknown {
+    if (!this.default_factory) return DICT.methods.__getitem__({}, key);
+    return this.set(key, this.default_factory()).get(key);
+  }
+
+  [REPR](): string {
+    return `defaultdict(${repr(this.default_factory)}, ${repr(new Dict(this))})`;
+  }
+}
+
+class OrderedDict extends Dict {
+  static readonly pythonName = 'OrderedDict';
+
+  move_to_end(key: unknown): void {
+    this.set(key, DICT.methods.pop(this, key));
+  }
+
+  [REPR](): string {
+    return `OrderedDict(${this.size === 0 ? '' : repr(entries(this).map((pair) => tuple(...pair)))})`;
+  }
+}
+
+class Counter extends Dict {
+  static readonly pythonName = 'Counter';
+  static readonly methods: Behaviour<Counter>['methods'] = { update: (self, ...args) => void self.count(add, args) };
+
+  count(combine: Callback, args: readonly unknown[]): this {
+    const [[source = []], given] = splitArguments(args);
+    const pairs = isDict(source) ? entries(source) : Array.from(iter(source), (item) => [item, 1]);
+    for (const [key, amount] of [...pairs, ...Object.entries(given)])
+      this.set(key, combine(this.get(key) ?? 0, amount));
+    return this;
+  }
+
+  subtract(...args: unknown[]): void {
+    this.count(sub, args);
+  }
+
+  most_common(count?: number): Dynamic[] {
+    const pairs = entries(this).sort((left, right) => Number(right[1]) - Number(left[1]));
+    return pairs.slice(0, count).map((pair) => tuple(...pair));
+  }
+
+  elements(): Dynamic[] {
+    return entries(this).flatMap(([key, amount]) => new Array<unknown>(Math.max(amount, 0)).fill(key));
+  }
+
+  total(): Dynamic {
+    return sum([...this.values()]);
+  }
+
+  __missing__(): number {
+    return 0;
+  }
+
+  __add__(other: Counter): Counter {
+    return new Counter(entries(new Counter(this).count(add, [other])).filter(([, amount]) => gt(amount, 0)));
+  }
+
+  __sub__(other: Counter): Counter {
+    return new Counter(entries(new Counter(this).count(sub, [other])).filter(([, amount]) => gt(amount, 0)));
+  }
+
+  [REPR](): string {
+    return `Counter(${this.size === 0 ? '' : repr(new Dict(this.most_common()))})`;
+  }
+}
+
+class Deque extends Array<Dynamic> {
+  static readonly pythonName = 'deque';
+  static readonly methods: Behaviour<Deque>['methods'] = {
+    append: (self, item) => self.#extend([item]),
+    extend: (self, items) => self.#extend(items),
+  };
+
+  maxlen: number | null = null;
+
+  static override get [Symbol.species](): ArrayConstructor {
+    return Array;
+  }
+
+  static create(items: unknown = [], maxlen: number | null = null): Deque {
+    const deque = Object.assign(new Deque(), { maxlen });
+    deque.#extend(items);
+    return deque;
+  }
+
+  appendleft(item: unknown): void {
+    this.unshift(item);
+    this.splice(this.maxlen ?? Infinity);
+  }
+
+  popleft(): Dynamic {
+    if (this.length === 0) throw new IndexError('pop from an empty deque');
+    return this.shift();
+  }
+
+  rotate(steps = 1): void {
+    this.unshift(...this.splice(-steps % this.length));
+  }
+
+  [REPR](): string {
+    return `deque(${repr([...this])}${this.maxlen === null ? '' : `, maxlen=${this.maxlen}`})`;
+  }
+
+  #extend(items: unknown): void {
+    for (const item of list(items)) this.push(item);
+    this.splice(0, this.length - (this.maxlen ?? Infinity));
+  }
+}
+
+function namedtuple(name: string, fieldNames: unknown, defaults: unknown = []): Dynamic {
+  const fields: string[] = typeof fieldNames === 'string' ? (fieldNames.match(/\w+/g) ?? []) : list(fieldNames);
+  const fallbacks = [...new Array<unknown>(fields.length), ...list(defaults)].slice(-fields.length);
+
+  class NamedTuple extends Tuple<unknown> {
+    static readonly pythonName = name;
+
+    /** Spark takes a frame's column names from this. */
+    get _fields(): string[] {
+      return tuple(...fields);
+    }
+
+    _asdict(): Dict {
+      return new Dict(fields.map((field, i) => [field, this[i]]));
+    }
+
+    _replace(changes: Record<string, unknown>): unknown {
+      return create(...fields.map((field, i) => (Object.hasOwn(changes, field) ? changes[field] : this[i])));
+    }
+
+    [REPR](): string {
+      return `${name}(${fields.map((field, i) => `${field}=${repr(this[i])}`).join(', ')})`;
+    }
+  }
+
+  const parameters = fields.map((field, i) => (fallbacks[i] === undefined ? field : `${field}?`));
+  const create = withSignature(`${name}(${parameters.join(', ')})`, (...values): unknown =>
+    NamedTuple.from(values, (value, i) => (value === undefined ? fallbacks[i] : value)),
+  );
+  const _make = (items: unknown): unknown => create(...list(items));
+  return Object.assign(factory(NamedTuple, create), { _fields: tuple(...fields), _make });
+}
+
+/** A class that extends `typing.NamedTuple`. */
+export function namedTupleClass(Class: Dynamic): Dynamic {
+  const fields: string[] = Class.__annotations__;
+  const create = namedtuple(
+    Class.name,
+    fields,
+    fields.filter((field) => Object.hasOwn(Class, field)).map((field) => Class[field]),
+  );
+  const { constructor, ...methods } = Object.getOwnPropertyDescriptors(Class.prototype);
+  Object.defineProperties(create.prototype, methods);
+  return create;
+}
+
+export const collections = {
+  defaultdict: factory(DefaultDict, (make = null, ...args) => update(new DefaultDict(make), ...args)),
+  OrderedDict: factory(OrderedDict, (...args) => update(new OrderedDict(), ...args)),
+  Counter: factory(Counter, (...args) => new Counter().count(add, args)),
+  deque: factory(Deque, withSignature('deque(iterable?, maxlen?)', Deque.create)),
+  namedtuple: withSignature('namedtuple(typename, field_names, *, defaults?)', namedtuple),
+};

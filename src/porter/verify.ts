@@ -1,0 +1,93 @@
+/** Compares what each ported cell prints with what the notebook saved. */
+import { diffLines } from 'diff';
+import { runCells, type CellResult } from './execute.js';
+import type { SavedOutput, SourceFile } from './source-files.js';
+import { emitOptionsFor, programOf } from './source-program.js';
+
+export type Verdict = 'match' | 'match but for row order' | 'differs' | 'nothing saved' | 'fails';
+
+export interface VerifiedCell {
+  /** From 0, counting prose cells too. */
+  readonly position: number;
+  readonly verdict: Verdict;
+  readonly expected: string;
+  readonly actual: string;
+  /** The message of the error that ended the cell. */
+  readonly error?: string;
+}
+
+/** Spark 3 printed `null` in a table where 4 prints `NULL`, and ended a cut table with an empty line. */
+function comparableLines(text: string): string[] {
+  return text
+    .replace(/(only showing top \d+ rows?)\n*/g, '$1\n')
+    .split('\n')
+    .map((line) => (/^\|.*\|$|^ .* \| /.test(line) ? line.replace(/\bnull\b/g, 'NULL') : line).trimEnd())
+    .join('\n')
+    .trimEnd()
+    .split('\n');
+}
+
+/** Sorts each run of table rows or of `Row(...)`s, and leaves all else where it is. */
+function withRowsSorted(lines: readonly string[]): string {
+  const sortRun = (run: string): string => `${run.trimEnd().split('\n').sort().join('\n')}\n`;
+  const sortList = (_: string, rows: string): string =>
+    rows
+      .split(/,\s+(?=Row\()/)
+      .sort()
+      .join();
+  return `${lines.join('\n')}\n`
+    .replace(/(?:^(?:\|.*\||Row\(.*\))\n)+/gm, sortRun)
+    .replace(/^\[(Row\([^]*?\))\]$/gm, sortList);
+}
+
+function withError(text: string, errorClass: string | undefined): string {
+  return errorClass === undefined ? text : `${text}raises ${errorClass}\n`;
+}
+
+function verdictOf(saved: SavedOutput | undefined, { error }: CellResult, expected: string, actual: string): Verdict {
+  if (!saved) return error ? 'fails' : 'nothing saved';
+  const [wanted, got] = [comparableLines(expected), comparableLines(actual)];
+  if (wanted.join('\n') === got.join('\n')) return 'match';
+  return withRowsSorted(wanted) === withRowsSorted(got) ? 'match but for row order' : 'differs';
+}
+
+/** Runs the notebook. Throws a `ValueError` if it has syntax errors. */
+export function verifyFile(file: SourceFile): VerifiedCell[] {
+  programOf(file, { typed: false });
+  const results = runCells(
+    file.cells.map((cell) => cell.python ?? ''),
+    { ...emitOptionsFor(file), keepGoing: true },
+  );
+  return file.cells.flatMap(({ python, saved }, position) => {
+    if (python === undefined) return [];
+    const result = results[position];
+    const expected = withError(saved?.text ?? '', saved?.error);
+    const actual = withError(result.stdout, result.error?.class);
+    const error = result.error && `${result.error.class}: ${result.error.message}`;
+    return { position, verdict: verdictOf(saved, result, expected, actual), expected, actual, error };
+  });
+}
+
+export function isFailure({ verdict }: VerifiedCell): boolean {
+  return verdict === 'differs' || verdict === 'fails';
+}
+
+/** Saved lines start with `-`, ours with `+`, and shared ones with a space. */
+export function differenceLines({ expected, actual }: VerifiedCell): string[] {
+  const [saved, ours] = [expected, actual].map((text) => `${comparableLines(text).join('\n')}\n`);
+  return diffLines(saved, ours).flatMap(({ added, removed, value }) =>
+    value
+      .slice(0, -1)
+      .split('\n')
+      .map((line) => `${added ? '+' : removed ? '-' : ' '} ${line}`),
+  );
+}
+
+/** Such as `3 match, 1 differs`. */
+export function summaryOf(cells: readonly VerifiedCell[]): string {
+  const verdicts = cells.map((cell) => cell.verdict);
+  const counts = [...new Set(verdicts)].map(
+    (verdict) => `${verdicts.filter((other) => other === verdict).length} ${verdict}`,
+  );
+  return counts.join(', ') || 'no code cells';
+}
