@@ -73,9 +73,11 @@ export const AGGREGATES: Rules = {
   quantile: `percentile_approx({num}, {fraction}, {accuracy}); percentile_approx({num}, {fraction}, {accuracy})
     percentile_approx({time}, {fraction}); percentile({num}, {fraction}); percentile({num}, {fraction}, g)`,
   grouped: `{aggregate}; {aggregate}; {aggregate}; {aggregate}; {aggregate}; {aggregate}; median({num})
-    count(DISTINCT {any}); count(DISTINCT {atom}, {atom}); sum(DISTINCT {int}); sum({num}) FILTER (WHERE {bool})
+    sum({num}) FILTER (WHERE {bool})
     mode({atom}, true); approx_count_distinct({atom}); sort_array(collect_set({atom}))
     percentile_disc(0.3) WITHIN GROUP (ORDER BY {num} {sense}); percentile_cont(0.3) WITHIN GROUP (ORDER BY {num} {sense})`,
+  // Spark regroups the rows for DISTINCT, so these never stand beside an aggregate that depends on their order.
+  distinct: 'count(DISTINCT {any}); count(DISTINCT {atom}, {atom}); sum(DISTINCT {dec}); avg(DISTINCT y); count({any})',
   spread: '(id * 7919) % 1009; id; -id; (id * id) % 17; (id * 2654435761) % 1000003 / 7; nullif(id % 5, 0)',
   sketched: 'percentile_approx({spread}, {fraction}, {accuracy})',
 };

@@ -16,10 +16,10 @@ import { interpolatedQuantiles } from '../quantiles/interpolated.js';
 import { framesOverValid, nonEmptyFrames } from '../windows/frames.js';
 import { aggregateNode, withoutNulls } from './aggregate-node.js';
 
-const probabilityArgument = arg.either(arg.double, arg.ofType(arrayType(DOUBLE, false)));
-const measure = arg.either(arg.numeric, arg.interval);
+export const probabilityArgument = arg.either(arg.double, arg.ofType(arrayType(DOUBLE, false)));
+export const measure = arg.either(arg.numeric, arg.interval);
 
-function probabilitiesOf(site: CallSite, node: Node): number[] {
+export function probabilitiesOf(site: CallSite, node: Node): number[] {
   const probabilities = [constantArgument(site, node, 'percentage')].flat() as number[];
   const wrong = probabilities.find((probability) => probability === null || !(probability >= 0 && probability <= 1));
   if (wrong === undefined) return probabilities;
@@ -27,13 +27,13 @@ function probabilitiesOf(site: CallSite, node: Node): number[] {
 }
 
 /** Spark's percentiles work in doubles whatever the input's type. */
-function asDoubles(values: Vector): Float64Array {
+export function asDoubles(values: Vector): Float64Array {
   const { type } = values;
   const toNumber = type.kind === 'decimal' ? (value: Long) => decimalToNumber(value as bigint, type.scale) : Number;
   return asNumbers(values)?.values ?? Float64Array.from(values.toArray() as Long[], (value) => toNumber(value));
 }
 
-function fromDoubles(type: DataType, doubles: Float64Array, valid: Uint8Array | null): Vector {
+export function fromDoubles(type: DataType, doubles: Float64Array, valid: Uint8Array | null): Vector {
   const vector = new NumberVector(type, doubles, valid);
   if (type.kind === 'double' || type.kind === 'float') return vector;
   return buildVector(type, doubles.length, (i) => {
@@ -44,7 +44,12 @@ function fromDoubles(type: DataType, doubles: Float64Array, valid: Uint8Array | 
 }
 
 /** One column for a single probability, or an array for a list of them. */
-function shaped(type: DataType, results: readonly Float64Array[], valid: Uint8Array | null, length: number): Vector {
+export function shaped(
+  type: DataType,
+  results: readonly Float64Array[],
+  valid: Uint8Array | null,
+  length: number,
+): Vector {
   if (type.kind !== 'array') return fromDoubles(type, results[0], valid);
   const columns = results.map((result) => fromDoubles(type.element, result, valid));
   const isNull = (i: number): boolean => columns.length === 0 || valid?.[i] === 0;
@@ -72,11 +77,7 @@ const approximate: FunctionDefinition = (site) => {
   });
 };
 
-export function exactPercentile(
-  site: CallSite,
-  [input, percentage, frequency]: readonly Node[],
-  sql: string,
-): AggregateNode {
+function exactPercentile(site: CallSite, [input, percentage, frequency]: readonly Node[], sql: string): AggregateNode {
   const probabilities = probabilitiesOf(site, percentage);
   const element = isInterval(input.type) ? input.type : DOUBLE;
   const type = percentage.type.kind === 'array' ? arrayType(element, false) : element;

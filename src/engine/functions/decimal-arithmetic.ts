@@ -1,8 +1,8 @@
 import { decimalType, MAX_DECIMAL_PRECISION, type DataType, type DecimalType } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
 import { divideRounding, fitsPrecision, powerOfTen, rescale } from '../../core/decimal.js';
-import { fitsIntegral, toLong, wrapIntegral } from '../../core/long.js';
-import { decimalOverflow, integerOverflow, type Operator, type OverflowMode } from './arithmetic-errors.js';
+import { toLong, wrapIntegral } from '../../core/long.js';
+import { decimalOverflow, type Operator, type OverflowMode } from './arithmetic-errors.js';
 
 const MIN_ADJUSTED_SCALE = 6;
 
@@ -38,11 +38,8 @@ export function decimalOperation(
       combine(rescale(a, left.scale, scale), rescale(b, right.scale, scale));
   if (result.kind !== 'decimal') {
     const divide = aligned((a, b) => a / b);
-    return (a, b) => {
-      const quotient = toLong(divide(a, b));
-      const wraps = mode === 'legacy' || fitsIntegral(quotient, 'long');
-      return wraps ? wrapIntegral(quotient, 'long') : integerOverflow('long', mode);
-    };
+    // Even with ANSI on, a quotient that is too large for a long wraps around.
+    return (a, b) => wrapIntegral(toLong(divide(a, b)), 'long');
   }
   const atResultScale = (value: bigint): bigint => rescale(value, scale, result.scale);
   const operations: Record<string, (a: bigint, b: bigint) => bigint> = {

@@ -16,8 +16,9 @@ export class Project extends Stage {
   constructor(
     input: Operator,
     readonly columns: readonly Node[],
+    output: readonly Attribute[] = columns.map(outputOf),
   ) {
-    super(input, columns.map(outputOf), input.rowCount);
+    super(input, output, input.rowCount);
   }
 
   protected step(demand: Demand): Step {

@@ -1,8 +1,8 @@
 /** Checks a window's definition against its function, and names it as Spark does. */
-import { INTEGER, isIntegral, isInterval, isNumeric, isDateOrTimestamp } from '../../core/data-type.js';
+import { INTEGER, isIntegral, isInterval, isNumeric, type DataType, isDateOrTimestamp } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
 import { AnalysisException } from '../../core/errors.js';
-import { sqlTypeName } from '../../core/type-names.js';
+import { sameType, sqlTypeName } from '../../core/type-names.js';
 import { coerce } from '../casts/cast.js';
 import { constantValue } from '../expressions/evaluate.js';
 import { mismatch } from '../expressions/mismatch.js';
@@ -39,7 +39,7 @@ export function bindWindow(fn: Node, window: BoundWindow, settings: Settings): W
   const clauses = [
     partitionBy.length > 0 ? `PARTITION BY ${partitionBy.map((key) => key.sql).join(', ')} ` : '',
     orderBy.length > 0 ? `ORDER BY ${orderBy.map(orderText).join(', ')} ` : '',
-    frameText(window.frame ?? implied),
+    frameText(window.frame ?? implied, window.frame?.unit === 'range' ? orderBy[0]?.node.type : undefined),
   ];
   const sql = `${fn.sql} OVER (${clauses.join('')})`;
   if (fn.kind === 'analytic') checkAnalytic(fn, window);
@@ -66,12 +66,15 @@ export function bindWindow(fn: Node, window: BoundWindow, settings: Settings): W
   };
 }
 
-function frameText({ unit, lower, upper }: FrameSpec | NonNullable<BoundWindow['frame']>): string {
+/** Spark sees no PRECEDING in an offset that it has had to cast to `keyType`. */
+function frameText({ unit, lower, upper }: FrameSpec | NonNullable<BoundWindow['frame']>, keyType?: DataType): string {
   const edgeText = (edge: Edge | Bound, unbounded: string): string => {
     if (typeof edge === 'string') return edge === 'current' ? 'CURRENT ROW' : `UNBOUNDED ${unbounded}`;
     const text = typeof edge === 'object' ? edge.sql : String(edge);
     const negated = /^(?:\(- |negative\()(.*)\)$/.exec(text)?.[1];
-    return negated === undefined ? `${text} FOLLOWING` : `${negated} PRECEDING`;
+    if (negated === undefined) return `${text} FOLLOWING`;
+    const isCast = typeof edge === 'object' && keyType && isNumeric(keyType) && !sameType(edge.type, keyType);
+    return isCast ? `(- ${negated}) FOLLOWING` : `${negated} PRECEDING`;
   };
   return `${unit.toUpperCase()} BETWEEN ${edgeText(lower, 'PRECEDING')} AND ${edgeText(upper, 'FOLLOWING')}`;
 }
