@@ -1,13 +1,12 @@
 /** `histogram_numeric`: the streaming histogram of Ben-Haim and Tom-Tov. */
-import { arrayType, DOUBLE, isDateOrTimestamp, isFloating, structType, type DataType } from '../../core/data-type.js';
+import { arrayType, DOUBLE, isDateOrTimestamp, structType, type DataType } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
-import { decimalToNumber } from '../../core/decimal.js';
-import { doubleToDecimal, fitDecimal, saturate } from '../casts/numeric-casts.js';
 import { mismatch } from '../expressions/mismatch.js';
 import * as arg from '../functions/arguments.js';
 import { constantArgument, siteText, type FunctionTable } from '../functions/definition.js';
 import { aggregateNode, withoutNulls } from './aggregate-node.js';
 import { foldFrames } from './fold.js';
+import { asDoubles, fromDoubles, measure } from './percentiles.js';
 
 const MULTIPLIER = 0x5deece66dn;
 const SPARK_SEED = 31183n;
@@ -50,19 +49,15 @@ class Histogram {
   }
 }
 
-function toDouble(value: Datum, type: DataType): number {
-  return type.kind === 'decimal' ? decimalToNumber(value as bigint, type.scale) : Number(value);
-}
-
-function fromDouble(value: number, type: DataType): Datum {
-  if (type.kind === 'decimal') return fitDecimal(doubleToDecimal(value), type);
-  return type.kind === 'float' ? Math.fround(value) : isFloating(type) ? value : saturate(value, 64);
+function binsOf({ bins }: Histogram, type: DataType): Datum {
+  const centres = fromDoubles(type, Float64Array.from(bins, ({ x }) => (type.kind === 'float' ? Math.fround(x) : x)), null);
+  return bins.length === 0 ? null : bins.map(({ y }, at) => [centres.get(at), y]);
 }
 
 export const histogramAggregates: FunctionTable = {
   histogram_numeric(site) {
-    const measure = arg.either(arg.numeric, arg.interval, arg.matching('a date or timestamp', isDateOrTimestamp));
-    const [input, bins] = arg.check(site, [measure, arg.integer]);
+    const point = arg.either(measure, arg.matching('a date or timestamp', isDateOrTimestamp));
+    const [input, bins] = arg.check(site, [point, arg.integer]);
     const capacity = constantArgument(site, bins, 'nBins') as number;
     if (capacity < 2) throw mismatch('VALUE_OUT_OF_RANGE', siteText(site), 'there must be at least 2 bins');
     const fields = [
@@ -76,12 +71,12 @@ export const histogramAggregates: FunctionTable = {
       buffer: 'object',
       over([all], allFrames) {
         const [values, frames] = withoutNulls(all, allFrames);
+        const numbers = asDoubles(values);
         // The result depends on the order of insertion, so partial histograms cannot be merged.
         return foldFrames(type, frames, {
           create: () => new Histogram(capacity),
-          add: (state, row) => state.add(toDouble(values.get(row), input.type)),
-          result: (state) =>
-            state.bins.length === 0 ? null : state.bins.map(({ x, y }) => [fromDouble(x, input.type), y]),
+          add: (state, row) => state.add(numbers[row]),
+          result: (state) => binsOf(state, input.type),
         });
       },
     });

@@ -1,18 +1,16 @@
 /** Aggregates that take their order from `WITHIN GROUP (ORDER BY ...)`. */
-import { DOUBLE, isInterval } from '../../core/data-type.js';
+import { arrayType, DOUBLE, isInterval } from '../../core/data-type.js';
 import { AnalysisException } from '../../core/errors.js';
-import { buildVector } from '../../core/vector-builder.js';
-import { saturate } from '../casts/numeric-casts.js';
-import { mismatch } from '../expressions/mismatch.js';
 import * as arg from '../functions/arguments.js';
-import { constantArgument, siteText } from '../functions/definition.js';
+import { siteText } from '../functions/definition.js';
 import type { CallSite, FunctionDefinition, FunctionTable } from '../functions/definition.js';
 import { interpolatedQuantiles } from '../quantiles/interpolated.js';
 import { selectRanks } from '../quantiles/select-ranks.js';
 import { hasNaNOrNegativeZero } from '../quantiles/sketch.js';
 import type { OrderKey } from '../windows/bind-window.js';
-import type { Frames } from '../windows/frames.js';
+import { nonEmptyFrames, type Frames } from '../windows/frames.js';
 import { aggregateNode, withoutNulls } from './aggregate-node.js';
+import { asDoubles, measure, probabilitiesOf, probabilityArgument, shaped } from './percentiles.js';
 
 function invalidOrder(subCondition: string, site: CallSite, problem: string): AnalysisException {
   return new AnalysisException(`INVALID_WITHIN_GROUP_EXPRESSION.${subCondition}`, `\`${site.name}\` ${problem}.`);
@@ -41,15 +39,13 @@ const discrete: Quantile = (values, frames, probability, ascending) => {
 
 function percentile(quantile: Quantile): FunctionDefinition {
   return (site) => {
-    const [percentage] = arg.check(site, [arg.double]);
+    const [percentage] = arg.check(site, [probabilityArgument]);
     const { node, ascending } = soleOrderKey(site);
-    const input = arg.accept(site, node, arg.either(arg.double, arg.interval));
+    const input = arg.accept(site, node, measure);
     const sql = `${siteText(site)} WITHIN GROUP (ORDER BY ${input.sql}${ascending ? '' : ' DESC'})`;
-    const probability = constantArgument(site, percentage, 'percentage') as number;
-    if (!(probability >= 0 && probability <= 1)) {
-      throw mismatch('VALUE_OUT_OF_RANGE', sql, `the percentage must be from 0 to 1, not ${probability}`);
-    }
-    const type = isInterval(input.type) ? input.type : DOUBLE;
+    const probabilities = probabilitiesOf(site, percentage);
+    const element = isInterval(input.type) ? input.type : DOUBLE;
+    const type = percentage.type.kind === 'array' ? arrayType(element, false) : element;
     return aggregateNode(site, [input], {
       type,
       sql,
@@ -57,11 +53,8 @@ function percentile(quantile: Quantile): FunctionDefinition {
       needsWholePartition: true,
       over([all], allFrames) {
         const [values, frames] = withoutNulls(all, allFrames);
-        const results = quantile(Float64Array.from(values.toArray(), Number), frames, probability, ascending);
-        return buildVector(type, results.length, (i) => {
-          if (frames.starts[i] === frames.ends[i]) return null;
-          return type === DOUBLE ? results[i] : saturate(results[i], 64);
-        });
+        const results = probabilities.map((probability) => quantile(asDoubles(values), frames, probability, ascending));
+        return shaped(type, results, nonEmptyFrames(frames), frames.starts.length);
       },
     });
   };

@@ -5,41 +5,51 @@ import { Column } from '../column.js';
 import { col, internalCall, sqlFunction, unary } from './define.js';
 import { ofColumns } from './parameters.js';
 
-function distinctCall(name: string, cols: readonly ColumnOrName[]): Column {
-  return new Column({ kind: 'call', name, args: columnList(name, cols), distinct: true });
+type OneColumn = ColumnOrName | { col: ColumnOrName };
+
+function distinctCall(name: string, first: OneColumn, rest: readonly ColumnOrName[] = []): Column {
+  const args = [signature(name, col).bind([first]).col, ...columnList(name, rest)];
+  return new Column({ kind: 'call', name, args, distinct: true });
 }
 
 /** The number of values that are not null; `count('*')` counts rows. */
 export const count = unary('count');
 
 /** The number of distinct combinations that hold no null. */
-export function count_distinct(col: ColumnOrName, ...cols: ColumnOrName[]): Column {
-  return distinctCall('count', [col, ...cols]);
+export function count_distinct(col: OneColumn, ...cols: ColumnOrName[]): Column {
+  return distinctCall('count', col, cols);
 }
 
+/** The same as `count_distinct`. */
 export const countDistinct = count_distinct;
 
 /** The number of true values. */
 export const count_if = unary('count_if');
 
+/** The total, or null if there are no values. */
 export const sum = unary('sum');
 
-export function sum_distinct(col: ColumnOrName): Column {
-  return distinctCall('sum', [col]);
+/** The total of the distinct values. */
+export function sum_distinct(col: OneColumn): Column {
+  return distinctCall('sum', col);
 }
 
+/** The older name of `sum_distinct`. */
 export const sumDistinct = sum_distinct;
 
 /** `sum`, with null on overflow. */
 export const try_sum = unary('try_sum');
 
+/** The mean. */
 export const avg = unary('avg');
 
+/** The same as `avg`. */
 export const mean = avg;
 
 /** `avg`, with null on overflow. */
 export const try_avg = unary('try_avg');
 
+/** The smallest value. */
 export const min = unary('min');
 
 /** NaN counts as the largest number. */
@@ -57,35 +67,49 @@ export const first = sqlFunction('first', col, optional('ignorenulls', operand, 
 /** The last row's value, even if null, unless `ignorenulls`. */
 export const last = sqlFunction('last', col, optional('ignorenulls', operand, false));
 
+/** The same as `first`. */
 export const first_value = sqlFunction('first_value', col, optional('ignoreNulls', operand));
 
+/** The same as `last`. */
 export const last_value = sqlFunction('last_value', col, optional('ignoreNulls', operand));
 
+/** Some row's value; in the embedded engine, the first's. */
 export const any_value = sqlFunction('any_value', col, optional('ignoreNulls', operand));
 
 /** The sample standard deviation. */
 export const stddev = unary('stddev');
+/** The same as `stddev`. */
 export const std = unary('std');
+/** The same as `stddev`. */
 export const stddev_samp = unary('stddev_samp');
+/** The population standard deviation. */
 export const stddev_pop = unary('stddev_pop');
 
 /** The sample variance. */
 export const variance = unary('variance');
+/** The same as `variance`. */
 export const var_samp = unary('var_samp');
+/** The population variance. */
 export const var_pop = unary('var_pop');
 
+/** The population skewness. */
 export const skewness = unary('skewness');
 
 /** The excess kurtosis: 0 for a normal distribution. */
 export const kurtosis = unary('kurtosis');
 
+/** Whether every value is true. */
 export const bool_and = unary('bool_and');
+/** The same as `bool_and`. */
 export const every = unary('every');
+/** Whether any value is true. */
 export const bool_or = unary('bool_or');
+/** The same as `bool_or`. */
 export const some = unary('some');
 
 /** The values as an array, in row order. */
 export const collect_list = unary('collect_list');
+/** The same as `collect_list`. */
 export const array_agg = unary('array_agg');
 
 /** The distinct values as an array, in no promised order. */
@@ -119,7 +143,7 @@ export const mode = sqlFunction('mode', col, optional('deterministic', operand, 
 const PRODUCT = signature('product', col);
 
 /** The product, as a double. */
-export function product(col: ColumnOrName | { col: ColumnOrName }): Column {
+export function product(col: OneColumn): Column {
   return internalCall('product', new Column(PRODUCT.bind([col]).col));
 }
 

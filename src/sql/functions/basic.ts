@@ -124,10 +124,14 @@ function ordering(method: Ordering): (col: ColumnOrName | { col: ColumnOrName })
 
 /** Ascending, with nulls first. */
 export const asc = ordering('asc');
+/** The same as `asc`. */
 export const asc_nulls_first = ordering('asc_nulls_first');
+/** Ascending, with nulls last. */
 export const asc_nulls_last = ordering('asc_nulls_last');
 
 /** Descending, with nulls last. */
 export const desc = ordering('desc');
+/** Descending, with nulls first. */
 export const desc_nulls_first = ordering('desc_nulls_first');
+/** The same as `desc`. */
 export const desc_nulls_last = ordering('desc_nulls_last');

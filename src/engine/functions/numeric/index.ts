@@ -2,6 +2,7 @@ import type { FunctionTable } from '../definition.js';
 import { aesFunctions } from './aes.js';
 import { bitmapFunctions } from './bitmaps.js';
 import { bitwiseFunctions } from './bitwise.js';
+import { counterFunctions } from './counters.js';
 import { digestFunctions } from './digests.js';
 import { mathFunctions } from './math.js';
 import { randomFunctions } from './random.js';
@@ -13,6 +14,7 @@ export const numericFunctions: FunctionTable = {
   ...aesFunctions,
   ...bitmapFunctions,
   ...bitwiseFunctions,
+  ...counterFunctions,
   ...digestFunctions,
   ...mathFunctions,
   ...randomFunctions,

@@ -7,7 +7,7 @@ import { mismatch, typesOf } from '../../expressions/mismatch.js';
 import * as arg from '../arguments.js';
 import { scalar, type FunctionDefinition, type FunctionTable } from '../definition.js';
 import { roundHalfEven } from './rounding.js';
-import { cbrt, exp, hypot, pow } from './strict-math.js';
+import { cbrt, cosh, exp, hypot, pow } from './strict-math.js';
 import { cos, sin, tan } from './trigonometry.js';
 
 /** A function of one double. Spark names most of them in capitals. */
@@ -104,7 +104,7 @@ export const mathFunctions: FunctionTable = {
   // Adding 0 turns -0 into 0, as Spark does.
   atan2: ofTwoDoubles('ATAN2', (y, x) => Math.atan2(y + 0, x + 0)),
   sinh: ofDouble('SINH', Math.sinh),
-  cosh: ofDouble('COSH', Math.cosh),
+  cosh: ofDouble('COSH', cosh),
   tanh: ofDouble('TANH', Math.tanh),
   asinh: ofDouble('ASINH', Math.asinh),
   acosh: ofDouble('ACOSH', Math.acosh),

@@ -95,6 +95,11 @@ export function exp(value: number): number {
   return value === 1 ? 2.7182818284590455 : Math.exp(value);
 }
 
+/** V8's is built on its `exp`, so it has the same exception. */
+export function cosh(value: number): number {
+  return Math.abs(value) === 1 ? 0.5 * exp(1) + 0.5 / exp(1) : Math.cosh(value);
+}
+
 export function cbrt(value: number): number {
   if (!isOrdinary(value)) return Math.cbrt(value);
   const x = Math.abs(value);

@@ -8,6 +8,7 @@ import { strictNode } from '../../expressions/row-wise.js';
 import { isFoldable } from '../../expressions/tree.js';
 import * as arg from '../arguments.js';
 import { callText, scalar, type FunctionDefinition, type FunctionTable } from '../definition.js';
+import { cachedCompiler } from './compile-cache.js';
 import { lengthOf, textOrBytes, type TextOrBytes } from './text-or-bytes.js';
 
 /** The four Latin digraphs whose title case, such as ǅ, is neither upper nor lower. */
@@ -23,15 +24,18 @@ function titleCase(letter: string): string {
   return first + rest.join('').toLowerCase();
 }
 
-function translate(text: string, matching: string, replacements: string): string {
-  const [from, to] = [Array.from(matching), Array.from(replacements)];
-  let result = '';
-  for (const character of text) {
-    const position = from.indexOf(character);
-    result += position < 0 ? character : (to[position] ?? '');
-  }
-  return result;
+/** Where a character is listed twice, its first replacement counts. */
+function translator(matching: string, replacements: string): (text: string) => string {
+  const to = Array.from(replacements);
+  const substitutes = new Map(Array.from(matching, (from, at) => [from, to[at] ?? ''] as const).reverse());
+  return (text) => {
+    let result = '';
+    for (const character of text) result += substitutes.get(character) ?? character;
+    return result;
+  };
 }
+
+const translatorFor = cachedCompiler((matching) => cachedCompiler((to) => translator(matching, to)));
 
 const mask: FunctionDefinition = (site) => {
   const defaults = ['X', 'x', 'n', null].map((value) => arg.optional(arg.string, STRING, value));
@@ -79,7 +83,7 @@ export const characterFunctions: FunctionTable = {
   ascii: scalar([arg.string], INTEGER, (text) => text.codePointAt(0) ?? 0),
   char,
   chr: char,
-  translate: scalar([arg.string, arg.string, arg.string], STRING, translate),
+  translate: scalar([arg.string, arg.string, arg.string], STRING, (text, from, to) => translatorFor(from)(to)(text)),
   mask,
   quote: scalar([arg.string], STRING, (text) => `'${text.replaceAll("'", "\\'")}'`, { nullable: true }),
   luhn_check: scalar([arg.string], BOOLEAN, passesLuhnCheck, { nullable: true }),

@@ -7,6 +7,7 @@ import { formattingFunctions } from './formatting.js';
 import { likeFunctions } from './like.js';
 import { regularExpressionFunctions } from './regular-expressions.js';
 import { searchingFunctions } from './searching.js';
+import { sentenceFunctions } from './sentences.js';
 import { similarityFunctions } from './similarity.js';
 import { substringFunctions } from './substrings.js';
 import { urlFunctions } from './urls.js';
@@ -20,6 +21,7 @@ export const textFunctions: FunctionTable = {
   ...likeFunctions,
   ...regularExpressionFunctions,
   ...searchingFunctions,
+  ...sentenceFunctions,
   ...similarityFunctions,
   ...substringFunctions,
   ...urlFunctions,

@@ -6,6 +6,9 @@ import { characterCount, sliceCharacters } from './code-points.js';
 
 export type TextOrBytes = string | Uint8Array;
 
+/** Well below the most that a call can take. */
+const MAX_ARGUMENTS = 8192;
+
 export const textOrBytes = arg.either<TextOrBytes>(arg.string, arg.binary);
 
 export function typeOfFirst([first]: readonly Node[]): DataType {
@@ -42,7 +45,7 @@ export function joinParts(parts: readonly TextOrBytes[]): TextOrBytes {
 /** Each byte as the character of that code, so that string methods can search bytes. */
 export function bytesAsCharacters(bytes: Uint8Array): string {
   let text = '';
-  for (const byte of bytes) text += String.fromCharCode(byte);
+  for (let at = 0; at < bytes.length; at += MAX_ARGUMENTS) text += String.fromCharCode(...bytes.subarray(at, at + MAX_ARGUMENTS));
   return text;
 }
 

@@ -140,3 +140,6 @@ export const width_bucket = sqlFunction(
   columnParameter('max'),
   numberParameter('numBucket'),
 );
+
+/** Over an ordered window, how far a cumulative counter rose since the row before; null where it was reset. */
+export const counter_diff = sqlFunction('counter_diff', columnParameter('value'), optionalColumn('startTime'));

@@ -171,3 +171,11 @@ export const jaro_winkler_similarity = ofColumns('jaro_winkler_similarity', 'lef
 export const soundex = unary('soundex');
 /** The name of the rules by which the column's strings are compared. */
 export const collation = unary('collation');
+
+/** An array of sentences, each an array of words. */
+export const sentences = sqlFunction(
+  'sentences',
+  columnParameter('string'),
+  optional('language', columnOrName, lit('')),
+  optional('country', columnOrName, lit('')),
+);

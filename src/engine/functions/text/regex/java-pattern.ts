@@ -4,6 +4,8 @@ import { translateRegex, type Translation } from './translator.js';
 /** Literal text, or the number of a group. */
 type ReplacementPart = string | number;
 
+const PLAIN_TEXT = /^[^\\^$.|?*+()[{]+$/;
+
 /** A Java regular expression, with what Spark needs of `Pattern` and `Matcher`. */
 export class JavaPattern {
   private readonly translation: Translation;
@@ -49,6 +51,7 @@ export class JavaPattern {
   }
 
   replaceAll(text: string, replacement: string): string {
+    if (!/[$\\]/.test(replacement)) return text.replace(this.expression, replacement);
     let result = '';
     let end = 0;
     for (const match of this.findAll(text)) {
@@ -64,6 +67,7 @@ export class JavaPattern {
 
   /** At most `limit` parts, if that is positive. Empty parts at the end are kept. */
   split(text: string, limit: number): string[] {
+    if (limit <= 0 && PLAIN_TEXT.test(this.pattern)) return text.split(this.pattern);
     const parts: string[] = [];
     let end = 0;
     for (const { 0: separator, index } of this.findAll(text)) {
