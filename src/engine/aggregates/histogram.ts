@@ -50,7 +50,11 @@ class Histogram {
 }
 
 function binsOf({ bins }: Histogram, type: DataType): Datum {
-  const centres = fromDoubles(type, Float64Array.from(bins, ({ x }) => (type.kind === 'float' ? Math.fround(x) : x)), null);
+  const centres = fromDoubles(
+    type,
+    Float64Array.from(bins, ({ x }) => (type.kind === 'float' ? Math.fround(x) : x)),
+    null,
+  );
   return bins.length === 0 ? null : bins.map(({ y }, at) => [centres.get(at), y]);
 }
 

@@ -17,8 +17,14 @@ const rules = once(() => ({
   /** Other scripts have rules of their own, and some need a dictionary. */
   unknown: new RegExp('[^\\t\\n\\r -~\\xa0-\\xac\\xae-\\u02af\\u0370-\\u0482\\u2010-\\u2026]', 'u'),
   /** Java breaks erratically where more punctuation follows a full stop. */
-  unclear: new RegExp(`\\.(?![.\\p{L}\\p{N}]|,|${CLOSING}*(?:$|${SPACE}+(?:$|[\\p{L}\\p{N}]|${OPENING}?\\p{Lu})))[^]{0,3}`, 'u'),
-  sentence: new RegExp(`[^]*?(?:[!?](?:[!?.]|${CLOSING})*${SPACE}*|\\.${CLOSING}*${SPACE}+(?=${STARTS_SENTENCE})|$)`, 'gu'),
+  unclear: new RegExp(
+    `\\.(?![.\\p{L}\\p{N}]|,|${CLOSING}*(?:$|${SPACE}+(?:$|[\\p{L}\\p{N}]|${OPENING}?\\p{Lu})))[^]{0,3}`,
+    'u',
+  ),
+  sentence: new RegExp(
+    `[^]*?(?:[!?](?:[!?.]|${CLOSING})*${SPACE}*|\\.${CLOSING}*${SPACE}+(?=${STARTS_SENTENCE})|$)`,
+    'gu',
+  ),
   token: new RegExp(
     `(?:[#.\\p{Sc}](?=\\p{N})|(?=[\\p{L}\\p{N}]))(?:${WORD})?(?:${NUMBER}${WORD})*(?:${NUMBER}[%&¢]?)?`,
     'gu',

@@ -45,7 +45,8 @@ export function joinParts(parts: readonly TextOrBytes[]): TextOrBytes {
 /** Each byte as the character of that code, so that string methods can search bytes. */
 export function bytesAsCharacters(bytes: Uint8Array): string {
   let text = '';
-  for (let at = 0; at < bytes.length; at += MAX_ARGUMENTS) text += String.fromCharCode(...bytes.subarray(at, at + MAX_ARGUMENTS));
+  for (let at = 0; at < bytes.length; at += MAX_ARGUMENTS)
+    text += String.fromCharCode(...bytes.subarray(at, at + MAX_ARGUMENTS));
   return text;
 }
 
