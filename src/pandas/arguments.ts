@@ -92,3 +92,6 @@ export function choice<const T extends readonly (string | boolean)[]>(...choices
     throw new ValueError(`Expected one of ${repr(choices)}, but got ${repr(value)}`);
   });
 }
+
+/** A name for each level, where a tuple is a list too. */
+export const levelNameList = is.either(is.listOf(name), names);

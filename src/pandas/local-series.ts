@@ -128,7 +128,7 @@ onMissingMember<RowValues>(
 );
 
 /** As in pandas, a row of nothing but numbers is all floats if any of them is. */
-export function* rowsOf({ index, data }: LocalFrame, columnNames: readonly Label[]): Generator<RowSeries, void> {
+export function rowsOf({ index, data }: LocalFrame, columnNames: readonly Label[]): RowSeries[] {
   const labels = localIndexOf(labelsOf(data), columnNames);
   const areFloats =
     data.every(({ values }) => isNumeric(values.type)) && data.some(({ values }) => holdsFloats(values));
@@ -136,12 +136,13 @@ export function* rowsOf({ index, data }: LocalFrame, columnNames: readonly Label
   const columns = data.map(({ values }) =>
     scalarsOf(values).map((value) => (areFloats ? scalarResult(value, DOUBLE) : value)),
   );
-  for (const [row, name] of rowLabelsOf(index).entries()) {
-    yield new RowValues(
-      labels,
-      columns.map((column) => column[row]),
-      isFloat,
-      name as Name,
-    ) as RowSeries;
-  }
+  return rowLabelsOf(index).map(
+    (name, row) =>
+      new RowValues(
+        labels,
+        columns.map((column) => column[row]),
+        isFloat,
+        name as Name,
+      ) as RowSeries,
+  );
 }

@@ -33,6 +33,11 @@ export abstract class PandasObject<Self> {
     return this as unknown as Self;
   }
 
+  /** @internal The name of the class, which a bundler may have changed. */
+  get _kind(): string {
+    return this instanceof SeriesClass ? 'Series' : this instanceof FrameClass ? 'DataFrame' : 'Index';
+  }
+
   /** @internal The only column of a Series. */
   get _slot(): TypedSlot {
     return this._internal.typed()[0];
@@ -73,7 +78,7 @@ export abstract class PandasObject<Self> {
   /** `s > 1` would otherwise be `false` without a word. */
   [Symbol.toPrimitive](hint: string): string {
     if (hint === 'string') return this.toString();
-    const kind = this.constructor.name;
+    const kind = this._kind;
     throw new PythonTypeError(`JavaScript's operators do not work on a ${kind}. Use add, mul, gt, eq, and so on.`);
   }
 }

@@ -107,7 +107,7 @@ export function hasNames(levels: readonly Level[]): boolean {
   return levels.some((level) => level.name !== null);
 }
 
-export function levelName({ name }: Level): string {
+function levelName({ name }: Level): string {
   return name === null ? '' : objectText(name);
 }
 

@@ -1,6 +1,7 @@
 import { float } from '../../core/float.js';
+import { str } from '../../core/python-repr.js';
 import { tuple } from '../../core/value.js';
-import { cellTexts, hasNames, indexColumns, levelName, levelTexts, objectText, type CellStyle } from './cell-text.js';
+import { cellTexts, hasNames, indexColumns, levelTexts, objectText, type CellStyle } from './cell-text.js';
 import { endsOf, type Cells, type Level } from './cells.js';
 import { adjoin, alignLeft, alignRight, evened, sparsified, widest, widthOf } from './text-columns.js';
 
@@ -54,7 +55,13 @@ function textColumns(grid: Grid, layout: FrameLayout): string[][] {
   const levels = indexColumns(grid.index, layout.precision).map((texts) =>
     evened(texts.slice(hasNamesLine ? 0 : 1), alignLeft, layout.maxCellWidth),
   );
-  return [[...(layout.showsHeader ? grid.columns.map(levelName) : []), ...adjoin(1, levels)], ...columns];
+  return [
+    [
+      ...(layout.showsHeader ? grid.columns.map(({ name }) => (name === null ? '' : str(name))) : []),
+      ...adjoin(1, levels),
+    ],
+    ...columns,
+  ];
 }
 
 /** The text columns, with dots where rows or columns are left out. */

@@ -3,7 +3,8 @@ import { NotSupportedError } from '../../core/errors.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import { isNumberLike } from './comparison.js';
-import { withoutNaN, type Typed } from './conditions.js';
+import { anyOf, withoutNaN, type Typed } from './conditions.js';
+import type { RankMethod } from './sequences.js';
 import { numbersOf, type StatisticName } from './statistics.js';
 
 function total(terms: readonly Column[]): Column {
@@ -52,4 +53,24 @@ export function acrossColumns(name: StatisticName, slots: readonly Typed[], ddof
     default:
       throw new NotSupportedError(`${name}() with axis=1`);
   }
+}
+
+/** The rank of one of the values within its row. */
+export function rankAcross(slots: readonly Typed[], position: number, method: RankMethod, ascending: boolean): Column {
+  const values = slots.map((slot) => numbersOf({ ...slot, column: withoutNaN(slot) }));
+  const own = values[position];
+  const howMany = (conditions: readonly Column[]): Column =>
+    total(conditions.map((condition) => condition.cast('long')));
+  const isBefore = (value: Column): Column => (ascending ? value.lt(own) : value.gt(own));
+  const isRepeat = (value: Column, at: number): Column =>
+    anyOf(values.slice(0, at).map((earlier) => earlier.eqNullSafe(value)));
+  const before = howMany(
+    values.map((value, at) => (method === 'dense' ? isBefore(value).and(isRepeat(value, at).not()) : isBefore(value))),
+  );
+  const ties = howMany(
+    values.slice(0, method === 'first' ? position + 1 : undefined).map((value) => value.equalTo(own)),
+  );
+  const place =
+    method === 'average' ? ties.plus(1).divide(2) : method === 'min' || method === 'dense' ? F.lit(1) : ties;
+  return F.when(own.isNotNull(), before.plus(place).cast('double'));
 }

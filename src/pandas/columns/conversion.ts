@@ -30,7 +30,7 @@ const SPELLINGS: readonly (readonly [names: string, type: DataType])[] = [
 
 export const dtypeName = is.checker<Dtype, string>('a dtype', (value) => {
   const name =
-    value === float ? 'float' : typeof value === 'string' ? value : (value as { name?: unknown } | null)?.name;
+    typeof value === 'string' ? value : value === float ? 'float' : (value as { name?: unknown } | null)?.name;
   return typeof name === 'string' ? name : is.REJECTED;
 });
 

@@ -52,7 +52,7 @@ function appliedToRows(
   func: (row: RowSeries) => unknown,
   expands: boolean,
 ): Series | DataFrame {
-  const results = Array.from(rowsOf(internal.collect(), internal.columnNames), (row) => func(row));
+  const results = rowsOf(internal.collect(), internal.columnNames).map((row) => func(row));
   if (!expands && !isSeries(results[0]) && !(results[0] instanceof RowValues)) {
     return seriesOf(attached(internal, [localColumn(results, 'apply')]).with({ columnNames: [null] }));
   }

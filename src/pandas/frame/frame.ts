@@ -19,6 +19,7 @@ import {
   type FROM_RECORDS,
 } from './construction.js';
 import { Expressions } from './expressions.js';
+import { Info } from './info.js';
 import { Merging } from './merging.js';
 import { Pivoting } from './pivoting.js';
 import { Records } from './records.js';
@@ -34,6 +35,7 @@ interface FrameMethods
     FrameColumns,
     FrameStatistics,
     FrameStructure,
+    Info,
     Merging,
     Pivoting,
     Records,
@@ -49,6 +51,7 @@ addMethodGroups(FrameClass, [
   FrameColumns,
   FrameStatistics,
   FrameStructure,
+  Info,
   Merging,
   Pivoting,
   Records,

@@ -40,7 +40,7 @@ function withFieldNames(values: Value[], title: string, fields: readonly string[
   const names = fields.map((field, at) => (/^[A-Za-z]\w*$/.test(field) && field !== 'length' ? field : `_${at}`));
   names.forEach((name, at) => Object.defineProperty(values, name, { value: values[at], configurable: true }));
   const text = (): string => `${title}(${names.map((name, at) => `${name}=${repr(values[at])}`).join(', ')})`;
-  return Object.defineProperty(values, REPR, { value: text });
+  return Object.defineProperties(values, { [REPR]: { value: text }, toString: { value: text } });
 }
 
 /** Getting a frame's values out, row by row. */
@@ -61,12 +61,14 @@ export abstract class Records extends PandasObject<DataFrame> {
   }
 
   /** Each row's label with the row. */
-  *iterrows(): Generator<[label: Name, row: RowSeries], void> {
-    for (const row of rowsOf(this._internal.collect(), this._internal.columnNames)) yield tuple(row.name, row);
+  iterrows(): IterableIterator<[label: Name, row: RowSeries]> {
+    return rowsOf(this._internal.collect(), this._internal.columnNames)
+      .map((row) => tuple(row.name, row))
+      .values();
   }
 
   /** Each row as a named tuple, whose first field, `Index`, is its label. With `name: null` they are plain tuples. */
-  *itertuples(...args: Call<typeof ITERTUPLES>): Generator<NamedTuple, void> {
+  itertuples(...args: Call<typeof ITERTUPLES>): IterableIterator<NamedTuple> {
     const { index: hasIndex, name } = ITERTUPLES.bind(args);
     const isPlain = args[1] === null || (args.at(-1) as { name?: unknown } | undefined)?.name === null;
     const { index, data } = this._internal.collect();
@@ -74,10 +76,8 @@ export abstract class Records extends PandasObject<DataFrame> {
     const columns = [...(hasIndex ? [labels] : []), ...data.map(({ values }) => scalarsOf(values))];
     const fields = [...(hasIndex ? ['Index'] : []), ...labelsOf(data).map((label) => str(nameOf(label)))];
     const title = this._internal.flavor === 'pandas' && name === 'PandasOnSpark' ? 'Pandas' : name;
-    for (const row of labels.keys()) {
-      const values = tuple(...columns.map((column) => column[row]));
-      yield (isPlain ? values : withFieldNames(values, title, fields)) as NamedTuple;
-    }
+    const rows = labels.map((_, row) => tuple(...columns.map((column) => column[row])));
+    return rows.map((values) => (isPlain ? values : withFieldNames(values, title, fields)) as NamedTuple).values();
   }
 
   /** The frame as nested Maps; by default, each column's name to its values by label. */

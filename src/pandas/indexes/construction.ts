@@ -20,7 +20,7 @@ import { indexFromSeries, type Index } from './row-index.js';
 
 const lists = is.listOf(arg.scalars);
 const SORTORDER = optional('sortorder', is.integer);
-const NAMES = optional('names', arg.names);
+const NAMES = optional('names', arg.levelNameList);
 
 const INDEX = pythonSignature(
   'Index',

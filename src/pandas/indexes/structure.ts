@@ -16,7 +16,12 @@ import type { Series } from '../series/series.js';
 import type { Index } from './row-index.js';
 
 const RENAME = pythonSignature('rename', required('name', is.either(arg.name, arg.names)), arg.INPLACE);
-const SET_NAMES = pythonSignature('set_names', required('names', arg.names), optional('level', arg.names), arg.INPLACE);
+const SET_NAMES = pythonSignature(
+  'set_names',
+  required('names', arg.levelNameList),
+  optional('level', arg.names),
+  arg.INPLACE,
+);
 const TO_SERIES = pythonSignature('to_series', optional('name', arg.name));
 const TO_FRAME = pythonSignature('to_frame', optional('index', is.boolean, true), optional('name', arg.names));
 

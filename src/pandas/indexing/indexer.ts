@@ -79,7 +79,7 @@ export function singleRow(
   const { length } = local.index[0].values;
   if (length === 0) throw missingKey(key);
   if (length > 1) return isColumn ? seriesOf(internal) : frameOf(internal);
-  return isColumn ? scalarOf(local.data[0].values) : [...rowsOf(local, internal.columnNames)][0];
+  return isColumn ? scalarOf(local.data[0].values) : rowsOf(local, internal.columnNames)[0];
 }
 
 export class Indexer {
@@ -98,7 +98,10 @@ export class Indexer {
     const rows = addressing.rows(owner._internal, rowKey);
     const internal = chosenColumns(chosenRows(rows), columns);
     const isColumn = columns.isSingle || isSeries(owner);
-    if (rows.fixedLevels === rows.internal.index.length) return singleRow(internal, isColumn, rowKey);
+    if (rows.fixedLevels === rows.internal.index.length) {
+      const found = singleRow(internal, isColumn, rowKey);
+      return this.isCell && isSeries(found) ? found.to_numpy() : found;
+    }
     return isColumn ? seriesOf(internal) : frameOf(internal);
   }
 

@@ -105,7 +105,7 @@ export function hasLabelAmong(internal: InternalFrame, names: readonly Name[]): 
   if (internal.index.length > 1 || names.length === 0)
     return anyOf(names.map((name) => matchesLabel(internal.index, partsOf(name))));
   const [{ column, type }] = internal.typed(internal.index);
-  return column.isin(names.map((name) => castTo(F.lit(name), type)));
+  return column.isin(names.map((name) => castTo(F.lit(partsOf(name)[0]), type)));
 }
 
 function listedLabels(internal: InternalFrame, names: readonly Name[]): RowChoice {

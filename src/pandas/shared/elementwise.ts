@@ -12,6 +12,7 @@ import { alongside } from '../assignment.js';
 import { isAmong } from '../columns/comparison.js';
 import { dtypeName, withDtypes } from '../columns/conversion.js';
 import { literal } from '../columns/literal.js';
+import { universalFunction } from '../columns/universal-functions.js';
 import type { DataFrame } from '../frame/frame.js';
 import type { InternalFrame, Slot } from '../internal-frame.js';
 import { labelOf, sameLabel, startsWith, partsOf, type Name } from '../labels.js';
@@ -133,5 +134,10 @@ export abstract class Elementwise<Self> extends PandasObject<Self> {
   mask(...args: Call<typeof WHERE>): Self {
     const { cond, other } = WHERE.bind(args);
     return this.where(cond.invert(), other);
+  }
+
+  /** @internal NumPy's function of that name, such as `sqrt`, of each value. */
+  _ufunc(name: string): Self {
+    return this._mapped((slot) => universalFunction(name, slot, this._internal.flavor));
   }
 }

@@ -74,9 +74,7 @@ function combined(self: PandasObject<unknown>, other: unknown, combine: Combine)
     const [both, column] = alongside(own, other);
     return both.mapData((_, slot) => combine(slot, both.typed([{ label: null, column }])[0]));
   }
-  throw new PythonTypeError(
-    `The operation can not be applied to a ${self.constructor.name} and a ${pythonTypeName(other)}.`,
-  );
+  throw new PythonTypeError(`The operation can not be applied to a ${self._kind} and a ${pythonTypeName(other)}.`);
 }
 
 function calculated(

@@ -110,8 +110,7 @@ export abstract class Replacing<Self> extends PandasObject<Self> {
   combine_first(other: Self): Self {
     const isColumn: boolean = isSeries(this);
     const given = COMBINE_FIRST.bind([other]).other;
-    if (isSeries(given) !== isColumn)
-      throw new PythonTypeError(`combine_first() takes another ${this.constructor.name}`);
+    if (isSeries(given) !== isColumn) throw new PythonTypeError(`combine_first() takes another ${this._kind}`);
     const [left, right] = aligned(this._internal, given._internal, 'full');
     const filled = left.mapData((column, slot) => F.coalesce(column, counterpart(right, slot, isColumn) ?? column));
     const added = isColumn ? [] : right.data.filter((slot) => !counterpart(left, slot, false));

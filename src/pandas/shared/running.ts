@@ -1,8 +1,9 @@
 import * as is from '../../core/checkers.js';
-import { NotImplementedError, NotSupportedError, PythonTypeError } from '../../core/errors.js';
+import { NotImplementedError, PythonTypeError } from '../../core/errors.js';
 import { optional, pythonSignature, type Call } from '../../core/signature.js';
 import * as F from '../../sql/functions/index.js';
 import * as arg from '../arguments.js';
+import { rankAcross } from '../columns/across-columns.js';
 import { arithmetic } from '../columns/arithmetic.js';
 import { isNumberLike } from '../columns/comparison.js';
 import { cumulative, difference, filled, ranked, shifted, type CumulativeName } from '../columns/sequences.js';
@@ -10,7 +11,7 @@ import { isSeries, PandasObject } from '../pandas-object.js';
 
 const PERIODS = optional('periods', is.integer, 1);
 
-export const SHIFT = pythonSignature('shift', PERIODS, optional('fill_value', arg.scalar));
+const SHIFT = pythonSignature('shift', PERIODS, optional('fill_value', arg.scalar));
 const DIFF = pythonSignature('diff', PERIODS, arg.ROW_AXIS);
 const PCT_CHANGE = pythonSignature('pct_change', PERIODS);
 const CUMULATIVE = pythonSignature('A cumulative function', arg.SKIPNA);
@@ -73,11 +74,16 @@ export abstract class Running<Self> extends PandasObject<Self> {
   rank(...args: Call<typeof RANK>): Self {
     const { method, ascending, numeric_only, axis } = RANK.bind(args);
     const { anchor, index, flavor } = this._internal;
-    if (axis === 1) throw new NotSupportedError('rank() with axis=1');
-    if (flavor === 'spark' && index.length > 1) throw new NotImplementedError('rank do not support MultiIndex now');
+
+    if (flavor === 'spark' && axis === 0 && index.length > 1)
+      throw new NotImplementedError('rank do not support MultiIndex now');
     const data = this._internal.typed().filter(({ type }) => !numeric_only || isNumberLike(type));
     if (data.length === 0 && isSeries(this._self))
       throw new PythonTypeError('Series.rank does not allow numeric_only=True with non-numeric dtype.');
+    if (axis === 1) {
+      const ranks = data.map(({ label }, at) => ({ label, column: rankAcross(data, at, method, ascending) }));
+      return this._wrap(this._internal.with({ data: ranks }));
+    }
     const ranking = { method, ascending, order: anchor.order, flavor };
     return this._wrap(
       this._internal

@@ -87,15 +87,14 @@ export abstract class Shape<Self> extends PandasObject<Self> {
   bool(): boolean {
     const value = this._onlyCell();
     if (typeof value !== 'boolean')
-      throw new ValueError(`bool cannot act on a non-boolean single element ${this.constructor.name}`);
+      throw new ValueError(`bool cannot act on a non-boolean single element ${this._kind}`);
     return value;
   }
 
   /** @internal */
   _onlyCell(): Value {
     const { columns, length } = this._internal.limited(2).compute(columnsOf(this._internal.data));
-    if (length !== 1 || columns.length !== 1)
-      throw new ValueError(`The ${this.constructor.name} must have exactly one element`);
+    if (length !== 1 || columns.length !== 1) throw new ValueError(`The ${this._kind} must have exactly one element`);
     return scalarOf(columns[0]);
   }
 }

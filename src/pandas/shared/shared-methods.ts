@@ -1,6 +1,7 @@
 /** The method groups that Series and DataFrame both have. */
 import { Grouping } from '../groupby/groupby.js';
 import { Windowing } from '../window/windowing.js';
+import { Batches } from './batches.js';
 import { Dropping } from './dropping.js';
 import { Elementwise } from './elementwise.js';
 import { IndexLevels } from './index-levels.js';
@@ -15,9 +16,11 @@ import { Running } from './running.js';
 import { Shape } from './shape.js';
 import { Summaries } from './summaries.js';
 import { TextOutput } from './text-output.js';
+import { TimeSelection } from './time-selection.js';
 
 export interface SharedMethods<Self>
   extends
+    Batches<Self>,
     Dropping<Self>,
     Elementwise<Self>,
     Grouping<Self>,
@@ -33,9 +36,11 @@ export interface SharedMethods<Self>
     Shape<Self>,
     Summaries<Self>,
     TextOutput<Self>,
+    TimeSelection<Self>,
     Windowing<Self> {}
 
 export const SHARED_METHODS = [
+  Batches,
   Dropping,
   Elementwise,
   Grouping,
@@ -51,5 +56,6 @@ export const SHARED_METHODS = [
   Shape,
   Summaries,
   TextOutput,
+  TimeSelection,
   Windowing,
 ];

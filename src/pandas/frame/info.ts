@@ -1,0 +1,79 @@
+import * as is from '../../core/checkers.js';
+import { host } from '../../core/host.js';
+import { str } from '../../core/python-repr.js';
+import { optional, pythonSignature, type Call } from '../../core/signature.js';
+import { DATETIME, dtypeOf } from '../../display/pandas/cells.js';
+import { adjoin } from '../../display/pandas/text-columns.js';
+import * as F from '../../sql/functions/index.js';
+import { withoutNaN } from '../columns/conditions.js';
+import type { InternalFrame } from '../internal-frame.js';
+import { nameOf } from '../labels.js';
+import { rowLabelsOf } from '../numpy-values.js';
+import { PandasObject } from '../pandas-object.js';
+import type { DataFrame } from './frame.js';
+
+const INFO = pythonSignature(
+  'info',
+  optional('verbose', is.boolean, true),
+  optional(
+    'buf',
+    is.satisfying<{ write(text: string): unknown }>('something to write to', (value) => 'write' in Object(value)),
+  ),
+  optional('max_cols', is.integer),
+  optional('show_counts', is.boolean, true),
+);
+
+function indexLine(internal: InternalFrame, count: number): string {
+  const { index, flavor } = internal;
+  const ends = [F.first, F.last].map((end) => {
+    const { columns } = internal.compute(index.map(({ column }) => end(column)));
+    return rowLabelsOf(columns.map((values) => ({ values })))[0];
+  });
+  const dtype = dtypeOf(internal.typed(index)[0].type);
+  const isRange = flavor === 'pandas' && index[0].label === null && ends[0] === 0 && ends[1] === count - 1;
+  const kind =
+    index.length > 1 ? 'MultiIndex' : dtype === DATETIME ? 'DatetimeIndex' : isRange ? 'RangeIndex' : 'Index';
+  return `${kind}: ${count} entries${count === 0 ? '' : `, ${ends.map((label) => str(label)).join(' to ')}`}`;
+}
+
+export abstract class Info extends PandasObject<DataFrame> {
+  /** Prints the size of the frame, and each column's dtype and count of values. */
+  info(...args: Call<typeof INFO>): void {
+    const { verbose, buf = host, max_cols = Infinity, show_counts } = INFO.bind(args);
+    const internal = this._internal;
+    const slots = internal.typed();
+    const totals = internal.compute([F.count('*'), ...slots.map((slot) => F.count(withoutNaN(slot)))]);
+    const [count, ...present] = totals.columns.map((total) => total.get(0) as number);
+    const [names, dtypes] = [slots.map(({ label }) => str(nameOf(label))), slots.map(({ type }) => dtypeOf(type))];
+    const titled = (title: string, cells: readonly string[]): string[] => [title, '-'.repeat(title.length), ...cells];
+    const table = adjoin(2, [
+      titled(
+        ' # ',
+        slots.map((_, at) => ` ${at}`),
+      ),
+      titled('Column', names),
+      ...(show_counts
+        ? [
+            titled(
+              'Non-Null Count',
+              present.map((number) => `${number} non-null`),
+            ),
+          ]
+        : []),
+      titled('Dtype', dtypes),
+    ]);
+    const tally = [...new Set(dtypes)]
+      .sort()
+      .map((dtype) => `${dtype}(${dtypes.filter((other) => other === dtype).length})`);
+    const lines = [
+      `<class '${internal.flavor === 'spark' ? 'pyspark.pandas' : 'pandas.core'}.frame.DataFrame'>`,
+      indexLine(internal, count),
+      ...(verbose && slots.length <= max_cols
+        ? [`Data columns (total ${slots.length} columns):`, ...table]
+        : [`Columns: ${slots.length} entries, ${names[0]} to ${names.at(-1)}`]),
+      `dtypes: ${tally.join(', ')}`,
+    ];
+    // Spark's text ends without a line break. pandas' goes on to its use of memory, which means nothing here.
+    buf.write(lines.join('\n') + (internal.flavor === 'spark' ? '' : '\n'));
+  }
+}
