@@ -82,7 +82,7 @@ cases:
     df = spark.createDataFrame([(1, "a", 2020), (2, "../x", 2020), (3, None, 2021), (4, "", None)], "id int, k string, year int")
     def show():
         spark.read.parquet(out).orderBy("id").show()
-    df.write.partitionBy("year", "K").parquet(out)
+    df.write.partitionBy("year", "k").parquet(out)
     show()
     df.write.mode("ignore").json(out)
     df.filter(df.id == 1).write.parquet(out, "append", ["year", "k"])
@@ -90,11 +90,11 @@ cases:
     one = spark.createDataFrame([(9, "a", 2020)], "id int, k string, year int")
     one.write.option("partitionOverwriteMode", "dynamic").save(out, mode="overwrite", partitionBy=["year", "k"])
     show()
-    one.write.mode("overwrite").partitionBy(["year"]).save(out)
+    one.write.mode("overwrite").partitionBy(["YEAR"]).save(out)
     show()
   stdout: |+
     +---+----+----+
-    | id|year|   K|
+    | id|year|   k|
     +---+----+----+
     |  1|2020|   a|
     |  2|2020|../x|
@@ -103,7 +103,7 @@ cases:
     +---+----+----+
 
     +---+----+----+
-    | id|year|   K|
+    | id|year|   k|
     +---+----+----+
     |  1|2020|   a|
     |  1|2020|   a|
@@ -113,9 +113,8 @@ cases:
     +---+----+----+
 
     +---+----+----+
-    | id|year|   K|
+    | id|year|   k|
     +---+----+----+
-    |  1|2020|   a|
     |  2|2020|../x|
     |  3|2021|NULL|
     |  4|NULL|NULL|
@@ -123,7 +122,7 @@ cases:
     +---+----+----+
 
     +---+---+----+
-    | id|  k|year|
+    | id|  k|YEAR|
     +---+---+----+
     |  9|  a|2020|
     +---+---+----+

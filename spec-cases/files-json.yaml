@@ -3,7 +3,7 @@ cases:
 - name: json-inference
   files:
     a.json: |
-      {"b":1,"a":1.5,"c":null,"d":[],"e":{},"f":[1,"a",{"x":1}],"g":12345678901234567890,"h":"2020-01-01","i":NaN,"j":[{}],"k":"","l":1,"":2}
+      {"b":1,"a":1.5,"c":null,"d":[],"e":{},"f":[1,"a",{"x":1}],"g":12345678901234567890,"h":"2020-01-01","i":0.05,"j":[{}],"k":"","l":1,"":2}
       {"k":1,"l":{"a": 1.50, "b":[1.5e0, "\u00e9"]},"g":1,"m":{"z":[{"p":1},{"q":2.5}],"Y":true}}
 
       [{"b":2},{"b":3}]
@@ -43,23 +43,23 @@ cases:
      |    |    |    |-- p: long (nullable = true)
      |    |    |    |-- q: double (nullable = true)
 
-    +---------------------------------------------------------------------------------------------------------------------------------------+----+----+----+----+---------------+--------------------+----------+----+----+----------------------------------+--------------------------------+
-    |_corrupt_record                                                                                                                        |a   |b   |c   |d   |f              |g                   |h         |i   |k   |l                                 |m                               |
-    +---------------------------------------------------------------------------------------------------------------------------------------+----+----+----+----+---------------+--------------------+----------+----+----+----------------------------------+--------------------------------+
-    |{"b":1,"a":1.5,"c":null,"d":[],"e":{},"f":[1,"a",{"x":1}],"g":12345678901234567890,"h":"2020-01-01","i":NaN,"j":[{}],"k":"","l":1,"":2}|1.5 |1   |NULL|[]  |[1, a, {"x":1}]|12345678901234567890|2020-01-01|NaN |NULL|1                                 |NULL                            |
-    |NULL                                                                                                                                   |NULL|NULL|NULL|NULL|NULL           |1                   |NULL      |NULL|1   |{"a": 1.50, "b":[1.5e0, "\u00e9"]}|{true, [{1, NULL}, {NULL, 2.5}]}|
-    |NULL                                                                                                                                   |NULL|2   |NULL|NULL|NULL           |NULL                |NULL      |NULL|NULL|NULL                              |NULL                            |
-    |NULL                                                                                                                                   |NULL|3   |NULL|NULL|NULL           |NULL                |NULL      |NULL|NULL|NULL                              |NULL                            |
-    |5                                                                                                                                      |NULL|NULL|NULL|NULL|NULL           |NULL                |NULL      |NULL|NULL|NULL                              |NULL                            |
-    |NULL                                                                                                                                   |NULL|7   |NULL|NULL|NULL           |NULL                |NULL      |NULL|NULL|NULL                              |NULL                            |
-    |{"b":9,                                                                                                                                |NULL|NULL|NULL|NULL|NULL           |NULL                |NULL      |NULL|NULL|NULL                              |NULL                            |
-    |null                                                                                                                                   |NULL|NULL|NULL|NULL|NULL           |NULL                |NULL      |NULL|NULL|NULL                              |NULL                            |
-    |NULL                                                                                                                                   |NULL|4   |NULL|NULL|NULL           |NULL                |NULL      |NULL|NULL|NULL                              |NULL                            |
-    +---------------------------------------------------------------------------------------------------------------------------------------+----+----+----+----+---------------+--------------------+----------+----+----+----------------------------------+--------------------------------+
+    +----------------------------------------------------------------------------------------------------------------------------------------+----+----+----+----+---------------+--------------------+----------+----+----+----------------------------------+--------------------------------+
+    |_corrupt_record                                                                                                                         |a   |b   |c   |d   |f              |g                   |h         |i   |k   |l                                 |m                               |
+    +----------------------------------------------------------------------------------------------------------------------------------------+----+----+----+----+---------------+--------------------+----------+----+----+----------------------------------+--------------------------------+
+    |{"b":1,"a":1.5,"c":null,"d":[],"e":{},"f":[1,"a",{"x":1}],"g":12345678901234567890,"h":"2020-01-01","i":0.05,"j":[{}],"k":"","l":1,"":2}|1.5 |1   |NULL|[]  |[1, a, {"x":1}]|12345678901234567890|2020-01-01|0.05|NULL|1                                 |NULL                            |
+    |NULL                                                                                                                                    |NULL|NULL|NULL|NULL|NULL           |1                   |NULL      |NULL|1   |{"a": 1.50, "b":[1.5e0, "\u00e9"]}|{true, [{1, NULL}, {NULL, 2.5}]}|
+    |NULL                                                                                                                                    |NULL|2   |NULL|NULL|NULL           |NULL                |NULL      |NULL|NULL|NULL                              |NULL                            |
+    |NULL                                                                                                                                    |NULL|3   |NULL|NULL|NULL           |NULL                |NULL      |NULL|NULL|NULL                              |NULL                            |
+    |5                                                                                                                                       |NULL|NULL|NULL|NULL|NULL           |NULL                |NULL      |NULL|NULL|NULL                              |NULL                            |
+    |NULL                                                                                                                                    |NULL|7   |NULL|NULL|NULL           |NULL                |NULL      |NULL|NULL|NULL                              |NULL                            |
+    |{"b":9,                                                                                                                                 |NULL|NULL|NULL|NULL|NULL           |NULL                |NULL      |NULL|NULL|NULL                              |NULL                            |
+    |null                                                                                                                                    |NULL|NULL|NULL|NULL|NULL           |NULL                |NULL      |NULL|NULL|NULL                              |NULL                            |
+    |NULL                                                                                                                                    |NULL|4   |NULL|NULL|NULL           |NULL                |NULL      |NULL|NULL|NULL                              |NULL                            |
+    +----------------------------------------------------------------------------------------------------------------------------------------+----+----+----+----+---------------+--------------------+----------+----+----+----------------------------------+--------------------------------+
 
     9
     [('a', 'string'), ('b', 'string'), ('c', 'string'), ('d', 'array<string>'), ('f', 'array<string>'), ('g', 'string'), ('h', 'string'), ('i', 'string'), ('k', 'string'), ('l', 'string'), ('m', 'struct<Y:string,z:array<struct<p:string,q:string>>>')]
-    [('b', 'bigint'), ('bad', 'string'), ('g', 'bigint'), ('k', 'bigint'), ('l', 'struct<a:decimal(3,2),b:array<string>>'), ('m', 'struct<Y:boolean,z:array<struct<p:bigint,q:decimal(2,1)>>>')]
+    [('a', 'decimal(2,1)'), ('b', 'bigint'), ('bad', 'string'), ('f', 'array<string>'), ('g', 'decimal(20,0)'), ('h', 'string'), ('i', 'decimal(2,2)'), ('k', 'bigint'), ('l', 'string'), ('m', 'struct<Y:boolean,z:array<struct<p:bigint,q:decimal(2,1)>>>')]
     [('h', 'timestamp')]
 - name: json-schema-keeps-what-fits
   files:

@@ -59,6 +59,13 @@ function expressionsFor({ format }: Variant): string[] {
   return Object.entries(columns).map(([name, sql]) => `${sql} as \`${name}\``);
 }
 
+function valuesOf(frame: DataFrame): unknown[] {
+  return frame
+    .orderBy('id')
+    .collect()
+    .map((row) => row.asDict(true));
+}
+
 function shown(frame: DataFrame): string {
   let text = '';
   const spy = vi.spyOn(host, 'write').mockImplementation((written) => void (text += written));
@@ -99,12 +106,6 @@ test('files pass both ways', () => {
     const reader = spark.read.format(variant.format).options(variant.options);
     const back = (variant.format === 'parquet' ? reader : reader.schema(frame.schema)).load(theirs);
     expect(results[i], name).toEqual({ stdout: `${shown(back)}8\n` });
-    expect(
-      back
-        .orderBy('id')
-        .select(...frame.columns)
-        .collect(),
-      name,
-    ).toEqual(frame.collect());
+    expect(valuesOf(back), name).toEqual(valuesOf(frame));
   });
 }, 300_000);

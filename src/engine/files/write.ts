@@ -26,7 +26,7 @@ function partitionColumns(names: readonly string[], input: Operator, settings: S
     const column = input.output.find((attribute) => sameName(attribute.name, name, settings));
     if (!column)
       throw new AnalysisException('_LEGACY_ERROR_TEMP_1155', `There is no column \`${name}\` to partition by.`);
-    if (!isNested(column.type)) return column;
+    if (!isNested(column.type)) return { ...column, name };
     throw new AnalysisException(
       'INVALID_PARTITION_COLUMN_DATA_TYPE',
       `Cannot partition by ${sqlTypeName(column.type)}.`,
@@ -87,7 +87,7 @@ function entriesToCommit(command: WriteFiles, target: string, parts: PartFiles, 
 }
 
 function writeRows(input: Operator, partitions: readonly Attribute[], parts: PartFiles, zone: TimeZone): void {
-  const fields = input.output.filter((attribute) => !partitions.includes(attribute));
+  const fields = input.output.filter((attribute) => !idsOf(partitions).has(attribute.id));
   for (const batch of input.batches({ columns: idsOf(input.output), rows: Infinity })) {
     for (const [folder, rows] of splitByFolder(batch, partitions, zone)) {
       parts.add(folder, { fields, columns: fields.map(({ id }) => rows.column(id)), length: rows.length });
@@ -101,7 +101,7 @@ export function writeFiles(command: WriteFiles, input: Operator, settings: Setti
   const options = optionsUnder(command.options, settings);
   options.allowOnly({ partitionOverwriteMode: ['static', 'dynamic'], locale: ['en-us', 'en', 'us'] });
   const partitions = partitionColumns(command.partitionBy, input, settings);
-  const fields = input.output.filter((attribute) => !partitions.includes(attribute));
+  const fields = input.output.filter((attribute) => !idsOf(partitions).has(attribute.id));
   if (fields.length === 0) {
     throw new AnalysisException('EMPTY_SCHEMA_NOT_SUPPORTED_FOR_DATASOURCE', 'A file needs at least one column.');
   }
