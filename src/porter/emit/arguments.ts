@@ -37,11 +37,15 @@ export function emitArguments(context: Context, args: readonly Argument[], recei
   return [...positional, receiver === 'library' ? object : `${context.library('keywords')}(${object})`];
 }
 
-/** Arguments for a function that may be the program's own, which must then be ready for these keywords. */
-export function emitBlindArguments(context: Context, args: readonly Argument[]): string[] {
+export function noteBlindKeywords(context: Context, args: readonly Argument[]): void {
   for (const argument of args) {
     if (!isPositional(argument)) context.inference.learn('passedBlindly', argument.keyword ?? '**');
   }
+}
+
+/** Arguments for a function that may be the program's own, which must then be ready for these keywords. */
+export function emitBlindArguments(context: Context, args: readonly Argument[]): string[] {
+  noteBlindKeywords(context, args);
   return emitArguments(context, args, 'python');
 }
 

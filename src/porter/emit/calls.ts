@@ -1,6 +1,7 @@
 import { NONE, UNKNOWN } from '../analysis/types.js';
 import { acceptsKeywords } from '../runtime/calling.js';
 import { needsDispatch } from '../runtime/dispatch.js';
+import { isJavaScriptClass } from '../runtime/dynamic.js';
 import type { Argument, ExpressionOf } from '../syntax/ast.js';
 import {
   areSimple,
@@ -8,6 +9,7 @@ import {
   emitBlindArguments,
   emitKnownCall,
   isPositional,
+  noteBlindKeywords,
   type Receiver,
 } from './arguments.js';
 import { emitBuiltinCall, emitBuiltinMethod } from './builtin-calls.js';
@@ -20,11 +22,6 @@ import { importedPath } from './names.js';
 
 function libraryReceiver(name: string): Receiver {
   return takesDict(name) ? 'libraryTakingDict' : 'library';
-}
-
-/** Whether the value is a class that JavaScript will not call without `new`. */
-function needsNew(value: unknown): boolean {
-  return typeof value === 'function' && /^class\b/.test(Function.prototype.toString.call(value));
 }
 
 function emitImportedCall(context: Context, path: string, args: readonly Argument[]): Code {
@@ -47,7 +44,10 @@ function emitImportedCall(context: Context, path: string, args: readonly Argumen
   const isLibrary = resolved?.from === 'flintframe';
   const texts = isLibrary ? emitArguments(context, args, libraryReceiver(name)) : emitBlindArguments(context, args);
   const call = `${callee}(${texts.join(', ')})`;
-  return code(needsNew(resolved?.value) ? `(new ${call})` : call, isLibrary ? functionResult(resolved.parts) : UNKNOWN);
+  return code(
+    isJavaScriptClass(resolved?.value) ? `(new ${call})` : call,
+    isLibrary ? functionResult(resolved.parts) : UNKNOWN,
+  );
 }
 
 function emitNewError(context: Context, errorClass: string, args: readonly Argument[], isSpecial: boolean): Code {
@@ -72,6 +72,8 @@ function emitMethodCall(context: Context, callee: ExpressionOf<'attribute'>, arg
   const direct = (texts: readonly string[], type = UNKNOWN): Code =>
     code(`${owner.text}.${name}(${texts.join(', ')})`, type);
   if (owner.type.kind === 'frame' && name === 'display') return context.callRuntime('displayRows', [owner], NONE);
+  // These pass their keywords on to the function that they are given.
+  if (/^(?:transform|pipe)$/.test(name)) noteBlindKeywords(context, args);
   const result = methodResult(owner.type, callee.name);
   if (result) return direct(emitArguments(context, args, libraryReceiver(name)), result);
   if (owner.type.kind === 'instance' && !context.inference.knows('staticMember', name))

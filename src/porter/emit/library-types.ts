@@ -1,5 +1,18 @@
 /** What the library's calls give. Rules cover the usual case, so that only the exceptions are listed. */
-import { BOOL, COLUMN, COUNT, FRAME, listType, NONE, PANDAS, STR, UNKNOWN, type Type } from '../analysis/types.js';
+import { isPySparkName } from '../../core/unsupported.js';
+import {
+  BOOL,
+  COLUMN,
+  COUNT,
+  FLOAT,
+  FRAME,
+  listType,
+  NONE,
+  PANDAS,
+  STR,
+  UNKNOWN,
+  type Type,
+} from '../analysis/types.js';
 
 const SERVICE: Type = { kind: 'service' };
 const SESSION: Type = { kind: 'session' };
@@ -18,12 +31,13 @@ const FRAME_METHODS = table(
   [NONE, 'createGlobalTempView createOrReplaceGlobalTempView'],
   [ROWS, 'collect take tail'],
   [COUNT, 'count'],
+  [FLOAT, 'corr cov'],
   [BOOL, 'isEmpty isLocal sameSemantics'],
   [GROUPED, 'groupBy groupby rollup cube groupingSets'],
   [COLUMN, 'colRegex scalar exists metadataColumn'],
   [PANDAS, 'pandas_api toPandas to_pandas_on_spark to_koalas'],
   [SERVICE, 'writeTo mergeInto toJSON asTable'],
-  [UNKNOWN, 'first head approxQuantile corr cov randomSplit toLocalIterator inputFiles semanticHash toArrow'],
+  [UNKNOWN, 'first head approxQuantile randomSplit toLocalIterator inputFiles semanticHash toArrow'],
 );
 
 const FRAME_PROPERTIES = table(
@@ -84,10 +98,9 @@ export function methodResult(owner: Type, name: string): Type | undefined {
 
 /** The type of an attribute that can be read directly, or `undefined` if the runtime must read it. */
 export function propertyType(owner: Type, name: string): Type | undefined {
-  // An RDD passes floats to its callbacks only if the runtime asks for it.
-  if (name === 'rdd') return undefined;
-  if (owner.kind === 'frame') return FRAME_PROPERTIES.get(name) ?? COLUMN;
-  if (owner.kind === 'session') return SESSION_PROPERTIES.get(name) ?? UNKNOWN;
+  if (owner.kind === 'frame')
+    return FRAME_PROPERTIES.get(name) ?? (isPySparkName('DataFrame', name) ? undefined : COLUMN);
+  if (owner.kind === 'session') return SESSION_PROPERTIES.get(name);
   return undefined;
 }
 
@@ -107,7 +120,7 @@ export function classType([name]: readonly string[]): Type | undefined {
 const TAKES_DICT = new Set(
   `fillna fill replace agg aggregate rename rename_axis astype map round isin DataFrame Series from_dict from_records
   withColumns withColumnsRenamed withMetadata sampleBy StructField add config sql from_json to_json from_csv to_csv
-  from_xml to_xml schema_of_json schema_of_csv schema_of_xml createDataFrame concat to_datetime transform apply`.split(
+  from_xml to_xml schema_of_json schema_of_csv schema_of_xml createDataFrame concat to_datetime transform pipe apply`.split(
     /\s+/,
   ),
 );

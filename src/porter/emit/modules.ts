@@ -1,7 +1,9 @@
 /** What Python's modules and built-in names become. */
+import { isPySparkName, type Owner } from '../../core/unsupported.js';
 import * as library from '../../index.js';
 import { UNKNOWN, type Type } from '../analysis/types.js';
 import type { External } from '../analysis/variables.js';
+import { ownEntry } from '../runtime/dynamic.js';
 import * as runtime from '../runtime/index.js';
 import { BUILTIN_NAMES, MODULES, RENAMED_BUILTINS } from '../runtime/namespaces.js';
 import { code, quoted, type Code } from './code.js';
@@ -76,23 +78,31 @@ export function isModulePath(path: string): boolean {
 
 const PREDEFINED = ['spark', 'sc', 'sqlContext'];
 
+/** The modules whose `import *` is known to bring a name, even one that we lack. */
+const STAR_OWNERS: Readonly<Record<string, Owner>> = {
+  'pyspark.sql.functions': 'functions',
+  'pyspark.sql.types': 'types',
+  'pyspark.pandas': 'ps',
+};
+
+function supplies({ path, isStar }: External['candidates'][number], id: string): boolean {
+  if (!isStar) return true;
+  const owner = ownEntry(STAR_OWNERS, path.slice(0, -id.length - 1));
+  const isShared = owner !== 'ps' && /^[A-Z]/.test(id);
+  return owner && !isShared ? isPySparkName(owner, id) : resolvePath(path) !== undefined;
+}
+
 /** The dotted path of an imported or built-in name. A name that notebooks predefine is under `notebook`. */
 export function pathOf({ id, candidates }: External): string | undefined {
-  const supplies = ({ path, isStar }: External['candidates'][number]): boolean => {
-    if (!isStar) return true;
-    const resolved = resolvePath(path);
-    // `from pyspark.sql import *` brings no DataFrame over pandas', and no module brings what it lacks.
-    return resolved !== undefined && (resolved.parts.length > 1 || !path.startsWith('pyspark.pandas'));
-  };
-  const earlier = candidates.find((candidate) => !candidate.isLater && supplies(candidate));
-  if (earlier) return earlier.path;
+  const supplying = candidates.filter((candidate) => supplies(candidate, id));
+  if (supplying[0] && !supplying[0].isLater) return supplying[0].path;
   if (BUILTIN_NAMES.has(id)) return `builtins.${id}`;
   if (PREDEFINED.includes(id) || id === '__name__') return `notebook.${id}`;
-  if (id === 'dbutils' || id === 'displayHTML' || id === 'get_ipython') return id;
-  if (id === 'functions' && candidates.some(({ path }) => path === 'pyspark.sql.functions'))
-    return 'pyspark.sql.functions';
+  if (['dbutils', 'displayHTML', 'get_ipython'].includes(id)) return id;
   const stars = candidates.filter((candidate) => candidate.isStar);
-  return (candidates.find(supplies) ?? stars.find(({ path }) => path.includes('.functions.')) ?? stars[0])?.path;
+  // Older versions of PySpark let the modules that they import through `import *`.
+  if (supplying.length === 0 && stars.length > 0 && Object.hasOwn(MODULES, id)) return id;
+  return (supplying[0] ?? stars.find(({ path }) => !path.startsWith('pyspark.') || /^[A-Z]/.test(id)))?.path;
 }
 
 function predefined(context: Context, id: string): Code {

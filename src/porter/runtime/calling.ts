@@ -49,9 +49,10 @@ function bind({ name, parameters, positionalCount, hasRest, hasKeywords }: Shape
     const given = `${positional.length} ${positional.length === 1 ? 'was' : 'were'} given`;
     fail(`takes ${counted(positionalCount, 'positional argument')} but ${given}`);
   }
-  const values: unknown[] = parameters.map((_, i) =>
-    i < Math.min(positionalCount, positional.length) ? (positional[i] ?? null) : undefined,
-  );
+  const values = parameters.map(({ isOptional }, i): unknown => {
+    if (i >= Math.min(positionalCount, positional.length)) return undefined;
+    return isOptional ? positional[i] : (positional[i] ?? null);
+  });
   const extra: [string, unknown][] = [];
   for (const [id, value] of Object.entries(named)) {
     const position = parameters.findIndex((parameter) => parameter.id === id);

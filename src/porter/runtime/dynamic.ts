@@ -31,3 +31,8 @@ export function isPandas(value: unknown): value is Record<string, Callback> {
 export function ownEntry<Entry>(table: Readonly<Record<string, Entry>> | undefined, name: string): Entry | undefined {
   return table && Object.hasOwn(table, name) ? table[name] : undefined;
 }
+
+/** Whether JavaScript will not call the value without `new`. */
+export function isJavaScriptClass(value: unknown): boolean {
+  return typeof value === 'function' && /^class\b/.test(Function.prototype.toString.call(value));
+}

@@ -4,7 +4,7 @@ import * as core from '../../core/python-repr.js';
 import { Row } from '../../core/row.js';
 import { DataFrame } from '../../index.js';
 import { withSignature } from './calling.js';
-import { methodOf, type Dynamic } from './dynamic.js';
+import { isObject, methodOf, type Dynamic } from './dynamic.js';
 import { errorArguments } from './exceptions.js';
 import { isNdArray } from './numpy/arrays.js';
 import { arrayRepr, arrayStr } from './numpy/printing.js';
@@ -25,8 +25,11 @@ export function repr(value: unknown): string {
 export function str(...args: [value?: unknown, encoding?: string]): string {
   const [value, encoding] = args.length === 0 ? [''] : args;
   if (value instanceof Uint8Array && encoding) return decode(value, encoding);
-  if (typeof value === 'function') return repr(value);
-  return methodOf(value, '__str__')?.() ?? (isNdArray(value) ? arrayStr(value) : core.str(value));
+  const own = typeof value === 'function' ? undefined : methodOf(value, '__str__');
+  if (own) return own();
+  if (isNdArray(value)) return arrayStr(value);
+  const hasOwnText = isObject(value) && !Array.isArray(value) && value.toString !== Object.prototype.toString;
+  return typeof value === 'string' || (hasOwnText && typeof value !== 'function') ? core.str(value) : repr(value);
 }
 
 export function ascii(value: unknown): string {

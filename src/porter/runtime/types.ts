@@ -4,11 +4,11 @@ import { PythonTypeError } from '../../core/errors.js';
 import { pythonTypeName } from '../../core/python-repr.js';
 import { CalendarDate, Duration } from '../../core/temporal-values.js';
 import { Tuple } from '../../core/value.js';
-import { Column, DataFrame, DataType, Row, SparkSession, StructField } from '../../index.js';
+import { Row } from '../../core/row.js';
 import { bytes, float, int } from './scalars.js';
 import { named } from './calling.js';
 import { dict } from './dicts.js';
-import { isObject, isPandas, type Dynamic } from './dynamic.js';
+import { isJavaScriptClass, isObject, isPandas, type Dynamic } from './dynamic.js';
 import { FrozenSet } from './hashing.js';
 import { list, View } from './iteration.js';
 import { range } from './looping.js';
@@ -38,7 +38,7 @@ function typesByName(): ReadonlyMap<string, unknown> {
 
 function builtinName(value: unknown): string | undefined {
   if (typeof value === 'function' && !(value instanceof Row)) {
-    return builtinNameOfClass(value) || isClass(value) ? 'type' : 'function';
+    return isClass(value) ? 'type' : 'function';
   }
   if (isNdArray(value)) return 'numpy.ndarray';
   if (value instanceof View) return value.typeName;
@@ -57,9 +57,8 @@ function builtinNameOfClass(Class: unknown): string | undefined {
 
 export function isClass(value: unknown): boolean {
   if (typeof value !== 'function') return false;
-  const members = Reflect.ownKeys((value.prototype as object | undefined) ?? {}).length;
-  const hasBase = isObject(value.prototype) && Object.getPrototypeOf(value.prototype) !== Object.prototype;
-  return members > 1 || hasBase || builtinNameOfClass(value) !== undefined;
+  const Class: unknown = value.prototype?.constructor;
+  return isJavaScriptClass(Class) || builtinNameOfClass(value) !== undefined;
 }
 
 export function className(Class: unknown): string {
@@ -71,22 +70,33 @@ export function className(Class: unknown): string {
   return lineage?.[0] ?? pythonName ?? name.replace(/^_|(?:Class)?\d*$/g, '');
 }
 
-function moduleOf(prototype: unknown): string | undefined {
-  const is = (Class: { prototype: unknown }): boolean =>
-    prototype === Class.prototype || prototype instanceof (Class as never);
-  if (isPythonObject(prototype)) return '__main__';
-  if (is(DataFrame)) return 'pyspark.sql.classic.dataframe';
-  if (is(Column)) return 'pyspark.sql.classic.column';
-  if (is(SparkSession)) return 'pyspark.sql.session';
-  if (is(Row as never) || is(DataType) || is(StructField)) return 'pyspark.sql.types';
-  if (isPandas(prototype)) return `pyspark.pandas.${'columns' in prototype ? 'frame' : 'series'}`;
-  if (!isObject(prototype) || !('getCondition' in prototype)) return undefined;
-  return `pyspark.errors.exceptions.${className(prototype.constructor).startsWith('PySpark') ? 'base' : 'captured'}`;
+/** Where PySpark defines its classes, by a pattern for their names. */
+const SPARK_MODULES: readonly (readonly [RegExp, string])[] = [
+  [/^DataFrame$/, 'sql.classic.dataframe'],
+  [/^Column$/, 'sql.classic.column'],
+  [/^WindowSpec$/, 'sql.classic.window'],
+  [/^SparkSession$/, 'sql.session'],
+  [/^GroupedData$/, 'sql.group'],
+  [/^DataFrame\w+Functions$/, 'sql.classic.dataframe'],
+  [/^DataFrame(?:Reader|Writer)$/, 'sql.readwriter'],
+  [/^RDD$/, 'core.rdd'],
+  [/^SparkContext$/, 'core.context'],
+  [/^(?:Row|StructField|\w+Type)$/, 'sql.types'],
+  [/^PySpark/, 'errors.exceptions.base'],
+  [/.Exception$/, 'errors.exceptions.captured'],
+];
+
+function moduleOf(Class: Dynamic): string | undefined {
+  const name = className(Class);
+  if (isPythonObject(Class.prototype)) return '__main__';
+  if (isPandas(Class.prototype)) return `pyspark.pandas.${name === 'DataFrame' ? 'frame' : name.toLowerCase()}`;
+  const module = SPARK_MODULES.find(([pattern]) => pattern.test(name))?.[1];
+  return module && `pyspark.${module}`;
 }
 
 /** Such as `datetime.date`. */
 export function qualifiedName(Class: unknown): string {
-  const module = moduleOf((Class as { prototype?: unknown }).prototype);
+  const module = moduleOf(Class);
   return builtinNameOfClass(Class) ?? (module ? `${module}.${className(Class)}` : className(Class));
 }
 

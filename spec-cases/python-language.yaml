@@ -1,0 +1,821 @@
+spark: 4.3.0
+cases:
+- name: int-and-float-arithmetic
+  python: |
+    a, b, c = 7, 2, 2.0
+    print(a / b, a // b, a % b, -a // b, -a % b, a % -b, a ** b, b ** -1, 4 / b)
+    print(a + c, a * c, a // c, a % c, -a // c, c ** b, 1., .5, 1e3, 1_000, 1.e2, 0xff, 0o17, 0b11)
+    print(0.1 + 0.2, 1e16, 1e-5, 1e15 * 10, -0.0, 0 * -1, 3 * 1.0, True + True, 10 ** -5, 2 ** 0.5)
+    print(divmod(-7, 2), divmod(7.5, 2), abs(-2.0), abs(-2), pow(2, 10), pow(3, 4, 5), -2 ** 2, ~5, 6 & 3, 6 | 3, 6 ^ 3, 1 << 40, -9 >> 1)
+  stdout: |
+    3.5 3 1 -4 1 -1 49 0.5 2.0
+    9.0 14.0 3.0 1.0 -4.0 4.0 1.0 0.5 1000.0 1000 100.0 255 15 3
+    0.30000000000000004 1e+16 1e-05 1e+16 -0.0 0 3.0 2 1e-05 1.4142135623730951
+    (-4, 1) (3.0, 1.5) 2.0 2 1024 1 -4 -6 2 7 5 1099511627776 -5
+- name: floats-keep-their-type-through-variables
+  python: |
+    total = 0
+    for x in [0.5, 1.5]:
+        total += x
+    rate = 2.0
+    rate *= 3
+    def half(v):
+        return v / 2
+    def same(v):
+        return v
+    mixed = 1
+    mixed = mixed * 1.0
+    print(total, rate, half(4), same(1.0), same(1), mixed, [rate, 1], {"r": rate}, (rate,), f"{rate}", str(rate))
+    print(1.0 if rate > 1 else 1, 0 or 2.0, max(1, 2.0), min([3.0, 4]), sum([1.5, 2.5]), float(3), float("4"), int(3.9), int(-3.9))
+  stdout: |
+    2.0 6.0 2.0 1.0 1 1.0 [6.0, 1] {'r': 6.0} (6.0,) 6.0 6.0
+    1.0 2.0 2.0 3.0 4.0 3.0 4.0 3 -3
+- name: big-integers
+  python: |
+    fact = 1
+    for i in range(1, 26):
+        fact *= i
+    a, b = 0, 1
+    for _ in range(100):
+        a, b = b, a + b
+    print(fact, a, 2 ** 64, 2 ** 53 + 1, 9007199254740993 - 2, fact // 10 ** 20, fact % 1000003, -fact, fact / 5)
+    print(f"{fact:,}", len(str(fact)), int("123456789012345678901234567890") + 1, 2 ** 64 == 2.0 ** 64, int(1e20))
+    spark.createDataFrame([(9223372036854775807,), (-9007199254740993,)], ["n"]).show()
+  stdout: |+
+    15511210043330985984000000 354224848179261915075 18446744073709551616 9007199254740993 9007199254740991 155112 630614 -15511210043330985984000000 3.1022420086661973e+24
+    15,511,210,043,330,985,984,000,000 26 123456789012345678901234567891 True 100000000000000000000
+    +-------------------+
+    |                  n|
+    +-------------------+
+    |9223372036854775807|
+    |  -9007199254740993|
+    +-------------------+
+
+- name: rounding
+  python: |
+    print(round(2.5), round(3.5), round(-0.5), round(2.675, 2), round(0.125, 2), round(1234, -2), round(1250, -2), round(2.0, 1))
+    print(round(1234.567, -1), round(7), round(1e-7, 3), round(-1e-7, 3), round(number=1.26, ndigits=1))
+  stdout: |
+    2 4 0 2.67 0.12 1200 1200 2.0
+    1230.0 7 0.0 -0.0 1.3
+- name: truthiness
+  python: |
+    for value in [0, 0.0, "", [], (), {}, set(), None, 1, "0", [0], {"a": 0}, float("nan"), range(0)]:
+        print(bool(value), not value, value or "fallback", value and "second")
+    items = []
+    while not items:
+        items.append(1)
+    print("yes" if items else "no")
+  stdout: |
+    False True fallback 0
+    False True fallback 0.0
+    False True fallback 
+    False True fallback []
+    False True fallback ()
+    False True fallback {}
+    False True fallback set()
+    False True fallback None
+    True False 1 second
+    True False 0 second
+    True False [0] second
+    True False {'a': 0} second
+    True False nan second
+    False True fallback range(0, 0)
+    yes
+- name: comparisons
+  python: |
+    x = 5
+    def noisy():
+        print("once")
+        return 3
+    print(1 < x < 10, 1 < noisy() <= 3, 10 > x > 7, 1 == 1.0, "a" < "b", [1, 2] < [1, 3], (1, "b") > (1, "a"), [1] == [1], (1,) == [1])
+    print({"a": 1} == {"a": 1.0}, {1, 2} == {2, 1}, None is None, x is not None, "1" == 1, not x == 5 or x > 1, not x in [1] and x)
+    print(2 in [1, 2], "ell" in "hello", "k" in {"k": 1}, (1, 2) in [(1, 2)], 3 not in range(3), 1.0 in {1})
+  stdout: |
+    once
+    True True False True True True True True False
+    True True True True False True 5
+    True True True True True True
+- name: indexing-and-slices
+  python: |
+    xs = [0, 1, 2, 3, 4, 5]
+    text = "héllo😀!"
+    print(xs[-1], xs[1:3], xs[:-2], xs[::2], xs[::-1], xs[4:1:-1], xs[10:], xs[-10:2], (1, 2, 3)[1:], xs[:])
+    print(text[0], text[-2], text[1:4], text[::-1], len(text), text.find("!"))
+    xs[1:3] = ["a"]
+    xs[-1] = 9.0
+    del xs[0]
+    print(xs)
+  stdout: |
+    5 [1, 2] [0, 1, 2, 3] [0, 2, 4] [5, 4, 3, 2, 1, 0] [4, 3, 2] [] [0, 1] (2, 3) [0, 1, 2, 3, 4, 5]
+    h 😀 éll !😀olléh 7 6
+    ['a', 3, 4, 9.0]
+- name: unpacking
+  python: |
+    a, (b, c), *rest = 1, (2, 3), 4, 5
+    first, *middle, last = "abcd"
+    a, b = b, a
+    x = y = []
+    x.append(1)
+    pair = [1, 2]
+    pair[0], pair[1] = pair[1], pair[0]
+    _, _, third = range(3)
+    print(a, b, c, rest, first, middle, last, y, pair, third, [*rest, *"xy"], (*pair, 0), {**{"a": 1}, "b": 2})
+    for i, (k, v) in enumerate({"p": 1, "q": 2.0}.items(), start=1):
+        print(i, k, v)
+  stdout: |
+    2 1 3 [4, 5] a ['b', 'c'] d [1] [2, 1] 2 [4, 5, 'x', 'y'] (2, 1, 0) {'a': 1, 'b': 2}
+    1 p 1
+    2 q 2.0
+- name: comprehensions
+  python: |
+    print([x * x for x in range(6) if x % 2], [(x, y) for x in range(3) for y in range(x)], [[r * c for c in (1, 2)] for r in (1, 2.0)])
+    print({k: len(k) for k in ["a", "bb"]}, {x % 3 for x in range(10)}, sum(x for x in range(5)), {v: k for k, v in {"a": 2, "b": 1}.items()})
+    print([y for x in [1, 2, 3] if (y := x * 2) > 2], ["even" if n % 2 == 0 else "odd" for n in range(3)])
+    seen = set()
+    print([x for x in [3, 1, 3, 2, 1] if not (x in seen or seen.add(x))])
+    x = "outer"
+    print([x for x in "ab"], x)
+  stdout: |
+    [1, 9, 25] [(1, 0), (2, 0), (2, 1)] [[1, 2], [2.0, 4.0]]
+    {'a': 1, 'bb': 2} {0, 1, 2} 10 {2: 'a', 1: 'b'}
+    [4, 6] ['even', 'odd', 'even']
+    [3, 1, 2]
+    ['a', 'b'] outer
+- name: generators
+  python: |
+    def countdown(n):
+        while n > 0:
+            yield n
+            n -= 1
+        yield from "go"
+    steps = countdown(3)
+    print(next(steps), list(steps), next(steps, "done"))
+    def naturals():
+        n = 0
+        while True:
+            yield n
+            n += 1
+    print(next(n for n in naturals() if n * n > 50), any(n > 3 for n in naturals()))
+    lazy = (c.upper() for c in "abc")
+    for c in lazy:
+        break
+    print(c, list(lazy), list(lazy))
+    it = iter([1, 2, 3, 4])
+    print(list(zip(it, it)))
+  stdout: |
+    3 [2, 1, 'g', 'o'] done
+    8 True
+    A ['B', 'C'] []
+    [(1, 2), (3, 4)]
+- name: default-and-keyword-arguments
+  python: |
+    def describe(name, size=1, unit="kg", scale=1.0):
+        return f"{name}: {size * scale} {unit}"
+    print(describe("a"), describe("b", 2), describe("c", unit="g"), describe(scale=2, name="d"), sep=" | ")
+    def remember(item, bag=[]):
+        bag.append(item)
+        return bag
+    remember(1)
+    print(remember(2))
+    table = {"f": describe}
+    print(table["f"]("e", unit="t"))
+    def nothing():
+        pass
+    print(nothing(), [nothing()])
+  stdout: |
+    a: 1.0 kg | b: 2.0 kg | c: 1.0 g | d: 2 kg
+    [1, 2]
+    e: 1.0 t
+    None [None]
+- name: star-arguments
+  python: |
+    def show(first, *args, flag=False, **kwargs):
+        print(first, args, flag, kwargs)
+    show(1)
+    show(1, 2, 3, flag=True, z=1, a=2.0)
+    show(*[1, 2], **{"flag": 1, "k": None})
+    show({"a": 1}, {"flag": 2})
+    def only(a, /, b, *, c):
+        return a + b + c
+    print(only(1, c=3, b=2), (lambda *xs: xs)(1, 2), (lambda a, b=2: a * b)(b=3, a=2))
+  stdout: |
+    1 () False {}
+    1 (2, 3) True {'z': 1, 'a': 2.0}
+    1 (2,) 1 {'k': None}
+    {'a': 1} ({'flag': 2},) False {}
+    6 (1, 2) 6
+- name: wrong-arguments
+  python: |
+    def f(a, b, c=1):
+        return a
+    for attempt in [lambda: f(1), lambda: f(), lambda: f(1, 2, d=3), lambda: f(1, 2, a=3)]:
+        try:
+            attempt()
+        except TypeError as e:
+            print(e)
+  stdout: |
+    f() missing 1 required positional argument: 'b'
+    f() missing 2 required positional arguments: 'a' and 'b'
+    f() got an unexpected keyword argument 'd'
+    f() got multiple values for argument 'a'
+- name: closures-and-scope
+  python: |
+    count = 0
+    def bump(by=1):
+        global count
+        count += by
+    def counter():
+        n = 0
+        def step():
+            nonlocal n
+            n += 1
+            return n
+        return step
+    bump(); bump(0.5); bump(0.5)
+    step = counter()
+    print(count, step(), step())
+    late = [lambda: i for i in range(3)]
+    early = [lambda i=i: i for i in range(3)]
+    fs = []
+    for j in range(2):
+        fs.append(lambda: j)
+    print([f() for f in late], [f() for f in early], [f() for f in fs], j)
+    def uses_later():
+        return later * 2
+    later = 21
+    print(uses_later())
+  stdout: |
+    2.0 1 2
+    [2, 2, 2] [0, 1, 2] [1, 1] 1
+    42
+- name: recursion-and-decorators
+  python: |
+    import functools
+    def traced(fn):
+        @functools.wraps(fn)
+        def wrapper(*args, **kwargs):
+            print("calling", fn.__name__, args, kwargs)
+            return fn(*args, **kwargs)
+        return wrapper
+    @traced
+    def scale(x, by=2):
+        return x * by
+    @functools.lru_cache(maxsize=None)
+    def fib(n):
+        return n if n < 2 else fib(n - 1) + fib(n - 2)
+    def is_even(n):
+        return n == 0 or is_odd(n - 1)
+    def is_odd(n):
+        return n != 0 and is_even(n - 1)
+    print(scale(1.5, by=4), scale.__name__, fib(90), is_even(10))
+  stdout: |
+    calling scale (1.5,) {'by': 4}
+    6.0 scale 2880067194370816120 True
+- name: rebinding-names
+  python: |
+    value = 1
+    value = str(value) + "x"
+    value = [value] * 2
+    print(value, sum([1, 2]), max(1, 2))
+    sum = 10
+    max = lambda *xs: "mine"
+    list = {"a": 1}
+    print(sum, max(1, 2), list)
+    if sum > 5:
+        label = "big"
+    else:
+        label = 0.0
+    def f():
+        return 1
+    def f():
+        return 2
+    print(label, f())
+    del label
+    try:
+        print(label)
+    except NameError as e:
+        print(e)
+  stdout: |
+    ['1x', '1x'] 3 2
+    10 mine {'a': 1}
+    big 2
+    name 'label' is not defined
+- name: names-reserved-in-javascript
+  python: |
+    new, var, default, this, function, null, let, const, arguments, undefined, NaN, Math, eval = range(13)
+    def switch(case, delete=1, typeof=2):
+        return case + delete + typeof
+    new_ = "kept apart"
+    add, getitem, F, tuple_ = 1, 2, 3, 4
+    print(new, new_, var, default, this, function, null, let, const, arguments, undefined, NaN, Math, eval, switch(1, typeof=5))
+    print([1.5, 2][0] + add, getitem, F, tuple_, {"constructor": 1, "__proto__": 2, "toString": 3}, {"a": 1}.get("constructor"))
+  stdout: |
+    0 kept apart 1 2 3 4 5 6 7 8 9 10 11 12 7
+    2.5 2 3 4 {'constructor': 1, '__proto__': 2, 'toString': 3} None
+- name: loops
+  python: |
+    for n in range(2, 8):
+        for d in range(2, n):
+            if n % d == 0:
+                break
+        else:
+            print(n, "is prime")
+    i = 0
+    while i < 10:
+        i += 3
+        if i == 6:
+            continue
+        print(i, end=" ")
+    else:
+        print("end")
+    for a, b in zip("ab", reversed([1, 2])):
+        print(a, b)
+    print(n, list(range(10, 0, -3)), range(3), len(range(0, 10 ** 9, 7)))
+  stdout: |
+    2 is prime
+    3 is prime
+    5 is prime
+    7 is prime
+    3 9 12 end
+    a 2
+    b 1
+    7 [10, 7, 4, 1] range(0, 3) 142857143
+- name: exceptions
+  python: |
+    def attempt(action):
+        try:
+            result = action()
+        except (KeyError, IndexError) as e:
+            print("lookup", type(e).__name__, e)
+        except ArithmeticError as e:
+            print("arithmetic", repr(e))
+        except Exception as e:
+            print(type(e).__name__, e.args)
+        else:
+            print("fine", result)
+        finally:
+            print("-")
+    for action in [lambda: {}["k"], lambda: [1][3], lambda: 1 / 0, lambda: 1.0 // 0, lambda: int("x"), lambda: "a" + 1, lambda: None.size,
+                   lambda: 1 + "a", lambda: len(3), lambda: [1] < "a", lambda: float("1,5"), lambda: missing, lambda: 2]:
+        attempt(action)
+  stdout: |
+    lookup KeyError 'k'
+    -
+    lookup IndexError list index out of range
+    -
+    arithmetic ZeroDivisionError('division by zero')
+    -
+    arithmetic ZeroDivisionError('float floor division by zero')
+    -
+    ValueError ("invalid literal for int() with base 10: 'x'",)
+    -
+    TypeError ('can only concatenate str (not "int") to str',)
+    -
+    AttributeError ("'NoneType' object has no attribute 'size'",)
+    -
+    TypeError ("unsupported operand type(s) for +: 'int' and 'str'",)
+    -
+    TypeError ("object of type 'int' has no len()",)
+    -
+    TypeError ("'<' not supported between instances of 'list' and 'str'",)
+    -
+    ValueError ("could not convert string to float: '1,5'",)
+    -
+    NameError ("name 'missing' is not defined",)
+    -
+    fine 2
+    -
+- name: raising
+  python: |
+    class QuotaError(ValueError):
+        def __init__(self, used, limit=3):
+            super().__init__(f"{used} is over {limit}")
+            self.used = used
+    class Plain(Exception):
+        pass
+    try:
+        try:
+            raise QuotaError(5, limit=4)
+        except ValueError as e:
+            print(type(e).__name__, e, e.used, isinstance(e, QuotaError))
+            raise Plain("wrapped") from e
+    except Plain as e:
+        print(repr(e), e.__cause__)
+    try:
+        assert 1 > 2, "no"
+    except AssertionError as e:
+        print("assert", e)
+    try:
+        try:
+            a, b = [1, 2, 3]
+        except ValueError:
+            raise
+    except Exception as e:
+        print(e)
+    raise RuntimeError("the end")
+  stdout: |
+    QuotaError 5 is over 4 5 True
+    Plain('wrapped') 5 is over 4
+    assert no
+    too many values to unpack (expected 2)
+  error:
+    class: RuntimeError
+- name: classes
+  python: |
+    class Shape:
+        sides = 0
+        made = 0
+        def __init__(self, name, size=1.0):
+            self.name = name
+            self.size = size
+            Shape.made += 1
+        def area(self):
+            return self.size ** 2
+        @property
+        def label(self):
+            return f"{self.name}/{self.sides}"
+        @staticmethod
+        def unit():
+            return "cm"
+        @classmethod
+        def named(cls, name):
+            return cls(name, size=3)
+        def __repr__(self):
+            return f"{type(self).__name__}({self.name!r})"
+    class Triangle(Shape):
+        sides = 3
+        def area(self):
+            return super().area() / 2
+        def scaled(self, factors):
+            return [self.size * f for f in factors], (lambda: self.name)()
+    shapes = [Shape("s"), Triangle("t", size=2), Triangle.named("n")]
+    print(shapes, [s.area() for s in shapes], shapes[1].label, Shape.made, shapes[0].unit(), shapes[1].scaled([1, 0.5]))
+    print(isinstance(shapes[1], Shape), issubclass(Triangle, Shape), type(shapes[2]) is Triangle, vars(shapes[0]), hasattr(shapes[0], "x"), Shape)
+  stdout: |
+    [Shape('s'), Triangle('t'), Triangle('n')] [1.0, 2.0, 4.5] t/3 3 cm ([2, 1.0], 't')
+    True True True {'name': 's', 'size': 1.0} False <class '__main__.Shape'>
+- name: special-methods
+  python: |
+    class Money:
+        def __init__(self, amount):
+            self.amount = amount
+        def __add__(self, other):
+            return Money(self.amount + other.amount)
+        def __radd__(self, other):
+            return Money(self.amount + other)
+        def __eq__(self, other):
+            return self.amount == other.amount
+        def __lt__(self, other):
+            return self.amount < other.amount
+        def __str__(self):
+            return f"${self.amount:.2f}"
+    class Bag:
+        def __init__(self, *items):
+            self.items = list(items)
+        def __len__(self):
+            return len(self.items)
+        def __getitem__(self, i):
+            return self.items[i]
+        def __iter__(self):
+            return iter(self.items)
+        def count(self):
+            return "own count"
+    bag = Bag(Money(2), Money(1))
+    print(sum(bag), min(bag), bag[0] == Money(2), bag[0] != Money(2), bag[0] > bag[1], len(bag), bool(Bag()), Money(1) in bag, bag.count())
+  stdout: |
+    $3.00 $1.00 True False True 2 False True own count
+- name: with-statements
+  python: |
+    from contextlib import contextmanager
+    class Guard:
+        def __init__(self, name, swallows=False):
+            self.name, self.swallows = name, swallows
+        def __enter__(self):
+            print("enter", self.name)
+            return self
+        def __exit__(self, kind, error, trace):
+            print("exit", self.name, kind and kind.__name__)
+            return self.swallows
+    @contextmanager
+    def section(title):
+        print("<", title)
+        try:
+            yield len(title)
+        finally:
+            print(">", title)
+    def early():
+        with Guard("a") as a, Guard("b"):
+            return a.name
+    print(early())
+    with Guard("c", swallows=True):
+        with section("inner") as n:
+            print(n)
+            raise KeyError("x")
+  stdout: |
+    enter a
+    enter b
+    exit b None
+    exit a None
+    a
+    enter c
+    < inner
+    5
+    > inner
+    exit c KeyError
+- name: dataclasses-and-named-tuples
+  python: |
+    from collections import namedtuple
+    from dataclasses import dataclass, field, asdict
+    from typing import List, NamedTuple, Optional
+    @dataclass
+    class Item:
+        name: str
+        price: float = 1.0
+        tags: List[str] = field(default_factory=list)
+    class Pair(NamedTuple):
+        left: int
+        right: Optional[int] = None
+    Point = namedtuple("Point", "x y")
+    item, point = Item("pen", tags=["a"]), Point(1, y=2.0)
+    x, y = point
+    print(item, item == Item("pen", 1.0, ["a"]), asdict(Item("ink")), Pair(1), point, point.y, point[0], x, point._replace(x=5), point._asdict())
+  stdout: |
+    Item(name='pen', price=1.0, tags=['a']) True {'name': 'ink', 'price': 1.0, 'tags': []} Pair(left=1, right=None) Point(x=1, y=2.0) 2.0 1 1 Point(x=5, y=2.0) {'x': 1, 'y': 2.0}
+- name: f-strings
+  python: |
+    name, n, x, width = "Ada", 1234567, 3.14159, 8
+    print(f"{name!r:>8}|{name:<6}|{name:*^7}|{n:,}|{n:_}|{n:>+12,d}|{n:#x}|{n:e}|{5:03}|{5:b}|{-5:05d}")
+    print(f"{x:.2f}|{x:{width}.3f}|{x:10.3e}|{x:.3}|{x:g}|{0.256:.1%}|{2.5:.0f}|{1e6:,.2f}|{100.0:.3}|{x:<8.1f}|{1234.5:010,.1f}|{2.0:5}")
+    print(f"{n=} {x = :.1f} {{braces}} {name.upper()} {[1, 2.0]} {None} {True} {'a' if n else 'b'} {float('nan'):.2f} {n / 1:g}")
+    print(f"`tick` ${name} ${{x}} \\ " 'and "more"' f'{n % 10}', rf"\d{n}")
+  stdout: |2
+       'Ada'|Ada   |**Ada**|1,234,567|1_234_567|  +1,234,567|0x12d687|1.234567e+06|005|101|-0005
+    3.14|   3.142| 3.142e+00|3.14|3.14159|25.6%|2|1,000,000.00|1e+02|3.1     |0,001,234.5|  2.0
+    n=1234567 x = 3.1 {braces} ADA [1, 2.0] None True a nan 1.23457e+06
+    `tick` $Ada ${x} \ and "more"7 \d1234567
+- name: percent-and-format
+  python: |
+    print("%s is %d, %5.2f%% %r|%-5s|%5s|%05d|%+d|%x|%e|%.3s" % ("a", 3.9, 12.345, "q", "l", "r", 42, 1, 255, 1234.5, "abcdef"))
+    print("%(a)s %(b).1f" % {"a": [1.0], "b": 2}, "%s" % 1.0, "%s" % [1, 2], "%s %s" % (None, (1,)))
+    print("{} {}".format(1, 2.0), "{1}{0}{1}".format("a", "b"), "{k:>4}|{v[0]}|{d[x]}|{!r}".format("s", k="k", v=[7], d={"x": 1.0}))
+    print("{:{w}.{p}f} {{}}".format(2.5, w=7, p=2), format(12.5, "08.2f"), format(True), "{:>6}".format(True))
+  stdout: |
+    a is 3, 12.35% 'q'|l    |    r|00042|+1|ff|1.234500e+03|abc
+    [1.0] 2.0 1.0 [1, 2] None (1,)
+    1 2.0 bab    k|7|1.0|'s'
+       2.50 {} 00012.50 True      1
+- name: string-literals
+  python: |
+    print('it\'s', "tab\t|", "\x41\u00e9\101", r"a\nb", "a" "b", """two
+    lines */ // ${x} `q` </script>""", "back\\slash", "joined \
+    here", b"by\x00tes", ["it's", 'say "hi"', "both ' \"", "new\nline", "é"])
+  stdout: |
+    it's tab	| AéA a\nb ab two
+    lines */ // ${x} `q` </script> back\slash joined here b'by\x00tes' ["it's", 'say "hi"', 'both \' "', 'new\nline', 'é']
+- name: string-methods
+  python: |
+    s = "  Hello, wide World  "
+    print([s.strip(), s.lstrip(), s.rstrip(), s.strip(" Hd"), s.lower(), s.title(), s.swapcase(), s.strip().capitalize()])
+    print(s.split(), s.split(","), "a,b,c".split(",", 1), "a b c".rsplit(" ", 1), "a  b c".split(maxsplit=1), "a\nb\n".splitlines(), "k=v=w".partition("="))
+    print(s.replace("l", "$&"), s.replace("l", "L", 2), s.find("w"), s.rfind("o"), s.count("l"), s.index("H"), "-".join(["a", "b"]), "".join(reversed("abc")))
+    print("7".zfill(3), "-7".zfill(4), "a".center(4, "*"), "ab".center(5, "*"), "a".ljust(3, "."), "a".rjust(3), "ab" * 2, 2 * "-", "x.csv".endswith((".csv", ".tsv")))
+    print("12".isdigit(), "a1".isalpha(), "a1".isalnum(), " ".isspace(), "AB".isupper(), "pre_x".removeprefix("pre_"), "é".encode(), ord("a"), chr(98))
+  stdout: |
+    ['Hello, wide World', 'Hello, wide World  ', '  Hello, wide World', 'ello, wide Worl', '  hello, wide world  ', '  Hello, Wide World  ', '  hELLO, WIDE wORLD  ', 'Hello, wide world']
+    ['Hello,', 'wide', 'World'] ['  Hello', ' wide World  '] ['a', 'b,c'] ['a b', 'c'] ['a', 'b c'] ['a', 'b'] ('k', '=', 'v=w')
+      He$&$&o, wide Wor$&d     HeLLo, wide World   9 15 3 2 a-b cba
+    007 -007 *a** **ab* a..   a abab -- True
+    True False True True True x b'\xc3\xa9' 97 b
+- name: list-methods
+  python: |
+    xs = [3, 1, 2]
+    xs.append(1.0)
+    xs.extend((5, 4))
+    xs.insert(0, 9)
+    xs.remove(1)
+    print(xs, xs.pop(), xs.pop(0), xs.index(2), xs.count(1))
+    alias = xs
+    xs += [0]
+    xs.sort(reverse=True)
+    ys = xs + ["a"]
+    ys.reverse()
+    print(alias, ys, [0] * 3, xs.copy() == xs, sorted(["b", "A", "c"], key=str.lower), sorted([10, 9, 100]), sorted([(2, "a"), (1, "z"), (2, "A")]))
+    names = ["a"]
+    names.append(2.0)
+    print([f"{n}" for n in names], sorted(["bb", "a", "cc"], key=len, reverse=True))
+  stdout: |
+    [3, 2, 1.0, 5] 4 9 1 1
+    [5, 3, 2, 1.0, 0] ['a', 0, 1.0, 2, 3, 5] [0, 0, 0] True ['A', 'b', 'c'] [9, 10, 100] [(1, 'z'), (2, 'A'), (2, 'a')]
+    ['a', '2.0'] ['bb', 'cc', 'a']
+- name: dict-methods
+  python: |
+    d = {"b": 1, "a": 2.0}
+    d["10"] = 3
+    d[2] = "two"
+    d[(1, 2)] = None
+    d.update({"b": 0}, z=1)
+    d.setdefault("list", []).append(1)
+    print(d, d.get("x"), d.get("x", 0), d.pop("z"), d[2.0], d[(1, 2)], len(d))
+    del d["list"]
+    print(d.keys(), list(d.values()), d.items(), dict(zip("ab", [1, 2])), dict(a=1) | {"c": 3}, dict.fromkeys("xy", 0), {2: "b", 1: "a"})
+    counts = {}
+    for word in "b a b c b".split():
+        counts[word] = counts.get(word, 0) + 1
+    counts["a"] += 1
+    print(max(counts, key=counts.get), sorted(counts.items(), key=lambda kv: (-kv[1], kv[0])))
+  stdout: |
+    {'b': 0, 'a': 2.0, '10': 3, 2: 'two', (1, 2): None, 'list': [1]} None 0 1 two None 6
+    dict_keys(['b', 'a', '10', 2, (1, 2)]) [0, 2.0, 3, 'two', None] dict_items([('b', 0), ('a', 2.0), ('10', 3), (2, 'two'), ((1, 2), None)]) {'a': 1, 'b': 2} {'a': 1, 'c': 3} {'x': 0, 'y': 0} {2: 'b', 1: 'a'}
+    b [('b', 3), ('a', 2), ('c', 1)]
+- name: sets
+  python: |
+    a, b = {1, 2, 3}, set([3, 4, 4.0])
+    print(a | b, a & b, a - b, a ^ b, a <= a, a < a, a.issubset(range(5)), set(), len({(1, 2), (1, 2)}), set([100, 7, 42, 9, 1000, 16]))
+    a.add(0)
+    a.discard(9)
+    a |= {8}
+    print(a, sorted(set("banana")), frozenset([1]), {"x": 1, "y": 2}.keys() - {"x"})
+  stdout: |
+    {1, 2, 3, 4} {3} {1, 2} {1, 2, 4} True False True set() 1 {100, 7, 1000, 9, 42, 16}
+    {0, 1, 2, 3, 8} ['a', 'b', 'n'] frozenset({1}) {'y'}
+- name: builtins
+  python: |
+    print(list(map(str, [1, 2.0])), list(map(lambda a, b: a * b, [1, 2], [3, 4])), list(filter(None, [0, 1, "", "a"])), list(zip(*[(1, "a"), (2, "b")])))
+    print(min("b", "a"), max([], default=None), max(["a", "ccc"], key=len), sum([[1], [2]], []), all([]), any([0, ""]), list(enumerate("ab")), tuple([1]), list("ab"))
+    print(type(1), type(1.0), type("a").__name__, type([]), type(None), type({}) == dict, type(()), type(True))
+    print(isinstance(1.0, float), isinstance(1, float), isinstance(True, int), isinstance("a", (int, str)), int("ff", 16), int(" -7 "), bin(5), hex(255), str(None), repr("a"))
+    print(1, 2, sep="", end="!\n")
+    print({"sep": "-"})
+    print()
+  stdout: |+
+    ['1', '2.0'] [3, 8] [1, 'a'] [(1, 2), ('a', 'b')]
+    a None ccc [1, 2] True False [(0, 'a'), (1, 'b')] (1,) ['a', 'b']
+    <class 'int'> <class 'float'> str <class 'list'> <class 'NoneType'> True <class 'tuple'> <class 'bool'>
+    True False True True 255 -7 0b101 0xff None 'a'
+    12!
+    {'sep': '-'}
+
+- name: imports
+  python: |
+    import math as m, os.path
+    import datetime
+    from math import floor as down, pi
+    from functools import *
+    from pyspark.sql.functions import pandas_udf, PandasUDFType
+    import pyspark.sql.functions
+    import pyspark
+    from pyspark import sql
+    def local():
+        from math import sqrt
+        return sqrt(16)
+    print(m.ceil(1.2), down(pi), local(), reduce(lambda a, b: a * b, [1, 2, 3.0]), os.path.join("a", "b"), datetime.date(2024, 1, 2))
+    print(pyspark.sql.functions.col("a"), sql.Row(a=1))
+  stdout: |
+    2 3 4.0 6.0 a/b 2024-01-02
+    Column<'a'> Row(a=1)
+- name: math-module
+  python: |
+    import math
+    print(math.sqrt(9), math.floor(-1.5), math.log(8, 2), math.log10(1000), math.exp(0), math.pow(2, 3), math.factorial(21), math.gcd(12, 18), math.comb(5, 2))
+    print(math.isnan(math.nan), math.inf, -math.inf, math.isclose(0.1 + 0.2, 0.3), math.fsum([0.1] * 10), math.hypot(3, 4), math.trunc(-2.7), round(math.e, 4))
+    try:
+        math.sqrt(-1)
+    except ValueError as e:
+        print(e)
+  stdout: |
+    3.0 -2 3.0 3.0 1.0 8.0 51090942171709440000 6 10
+    True inf -inf True 1.0 5.0 -2 2.7183
+    math domain error
+- name: datetime-module
+  python: |
+    from datetime import date, datetime, timedelta, timezone
+    d, t = date(2024, 2, 28), datetime(2024, 3, 10, 14, 5, 9, 120)
+    print(d + timedelta(days=2), date(2024, 12, 25) - d, (d - date(2023, 1, 1)).days, t - timedelta(hours=15, minutes=0.5), d < date(2025, 1, 1), d == date(2024, 2, 28))
+    print([d, t, timedelta(weeks=1, seconds=5)], d.year, t.minute, d.weekday(), t.date(), t.time(), t.isoformat(), d.replace(day=1), t.timestamp())
+    print(t.strftime("%Y/%m/%d %H:%M:%S %a %b %j %I%p"), f"{d:%d %B %y}", datetime.strptime("03-Feb-2021 7:08", "%d-%b-%Y %H:%M"), date.fromisoformat("2020-01-31"))
+    print(timedelta(hours=36) / timedelta(days=1), timedelta(minutes=90).total_seconds(), -timedelta(hours=1), datetime(2024, 1, 1, tzinfo=timezone.utc), isinstance(t, date))
+    try:
+        date(2023, 2, 29)
+    except ValueError as e:
+        print(e)
+  stdout: |
+    2024-03-01 301 days, 0:00:00 423 2024-03-09 23:04:39.000120 True True
+    [datetime.date(2024, 2, 28), datetime.datetime(2024, 3, 10, 14, 5, 9, 120), datetime.timedelta(days=7, seconds=5)] 2024 5 2 2024-03-10 14:05:09.000120 2024-03-10T14:05:09.000120 2024-02-01 1710079509.00012
+    2024/03/10 14:05:09 Sun Mar 070 02PM 28 February 24 2021-02-03 07:08:00 2020-01-31
+    1.5 5400.0 -1 day, 23:00:00 2024-01-01 00:00:00+00:00 True
+    day is out of range for month
+- name: decimal-module
+  python: |
+    from decimal import Decimal, ROUND_HALF_UP
+    price = Decimal("19.99")
+    print(price * 3, price + 1, 1 - price, Decimal(1) / 3, Decimal("10") / 4, Decimal("1.00") / Decimal("0.5"), price // 3, price % 3, price ** 2, -price, [price])
+    print(Decimal("2.665").quantize(Decimal("0.01")), Decimal("2.665").quantize(Decimal("0.01"), rounding=ROUND_HALF_UP), round(price, 1), round(price), float(price), int(price))
+    print(sum([Decimal("0.1")] * 3), Decimal("1.0") == 1, price > 19.5, f"{price:,.1f}", Decimal(0.5), Decimal("1.500").normalize(), Decimal(2).sqrt())
+  stdout: |
+    59.97 20.99 -18.99 0.3333333333333333333333333333 2.5 2.0 6 1.99 399.6001 -19.99 [Decimal('19.99')]
+    2.66 2.67 20.0 20 19.99 19
+    0.3 True True 20.0 0.5 1.5 1.414213562373095048801688724
+- name: collections-and-itertools
+  python: |
+    from collections import Counter, OrderedDict, defaultdict, deque
+    import itertools as it
+    import operator
+    groups = defaultdict(list)
+    for k, v in [("a", 1), ("b", 2), ("a", 3.0)]:
+        groups[k].append(v)
+    tally = Counter("abracadabra")
+    tally.update("zz")
+    recent = deque(maxlen=2)
+    for i in range(4):
+        recent.append(i)
+    print(groups, dict(groups), tally, tally.most_common(2), tally["q"], OrderedDict(b=1), recent, sum(recent))
+    print(list(it.chain([1], "a")), list(it.product("ab", [1, 2])), list(it.combinations(range(3), 2)), list(it.accumulate([1, 2, 3])), list(it.islice(it.count(5), 2)))
+    print([(k, len(list(g))) for k, g in it.groupby("aabccc")], sorted([(1, "b"), (2, "a")], key=operator.itemgetter(1)), list(it.zip_longest("ab", "c")))
+  stdout: |
+    defaultdict(<class 'list'>, {'a': [1, 3.0], 'b': [2]}) {'a': [1, 3.0], 'b': [2]} Counter({'a': 5, 'b': 2, 'r': 2, 'z': 2, 'c': 1, 'd': 1}) [('a', 5), ('b', 2)] 0 OrderedDict([('b', 1)]) deque([2, 3], maxlen=2) 5
+    [1, 'a'] [('a', 1), ('a', 2), ('b', 1), ('b', 2)] [(0, 1), (0, 2), (1, 2)] [1, 3, 6] [5, 6]
+    [('a', 2), ('b', 1), ('c', 3)] [(2, 'a'), (1, 'b')] [('a', 'c'), ('b', None)]
+- name: json-and-re
+  python: |
+    import json, re
+    data = json.loads('{"b": 1.0, "2": [1, null, true], "big": 12345678901234567890, "s": "\\u00e9"}')
+    print(data, json.dumps(data), json.dumps({"k": (1, 2), "a": {}}, indent=2, sort_keys=True))
+    m = re.search(r"(?P<year>\d{4})-(\d\d)", "on 2024-03 or so")
+    print(m.group(0), m.group("year"), m.groups(), m.span(), re.match(r"\d", "a1"), re.findall(r"\w+", "héllo, wor_ld"), re.split(r"[,;\s]+", "a, b;c"))
+    print(re.sub(r"(\w)(\d)", r"\2\1", "a1 b2"), re.sub(r"[^a-z\_]", "_", "A b-c", flags=re.I), re.sub(r"\d+", lambda m: str(int(m[0]) * 2), "4 and 5"), bool(re.compile("^a.c$").match("abc")))
+  stdout: |
+    {'b': 1.0, '2': [1, None, True], 'big': 12345678901234567890, 's': 'é'} {"b": 1.0, "2": [1, null, true], "big": 12345678901234567890, "s": "\u00e9"} {
+      "a": {},
+      "k": [
+        1,
+        2
+      ]
+    }
+    2024-03 2024 ('2024', '03') (3, 10) None ['héllo', 'wor_ld'] ['a', 'b', 'c']
+    1a 2b A_b_c 8 and 10 True
+- name: seeded-random-numbers
+  python: |
+    import random
+    import numpy as np
+    random.seed(42)
+    deck = list(range(6))
+    random.shuffle(deck)
+    print(deck, random.random(), random.randint(1, 100), random.choice("abc"), random.uniform(1, 2), random.sample(range(100), 3), random.sample("abcd", 2), random.choices("ab", [1, 3], k=3), round(random.gauss(0, 1), 10))
+    np.random.seed(7)
+    print(np.random.rand(2), np.random.randint(0, 10, size=4), np.random.randn(3), np.random.choice(["a", "b", "c"], 3), np.random.normal(10, 2, 2).round(2), np.random.permutation(4))
+  stdout: |
+    [3, 1, 2, 4, 0, 5] 0.24489185380347622 18 c 1.1024951761715074 [94, 69, 11] ['d', 'a'] ['a', 'a', 'b'] 0.6566365068
+    [0.07630829 0.77991879] [3 3 7 7] [ 0.03282016  0.40751628 -0.78892303] ['c' 'a' 'c'] [10.   12.04] [2 1 3 0]
+- name: statistics-and-pprint
+  python: |
+    import statistics as st
+    from pprint import pprint
+    xs = [2, 4, 4, 5, 10]
+    print(st.mean(xs), st.mean([0.1, 0.2, 0.4]), st.median(xs), st.median([1, 3]), st.variance(xs), st.stdev(xs), st.mode(xs))
+    pprint({"z": list(range(12)), "a": {"name": "a fairly long piece of text", "other": "another fairly long piece of text"}})
+  stdout: |
+    5 0.23333333333333334 4 2.0 9 3.0 4
+    {'a': {'name': 'a fairly long piece of text',
+           'other': 'another fairly long piece of text'},
+     'z': [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]}
+- name: numpy-arrays
+  python: |
+    import numpy as np
+    a = np.array([1, 2, 3, 4])
+    f = np.array([1.5, np.nan, 10])
+    print(a, a ** 2, a / 2, a * 1.0, 10 - a, a > 2, a[a > 2], a[::-1], a[0], f, f * 2, np.isnan(f), np.sqrt(a), np.array(["a", "bc"]))
+    print(a.sum(), a.mean(), np.std(a), np.nanmean(f), np.median(a), np.percentile(a, [25, 50]), np.quantile(a, 0.9), a.tolist(), f.tolist(), len(a), a.shape, a.dtype)
+    print(np.arange(3), np.arange(0, 1, 0.25), np.linspace(0, 1, 3), np.zeros(2), np.where(a > 1, a, 0), a.cumsum(), a.astype(float), np.array([1e-6, 1]))
+    print(np.arange(6).reshape(2, 3), np.arange(6).reshape(2, 3).sum(axis=0), repr(a), repr(f), np.arange(40) * 100, sep="\n")
+  stdout: |
+    [1 2 3 4] [ 1  4  9 16] [0.5 1.  1.5 2. ] [1. 2. 3. 4.] [9 8 7 6] [False False  True  True] [3 4] [4 3 2 1] 1 [ 1.5  nan 10. ] [ 3. nan 20.] [False  True False] [1.         1.41421356 1.73205081 2.        ] ['a' 'bc']
+    10 2.5 1.118033988749895 5.75 2.5 [1.75 2.5 ] 3.7 [1, 2, 3, 4] [1.5, nan, 10.0] 4 (4,) int64
+    [0 1 2] [0.   0.25 0.5  0.75] [0.  0.5 1. ] [0. 0.] [0 2 3 4] [ 1  3  6 10] [1. 2. 3. 4.] [1.e-06 1.e+00]
+    [[0 1 2]
+     [3 4 5]]
+    [3 5 7]
+    array([1, 2, 3, 4])
+    array([ 1.5,  nan, 10. ])
+    [   0  100  200  300  400  500  600  700  800  900 1000 1100 1200 1300
+     1400 1500 1600 1700 1800 1900 2000 2100 2200 2300 2400 2500 2600 2700
+     2800 2900 3000 3100 3200 3300 3400 3500 3600 3700 3800 3900]
+- name: text-files
+  python: |
+    import os, tempfile
+    with tempfile.TemporaryDirectory() as folder:
+        path = os.path.join(folder, "notes.txt")
+        with open(path, "w") as out:
+            out.write("a,1\n")
+            print("b,2", file=out)
+        with open(path) as source:
+            print([line.strip().split(",") for line in source], os.listdir(folder))
+    print(os.path.exists(path))
+    try:
+        open("/no/such/file")
+    except FileNotFoundError as e:
+        print(e)
+  stdout: |
+    [['a', '1'], ['b', '2']] ['notes.txt']
+    False
+    [Errno 2] No such file or directory: '/no/such/file'
