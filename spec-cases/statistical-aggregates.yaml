@@ -159,3 +159,33 @@ cases:
      collect_set(CAST((id % 23) AS STRING))    | [21, 18, 13, 2, 15, 10, 20, 1, 5, 17, 4, 12, 7, 22, 6, 14, 3, 19, 11, 16, 9, 8, 0] 
      bitmap                                    | 77                                                                                 
 
+- name: one-infinite-pair
+  python: |
+    spark.sql("SELECT corr(x, y), covar_pop(x, y), regr_slope(x, y), regr_r2(x, y) FROM VALUES (-3, DOUBLE('inf')) AS t(x, y)").show()
+  stdout: |+
+    +----------+---------------+----------------+-------------+
+    |corr(x, y)|covar_pop(x, y)|regr_slope(x, y)|regr_r2(x, y)|
+    +----------+---------------+----------------+-------------+
+    |      NULL|            NaN|             NaN|          1.0|
+    +----------+---------------+----------------+-------------+
+
+- name: counter-steps
+  python: |
+    from pyspark.sql import Window, functions as F
+    rows = [("a", 1, 1, 0), ("a", 2, None, 0), ("a", 3, 5, 0), ("a", 4, 3, 0), ("a", 5, 9, 4), ("b", 1, 20, None), ("b", 2, 20, 1)]
+    df = spark.createDataFrame(rows, "name string, t int, count long, start int")
+    w = Window.partitionBy("name").orderBy("t")
+    df.select("*", F.counter_diff("count").over(w).alias("step"), F.counter_diff("count", F.timestamp_seconds("start")).over(w).alias("restarted")).show()
+  stdout: |+
+    +----+---+-----+-----+----+---------+
+    |name|  t|count|start|step|restarted|
+    +----+---+-----+-----+----+---------+
+    |   a|  1|    1|    0|NULL|     NULL|
+    |   a|  2| NULL|    0|NULL|     NULL|
+    |   a|  3|    5|    0|   4|        4|
+    |   a|  4|    3|    0|NULL|     NULL|
+    |   a|  5|    9|    4|   6|     NULL|
+    |   b|  1|   20| NULL|NULL|     NULL|
+    |   b|  2|   20|    1|   0|        0|
+    +----+---+-----+-----+----+---------+
+

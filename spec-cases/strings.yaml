@@ -330,3 +330,19 @@ cases:
     |       |                      NULL|                   NULL|                  NULL|                 NULL|
     +-------+--------------------------+-----------------------+----------------------+---------------------+
 
+- name: sentences
+  python: |
+    from pyspark.sql import functions as F
+    texts = ["It's 3.5, e.g. half-done. Ask Mr. X!  ok? $5 10%", "One.  two", "!!! é", "", None]
+    spark.createDataFrame([(text,) for text in texts], "s string").select(F.sentences("s")).show(truncate=False)
+  stdout: |+
+    +----------------------------------------------------------+
+    |sentences(s, , )                                          |
+    +----------------------------------------------------------+
+    |[[It's, 3.5, e.g, half-done], [Ask, Mr], [X], [ok], [10%]]|
+    |[[One], [two]]                                            |
+    |[[], [é]]                                                 |
+    |[]                                                        |
+    |NULL                                                      |
+    +----------------------------------------------------------+
+
