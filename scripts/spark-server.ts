@@ -1,7 +1,7 @@
 /** A Spark Connect server on loopback, from the pinned PySpark. `npm run spark [-- --port N]` runs one until Ctrl-C. */
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
+import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -26,6 +26,14 @@ export interface ServerOptions {
 const START_TIMEOUT_MS = 180_000;
 const STARTED = /Spark Connect server started at: \S*:(\d+)/;
 
+/** Only the server's word that it has started. Errors reach the client anyway. */
+const LOGGING = `
+rootLogger = fatal, console
+appender.console.type = Console
+appender.console.name = console
+logger.server.name = org.apache.spark.sql.connect.service.SparkConnectServer
+logger.server.level = info`;
+
 /** The folder of the pinned PySpark, which holds all of Spark. */
 export function sparkHome(): string {
   const program = "import importlib.util as u; print(u.find_spec('pyspark').submodule_search_locations[0])";
@@ -33,12 +41,17 @@ export function sparkHome(): string {
 }
 
 function submitArguments(folder: string, { port = 0, longRunning, settings }: ServerOptions): string[] {
+  const javaOptions = [
+    ...['-XX:+UseSerialGC', '-Xms1g', `-Dlog4j2.configurationFile=${join(folder, 'log4j2.properties')}`],
+    // The quick compiler's own code cache is too small for Spark, which then spends its time sweeping it.
+    ...(longRunning ? [] : ['-XX:TieredStopAtLevel=1', '-XX:ReservedCodeCacheSize=256m']),
+  ];
   // One partition and UTC, under which the embedded engine gives the same answers.
   const allSettings = {
     'spark.connect.grpc.binding.address': '127.0.0.1',
     'spark.connect.grpc.binding.port': port,
     'spark.driver.bindAddress': '127.0.0.1',
-    'spark.driver.extraJavaOptions': `-XX:+UseSerialGC ${longRunning ? '' : '-XX:TieredStopAtLevel=1'}`,
+    'spark.driver.extraJavaOptions': javaOptions.join(' '),
     'spark.driver.memory': '2g',
     'spark.local.dir': folder,
     'spark.sql.session.timeZone': 'UTC',
@@ -57,6 +70,7 @@ function submitArguments(folder: string, { port = 0, longRunning, settings }: Se
 export async function startConnectServer(options: ServerOptions = {}): Promise<ConnectServer> {
   const home = sparkHome();
   const folder = mkdtempSync(join(tmpdir(), 'flintframe-spark-'));
+  writeFileSync(join(folder, 'log4j2.properties'), LOGGING);
   // A file, because a pipe would fill and stall the server while this process waits on a query.
   const logPath = join(folder, 'server.log');
   const log = openSync(logPath, 'w');

@@ -1,5 +1,5 @@
 /** Copies a plan into a form that can be posted to a thread. Each node is copied once, and its copy is then shared. */
-import { UnsupportedOperationException } from '../core/errors.js';
+import { NotSupportedError } from '../core/errors.js';
 import type { Table } from '../core/table.js';
 import { Vector } from '../core/vector.js';
 import type { Relation } from '../plan/relation.js';
@@ -28,10 +28,7 @@ function copyOf(node: object): object {
   const entries = Object.entries(node);
   if (entries.some(([, value]) => typeof value === 'function')) {
     const { feature = 'A JavaScript UDF' } = node as { feature?: string };
-    throw new UnsupportedOperationException(
-      'UNSUPPORTED_FEATURE.EMBEDDED_ONLY',
-      `${feature} runs JavaScript, which a cluster cannot. Use built-in functions, or the embedded engine.`,
-    );
+    throw new NotSupportedError(`${feature} runs JavaScript, so on a cluster it`);
   }
   const { table } = node as { table?: Table };
   if (table?.columns?.[0] instanceof Vector) {

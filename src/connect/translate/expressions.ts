@@ -38,7 +38,7 @@ export function translateExpression(node: plan.Expression, to: Translator): Prot
           node.path.length > 0 ? { unparsedTarget: `${pathText(node.path)}.*` } : { planId: planIdOf(node.source) },
       };
     case 'column_pattern':
-      return { case: 'unresolvedRegex', value: { colName: `\`${node.pattern}\``, planId: planIdOf(node.source) } };
+      return { case: 'unresolvedRegex', value: { colName: node.pattern, planId: planIdOf(node.source) } };
     case 'call':
       return translateCall(node, to);
     case 'alias':

@@ -67,6 +67,8 @@ export function translateRelation(node: Relation, to: Translator): RelationBody 
       return { case: 'setOp', value: { ...inputs, setOpType, isAll, byName, allowMissingColumns } };
     }
     case 'deduplicate': {
+      // The server refuses an empty list of keys, under which all rows are alike.
+      if (node.columns?.length === 0) return { case: 'limit', value: { input: to.relation(node.input), limit: 1 } };
       const keys = node.columns ? { columnNames: [...node.columns] } : { allColumnsAsKeys: true };
       return { case: 'deduplicate', value: { input: to.relation(node.input), ...keys } };
     }

@@ -1,6 +1,7 @@
 /** The relations that have no input. */
 import type { DataType, Field } from '../../core/data-type.js';
 import { encodeUtf8 } from '../../core/datum-text.js';
+import { NotSupportedError } from '../../core/errors.js';
 import { typeName } from '../../core/type-names.js';
 import type { LocalData, ReadFiles, SqlQuery } from '../../plan/relation.js';
 import type { PortableRelation } from '../messages.js';
@@ -45,7 +46,8 @@ export function translateLocal({ table, arrow = [] }: LocalData & PortableRelati
   return { case: 'chunkedCachedLocalRelation', value: { dataHashes: arrow.map(to.cache), schemaHash } };
 }
 
-export function translateRead({ format, paths, options, schema }: ReadFiles): RelationBody {
+export function translateRead({ format, paths, options, schema, lines }: ReadFiles): RelationBody {
+  if (lines) throw new NotSupportedError('On a cluster, reading from an RDD');
   const source = { format, paths: [...paths], options, schema: schema && schemaJson(schema) };
   return { case: 'read', value: { readType: { case: 'dataSource', value: source } } };
 }

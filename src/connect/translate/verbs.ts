@@ -1,5 +1,6 @@
 import { structType } from '../../core/data-type.js';
 import { NotSupportedError } from '../../core/errors.js';
+import type { Literal } from '../../plan/expression.js';
 import type { VerbRelation } from '../../plan/verb-relation.js';
 import { toProtoType } from './data-types.js';
 import { translateLiteral } from './literals.js';
@@ -35,8 +36,13 @@ export function translateVerb(node: VerbRelation, to: Translator): RelationBody 
       const names = { variableColumnName: node.variableName, valueColumnName: node.valueName };
       return { case: 'unpivot', value: { input, ids: to.expressions(node.ids), values, ...names } };
     }
-    case 'fill_nulls':
-      return { case: 'fillNa', value: { input, cols: [...node.columns], values: node.values.map(translateLiteral) } };
+    case 'fill_nulls': {
+      // The server casts values to their columns' types only when it gets several, so a lone one goes twice.
+      const copies = node.perColumn && node.values.length === 1 ? 2 : 1;
+      const cols = Array<readonly string[]>(copies).fill(node.columns).flat();
+      const values = Array<readonly Literal[]>(copies).fill(node.values).flat();
+      return { case: 'fillNa', value: { input, cols, values: values.map(translateLiteral) } };
+    }
     case 'drop_nulls':
       return { case: 'dropNa', value: { input, cols: [...node.columns], minNonNulls: node.minNonNulls } };
     case 'replace': {

@@ -61,7 +61,7 @@ export interface AggregateNode extends NodeBase {
   /** A faster way for groups, from each row's group id. It may decline with `undefined`. */
   readonly byGroup?: (inputs: readonly Vector[], groupIds: Int32Array, groupCount: number) => Vector | undefined;
   /** How Spark holds the running state, which decides the order of its groups. Fixed-width if left out. */
-  readonly buffer?: 'variable-width' | 'object';
+  readonly buffer?: 'wide' | 'variable-width' | 'object';
   readonly distinct?: boolean;
   /** Spark's rule for `median` and its kin: over a window, only the whole partition will do. */
   readonly needsWholePartition?: boolean;

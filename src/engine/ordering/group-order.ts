@@ -41,5 +41,5 @@ export function groupOrder(
     return firstRows[OBJECT_HASH_GROUPS - 1] < rowCount - 1 ? sorted() : null;
   }
   if (aggregates.some(({ buffer }) => buffer === 'variable-width')) return sorted();
-  return aggregates.some(({ type }) => isWideDecimal(type)) ? null : nullKeysLast(keys);
+  return aggregates.some(({ buffer, type }) => buffer === 'wide' || isWideDecimal(type)) ? null : nullKeysLast(keys);
 }
