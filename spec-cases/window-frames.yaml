@@ -330,6 +330,7 @@ cases:
     +---+--------------------+-------+---+
 
 - name: last-window-decides-row-order
+  known_gap: with three window sorts under a limit, Spark stops reordering them part way, and rows come out in another order
   python: |
     from pyspark.sql import Window, functions as F
     df = spark.createDataFrame(

@@ -1,14 +1,15 @@
 /** Plans a list of output columns: first any aggregates, then any windows, then the arithmetic around them. */
 import { AnalysisException } from '../../core/errors.js';
-import { attributeFor, reference, standIn, type Node, type WindowNode } from '../expressions/node.js';
+import { attributeFor, reference, standIn, type Node } from '../expressions/node.js';
 import { containing, hasAggregate, hasWindow, identityOf, rewrite } from '../expressions/tree.js';
 import { Aggregation } from '../operators/aggregation.js';
 import { Generate } from '../operators/generate.js';
 import type { Operator } from '../operators/operator.js';
 import { Project } from '../operators/project.js';
 import { planTimeWindow } from '../operators/time-windows.js';
-import { Window, windowKeys, type WindowColumn } from '../operators/window.js';
+import type { WindowColumn } from '../operators/window.js';
 import { hoistAliases } from './lateral-alias.js';
+import { stackWindows } from './window-stack.js';
 
 const hasGenerator = containing((node) => node.kind === 'generator');
 
@@ -60,18 +61,4 @@ export function planRowWise(source: Operator, selected: readonly Node[]): Operat
     return generate.generated.map((attribute) => reference(attribute));
   });
   return new Project(input, expanded);
-}
-
-function sortIdentity(node: WindowNode): string {
-  return JSON.stringify([node.partitionKeyCount, node.directions, windowKeys(node).map(identityOf)]);
-}
-
-/** One operator for each sort, in the order first met, so that the last of them decides the order of the rows. */
-function stackWindows(input: Operator, columns: readonly WindowColumn[]): Operator {
-  const bySort = new Map<string, WindowColumn[]>();
-  for (const column of columns) {
-    const identity = sortIdentity(column.node);
-    bySort.set(identity, [...(bySort.get(identity) ?? []), column]);
-  }
-  return [...bySort.values()].reduce((below, sharing) => new Window(below, sharing), input);
 }

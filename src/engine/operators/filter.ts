@@ -1,7 +1,7 @@
 import { rowsWhere } from '../../core/vector-builder.js';
 import { evaluateCondition } from '../expressions/evaluate.js';
 import type { Node } from '../expressions/node.js';
-import { addReferences } from '../expressions/tree.js';
+import { addReferences, isVolatile } from '../expressions/tree.js';
 import { Stage, type Demand, type Operator, type Step } from './operator.js';
 
 export class Filter extends Stage {
@@ -13,8 +13,9 @@ export class Filter extends Stage {
   }
 
   protected step(demand: Demand): Step {
+    const order = isVolatile(this.condition) ? undefined : demand.order;
     return {
-      input: { columns: addReferences([this.condition], new Set(demand.columns)), rows: Infinity },
+      input: { columns: addReferences([this.condition], new Set(demand.columns)), rows: Infinity, order },
       process: (batch) => {
         const mask = evaluateCondition(this.condition, batch);
         const kept = batch.only(demand.columns);

@@ -1,6 +1,7 @@
 import { Batch, type RunState } from '../batch.js';
 import type { Attribute } from '../expressions/node.js';
 import { checkRowCount } from '../limits.js';
+import type { OrderKey } from '../windows/bind-window.js';
 
 /** What the consumer will read. Nothing else is computed, so an unused column costs nothing and cannot fail. */
 export interface Demand {
@@ -8,6 +9,11 @@ export interface Demand {
   readonly columns: ReadonlySet<number>;
   /** Rows past this many will be dropped, so an operator may leave them out. */
   readonly rows: number;
+  /**
+   * What becomes of the rows' order: it does not matter, or a window sorts them next by these keys. Spark then drops
+   * or widens a sort beneath, which shows in the order of ties.
+   */
+  readonly order?: 'any' | readonly OrderKey[];
 }
 
 /** A resolved relation. It can be run any number of times. */
@@ -67,6 +73,11 @@ export abstract class Stage extends Operator {
 
   override get reachableInput(): Operator | undefined {
     return this.input;
+  }
+
+  /** The same stage over other rows, which must have the columns that it reads. */
+  withInput(input: Operator): this {
+    return Object.assign(Object.create(Object.getPrototypeOf(this) as object) as this, this, { input });
   }
 
   protected abstract step(demand: Demand): Step;

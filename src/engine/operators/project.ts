@@ -1,7 +1,7 @@
 import { Batch } from '../batch.js';
 import { evaluate } from '../expressions/evaluate.js';
 import { attributeFor, columnName, type Attribute, type Node } from '../expressions/node.js';
-import { addReferences } from '../expressions/tree.js';
+import { addReferences, isVolatile } from '../expressions/tree.js';
 import { Stage, type Demand, type Operator, type Step } from './operator.js';
 
 /** A plain column keeps its identity; anything else becomes a new one. */
@@ -30,8 +30,11 @@ export class Project extends Stage {
     });
     const passed = new Set(demand.columns);
     for (const id of computed.keys()) passed.delete(id);
+    const { rows, order } = demand;
+    const keyColumns = addReferences(typeof order === 'object' ? order.map((key) => key.node) : [], new Set());
+    const hidesOrder = [...computed].some(([id, node]) => keyColumns.has(id) || isVolatile(node));
     return {
-      input: { columns: addReferences([...computed.values()], passed), rows: demand.rows },
+      input: { columns: addReferences([...computed.values()], passed), rows, order: hidesOrder ? undefined : order },
       process(batch: Batch): Batch {
         const values = [...computed].map(([id, node]) => [id, evaluate(node, batch)] as const);
         return batch.only(demand.columns).withColumns(values);

@@ -1,6 +1,6 @@
 import { evaluate } from '../expressions/evaluate.js';
 import { addReferences } from '../expressions/tree.js';
-import { sortRows } from '../ordering/sort-rows.js';
+import { sortAsSpark, topRows } from '../ordering/tie-order.js';
 import type { OrderKey } from '../windows/bind-window.js';
 import { Stage, type Demand, type Operator, type Step } from './operator.js';
 
@@ -13,15 +13,17 @@ export class Sort extends Stage {
   }
 
   protected step(demand: Demand): Step {
+    if (demand.order === 'any') return { input: demand, process: (batch) => batch };
     const nodes = this.keys.map((key) => key.node);
     return {
-      input: { columns: addReferences(nodes, new Set(demand.columns)), rows: Infinity },
+      input: { columns: addReferences(nodes, new Set(demand.columns)), rows: Infinity, order: 'any' },
       holdsAllRows: 'a sort',
       process: (batch) => {
         const keys = this.keys.map((key) => ({ ...key, vector: evaluate(key.node, batch) }));
-        const { order } = sortRows(keys, batch.length);
+        const order =
+          demand.rows < Infinity ? topRows(keys, batch.length, demand.rows) : sortAsSpark(keys, batch.length).order;
         const kept = batch.only(demand.columns);
-        return order ? kept.take(order.subarray(0, demand.rows)) : kept.slice(0, demand.rows);
+        return order ? kept.take(order) : kept;
       },
     };
   }

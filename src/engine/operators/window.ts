@@ -2,9 +2,11 @@ import type { Vector } from '../../core/vector.js';
 import type { Batch } from '../batch.js';
 import { evaluate } from '../expressions/evaluate.js';
 import type { Attribute, Node, WindowNode } from '../expressions/node.js';
-import { addReferences } from '../expressions/tree.js';
+import { addReferences, identityOf } from '../expressions/tree.js';
 import { ASCENDING } from '../ordering/sort-keys.js';
-import { once, sortRows } from '../ordering/sort-rows.js';
+import { once, sortRows, type SortKey } from '../ordering/sort-rows.js';
+import { sortAsSpark, topRows } from '../ordering/tie-order.js';
+import type { OrderKey } from '../windows/bind-window.js';
 import { groupFrames, isWholePartition, windowFrames, type Frames } from '../windows/frames.js';
 import type { WindowLayout } from '../windows/layout.js';
 import { Stage, type Demand, type Operator, type Step } from './operator.js';
@@ -14,8 +16,15 @@ export interface WindowColumn {
   readonly node: WindowNode;
 }
 
-export function windowKeys(node: WindowNode): readonly Node[] {
-  return node.children.slice(node.function.children.length);
+/** The partition keys and then the order keys. */
+export function sortOrderOf({ children, function: fn, directions, partitionKeyCount }: WindowNode): OrderKey[] {
+  return children
+    .slice(fn.children.length)
+    .map((node, i) => ({ node, ...(directions[i - partitionKeyCount] ?? ASCENDING) }));
+}
+
+export function keyIdentity({ node, ascending, nullsFirst }: OrderKey): string {
+  return `${identityOf(node)} ${ascending} ${nullsFirst}`;
 }
 
 function windowArguments(node: WindowNode): readonly Node[] {
@@ -38,11 +47,17 @@ export class Window extends Stage {
     const carried = new Set(demand.columns);
     for (const { attribute } of wanted) carried.delete(attribute.id);
     for (const { node } of wanted) addReferences(windowArguments(node), carried);
+    const own = sortOrderOf(wanted[0].node);
+    const keys = this.widened(own, demand.order);
+    const keyNodes = keys.map((key) => key.node);
+    // Spark takes the top rows first where the later ones cannot change a rank.
+    const limit = wanted.every(({ node }) => isRankAlone(node)) ? demand.rows : Infinity;
     return {
-      input: { columns: addReferences(windowKeys(wanted[0].node), new Set(carried)), rows: Infinity },
+      input: { columns: addReferences(keyNodes, new Set(carried)), rows: Infinity, order: keys },
       holdsAllRows: 'a window',
-      process(batch) {
-        const { sorted, layout } = arrange(batch, wanted[0].node, carried);
+      process(all) {
+        const batch = limit < all.length ? all.take(topRows(evaluated(keys, all), all.length, limit)) : all;
+        const { sorted, layout } = arrange(batch, wanted[0].node, evaluated(keys, batch), carried, limit < Infinity);
         const framesOf = sharedFrames(layout);
         const values = wanted.map(
           ({ attribute, node }) => [attribute.id, compute(node, sorted, layout, framesOf)] as const,
@@ -51,24 +66,38 @@ export class Window extends Stage {
       },
     };
   }
+
+  /** The keys of the window above, if they only add plain columns to this one's: one sort then serves both. */
+  private widened(own: readonly OrderKey[], next: Demand['order']): readonly OrderKey[] {
+    if (typeof next !== 'object' || own.length === 0 || next.length <= own.length) return own;
+    const isAvailable = ({ node }: OrderKey): boolean =>
+      node.kind === 'attribute' && !this.columns.some(({ attribute }) => attribute.id === node.attribute.id);
+    const isPrefix = own.every((key, position) => keyIdentity(key) === keyIdentity(next[position]));
+    return isPrefix && next.slice(own.length).every(isAvailable) ? next : own;
+  }
+}
+
+function isRankAlone({ partitionKeyCount, function: { sql } }: WindowNode): boolean {
+  return partitionKeyCount === 0 && ['row_number()', 'RANK()', 'DENSE_RANK()'].includes(sql);
+}
+
+function evaluated(keys: readonly OrderKey[], batch: Batch): SortKey[] {
+  return keys.map((key) => ({ ...key, vector: evaluate(key.node, batch) }));
 }
 
 function arrange(
   batch: Batch,
-  node: WindowNode,
+  { partitionKeyCount, directions }: WindowNode,
+  keys: readonly SortKey[],
   carried: ReadonlySet<number>,
+  isStable: boolean,
 ): { sorted: Batch; layout: WindowLayout } {
-  const { partitionKeyCount, directions } = node;
-  const keys = windowKeys(node).map((key, position) => ({
-    ...(directions[position - partitionKeyCount] ?? ASCENDING),
-    vector: evaluate(key, batch),
-  }));
-  const { order, boundaries } = sortRows(keys, batch.length);
+  const { order, boundaries } = (isStable ? sortRows : sortAsSpark)(keys, batch.length);
   const firstKey = keys[partitionKeyCount];
   const layout: WindowLayout = {
     length: batch.length,
     partitions: boundaries(partitionKeyCount),
-    peers: () => boundaries(keys.length),
+    peers: () => boundaries(partitionKeyCount + directions.length),
     orderKey: once(() => ({ ...firstKey, vector: order ? firstKey.vector.take(order) : firstKey.vector })),
   };
   return { sorted: order ? batch.only(carried).take(order) : batch, layout };
