@@ -4,6 +4,7 @@ import { host } from '../../core/host.js';
 interface NodeModules {
   fs: ReturnType<typeof process.getBuiltinModule<'node:fs'>>;
   path: ReturnType<typeof process.getBuiltinModule<'node:path'>>;
+  url: ReturnType<typeof process.getBuiltinModule<'node:url'>>;
   zlib: ReturnType<typeof process.getBuiltinModule<'node:zlib'>>;
   buffer: ReturnType<typeof process.getBuiltinModule<'node:buffer'>>;
   process: ReturnType<typeof process.getBuiltinModule<'node:process'>>;

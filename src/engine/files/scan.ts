@@ -8,6 +8,7 @@ import { newAttribute } from '../expressions/node.js';
 import { Operator, type Demand } from '../operators/operator.js';
 import { readingFile, type DataFile } from './data-file.js';
 import type { FileReader, ReadRequest, Rows } from './file-format.js';
+import { fromFile } from './input-file.js';
 import { partitionValue } from './partitions.js';
 
 /** Where an output column comes from: a position in the reader's fields, or a level of partition folders. */
@@ -62,7 +63,10 @@ export class FileScan extends Operator {
             const { type } = origin.field;
             return new ConstantVector(type, partitionValue(file, origin.level, type, settings), rows.length);
           };
-          yield new Batch(rows.length, new Map(wanted.map((origin) => [origin.id, vectorFrom(origin)])));
+          yield* fromFile(
+            file,
+            new Batch(rows.length, new Map(wanted.map((origin) => [origin.id, vectorFrom(origin)]))),
+          );
           if ((length += rows.length) >= demand.rows) break;
         }
       }
