@@ -13,7 +13,8 @@ cases:
     df.select(F.array_insert("a", 4, 9), F.array_insert("a", -4, 9), F.sort_array("a"), F.sort_array("a", False), F.array_sort("a").alias("sorted"),
               F.shuffle("a", 7), F.flatten(F.array("a", "b")), F.arrays_zip("a", "b"), F.array_repeat("b", 2)).show(truncate=False)
     spark.conf.set("spark.sql.ansi.enabled", "false")
-    df.select(F.size("a"), F.array_size("a"), F.element_at("a", 3), F.col("a")[3]).show()
+    df.select(F.size("a"), F.array_size("a"), F.element_at("a", 3), F.col("a")[3],
+              F.expr("array_distinct(array(-0.0D, 0.0D))"), F.expr("array_intersect(array(-0.0D), array(0.0D))")).show()
   stdout: |+
     +-------+--------------------+--------------------+---------------------+---------+------------+------------+----------------+-------------------+--------------------+
     |size(a)|array_contains(a, 2)|array_position(a, 1)|try_element_at(a, -1)|get(a, 1)|array_max(a)|array_min(a)|array_join(a, -)|array_join(a, -, ?)|arrays_overlap(a, b)|
@@ -62,14 +63,14 @@ cases:
     |[2, 4, NULL, 9]      |[9, NULL, 2, 4]       |[2, 4]             |[4, 2]              |[2, 4]         |[2, 4]         |[2, 4, NULL, 7]      |[{2, NULL}, {4, 7}]                      |[[NULL, 7], [NULL, 7]]|
     +---------------------+----------------------+-------------------+--------------------+---------------+---------------+---------------------+-----------------------------------------+----------------------+
 
-    +-------+-------------+----------------+----+
-    |size(a)|array_size(a)|element_at(a, 3)|a[3]|
-    +-------+-------------+----------------+----+
-    |      4|            4|               1|   3|
-    |      0|            0|            NULL|NULL|
-    |     -1|         NULL|            NULL|NULL|
-    |      2|            2|            NULL|NULL|
-    +-------+-------------+----------------+----+
+    +-------+-------------+----------------+----+--------------------------------+----------------------------------------+
+    |size(a)|array_size(a)|element_at(a, 3)|a[3]|array_distinct(array(-0.0, 0.0))|array_intersect(array(-0.0), array(0.0))|
+    +-------+-------------+----------------+----+--------------------------------+----------------------------------------+
+    |      4|            4|               1|   3|                           [0.0]|                                   [0.0]|
+    |      0|            0|            NULL|NULL|                           [0.0]|                                   [0.0]|
+    |     -1|         NULL|            NULL|NULL|                           [0.0]|                                   [0.0]|
+    |      2|            2|            NULL|NULL|                           [0.0]|                                   [0.0]|
+    +-------+-------------+----------------+----+--------------------------------+----------------------------------------+
 
 - name: collection-errors
   python: |

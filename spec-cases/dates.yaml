@@ -97,7 +97,7 @@ cases:
     rows = [("2024-02-30", "yyyy-MM-dd"), ("2024-2-3", "yyyy-MM-dd"), ("2024-2-3", "yyyy-M-d"), ("2024-02-03 x", "yyyy-MM-dd"),
             ("20240203", "yyyyMMdd"), ("1122024", "Mddyyyy"), ("99", "yy"), ("jan 5", "MMM d"), ("January 5", "MMM d"), ("12:30", "hh:mm"),
             ("12:30 pm", "hh:mm a"), ("13:30 AM", "HH:mm a"), ("24:00", "HH:mm"), ("24", "kk"), ("1.1", "s.SSS"), ("1.1234", "s.SSS"),
-            ("2024 060", "yyyy DDD"), ("2020 PST", "yyyy z"), ("2020 Asia/Tokyo", "yyyy VV"), ("2020 +0130", "yyyy X"), ("2020 Z", "yyyy Z"),
+            ("2024 060", "yyyy DDD"), ("060", "D"), ("Asia/Tokyo-5 +01", "VV-H X"), ("2020 PST", "yyyy z"), ("2020 Asia/Tokyo", "yyyy VV"), ("2020 +0130", "yyyy X"), ("2020 Z", "yyyy Z"),
             ("2020 GMT+1", "yyyy O"), ("12020", "yyyy"), ("+12020", "yyyy"), ("02-29", "MM-dd"), ("0020 BC", "yyyy G"), ("2020", "yyyy[-MM]"),
             ("2020-07", "yyyy[-MM]"), ("20200101101112123", "yyyyMMddHHmmssSSS"), ("", "yyyy"), (None, "yyyy"), ("2020", None)]
     df = spark.createDataFrame(rows, "s string, p string")
@@ -123,6 +123,8 @@ cases:
     |1.1              |s.SSS            |1970-01-01 00:00:01.1 |
     |1.1234           |s.SSS            |NULL                  |
     |2024 060         |yyyy DDD         |2024-02-29 00:00:00   |
+    |060              |D                |1970-03-01 00:00:00   |
+    |Asia/Tokyo-5 +01 |VV-H X           |1969-12-31 20:00:00   |
     |2020 PST         |yyyy z           |2020-01-01 08:00:00   |
     |2020 Asia/Tokyo  |yyyy VV          |2019-12-31 15:00:00   |
     |2020 +0130       |yyyy X           |2019-12-31 22:30:00   |

@@ -3,7 +3,7 @@ import { DateTimeException } from './errors.js';
 import { addLongs, floorDivide, subtractLongs, type Long } from './long.js';
 
 const SECONDS_PER_DAY = 86_400;
-const LAST_SECOND_OF_DATE = 8.64e12;
+export const LAST_SECOND_OF_DATE = 8.64e12;
 
 /** Converts between instants and wall-clock time, both in microseconds since 1970. */
 export class TimeZone {

@@ -24,12 +24,10 @@ export function resolveDate({ G: era, y, M: month, d: day, D: dayInYear, g: juli
   if (dayInYear === undefined) {
     return isValidDate(year, month ?? 1, day ?? 1) ? daysFromCivil(year, month ?? 1, day ?? 1) : null;
   }
-  // Without a year, Spark takes the date from the month and the day, and only checks the day of the year against it.
-  const [wantedMonth, wantedDay] = y === undefined ? [month ?? 1, day ?? 1] : [month, day];
   const days = daysFromCivil(year, 1, 1) + dayInYear - 1;
   const date = civilFromDays(days);
-  const agrees = date.year === year && (wantedMonth ?? date.month) === date.month;
-  return agrees && (wantedDay ?? date.day) === date.day ? days : null;
+  const agrees = date.year === year && (month ?? date.month) === date.month;
+  return agrees && (day ?? date.day) === date.day ? days : null;
 }
 
 function isWithin(value: number | undefined, lowest: number, highest: number): boolean {

@@ -118,14 +118,15 @@ function wordReader(token: FieldToken): Reader {
   if (letter === 'G') return nameReader(letter, eraNames(count), 0);
   if (letter === 'a') return nameReader(letter, HALF_DAY_NAMES, 0);
   if (letter === 'M' || letter === 'L') return nameReader(letter, namesAtWidth(MONTH_NAMES, count), 1);
-  return zoneFieldReader(zoneReader(token));
+  return zoneFieldReader(zoneReader(token), 'Vz'.includes(letter));
 }
 
-export function zoneFieldReader(readZone: ZoneReader): Reader {
+/** Where the text has both, a zone's name or id `overrides` an offset. */
+export function zoneFieldReader(readZone: ZoneReader, overrides = true): Reader {
   return (cursor) => {
     const found = readZone(cursor.text, cursor.position);
     if (!found) return false;
-    cursor.zone = found.zone;
+    if (overrides || !cursor.zone) cursor.zone = found.zone;
     cursor.position += found.length;
     return true;
   };

@@ -2,7 +2,7 @@
 import { civilFromMicros, daysFromCivil } from '../calendar.js';
 import { zeroPad } from '../datetime-text.js';
 import { NotSupportedError } from '../errors.js';
-import { TimeZone } from '../time-zone.js';
+import { LAST_SECOND_OF_DATE, TimeZone } from '../time-zone.js';
 import type { FieldToken } from './tokens.js';
 
 /** Regions with their short and long names, in winter and then in summer. A shared name reads as its first region. */
@@ -23,8 +23,15 @@ const NAMED_REGIONS = [
   'Europe/Bucharest,EET,Eastern European Standard Time,EEST,Eastern European Summer Time',
   'Europe/Moscow,MSK,Moscow Standard Time',
   'Africa/Johannesburg,SAST,South Africa Standard Time',
-  // Java reads IST as Ivory Coast's.
-  'Africa/Abidjan,IST,Greenwich Mean Time',
+  'Africa/Lagos,WAT,West Africa Standard Time',
+  'Africa/Maputo,CAT,Central Africa Time',
+  'Africa/Nairobi,EAT,East Africa Time',
+  'America/Argentina/Buenos_Aires,ART,Argentina Standard Time',
+  'Asia/Jerusalem,IST,Israel Standard Time,IDT,Israel Daylight Time',
+  'Asia/Karachi,PKT,Pakistan Standard Time',
+  'Asia/Bangkok,ICT,Indochina Time',
+  'Asia/Jakarta,WIB,Western Indonesia Time',
+  'Australia/Perth,AWST,Australian Western Standard Time',
   'Asia/Kolkata,IST,India Standard Time',
   'Asia/Shanghai,CST,China Standard Time',
   'Asia/Hong_Kong,HKT,Hong Kong Standard Time',
@@ -35,10 +42,14 @@ const NAMED_REGIONS = [
   'Pacific/Auckland,NZST,New Zealand Standard Time,NZDT,New Zealand Daylight Time',
 ];
 
-const ZONE_ID = /(?:UTC|GMT|UT)?[+-]\d\d:\d\d(?::\d\d)?|[A-Za-z][\w+-]*(?:\/[\w+-]+)+|UTC|GMT|UT|Z/y;
+/** Java reads BST and IST as other regions than those that it writes them for. */
+const REGIONS_READ_FOR: Readonly<Record<string, string>> = { bst: 'Pacific/Bougainville', ist: 'Africa/Abidjan' };
+
+const FIXED_ZONE_ID = /(?:UTC|GMT|UT)?[+-]\d\d:\d\d(?::\d\d)?|UTC|GMT|UT|Z/y;
+const REGION_ID = /[A-Z][A-Za-z]+\/[\w/+-]{1,30}/y;
 const LOCALIZED_OFFSETS = {
-  short: /GMT(?:[+-]\d\d?(?::\d\d(?::\d\d)?)?)?/iy,
-  full: /GMT(?:[+-]\d\d:\d\d(?::\d\d)?)?/iy,
+  short: /GMT(?:[+-]\d\d?(?::\d\d(?::\d\d)?)?|(?![+-]))/iy,
+  full: /GMT(?:[+-]\d\d:\d\d(?::\d\d)?|(?![+-]))/iy,
 };
 /** By the number of letters `X`. */
 const OFFSETS = [
@@ -73,8 +84,11 @@ function longName(zone: TimeZone, epochSecond: number): string {
   const format =
     nameFormats.get(zone.id) ?? new Intl.DateTimeFormat('en-US', { timeZone: zone.id, timeZoneName: 'long' });
   nameFormats.set(zone.id, format);
-  // Intl names zones only from 1970, and only within the range of Date.
-  const parts = format.formatToParts(Math.min(Math.max(epochSecond, 0), 8e12) * 1000);
+  // Intl names zones only from 1970, so an earlier time borrows the name of a recent one with its offset.
+  const offset = zone.offsetAt(epochSecond);
+  const lenders = [1, 7].map((month) => daysFromCivil(2000, month, 1) * 86_400);
+  const second = epochSecond > 0 ? epochSecond : (lenders.find((time) => zone.offsetAt(time) === offset) ?? lenders[0]);
+  const parts = format.formatToParts(Math.min(second, LAST_SECOND_OF_DATE) * 1000);
   return parts.find((part) => part.type === 'timeZoneName')?.value ?? zone.id;
 }
 
@@ -110,8 +124,35 @@ function readerOf(expression: RegExp): ZoneReader {
   };
 }
 
-/** `zoneOf` says what a name means, from its region and whether it is the name for summer. */
-function nameReader(isLong: boolean, zoneOf: (region: string, isSummer: boolean) => TimeZone): ZoneReader {
+/** The longest region id that starts here, as the next field may follow without a gap. */
+const readRegion: ZoneReader = (text, position) => {
+  REGION_ID.lastIndex = position;
+  for (let id = REGION_ID.exec(text)?.[0] ?? ''; id.includes('/'); id = id.slice(0, -1)) {
+    const zone = TimeZone.find(id);
+    if (zone) return { zone, length: id.length };
+  }
+  return undefined;
+};
+
+/** Java knows many more short names, so one that we lack must not pass for malformed text. */
+const refuseShortName: ZoneReader = (text, position) => {
+  const name = /^[A-Z]{2,4}T\b/.exec(text.slice(position))?.[0];
+  if (name) throw new NotSupportedError(`The time zone name ${name}`);
+  return undefined;
+};
+
+function firstOf(...readers: ZoneReader[]): ZoneReader {
+  return (text, position) =>
+    readers.reduce<ZoneMatch | undefined>((found, read) => found ?? read(text, position), undefined);
+}
+
+interface ZoneName {
+  readonly name: string;
+  readonly region: string;
+  readonly isSummer: boolean;
+}
+
+function nameReader(isLong: boolean, zoneOf: (found: ZoneName) => TimeZone): ZoneReader {
   const known = NAMED_REGIONS.flatMap((line) => {
     const [region, ...names] = line.split(',');
     const ofLength = names.filter((_, i) => i % 2 === Number(isLong));
@@ -119,12 +160,16 @@ function nameReader(isLong: boolean, zoneOf: (region: string, isSummer: boolean)
   });
   return (text, position) => {
     const found = known.find(({ name }) => text.slice(position, position + name.length).toLowerCase() === name);
-    return found && { zone: zoneOf(found.region, found.isSummer), length: found.name.length };
+    return found && { zone: zoneOf(found), length: found.name.length };
   };
 }
 
+function regionZone({ name, region }: ZoneName): TimeZone {
+  return TimeZone.of(REGIONS_READ_FOR[name] ?? region);
+}
+
 /** The offset that a region now has in its summer or its winter. */
-function seasonalZone(region: string, isSummer: boolean): TimeZone {
+function seasonalZone({ region, isSummer }: ZoneName): TimeZone {
   const { year } = civilFromMicros(Date.now() * 1000);
   const offsets = [1, 7].map((month) => TimeZone.of(region).offsetAt(daysFromCivil(year, month, 1) * 86_400));
   const offset = isSummer ? Math.max(...offsets) : Math.min(...offsets);
@@ -134,21 +179,18 @@ function seasonalZone(region: string, isSummer: boolean): TimeZone {
 /** To Spark 2's parser `z` and `Z` are alike, and a name such as EST is one offset all year. */
 export function legacyZoneReader(field: FieldToken): ZoneReader {
   if (field.letter === 'X' && field.count > 1) return zoneReader(field);
-  const readers =
-    field.letter === 'X'
-      ? [readerOf(/Z|[+-]\d\d/y)]
-      : [readerOf(/[+-]\d{4}|GMT[+-]\d\d?:\d\d/y), nameReader(true, seasonalZone), nameReader(false, seasonalZone)];
-  return (text, position) =>
-    readers.reduce<ZoneMatch | undefined>((found, read) => found ?? read(text, position), undefined);
+  if (field.letter === 'X') return readerOf(/Z|[+-]\d\d/y);
+  const byOffset = readerOf(/[+-]\d{4}|GMT[+-]\d\d?:\d\d/y);
+  return firstOf(byOffset, nameReader(true, seasonalZone), nameReader(false, seasonalZone), refuseShortName);
 }
 
 export function zoneReader(field: FieldToken): ZoneReader {
   const { letter, count } = withoutShorthand(field);
-  if (letter === 'V') return readerOf(ZONE_ID);
+  if (letter === 'V') return firstOf(readRegion, readerOf(FIXED_ZONE_ID));
   if (letter === 'O') return readerOf(count === 1 ? LOCALIZED_OFFSETS.short : LOCALIZED_OFFSETS.full);
   if (letter === 'z') {
-    const [byId, byName] = [readerOf(ZONE_ID), nameReader(count === 4, TimeZone.of)];
-    return (text, position) => byId(text, position) ?? byName(text, position);
+    const byName = count === 4 ? nameReader(true, regionZone) : firstOf(nameReader(false, regionZone), refuseShortName);
+    return firstOf(readRegion, readerOf(FIXED_ZONE_ID), byName);
   }
   const byOffset = readerOf(OFFSETS[count - 1]);
   if (letter === 'x') return byOffset;

@@ -1,5 +1,6 @@
 /** Arrays as sets. Items keep the order in which they are first met. */
 import { arrayType, BOOLEAN } from '../../../core/data-type.js';
+import type { Datum } from '../../../core/datum.js';
 import { mismatch, typesOf } from '../../expressions/mismatch.js';
 import type { Node } from '../../expressions/node.js';
 import { strictNode } from '../../expressions/row-wise.js';
@@ -13,14 +14,18 @@ function keysOf(items: Items): Set<unknown> {
   return new Set(items.map(equalityKey));
 }
 
+function withoutNegativeZero(item: Datum): Datum {
+  return item === 0 ? 0 : item;
+}
+
 /** The first of each item that is not among `seen`. */
 export function distinct(items: Items, seen = new Set<unknown>()): Items {
-  return items.filter((item) => seen.size < seen.add(equalityKey(item)).size);
+  return items.filter((item) => seen.size < seen.add(equalityKey(item)).size).map(withoutNegativeZero);
 }
 
 function intersect(left: Items, right: Items): Items {
   const wanted = keysOf(right);
-  return left.filter((item) => wanted.delete(equalityKey(item)));
+  return left.filter((item) => wanted.delete(equalityKey(item))).map(withoutNegativeZero);
 }
 
 /** Unknown if nothing is shared but a null might be. */
