@@ -1,4 +1,5 @@
 import { aggregateFunctions, internalAggregateFunctions } from '../aggregates/registry.js';
+import { inputFileFunctions } from '../files/input-file.js';
 import { exponentialFunctions } from '../windows/exponential-mean.js';
 import { offsetFunctions } from '../windows/offsets.js';
 import { rankingFunctions } from '../windows/ranking.js';
@@ -22,6 +23,7 @@ const PUBLIC: readonly FunctionTable[] = [
   conditionalFunctions,
   collectionFunctions,
   diagnosticFunctions,
+  inputFileFunctions,
   logicFunctions,
   numericFunctions,
   offsetFunctions,
