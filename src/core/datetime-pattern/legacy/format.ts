@@ -12,7 +12,7 @@ function daysUntilSaturday(time: CivilTime): number {
 }
 
 const NUMBERS: Readonly<Record<string, (time: CivilTime) => number>> = {
-  y: (time) => time.year,
+  y: ({ year }) => (year < 1 ? 1 - year : year),
   Y: (time) => civilFromDays(daysOf(time) + daysUntilSaturday(time)).year,
   w: (time) => Math.ceil(dayOfYear(civilFromDays(daysOf(time) + daysUntilSaturday(time))) / 7),
   W: (time) => Math.ceil((time.day + daysUntilSaturday(time)) / 7),
@@ -29,14 +29,17 @@ function legacyWriter(token: FieldToken): Writer {
   return fieldWriter({ ...token, count: Math.min(count, longest) }, true);
 }
 
-const refuseJulian: Writer = ({ year }) => {
-  if (year >= FIRST_GREGORIAN_YEAR) return '';
-  throw new NotSupportedError(`With the LEGACY time parser, writing a date before ${FIRST_GREGORIAN_YEAR}`);
-};
+/** The old formatter counts weekdays and days of the year in the Julian calendar before 1583. */
+function refusingJulian({ letter }: FieldToken, write: Writer): Writer {
+  if (!'EDYwWu'.includes(letter)) return write;
+  return (time, zone, instant) => {
+    if (time.year >= FIRST_GREGORIAN_YEAR) return write(time, zone, instant);
+    throw new NotSupportedError(`With the LEGACY time parser, the letter ${letter} before ${FIRST_GREGORIAN_YEAR}`);
+  };
+}
 
 export function compileLegacyFormatter(tokens: readonly PlainToken[]): Formatter {
-  return formatterOf([
-    refuseJulian,
-    ...tokens.map((token) => (token.kind === 'text' ? () => token.text : legacyWriter(token))),
-  ]);
+  return formatterOf(
+    tokens.map((token) => (token.kind === 'text' ? () => token.text : refusingJulian(token, legacyWriter(token)))),
+  );
 }
