@@ -200,6 +200,11 @@ export class Column extends ColumnOperators {
     return new Column({ kind: 'window', child: this._expression, window: OVER.bind(args).window });
   }
 
+  /** Marks a column of the query around a subquery, for `scalar`, `exists` and `lateralJoin`. */
+  outer(): Column {
+    return this._expression.kind === 'column' ? new Column({ ...this._expression, outer: true }) : this;
+  }
+
   /** Calls a function on this column, so that your own steps can be chained. */
   transform(change: (column: Column) => Column): Column {
     return change(this);

@@ -1,5 +1,6 @@
 /** `groupBy`, `rollup`, `cube`, `groupingSets` and `pivot`. */
 import { AnalysisException } from '../../core/errors.js';
+import type { Expression } from '../../plan/expression.js';
 import type { Aggregate } from '../../plan/relation.js';
 import { Binder } from '../analysis/binder.js';
 import type { Context } from '../analysis/context.js';
@@ -13,6 +14,11 @@ import { cubeSets, GroupingSets, rollupSets } from './grouping-sets.js';
 import { planPivot } from './pivot.js';
 
 const hasGroupingCall = containing(isGroupingCall);
+
+function hasStar(expression: Expression): boolean {
+  if (expression.kind === 'alias') return hasStar(expression.child);
+  return expression.kind === 'call' ? expression.args.some(hasStar) : expression.kind === 'star';
+}
 
 export function resolveAggregate(relation: Aggregate, context: Context): Operator {
   const { groupingSets, pivot } = relation;
@@ -31,7 +37,7 @@ export function resolveAggregate(relation: Aggregate, context: Context): Operato
   }
   if (columns.some(hasGroupingCall)) throw misplacedGrouping();
   if (!pivot) return planAggregation(input, keys, columns);
-  if (relation.aggregates.some((item) => item.kind === 'call' && item.args.some(({ kind }) => kind === 'star'))) {
+  if (relation.aggregates.some(hasStar)) {
     throw new AnalysisException('INVALID_USAGE_OF_STAR_OR_REGEX', 'A pivot cannot aggregate a star. Use count().');
   }
   const values = pivot.values && binder.bindAll(pivot.values);

@@ -1,14 +1,17 @@
 import { isNumeric, STRING } from '../../core/data-type.js';
 import { AnalysisException } from '../../core/errors.js';
+import { vectorOf } from '../../core/vector-builder.js';
 import { filtered } from '../analysis/bind-call.js';
 import { planAggregation } from '../analysis/selection.js';
 import { explicitCast } from '../casts/cast.js';
 import { constantValue } from '../expressions/evaluate.js';
 import { literalNode } from '../expressions/literal.js';
-import { columnName, named, type Node } from '../expressions/node.js';
+import { columnName, type Node } from '../expressions/node.js';
 import { rewrite } from '../expressions/tree.js';
 import { checkOrderable } from '../functions/comparison.js';
 import { collectBatch, idsOf, type Operator } from '../operators/operator.js';
+import { Relabel } from '../operators/project.js';
+import { TableScan } from '../operators/sources.js';
 import { ASCENDING } from '../ordering/sort-keys.js';
 import { sortRows } from '../ordering/sort-rows.js';
 import type { Settings } from '../settings.js';
@@ -32,22 +35,19 @@ export function planPivot(input: Operator, pivot: Pivot, settings: Settings): Op
   const headings = (pivot.values ?? distinctValues(input, column, settings)).map((value) => {
     const text = (constantValue(explicitCast(value, STRING, settings)) as string | null) ?? 'null';
     const names = aggregates.map((aggregate) => (aggregates.length > 1 ? `${text}_${columnName(aggregate)}` : text));
-    return { value: explicitCast(value, column.type, settings), names };
+    return { value: constantValue(explicitCast(value, column.type, settings)), names };
   });
-  // Spark has two plans, and they differ on a cell without rows: it is null here, and below the aggregate of nothing.
-  if (aggregates.every(({ type }) => isNumeric(type) || type.kind === 'boolean')) {
-    const cells = planAggregation(input, [...keys, column], [...keys, column, ...aggregates]);
-    return new Spread(
-      cells,
-      keys.length,
-      headings.map(({ value, names }) => ({ value: constantValue(value), names })),
-    );
-  }
-  const columns = headings.flatMap(({ value, names }) => {
-    const condition = callFunction('<=>', [column, value], settings);
-    return aggregates.map((aggregate, i) => named(restricted(aggregate, condition, settings), names[i]));
-  });
-  return planAggregation(input, keys, [...keys, ...columns]);
+  // Spark has two plans. The one for plain numbers leaves a cell without rows null, and the other aggregates nothing.
+  const isPlain = aggregates.every(({ type }) => isNumeric(type) || type.kind === 'boolean');
+  const computed = isPlain ? aggregates : aggregates.map((aggregate) => skippingNulls(aggregate, settings));
+  const cells = planAggregation(input, [...keys, column], [...keys, column, ...computed]);
+  const emptyCell = isPlain ? undefined : planAggregation(withoutRows(input), [], computed);
+  return new Spread(cells, keys.length, headings, emptyCell);
+}
+
+function withoutRows({ output }: Operator): Operator {
+  const table = { fields: output, columns: output.map(({ type }) => vectorOf(type, [])), length: 0 };
+  return new Relabel(new TableScan(table), output);
 }
 
 function checkAggregated(node: Node): void {
@@ -68,12 +68,11 @@ function distinctValues(input: Operator, column: Node, settings: Settings): Node
   return (order ? vector.take(order) : vector).toArray().map((value) => literalNode(column.type, value, settings.zone));
 }
 
-/** The expression with its aggregates seeing only the rows of one cell. There `first` and `last` skip nulls. */
-function restricted(root: Node, condition: Node, settings: Settings): Node {
+/** In Spark's second plan, `first` and `last` skip nulls. */
+function skippingNulls(root: Node, settings: Settings): Node {
   return rewrite(root, (node) => {
     if (node.kind !== 'aggregate') return undefined;
-    if (!/^(?:first|last)(?:_value)?\(/.test(node.sql)) return filtered(node, condition);
-    const hasValue = callFunction('isnotnull', [node.children[0]], settings);
-    return filtered(node, callFunction('and', [condition, hasValue], settings));
+    const takesOneRow = /^(?:first|last)(?:_value)?\(/.test(node.sql);
+    return takesOneRow ? filtered(node, callFunction('isnotnull', [node.children[0]], settings)) : node;
   });
 }

@@ -1,7 +1,9 @@
 import type { Datum } from '../../core/datum.js';
+import { concatVectors } from '../../core/vector-builder.js';
+import type { Vector } from '../../core/vector.js';
 import { Batch } from '../batch.js';
 import { newAttribute, type Attribute } from '../expressions/node.js';
-import { idsOf, Stage, type Demand, type Operator, type Step } from '../operators/operator.js';
+import { collectBatch, idsOf, Stage, type Demand, type Operator, type Step } from '../operators/operator.js';
 import { equalityKey } from '../ordering/compare.js';
 import { groupRows } from '../ordering/group-rows.js';
 
@@ -14,6 +16,8 @@ export interface Heading {
 interface CellColumn {
   readonly attribute: Attribute;
   readonly source: Attribute;
+  /** Which of the aggregates it holds. */
+  readonly position: number;
   /** The `equalityKey` of its heading's value. */
   readonly heading: unknown;
 }
@@ -26,11 +30,13 @@ export class Spread extends Stage {
     cells: Operator,
     private readonly keyCount: number,
     headings: readonly Heading[],
+    /** One row with the aggregates of a cell that has no rows, if those are not null. */
+    private readonly emptyCell?: Operator,
   ) {
     const cellColumns = headings.flatMap(({ value, names }) =>
       cells.output.slice(keyCount + 1).map((source, i) => {
-        const attribute = newAttribute({ name: names[i], type: source.type, nullable: true });
-        return { attribute, source, heading: equalityKey(value) };
+        const attribute = newAttribute({ name: names[i], type: source.type, nullable: !emptyCell || source.nullable });
+        return { attribute, source, position: i, heading: equalityKey(value) };
       }),
     );
     super(cells, [...cells.output.slice(0, keyCount), ...cellColumns.map(({ attribute }) => attribute)]);
@@ -48,7 +54,7 @@ export class Spread extends Stage {
     return {
       input: { columns: idsOf([...keys, pivotColumn, ...wanted.map(({ source }) => source)]), rows: Infinity },
       holdsAllRows: 'a pivot',
-      process(batch) {
+      process: (batch) => {
         const { ids, firstRows } = groupRows(
           keys.map(({ id }) => batch.column(id)),
           batch.length,
@@ -61,11 +67,24 @@ export class Spread extends Stage {
           if (rows && ids[row] < count) rows[ids[row]] = row;
         }
         const columns = new Map(keys.map(({ id }) => [id, batch.column(id).take(firstRows.subarray(0, count))]));
-        for (const { attribute, source, heading } of wanted) {
-          columns.set(attribute.id, batch.column(source.id).take(cellRows.get(heading) as Int32Array));
+        const gather = this.gatherer(batch);
+        for (const column of wanted) {
+          columns.set(column.attribute.id, gather(column, cellRows.get(column.heading) as Int32Array));
         }
         return new Batch(count, columns).only(demand.columns);
       },
+    };
+  }
+
+  /** Makes the function that takes a column's cells, where row -1 is a cell without rows. */
+  private gatherer(cells: Batch): (column: CellColumn, rows: Int32Array) => Vector {
+    const { emptyCell } = this;
+    const withEmptyFirst: Vector[] = [];
+    return ({ source, position }, rows) => {
+      if (!emptyCell || !rows.includes(-1)) return cells.column(source.id).take(rows);
+      const { id } = emptyCell.output[position];
+      withEmptyFirst[position] ??= concatVectors(source.type, [collectBatch(emptyCell, new Set([id]), 'a pivot').column(id), cells.column(source.id)]);
+      return withEmptyFirst[position].take(rows.map((row) => row + 1));
     };
   }
 }

@@ -13,6 +13,8 @@ import { byOrdinal } from './row-selection.js';
 /** A column, or its position from 1. */
 type Key = ColumnOrName | number;
 
+type Sets = readonly (readonly Key[])[];
+
 const GROUPING_SETS = signature('groupingSets', required('groupingSets', is.listOf(is.listOf(is.unchecked<Key>()))));
 const observation = is.satisfying<Observation>('an Observation', (value) => value instanceof Observation);
 const OBSERVE = signature('observe', required('observation', is.either(observation, is.string)));
@@ -46,7 +48,7 @@ export abstract class Grouping extends DataFrameBase {
   }
 
   /** Groups by each of the sets in turn. `cols` are the key columns of the result. */
-  groupingSets(groupingSets: readonly (readonly Key[])[], ...cols: Key[]): GroupedData {
+  groupingSets(groupingSets: Sets | { groupingSets: Sets }, ...cols: Key[]): GroupedData {
     const sets = GROUPING_SETS.bind([groupingSets]).groupingSets.map((set) => keysOf(this._self, 'groupingSets', set));
     return new GroupedData(this._self, { keys: keysOf(this._self, 'groupingSets', cols), groupingSets: sets });
   }

@@ -55,7 +55,7 @@ export abstract class Partitioning extends DataFrameBase {
   }
 
   /** Advises the planner, as in `hint('broadcast')`. */
-  hint(name: string, ...parameters: Operand[]): DataFrame {
+  hint(name: string | { name: string }, ...parameters: Operand[]): DataFrame {
     const items = parameters.length === 1 ? parameters.flat() : parameters;
     return this._derive({
       kind: 'hint',

@@ -27,6 +27,9 @@ export function planFingerprint(root: Relation): string {
     known.set(relation, numbers.get(text) as number);
     return numbers.get(text) as number;
   };
-  numberOf(root);
+  // Numbering from the bottom keeps a long chain off the stack.
+  const chain = [root];
+  for (const relation of chain) if ('input' in relation && relation.input) chain.push(relation.input);
+  for (const relation of chain.reverse()) numberOf(relation);
   return [...numbers.keys()].join('\n');
 }
