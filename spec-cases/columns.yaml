@@ -198,3 +198,12 @@ cases:
     PySparkValueError CANNOT_DETERMINE_TYPE
     PySparkValueError FIELD_STRUCT_LENGTH_MISMATCH
     PySparkValueError FIELD_NOT_NULLABLE_WITH_NAME
+
+- name: collected-rows-keep-their-doubles
+  python: |
+    from pyspark.sql import functions as F
+    one = F.lit(1.0)
+    rows = spark.range(1).select(one.alias("d"), F.array(one).alias("a"), F.create_map("id", one).alias("m")).collect()
+    print(spark.createDataFrame(rows).dtypes)
+  stdout: |
+    [('d', 'double'), ('a', 'array<double>'), ('m', 'map<bigint,double>')]

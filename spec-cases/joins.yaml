@@ -84,6 +84,7 @@ cases:
     +----+---+
 
 - name: joins-on-conditions
+  embedded_only: Spark Connect knows the size of local data, so it gives these rows in another order
   python: |
     from pyspark.sql import functions as F
     a = spark.createDataFrame([(3, "a"), (1, "b"), (None, "n"), (2, "c"), (1, "d"), (7, "e")], "k int, x string")
@@ -290,6 +291,7 @@ cases:
     +----+---+----+----+
 
 - name: self-joins-and-aliases
+  embedded_only: Spark Connect resolves the columns of a self-join by other rules
   python: |
     from pyspark.sql import functions as F
     def fails(action):
@@ -405,3 +407,51 @@ cases:
     |NULL|
     +----+
 
+- name: zip-nearest-rows-and-membership
+  python: |
+    from pyspark.sql import functions as F
+    users = spark.createDataFrame([(1, 10.0), (2, None), (3, 28.0)], "u int, s double")
+    items = spark.createDataFrame([("a", 9.0), ("b", 12.0), ("c", None), ("d", 30.0)], "p string, t double")
+    gap = F.abs(users.s - items.t)
+    users.nearestByJoin(items, gap, 2, "exact", "distance").orderBy("u", "p").show()
+    users.nearestByJoin(items, gap, 1, "approx", "similarity", joinType="left_outer").orderBy("u").show()
+    users.select("u").zip(users.select(F.col("s") * 2)).show()
+    users.where(users.u.isin(spark.range(3))).orderBy("u").show()
+    try:
+        users.zip(users.where("u > 1")).show()
+    except Exception as e:
+        print(type(e).__name__, e.getCondition())
+  stdout: |
+    +---+----+---+----+
+    |  u|   s|  p|   t|
+    +---+----+---+----+
+    |  1|10.0|  a| 9.0|
+    |  1|10.0|  b|12.0|
+    |  3|28.0|  b|12.0|
+    |  3|28.0|  d|30.0|
+    +---+----+---+----+
+
+    +---+----+----+----+
+    |  u|   s|   p|   t|
+    +---+----+----+----+
+    |  1|10.0|   d|30.0|
+    |  2|NULL|NULL|NULL|
+    |  3|28.0|   a| 9.0|
+    +---+----+----+----+
+
+    +---+-------+
+    |  u|(s * 2)|
+    +---+-------+
+    |  1|   20.0|
+    |  2|   NULL|
+    |  3|   56.0|
+    +---+-------+
+
+    +---+----+
+    |  u|   s|
+    +---+----+
+    |  1|10.0|
+    |  2|NULL|
+    +---+----+
+
+    AnalysisException ZIP_PLANS_NOT_MERGEABLE

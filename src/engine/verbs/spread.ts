@@ -83,7 +83,10 @@ export class Spread extends Stage {
     return ({ source, position }, rows) => {
       if (!emptyCell || !rows.includes(-1)) return cells.column(source.id).take(rows);
       const { id } = emptyCell.output[position];
-      withEmptyFirst[position] ??= concatVectors(source.type, [collectBatch(emptyCell, new Set([id]), 'a pivot').column(id), cells.column(source.id)]);
+      withEmptyFirst[position] ??= concatVectors(source.type, [
+        collectBatch(emptyCell, new Set([id]), 'a pivot').column(id),
+        cells.column(source.id),
+      ]);
       return withEmptyFirst[position].take(rows.map((row) => row + 1));
     };
   }

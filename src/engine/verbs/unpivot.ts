@@ -5,12 +5,12 @@ import type { Unpivot } from '../../plan/verb-relation.js';
 import { binderFor } from '../analysis/basic-relations.js';
 import type { Context } from '../analysis/context.js';
 import { coerce } from '../casts/cast.js';
-import { widestType } from '../casts/wider-type.js';
 import { literalNode } from '../expressions/literal.js';
 import { columnName, newAttribute, reference, type Node } from '../expressions/node.js';
 import { addReferences } from '../expressions/tree.js';
 import type { Operator } from '../operators/operator.js';
 import { Project } from '../operators/project.js';
+import { commonTypeWithoutText } from '../queries/common-type.js';
 import type { Settings } from '../settings.js';
 import { Expand } from './expand.js';
 
@@ -31,16 +31,13 @@ export function resolveUnpivot(relation: Unpivot, context: Context): Operator {
   return new Project(expanded, [...ids, reference(variable), reference(value)]);
 }
 
-/** Unlike elsewhere, text does not mix with other types here. */
 function inOneType(values: readonly Node[], settings: Settings): Node[] {
   if (values.length === 0) {
     throw new AnalysisException('UNPIVOT_REQUIRES_VALUE_COLUMNS', 'There is no column left to unpivot.');
   }
-  const types = values.map((node) => node.type).filter(({ kind }) => kind !== 'void');
-  const mixesText = new Set(types.map(({ kind }) => kind === 'string')).size > 1;
-  const type = mixesText ? undefined : widestType(types, settings.ansi);
+  const type = commonTypeWithoutText(values, settings);
   if (type) return values.map((node) => ({ ...coerce(node, type, settings), name: columnName(node) }));
-  const names = [...new Set(types.map(sqlTypeName))].join(' and ');
+  const names = [...new Set(values.map((node) => sqlTypeName(node.type)))].join(' and ');
   throw new AnalysisException(
     'UNPIVOT_VALUE_DATA_TYPE_MISMATCH',
     `The columns have no common type: they are ${names}.`,

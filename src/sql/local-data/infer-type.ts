@@ -5,6 +5,7 @@ import { Decimal } from '../../core/decimal.js';
 import { PySparkTypeError } from '../../core/errors.js';
 import { Float, isWholeNumber } from '../../core/float.js';
 import { pythonTypeName } from '../../core/python-repr.js';
+import { resultType } from '../../core/result-types.js';
 import { Row, rowLayout } from '../../core/row.js';
 import { CalendarDate, Duration } from '../../core/temporal-values.js';
 import { simpleString } from '../../core/type-names.js';
@@ -25,7 +26,12 @@ export function inferType(value: unknown, name: string): DataType {
   if (value instanceof Duration) return types.DAY_TIME_INTERVAL;
   if (value instanceof Uint8Array) return types.BINARY;
   if (value instanceof Row || value instanceof Tuple) return types.structType(inferFields(value));
-  if (Array.isArray(value)) return types.arrayType(inferCommonType(value, name));
+  const known = resultType(value);
+  if (Array.isArray(value)) {
+    return types.arrayType(
+      withKnownDoubles(inferCommonType(value, name), known?.kind === 'array' ? known.element : undefined),
+    );
+  }
   const entries = dictEntries(value);
   if (!entries) {
     throw new PySparkTypeError(
@@ -39,16 +45,23 @@ export function inferType(value: unknown, name: string): DataType {
       name,
     ),
   );
-  return types.mapType(key, item);
+  const map = known?.kind === 'map' ? known : undefined;
+  return types.mapType(withKnownDoubles(key, map?.key), withKnownDoubles(item, map?.value));
 }
 
-/** The fields of a row or a tuple. A row that came out of a frame still knows which of its numbers are doubles. */
+/** A row, list or map that came out of a frame still knows which of its whole numbers are doubles. */
+function withKnownDoubles(inferred: DataType, known: DataType | undefined): DataType {
+  return inferred.kind === 'long' && known && types.isFloating(known) ? types.DOUBLE : inferred;
+}
+
+/** The fields of a row or a tuple. Python's named tuples have `_fields`. */
 export function inferFields(row: Row | readonly unknown[]): Field[] {
-  const { names, types: known } = row instanceof Row ? rowLayout(row) : { names: undefined, types: undefined };
+  const { names, types: known } =
+    row instanceof Row ? rowLayout(row) : { names: (row as { _fields?: string[] })._fields, types: undefined };
   return [...row].map((value, position) => {
     const name = names?.[position] ?? `_${position + 1}`;
-    const isDouble = value !== null && known !== undefined && types.isFloating(known[position]);
-    return { name, type: isDouble ? types.DOUBLE : inferType(value, `The field \`${name}\``), nullable: true };
+    const type = withKnownDoubles(inferType(value, `The field \`${name}\``), known?.[position]);
+    return { name, type, nullable: true };
   });
 }
 
