@@ -8,11 +8,15 @@ export class StagedOutput {
   private readonly moves: [from: string, to: string][] = [];
   private holdsOldData = false;
 
-  /** The workspace lies beside the target, as a rename cannot cross file systems. */
-  constructor(private readonly target: string) {
+  /** The workspace lies in or beside the target, as a rename cannot cross file systems. */
+  constructor(
+    private readonly target: string,
+    onlyAdds: boolean,
+  ) {
     const [fs, path] = [node('fs'), node('path')];
-    fs.mkdirSync(path.dirname(target), { recursive: true });
-    this.workspace = fs.mkdtempSync(path.join(path.dirname(target), '.flintframe-writing-'));
+    const parent = onlyAdds && fs.existsSync(target) ? target : path.dirname(target);
+    fs.mkdirSync(parent, { recursive: true });
+    this.workspace = fs.mkdtempSync(path.join(parent, '.flintframe-writing-'));
     this.folder = path.join(this.workspace, 'new');
     fs.mkdirSync(this.folder);
   }

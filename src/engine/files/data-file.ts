@@ -13,7 +13,7 @@ export interface DataFile {
 }
 
 export function fileOfLines(lines: readonly string[]): DataFile {
-  return { path: 'the given lines', size: 0, modified: 0, partition: [], lines };
+  return { path: 'the given lines', size: lines.length, modified: 0, partition: [], lines };
 }
 
 export function isUnchanged(file: DataFile): boolean {

@@ -46,6 +46,7 @@ function* inflateInWorker(file: DataFile): Iterable<Uint8Array> {
 }
 
 export function* gunzipPieces(file: DataFile): Iterable<Uint8Array> {
+  if (file.size === 0) return;
   if (file.size > LARGEST_INFLATED_AT_ONCE) return yield* inflateInWorker(file);
   const { buffer, byteOffset, length } = node('zlib').gunzipSync(node('fs').readFileSync(file.path));
   for (let start = 0; start < length; start += PIECE) {

@@ -1,6 +1,6 @@
 import { structType, type Field } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
-import { buildVector } from '../../core/vector-builder.js';
+import { vectorOf } from '../../core/vector-builder.js';
 import { JsonInference } from '../../formats/json/infer.js';
 import { locateFault } from '../../formats/json/parser.js';
 import { jsonRowsParser } from '../../formats/json/records.js';
@@ -60,18 +60,19 @@ function openReader(request: ReadRequest): FileReader {
     const wanted = columns.map((position) => fields[position]);
     const parse = jsonRowsParser(wanted, options, file.lines ? 'compact' : 'verbatim');
     for (const records of recordPieces(file, request)) {
-      const rows: Datum[][] = [];
-      let malformed = 0;
+      const values = wanted.map((): Datum[] => []);
+      let [length, malformed] = [0, 0];
       for (const text of records) {
-        if (rows.length >= maxRows) break;
-        const { value, isMalformed } = parse(text);
+        if (length >= maxRows) break;
+        const { value: rows, isMalformed } = parse(text);
         if (isMalformed && mode === 'FAILFAST') throw malformedRecord(text);
-        if (isMalformed) malformed += value.length;
-        if (!isMalformed || mode === 'PERMISSIVE') for (const row of value) rows.push(row);
+        if (isMalformed) malformed += rows.length;
+        if (isMalformed && mode === 'DROPMALFORMED') continue;
+        for (const row of rows) for (let column = 0; column < row.length; column++) values[column].push(row[column]);
+        length += rows.length;
       }
-      maxRows -= rows.length;
-      const vectors = wanted.map(({ type }, column) => buildVector(type, rows.length, (row) => rows[row][column]));
-      yield { length: rows.length, columns: vectors, malformed };
+      maxRows -= length;
+      yield { length, columns: wanted.map(({ type }, column) => vectorOf(type, values[column])), malformed };
     }
   }
   return { fields, read };

@@ -1,10 +1,15 @@
 /** What CSV, JSON and text files share when they are written: a line for each row, an encoding, and gzip. */
 import type { Datum } from '../../core/datum.js';
 import { IllegalArgumentException, NotSupportedError } from '../../core/errors.js';
+import type { Table } from '../../core/table.js';
 import { canonicalCharset, textEncoder } from '../../formats/charsets.js';
 import type { FormatOptions } from '../../formats/options.js';
+import { joinBytes } from './byte-stream.js';
 import type { FileEncoder, FileWriter } from './file-format.js';
 import { node } from './node-modules.js';
+
+/** A longer string would outlive the garbage collector's cheap first generation. */
+const ROWS_PER_STRING = 128;
 
 export interface LineFormat {
   readonly extension: string;
@@ -35,21 +40,29 @@ export function lineWriter(format: LineFormat, options: FormatOptions): FileWrit
   const hasMark = charset === 'utf-16' || options.get('encoding')?.toLowerCase() === 'utf-8-sig';
   const opening = (hasMark ? '\ufeff' : '') + (format.header === undefined ? '' : format.header + lineEnd);
   // Each piece is a whole gzip member; readers take a run of them as one stream.
-  const toBytes = (text: string): Uint8Array => (isGzip ? node('zlib').gzipSync(encode(text)) : encode(text));
+  const compressed = (bytes: Uint8Array): Uint8Array => (isGzip ? node('zlib').gzipSync(bytes) : bytes);
+
+  function linesOf({ columns }: Table, start: number, end: number): string {
+    let text = '';
+    for (let row = start; row < end; row++) {
+      const line = format.line(columns.map((column) => column.get(row)));
+      if (line !== undefined) text += line + lineEnd;
+    }
+    return text;
+  }
 
   function newFile(): FileEncoder {
     let isEmpty = true;
     return {
-      add({ columns, length }) {
-        let text = isEmpty ? opening : '';
+      add(rows) {
+        const parts = isEmpty ? [encode(opening)] : [];
         isEmpty = false;
-        for (let row = 0; row < length; row++) {
-          const line = format.line(columns.map((column) => column.get(row)));
-          if (line !== undefined) text += line + lineEnd;
+        for (let start = 0; start < rows.length; start += ROWS_PER_STRING) {
+          parts.push(encode(linesOf(rows, start, Math.min(rows.length, start + ROWS_PER_STRING))));
         }
-        return toBytes(text);
+        return compressed(joinBytes(parts));
       },
-      finish: () => (isEmpty ? toBytes(opening) : new Uint8Array()),
+      finish: () => (isEmpty ? compressed(encode(opening)) : new Uint8Array()),
     };
   }
   return { extension: format.extension + (isGzip ? '.gz' : ''), newFile };

@@ -51,7 +51,6 @@ function openReader(request: ReadRequest): FileReader {
   return {
     fields,
     *read(file, columns, maxRows) {
-      if (file.size === 0) return;
       try {
         yield* open(file).read(
           columns.map((position) => fields[position]),

@@ -54,6 +54,7 @@ export class FileScan extends Operator {
     try {
       for (const file of files) {
         if (length >= demand.rows) break;
+        if (file.size === 0) continue;
         for (const rows of this.readFile(file, positions, demand.rows - length)) {
           if (rows.malformed) faulty.add(file.path);
           malformed += rows.malformed ?? 0;

@@ -114,7 +114,7 @@ export function writeFiles(command: WriteFiles, input: Operator, settings: Setti
 
   let output: StagedOutput | undefined;
   try {
-    output = new StagedOutput(target);
+    output = new StagedOutput(target, command.mode === 'append');
     const parts = new PartFiles(output.folder, writer, rowsPerFile);
     writeRows(input, partitions, parts, zoneOf(options));
     node('fs').writeFileSync(node('path').join(output.folder, SUCCESS_MARKER), '');

@@ -1,13 +1,12 @@
 /** JSON with the liberties that Spark's options allow. */
 import type { FormatOptions } from '../options.js';
-import { JsonArray, JsonNumber, JsonObject, type Json } from './tree.js';
+import { JsonArray, JsonNumber, JsonObject, NAMED_NUMBER, type Json } from './tree.js';
 
 const MAX_DEPTH = 1000;
-const NUMBER = /-?\d+(\.\d+)?([eE][+-]?\d+)?/y;
+const EXPONENT = /[eE][+-]?\d+/y;
 const WORD = /[+-]?[\w$@#*\u0080-\uffff][\w$@#*+\-\u0080-\uffff]*/y;
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//y;
-const LEADING_ZERO = /^-?0\d/;
-const NON_NUMERIC_NUMBER = /^(NaN|[+-]?Infinity|[+-]INF)$/;
+
 const ESCAPES: Readonly<Record<string, string>> = {
   b: '\b',
   f: '\f',
@@ -22,6 +21,10 @@ const BACKSLASH = 0x5c;
 
 /** Thrown inside the parser. It is no `Error`, as a stack trace for each bad line of a file would be slow. */
 const SYNTAX_FAULT = Symbol('not JSON');
+
+function isDigit(code: number): boolean {
+  return code >= 0x30 && code <= 0x39;
+}
 
 class Parser {
   private text = '';
@@ -94,21 +97,37 @@ class Parser {
     if (this.isQuote(first)) return this.string();
     if (first === '{') return this.object(depth + 1);
     if (first === '[') return this.array(depth + 1);
-    const digit = first === '-' ? this.text[this.position + 1] : first;
-    return digit >= '0' && digit <= '9' ? this.number() : this.word();
+    return isDigit(this.text.charCodeAt(first === '-' ? this.position + 1 : this.position))
+      ? this.number()
+      : this.word();
+  }
+
+  /** Passes one or more digits. */
+  private digits(): void {
+    const start = this.position;
+    while (isDigit(this.text.charCodeAt(this.position))) this.position++;
+    if (this.position === start) throw SYNTAX_FAULT;
   }
 
   private number(): JsonNumber {
-    const match = this.match(NUMBER);
-    if (!this.allowsLeadingZeros && LEADING_ZERO.test(match[0])) throw SYNTAX_FAULT;
-    return new JsonNumber(match[0], match[1] === undefined && match[2] === undefined);
+    const { text, position: start } = this;
+    const first = text[start] === '-' ? ++this.position : start;
+    this.digits();
+    const wholeEnd = this.position;
+    if (text[first] === '0' && wholeEnd > first + 1 && !this.allowsLeadingZeros) throw SYNTAX_FAULT;
+    if (text[this.position] === '.') {
+      this.position++;
+      this.digits();
+    }
+    if (text[this.position] === 'e' || text[this.position] === 'E') this.match(EXPONENT);
+    return new JsonNumber(text.slice(start, this.position), this.position === wholeEnd);
   }
 
   private word(): Json {
     const [word] = this.match(WORD);
     if (word === 'null') return null;
     if (word === 'true' || word === 'false') return word === 'true';
-    if (this.allowsNonNumeric && NON_NUMERIC_NUMBER.test(word)) return new JsonNumber(word, false);
+    if (this.allowsNonNumeric && NAMED_NUMBER.test(word)) return new JsonNumber(word, false);
     throw SYNTAX_FAULT;
   }
 

@@ -1,6 +1,8 @@
 /** Parsed JSON. Unlike what `JSON.parse` gives, it keeps every digit, repeated keys, and the text of each value. */
 export type Json = null | boolean | string | JsonNumber | JsonArray | JsonObject;
 
+export const NAMED_NUMBER = /^(NaN|[+-]?Infinity|[+-]INF)$/;
+
 export class JsonNumber {
   constructor(
     readonly text: string,
@@ -9,7 +11,7 @@ export class JsonNumber {
   ) {}
 
   get value(): number {
-    return Number(this.text.replace('INF', 'Infinity'));
+    return Number(this.text.endsWith('F') ? this.text.replace('INF', 'Infinity') : this.text);
   }
 }
 

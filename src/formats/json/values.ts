@@ -9,7 +9,7 @@ import { sqlTypeName } from '../../core/type-names.js';
 import { fitDecimal, parseIntegral } from '../number-text.js';
 import type { FormatOptions } from '../options.js';
 import { patternFor, temporalParser, type TemporalKind } from '../temporal-text.js';
-import { JsonArray, JsonNumber, JsonObject, type Json } from './tree.js';
+import { JsonArray, JsonNumber, JsonObject, NAMED_NUMBER, type Json } from './tree.js';
 import { compactJson } from './writer.js';
 
 /** A struct survives a field that does not fit, with null in its place, and says so here. */
@@ -22,8 +22,6 @@ export type Converter = (json: Json, outcome: Outcome) => Datum | undefined;
 
 /** What a string column gets for a value that is not a string: its text as it stands, or written anew. */
 export type NestedText = 'verbatim' | 'compact';
-
-const NAMED_NUMBER = /^(NaN|[+-]?Infinity|[+-]INF)$/;
 
 function base64Bytes(json: Json): Uint8Array | undefined {
   if (typeof json !== 'string' || !/^[A-Za-z\d+/]*={0,2}$/.test(json) || json.length % 4 !== 0) return undefined;

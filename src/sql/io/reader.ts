@@ -46,6 +46,11 @@ interface Lines {
   getNumPartitions(): number;
 }
 
+interface SourceKeywords {
+  readonly path: Paths | Lines;
+  readonly schema?: Schema | null;
+}
+
 const lines = is.satisfying<Lines>('an RDD of strings', (value) => {
   return typeof value === 'object' && value !== null && 'getNumPartitions' in value;
 });
@@ -138,6 +143,7 @@ export class DataFrameReader {
   ): DataFrame;
   csv(path: Paths | Lines, schema: Schema | null, options?: OptionKeywords<typeof CSV_OPTIONS>): DataFrame;
   csv(path: Paths | Lines, schema: Schema | null, ...options: (OptionValue | null)[]): DataFrame;
+  csv(keywords: OptionKeywords<typeof CSV_OPTIONS> & SourceKeywords): DataFrame;
   csv(...args: unknown[]): DataFrame {
     const { path, schema, ...options } = CSV.bind(args);
     return this.#read('csv', path, options, schema);
@@ -150,6 +156,7 @@ export class DataFrameReader {
   ): DataFrame;
   json(path: Paths | Lines, schema: Schema | null, options?: OptionKeywords<typeof JSON_OPTIONS>): DataFrame;
   json(path: Paths | Lines, schema: Schema | null, ...options: (OptionValue | null)[]): DataFrame;
+  json(keywords: OptionKeywords<typeof JSON_OPTIONS> & SourceKeywords): DataFrame;
   json(...args: unknown[]): DataFrame {
     const { path, schema, ...options } = JSON_FILES.bind(args);
     return this.#read('json', path, options, schema);

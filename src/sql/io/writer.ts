@@ -126,6 +126,7 @@ export class DataFrameWriter {
   /** `escapeFormulas` keeps a spreadsheet from running text such as `=1+1`. */
   csv(path: string, options?: OptionKeywords<typeof CSV_OPTIONS> & { readonly mode?: string | null }): void;
   csv(path: string, mode: string | null, options?: OptionKeywords<typeof CSV_OPTIONS>): void;
+  csv(keywords: OptionKeywords<typeof CSV_OPTIONS> & { readonly path: string; readonly mode?: string | null }): void;
   csv(...args: unknown[]): void {
     this.#write('csv', CSV.bind(args));
   }
