@@ -3,7 +3,6 @@ import type { DataType } from './data-type.js';
 import { IndexError, PySparkAttributeError, PySparkTypeError, PySparkValueError, ValueError } from './errors.js';
 import { Float } from './float.js';
 import { INSPECT, repr, REPR } from './python-repr.js';
-import { isMarkedKeywords } from './signature.js';
 import { dictEntries, isPlainObject, type Input, type Value } from './value.js';
 
 /** The names and, for a row that came out of a frame, the types of its fields. Rows of one result share it. */
@@ -178,9 +177,6 @@ function createRow(...args: unknown[]): Row {
   if (args.length === 1 && isPlainObject(args[0])) {
     const names = Object.keys(args[0]);
     return rowMaker({ names }, names.length)(Object.values(args[0]));
-  }
-  if (isMarkedKeywords(args.at(-1))) {
-    throw new PySparkValueError('CANNOT_SET_TOGETHER', 'A Row takes values or named fields, not both.');
   }
   const row = rowMaker({}, args.length)(args);
   return args.length > 0 && args.every((name) => typeof name === 'string') ? asTemplate(row, args) : row;

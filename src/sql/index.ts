@@ -9,6 +9,8 @@ export type { AsyncOptions } from './dataframe/actions.js';
 export { DataFrame } from './dataframe/dataframe.js';
 export { DataFrameNaFunctions, DataFrameStatFunctions } from './dataframe/namespaces.js';
 export { GroupedData } from './grouped-data.js';
+export { DataFrameReader } from './io/reader.js';
+export { DataFrameWriter } from './io/writer.js';
 export { Observation } from './observation.js';
 export * from './public-types.js';
 export { SparkSession } from './session.js';
