@@ -12,6 +12,8 @@ import { slideFrames } from './slide.js';
 
 const RANKS = 64;
 const MAX_PRECISION = 25;
+/** From here on the registers take more fields than Spark generates code for. */
+const WIDE_PRECISION = 9;
 const SMALL_ALPHAS: Readonly<Record<number, number>> = { 16: 0.673, 32: 0.697, 64: 0.709 };
 
 /** Counts the values behind each register, so that rows can leave as well as enter. */
@@ -85,6 +87,7 @@ export const hyperLogLogAggregates: FunctionTable = {
     return aggregateNode(site, [input], {
       type: LONG,
       nullable: false,
+      buffer: precision >= WIDE_PRECISION ? 'wide' : undefined,
       variant: String(precision),
       over: ([values], frames) => estimates(...withoutNulls(values, frames), precision),
     });

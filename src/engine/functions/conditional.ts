@@ -78,11 +78,16 @@ export function caseWhen(site: CallSite, sql: string): Node {
   if (wrong) throw unexpectedInput(sql, wrong, 'BOOLEAN');
   const branches = args.filter((_, position) => !isCondition(position));
   const { type, nodes: values } = unify(branches, sql, settings);
+  // Spark knows that nothing after WHEN TRUE is reached, but does not look that far into an IF.
+  const isAlways = (node: Node, position: number): boolean =>
+    isCondition(position) && node.kind === 'literal' && node.value === true;
+  const certain = site.name === 'when' ? args.findIndex(isAlways) : -1;
+  const reachable = certain < 0 ? values : values.slice(0, certain / 2 + 1);
   return {
     kind: 'compute',
     type,
     sql,
-    nullable: args.length % 2 === 0 || values.some((value) => value.nullable),
+    nullable: (certain < 0 && args.length % 2 === 0) || reachable.some((value) => value.nullable),
     children: args.map((node, position) => (isCondition(position) ? node : values[position >> 1])),
     compute(children, batch) {
       const choice = new Choice(type, batch);

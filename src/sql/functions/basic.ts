@@ -110,6 +110,8 @@ export const current_user = nullary('current_user');
 export const session_user = nullary('session_user');
 /** The same as `current_user`. */
 export const user = nullary('user');
+/** The URL of the file that the row is being read from, or an empty string. */
+export const input_file_name = nullary('input_file_name');
 /** The partition that holds the row; always 0 in the embedded engine. */
 export const spark_partition_id = nullary('spark_partition_id');
 /** A number that grows from row to row, but may skip on a cluster. */
