@@ -14,6 +14,9 @@ function failsThatWayOnSomeRow(trial: Trial, error: string, embedded: SparkSessi
 
 export function toleranceFor(trial: Trial, ours: Result, sparks: Result, embedded: SparkSession): string | undefined {
   if (ours.kind === 'unsupported') return `the embedded engine says: ${ours.message}`;
+  if (ours.kind === 'analysis error' && sparks.kind === ours.kind && sparks.error.endsWith('UNSUPPORTED_TIME_TYPE')) {
+    return 'both refuse an argument, Spark after trying it as a TIME';
+  }
   if (
     ours.kind === 'run error' &&
     sparks.kind === 'run error' &&

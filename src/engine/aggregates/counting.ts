@@ -23,6 +23,7 @@ function counting(
   return aggregateNode(site, children, {
     type: LONG,
     nullable: false,
+    ignoresOrder: true,
     over: (inputs, frames) => new NumberVector(LONG, countInFrames(maskOf(inputs), frames)),
     byGroup(inputs, ids, groupCount) {
       const mask = maskOf(inputs);
@@ -42,6 +43,7 @@ function quantifier(holds: (trues: number, values: number) => boolean): Function
   return (site) =>
     aggregateNode(site, arg.check(site, [arg.boolean]), {
       type: BOOLEAN,
+      ignoresOrder: true,
       over(inputs, frames) {
         const valid = inputs[0].validity();
         const counts = countInFrames(valid, frames);

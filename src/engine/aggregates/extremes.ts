@@ -63,6 +63,7 @@ function extreme(ascending: boolean, argumentCount: 1 | 2): FunctionDefinition {
     };
     return aggregateNode(site, args, {
       type: args[0].type,
+      ignoresOrder: argumentCount === 1,
       buffer: bufferFor(...args.map((node) => node.type)),
       over: (inputs, frames) => inputs[0].take(smallestRows(...keyed(inputs), frames, lastWins)),
       byGroup: (inputs, ids, count) => inputs[0].take(smallestByGroup(...keyed(inputs), ids, count, lastWins)),

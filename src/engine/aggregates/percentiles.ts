@@ -7,6 +7,7 @@ import { ConstantVector, NumberVector, type Vector } from '../../core/vector.js'
 import { doubleToDecimal, fitDecimal, saturate } from '../casts/numeric-casts.js';
 import { literalNode } from '../expressions/literal.js';
 import { mismatch } from '../expressions/mismatch.js';
+import { withAllUnits } from '../casts/wider-type.js';
 import type { AggregateNode, Node } from '../expressions/node.js';
 import * as arg from '../functions/arguments.js';
 import { callText, constantArgument, positiveConstant, siteText } from '../functions/definition.js';
@@ -79,7 +80,7 @@ const approximate: FunctionDefinition = (site) => {
 
 function exactPercentile(site: CallSite, [input, percentage, frequency]: readonly Node[], sql: string): AggregateNode {
   const probabilities = probabilitiesOf(site, percentage);
-  const element = isInterval(input.type) ? input.type : DOUBLE;
+  const element = isInterval(input.type) ? withAllUnits(input.type) : DOUBLE;
   const type = percentage.type.kind === 'array' ? arrayType(element, false) : element;
   return aggregateNode(site, [input, frequency], {
     type,

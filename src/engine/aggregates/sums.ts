@@ -1,10 +1,19 @@
-import { decimalType, DOUBLE, isIntegral, isInterval, LONG, MAX_DECIMAL_PRECISION } from '../../core/data-type.js';
+import {
+  decimalType,
+  DOUBLE,
+  isFloating,
+  isIntegral,
+  isInterval,
+  LONG,
+  MAX_DECIMAL_PRECISION,
+} from '../../core/data-type.js';
 import type { DataType } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
 import { divideRounding, fitsPrecision, powerOfTen } from '../../core/decimal.js';
 import { addLongs, fitsIntegral, toLong, type Long } from '../../core/long.js';
 import { asNumbers } from '../../core/vector-builder.js';
 import { NumberVector, type Vector } from '../../core/vector.js';
+import { withAllUnits } from '../casts/wider-type.js';
 import { coerce } from '../casts/cast.js';
 import * as arg from '../functions/arguments.js';
 import { decimalOverflow, type OverflowMode } from '../functions/arithmetic-errors.js';
@@ -17,6 +26,11 @@ import { sumFrames, sumsExactly, sumWholeFrames } from './frame-sums.js';
 
 type Statistic = 'sum' | 'avg';
 
+const timestampAsSeconds: arg.Argument<number> = {
+  expected: 'TIMESTAMP',
+  target: (type) => (type.kind === 'timestamp' ? DOUBLE : undefined),
+};
+
 function resultType(statistic: Statistic, input: DataType): DataType {
   if (input.kind === 'decimal') {
     const [moreDigits, moreScale] = statistic === 'sum' ? [10, 0] : [4, 4];
@@ -24,7 +38,7 @@ function resultType(statistic: Statistic, input: DataType): DataType {
     return decimalType(bounded(input.precision + moreDigits), bounded(input.scale + moreScale));
   }
   if (!isInterval(input)) return statistic === 'sum' && isIntegral(input) ? LONG : DOUBLE;
-  return statistic === 'sum' ? input : { kind: input.kind, start: 0, end: input.kind === 'day_time_interval' ? 3 : 1 };
+  return statistic === 'sum' ? input : withAllUnits(input);
 }
 
 /** The values as doubles, if adding them as doubles gives the answer. */
@@ -90,13 +104,14 @@ function exactSums(statistic: Statistic, type: DataType, values: Vector, frames:
 
 function summing(statistic: Statistic, lenient = false): FunctionDefinition {
   return (site) => {
-    const [given] = arg.check(site, [arg.either(arg.numeric, arg.interval)]);
+    const [given] = arg.check(site, [arg.either(arg.numeric, arg.interval, timestampAsSeconds)]);
     const type = resultType(statistic, given.type);
     const input = type.kind === 'double' ? coerce(given, DOUBLE, site.settings) : given;
     const mode = lenient ? 'try' : site.settings.ansi ? 'ansi' : 'legacy';
     return aggregateNode(site, [input], {
       type,
       sql: callText(site.name, [input], site.distinct),
+      ignoresOrder: !isFloating(given.type),
       over([all], allFrames) {
         const [values, frames] = withoutNulls(all, allFrames);
         const numbers = summable(values, type);

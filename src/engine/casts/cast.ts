@@ -17,7 +17,8 @@ export function explicitCast(child: Node, to: DataType, settings: Settings, leni
   const sql = `${lenient ? 'TRY_CAST' : 'CAST'}(${child.sql} AS ${sqlTypeName(to)})`;
   if (!canCast(from, to, settings.ansi || lenient)) {
     const involvesDate = (from.kind === 'date' && isNumeric(to)) || (to.kind === 'date' && isNumeric(from));
-    const suggestion = involvesDate ? 'WITH_FUNC' : canCast(from, to, lenient) ? 'WITH_CONF' : 'WITHOUT';
+    const suggestion =
+      involvesDate && (settings.ansi || lenient) ? 'WITH_FUNC' : canCast(from, to, lenient) ? 'WITH_CONF' : 'WITHOUT';
     throw mismatch(`CAST_${suggestion}_SUGGESTION`, sql, `${sqlTypeName(from)} cannot be cast to ${sqlTypeName(to)}`);
   }
   const node = castNode(child, to, settings, lenient ? 'try' : undefined);

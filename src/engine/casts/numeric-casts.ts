@@ -42,10 +42,18 @@ export function numericCaster(conversion: Conversion): Caster {
   if (to.kind === 'decimal') return toDecimal(conversion, to);
   const asDouble = toDouble(conversion);
   if (to.kind === 'double') return asDouble;
+  if (conversion.from.kind === 'long') return longToFloat;
   return (value: never) => {
     const double = asDouble(value);
     return double === null ? null : Math.fround(double);
   };
+}
+
+/** Rounding to a double first could land on a tie, so the bits that a double would lose are kept as one. */
+function longToFloat(value: Long): number {
+  if (typeof value === 'number') return Math.fround(value);
+  const lost = value & 0x7ffn;
+  return Math.fround(Number(lost === 0n ? value : (value - lost) | 0x800n));
 }
 
 function toDouble(conversion: Conversion): (value: never) => number | null {

@@ -1,6 +1,7 @@
 /** The type that Spark brings two others to before it compares, adds or unites them. */
 import {
   arrayType,
+  DAY_TIME_INTERVAL,
   decimalType,
   DOUBLE,
   isDateOrTimestamp,
@@ -15,6 +16,7 @@ import {
   STRING,
   structType,
   VOID,
+  YEAR_MONTH_INTERVAL,
   type DataType,
   type DecimalType,
   type Field,
@@ -28,6 +30,11 @@ const DECIMAL_DIGITS: Readonly<Record<string, number>> = { byte: 3, short: 5, in
 /** The decimal type that holds every value of an integral or decimal type. */
 export function asDecimalType(type: DataType): DecimalType {
   return type.kind === 'decimal' ? type : decimalType(DECIMAL_DIGITS[type.kind], 0);
+}
+
+/** The interval type that a mean of intervals needs. */
+export function withAllUnits({ kind }: DataType): DataType {
+  return kind === 'day_time_interval' ? DAY_TIME_INTERVAL : YEAR_MONTH_INTERVAL;
 }
 
 /** The place of a number type other than decimal, from narrow to wide. */

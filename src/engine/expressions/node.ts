@@ -63,6 +63,8 @@ export interface AggregateNode extends NodeBase {
   /** How Spark holds the running state, which decides the order of its groups. Fixed-width if left out. */
   readonly buffer?: 'wide' | 'variable-width' | 'object';
   readonly distinct?: boolean;
+  /** Spark drops a sort beneath a grouping whose aggregates all say so. */
+  readonly ignoresOrder?: boolean;
   /** Spark's rule for `median` and its kin: over a window, only the whole partition will do. */
   readonly needsWholePartition?: boolean;
 }

@@ -3,9 +3,7 @@ import type { IntegralKind } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
 import { addLongs, fitsIntegral, multiplyLongs, subtractLongs, toLong, wrapIntegral } from '../../core/long.js';
 import type { Long } from '../../core/long.js';
-import { sqlTypeName } from '../../core/type-names.js';
 import { coerce } from '../casts/cast.js';
-import { mismatch } from '../expressions/mismatch.js';
 import type { Node } from '../expressions/node.js';
 import { strictNode, type RowFunction } from '../expressions/row-wise.js';
 import type { Settings } from '../settings.js';
@@ -83,17 +81,20 @@ export function additionOf(
   return operationOn(operator, key, key, result, settings.ansi ? 'ansi' : 'legacy') as (...values: Datum[]) => Datum;
 }
 
+function isNullOverNumber({ args: [left, right] }: CallSite): boolean {
+  return left.type.kind === 'void' && isNumeric(right.type);
+}
+
 function numericOperands(site: CallSite, operator: Operator, sql: string): Node[] {
   const { settings } = site;
-  const [left, right] = site.args.map((node) =>
-    !settings.ansi && node.type.kind === 'string' ? coerce(node, operator === 'div' ? LONG : DOUBLE, settings) : node,
-  );
+  // A quotient takes its type from its left side, so NULL divided by a decimal is a double.
+  const needsDouble = (node: Node): boolean =>
+    node.type.kind === 'string' ? !settings.ansi : operator === '/' && node === site.args[0] && isNullOverNumber(site);
+  const [left, right] = site.args.map((node) => (needsDouble(node) ? coerce(node, DOUBLE, settings) : node));
   const widened = [besideDecimal(left, right, settings), besideDecimal(right, left, settings)];
   if (widened.every((node) => node.type.kind === 'decimal')) return widened;
-  const { type, nodes } = unifyOperands(widened, sql, settings);
-  if (type.kind !== 'void' && (!isNumeric(type) || (operator === 'div' && isFloating(type)))) {
-    throw mismatch('BINARY_OP_WRONG_TYPE', sql, `${operator} does not work on ${sqlTypeName(type)}`);
-  }
+  const accepts = (type: DataType): boolean => isNumeric(type) && !(operator === 'div' && isFloating(type));
+  const { type, nodes } = unifyOperands(widened, sql, settings, accepts);
   if (type.kind === 'decimal') return nodes;
   const target = operator === 'div' ? LONG : operator === '/' || type.kind === 'void' ? DOUBLE : type;
   // Division casts each side straight to double, so that a long beside a float loses no more than it must.

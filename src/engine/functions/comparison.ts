@@ -13,7 +13,7 @@ import { comparatorFor, compareDoubles, equalityKey } from '../ordering/compare.
 import * as arg from './arguments.js';
 import { callText, siteText, type CallSite, type FunctionDefinition, type FunctionTable } from './definition.js';
 import { negate } from './logic.js';
-import { besideDecimal, besideString, unifyOperands } from './operands.js';
+import { besideDecimal, besideString, namedLike, unifyOperands } from './operands.js';
 
 /** The answer when the left side is less, equal and greater. */
 type Outcomes = readonly [less: 0 | 1, equal: 0 | 1, greater: 0 | 1];
@@ -31,7 +31,7 @@ export function comparable(site: CallSite, sql: string, isEquality: boolean): No
     if (countsAsNumber) return coerce(node, other.type, settings);
     return besideDecimal(besideString(node, other, settings), other, settings);
   };
-  const [left, right] = site.args;
+  const [left, right] = [site.args[0], namedLike(site.args[1], site.args[0], settings)];
   const { type, nodes } = unifyOperands([adapt(left, right), adapt(right, left)], sql, settings);
   if (!isEquality || type.kind !== 'calendar_interval') checkOrderable(type, sql);
   return nodes;
@@ -92,7 +92,11 @@ function nullSafeEqual(site: CallSite, sql: string): Node {
 function isIn(site: CallSite): Node {
   arg.checkCount(site, 1, Infinity);
   const sql = `(${site.args[0].sql} IN ${callText('', site.args.slice(1))})`;
-  const { type, nodes } = unify(site.args, sql, site.settings);
+  const { type, nodes } = unify(
+    site.args.map((node) => namedLike(node, site.args[0], site.settings)),
+    sql,
+    site.settings,
+  );
   checkOrderable(type, sql);
   const [value, ...choices] = nodes;
   const nullable = nodes.some((node) => node.nullable);

@@ -1,11 +1,9 @@
 /** Three-valued logic, and tests for null and NaN. */
 import { BOOLEAN, FLOAT } from '../../core/data-type.js';
-import { sqlTypeName } from '../../core/type-names.js';
 import { asBooleans, asNumbers } from '../../core/vector-builder.js';
 import { BooleanVector, type Vector } from '../../core/vector.js';
 import { coerce } from '../casts/cast.js';
 import { evaluate, evaluateWhere } from '../expressions/evaluate.js';
-import { mismatch } from '../expressions/mismatch.js';
 import type { Node } from '../expressions/node.js';
 import * as arg from './arguments.js';
 import { siteText, type FunctionDefinition, type FunctionTable } from './definition.js';
@@ -48,10 +46,7 @@ function connective(word: string, decisive: 0 | 1): FunctionDefinition {
   return (site) => {
     arg.checkCount(site, 2);
     const sql = `(${site.args[0].sql} ${word} ${site.args[1].sql})`;
-    const { type, nodes } = unifyOperands(site.args, sql, site.settings);
-    if (type.kind !== 'boolean' && type.kind !== 'void') {
-      throw mismatch('BINARY_OP_WRONG_TYPE', sql, `${word} needs BOOLEAN, not ${sqlTypeName(type)}`);
-    }
+    const { nodes } = unifyOperands(site.args, sql, site.settings, (type) => type.kind === 'boolean');
     return {
       kind: 'compute',
       type: BOOLEAN,

@@ -56,7 +56,11 @@ export class Aggregation extends Stage {
     const wanted = [...this.aggregates.values()].filter(({ attribute }) => demand.columns.has(attribute.id));
     const nodes = wanted.map(({ node }) => node);
     return {
-      input: { columns: addReferences([...this.keys, ...nodes], new Set()), rows: Infinity },
+      input: {
+        columns: addReferences([...this.keys, ...nodes], new Set()),
+        rows: Infinity,
+        order: nodes.every((node) => node.ignoresOrder) ? 'any' : undefined,
+      },
       holdsAllRows: 'an aggregation',
       process: (batch) => {
         const keys = this.keys.map((key) => evaluate(key, batch));
