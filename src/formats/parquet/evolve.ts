@@ -33,7 +33,7 @@ function refusingBefore(limit: number): (value: Long) => Long {
 }
 
 function isHeldAlike(from: DataType, to: DataType): boolean {
-  if (sameType(from, to) || from.kind === 'void' || (isTimestamp(from) && isTimestamp(to))) return true;
+  if (sameType(from, to) || (isTimestamp(from) && isTimestamp(to))) return true;
   if (!isIntegral(from)) return from.kind === 'float' && to.kind === 'double';
   if (isIntegral(to)) return INTEGRAL_BITS[to.kind] >= INTEGRAL_BITS[from.kind];
   return from.kind === 'long'
@@ -50,6 +50,7 @@ function atomAdapter(
     if (hasHybridCalendar && from.kind === 'date') return refusingBefore(FIRST_GREGORIAN_DAY);
     return hasHybridCalendar && from.kind === 'timestamp' ? refusingBefore(MICROS_AT_1900) : unchanged;
   }
+  if (to.kind === 'void') return () => null;
   if (from.kind === 'binary' && to.kind === 'string') return decodeUtf8;
   if (from.kind === 'string' && to.kind === 'binary') return encodeUtf8;
   if (from.kind === 'date' && to.kind === 'timestamp_ntz') return (days: number) => multiplyLongs(days, MICROS_PER_DAY);

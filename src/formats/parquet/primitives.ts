@@ -2,14 +2,7 @@
 import type { SchemaElement } from 'hyparquet';
 import { MICROS_PER_DAY } from '../../core/calendar.js';
 import { BINARY, BOOLEAN, BYTE, DATE, DOUBLE, FLOAT, INTEGER, LONG, SHORT, STRING } from '../../core/data-type.js';
-import {
-  decimalType,
-  MAX_DECIMAL_PRECISION,
-  TIMESTAMP,
-  TIMESTAMP_NTZ,
-  VOID,
-  type DataType,
-} from '../../core/data-type.js';
+import { decimalType, MAX_DECIMAL_PRECISION, TIMESTAMP, TIMESTAMP_NTZ, type DataType } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
 import { AnalysisException } from '../../core/errors.js';
 import { addLongs, multiplyLongs, toLong } from '../../core/long.js';
@@ -61,6 +54,7 @@ function annotated(annotation: string, element: SchemaElement): Primitive | unde
     case 'JSON':
       return { type: STRING, convert: (bytes: Uint8Array) => decoder.decode(bytes) };
     case 'BSON':
+    case 'NULL':
     case 'INT_32':
     case 'INT_64':
       return unannotated(element);
@@ -77,8 +71,7 @@ function annotated(annotation: string, element: SchemaElement): Primitive | unde
       return { type: decimalType(20, 0), convert: (value: bigint) => BigInt.asUintN(64, value) };
     case 'DATE':
       return { type: DATE };
-    case 'NULL':
-      return { type: VOID, convert: () => null };
+
     case 'TIMESTAMP_MICROS':
       return { type: timestamp, convert: toLong };
     case 'TIMESTAMP_MILLIS':

@@ -11,7 +11,7 @@ import {
   structType,
   TIMESTAMP,
 } from '../../core/data-type.js';
-import type { DataType } from '../../core/data-type.js';
+import { VOID, YEAR_MONTH_INTERVAL, type DataType } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
 import { toLong } from '../../core/long.js';
 import { vectorOf } from '../../core/vector-builder.js';
@@ -23,6 +23,7 @@ type Typed = readonly [DataType, fc.Arbitrary<Datum>];
 
 const ATOMS: Typed[] = [
   [BOOLEAN, fc.boolean()],
+  [YEAR_MONTH_INTERVAL, fc.integer()],
   [LONG, fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n).map(toLong)],
   [TIMESTAMP, fc.bigInt(-(2n ** 62n), 2n ** 62n).map(toLong)],
   [DOUBLE, fc.constantFrom(0, -0, NaN, 1.5, Infinity)],
@@ -76,6 +77,10 @@ test('any nesting of values and nulls reads back', () => {
   );
   const property = fc.property(columns, ([type, values]) => void expect(roundTrip(type, values)).toEqual(values));
   fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test('a column of type void reads back', () => {
+  expect(roundTrip(VOID, [null, null])).toEqual([null, null]);
 });
 
 test('a column of several pages and batches reads back', () => {

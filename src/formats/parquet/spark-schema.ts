@@ -1,5 +1,5 @@
-/** The schema that Spark keeps in a Parquet footer, for what Parquet's own cannot say: intervals and metadata. */
-import { arrayType, DAY_TIME_UNITS, mapType, structType, YEAR_MONTH_UNITS } from '../../core/data-type.js';
+/** The schema that Spark keeps in a Parquet footer, for what Parquet's own cannot say: intervals, void and metadata. */
+import { arrayType, DAY_TIME_UNITS, mapType, structType, VOID, YEAR_MONTH_UNITS } from '../../core/data-type.js';
 import type { DataType, Field } from '../../core/data-type.js';
 import { typeName } from '../../core/type-names.js';
 
@@ -40,6 +40,7 @@ function intervalNamed(name: string): DataType | undefined {
 
 /** The type that the Parquet schema gives, with what Spark's adds to it. */
 export function refined(type: DataType, json: TypeJson | undefined): DataType {
+  if (json === 'void') return VOID;
   if (typeof json !== 'object') return intervalNamed(json ?? '') ?? type;
   if (type.kind === 'array' && json.type === 'array') return arrayType(refined(type.element, json.elementType));
   if (type.kind === 'map' && json.type === 'map') {
