@@ -16,10 +16,14 @@ export interface VerifiedCell {
   readonly error?: string;
 }
 
-/** Spark 3 printed `null` in a table where 4 prints `NULL`, and ended a cut table with an empty line. */
+/**
+ * Spark 3 printed `null` in a table where 4 prints `NULL`, and ended a cut table with an empty line. NumPy 2 writes
+ * `np.float64(1.0)` where 1 wrote `1.0`.
+ */
 function comparableLines(text: string): string[] {
   return text
     .replace(/(only showing top \d+ rows?)\n*/g, '$1\n')
+    .replace(/np\.(?:float|int)\d+\(([^()]*)\)/g, '$1')
     .split('\n')
     .map((line) => (/^\|.*\|$|^ .* \| /.test(line) ? line.replace(/\bnull\b/g, 'NULL') : line).trimEnd())
     .join('\n')

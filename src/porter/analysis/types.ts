@@ -22,10 +22,6 @@ export type SimpleKind =
   | 'frameTools'
   /** A writer, a catalog or the like: its methods are called as they are, and give unknown values. */
   | 'service'
-  /** A Series or a pandas DataFrame. */
-  | 'pandas'
-  /** What `rolling`, `groupby` and the like give. */
-  | 'pandasGroups'
   /** `self`, or another object of a class that the program defines. */
   | 'instance'
   | 'class';
@@ -40,6 +36,8 @@ export interface IntType {
 export type Type =
   | { readonly kind: SimpleKind }
   | IntType
+  /** A Series or a pandas DataFrame, or what its `rolling`, `groupby` and the like give. */
+  | { readonly kind: 'pandas' | 'pandasGroups'; readonly isFrame?: boolean }
   | { readonly kind: 'list'; readonly item: Type }
   /** One step of `enumerate` or `zip`. */
   | { readonly kind: 'pair'; readonly items: readonly Type[] }
@@ -54,6 +52,7 @@ export const STR: Type = { kind: 'str' };
 export const COLUMN: Type = { kind: 'column' };
 export const FRAME: Type = { kind: 'frame' };
 export const PANDAS: Type = { kind: 'pandas' };
+export const PANDAS_FRAME: Type = { kind: 'pandas', isFrame: true };
 
 /** No length, count or counter that steps by one gets past this. */
 export const MAX_COUNT = 2 ** 40;
@@ -74,6 +73,10 @@ export function isNumber(type: Type): boolean {
   return type.kind === 'int' || type.kind === 'float';
 }
 
+export function isPandasFrame(type: Type): boolean {
+  return 'isFrame' in type && type.isFrame === true;
+}
+
 /** The narrowest type that covers both. It is `left` itself if that already does. */
 export function join(left: Type, right: Type): Type {
   if (right.kind === 'pending' || left.kind === 'unknown') return left;
@@ -87,6 +90,7 @@ export function join(left: Type, right: Type): Type {
     return item === left.item ? left : listType(item);
   }
   if (left.kind === 'function' && right.kind === 'function') return left.node === right.node ? left : UNKNOWN;
+  if (left.kind === right.kind && isPandasFrame(left) && !isPandasFrame(right)) return { kind: left.kind } as Type;
   return left.kind === right.kind && left.kind !== 'pair' ? left : UNKNOWN;
 }
 

@@ -1,7 +1,7 @@
 /** Argument lists. */
 import { UNKNOWN } from '../analysis/types.js';
 import type { Argument, FunctionNode } from '../syntax/ast.js';
-import { code, propertyKey, type Code } from './code.js';
+import { code, field, type Code } from './code.js';
 import { emitDict, emitItem } from './collections.js';
 import type { Context } from './context.js';
 
@@ -31,7 +31,7 @@ export function emitArguments(context: Context, args: readonly Argument[], recei
   const fields = named.map((argument) =>
     argument.keyword === undefined
       ? `...${context.callRuntime('keywordsOf', [emit(argument)]).text}`
-      : `${propertyKey(argument.keyword)}: ${emit(argument)}`,
+      : field(argument.keyword, emit(argument)),
   );
   const object = `{${fields.join(', ')}}`;
   return [...positional, receiver === 'library' ? object : `${context.library('keywords')}(${object})`];

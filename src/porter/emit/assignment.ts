@@ -1,7 +1,14 @@
 /** Assignment, augmented assignment and `del`. */
 import { PENDING, UNKNOWN, type Type } from '../analysis/types.js';
 import { OPERATORS } from '../runtime/operator-table.js';
-import { boundNames, type Expression, type ExpressionOf, type Name, type StatementOf } from '../syntax/ast.js';
+import {
+  boundNames,
+  containsNode,
+  type Expression,
+  type ExpressionOf,
+  type Name,
+  type StatementOf,
+} from '../syntax/ast.js';
 import { noteListItem } from './builtin-calls.js';
 import { code, quoted, type Code } from './code.js';
 import { plainKeyOf } from './collections.js';
@@ -127,7 +134,10 @@ export function emitAssign(context: Context, { targets, value }: StatementOf<'as
   }
   const shared = context.expression(value);
   const held = code(context.fresh('value'), shared.type);
-  return [`const ${held.text} = ${shared.text};`, ...targets.map((target) => assign(context, target, held))].join('\n');
+  return [
+    `const ${held.text}${context.annotation(shared.type)} = ${shared.text};`,
+    ...targets.map((target) => assign(context, target, held)),
+  ].join('\n');
 }
 
 /** Types whose objects an augmented assignment replaces rather than changes. */
@@ -140,8 +150,21 @@ function updated(context: Context, operator: string, current: Code, change: Code
   return context.callRuntime('inPlace', [context.runtime(OPERATORS[operator].runtime), current, change], type);
 }
 
+/** The calls that find the item must not be made twice. */
+function updateItemOnce(context: Context, target: ExpressionOf<'subscript'>, operator: string, change: Code): string {
+  const [owner, key] = [context.fresh('owner'), context.fresh('key')];
+  context.inference.learn('addsAnyKey');
+  noteListItem(context, target.owner, UNKNOWN);
+  const result = updated(context, operator, context.callRuntime('getitem', [owner, key]), change);
+  const held = `const ${owner} = ${context.value(target.owner)};\nconst ${key} = ${context.value(target.index)};`;
+  return `${held}\n${context.callRuntime('setitem', [owner, key, result]).text};`;
+}
+
 export function emitUpdate(context: Context, { target, operator, value }: StatementOf<'update'>): string {
   if (isSequence(target)) return `${context.notPorted('Augmented assignment to several targets').text};`;
+  if (target.kind === 'subscript' && containsNode(target, (inner) => inner.kind === 'call')) {
+    return updateItemOnce(context, target, operator, context.expression(value));
+  }
   const [current, change] = [context.expression(target), context.expression(value)];
   if (current.type.kind === 'list')
     noteListItem(

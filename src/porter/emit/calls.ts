@@ -1,4 +1,4 @@
-import { NONE, UNKNOWN } from '../analysis/types.js';
+import { NONE, PANDAS, UNKNOWN } from '../analysis/types.js';
 import { acceptsKeywords } from '../runtime/calling.js';
 import { needsDispatch } from '../runtime/dispatch.js';
 import { isJavaScriptClass } from '../runtime/dynamic.js';
@@ -15,7 +15,7 @@ import {
 import { emitBuiltinCall, emitBuiltinMethod } from './builtin-calls.js';
 import { code, quoted, type Code } from './code.js';
 import type { Context } from './context.js';
-import { functionResult, methodResult, RENAMED_METHODS, takesDict } from './library-types.js';
+import { functionResult, methodResult, missingMethod, RENAMED_METHODS, takesDict } from './library-types.js';
 import { emitOwner } from './members.js';
 import { emitPath, isHarmless, resolvePath } from './modules.js';
 import { importedPath } from './names.js';
@@ -72,9 +72,12 @@ function emitMethodCall(context: Context, callee: ExpressionOf<'attribute'>, arg
   const direct = (texts: readonly string[], type = UNKNOWN): Code =>
     code(`${owner.text}.${name}(${texts.join(', ')})`, type);
   if (owner.type.kind === 'frame' && name === 'display') return context.callRuntime('displayRows', [owner], NONE);
+  const missing = missingMethod(owner.type, callee.name, name);
+  if (missing) return context.notPorted(missing);
   // These pass their keywords on to the function that they are given.
   if (/^(?:transform|pipe)$/.test(name)) noteBlindKeywords(context, args);
-  const result = methodResult(owner.type, callee.name);
+  const startsWindow = owner.type.kind === 'unknown' && !isOwn && /^(?:rolling|expanding|ewm)$/.test(name);
+  const result = methodResult(startsWindow ? PANDAS : owner.type, callee.name);
   if (result) return direct(emitArguments(context, args, libraryReceiver(name)), result);
   if (owner.type.kind === 'instance' && !context.inference.knows('staticMember', name))
     return direct(emitBlindArguments(context, args));

@@ -16,6 +16,7 @@ interface ClassText {
   readonly before: string[];
   readonly members: string[];
   readonly after: string[];
+  readonly attributes: Set<string>;
 }
 
 const SELF_TYPES: Readonly<Record<string, Type | undefined>> = {
@@ -54,6 +55,7 @@ function emitMethod(context: Context, node: StatementOf<'def'>, text: ClassText)
 
 function emitMember(context: Context, member: Statement, text: ClassText): void {
   context.line = member.line;
+  text.members.push(...context.takeComments(member.line));
   if (member.kind === 'def') return emitMethod(context, member, text);
   if (member.kind === 'pass' || member.kind === 'annotation') return;
   if (member.kind === 'expression' && member.value.kind === 'constant') {
@@ -65,7 +67,9 @@ function emitMember(context: Context, member: Statement, text: ClassText): void 
   }
   context.inference.learn('classMember', target.id);
   context.inference.learn('staticMember', target.id);
-  text.members.push(`static ${target.id}${context.annotation(UNKNOWN)} = ${context.value(member.value)};`);
+  const value = context.inFrame({ attributes: text.attributes }, () => context.value(member.value));
+  text.members.push(`static ${target.id}${context.annotation(UNKNOWN)} = ${value};`);
+  text.attributes.add(target.id);
 }
 
 function baseOf(context: Context, node: ClassNode): string {
@@ -91,7 +95,13 @@ function fieldsOf({ body }: ClassNode): string[] {
 
 export function emitClass(context: Context, node: ClassNode): string {
   const variable = context.variable(node.name);
-  const text: ClassText = { id: context.identifier(variable.id), before: [], members: [], after: [] };
+  const text: ClassText = {
+    id: context.identifier(variable.id),
+    before: [],
+    members: [],
+    after: [],
+    attributes: new Set(),
+  };
   const isTuple = isNamedTuple(context, node);
   const type: Type = isTuple ? UNKNOWN : { kind: 'class' };
   context.inference.observe(variable, type);
@@ -100,9 +110,6 @@ export function emitClass(context: Context, node: ClassNode): string {
     text.members.push(`static __annotations__ = [${fieldsOf(node).map(quoted).join(', ')}];`);
   }
   for (const member of node.body) emitMember(context, member, text);
-  const comments = context.comments.filter((comment) => comment.line <= node.lastLine);
-  context.comments = context.comments.slice(comments.length);
-  text.members.push(...comments.flatMap((comment) => commentLines(comment.text.trim())));
   const definition = `class ${text.id} extends ${base} {\n${text.members.join('\n')}\n}`;
   const isDeclaration = !isTuple && variable.declaration === node.name && !variable.isReassigned;
   const value = isTuple ? context.callRuntime('namedTupleClass', [definition]) : code(`(${definition})`, type);

@@ -58,8 +58,10 @@ export function mayLookWhole({ type, literal }: Code): boolean {
   return type.kind === 'float' && (literal === undefined || isWholeNumber(literal));
 }
 
-export function propertyKey(key: string): string {
-  return key === '__proto__' ? `[${quoted(key)}]` : quoted(key);
+/** One entry of an object literal. */
+export function field(key: string, value: string): string {
+  if (key === '__proto__') return `[${quoted(key)}]: ${value}`;
+  return key === value && /^[a-z_]\w*$/i.test(key) && !isReserved(key) ? key : `${quoted(key)}: ${value}`;
 }
 
 export function commentLines(text: string): string[] {

@@ -2,7 +2,7 @@
 import { COUNT, join, listType, PENDING, STR, UNKNOWN, type Type } from '../analysis/types.js';
 import { isPlainKey } from '../runtime/hashing.js';
 import type { DictEntry, Expression, ExpressionOf } from '../syntax/ast.js';
-import { code, propertyKey, type Code } from './code.js';
+import { code, field, type Code } from './code.js';
 import type { Context } from './context.js';
 import { emitName, importedPath } from './names.js';
 
@@ -82,7 +82,7 @@ export function emitDict(context: Context, entries: readonly DictEntry[], isFina
   const keys = entries.map(({ key }) => plainKeyOf(key));
   const mayGrow = !isFinal && context.inference.knows('addsAnyKey');
   if (!keys.includes(undefined) && new Set(keys).size === keys.length) {
-    const fields = entries.map(({ value }, i) => `${propertyKey(keys[i] as string)}: ${context.value(value)}`);
+    const fields = entries.map(({ value }, i) => field(keys[i] as string, context.value(value)));
     if (!mayGrow) return code(`({${fields.join(', ')}})`);
     return context.callRuntime('dict', fields.length > 0 ? [`{${fields.join(', ')}}`] : []);
   }

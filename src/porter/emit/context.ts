@@ -2,7 +2,7 @@ import type { Inference } from '../analysis/inference.js';
 import { PENDING, UNKNOWN, type Type } from '../analysis/types.js';
 import type { Names, Variable } from '../analysis/variables.js';
 import type { Block, Comment, Expression, FunctionNode, Name, Statement } from '../syntax/ast.js';
-import { code, isReserved, mayLookWhole, quoted, type Code } from './code.js';
+import { code, commentLines, isReserved, mayLookWhole, quoted, type Code } from './code.js';
 
 export type Package = 'flintframe' | 'flintframe/python';
 
@@ -36,6 +36,8 @@ export interface Frame {
   readonly self?: Variable;
   /** Whether JavaScript allows `super` here. */
   readonly isMethod?: boolean;
+  /** In the body of a class, the attributes that it has so far. */
+  readonly attributes?: ReadonlySet<string>;
   /** Inside a loop. `label` is what `break` must name to skip the loop's `else`. */
   loop?: { readonly label?: string };
   /** The variable that holds the error being handled. */
@@ -119,6 +121,12 @@ export class Context {
 
   block(body: Block): string {
     return this.emitters.block(this, body);
+  }
+
+  /** Writes the comments up to and including a line. */
+  takeComments(line: number): string[] {
+    const count = this.comments.findLastIndex((comment) => comment.line <= line) + 1;
+    return this.comments.splice(0, count).flatMap((comment) => commentLines(comment.text.replace(/^ /, '')));
   }
 
   inFrame<Result>(frame: Frame, emit: () => Result): Result {

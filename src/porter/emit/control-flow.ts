@@ -7,7 +7,7 @@ import { loopSource } from './collections.js';
 import { unpacking } from './comprehensions.js';
 import type { Context } from './context.js';
 import { emitOwner } from './members.js';
-import { importedPath } from './names.js';
+import { importedPath, requireAnnotation } from './names.js';
 import { condition } from './operators.js';
 
 function braced(context: Context, body: Block, ...first: string[]): string {
@@ -79,6 +79,7 @@ function catchClause(context: Context, handlers: readonly Handler[]): string {
   for (const handler of handlers) {
     if (takesAll) break;
     const test = handlerTest(context, handler, error);
+    if (handler.name) requireAnnotation(context, handler.name);
     const naming = handler.name ? [assign(context, handler.name, code(error, UNKNOWN))] : [];
     takesAll = test === undefined;
     branches.push(`${takesAll ? '' : `if (${test}) `}${braced(context, handler.body, ...naming)}`);

@@ -1,14 +1,17 @@
 /** What the library's calls give. Rules cover the usual case, so that only the exceptions are listed. */
-import { isPySparkName } from '../../core/unsupported.js';
+import { isPySparkName, type Owner } from '../../core/unsupported.js';
+import { Column, DataFrame, GroupedData } from '../../index.js';
 import {
   BOOL,
   COLUMN,
   COUNT,
   FLOAT,
   FRAME,
+  isPandasFrame,
   listType,
   NONE,
   PANDAS,
+  PANDAS_FRAME,
   STR,
   UNKNOWN,
   type Type,
@@ -35,7 +38,7 @@ const FRAME_METHODS = table(
   [BOOL, 'isEmpty isLocal sameSemantics'],
   [GROUPED, 'groupBy groupby rollup cube groupingSets'],
   [COLUMN, 'colRegex scalar exists metadataColumn'],
-  [PANDAS, 'pandas_api toPandas to_pandas_on_spark to_koalas'],
+  [PANDAS_FRAME, 'pandas_api toPandas to_pandas_on_spark to_koalas'],
   [SERVICE, 'writeTo mergeInto toJSON asTable'],
   [UNKNOWN, 'first head approxQuantile randomSplit toLocalIterator inputFiles semanticHash toArrow'],
 );
@@ -57,14 +60,27 @@ const SESSION_PROPERTIES = table(
 
 const SESSION_METHODS = table([FRAME, 'createDataFrame range sql table'], [SESSION, 'newSession'], [NONE, 'stop']);
 
-/** Methods that give a Series or a DataFrame whichever of the two they are called on. */
+/** Methods that give a Series for a Series and a DataFrame for a DataFrame. */
+const KEEPS_SHAPE = new Set(
+  `head tail sort_values sort_index rename astype fillna dropna ffill bfill shift diff pct_change cumsum cummax cummin
+  cumprod rank round abs clip isna isnull notna notnull isin between copy describe to_pandas drop drop_duplicates
+  nlargest nsmallest where mask replace interpolate`.split(/\s+/),
+);
+
 const PANDAS_METHODS = table(
-  [{ kind: 'pandasGroups' }, 'rolling expanding ewm groupby'],
-  [PANDAS, 'head tail sort_values sort_index reset_index set_index rename astype fillna dropna ffill bfill shift diff'],
-  [PANDAS, 'pct_change cumsum cummax cummin cumprod rank round abs clip isna isnull notna notnull isin between copy'],
-  [PANDAS, 'describe value_counts to_frame to_pandas assign drop drop_duplicates merge nlargest nsmallest where mask'],
+  [PANDAS, 'value_counts reset_index'],
+  [PANDAS_FRAME, 'to_frame set_index assign merge query pivot_table melt'],
   [FRAME, 'to_spark'],
 );
+
+function pandasResult(owner: Type, name: string): Type | undefined {
+  const isFrame = isPandasFrame(owner);
+  if (/^(?:rolling|expanding|ewm)$/.test(name)) return { kind: 'pandasGroups', isFrame };
+  if (name === 'groupby') return { kind: 'pandasGroups' };
+  if (owner.kind === 'pandasGroups' || KEEPS_SHAPE.has(name)) return { kind: 'pandas', isFrame };
+  if (isFrame && /^(?:sum|mean|min|max|median|std|var|count|quantile)$/.test(name)) return PANDAS;
+  return isFrame && name === 'reset_index' ? owner : PANDAS_METHODS.get(name);
+}
 
 const NOT_COLUMNS = table([UNKNOWN, 'udf pandas_udf udtf arrow_udf arrow_udtf'], [FRAME, 'broadcast']);
 
@@ -88,9 +104,8 @@ export function methodResult(owner: Type, name: string): Type | undefined {
     case 'service':
       return /^(?:format|options?|mode|partitionBy|bucketBy|sortBy)$/.test(name) ? owner : undefined;
     case 'pandas':
-      return PANDAS_METHODS.get(name);
     case 'pandasGroups':
-      return PANDAS_METHODS.get(name) ?? PANDAS;
+      return pandasResult(owner, name);
     default:
       return undefined;
   }
@@ -107,8 +122,12 @@ export function propertyType(owner: Type, name: string): Type | undefined {
 /** The result of calling an export of the library, such as `['F', 'col']`. */
 export function functionResult([namespace, name]: readonly string[]): Type {
   if (namespace === 'F') return NOT_COLUMNS.get(name) ?? COLUMN;
-  const makesFrame = /^(?:Series|DataFrame|read_csv|read_parquet|read_json|from_pandas|range|sql)$/.test(name);
-  return (namespace === 'ps' || namespace === 'pd') && makesFrame ? PANDAS : UNKNOWN;
+  if (namespace !== 'ps' && namespace !== 'pd') return UNKNOWN;
+  return name === 'Series'
+    ? PANDAS
+    : /^(?:DataFrame|read_(?:csv|parquet|json)|range|sql)$/.test(name)
+      ? PANDAS_FRAME
+      : UNKNOWN;
 }
 
 /** What the methods and attributes of an exported class, such as `Window`, are like. */
@@ -116,13 +135,24 @@ export function classType([name]: readonly string[]): Type | undefined {
   return name === 'Window' ? WINDOW : name === 'SparkSession' ? SESSION : undefined;
 }
 
+const CLASSES: Readonly<Partial<Record<Type['kind'], readonly [Owner, { readonly prototype: unknown }]>>> = {
+  frame: ['DataFrame', DataFrame],
+  column: ['Column', Column],
+  grouped: ['GroupedData', GroupedData],
+};
+
+/** Such as `DataFrame.mapInArrow`, if PySpark's class has this method and ours does not. */
+export function missingMethod(owner: Type, name: string, ourName: string): string | undefined {
+  const [className, Class] = CLASSES[owner.kind] ?? [];
+  const isMissing = className && isPySparkName(className, name) && !(ourName in (Class?.prototype as object));
+  return isMissing ? `${className}.${name}` : undefined;
+}
+
 /** Functions with a parameter that takes a dict, where a bare object would not be read as keywords. */
 const TAKES_DICT = new Set(
   `fillna fill replace agg aggregate rename rename_axis astype map round isin DataFrame Series from_dict from_records
   withColumns withColumnsRenamed withMetadata sampleBy StructField add config sql from_json to_json from_csv to_csv
-  from_xml to_xml schema_of_json schema_of_csv schema_of_xml createDataFrame concat to_datetime transform pipe apply`.split(
-    /\s+/,
-  ),
+  from_xml to_xml schema_of_json schema_of_csv schema_of_xml concat to_datetime transform pipe apply`.split(/\s+/),
 );
 
 export function takesDict(name: string): boolean {

@@ -1,5 +1,6 @@
 /** Attributes and subscripts. */
-import { COLUMN, FRAME, PANDAS, STR, UNKNOWN, type Type } from '../analysis/types.js';
+import { isPySparkName } from '../../core/unsupported.js';
+import { COLUMN, FRAME, isPandasFrame, PANDAS, STR, UNKNOWN, type Type } from '../analysis/types.js';
 import type { Expression, ExpressionOf } from '../syntax/ast.js';
 import { code, quoted, type Code } from './code.js';
 import type { Context } from './context.js';
@@ -28,6 +29,9 @@ export function emitAttribute(context: Context, node: ExpressionOf<'attribute'>)
   const { kind } = owner.type;
   if (kind === 'frame' && HIDES_COLUMN.test(name)) return code(`${owner.text}.col(${quoted(name)})`, COLUMN);
   if (kind === 'column') return code(`${owner.text}.getField(${quoted(name)})`, COLUMN);
+  const isLabel =
+    kind === 'pandas' && isPandasFrame(owner.type) && !name.startsWith('_') && !isPySparkName('ps.DataFrame', name);
+  if (isLabel) return direct(PANDAS);
   const type = propertyType(owner.type, name);
   if (type) return direct(type);
   const isOwnField = kind === 'instance' && !context.inference.knows('classMember', name) && !name.startsWith('__');
@@ -62,12 +66,20 @@ export function emitSubscript(context: Context, node: ExpressionOf<'subscript'>)
   const onFrame = type.kind === 'frame' && frameSubscript(owner.text, index);
   if (onFrame) return onFrame;
   if (type.kind === 'column' && !isSlice) return code(`${owner.text}.getItem(${context.marked(index)})`, COLUMN);
-  if (type.kind === 'pandasGroups') return code(`${owner.text}.getitem(${context.marked(index)})`, type);
+  const selected = pandasSelection(type, index.type);
+  if (selected) return code(`${owner.text}.getitem(${context.marked(index)})`, selected);
   return context.callRuntime('getitem', [owner, index], subscriptType(type, index.type));
 }
 
 function subscriptType(owner: Type, index: Type): Type {
   if (owner.kind === 'str' || owner.kind === 'column') return owner;
-  if (owner.kind === 'list') return index.kind === 'int' ? owner.item : UNKNOWN;
-  return owner.kind === 'pandas' && (index.kind === 'list' || index.kind === 'pandas') ? PANDAS : UNKNOWN;
+  return owner.kind === 'list' && index.kind === 'int' ? owner.item : UNKNOWN;
+}
+
+/** The type of `owner[index]`, if that is sure to be another pandas object. */
+function pandasSelection(owner: Type, index: Type): Type | undefined {
+  if (owner.kind === 'pandasGroups') return { kind: 'pandasGroups' };
+  if (owner.kind !== 'pandas') return undefined;
+  if (index.kind === 'list' || index.kind === 'pandas') return owner;
+  return owner.isFrame && index.kind === 'str' ? PANDAS : undefined;
 }

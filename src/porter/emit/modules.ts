@@ -47,7 +47,7 @@ function resolveSpark(path: string): Resolved | undefined {
   const prefix = Object.keys(SPARK_NAMESPACES).find((module) => `${path}.`.startsWith(`${module}.`));
   const isSpark = path.startsWith('pyspark.');
   // Classes such as Row, Window and StructType are exported by name, whichever submodule Python finds them in.
-  const byName = isSpark && /^[A-Z][a-z]/.test(name) ? lookUp('flintframe', [name]) : undefined;
+  const byName = isSpark && /^[A-Z]./.test(name) ? lookUp('flintframe', [name]) : undefined;
   if (!prefix) return byName;
   const namespace = SPARK_NAMESPACES[prefix];
   const member = lookUp('flintframe', path === prefix ? [namespace] : [namespace, name]);

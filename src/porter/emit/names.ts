@@ -9,6 +9,7 @@ import { emitPath, isModulePath, pathOf, resolvePath } from './modules.js';
 /** The dotted path of an expression that names a module or something directly in one. */
 export function importedPath(context: Context, node: Expression): string | undefined {
   if (node.kind === 'name') {
+    if (context.frame.attributes?.has(node.id)) return undefined;
     const external = context.names.externals.get(node);
     return external && pathOf(external);
   }
@@ -23,6 +24,7 @@ export function variableText(context: Context, variable: Variable): string {
 }
 
 export function emitName(context: Context, node: Name): Code {
+  if (context.frame.attributes?.has(node.id)) return code(`this.${node.id}`);
   const variable = context.names.variables.get(node);
   if (!variable) {
     const path = importedPath(context, node);

@@ -76,6 +76,9 @@ export function binary(context: Context, symbol: string, left: Code, right: Code
 }
 
 export function emitUnary(context: Context, { operator, operand }: ExpressionOf<'unary'>): Code {
+  if (operator === 'not' && operand.kind === 'comparison' && operand.operators.join() === 'is') {
+    return emitComparison(context, { ...operand, operators: ['is not'] });
+  }
   if (operator === 'not') return code(`(!${condition(context, operand)})`, BOOL);
   const value = context.expression(operand);
   const { type, literal, text } = value;

@@ -6,7 +6,7 @@ import { readLineMarks } from './code.js';
 import { Context, type EmitOptions, type Finding, type Import } from './context.js';
 import { emitExpression } from './expression.js';
 import { hoistedDeclarations } from './names.js';
-import { emitBlock, takeComments } from './statement.js';
+import { emitBlock } from './statement.js';
 
 export interface EmittedCell {
   readonly text: string;
@@ -24,7 +24,7 @@ export interface Program {
 
 function emitCell(context: Context, { body, comments }: Module, cell: number): EmittedCell {
   Object.assign(context, { cell, comments: [...comments], lastStatement: body.at(-1) });
-  return readLineMarks([context.block(body), ...takeComments(context, Infinity)].join('\n').trim());
+  return readLineMarks([context.block(body), ...context.takeComments(Infinity)].join('\n').trim());
 }
 
 export function emitProgram(modules: readonly Module[], options: EmitOptions): Program {

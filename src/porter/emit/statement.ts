@@ -105,12 +105,6 @@ function emitStatement(context: Context, node: Statement): string {
   }
 }
 
-/** Takes the comments up to and including a line. */
-export function takeComments(context: Context, line: number): string[] {
-  const count = context.comments.findLastIndex((comment) => comment.line <= line) + 1;
-  return context.comments.splice(0, count).flatMap((comment) => commentLines(comment.text.replace(/^ /, '')));
-}
-
 export function emitBlock(context: Context, body: Block): string {
   const lines: string[] = [];
   let previousEnd: number | undefined;
@@ -119,8 +113,8 @@ export function emitBlock(context: Context, body: Block): string {
     if (previousEnd !== undefined && start > previousEnd + 1) lines.push('');
     previousEnd = node.lastLine;
     const isOneLine = node.line === node.lastLine && !('body' in node);
-    lines.push(...takeComments(context, 'body' in node ? node.line : node.lastLine - (isOneLine ? 1 : 0)));
-    const trailing = isOneLine ? takeComments(context, node.line) : [];
+    lines.push(...context.takeComments('body' in node ? node.line : node.lastLine - (isOneLine ? 1 : 0)));
+    const trailing = isOneLine ? context.takeComments(node.line) : [];
     context.line = node.line;
     const text = [emitStatement(context, node), trailing.join('\n')].filter(Boolean).join(' ');
     if (text) lines.push(lineMark(node.line) + text);

@@ -15,7 +15,7 @@ import { DATE, DATETIME, TIMEDELTA } from './modules/datetime-methods.js';
 import { DECIMAL } from './modules/decimal-methods.js';
 import { isReal } from './numbers.js';
 import { NDARRAY } from './numpy/array-methods.js';
-import { isNdArray } from './numpy/arrays.js';
+import { fromPandas, isNdArray } from './numpy/arrays.js';
 import { isPythonObject, vars } from './objects.js';
 import { BYTES, NUMBER } from './scalars.js';
 import { fieldOf, LIST, ROW, TUPLE } from './sequences.js';
@@ -56,23 +56,34 @@ export function specialMethod(value: unknown, name: string): Callback | undefine
 }
 
 /** Library methods that hand over doubles one by one, to the caller or to its callbacks. */
-const PASSES_FLOATS =
-  /^(?:sum|mean|m(?:in|ax)|median|std|var|sem|prod(?:uct)?|quantile|corr|cov|autocorr|skew|kurt(?:osis)?|mad|dot|item|iat|asof|squeeze|idxm(?:in|ax)|(?:first|last)_valid_index|to_dict|iter\w+|parallelize|textFile|register|apply|map|transform)$/;
+const PASSES_FLOATS = `sum mean min max median std var sem prod product quantile corr cov autocorr skew kurt kurtosis dot
+  item asof squeeze idxmin idxmax first_valid_index last_valid_index to_dict iterrows itertuples parallelize textFile
+  register apply applymap map transform agg aggregate xs pipe assign apply_batch transform_batch to_numpy unique`;
 
 let dispatched: ReadonlySet<string> | undefined;
 
 /** Whether a call of a method of this name, on a value of unknown type, must go through `invoke`. */
 export function needsDispatch(name: string): boolean {
   const behaviours = [STRING, NUMBER, BYTES, NDARRAY, LIST, ROW, DICT, SET, DATETIME, TIMEDELTA, DECIMAL];
-  dispatched ??= new Set(behaviours.flatMap((behaviour) => Object.keys(behaviour.methods)));
-  return dispatched.has(name) || PASSES_FLOATS.test(name);
+  dispatched ??= new Set([
+    ...behaviours.flatMap((behaviour) => Object.keys(behaviour.methods)),
+    ...PASSES_FLOATS.split(/\s+/),
+  ]);
+  return dispatched.has(name);
 }
 
 /** `owner.name(...args)`. */
 export function invoke(owner: unknown, name: string, ...args: unknown[]): Dynamic {
   const isOwnClass = typeof owner === 'function' && name in owner;
   const method = isOwnClass ? methodOf(owner, name) : (builtinMethod(owner, name) ?? attributeOf(owner, name));
-  if (typeof method === 'function') return markingFloats(() => method(...args) as unknown) ?? null;
+  if (typeof method === 'function')
+    return (
+      fromPandas(
+        owner,
+        name,
+        markingFloats(() => method(...args) as unknown),
+      ) ?? null
+    );
   if (method === undefined) return (getattr(owner, name) as Callback)(...args);
   throw new PythonTypeError(`'${typeName(method)}' object is not callable`);
 }
@@ -132,7 +143,7 @@ function attributeOf(owner: unknown, name: string): unknown {
 export function getattr(owner: unknown, name: string, ...fallback: unknown[]): Dynamic {
   try {
     const value = attributeOf(owner, name);
-    if (value !== undefined) return value;
+    if (value !== undefined) return fromPandas(owner, name, value);
     if (owner instanceof Column) return owner.getField(name);
     if (owner instanceof Row)
       throw new PySparkAttributeError('ATTRIBUTE_NOT_SUPPORTED', `The Row has no field \`${name}\`.`);

@@ -23,9 +23,9 @@ export function methodOf(value: unknown, name: string): Callback | undefined {
   return (...args) => value[name](...args);
 }
 
-/** A Series, a pandas DataFrame or an Index. */
+/** A Series, a pandas DataFrame, an Index, or one of a frame's rows. */
 export function isPandas(value: unknown): value is Record<string, Callback> {
-  return isObject(value) && 'truediv' in value && 'getitem' in value;
+  return isObject(value) && 'getitem' in value && ('truediv' in value || 'tolist' in value);
 }
 
 export function ownEntry<Entry>(table: Readonly<Record<string, Entry>> | undefined, name: string): Entry | undefined {

@@ -1,8 +1,8 @@
-/** Python's built-in exceptions, and what `raise`, `except` and `with` need. */
+/** Python's built-in exceptions, and what `raise` and `except` need. */
 import { AttributeError, KeyError, NotSupportedError, PythonError, PythonTypeError } from '../../core/errors.js';
 import { repr, str } from '../../core/python-repr.js';
 import { tuple } from '../../core/value.js';
-import { isObject, methodOf, type Dynamic } from './dynamic.js';
+import type { Dynamic } from './dynamic.js';
 
 type ErrorClass = typeof PythonError;
 
@@ -99,32 +99,4 @@ export function undefinedName(id: string): Dynamic {
 /** Reads a variable that `del` may have emptied. */
 export function defined<Value>(value: Value, id: string): Value {
   return value === undefined ? undefinedName(id) : value;
-}
-
-/** A context manager that has been entered. */
-export interface Entered {
-  readonly value: Dynamic;
-  /** Shows the manager an error, and throws it again unless the manager swallows it. */
-  fail(thrown: unknown): void;
-  exit(): void;
-}
-
-/** Starts a `with` statement. */
-export function enter(manager: unknown): Entered {
-  const isSession = isObject(manager) && 'createDataFrame' in manager;
-  const start = isSession ? () => manager : methodOf(manager, '__enter__');
-  const finish = methodOf(manager, isSession ? 'stop' : '__exit__');
-  if (!start || !finish) throw new PythonTypeError('the object does not support the context manager protocol');
-  let isOpen = true;
-  return {
-    value: start(),
-    fail(thrown) {
-      const error = caught(thrown) as Error;
-      isOpen = false;
-      if (finish(error.constructor, error, null) !== true) throw thrown;
-    },
-    exit() {
-      if (isOpen) finish(null, null, null);
-    },
-  };
 }

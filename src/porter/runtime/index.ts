@@ -10,12 +10,14 @@ export {
   ValueError,
 } from '../../core/errors.js';
 export { slice } from '../../core/slice.js';
+export { udf } from './callbacks.js';
 export { asMethod, named, selfFirst, withSignature } from './calling.js';
 export { isSame } from './comparison.js';
+export { enter } from './contexts.js';
 export { dict, entries, keywordsOf } from './dicts.js';
 export { delattr, getattr, hasattr, invoke, setattr } from './dispatch.js';
 export { NotImplemented, type Dynamic } from './dynamic.js';
-export { caught, defined, enter, exception, notPorted, raised, undefinedName } from './exceptions.js';
+export { caught, defined, exception, notPorted, raised, undefinedName } from './exceptions.js';
 export {
   ArithmeticError,
   DeprecationWarning,
@@ -53,7 +55,6 @@ export { sorted, toTuple } from './sequences.js';
 export { frozenset, set } from './sets.js';
 export { contains, delitem, getitem, len, setitem } from './subscripts.js';
 export { callable, isinstance, issubclass, type } from './types.js';
-export { udf } from './callbacks.js';
 export { namedTupleClass } from './modules/collections.js';
 export { open } from './modules/files.js';
 export { exit } from './modules/system.js';

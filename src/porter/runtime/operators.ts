@@ -4,7 +4,7 @@ import { Decimal } from '../../core/decimal.js';
 import { Duration } from '../../core/temporal-values.js';
 import { Column, F, type Operand } from '../../index.js';
 import { compareBuiltins } from './comparison.js';
-import { specialMethod } from './dispatch.js';
+import { invoke, specialMethod } from './dispatch.js';
 import { isObject, isPandas, NotImplemented, type Callback, type Dynamic } from './dynamic.js';
 import { asFloat, calculate, isInt, isReal } from './numbers.js';
 import { OPERATORS, type Operator } from './operator-table.js';
@@ -27,6 +27,7 @@ function onLibraryObjects(
       ? callMethod(right, columnReflected, left)
       : callMethod(F.lit(left as Operand), column, right);
   }
+  if (symbol === '@' && isPandas(left)) return invoke(left, 'dot', right);
   if (pandas && isPandas(left)) return callMethod(left, pandas, right);
   if (pandas && isPandas(right)) return callMethod(right, '&|^'.includes(symbol) ? pandas : reflected, left);
   return NotImplemented;

@@ -3,7 +3,7 @@ import { host } from '../../core/host.js';
 import * as core from '../../core/python-repr.js';
 import { Row } from '../../core/row.js';
 import { DataFrame } from '../../index.js';
-import { withSignature } from './calling.js';
+import { named, withSignature } from './calling.js';
 import { isObject, methodOf, type Dynamic } from './dynamic.js';
 import { errorArguments } from './exceptions.js';
 import { isNdArray } from './numpy/arrays.js';
@@ -22,7 +22,7 @@ export function repr(value: unknown): string {
   return isNdArray(value) ? arrayRepr(value) : core.repr(value);
 }
 
-export function str(...args: [value?: unknown, encoding?: string]): string {
+export const str = named('str', (...args: [value?: unknown, encoding?: string]): string => {
   const [value, encoding] = args.length === 0 ? [''] : args;
   if (value instanceof Uint8Array && encoding) return decode(value, encoding);
   const own = typeof value === 'function' ? undefined : methodOf(value, '__str__');
@@ -30,7 +30,7 @@ export function str(...args: [value?: unknown, encoding?: string]): string {
   if (isNdArray(value)) return arrayStr(value);
   const hasOwnText = isObject(value) && !Array.isArray(value) && value.toString !== Object.prototype.toString;
   return typeof value === 'string' || (hasOwnText && typeof value !== 'function') ? core.str(value) : repr(value);
-}
+});
 
 export function ascii(value: unknown): string {
   return repr(value).replace(/[^\0-\x7f]/gu, (character) => {

@@ -5,7 +5,7 @@ import { float as parseFloat, type Float } from '../../core/float.js';
 import { toLong } from '../../core/long.js';
 import { Slice } from '../../core/slice.js';
 import { tuple } from '../../core/value.js';
-import { withSignature } from './calling.js';
+import { named, withSignature } from './calling.js';
 import { specialMethod } from './dispatch.js';
 import { isPandas, NotImplemented, type Behaviour, type Dynamic } from './dynamic.js';
 import { format } from './format-spec.js';
@@ -17,13 +17,13 @@ import { positionIn, slicePositions } from './slicing.js';
 import { typeName } from './types.js';
 
 /** Python's `float`. The result is marked as a `Float` if it is whole. */
-export function float(value: unknown = 0): number | Float {
+export const float = named('float', (value: unknown = 0): number | Float => {
   if (isReal(value)) return asFloat(Number(value));
   if (typeof value === 'string') return asFloat(parseFloat(value).value);
   const own = specialMethod(value, '__float__');
   if (own) return own();
   throw new PythonTypeError(`float() argument must be a string or a real number, not '${typeName(value)}'`);
-}
+});
 
 const PREFIXES: Readonly<Record<number, string>> = { 2: '0b', 8: '0o', 16: '0x' };
 

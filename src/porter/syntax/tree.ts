@@ -29,12 +29,13 @@ export interface TreeNode extends Lines {
 const strictParser = parser.configure({ strict: true });
 
 /**
- * Lezer's grammar lacks `1.` and a bare `yield`, and takes `print` for Python 2's statement. It is given a copy of the
+ * Lezer's grammar lacks `1.`, form feeds and a bare `yield`, and takes `print` for Python 2's statement. It is given a copy of the
  * same length with those disguised; the text of every node still comes from the original.
  */
 function disguised(source: string): string {
   return source
     .replace(/(?<![\w.])(\d[\d_]*)\.(?!\d)/g, '$10')
+    .replaceAll('\f', ' ')
     .replace(/\bprint\b/g, 'Print')
     .replace(/\byield(?=[ \t]*(?:[\n)#;]|$))/g, 'Yield');
 }

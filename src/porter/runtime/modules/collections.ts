@@ -3,7 +3,7 @@ import { IndexError } from '../../../core/errors.js';
 import { REPR } from '../../../core/python-repr.js';
 import { tuple, Tuple } from '../../../core/value.js';
 import { named, readsKeywords, splitArguments, withSignature } from '../calling.js';
-import { DICT, entries, isDict, update } from '../dicts.js';
+import { DICT, dict, entries, isDict, update } from '../dicts.js';
 import type { Behaviour, Callback, Dynamic } from '../dynamic.js';
 import { Dict } from '../hashing.js';
 import { iter, list } from '../iteration.js';
@@ -182,7 +182,12 @@ export function namedTupleClass(Class: Dynamic): Dynamic {
 
 export const collections = {
   defaultdict: factory(DefaultDict, (make = null, ...args) => update(new DefaultDict(make), ...args)),
-  OrderedDict: factory(OrderedDict, (...args) => update(new OrderedDict(), ...args)),
+  OrderedDict: Object.assign(
+    factory(OrderedDict, (...args) => update(new OrderedDict(), ...args)),
+    {
+      fromkeys: (keys: unknown, value?: unknown): Dynamic => new OrderedDict(dict.fromkeys(keys, value)),
+    },
+  ),
   Counter: factory(Counter, (...args) => new Counter().count(add, args)),
   deque: factory(Deque, withSignature('deque(iterable?, maxlen?)', Deque.create)),
   namedtuple: withSignature('namedtuple(typename, field_names, *, defaults?)', namedtuple),

@@ -12,7 +12,17 @@ import { OPERATORS, type Operator } from '../operator-table.js';
 import { abs, bool, invert, neg } from '../operators.js';
 import { sorted } from '../sequences.js';
 import { slicePositions } from '../slicing.js';
-import { dtypeOf, elementwise, flatItems, isArrayLike, isNested, shapeOf, toArray, type AnyArray } from './arrays.js';
+import {
+  DType,
+  dtypeOf,
+  elementwise,
+  flatItems,
+  isArrayLike,
+  isNested,
+  shapeOf,
+  toArray,
+  type AnyArray,
+} from './arrays.js';
 import { dtypeText } from './printing.js';
 import { REDUCTIONS } from './statistics.js';
 
@@ -114,7 +124,7 @@ export const NDARRAY: Behaviour<AnyArray> = {
     shape: (self) => tuple(...shapeOf(self)),
     size: (self) => flatItems(self).length,
     ndim: (self) => shapeOf(self).length,
-    dtype: (self) => dtypeText(self),
+    dtype: (self) => new DType(dtypeText(self)),
     T: transpose,
   },
   methods: {

@@ -90,12 +90,16 @@ const DTYPE_ALIASES: Readonly<Record<string, string>> = {
   str_: 'str',
 };
 
+function aliasedName(dtype: unknown): string {
+  const given = typeof dtype === 'function' ? className(dtype) : str(dtype);
+  return ownEntry(DTYPE_ALIASES, given) ?? given;
+}
+
 /** The name of a dtype given as text, as a Python type or as one of NumPy's. */
 export function dtypeName(dtype: unknown): string {
-  const given = typeof dtype === 'function' ? className(dtype) : str(dtype);
-  const name = ownEntry(DTYPE_ALIASES, given) ?? given;
+  const name = aliasedName(dtype);
   if (Object.hasOwn(TYPED_ARRAYS, name) || ['bool', 'str', 'object'].includes(name)) return name;
-  throw new NotSupportedError(`The NumPy dtype ${given}`);
+  throw new NotSupportedError(`The NumPy dtype ${name}`);
 }
 
 function row(items: readonly unknown[], dtype: string): AnyArray {
@@ -121,6 +125,34 @@ export function toArray(source: unknown, dtype: unknown = null): AnyArray {
     throw new ValueError('setting an array element with a sequence: the array would have an inhomogeneous shape');
   }
   return NdArray.from(items, (item) => toArray(item, name)) as NdArray;
+}
+
+/** A dtype, which equals its name and the types that stand for it. */
+export class DType {
+  constructor(readonly name: string) {}
+
+  __eq__(other: unknown): boolean {
+    return this.name === aliasedName(other);
+  }
+
+  toString(): string {
+    return this.name;
+  }
+
+  [REPR](): string {
+    const codes: Record<string, string> = { object: 'O', 'datetime64[ns]': '<M8[ns]', 'timedelta64[ns]': '<m8[ns]' };
+    return `dtype('${codes[this.name] ?? this.name}')`;
+  }
+}
+
+/** Where pandas gives one of NumPy's objects, the library gives a plain array or a string. */
+export function fromPandas(owner: unknown, member: string, value: unknown): Dynamic {
+  if (!isPandas(owner)) return value;
+  if (/^dtypes?$/.test(member) && typeof value === 'string') return new DType(value);
+  if (!/^(?:to_numpy|values|unique)$/.test(member) || !Array.isArray(value)) return value;
+  const items = list(value);
+  const holdsNumbers = items.flatMap((item) => (isArrayLike(item) ? list(item) : [item])).every(isReal);
+  return toArray(items, holdsNumbers ? null : 'object');
 }
 
 /** Applies a function item by item, repeating a scalar or a shorter shape as NumPy broadcasts them. */

@@ -3,7 +3,7 @@ import { NotSupportedError } from '../../../core/errors.js';
 import { named, readsKeywords, withSignature } from '../calling.js';
 import { equals } from '../comparison.js';
 import { invoke } from '../dispatch.js';
-import { isPandas, methodOf, type Callback, type Dynamic } from '../dynamic.js';
+import { isPandas, type Callback, type Dynamic } from '../dynamic.js';
 import { list } from '../iteration.js';
 import { all, max, min, sum } from '../looping.js';
 import { asFloat, isInt } from '../numbers.js';
@@ -19,8 +19,7 @@ import { REDUCTIONS, STATISTICS } from './statistics.js';
 function universal(name: string, compute: Callback): Callback {
   return named(name, (...operands) => {
     if (!operands.some(isPandas)) return elementwise(compute, ...operands);
-    const own = methodOf(operands[0], name === 'isnan' ? 'isna' : name);
-    if (own && operands.length === 1) return own();
+    if (operands.length === 1) return operands[0]._ufunc(name);
     throw new NotSupportedError(`numpy.${name} on a Series`);
   });
 }
@@ -93,6 +92,7 @@ const SCALAR_TYPES = 'float64 float32 int64 int32 int16 int8 bool_ str_ double'.
 
 export const np: Readonly<Record<string, Dynamic>> = {
   nan: NaN,
+  NaN,
   inf: Infinity,
   pi: Math.PI,
   e: Math.E,
