@@ -294,11 +294,11 @@ cases:
     df = spark.sql("""SELECT date'2024-01-31' d, timestamp'2024-03-10 03:04:05.678' ts, '2024-02-29 10:11:12' s,
         INTERVAL '1 02:03:04.5' DAY TO SECOND dt, INTERVAL '1-1' YEAR TO MONTH ym, make_interval(1, 2, 0, 3, 4, 5, 6.5) ci""")
     df.selectExpr("1 + d", "d - 1", "d - d", "s - d", "ts - d", "d - INTERVAL 1 DAY", "d + dt", "d + ym", "ts - ym", "ci + ts", "s + dt", "ts + NULL",
-                  "dt + dt", "2 * dt", "dt * 1.5D", "dt / 3", "dt div dt", "ym * 1.5", "ym / 2", "ci + ci", "ci / 2", "try_divide(dt, 0)",
+                  "dt + dt", "2 * dt", "dt * 1.5D", "dt / 3", "dt div dt", "NULL div dt", "ym * 1.5", "ym / 2", "ci + ci", "ci / 2", "try_divide(dt, 0)",
                   "extract(hour FROM dt)", "extract(month FROM ym)", "make_dt_interval(1, -2)", "make_ym_interval(-1, 1)",
                   "CAST('-1 02:03' AS INTERVAL DAY TO MINUTE)", "CAST('1 week -2 hours' AS INTERVAL)",
                   "TRY_CAST('1-12' AS INTERVAL YEAR TO MONTH)").show(vertical=True, truncate=False)
-    for text in ["d + 1L", "ts + 1", "ym + dt", "d + ci", "dt / 0", "INTERVAL 2147483647 MONTH + ym", "CAST(s AS INTERVAL DAY)", "extract(year FROM dt)"]:
+    for text in ["d + 1L", "ts + 1", "ts + d", "ym + dt", "d + ci", "dt / 0", "INTERVAL 2147483647 MONTH + ym", "CAST(s AS INTERVAL DAY)", "extract(year FROM dt)"]:
         try:
             df.selectExpr(text).show()
         except Exception as e:
@@ -322,6 +322,7 @@ cases:
      (dt * 1.5)                                                 | INTERVAL '1 15:04:36.75' DAY TO SECOND                
      (dt / 3)                                                   | INTERVAL '0 08:41:01.5' DAY TO SECOND                 
      (dt div dt)                                                | 1                                                     
+     (NULL div dt)                                              | NULL                                                  
      (ym * 1.5)                                                 | INTERVAL '1-8' YEAR TO MONTH                          
      (ym / 2)                                                   | INTERVAL '0-7' YEAR TO MONTH                          
      (ci + ci)                                                  | 2 years 4 months 6 days 8 hours 10 minutes 13 seconds 
@@ -337,6 +338,7 @@ cases:
 
     AnalysisException DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE
     AnalysisException DATATYPE_MISMATCH.BINARY_OP_DIFF_TYPES
+    AnalysisException DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE
     AnalysisException DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE
     IllegalArgumentException INVALID_INTERVAL_WITH_MICROSECONDS_ADDITION
     ArithmeticException INTERVAL_DIVIDED_BY_ZERO

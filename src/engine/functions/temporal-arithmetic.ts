@@ -11,7 +11,7 @@ import {
 import { TIMESTAMP, TIMESTAMP_NTZ, type DataType } from '../../core/data-type.js';
 import { formatWallClock } from '../../core/datetime-text.js';
 import type { Datum } from '../../core/datum.js';
-import { IllegalArgumentException, PySparkException } from '../../core/errors.js';
+import { IllegalArgumentException } from '../../core/errors.js';
 import type { CalendarInterval } from '../../core/interval-parsing.js';
 import { addLongs, multiplyLongs, subtractLongs, type Long } from '../../core/long.js';
 import { coerce } from '../casts/cast.js';
@@ -27,6 +27,7 @@ import { anyTimestamp, zoneOf } from './temporal/define.js';
 import { intervalQuotient, intervalSum, scaledInterval } from './temporal/interval-arithmetic.js';
 import { asCalendarInterval, checkedDate, checkedTimestamp, dayOfInstant } from './temporal/shifting.js';
 import { repeated, shiftInstant, startOfDay } from './temporal/shifting.js';
+import { orNull } from './try-form.js';
 
 type Sign = '+' | '-';
 
@@ -83,9 +84,11 @@ function moved(site: CallSite, operator: Sign, start: Node, interval: Node): Row
 function elapsed(site: CallSite, sql: string): RowWise {
   const { settings } = site;
   const [end, start] = site.args;
-  if (!settings.ansi && start.type.kind === 'string') throw unexpectedInput(sql, start, 'a date or a timestamp');
   const type =
     [TIMESTAMP_NTZ, TIMESTAMP].find(({ kind }) => kind === end.type.kind || kind === start.type.kind) ?? DATE;
+  // Without ANSI, only a date can be subtracted from text, and text from nothing.
+  const text = (type === DATE ? [start] : site.args).find((node) => node.type.kind === 'string');
+  if (text && !settings.ansi) throw unexpectedInput(sql, text, 'a date or a timestamp');
   const children = site.args.map((node) => arg.accept(site, node, arg.ofType(type), sql));
   if (type.kind === 'date') {
     return {
@@ -116,7 +119,7 @@ function sumOrDifference(site: CallSite, operator: Sign, sql: string, mode: Over
   if (operator === '+' && right.type.kind === 'void') {
     return moved(site, operator, left, coerce(right, DAY_TIME_INTERVAL, site.settings));
   }
-  if (left.type.kind !== 'date') return undefined;
+  if (!kinds.includes('date')) return undefined;
   if (!isTimeLike) return (operator === '+' ? addDays : subtractDays)({ ...site, args: [left, right] });
   if (operator === '-') return elapsed(site, sql);
   throw unexpectedInput(sql, right, 'INT');
@@ -125,22 +128,12 @@ function sumOrDifference(site: CallSite, operator: Sign, sql: string, mode: Over
 function operationOf(site: CallSite, operator: Operator, sql: string, mode: OverflowMode): RowWise | Node | undefined {
   const [left, right] = site.args;
   if (operator === '+' || operator === '-') return sumOrDifference(site, operator, sql, mode);
-  if (operator === 'div')
-    return site.args.every(({ type }) => isInterval(type)) ? intervalQuotient(site, sql, mode) : undefined;
+  if (operator === 'div' && site.args.every(({ type }) => isInterval(type) || type.kind === 'void')) {
+    return intervalQuotient(site, sql, mode);
+  }
   if (operator !== '*' && operator !== '/') return undefined;
   if (isAnyInterval(left)) return scaledInterval(site, operator, [left, right], mode);
   return operator === '*' && isAnyInterval(right) ? scaledInterval(site, operator, [right, left], mode) : undefined;
-}
-
-function nullOnError({ compute }: RowWise): RowWise['compute'] {
-  return (...values) => {
-    try {
-      return compute(...values);
-    } catch (error) {
-      if (error instanceof PySparkException) return null;
-      throw error;
-    }
-  };
 }
 
 /** The node for an operator with a temporal operand, or `undefined` if these types have no temporal meaning. */
@@ -154,6 +147,6 @@ export function bindTemporalArithmetic(
   const operation = operationOf(site, operator, sql, mode);
   if (!operation) return undefined;
   if (mode !== 'try') return 'kind' in operation ? operation : strictNode(operation);
-  const node = 'kind' in operation ? operation : strictNode({ ...operation, compute: nullOnError(operation) });
+  const node = 'kind' in operation ? operation : strictNode({ ...operation, compute: orNull(operation.compute) });
   return { ...node, sql, nullable: true };
 }
