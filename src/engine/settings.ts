@@ -21,6 +21,11 @@ const DEFAULTS: ReadonlyMap<string, string> = new Map([
   [TIME_ZONE, 'UTC'],
   [SHUFFLE_PARTITIONS, '1'],
   ['spark.app.name', 'pyspark-shell'],
+  ['spark.sql.mapKeyDedupPolicy', 'EXCEPTION'],
+  ['spark.sql.execution.arrow.pyspark.enabled', 'true'],
+  ['spark.master', 'local[1]'],
+  ['spark.sql.execution.pythonUDF.arrow.enabled', 'true'],
+  ['spark.sql.repl.eagerEval.enabled', 'false'],
   ['spark.sql.adaptive.enabled', 'true'],
   ['spark.sql.autoBroadcastJoinThreshold', '10485760b'],
 ]);

@@ -88,8 +88,7 @@ function isPredicate(value: Expression, text: SqlText): Expression {
   if (text.accept('DISTINCT', 'FROM')) return negatedIf(!hasNot, call('<=>', value, valueExpression(text)));
   const word = text.acceptAny('NULL', 'UNKNOWN', 'TRUE', 'FALSE');
   if (!word) throw text.error('expected NULL, TRUE, FALSE, UNKNOWN or DISTINCT FROM');
-  if (word === 'NULL') return call(hasNot ? 'isnotnull' : 'isnull', value);
-  if (word === 'UNKNOWN') return call(hasNot ? 'is not unknown' : 'is unknown', value);
+  if (word === 'NULL' || word === 'UNKNOWN') return call(hasNot ? 'isnotnull' : 'isnull', value);
   return negatedIf(hasNot, call('<=>', value, literal(BOOLEAN, word === 'TRUE')));
 }
 

@@ -18,11 +18,16 @@ export function primary(text: SqlText): Expression {
     if (text.accept('[')) {
       child = { kind: 'extract', child, key: text.nested(() => valueExpression(text)) };
       text.expect(']');
-    } else if (text.accept('.')) child = { kind: 'extract', child, key: textLiteral(text.identifier()) };
+    } else if (text.accept('.')) child = fieldOf(child, text.identifier());
     else if (text.accept('::')) child = { kind: 'cast', child, type: dataType(text) };
     else if (text.sees('COLLATE') && text.seesName(1)) throw new NotSupportedError('COLLATE');
     else return child;
   }
+}
+
+function fieldOf(child: Expression, name: string): Expression {
+  if (child.kind === 'column') return { ...child, path: [...child.path, name] };
+  return { kind: 'extract', child, key: textLiteral(name) };
 }
 
 function atom(text: SqlText): Expression {

@@ -43,8 +43,10 @@ const LIST = signature('listTables', optional('dbName', is.string), optional('pa
 /** An object that prints and unpacks as one of PySpark's named tuples. */
 function namedTuple<Fields extends object>(typeName: string, fields: Fields): Fields {
   const items = Object.entries(fields).map(([name, value]) => `${name}=${repr(value)}`);
+  const text = (): string => `${typeName}(${items.join(', ')})`;
   const behaviour = {
-    [REPR]: () => `${typeName}(${items.join(', ')})`,
+    toString: text,
+    [REPR]: text,
     [Symbol.iterator]: () => Object.values(fields).values(),
   };
   return Object.assign(Object.create(behaviour) as object, fields);
@@ -118,6 +120,14 @@ export class Catalog {
       if (error instanceof AnalysisException && error.condition === 'TABLE_OR_VIEW_NOT_FOUND') return false;
       throw error;
     }
+  }
+
+  getTable(tableName: string | { tableName: string }): TableInfo {
+    const path = parseColumnPath(tablePath([tableName]));
+    const tables = this.listTables(path.length > 1 ? quotedPath(...path.slice(0, -1).map(quoteIdentifier)) : undefined);
+    const table = tables.find(({ name }) => name.toLowerCase() === path.at(-1)?.toLowerCase());
+    if (table) return table;
+    throw new AnalysisException('TABLE_OR_VIEW_NOT_FOUND', `There is no view named ${tablePath([tableName])}.`);
   }
 
   listColumns(...args: Call<typeof TABLE>): ColumnInfo[] {

@@ -60,6 +60,7 @@ const RANGE = signature(
   optional('numPartitions', is.integer),
 );
 
+const EMPTY = signature('emptyDataFrame', required('schema', schemaArgument));
 const TABLE = signature('table', required('tableName', is.string));
 
 let active: SparkSession | null = null;
@@ -110,6 +111,11 @@ export class SparkSession {
       return this._frame({ kind: 'local', table: tableFromRows(rowsOf(data), schema) });
     const frame = this._frame({ kind: 'local', table: data });
     return schema ? frame.toDF(...schema, ...frame.columns.slice(schema.length)) : frame;
+  }
+
+  /** A frame with these columns and no rows. */
+  emptyDataFrame(...args: Call<typeof EMPTY>): DataFrame {
+    return this._frame({ kind: 'local', table: tableFromRows([], EMPTY.bind(args).schema) });
   }
 
   /** The column `id`, from `start` up to but not including `end`; `range(n)` counts from 0. */

@@ -52,6 +52,8 @@ class SparkContextClass {
   /** The embedded engine works on one partition unless it is told otherwise. */
   readonly defaultParallelism: number = 1;
   readonly defaultMinPartitions: number = 1;
+  /** In milliseconds since 1970. */
+  readonly startTime: number = Date.now();
   /** There is no web page to watch. */
   readonly uiWebUrl: null = null;
   /** @internal */
@@ -80,6 +82,10 @@ class SparkContextClass {
 
   get master(): string {
     return this._session.conf.get(MASTER, 'local[1]');
+  }
+
+  get applicationId(): string {
+    return `local-${this.startTime}`;
   }
 
   get version(): string {
@@ -119,8 +125,7 @@ class SparkContextClass {
   /** The integers from `start` up to but not including `end`; `range(n)` counts from 0. */
   range(...args: Call<typeof RANGE>): RDD<number> {
     const { start, end, step, numSlices } = RANGE.bind(args);
-    const ids = this._session.range(start, end, step).rdd.map((row) => row.get<number>(0));
-    return numSlices === 1 ? ids : ids.repartition(numSlices);
+    return this._session.range(start, end, step, numSlices).rdd.map((row) => row.get<number>(0));
   }
 
   /** The lines of a file, a folder or a glob; commas part several. */

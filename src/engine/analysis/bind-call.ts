@@ -35,7 +35,7 @@ export function bindCall(call: Call, outer: Binder, isWindowed = false): Node {
   const isAggregate = isAggregateFunction(name) && !isWindowed;
   const binder = isAggregate && outer.aggregateScope ? outer.withScope(outer.aggregateScope) : outer;
   const lambdas = call.args.filter((argument) => argument.kind === 'lambda');
-  const values = call.args.filter((argument) => argument.kind !== 'lambda');
+  const values = call.args.filter((argument) => argument.kind !== 'lambda').map((argument) => binder.parsed(argument));
   const args = name === 'count' && countsRows(values) ? [literalNode(INTEGER, 1)] : bindArguments(values, binder);
   const node = definition({
     name,
@@ -80,7 +80,7 @@ function countsRows(args: readonly Expression[]): boolean {
 function bindArguments(args: readonly Expression[], binder: Binder): Node[] {
   const nodes: Node[] = [];
   for (const argument of args) {
-    const showsAlias = argument.kind === 'alias' || argument.kind === 'sql';
+    const showsAlias = argument.kind === 'alias';
     for (const node of binder.bindAll([argument])) {
       nodes.push(showsAlias && node.aliased ? { ...node, sql: `${node.sql} AS ${node.name}` } : node);
     }

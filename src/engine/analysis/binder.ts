@@ -53,11 +53,16 @@ export class Binder {
     return node;
   }
 
+  /** The expression that SQL text stands for. Any other is left as it is. */
+  parsed(expression: Expression): Expression {
+    return expression.kind === 'sql' ? parseExpression(expression.text, this.context.settings.zone) : expression;
+  }
+
   /** Like `bind`, for a list in which a star stands for several columns. */
   bindAll(expressions: readonly Expression[]): Node[] {
     const nodes: Node[] = [];
     for (const written of expressions) {
-      const expression = written.kind === 'sql' ? parseExpression(written.text, this.context.settings.zone) : written;
+      const expression = this.parsed(written);
       if (expression.kind !== 'star' && expression.kind !== 'column_pattern') nodes.push(this.bind(expression));
       else for (const node of expandStar(expression, this)) nodes.push(node);
     }
@@ -65,10 +70,11 @@ export class Binder {
   }
 
   /** Like `bindAll`, for output columns: each may use the aliases before it. */
-  bindSelection(expressions: readonly Expression[]): Node[] {
+  bindSelection(expressions: readonly Expression[], adjust = (node: Node, _written: Expression) => node): Node[] {
     const columns: Node[] = [];
     const binder = this.withAliases(columns);
-    for (const expression of expressions) for (const node of binder.bindAll([expression])) columns.push(node);
+    for (const expression of expressions)
+      for (const node of binder.bindAll([expression])) columns.push(adjust(node, expression));
     columns.forEach(checkAliasUse);
     return columns;
   }
@@ -127,7 +133,7 @@ export class Binder {
       case 'lambda':
         throw new AnalysisException('UNSUPPORTED_EXPR_FOR_OPERATOR', 'A sort order or a lambda is not a value.');
       case 'sql':
-        return this.bind(parseExpression(expression.text, settings.zone));
+        return this.bind(this.parsed(expression));
       case 'subquery':
         return bindSubquery(expression, this);
       case 'user_function':

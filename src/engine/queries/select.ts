@@ -1,5 +1,6 @@
 /** SELECT, in the order in which its clauses run: WHERE, GROUP BY, HAVING, windows, QUALIFY. */
 import { AnalysisException } from '../../core/errors.js';
+import type { Expression } from '../../plan/expression.js';
 import type { Select } from '../../plan/query-relation.js';
 import { binderFor, checkCondition } from '../analysis/basic-relations.js';
 import { Binder } from '../analysis/binder.js';
@@ -18,7 +19,7 @@ export function resolveSelect(written: Select, context: Context): Operator {
   const [input, select] = withTimeWindow(filteredInput(written, context), written, context);
   const { groupBy, having, qualify } = select;
   const binder = binderFor(input, context);
-  const columns = binder.bindSelection(select.columns);
+  const columns = binder.bindSelection(select.columns, withSqlName);
   const qualifier = qualify && binder.withAliases(columns).bind(qualify);
   if (!groupBy && !having && !columns.some(hasAggregate)) return planOutput(input, columns, qualifier);
   const { aggregation, keys } = planGroupBy(input, select, columns, binder);
@@ -26,6 +27,11 @@ export function resolveSelect(written: Select, context: Context): Operator {
   const lifted = columns.map(lift);
   const condition = having && checkCondition(lift(havingBinder(binder, keys, columns).bind(having)));
   return planOutput(condition ? new Filter(aggregation, condition) : aggregation, lifted, qualifier && lift(qualifier));
+}
+
+/** Unlike the DataFrame API, SQL carries a column's name through one cast only. */
+function withSqlName(node: Node, written: Expression): Node {
+  return written.kind === 'cast' && written.child.kind === 'cast' ? { ...node, name: undefined } : node;
 }
 
 function filteredInput({ input: relation, where }: Select, context: Context): Operator {

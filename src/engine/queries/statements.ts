@@ -25,7 +25,7 @@ function result(fields: readonly Field[], rows: readonly (readonly Datum[])[]): 
       rows.map((row) => row[position]),
     ),
   );
-  return { kind: 'local', table: { fields, columns, length: rows.length } };
+  return { kind: 'local', table: { fields, columns, length: rows.length }, fromStatement: true };
 }
 
 export function runStatement(statement: Statement, context: Context, configuration: Configuration): Relation {

@@ -35,13 +35,6 @@ const between: FunctionDefinition = (site) => {
   };
 };
 
-function unknownTest(name: string, words: string): FunctionDefinition {
-  return (site) => {
-    const operands = arg.check(site, [arg.boolean]);
-    return { ...callFunction(name, operands, site.settings), sql: `(${operands[0].sql} ${words})` };
-  };
-}
-
 /** `LIKE ANY` and its kin. `decisive` is the outcome of one pattern that settles the answer. */
 function likeMany(decisive: boolean, isNegated: boolean): FunctionDefinition {
   return ({ name, args: [value, ...patterns], settings }) => {
@@ -69,8 +62,6 @@ function castTo(type: DataType): FunctionDefinition {
 
 export const syntaxFunctions: FunctionTable = {
   between,
-  'is unknown': unknownTest('isnull', 'IS UNKNOWN'),
-  'is not unknown': unknownTest('isnotnull', 'IS NOT UNKNOWN'),
   'like any': likeMany(true, false),
   'like all': likeMany(false, false),
   'not like any': likeMany(true, true),

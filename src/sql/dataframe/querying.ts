@@ -6,7 +6,7 @@ import { optional, required, signature, type Call } from '../../core/signature.j
 import { call, type Expression } from '../../plan/expression.js';
 import { column } from '../column-arguments.js';
 import { Column } from '../column.js';
-import { isMarkingFloats, withFloatsMarked } from '../float-marks.js';
+import { frameRdd } from '../rdd/frame-rdd.js';
 import type { RDD } from '../rdd/rdd.js';
 import { DataFrameBase, otherFrame } from './base.js';
 import type { DataFrame } from './dataframe.js';
@@ -65,8 +65,7 @@ export abstract class Querying extends DataFrameBase {
 
   /** The rows, for JavaScript functions to work on. Embedded only. */
   get rdd(): RDD<Row> {
-    const rows = (): Iterable<Row> => this._self.toLocalIterator();
-    return this.sparkSession.sparkContext._rdd(1, isMarkingFloats() ? () => withFloatsMarked(rows()) : rows);
+    return frameRdd(this._self);
   }
 
   /** Each row as a JSON object. Embedded only. */

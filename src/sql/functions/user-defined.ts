@@ -1,6 +1,8 @@
 import * as is from '../../core/checkers.js';
 import { optional, required, signature } from '../../core/signature.js';
 import { isPlainObject } from '../../core/value.js';
+import { columnList, type ColumnOrName } from '../column-arguments.js';
+import { Column } from '../column.js';
 import { keepingFloatMarks } from '../float-marks.js';
 import { DataType, dataTypeArgument } from '../types.js';
 import { asColumnFunction, functionName, userFunction } from '../udf/user-defined-function.js';
@@ -14,6 +16,7 @@ const UDF = signature(
   optional('returnType', dataTypeArgument, 'string'),
   optional('useArrow', is.boolean),
 );
+const CALL_UDF = signature('call_udf', required('udfName', is.string));
 
 /**
  * Makes a function of columns from a function of values: `F.udf((s: string) => s.length, 'int')`. It returns strings
@@ -28,6 +31,11 @@ export function udf(...args: unknown[]): UserDefinedFunction | ((f: RowFunction)
     return keepingFloatMarks((f: RowFunction) => defineFunction([f, ...args]));
   }
   return defineFunction(args);
+}
+
+/** Calls a function that was registered with `spark.udf.register`. */
+export function call_udf(udfName: string, ...cols: ColumnOrName[]): Column {
+  return new Column({ kind: 'call', name: CALL_UDF.bind([udfName]).udfName, args: columnList('call_udf', cols) });
 }
 
 function defineFunction(args: readonly unknown[]): UserDefinedFunction {

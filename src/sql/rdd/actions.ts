@@ -1,15 +1,13 @@
 import * as is from '../../core/checkers.js';
 import { STRING } from '../../core/data-type.js';
-import { PythonTypeError, ValueError } from '../../core/errors.js';
-import { Float } from '../../core/float.js';
-import { addLongs } from '../../core/long.js';
-import { pythonTypeName, str } from '../../core/python-repr.js';
+import { ValueError } from '../../core/errors.js';
+import { str } from '../../core/python-repr.js';
 import { optional, pythonSignature, required } from '../../core/signature.js';
 import type { DataFrame } from '../dataframe/dataframe.js';
 import { tableFromRows } from '../local-data/create-table.js';
 import type { DataType } from '../types.js';
 import { checked, RddBase } from './base.js';
-import { asNumber, compareValues, copied, sortedBy } from './python-values.js';
+import { compareValues, copied, sortedBy } from './python-values.js';
 
 type Key<T> = ((item: T) => unknown) | { readonly key?: (item: T) => unknown };
 type Schema = string | DataType | readonly string[];
@@ -19,29 +17,6 @@ const TAKE = pythonSignature('take', required('num', is.integer), key);
 const EXTREME = pythonSignature('max', key);
 const TO_DF = pythonSignature('toDF', optional('schema', is.unchecked<Schema>()), optional('sampleRatio', is.number));
 const SAVE = pythonSignature('saveAsTextFile', required('path', is.string));
-
-function numeric(item: unknown): number | bigint {
-  const number = asNumber(item);
-  if (number === undefined)
-    throw new PythonTypeError(`Expected a number, but an element is a ${pythonTypeName(item)}.`);
-  return number;
-}
-
-function asDouble(value: number, rdd: RddBase<unknown>): number {
-  return rdd._marksFloats ? (new Float(value) as unknown as number) : value;
-}
-
-/** The count, the mean and the sum of squared deviations, by Welford's method. */
-function moments(items: Iterable<unknown>): { count: number; mean: number; squares: number } {
-  let [count, mean, squares] = [0, 0, 0];
-  for (const item of items) {
-    const value = Number(numeric(item));
-    const deviation = value - mean;
-    mean += deviation / ++count;
-    squares += deviation * (value - mean);
-  }
-  return { count, mean, squares };
-}
 
 /** The calls that compute an RDD. */
 export abstract class Actions<T> extends RddBase<T> {
@@ -122,6 +97,11 @@ export abstract class Actions<T> extends RddBase<T> {
     return total;
   }
 
+  /** The same as `reduce`. */
+  treeReduce(f: (left: T, right: T) => T, _depth?: unknown): T {
+    return this.reduce(f);
+  }
+
   fold(zeroValue: T, op: (left: T, right: T) => T): T {
     return this.aggregate(zeroValue, op, op);
   }
@@ -134,39 +114,6 @@ export abstract class Actions<T> extends RddBase<T> {
   min(key?: Key<T>): T {
     const { key: keyOf } = EXTREME.bind([key]);
     return this.reduce((best, item) => (compareValues(keyOf(item), keyOf(best)) < 0 ? item : best));
-  }
-
-  /** Integers are added exactly. The sum is a `Float` if any element is. */
-  sum(): T {
-    const add = (left: unknown, right: unknown): unknown => {
-      const [a, b] = [numeric(left), numeric(right)];
-      if (left instanceof Float || right instanceof Float) return new Float(Number(a) + Number(b));
-      const isWhole = [a, b].every((number) => typeof number === 'bigint' || Number.isSafeInteger(number));
-      return isWhole ? addLongs(a, b) : Number(a) + Number(b);
-    };
-    return this.aggregate<unknown>(0, add, add) as T;
-  }
-
-  mean(): number {
-    return asDouble(moments(this._elements()).mean, this);
-  }
-
-  variance(): number {
-    const { count, squares } = moments(this._elements());
-    return asDouble(squares / count, this);
-  }
-
-  sampleVariance(): number {
-    const { count, squares } = moments(this._elements());
-    return asDouble(count > 1 ? squares / (count - 1) : NaN, this);
-  }
-
-  stdev(): number {
-    return asDouble(Math.sqrt(this.variance()), this);
-  }
-
-  sampleStdev(): number {
-    return asDouble(Math.sqrt(this.sampleVariance()), this);
   }
 
   countByValue(): Map<T, number> {

@@ -1,8 +1,8 @@
 import * as is from '../../core/checkers.js';
-import { REPR, repr } from '../../core/python-repr.js';
 import { optional, pythonSignature } from '../../core/signature.js';
 import { tuple } from '../../core/value.js';
 import { checked, RddBase, requestedPartitions, type Pair, type Partitions } from './base.js';
+import { Counts, ValueKeyedMap } from './dicts.js';
 import { partitionOf } from './portable-hash.js';
 import { asPair, copied, hashKey, iterated } from './python-values.js';
 import type { RDD } from './rdd.js';
@@ -20,13 +20,6 @@ const SORT_BY_KEY = pythonSignature(
   optional('numPartitions', is.unchecked<number>()),
   optional('keyfunc', is.callable<(key: unknown) => unknown>()),
 );
-
-/** Python's `defaultdict(int)`, as `countByKey` and `countByValue` return it. */
-export class Counts<K> extends Map<K, number> {
-  [REPR](): string {
-    return `defaultdict(<class 'int'>, ${repr(new Map(this))})`;
-  }
-}
 
 /** One value for each distinct key, in the order in which the keys first appear. */
 function combined<V, C>(
@@ -183,13 +176,7 @@ export abstract class Pairs<T> extends RddBase<T> {
 
   /** Of the values of one key, the last is kept. */
   collectAsMap(): Map<KeyOf<T>, ValueOf<T>> {
-    return new Map(
-      combined(
-        this._elements(),
-        (value) => value,
-        (_, value) => value,
-      ) as [KeyOf<T>, ValueOf<T>][],
-    );
+    return new ValueKeyedMap(Array.from(this._elements(), asPair) as Pair<KeyOf<T>, ValueOf<T>>[]);
   }
 
   /** The values of one key. */

@@ -1,5 +1,5 @@
-import { Float } from '../../core/float.js';
 import { str } from '../../core/python-repr.js';
+import { addNumbers } from './statistics.js';
 
 /** A value for functions to read. In one process it is simply held. */
 export class Broadcast<T> {
@@ -13,11 +13,6 @@ export class Broadcast<T> {
 /** How an accumulator adds values that are not numbers. */
 export interface AccumulatorParam<T> {
   addInPlace(sum: T, term: T): T;
-}
-
-function addNumbers(sum: unknown, term: unknown): unknown {
-  const total = Number(sum) + Number(term);
-  return sum instanceof Float || term instanceof Float ? new Float(total) : total;
 }
 
 /** A total that functions add to. */

@@ -89,6 +89,11 @@ export abstract class Transformations<T> extends RddBase<T> {
     return this._derive(count + other._partitionCount, partition);
   }
 
+  /** Python's `+`. */
+  __add__<U>(other: RDD<U>): RDD<T | U> {
+    return this.union(other);
+  }
+
   /** The distinct elements that both have. */
   intersection(other: RDD<T>): RDD<T> {
     const grouped = this.keyBy((item) => item).cogroup(other.keyBy((item) => item));
@@ -131,6 +136,12 @@ export abstract class Transformations<T> extends RddBase<T> {
       let position = 0;
       return Array.from(this._partitions(), (items) => Array.from(items, (item) => tuple(item, position++)));
     });
+  }
+
+  /** Of `n` partitions, the one at `k` numbers its elements `k`, `k + n`, `k + 2n` and so on. */
+  zipWithUniqueId(): RDD<Pair<T, number>> {
+    const count = this._partitionCount;
+    return this._transform((items, index) => Array.from(items, (item, place) => tuple(item, place * count + index)));
   }
 
   /** Spreads the elements evenly and keeps their order, which Spark does not. */

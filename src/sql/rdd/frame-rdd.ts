@@ -1,0 +1,40 @@
+import type { Row } from '../../core/row.js';
+import type { Relation } from '../../plan/relation.js';
+import type { DataFrame } from '../dataframe/dataframe.js';
+import { isMarkingFloats, withFloatsMarked } from '../float-marks.js';
+import type { RDD } from './rdd.js';
+
+/** As many as the plan last asked for, where only row-wise steps came after. */
+function partitionCountOf(plan: Relation): number {
+  let limit = Infinity;
+  for (let step = plan; ; step = step.input) {
+    switch (step.kind) {
+      case 'range':
+        return Math.min(limit, step.partitions ?? 1);
+      case 'repartition':
+        limit = Math.min(limit, step.partitions ?? 1);
+        if (step.shuffle) return limit;
+        break;
+      case 'project':
+      case 'with_columns':
+      case 'filter':
+      case 'drop':
+      case 'rename':
+      case 'to_df':
+      case 'alias':
+        break;
+      default:
+        return 1;
+    }
+  }
+}
+
+/** `df.rdd`. One partition streams; several are even slices of the rows. */
+export function frameRdd(frame: DataFrame): RDD<Row> {
+  const marksFloats = isMarkingFloats();
+  const rows = frame.sparkSession.sparkContext._rdd(1, () =>
+    marksFloats ? withFloatsMarked(frame.toLocalIterator()) : frame.toLocalIterator(),
+  );
+  const count = partitionCountOf(frame._plan);
+  return count > 1 ? rows.repartition(count) : rows;
+}
