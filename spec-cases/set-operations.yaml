@@ -153,3 +153,20 @@ cases:
 
     AnalysisException UNRESOLVED_COLUMN_AMONG_FIELD_NAMES
     PySparkTypeError NOT_EXPECTED_TYPE
+
+- name: a-sort-beneath-a-join-or-distinct-is-dropped
+  embedded_only: the order of rows follows the plan, which Spark Connect makes differently for local data
+  python: |
+    a = spark.createDataFrame([(3, "a"), (1, "b"), (2, "c"), (1, "d"), (7, "e")], "k int, x string")
+    b = spark.createDataFrame([(2, "p"), (1, "q"), (1, "r"), (3, "s")], "k int, y string")
+    ordered = a.orderBy("x", ascending=False)
+    keys, others = ordered.select("k"), b.select("k")
+    for frame in [ordered.join(b, "k", "left"), keys.distinct(), ordered.dropDuplicates(["k"]),
+                  keys.intersect(others), keys.intersectAll(others)]:
+        print([tuple(row) for row in frame.collect()])
+  stdout: |
+    [(3, 'a', 's'), (1, 'b', 'r'), (1, 'b', 'q'), (2, 'c', 'p'), (1, 'd', 'r'), (1, 'd', 'q'), (7, 'e', None)]
+    [(3,), (1,), (2,), (7,)]
+    [(1, 'd'), (2, 'c'), (3, 'a'), (7, 'e')]
+    [(3,), (1,), (2,)]
+    [(1,), (1,), (2,), (3,)]

@@ -55,8 +55,9 @@ export class Deduplicate extends Stage {
     const carried = this.output.filter(({ id }) => demand.columns.has(id) && !keyIds.has(id));
     // Spark takes the other columns with `first`, and has to sort to do that for a string.
     const comesOutSorted = bufferFor(...carried.map(({ type }) => type)) !== undefined;
+    const order = this.output.every(({ id }) => keyIds.has(id)) ? 'any' : undefined;
     return {
-      input: { columns: new Set([...demand.columns, ...keyIds]), rows: Infinity },
+      input: { columns: new Set([...demand.columns, ...keyIds]), rows: Infinity, order },
       holdsAllRows: 'the input of distinct',
       process(batch) {
         const keys = [...keyIds].map((id) => batch.column(id));

@@ -1,12 +1,8 @@
-import type { Batch } from '../batch.js';
-import { collectBatch, idsOf, Operator, type Demand } from '../operators/operator.js';
+import { Batch } from '../batch.js';
+import { checkRowCount } from '../limits.js';
+import { idsOf, Operator, run, type Demand } from '../operators/operator.js';
 import { inGroupOrder } from './deduplicate.js';
 import { jointGroups, type KeyColumns } from './joint-groups.js';
-
-function wholeRows(side: Operator, what: string): KeyColumns & { batch: Batch } {
-  const batch = collectBatch(side, idsOf(side.output), what);
-  return { batch, length: batch.length, keys: side.output.map(({ id }) => batch.column(id)) };
-}
 
 function countsOf(ids: Int32Array, groupCount: number): Int32Array {
   const counts = new Int32Array(groupCount);
@@ -34,8 +30,8 @@ export class IntersectOrExcept extends Operator {
   }
 
   batches(demand: Demand): Iterable<Batch> {
-    const left = wholeRows(this.left, this.operation);
-    const { firstIds, secondIds, count } = jointGroups(left, wholeRows(this.right, this.operation));
+    const left = this.wholeRows(this.left);
+    const { firstIds, secondIds, count } = jointGroups(left, this.wholeRows(this.right));
     const [onLeft, onRight] = [countsOf(firstIds, count), countsOf(secondIds, count)];
     const rows = new Int32Array(left.length);
     let [kept, group] = [0, 0];
@@ -47,6 +43,15 @@ export class IntersectOrExcept extends Operator {
     return [
       left.batch.only(demand.columns).take(inGroupOrder(left.keys, rows.subarray(0, kept)).subarray(0, demand.rows)),
     ];
+  }
+
+  private wholeRows(side: Operator): KeyColumns & { batch: Batch } {
+    checkRowCount(side.rowCount ?? 0, this.operation);
+    // Spark makes a join of the forms without `all`, and a join drops a sort beneath it.
+    const batch = Batch.concat([
+      ...run(side, { columns: idsOf(side.output), rows: Infinity, order: this.all ? undefined : 'any' }),
+    ]);
+    return { batch, length: batch.length, keys: side.output.map(({ id }) => batch.column(id)) };
   }
 
   private copies(onLeft: number, onRight: number): number {

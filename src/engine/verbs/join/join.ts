@@ -6,7 +6,7 @@ import { evaluate, evaluateCondition } from '../../expressions/evaluate.js';
 import type { Attribute, Node } from '../../expressions/node.js';
 import { addReferences } from '../../expressions/tree.js';
 import { checkRowCount } from '../../limits.js';
-import { collectBatch, idsOf, Operator, run, type Demand } from '../../operators/operator.js';
+import { idsOf, Operator, run, type Demand } from '../../operators/operator.js';
 import { ASCENDING } from '../../ordering/sort-keys.js';
 import { sortRows } from '../../ordering/sort-rows.js';
 import { stacked, type KeyColumns } from '../joint-groups.js';
@@ -69,15 +69,18 @@ export class Join extends Operator {
     const [probeSide, buildSide] = buildsLeft(how, this.left, this.right, this.keys.length > 0)
       ? sides.reverse()
       : sides;
-    const build = keyed(collectBatch(buildSide.operator, buildSide.columns, 'one side of a join'), buildSide);
+    const [held] = gathered(buildSide, Infinity);
+    const build = keyed(held, buildSide);
+    const isSorted = how === 'full' && demand.order !== 'any';
     if (demand.rows === Infinity) this.checkWork(build.length * (probeSide.operator.rowCount ?? 0));
     const state: RunState = new Map();
     // Each probe batch is hashed together with the build side, so smaller ones would make the work quadratic.
     for (const batch of gathered(probeSide, how === 'full' ? Infinity : build.length)) {
       const probe = keyed(batch.withState(state), probeSide);
-      const chunks = this.matches(probe, build);
+      const chunks = this.matches(probe, build, isSorted);
       const emit = (pairs: Pairs): Batch => paired(probe, build, pairs, demand.columns);
-      if (how === 'full') yield emit(fullOuterPairs(chunks, probe, build));
+      if (isSorted) yield emit(inKeyOrder(fullOuterPairs(chunks, build), probe, build));
+      else if (how === 'full') yield emit(fullOuterPairs(chunks, build));
       else for (const chunk of chunks) yield emit(this.outputPairs(chunk));
     }
   }
@@ -93,9 +96,9 @@ export class Join extends Operator {
     throw new LimitExceededError('The number of pairs of rows in a join without an equality', MAX_PAIRS_TESTED);
   }
 
-  private *matches(probe: Rows, build: Rows): Iterable<PairChunk> {
+  private *matches(probe: Rows, build: Rows, isSorted: boolean): Iterable<PairChunk> {
     const { how, keys, residual } = this;
-    const options = { nullSafe: keys.map((key) => key.nullSafe), lastFirst: keys.length > 0 && how !== 'full' };
+    const options = { nullSafe: keys.map((key) => key.nullSafe), lastFirst: keys.length > 0 && !isSorted };
     const { heads, next } = keyMatches(probe, build, options);
     const oneIsEnough = (how === 'semi' || how === 'anti') && residual.length === 0;
     const passing = (chunk: PairChunk, condition: Node): PairChunk => {
@@ -119,9 +122,10 @@ function keyed(batch: Batch, side: Side): Rows {
 
 /** The rows of a side in batches of at least `minimum`, but for the last. */
 function* gathered({ operator, columns }: Side, minimum: number): Iterable<Batch> {
+  if (minimum === Infinity) checkRowCount(operator.rowCount ?? 0, 'one side of a join');
   let pending: Batch[] = [];
   let rows = 0;
-  for (const batch of run(operator, { columns, rows: Infinity })) {
+  for (const batch of run(operator, { columns, rows: Infinity, order: 'any' })) {
     pending.push(batch.only(columns));
     checkRowCount((rows += batch.length), 'one side of a join');
     if (rows < minimum) continue;
@@ -135,8 +139,7 @@ function paired(probe: Rows, build: Rows, pairs: Pairs, columns: ReadonlySet<num
   return probe.batch.only(columns).take(pairs.probe).withColumns(build.batch.only(columns).take(pairs.build).columns);
 }
 
-/** Spark has to sort and merge for a full join, so its rows come out in the order of their keys. */
-function fullOuterPairs(chunks: Iterable<PairChunk>, probe: Rows, build: Rows): Pairs {
+function fullOuterPairs(chunks: Iterable<PairChunk>, build: Rows): Pairs {
   const matched = new Uint8Array(build.length);
   const parts: Pairs[] = [];
   let total = 0;
@@ -146,7 +149,11 @@ function fullOuterPairs(chunks: Iterable<PairChunk>, probe: Rows, build: Rows): 
     parts.push(withUnmatched(chunk));
   }
   const unmatched = rowsWhere(matched, 0);
-  const pairs = concatPairs([...parts, { probe: new Int32Array(unmatched.length).fill(-1), build: unmatched }]);
+  return concatPairs([...parts, { probe: new Int32Array(unmatched.length).fill(-1), build: unmatched }]);
+}
+
+/** Spark has to sort and merge for a full join, so its rows come out in the order of their keys. */
+function inKeyOrder(pairs: Pairs, probe: Rows, build: Rows): Pairs {
   const keyRows = pairs.probe.map((row, pair) => (row >= 0 ? row : probe.length + pairs.build[pair]));
   const keys = probe.keys.map((key, i) => ({ ...ASCENDING, vector: stacked(key, build.keys[i]).take(keyRows) }));
   const { order } = sortRows(keys, keyRows.length);
