@@ -30,7 +30,7 @@ function pandasOrder(left: InternalFrame, right: InternalFrame, index: readonly 
 }
 
 export function haveEqualIndex(left: InternalFrame, right: InternalFrame): boolean {
-  if (left.anchor === right.anchor && hasSameRows(left, right)) return true;
+  if (left.anchor.order === right.anchor.order && hasSameRows(left, right)) return true;
   if (left.index.length !== right.index.length) return false;
   const [mine, theirs] = [left, right].map((side) => side.compute(columnsOf(side.index)));
   const isSame = (level: Vector, at: number): boolean =>
@@ -77,14 +77,16 @@ function joined(left: InternalFrame, other: InternalFrame, how: JoinKind): [Inte
 
 /** The two frames over one anchor and one index, so that their columns can meet in an expression. */
 export function aligned(left: InternalFrame, right: InternalFrame, how: JoinKind): [InternalFrame, InternalFrame] {
-  if (left.anchor === right.anchor && hasSameRows(left, right)) return [left, right.with({ index: left.index })];
-  if (left.flavor === 'spark' && !get_option('compute.ops_on_diff_frames')) {
+  const sharesRows = hasSameRows(left, right);
+  const isSparkJoin = left.flavor === 'spark' && !(sharesRows && left.anchor.isSameToSpark(right.anchor));
+  if (isSparkJoin && !get_option('compute.ops_on_diff_frames')) {
     throw new ValueError("Cannot combine objects from different frames while 'compute.ops_on_diff_frames' is off.");
   }
-  if (!hasSameRows(left, right)) return joined(left, right, how);
-  const merged = left.anchor.including(right.anchor);
+  const own = isSparkJoin ? left.unsorted() : left;
+  if (!sharesRows) return joined(own, right, how);
+  const merged = own.anchor.including(right.anchor);
   // Spark's full join leaves the rows sorted by their index.
-  const anchor = how === 'full' && left.flavor === 'spark' ? merged.sorted(columnsOf(left.index)) : merged;
+  const anchor = !isSparkJoin ? merged : (how === 'full' ? merged.sorted(columnsOf(left.index)) : merged).renewed();
   return [left.with({ anchor }), right.with({ anchor, index: left.index, flavor: left.flavor })];
 }
 
@@ -94,6 +96,6 @@ export function attached(internal: InternalFrame, columns: readonly Vector[]): I
   const [keys] = internal.compute([order]).columns;
   for (const column of columns) checkLength(column.length, keys.length);
   const [values, [key, ...added]] = localSparkFrame([keys, ...columns], keys.length);
-  const anchor = internal.anchor.after((frame) => frame.join(values, order.equalTo(key), 'left')).inOwnOrder();
+  const anchor = internal.anchor.after((frame) => frame.join(values, order.equalTo(key), 'left').orderBy(order));
   return internal.with({ anchor, data: added.map((column) => ({ label: null, column })) });
 }

@@ -8,6 +8,7 @@ import * as F from '../sql/functions/index.js';
 import { SparkSession } from '../sql/session.js';
 import { Window, type WindowSpec } from '../sql/window.js';
 import { Anchor, freshName } from './anchor.js';
+import { expressionSize } from './expression-size.js';
 import { labelsOf, missingKey, nameOf, sameLabel, type Label } from './labels.js';
 
 /** Whose answers an object gives where the two differ: pandas-on-Spark's, or those of pandas itself. */
@@ -40,6 +41,8 @@ export interface FrameTraits {
   readonly columnNames: readonly Label[];
   readonly flavor: Flavor;
 }
+
+const MAX_EXPRESSION_SIZE = 200;
 
 /** Finding a type costs a round trip on a cluster. Column names are never reused, so an expression keeps its type. */
 const knownFields = new WeakMap<Column, Field>();
@@ -147,17 +150,43 @@ export class InternalFrame implements FrameTraits {
     return this.with({ data: this.typed().map((slot) => ({ label: slot.label, column: change(slot.column, slot) })) });
   }
 
+  /** Makes some of the data columns of the anchor, in a way that does not show in the order of any result. */
+  stored(chosen: readonly Slot[] = this.data): InternalFrame {
+    const slots = [...new Set(chosen)];
+    if (slots.length === 0) return this;
+    const names = slots.map(freshName);
+    const anchor = this.anchor.after((frame) =>
+      frame.withColumns(new Map(slots.map((slot, at) => [names[at], slot.column]))),
+    );
+    const stored = new Map(slots.map((slot, at) => [slot, { label: slot.label, column: F.col(names[at]) }]));
+    [...stored.values()].forEach(({ column }, at) =>
+      knownFields.set(column, anchor.frame._fields[this.frame._fields.length + at]),
+    );
+    return this.with({ anchor, data: this.data.map((slot) => stored.get(slot) ?? slot) });
+  }
+
   /**
-   * Makes the data columns of the anchor. A window must be, before rows are dropped or aggregated above it. Spark
+   * `stored`, for data that holds windows. A window must be, before rows are dropped or aggregated above it. Spark
    * leaves the rows as the last window sorted them, and pandas as they were.
    */
   resolved(): InternalFrame {
-    const names = this.data.map(freshName);
-    const added = new Map(this.data.map((slot, at) => [names[at], slot.column]));
-    const anchor = added.size === 0 ? this.anchor : this.anchor.after((frame) => frame.withColumns(added));
-    const data = this.data.map(({ label }, at) => ({ label, column: F.col(names[at]) }));
-    data.forEach((slot, at) => knownFields.set(slot.column, anchor.frame._fields[this.frame._fields.length + at]));
-    return this.with({ anchor: this.flavor === 'pandas' ? anchor.inOwnOrder() : anchor, data });
+    const stored = this.stored();
+    return stored.with({ anchor: this.flavor === 'pandas' ? stored.anchor.inOwnOrder() : stored.anchor.renewed() });
+  }
+
+  /** Stores the large expressions, which `s = s.div(2).add(s)` in a loop would otherwise multiply without end. */
+  compacted(): InternalFrame {
+    return this.stored(this.data.filter(({ column }) => expressionSize(column) > MAX_EXPRESSION_SIZE));
+  }
+
+  /** See `Anchor.unsorted`. */
+  unsorted(): InternalFrame {
+    return this.flavor === 'spark' ? this.with({ anchor: this.anchor.unsorted() }) : this;
+  }
+
+  /** See `Anchor.settled`. */
+  settled(): InternalFrame {
+    return this.with({ anchor: this.anchor.settled() });
   }
 
   /** Some of the rows: `change` must keep the frame's columns. */
@@ -166,7 +195,7 @@ export class InternalFrame implements FrameTraits {
   }
 
   filtered(condition: Column): InternalFrame {
-    return this.withRows((frame) => frame.filter(condition));
+    return this.with({ anchor: this.anchor.filtered(condition) });
   }
 
   sorted(keys: readonly Column[]): InternalFrame {

@@ -1,5 +1,5 @@
 import { isProbe, onMissingMember } from '../core/class-composition.js';
-import { DOUBLE, isNumeric } from '../core/data-type.js';
+import { DOUBLE, isFloating, isNumeric } from '../core/data-type.js';
 import { NotSupportedError } from '../core/errors.js';
 import { float } from '../core/float.js';
 import { INSPECT } from '../core/python-repr.js';
@@ -127,14 +127,16 @@ onMissingMember<RowValues>(
   },
 );
 
-/** As in pandas, a row of nothing but numbers is all floats if any of them is. */
-export function rowsOf({ index, data }: LocalFrame, columnNames: readonly Label[]): RowSeries[] {
+/** As in pandas, a row of nothing but numbers is all floats if any of them is. `read` gives the values of any other row. */
+export function rowsOf({ index, data }: LocalFrame, columnNames: readonly Label[], read = scalarsOf): RowSeries[] {
   const labels = localIndexOf(labelsOf(data), columnNames);
   const areFloats =
     data.every(({ values }) => isNumeric(values.type)) && data.some(({ values }) => holdsFloats(values));
-  const isFloat = data.map(({ values }) => areFloats || holdsFloats(values));
+  const isFloat = data.map(
+    ({ values }) => areFloats || (read === scalarsOf ? holdsFloats(values) : isFloating(values.type)),
+  );
   const columns = data.map(({ values }) =>
-    scalarsOf(values).map((value) => (areFloats ? scalarResult(value, DOUBLE) : value)),
+    areFloats ? scalarsOf(values).map((value) => scalarResult(value, DOUBLE)) : read(values),
   );
   return rowLabelsOf(index).map(
     (name, row) =>

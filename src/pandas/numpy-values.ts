@@ -1,11 +1,13 @@
 /** From columns to the user's arrays, with pandas' rules: a missing number is NaN, and makes integers floats. */
-import { arrayType, DOUBLE, isFloating, isIntegral, isNumeric, mapType } from '../core/data-type.js';
+import { arrayType, DOUBLE, isFloating, isIntegral, isNumeric, isTimestamp, mapType } from '../core/data-type.js';
 import type { Long } from '../core/long.js';
 import { scalarResult, withResultType } from '../core/result-types.js';
-import { valueReader, valuesOf } from '../core/results.js';
+import { valuesOf } from '../core/results.js';
 import { tuple, type Value } from '../core/value.js';
 import { asNumbers } from '../core/vector-builder.js';
 import type { Vector } from '../core/vector.js';
+import type { Flavor } from './internal-frame.js';
+import { PandasTimestamp } from './timestamp.js';
 
 /** The typed array of a numeric dtype, or a plain array for any other. */
 export type NumpyArray = Float64Array | Float32Array | BigInt64Array | Int32Array | Int16Array | Int8Array | Value[];
@@ -27,23 +29,27 @@ function doublesOf(vector: Vector): Float64Array {
   return doubles;
 }
 
+function pandasValues(vector: Vector): Value[] {
+  if (!isTimestamp(vector.type)) return valuesOf(vector);
+  return vector.toArray().map((micros) => (micros === null ? null : new PandasTimestamp(micros as Long)));
+}
+
 export function numpyArrayOf(vector: Vector): NumpyArray {
   const { type } = vector;
   if (holdsFloats(vector)) return type.kind === 'float' ? Float32Array.from(doublesOf(vector)) : doublesOf(vector);
-  if (!isIntegral(type)) return valuesOf(vector);
+  if (!isIntegral(type)) return pandasValues(vector);
   if (type.kind === 'long') return BigInt64Array.from(vector.toArray() as Long[], (value) => BigInt(value));
   return new NARROW_ARRAYS[type.kind](doublesOf(vector));
 }
 
 export function listOf(vector: Vector): Value[] {
-  return holdsFloats(vector) ? withResultType(Array.from(doublesOf(vector)), arrayType(DOUBLE)) : valuesOf(vector);
+  return holdsFloats(vector) ? withResultType(Array.from(doublesOf(vector)), arrayType(DOUBLE)) : pandasValues(vector);
 }
 
-/** One value, as a method returns it by itself. */
-export function scalarOf(vector: Vector, row = 0): Value {
-  const datum = vector.get(row);
-  if (datum === null && isNumeric(vector.type)) return scalarResult(NaN, DOUBLE);
-  return scalarResult(valueReader(vector.type)(datum), vector.type);
+/** The first value, as a method returns it by itself. */
+export function scalarOf(vector: Vector): Value {
+  const [value] = pandasValues(vector);
+  return value === null && isNumeric(vector.type) ? scalarResult(NaN, DOUBLE) : scalarResult(value, vector.type);
 }
 
 /** Every value, each as `scalarOf` gives it. */
@@ -64,4 +70,11 @@ export function dictOf(levels: readonly { readonly values: Vector }[], vector: V
   const values = listOf(vector);
   const type = mapType(levels[0].values.type, holdsFloats(vector) ? DOUBLE : vector.type);
   return withResultType(new Map(rowLabelsOf(levels).map((label, row) => [label, values[row]])), type);
+}
+
+/** How iterating reads a column. Spark takes its rows as they are, so there a missing number is None. */
+export function iterationReader(flavor: Flavor): (vector: Vector) => Value[] {
+  return flavor === 'pandas'
+    ? scalarsOf
+    : (vector) => valuesOf(vector).map((value) => scalarResult(value, vector.type));
 }

@@ -22,7 +22,7 @@ export abstract class PandasObject<Self> {
 
   /** @internal */
   constructor(internal: InternalFrame, onUpdate?: (internal: InternalFrame) => void) {
-    this._internal = internal;
+    this._internal = internal.compacted();
     this._onUpdate = onUpdate;
     // Otherwise `df['count'] = s` would hide the method, and add no column.
     Object.preventExtensions(this);
@@ -61,8 +61,8 @@ export abstract class PandasObject<Self> {
 
   /** @internal */
   _update(internal: InternalFrame): null {
-    this._internal = internal;
-    this._onUpdate?.(internal);
+    this._internal = internal.compacted();
+    this._onUpdate?.(this._internal);
     return null;
   }
 

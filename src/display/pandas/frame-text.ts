@@ -33,9 +33,7 @@ export function labelValues(levels: readonly Level[]): readonly unknown[] {
 
 /** The heading of each column, a line for each level. */
 function headings({ columns, data }: Grid, precision: number): string[][] {
-  const isSpaced = (at: number): boolean =>
-    /^(int|float|bool)/.test(data[at].dtype) &&
-    (columns.length === 1 || !columns.some((level) => level.dtype === 'float64'));
+  const isSpaced = (at: number): boolean => columns.length === 1 && /^(int|float|bool)/.test(data[at].dtype);
   const spaced = levelTexts(columns, precision).map((texts) =>
     texts.map((text, at) => (isSpaced(at) ? ` ${text}` : text)),
   );

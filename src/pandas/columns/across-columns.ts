@@ -3,12 +3,14 @@ import { NotSupportedError } from '../../core/errors.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import { isNumberLike } from './comparison.js';
-import { anyOf, withoutNaN, type Typed } from './conditions.js';
+import { anyOf, folded, withoutNaN, type Typed } from './conditions.js';
 import type { RankMethod } from './sequences.js';
 import { numbersOf, type StatisticName } from './statistics.js';
 
 function total(terms: readonly Column[]): Column {
-  return terms.reduce((sum, term) => sum.plus(F.coalesce(term, F.lit(0))), F.lit(0).cast('long'));
+  return folded([F.lit(0).cast('long'), ...terms.map((term) => F.coalesce(term, F.lit(0)))], (left, right) =>
+    left.plus(right),
+  );
 }
 
 export function presentCount(slots: readonly Typed[]): Column {
@@ -17,7 +19,7 @@ export function presentCount(slots: readonly Typed[]): Column {
 
 function median(values: readonly Column[], count: Column): Column {
   // `array_sort` puts the nulls last.
-  const sorted = F.call_function('array_sort', F.array(values.map((value) => value.cast('double'))));
+  const sorted = F.array_sort(F.array(values.map((value) => value.cast('double'))));
   const at = (position: Column): Column => sorted.getItem(position.divide(2).cast('int'));
   return F.when(count.gt(0), at(count.minus(1)).plus(at(count)).divide(2));
 }
@@ -28,8 +30,7 @@ export function acrossColumns(name: StatisticName, slots: readonly Typed[], ddof
   const isExtreme = name === 'min' || name === 'max';
   const keepsType = isExtreme && !slots.some(({ type }) => isNumberLike(type) && type.kind !== 'boolean');
   const values = slots.map((slot) => (keepsType ? slot.column : numbersOf({ ...slot, column: withoutNaN(slot) })));
-  if (isExtreme)
-    return values.length === 1 ? values[0] : F.call_function(name === 'min' ? 'least' : 'greatest', ...values);
+  if (isExtreme) return values.length === 1 ? values[0] : (name === 'min' ? F.least : F.greatest)(...values);
   const mean = F.when(count.gt(0), total(values).divide(count));
   const variance = F.when(
     count.gt(ddof),
@@ -39,7 +40,9 @@ export function acrossColumns(name: StatisticName, slots: readonly Typed[], ddof
     case 'sum':
       return total(values);
     case 'prod':
-      return values.reduce((product, value) => product.multiply(F.coalesce(value, F.lit(1))), F.lit(1).cast('long'));
+      return folded([F.lit(1).cast('long'), ...values.map((value) => F.coalesce(value, F.lit(1)))], (left, right) =>
+        left.multiply(right),
+      );
     case 'mean':
       return mean;
     case 'median':

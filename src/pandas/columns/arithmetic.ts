@@ -65,7 +65,7 @@ function temporalResult(operator: ArithmeticOperator, left: Typed, right: Typed,
   if (operator === 'sub' && flavor === 'spark') {
     if (areTimestamps)
       return left.column.cast('timestamp').cast('long').minus(right.column.cast('timestamp').cast('long'));
-    if (areDates) return F.call_function('datediff', left.column, right.column).cast('long');
+    if (areDates) return F.datediff(left.column, right.column).cast('long');
   }
   const isShift = isDuration(right) && (isDuration(left) || (flavor === 'pandas' && isTimestamp(left.type)));
   if (operator === 'sub' && (isShift || areTimestamps || areDates)) return left.column.minus(right.column);
@@ -75,10 +75,8 @@ function temporalResult(operator: ArithmeticOperator, left: Typed, right: Typed,
 function textResult(operator: ArithmeticOperator, left: Typed, right: Typed): Column | undefined {
   const [text, other] = left.type.kind === 'string' ? [left, right] : [right, left];
   if (text.type.kind !== 'string') return undefined;
-  if (operator === 'add' && other.type.kind === 'string') return F.call_function('concat', left.column, right.column);
-  return operator === 'mul' && isIntegral(other.type)
-    ? F.call_function('repeat', text.column, other.column.cast('int'))
-    : undefined;
+  if (operator === 'add' && other.type.kind === 'string') return F.concat(left.column, right.column);
+  return operator === 'mul' && isIntegral(other.type) ? F.repeat(text.column, other.column.cast('int')) : undefined;
 }
 
 /** `own` is the type of the Series whose method was called. A float32 one keeps its type. */

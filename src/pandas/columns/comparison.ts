@@ -30,9 +30,7 @@ export function compared(operator: ComparisonOperator, left: Typed, right: Typed
   const [first, second] = [asNumberBeside(left, right), asNumberBeside(right, left)].map((operand) =>
     flavor === 'pandas' ? withoutNaN(operand) : operand.column,
   );
-  const result = first[METHODS[operator]](second);
-  const keepsNull = flavor === 'spark' && !isEquality && (left.type.kind === 'string' || isTimestamp(left.type));
-  return keepsNull ? result : F.coalesce(result, whereMissing);
+  return F.coalesce(first[METHODS[operator]](second), whereMissing);
 }
 
 /** Whether a value is of a kind that the column could hold. */

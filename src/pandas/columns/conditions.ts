@@ -11,12 +11,21 @@ export interface Typed {
   readonly type: DataType;
 }
 
+const MAX_CHAIN = 64;
+
+/** Combines from left to right, but a long list in parts, so that the expression does not get too deep to resolve. */
+export function folded(columns: readonly Column[], combine: (left: Column, right: Column) => Column): Column {
+  if (columns.length <= MAX_CHAIN) return columns.reduce((left, right) => combine(left, right));
+  const middle = columns.length >> 1;
+  return combine(folded(columns.slice(0, middle), combine), folded(columns.slice(middle), combine));
+}
+
 export function allOf(conditions: readonly Column[]): Column {
-  return conditions.length === 0 ? F.lit(true) : conditions.reduce((all, condition) => all.and(condition));
+  return conditions.length === 0 ? F.lit(true) : folded(conditions, (left, right) => left.and(right));
 }
 
 export function anyOf(conditions: readonly Column[]): Column {
-  return conditions.length === 0 ? F.lit(false) : conditions.reduce((any, condition) => any.or(condition));
+  return conditions.length === 0 ? F.lit(false) : folded(conditions, (left, right) => left.or(right));
 }
 
 /** Null, or NaN. */
@@ -42,9 +51,5 @@ export function firstMatch(
   branches: readonly (readonly [condition: Column, value: Column])[],
   otherwise: Column,
 ): Column {
-  if (branches.length === 0) return otherwise;
-  const [first, ...rest] = branches;
-  return rest
-    .reduce((chain, [condition, value]) => chain.when(condition, value), F.when(...first))
-    .otherwise(otherwise);
+  return branches.length === 0 ? otherwise : F.call_function('when', ...branches.flat(), otherwise);
 }

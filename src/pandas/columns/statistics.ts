@@ -33,10 +33,7 @@ export function quantileOf(slot: Typed, q: number, { flavor, accuracy = 10_000 }
 
 /** With `rsd`, the relative standard deviation, the count is an estimate. */
 export function distinctCount(slot: Typed, dropna: boolean, rsd?: number): Column {
-  const count =
-    rsd === undefined
-      ? F.count_distinct(slot.column)
-      : F.call_function('approx_count_distinct', slot.column, F.lit(float(rsd)));
+  const count = rsd === undefined ? F.count_distinct(slot.column) : F.approx_count_distinct(slot.column, float(rsd));
   return dropna ? count : count.plus(F.when(F.count_if(slot.column.isNull()).gt(0), 1).otherwise(0));
 }
 
@@ -54,7 +51,9 @@ export const STATISTICS = {
   sum: (slot) => F.coalesce(F.sum(numbersOf(slot)), F.lit(0)),
   prod: (slot) => productOf(slot, true),
   mean: (slot, { flavor }) =>
-    flavor === 'pandas' && isTimestamp(slot.type) ? castTo(F.avg(slot.column), slot.type) : F.avg(numbersOf(slot)),
+    flavor === 'pandas' && isTimestamp(slot.type)
+      ? castTo(F.avg(slot.column.cast('double')), slot.type)
+      : F.avg(numbersOf(slot)),
   min: (slot) => F.min(slot.column),
   max: (slot) => F.max(slot.column),
   median: (slot, options) => quantileOf(slot, 0.5, options),

@@ -54,7 +54,8 @@ function appliedToRows(
 ): Series | DataFrame {
   const results = rowsOf(internal.collect(), internal.columnNames).map((row) => func(row));
   if (!expands && !isSeries(results[0]) && !(results[0] instanceof RowValues)) {
-    return seriesOf(attached(internal, [localColumn(results, 'apply')]).with({ columnNames: [null] }));
+    const rows = attached(internal, [localColumn(results, 'apply')]);
+    return seriesOf(rows.with({ anchor: rows.anchor.renewed(), columnNames: [null] }));
   }
   const table = frameFromArguments([results as Input[]], 'pandas')._internal;
   const { data } = table.collect();

@@ -110,7 +110,7 @@ export abstract class FrameColumns extends PandasObject<DataFrame> {
     if (!entries) throw new PythonTypeError('assign() takes the columns as keywords');
     const add = (frame: InternalFrame, [name, value]: [unknown, unknown]): InternalFrame =>
       assigned(frame, partsOf(name as Name), typeof value === 'function' ? value(frameOf(frame)) : value);
-    return frameOf(entries.reduce(add, this._internal));
+    return frameOf(entries.reduce(add, this._internal.settled()));
   }
 
   /** Adds a column at a position. */

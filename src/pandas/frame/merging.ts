@@ -77,7 +77,7 @@ function keySlots(
 function merged(left: InternalFrame, options: Options): InternalFrame {
   const { left_index, right_index, suffixes } = options;
   const how = options.how === 'outer' ? 'full' : options.how;
-  const right = detached(options.right._internal);
+  const right = detached(options.right._internal.unsorted());
   const isPandas = left.flavor === 'pandas';
   const [leftKeys, rightKeys] = keySlots(left, right, options);
   // In pandas, missing keys match each other.
@@ -120,7 +120,7 @@ function merged(left: InternalFrame, options: Options): InternalFrame {
 export abstract class Merging extends PandasObject<DataFrame> {
   /** A SQL join on columns or on indexes; by default an inner one, on the columns that both frames have. */
   merge(...args: Call<typeof MERGE>): DataFrame {
-    return frameOf(merged(this._internal, MERGE.bind(args)));
+    return frameOf(merged(this._internal.unsorted(), MERGE.bind(args)));
   }
 
   /** Joins on the other frame's index, from this frame's index or from its columns `on`. */

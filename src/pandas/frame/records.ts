@@ -8,7 +8,7 @@ import { tuple, type Value } from '../../core/value.js';
 import * as arg from '../arguments.js';
 import { labelsOf, nameOf, type Name } from '../labels.js';
 import { rowsOf, type RowSeries } from '../local-series.js';
-import { dictOf, holdsFloats, listOf, rowLabelsOf, scalarsOf } from '../numpy-values.js';
+import { dictOf, holdsFloats, iterationReader, listOf, rowLabelsOf, scalarsOf } from '../numpy-values.js';
 import { PandasObject } from '../pandas-object.js';
 import type { Series } from '../series/series.js';
 import type { DataFrame } from './frame.js';
@@ -62,7 +62,8 @@ export abstract class Records extends PandasObject<DataFrame> {
 
   /** Each row's label with the row. */
   iterrows(): IterableIterator<[label: Name, row: RowSeries]> {
-    return rowsOf(this._internal.collect(), this._internal.columnNames)
+    const { columnNames, flavor } = this._internal;
+    return rowsOf(this._internal.collect(), columnNames, iterationReader(flavor))
       .map((row) => tuple(row.name, row))
       .values();
   }
@@ -73,7 +74,10 @@ export abstract class Records extends PandasObject<DataFrame> {
     const isPlain = args[1] === null || (args.at(-1) as { name?: unknown } | undefined)?.name === null;
     const { index, data } = this._internal.collect();
     const labels = rowLabelsOf(index);
-    const columns = [...(hasIndex ? [labels] : []), ...data.map(({ values }) => scalarsOf(values))];
+    const columns = [
+      ...(hasIndex ? [labels] : []),
+      ...data.map(({ values }) => iterationReader(this._internal.flavor)(values)),
+    ];
     const fields = [...(hasIndex ? ['Index'] : []), ...labelsOf(data).map((label) => str(nameOf(label)))];
     const title = this._internal.flavor === 'pandas' && name === 'PandasOnSpark' ? 'Pandas' : name;
     const rows = labels.map((_, row) => tuple(...columns.map((column) => column[row])));

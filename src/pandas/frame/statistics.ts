@@ -13,10 +13,11 @@ import { firstMatch } from '../columns/conditions.js';
 import { namedAggregate } from '../columns/statistics.js';
 import { correlation, covariance, METHOD, MIN_PERIODS, pearson } from '../correlation.js';
 import { sideBySide } from '../functions/concat.js';
-import { InternalFrame, type TypedSlot } from '../internal-frame.js';
+import { columnsOf, InternalFrame, type TypedSlot } from '../internal-frame.js';
 import { distinctLabels, labelsOf, partsOf, sameLabel } from '../labels.js';
 import { indexFromLabels, localColumn } from '../local-values.js';
 import { frameOf, isSeries, PandasObject, seriesArgument, seriesOf, seriesOrFrame } from '../pandas-object.js';
+import { valueCounts } from '../series/counting.js';
 import type { Series } from '../series/series.js';
 import { aggregateEach, aggregateTable, seriesByColumn } from '../summary-values.js';
 import type { DataFrame } from './frame.js';
@@ -41,6 +42,14 @@ const CORRWITH = pythonSignature(
 );
 const IDX = pythonSignature('idxmax or idxmin', arg.AXIS);
 const MODE = pythonSignature('mode', arg.ROW_AXIS, NUMERIC_ONLY, arg.DROPNA);
+const VALUE_COUNTS = pythonSignature(
+  'value_counts',
+  optional('subset', arg.labels),
+  optional('normalize', is.boolean),
+  optional('sort', is.boolean),
+  optional('ascending', is.boolean),
+  arg.DROPNA,
+);
 const DOT = pythonSignature('dot', required('other', seriesArgument));
 
 function numericSlots(internal: InternalFrame): TypedSlot[] {
@@ -161,6 +170,14 @@ export abstract class FrameStatistics extends PandasObject<DataFrame> {
   /** The label of each column's smallest value; or with `axis: 1`, the column of each row's. */
   idxmin(...args: Call<typeof IDX>): Series {
     return extremeLabels(this._internal, 'idxmin', IDX.bind(args).axis);
+  }
+
+  /** How often each row occurs, over all the columns or over `subset`. */
+  value_counts(...args: Call<typeof VALUE_COUNTS>): Series {
+    const { subset, normalize, sort, ascending, dropna } = VALUE_COUNTS.bind(args);
+    const internal = this._internal;
+    const slots = subset?.map((label) => internal.slot(label)) ?? internal.data;
+    return valueCounts(internal.sorted(columnsOf(slots)), slots, [{ normalize, sort, ascending, dropna }]);
   }
 
   /** The commonest values of each column. */

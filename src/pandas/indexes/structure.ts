@@ -106,9 +106,7 @@ export abstract class IndexStructure extends PandasObject<Index> {
   to_series(...args: Call<typeof TO_SERIES>): Series {
     const { name = this.name } = TO_SERIES.bind(args);
     const columns = columnsOf(this._internal.index);
-    return seriesOf(
-      this._internal.withOnly(labelOf(name), columns.length === 1 ? columns[0] : F.call_function('struct', ...columns)),
-    );
+    return seriesOf(this._internal.withOnly(labelOf(name), columns.length === 1 ? columns[0] : F.struct(...columns)));
   }
 
   /** A frame with a column for each level. */

@@ -108,7 +108,7 @@ export class Indexer {
   setitem(...args: unknown[]): void {
     const [rowKey, columnKey] = this.split(args.slice(0, -1));
     const value = args.at(-1);
-    const start = this.withNewColumns(columnKey);
+    const start = this.withNewColumns(columnKey).settled();
     const { positions } = this.addressing.columns(start, columnKey);
     const rows = this.addressing.rows(start, rowKey);
     const condition = rows.condition ?? F.lit(true);

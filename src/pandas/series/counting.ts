@@ -32,7 +32,7 @@ const FACTORIZE = pythonSignature(
 export function tallied(internal: InternalFrame, slots: readonly Slot[], dropna: boolean): InternalFrame {
   const rows = dropna ? internal.filtered(allOf(internal.typed(slots).map((slot) => isAbsent(slot).not()))) : internal;
   const count = { label: ['count'], column: F.count('*') };
-  if (internal.flavor === 'spark') return rows.aggregated(slots, [count]);
+  if (internal.flavor === 'spark') return rows.unsorted().aggregated(slots, [count]);
   const counts = rows.aggregated(slots, [count, { label: null, column: F.min(rows.anchor.order) }]);
   return counts.sorted([counts.data[1].column]).with({ data: [counts.data[0]] });
 }

@@ -1,7 +1,15 @@
 import { tuple, type Value } from '../../core/value.js';
 import type { Vector } from '../../core/vector.js';
 import { columnsOf } from '../internal-frame.js';
-import { dictOf, listOf, numpyArrayOf, rowLabelsOf, scalarsOf, type NumpyArray } from '../numpy-values.js';
+import {
+  dictOf,
+  iterationReader,
+  listOf,
+  numpyArrayOf,
+  rowLabelsOf,
+  scalarsOf,
+  type NumpyArray,
+} from '../numpy-values.js';
 import { PandasObject } from '../pandas-object.js';
 import type { Series } from './series.js';
 
@@ -36,7 +44,7 @@ export abstract class SeriesValues extends PandasObject<Series> {
   /** Each label with its value. */
   items(): [label: Value, value: Value][] {
     const { index, data } = this._internal.collect();
-    const values = scalarsOf(data[0].values);
+    const values = iterationReader(this._internal.flavor)(data[0].values);
     return rowLabelsOf(index).map((label, row) => tuple(label, values[row]));
   }
 

@@ -198,7 +198,8 @@ export abstract class MissingValues<Self> extends PandasObject<Self> {
     const kept = internal.flavor === 'spark' ? internal.with({ data: numeric }) : internal;
     const change = (column: Column, slot: TypedSlot): Column =>
       isNumeric(slot.type) && canHaveGaps(slot) ? interpolated(slot, internal.ordered, options) : column;
-    return this._wrap(kept.mapData(change).resolved());
+    const result = kept.mapData(change);
+    return this._wrap(isSeries(this._self) ? result.stored() : result.resolved());
   }
 
   /** The label of the first row with no missing value, or null. */

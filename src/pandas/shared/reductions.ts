@@ -197,8 +197,8 @@ export abstract class Reductions<Self> extends PandasObject<Self> {
     const slots = this._internal.typed();
     const down = (slot: TypedSlot): Column => distinctCount(slot, dropna, approx ? rsd : undefined);
     const across = (): Column => {
-      const values = F.call_function('array_distinct', F.array(slots.map((slot) => slot.column)));
-      return F.call_function('size', dropna ? F.call_function('array_compact', values) : values);
+      const values = F.array_distinct(F.array(slots.map((slot) => slot.column)));
+      return F.size(dropna ? F.array_compact(values) : values);
     };
     return reduced(this, { axis, slots, down, across }) as Reduced<Self>;
   }

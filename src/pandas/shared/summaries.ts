@@ -85,7 +85,7 @@ function describeTimestamps(
   ];
   return tabulated(internal, slots, [
     ['count', over(({ column }) => F.count(column))],
-    ['mean', over(({ column, type }) => castTo(F.avg(column), type))],
+    ['mean', over(({ column, type }) => castTo(F.avg(column.cast('double')), type))],
     ['min', over(({ column }) => F.min(column))],
     ...percentiles.map((q): Statistics[number] => [
       `${Math.round(q * 100)}%`,
