@@ -13,6 +13,7 @@ function combining(operation: BitOperation): FunctionDefinition {
     const children = arg.check(site, [anyInteger]);
     return aggregateNode(site, children, {
       type: children[0].type,
+      ignoresOrder: true,
       over: ([values], frames) => reduceFrames(values, frames, operation, true),
     });
   };

@@ -9,7 +9,7 @@ import { isFoldable } from '../../expressions/tree.js';
 import * as arg from '../arguments.js';
 import { callText, scalar, type FunctionDefinition, type FunctionTable } from '../definition.js';
 import { cachedCompiler } from './compile-cache.js';
-import { lengthOf, textOrBytes, type TextOrBytes } from './text-or-bytes.js';
+import { lengthOf, onlyString, textOrBytes, type TextOrBytes } from './text-or-bytes.js';
 
 /** The four Latin digraphs whose title case, such as ǅ, is neither upper nor lower. */
 const DIGRAPHS = 'ǆǉǌǳ';
@@ -39,8 +39,7 @@ const translatorFor = cachedCompiler((matching) => cachedCompiler((to) => transl
 
 const mask: FunctionDefinition = (site) => {
   const defaults = ['X', 'x', 'n', null].map((value) => arg.optional(arg.string, STRING, value));
-  const text = arg.matching('STRING', ({ kind }) => kind === 'string' || kind === 'void');
-  const args = arg.check(site, [text, ...defaults]);
+  const args = arg.check(site, [onlyString, ...defaults]);
   const sql = callText('mask', args);
   const [upper, lower, digit, other] = args.slice(1).map((node) => {
     if (!isFoldable(node)) throw mismatch('NON_FOLDABLE_INPUT', sql, `"${node.sql}" must be a constant`);
