@@ -86,7 +86,7 @@ export const WINDOWS: Rules = {
   sense: 'ASC; DESC',
   direction: 'ASC; ASC; DESC; ASC NULLS LAST; DESC NULLS FIRST',
   partition: 'PARTITION BY g; PARTITION BY g; PARTITION BY {atom}; PARTITION BY b, g; PARTITION BY 1 + 0',
-  total: 'ORDER BY id; ORDER BY id DESC; ORDER BY {any} {direction}, id',
+  total: 'ORDER BY id; ORDER BY id DESC; ORDER BY {any} {direction}, id; {tied}',
   tied: 'ORDER BY {any} {direction}; ORDER BY g {direction}, {atom} {direction}',
   lower: 'UNBOUNDED PRECEDING; {positive} PRECEDING; {positive} PRECEDING; CURRENT ROW; 1 FOLLOWING',
   upper: 'UNBOUNDED FOLLOWING; {positive} FOLLOWING; CURRENT ROW; CURRENT ROW; 1 PRECEDING',
@@ -108,7 +108,7 @@ export const CLAUSES: Rules = {
   where: 'WHERE {bool}',
   key: 'g; g; b; {any}; {atom}',
   grouping: 'GROUP BY ROLLUP(g, b); GROUP BY CUBE(g, b); GROUP BY g, b HAVING count(*) > 1',
-  order: 'ORDER BY {any} {direction}, id; ORDER BY {atom} {direction}, {atom} {direction}, id LIMIT {positive}',
+  order: '{total}; {tied}; {tied} LIMIT {positive}',
   side: 'JOIN; LEFT JOIN; RIGHT JOIN; FULL JOIN',
   join: `{side} (SELECT id AS rid, {num} AS r FROM t {where}) ON {num} {equals} r
     {side} (SELECT id AS rid, {str} AS r FROM t) ON {str} {equals} r AND rid <> id

@@ -18,7 +18,7 @@ export const NUMERIC_FUNCTIONS: Rules = {
 };
 
 export const TEXT_FUNCTIONS: Rules = {
-  regex: "'a'; '[a-c]+'; '(\\\\w)(\\\\d*)'; '^.'; ''; '\\\\s|,'; '(?i)A$'",
+  regex: "'a'; '[a-c]+'; '(\\\\w)(\\\\d*)'; '^.'; 'b?a'; '\\\\s|,'; '(?i)A$'",
   like: "'a%'; '_'; '%b%'; '%\\\\_%'; ''",
   bool: `({str} LIKE {like}); ({str} ILIKE {like}); ({str} RLIKE {regex}); contains({str}, {str})
     startswith({str}, {str}); endswith({str}, {str})`,

@@ -26,6 +26,8 @@ import { sumFrames, sumsExactly, sumWholeFrames } from './frame-sums.js';
 
 type Statistic = 'sum' | 'avg';
 
+const MAX_DIGITS_AVERAGED_AS_DOUBLES = 11;
+
 const timestampAsSeconds: arg.Argument<number> = {
   expected: 'TIMESTAMP',
   target: (type) => (type.kind === 'timestamp' ? DOUBLE : undefined),
@@ -111,6 +113,8 @@ function summing(statistic: Statistic, lenient = false): FunctionDefinition {
     return aggregateNode(site, [input], {
       type,
       sql: callText(site.name, [input], site.distinct),
+      buffer:
+        given.type.kind === 'decimal' && given.type.precision > MAX_DIGITS_AVERAGED_AS_DOUBLES ? 'wide' : undefined,
       ignoresOrder: !isFloating(given.type),
       over([all], allFrames) {
         const [values, frames] = withoutNulls(all, allFrames);

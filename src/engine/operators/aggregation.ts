@@ -1,4 +1,5 @@
-import { isFloating } from '../../core/data-type.js';
+import { isFloating, isNested } from '../../core/data-type.js';
+import type { Datum } from '../../core/datum.js';
 import { AnalysisException } from '../../core/errors.js';
 import { buildVector } from '../../core/vector-builder.js';
 import type { Vector } from '../../core/vector.js';
@@ -111,7 +112,11 @@ function aggregateGroups(
   return node.over(arrangedInputs, groupFrames(offsets));
 }
 
+function positiveZeros(value: Datum): Datum {
+  return Array.isArray(value) ? value.map(positiveZeros) : value === 0 ? 0 : value;
+}
+
 export function withoutNegativeZero(keys: Vector): Vector {
-  if (!isFloating(keys.type)) return keys;
-  return buildVector(keys.type, keys.length, (row) => (keys.get(row) === 0 ? 0 : keys.get(row)));
+  if (!isFloating(keys.type) && !isNested(keys.type)) return keys;
+  return buildVector(keys.type, keys.length, (row) => positiveZeros(keys.get(row)));
 }
