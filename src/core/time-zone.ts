@@ -3,7 +3,15 @@ import { DateTimeException } from './errors.js';
 import { addLongs, floorDivide, subtractLongs, type Long } from './long.js';
 
 const SECONDS_PER_DAY = 86_400;
-export const LAST_SECOND_OF_DATE = 8.64e12;
+const SECONDS_PER_400_YEARS = 146_097 * SECONDS_PER_DAY;
+const LAST_SECOND_OF_DATE = 8.64e12;
+
+/** Milliseconds that Intl accepts and that have the same offset. A zone's last rules repeat every 400 years. */
+export function millisForIntl(epochSecond: number): number {
+  const cycles = Math.max(0, Math.ceil((epochSecond - LAST_SECOND_OF_DATE) / SECONDS_PER_400_YEARS));
+  const second = epochSecond - cycles * SECONDS_PER_400_YEARS;
+  return Math.max(-LAST_SECOND_OF_DATE, Math.min(LAST_SECOND_OF_DATE, second)) * 1000;
+}
 
 /** Converts between instants and wall-clock time, both in microseconds since 1970. */
 export class TimeZone {
@@ -80,7 +88,7 @@ function regionOffsets(id: string): ((epochSecond: number) => number) | undefine
     return undefined;
   }
   const lookUp = (second: number): number => {
-    const text = format.format(Math.max(-LAST_SECOND_OF_DATE, Math.min(LAST_SECOND_OF_DATE, second)) * 1000);
+    const text = format.format(millisForIntl(second));
     return parseOffset(text.slice(text.indexOf('GMT')).replace('−', '-')) ?? 0;
   };
   // Intl is slow, so it is asked once a day, and per instant only on a day when the offset changes.

@@ -2,7 +2,7 @@
 import { civilFromMicros, daysFromCivil } from '../calendar.js';
 import { zeroPad } from '../datetime-text.js';
 import { NotSupportedError } from '../errors.js';
-import { LAST_SECOND_OF_DATE, TimeZone } from '../time-zone.js';
+import { millisForIntl, TimeZone } from '../time-zone.js';
 import type { FieldToken } from './tokens.js';
 
 /** Regions with their short and long names, in winter and then in summer. A shared name reads as its first region. */
@@ -88,7 +88,7 @@ function longName(zone: TimeZone, epochSecond: number): string {
   const offset = zone.offsetAt(epochSecond);
   const lenders = [1, 7].map((month) => daysFromCivil(2000, month, 1) * 86_400);
   const second = epochSecond > 0 ? epochSecond : (lenders.find((time) => zone.offsetAt(time) === offset) ?? lenders[0]);
-  const parts = format.formatToParts(Math.min(second, LAST_SECOND_OF_DATE) * 1000);
+  const parts = format.formatToParts(millisForIntl(second));
   return parts.find((part) => part.type === 'timeZoneName')?.value ?? zone.id;
 }
 
