@@ -1,5 +1,5 @@
 /** The order in which windows run. Each sorts the rows, so the last decides their order and the others their ties. */
-import { addReferences, identityOf, isVolatile } from '../expressions/tree.js';
+import { addReferences, identityOf, isFoldable, isVolatile } from '../expressions/tree.js';
 import type { Operator, Stage } from '../operators/operator.js';
 import { Project } from '../operators/project.js';
 import { keyIdentity, sortOrderOf, Window, type WindowColumn } from '../operators/window.js';
@@ -17,6 +17,7 @@ export function stackWindows(input: Operator, columns: readonly WindowColumn[]):
 function partitionKeys([{ node }]: readonly WindowColumn[]): string[] {
   return sortOrderOf(node)
     .slice(0, node.partitionKeyCount)
+    .filter((key) => !isFoldable(key.node))
     .map((key) => identityOf(key.node));
 }
 
