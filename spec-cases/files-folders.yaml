@@ -30,13 +30,24 @@ cases:
     numbers("$DIR/*/s?b")
     numbers(["$DIR/in/a1.csv", "$DIR/in/sub"])
     numbers("$DIR/in", True, "*.csv")
-  stdout: |
+    from pyspark.sql import functions as F
+    name = F.regexp_extract(F.input_file_name(), "^file:///.*/(in/.*)", 1).alias("file")
+    spark.read.csv("$DIR/in", header=True).select("n", name).show()
+  stdout: |+
     ['2222', '33', '1']
     ['2222', '1']
     ['33', '1']
     ['666']
     ['666', '1']
     ['2222', '666', '1']
+    +----+---------+
+    |   n|     file|
+    +----+---------+
+    |2222|in/a2.csv|
+    |  33|in/b1.txt|
+    |   1|in/a1.csv|
+    +----+---------+
+
 - name: partition-discovery
   files:
     t/a=1/b=1.5/c=2020-01-01/d=2020-01-01 10%3A00%3A00/e=true/f=__HIVE_DEFAULT_PARTITION__/g=12345678901/h=007/i=1/x.csv: "1"

@@ -1,4 +1,5 @@
 /** A file as a sequence of pieces, so that its size does not matter. A piece is valid until the next is taken. */
+import { joinBytes } from '../../core/bytes.js';
 import { encodeUtf8 } from '../../core/datum-text.js';
 import { NotSupportedError } from '../../core/errors.js';
 import type { DataFile } from './data-file.js';
@@ -10,17 +11,6 @@ const FIRST_PIECE = 1 << 16;
 const LARGEST_PIECE = 1 << 20;
 const LINE_FEED = 0x0a;
 const OTHER_CODECS = /\.(bz2|deflate|lz4|snappy|zst|zstd)$/;
-
-export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
-  if (parts.length === 1) return parts[0];
-  const joined = new Uint8Array(parts.reduce((total, part) => total + part.length, 0));
-  let offset = 0;
-  for (const part of parts) {
-    joined.set(part, offset);
-    offset += part.length;
-  }
-  return joined;
-}
 
 /** Pieces start small, so that reading a few rows is quick, and end with a line feed, so that none is copied later. */
 function* storedPieces(file: DataFile): Iterable<Uint8Array> {

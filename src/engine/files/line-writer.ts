@@ -1,10 +1,10 @@
 /** What CSV, JSON and text files share when they are written: a line for each row, an encoding, and gzip. */
+import { joinBytes } from '../../core/bytes.js';
 import type { Datum } from '../../core/datum.js';
 import { IllegalArgumentException, NotSupportedError } from '../../core/errors.js';
 import type { Table } from '../../core/table.js';
 import { canonicalCharset, textEncoder } from '../../formats/charsets.js';
 import type { FormatOptions } from '../../formats/options.js';
-import { joinBytes } from './byte-stream.js';
 import type { FileEncoder, FileWriter } from './file-format.js';
 import { node } from './node-modules.js';
 

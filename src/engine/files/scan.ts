@@ -43,38 +43,43 @@ export class FileScan extends Operator {
   }
 
   *batches(demand: Demand): Iterable<Batch> {
-    const { files, notices, settings } = this.request;
-    const wanted = this.origins
-      .map((origin, i) => ({ ...origin, id: this.output[i].id }))
-      .filter(({ id }) => demand.columns.has(id));
-    const positions = wanted.flatMap((origin) => ('position' in origin ? [origin.position] : []));
+    const wanted = new Map(this.output.map(({ id }, position) => [id, this.origins[position]]));
+    for (const id of wanted.keys()) if (!demand.columns.has(id)) wanted.delete(id);
+    const positions = [...wanted.values()].flatMap((origin) => ('position' in origin ? [origin.position] : []));
     const faulty = new Set<string>();
     let malformed = 0;
     let length = 0;
     try {
-      for (const file of files) {
-        if (length >= demand.rows) break;
-        if (file.size === 0) continue;
+      for (const file of this.files) {
+        if (file.size === 0 || length >= demand.rows) continue;
         for (const rows of this.readFile(file, positions, demand.rows - length)) {
           if (rows.malformed) faulty.add(file.path);
           malformed += rows.malformed ?? 0;
-          if (rows.length === 0) continue;
-          const vectorFrom = (origin: Origin): Vector => {
-            if ('position' in origin) return rows.columns[positions.indexOf(origin.position)];
-            const { type } = origin.field;
-            return new ConstantVector(type, partitionValue(file, origin.level, type, settings), rows.length);
-          };
-          yield* fromFile(
-            file,
-            new Batch(rows.length, new Map(wanted.map((origin) => [origin.id, vectorFrom(origin)]))),
-          );
-          if ((length += rows.length) >= demand.rows) break;
+          length += rows.length;
+          if (rows.length > 0) yield* fromFile(file, this.batchOf(file, rows, wanted));
+          if (length >= demand.rows) break;
         }
       }
-      if (length === 0) yield new Batch(0, new Map(wanted.map(({ id, field }) => [id, vectorOf(field.type, [])])));
+      if (length === 0)
+        yield new Batch(0, new Map([...wanted].map(([id, { field }]) => [id, vectorOf(field.type, [])])));
     } finally {
-      notices.malformed(faulty.size > 1 ? `${faulty.size} files` : [...faulty].join(), malformed);
+      this.request.notices.malformed(faulty.size > 1 ? `${faulty.size} files` : [...faulty].join(), malformed);
     }
+  }
+
+  private batchOf(file: DataFile, rows: Rows, wanted: ReadonlyMap<number, Origin>): Batch {
+    const columns = new Map<number, Vector>();
+    let next = 0;
+    for (const [id, origin] of wanted) {
+      if ('position' in origin) {
+        columns.set(id, rows.columns[next++]);
+      } else {
+        const { type } = origin.field;
+        const value = partitionValue(file, origin.level, type, this.request.settings);
+        columns.set(id, new ConstantVector(type, value, rows.length));
+      }
+    }
+    return new Batch(rows.length, columns);
   }
 
   private *readFile(file: DataFile, positions: readonly number[], maxRows: number): Iterable<Rows> {

@@ -1,5 +1,6 @@
 /** The one place where a text file is decoded. */
 import { decodeUtf8, encodeUtf8 } from '../../core/datum-text.js';
+import { IllegalArgumentException } from '../../core/errors.js';
 import { byteOrderMark, canonicalCharset, pieceDecoder, unmarkedUtf16 } from '../../formats/charsets.js';
 import type { PieceDecoder } from '../../formats/charsets.js';
 import { guessCodePage } from '../../formats/code-pages.js';
@@ -8,6 +9,8 @@ import type { DataFile } from './data-file.js';
 import type { ReadRequest } from './file-format.js';
 import { node } from './node-modules.js';
 import type { Notices } from './notices.js';
+
+const LINE_ENDS = [0x0a, 0x0d];
 
 const OTHER_FORMATS: readonly (readonly [signature: string, description: string])[] = [
   ['PK\x03\x04', 'a ZIP archive or an Excel workbook'],
@@ -80,29 +83,26 @@ export function utf8Pieces(file: DataFile, request: ReadRequest, lineEnds: reado
 }
 
 export function wholeText(file: DataFile, request: ReadRequest): string {
-  return Array.from(utf8Pieces(file, request, [0x0a, 0x0d]), decodeUtf8).join('');
+  return Array.from(utf8Pieces(file, request, LINE_ENDS), decodeUtf8).join('');
+}
+
+/** Bytes after which a piece can be cut without splitting a character. */
+function cutPoints(separator: string | undefined): readonly number[] {
+  if (separator === '') throw new IllegalArgumentException(null, 'lineSep cannot be empty.');
+  const last = separator?.charCodeAt(separator.length - 1);
+  return last !== undefined && last < 0x80 ? [last, ...LINE_ENDS] : LINE_ENDS;
 }
 
 /** The lines of the file, some at a time. Without the option `lineSep`, any of CR, LF and CRLF ends a line. */
 export function* linePieces(file: DataFile, request: ReadRequest): Iterable<string[]> {
   const separator = request.options.get('lineSep');
-  const lineEnds =
-    separator === undefined
-      ? [0x0a, 0x0d]
-      : [
-          ...encodeUtf8(separator)
-            .slice(-1)
-            .filter((byte) => byte < 0x80),
-          0x0a,
-        ];
   let rest = '';
-  for (const piece of utf8Pieces(file, request, lineEnds)) {
+  for (const piece of utf8Pieces(file, request, cutPoints(separator))) {
     const text = rest + decodeUtf8(piece);
     // The LF that would complete a CRLF may be in the next piece.
     const held = separator === undefined && text.endsWith('\r') ? '\r' : '';
-    const lines = text
-      .slice(0, text.length - held.length)
-      .split(separator ?? (text.includes('\r') ? /\r\n?|\n/ : '\n'));
+    const lineEnd = separator ?? (text.includes('\r') ? /\r\n?|\n/ : '\n');
+    const lines = text.slice(0, text.length - held.length).split(lineEnd);
     rest = lines.pop() + held;
     yield lines;
   }

@@ -1,3 +1,4 @@
+import { joinBytes } from '../../../core/bytes.js';
 import { SparkException } from '../../../core/errors.js';
 import { quotingAdvice } from '../../../formats/csv/advice.js';
 import type { Scanner } from '../../../formats/csv/byte-scanners.js';
@@ -7,7 +8,6 @@ import type { Assumption } from '../../../formats/csv/detect.js';
 import { dialectOf, type Dialect } from '../../../formats/csv/dialect.js';
 import { leadingRecords, terminated, Tokenizer } from '../../../formats/csv/tokenizer.js';
 import type { FormatOptions } from '../../../formats/options.js';
-import { joinBytes } from '../byte-stream.js';
 import { readingFile, type DataFile } from '../data-file.js';
 import type { ReadRequest } from '../file-format.js';
 import { utf8Pieces } from '../text-stream.js';

@@ -2,7 +2,6 @@ import { STRING, type Field } from '../../../core/data-type.js';
 import { SparkException } from '../../../core/errors.js';
 import { buildVector, rowsWhere } from '../../../core/vector-builder.js';
 import { headerAdvice, textColumnAdvice } from '../../../formats/csv/advice.js';
-import type { Scanner } from '../../../formats/csv/byte-scanners.js';
 import type { Cells } from '../../../formats/csv/cells.js';
 import { ColumnReader } from '../../../formats/csv/columns.js';
 import { columnNames } from '../../../formats/csv/header.js';
@@ -40,10 +39,8 @@ export class CsvReader implements FileReader {
     if (kept) return yield kept;
     const mayDrop = parseMode(csv.options) === 'DROPMALFORMED';
     const readers = columns.map((position) => new ColumnReader(this.fields[position].type, csv.options));
-    const scanners = new Array<Scanner | undefined>(this.width).fill(undefined);
-    columns.forEach(
-      (position, i) => position !== this.corrupt && (scanners[this.cellOf(position)] = readers[i].earlyScanner),
-    );
+    const byCell = new Map(columns.map((position, i) => [this.cellOf(position), readers[i]]));
+    const scanners = Array.from({ length: this.width }, (_, cell) => byCell.get(cell)?.earlyScanner);
     for (const cells of csv.rows(this.width, () => scanners)) {
       const rows = this.parse(mayDrop ? cells : cells.slice(0, maxRows), columns, readers);
       maxRows -= rows.length;
@@ -120,8 +117,9 @@ export class CsvReader implements FileReader {
       : { length: parsed.length, columns: vectors, malformed: parsed.ragged };
   }
 
-  /** The corrupt-record column has no cell. */
+  /** -1 for the corrupt-record column, which has no cell. */
   private cellOf(position: number): number {
+    if (position === this.corrupt) return -1;
     return this.corrupt >= 0 && position > this.corrupt ? position - 1 : position;
   }
 
