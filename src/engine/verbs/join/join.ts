@@ -12,7 +12,7 @@ import { sortRows } from '../../ordering/sort-rows.js';
 import { stacked, type KeyColumns } from '../joint-groups.js';
 import { buildsLeft } from './build-side.js';
 import { splitConditions, type JoinKey } from './condition.js';
-import { keyMatches } from './key-matches.js';
+import { keyMatches, type KeyMatches } from './key-matches.js';
 import { concatPairs, keepPairs, pairChunks, probeRowsMatched, withUnmatched } from './pairs.js';
 import type { PairChunk, Pairs } from './pairs.js';
 
@@ -71,18 +71,34 @@ export class Join extends Operator {
       : sides;
     const [held] = gathered(buildSide, Infinity);
     const build = keyed(held, buildSide);
-    const isSorted = how === 'full' && demand.order !== 'any';
     if (demand.rows === Infinity) this.checkWork(build.length * (probeSide.operator.rowCount ?? 0));
     const state: RunState = new Map();
-    // Each probe batch is hashed together with the build side, so smaller ones would make the work quadratic.
+    // The build side is hashed anew for each probe batch, so smaller ones would make the work quadratic.
     for (const batch of gathered(probeSide, how === 'full' ? Infinity : build.length)) {
-      const probe = keyed(batch.withState(state), probeSide);
-      const chunks = this.matches(probe, build, isSorted);
-      const emit = (pairs: Pairs): Batch => paired(probe, build, pairs, demand.columns);
-      if (isSorted) yield emit(inKeyOrder(fullOuterPairs(chunks, build), probe, build));
-      else if (how === 'full') yield emit(fullOuterPairs(chunks, build));
-      else for (const chunk of chunks) yield emit(this.outputPairs(chunk));
+      yield* this.joined(keyed(batch.withState(state), probeSide), build, demand);
     }
+  }
+
+  private *joined(probe: Rows, build: Rows, { columns, order }: Demand): Iterable<Batch> {
+    const { how, keys } = this;
+    const isSorted = how === 'full' && order !== 'any';
+    const options = { nullSafe: keys.map((key) => key.nullSafe), lastFirst: keys.length > 0 && !isSorted };
+    const matches = keyMatches(probe, build, options);
+    if (this.keepsEachRowOnce(matches)) {
+      yield probe.batch.only(columns).withColumns(build.batch.only(columns).take(matches.heads).columns);
+    } else if (how === 'full') {
+      const pairs = fullOuterPairs(this.passing(matches, probe, build), build);
+      yield paired(probe, build, isSorted ? inKeyOrder(pairs, probe, build) : pairs, columns);
+    } else {
+      for (const chunk of this.passing(matches, probe, build))
+        yield paired(probe, build, this.outputPairs(chunk), columns);
+    }
+  }
+
+  /** As in a lookup by a unique key, where the probe side's columns need no copy. */
+  private keepsEachRowOnce({ heads, next }: KeyMatches): boolean {
+    if (next !== null || this.residual.length > 0) return false;
+    return this.how === 'left' || this.how === 'right' || (this.how === 'inner' && !heads.includes(-1));
   }
 
   private side(name: 'left' | 'right', needed: ReadonlySet<number>): Side {
@@ -96,16 +112,15 @@ export class Join extends Operator {
     throw new LimitExceededError('The number of pairs of rows in a join without an equality', MAX_PAIRS_TESTED);
   }
 
-  private *matches(probe: Rows, build: Rows, isSorted: boolean): Iterable<PairChunk> {
-    const { how, keys, residual } = this;
-    const options = { nullSafe: keys.map((key) => key.nullSafe), lastFirst: keys.length > 0 && !isSorted };
-    const { heads, next } = keyMatches(probe, build, options);
+  /** The pairs with equal keys that also meet the other conditions. */
+  private *passing({ heads, next }: KeyMatches, probe: Rows, build: Rows): Iterable<PairChunk> {
+    const { how, residual } = this;
     const oneIsEnough = (how === 'semi' || how === 'anti') && residual.length === 0;
-    const passing = (chunk: PairChunk, condition: Node): PairChunk => {
+    const meeting = (chunk: PairChunk, condition: Node): PairChunk => {
       const candidates = paired(probe, build, chunk, addReferences([condition], new Set()));
       return keepPairs(chunk, evaluateCondition(condition, candidates));
     };
-    for (const chunk of pairChunks({ heads, next: oneIsEnough ? null : next })) yield residual.reduce(passing, chunk);
+    for (const chunk of pairChunks({ heads, next: oneIsEnough ? null : next })) yield residual.reduce(meeting, chunk);
   }
 
   private outputPairs(chunk: PairChunk): Pairs {

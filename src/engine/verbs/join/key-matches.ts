@@ -34,7 +34,7 @@ export function keyMatches(probe: KeyColumns, build: KeyColumns, { nullSafe, las
   }
   const valid = probe.keys.map((key, i) => (nullSafe[i] ? null : key.validity())).reduce(bothValid, null);
   for (let row = 0; row < heads.length; row++) heads[row] = valid === null || valid[row] ? headOfGroup[heads[row]] : -1;
-  return { heads, next };
+  return { heads, next: next.some((row) => row >= 0) ? next : null };
 }
 
 interface HashedKeys {
