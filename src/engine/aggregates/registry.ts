@@ -12,6 +12,7 @@ import { momentAggregates, pandasMomentAggregates } from './moments.js';
 import { percentileAggregates } from './percentiles.js';
 import { positionalAggregates } from './positional.js';
 import { productAggregates } from './product.js';
+import { sketchAggregates } from './sketches.js';
 import { sumAggregates } from './sums.js';
 import { topRowAggregates } from './top-rows.js';
 import { vectorAggregates } from './vector-sums.js';
@@ -30,6 +31,7 @@ export const aggregateFunctions: FunctionTable = {
   ...momentAggregates,
   ...percentileAggregates,
   ...positionalAggregates,
+  ...sketchAggregates,
   ...sumAggregates,
   ...topRowAggregates,
   ...vectorAggregates,

@@ -12,6 +12,7 @@ import { diagnosticFunctions } from './diagnostics.js';
 import { logicFunctions } from './logic.js';
 import { numericFunctions } from './numeric/index.js';
 import { pandasFunctions } from './pandas/index.js';
+import { sketchFunctions } from './sketches/index.js';
 import { temporalFunctions } from './temporal/index.js';
 import { textFunctions } from './text/index.js';
 import { internalRowIdentityFunctions, rowIdentityFunctions } from './row-identity.js';
@@ -29,6 +30,7 @@ const PUBLIC: readonly FunctionTable[] = [
   offsetFunctions,
   rankingFunctions,
   rowIdentityFunctions,
+  sketchFunctions,
   temporalFunctions,
   textFunctions,
 ];

@@ -4,6 +4,7 @@ export * from './basic.js';
 export * from './collections/index.js';
 export * from './numeric/index.js';
 export * from './relational.js';
+export * from './sketches.js';
 export * from './temporal/index.js';
 export * from './text/index.js';
 export * from './user-defined.js';

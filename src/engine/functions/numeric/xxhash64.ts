@@ -6,11 +6,11 @@ const PRIME_3 = 0x165667b19e3779f9n;
 const PRIME_4 = 0x85ebca77c2b2ae63n;
 const PRIME_5 = 0x27d4eb2f165667c5n;
 
-function wrap(value: bigint): bigint {
+export function wrap(value: bigint): bigint {
   return BigInt.asUintN(64, value);
 }
 
-function rotateLeft(value: bigint, bits: bigint): bigint {
+export function rotateLeft(value: bigint, bits: bigint): bigint {
   const word = wrap(value);
   return wrap(word << bits) | (word >> (64n - bits));
 }
