@@ -1,4 +1,5 @@
 /** Many string functions also take binary values, and then count bytes. */
+import { joinBytes } from '../../../core/bytes.js';
 import type { DataType } from '../../../core/data-type.js';
 import type { Node } from '../../expressions/node.js';
 import * as arg from '../arguments.js';
@@ -28,16 +29,6 @@ export function lengthOf(value: TextOrBytes): number {
 
 export function sliceOf(value: TextOrBytes, start: number, end?: number): TextOrBytes {
   return typeof value === 'string' ? sliceCharacters(value, start, end) : value.slice(start, end);
-}
-
-export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
-  const joined = new Uint8Array(parts.reduce((total, part) => total + part.length, 0));
-  let offset = 0;
-  for (const part of parts) {
-    joined.set(part, offset);
-    offset += part.length;
-  }
-  return joined;
 }
 
 /** The parts are all strings or all bytes. */
