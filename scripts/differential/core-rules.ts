@@ -85,7 +85,8 @@ export const AGGREGATES: Rules = {
 export const WINDOWS: Rules = {
   sense: 'ASC; DESC',
   direction: 'ASC; ASC; DESC; ASC NULLS LAST; DESC NULLS FIRST',
-  partition: 'PARTITION BY g; PARTITION BY g; PARTITION BY {atom}; PARTITION BY b, g; PARTITION BY 1 + 0',
+  partition: 'PARTITION BY g; PARTITION BY g; PARTITION BY {column}; PARTITION BY b, g',
+  column: 'd; f; l; p; s; dt; ts; st; ad; (i % 2)',
   total: 'ORDER BY id; ORDER BY id DESC; ORDER BY {any} {direction}, id; {tied}',
   tied: 'ORDER BY {any} {direction}; ORDER BY g {direction}, {atom} {direction}',
   lower: 'UNBOUNDED PRECEDING; {positive} PRECEDING; {positive} PRECEDING; CURRENT ROW; 1 FOLLOWING',

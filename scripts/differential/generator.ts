@@ -21,7 +21,11 @@ const SHAPES: Record<string, [weight: number, Shape]> = {
   distincts: [2, { ...GROUPED, rule: 'SELECT g, $ FROM t GROUP BY g', output: 'distinct' }],
   subtotals: [2, { ...GROUPED, rule: 'SELECT g, b, $ FROM t {grouping}' }],
   sketches: [3, { ...GROUPED, rule: 'SELECT $ FROM range({size}) GROUP BY id % {positive}', output: 'sketched' }],
-  windows: [18, { rule: 'SELECT id, $ FROM t', output: 'windowed', maxOutputs: 3, depth: 2 }],
+  windows: [17, { rule: 'SELECT id, $ FROM t', output: 'windowed', maxOutputs: 3, depth: 2 }],
+  onePartition: [
+    1,
+    { rule: 'SELECT id, $ OVER (PARTITION BY 1 + 0 {total}) FROM t', output: 'offset', maxOutputs: 1, depth: 1 },
+  ],
   joins: [4, { ...FEW_COLUMNS, rule: 'SELECT id, rid, r, $ FROM t {join}' }],
   memberships: [2, { ...FEW_COLUMNS, rule: 'SELECT id, $ FROM t {membership}' }],
   sets: [3, { ...FEW_COLUMNS, rule: 'SELECT *, $ FROM {combination}', output: 'positive' }],

@@ -13,7 +13,7 @@ export interface Verdict {
   readonly tolerance?: string;
 }
 
-const MAX_SHRINKING_RUNS = 60;
+const MAX_SHRINKING_RUNS = 40;
 
 export class Judge {
   constructor(

@@ -1,5 +1,5 @@
 import { evaluate } from '../expressions/evaluate.js';
-import { addReferences } from '../expressions/tree.js';
+import { addReferences, isFoldable } from '../expressions/tree.js';
 import { sortAsSpark, topRows } from '../ordering/tie-order.js';
 import type { OrderKey } from '../windows/bind-window.js';
 import { Stage, type Demand, type Operator, type Step } from './operator.js';
@@ -13,13 +13,14 @@ export class Sort extends Stage {
   }
 
   protected step(demand: Demand): Step {
-    if (demand.order === 'any') return { input: demand, process: (batch) => batch };
-    const nodes = this.keys.map((key) => key.node);
+    const varying = this.keys.filter((key) => !isFoldable(key.node));
+    if (demand.order === 'any' || varying.length === 0) return { input: demand, process: (batch) => batch };
+    const nodes = varying.map((key) => key.node);
     return {
       input: { columns: addReferences(nodes, new Set(demand.columns)), rows: Infinity, order: 'any' },
       holdsAllRows: 'a sort',
       process: (batch) => {
-        const keys = this.keys.map((key) => ({ ...key, vector: evaluate(key.node, batch) }));
+        const keys = varying.map((key) => ({ ...key, vector: evaluate(key.node, batch) }));
         const order =
           demand.rows < Infinity ? topRows(keys, batch.length, demand.rows) : sortAsSpark(keys, batch.length).order;
         const kept = batch.only(demand.columns);

@@ -3,6 +3,7 @@ import { INTEGER, isIntegral, isInterval, isNumeric, type DataType, isDateOrTime
 import type { Datum } from '../../core/datum.js';
 import { AnalysisException } from '../../core/errors.js';
 import { sameType, sqlTypeName } from '../../core/type-names.js';
+import { canCast } from '../casts/cast-rules.js';
 import { coerce } from '../casts/cast.js';
 import { constantValue } from '../expressions/evaluate.js';
 import { mismatch } from '../expressions/mismatch.js';
@@ -53,14 +54,16 @@ export function bindWindow(fn: Node, window: BoundWindow, settings: Settings): W
       `"${fn.sql}" takes a window with no order and no frame. percentile and percentile_approx take any.`,
     );
   }
+  // Spark drops a constant partition key before it sorts.
+  const partitionKeys = partitionBy.filter((key) => !isFoldable(key));
   return {
     kind: 'window',
     type: fn.type,
     nullable: fn.nullable,
     sql,
-    children: [...fn.children, ...partitionBy, ...orderBy.map((key) => key.node)],
+    children: [...fn.children, ...partitionKeys, ...orderBy.map((key) => key.node)],
     function: fn,
-    partitionKeyCount: partitionBy.length,
+    partitionKeyCount: partitionKeys.length,
     directions: orderBy.map(({ ascending, nullsFirst }) => ({ ascending, nullsFirst })),
     frame,
   };
@@ -132,8 +135,9 @@ function typedOffset(offset: Node, rangeKeys: readonly OrderKey[] | undefined, s
     (isInterval(offset.type) || offset.type.kind === 'calendar_interval') && !(type.kind === 'date' && isBelowDay);
   if (isDateOrTimestamp(type) ? isTimeStep : isInterval(type) && type.kind === offset.type.kind) return offset;
   if (type.kind === 'date' && offset.type.kind === 'integer') return offset;
+  const becomesKeyType = !isDateOrTimestamp(type) && !isNumeric(type) && canCast(offset.type, type, false);
   throw mismatch(
-    isDateOrTimestamp(type) || isNumeric(type) ? 'RANGE_FRAME_INVALID_TYPE' : 'SPECIFIED_WINDOW_FRAME_UNACCEPTED_TYPE',
+    becomesKeyType ? 'SPECIFIED_WINDOW_FRAME_UNACCEPTED_TYPE' : 'RANGE_FRAME_INVALID_TYPE',
     sql,
     `the order key "${keyText}" is ${sqlTypeName(type)}, which an offset of ${sqlTypeName(offset.type)} cannot move`,
   );

@@ -1,0 +1,141 @@
+spark: 4.3.0
+cases:
+- name: names-and-nullability-of-casts
+  source: npm run differential
+  python: |
+    spark.createDataFrame([(1, 2.5, [1], (1, "a"))], "i int not null, d double, ai array<int>, st struct<x:int,z:string>").createOrReplaceTempView("t")
+    spark.sql("""SELECT CAST(array(d, d) AS ARRAY<STRING>), coalesce(ai, CAST(ai AS ARRAY<TINYINT>)),
+        TRY_CAST(array(i, i) AS ARRAY<DOUBLE>), TRY_CAST(i AS STRING) a, TRY_CAST(i AS FLOAT) b, TRY_CAST(i AS DECIMAL(10,0)) c,
+        TRY_CAST(i AS DECIMAL(9,0)) e, CAST(CAST(i AS STRING) AS BINARY), (st).x, - i, CASE WHEN true THEN 2 END FROM t""").printSchema()
+    spark.sql("""SELECT count(i) OVER (ORDER BY i RANGE 1 PRECEDING), count(i) OVER (ORDER BY d RANGE 1 PRECEDING),
+        count(i) OVER (ORDER BY d ROWS 1 PRECEDING) FROM t""").printSchema()
+  stdout: |+
+    root
+     |-- array(d, d): array (nullable = false)
+     |    |-- element: string (containsNull = true)
+     |-- coalesce(ai, ai): array (nullable = true)
+     |    |-- element: integer (containsNull = true)
+     |-- array(i, i): array (nullable = false)
+     |    |-- element: double (containsNull = true)
+     |-- a: string (nullable = false)
+     |-- b: float (nullable = false)
+     |-- c: decimal(10,0) (nullable = false)
+     |-- e: decimal(9,0) (nullable = true)
+     |-- CAST(CAST(i AS STRING) AS BINARY): binary (nullable = false)
+     |-- x: integer (nullable = true)
+     |-- (- i): integer (nullable = false)
+     |-- CASE WHEN true THEN 2 END: integer (nullable = false)
+
+    root
+     |-- count(i) OVER (ORDER BY i ASC NULLS FIRST RANGE BETWEEN 1 PRECEDING AND CURRENT ROW): long (nullable = false)
+     |-- count(i) OVER (ORDER BY d ASC NULLS FIRST RANGE BETWEEN (- 1) FOLLOWING AND CURRENT ROW): long (nullable = false)
+     |-- count(i) OVER (ORDER BY d ASC NULLS FIRST ROWS BETWEEN 1 PRECEDING AND CURRENT ROW): long (nullable = false)
+
+- name: values-at-the-edges
+  source: npm run differential
+  python: |
+    spark.sql("""SELECT 12345678901234567890.123 DIV 0.001 AS wraps, typeof(NULL / 10.00) AS null_over, typeof(10.00 / NULL) AS over_null,
+        CAST(4611686293305294849L AS FLOAT) AS rounded_once, (2, 'a') = named_struct('n', 2, 's', 'a') AS by_position,
+        (2, 'a') IN (named_struct('n', 1, 's', 'a')) AS among, CAST(-make_interval(1, 2, 0, 3) AS STRING) AS negated,
+        array_distinct(array(double('nan'), -0.0D, 0.0D)) AS zeros,
+        CAST(CAST(99999999999999999999.999999999999999999 AS TIMESTAMP) AS STRING) AS far""").show(truncate=False, vertical=True)
+    spark.sql("""SELECT percentile(d, array(0.1, 0.3, 0.7)) AS between, median(e) AS middle, percentile(low, 0.5) AS from_infinity,
+        sum(ts) AS seconds, avg(ts) AS mean_seconds, median(INTERVAL 2 HOURS) AS span, corr(d, low) FILTER (WHERE d < 0.3) AS one_row
+        FROM VALUES (0.2D, 0.1D, double('-inf'), TIMESTAMP'2024-01-02 03:04:05.5'), (0.5D, 0.7D, 1D, NULL) t(d, e, low, ts)
+        """).show(truncate=False, vertical=True)
+  stdout: |+
+    -RECORD 0------------------------------------
+     wraps        | 4807115922877859019          
+     null_over    | double                       
+     over_null    | decimal(11,7)                
+     rounded_once | 4.6116866E18                 
+     by_position  | true                         
+     among        | false                        
+     negated      | -1 years -2 months -3 days   
+     zeros        | [NaN, 0.0]                   
+     far          | -78449-06-15 02:58:04.596224 
+
+    -RECORD 0---------------------------------------------------------
+     between       | [0.23, 0.29000000000000004, 0.41000000000000003] 
+     middle        | 0.4                                              
+     from_infinity | NaN                                              
+     seconds       | 1.7041646455E9                                   
+     mean_seconds  | 1.7041646455E9                                   
+     span          | INTERVAL '0 02:00:00' DAY TO SECOND              
+     one_row       | NULL                                             
+
+- name: operands-that-do-not-fit
+  source: npm run differential
+  python: |
+    def attempt(text):
+        try:
+            spark.sql("SELECT " + text)
+            print(text, "is accepted")
+        except Exception as e:
+            print(text, e.getCondition())
+    for text in ["true + true", "true + NULL", "1 DIV 2F", "2D DIV 1.5", "1 AND 1", "1 AND 1L", "array(1) = array('1')",
+                 "array(1L) = array(1.5)", "array(1) = array(1.5D)", "CAST(1 AS DATE)", "soundex(1.5D)",
+                 "count(1) OVER (ORDER BY DATE'2024-01-01' RANGE INTERVAL 12 HOURS PRECEDING)"]:
+        attempt(text)
+    spark.conf.set("spark.sql.ansi.enabled", "false")
+    for text in ["'4' DIV 2", "'4' DIV '2'", "CAST(1 AS DATE)", "'2' = INTERVAL 2 HOURS"]:
+        attempt(text)
+  stdout: |
+    true + true DATATYPE_MISMATCH.BINARY_OP_WRONG_TYPE
+    true + NULL DATATYPE_MISMATCH.BINARY_OP_DIFF_TYPES
+    1 DIV 2F DATATYPE_MISMATCH.BINARY_OP_DIFF_TYPES
+    2D DIV 1.5 DATATYPE_MISMATCH.BINARY_OP_WRONG_TYPE
+    1 AND 1 DATATYPE_MISMATCH.BINARY_OP_WRONG_TYPE
+    1 AND 1L DATATYPE_MISMATCH.BINARY_OP_DIFF_TYPES
+    array(1) = array('1') DATATYPE_MISMATCH.BINARY_OP_DIFF_TYPES
+    array(1L) = array(1.5) DATATYPE_MISMATCH.BINARY_OP_DIFF_TYPES
+    array(1) = array(1.5D) is accepted
+    CAST(1 AS DATE) DATATYPE_MISMATCH.CAST_WITH_FUNC_SUGGESTION
+    soundex(1.5D) DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE
+    count(1) OVER (ORDER BY DATE'2024-01-01' RANGE INTERVAL 12 HOURS PRECEDING) DATATYPE_MISMATCH.RANGE_FRAME_INVALID_TYPE
+    '4' DIV 2 DATATYPE_MISMATCH.BINARY_OP_DIFF_TYPES
+    '4' DIV '2' DATATYPE_MISMATCH.BINARY_OP_WRONG_TYPE
+    CAST(1 AS DATE) DATATYPE_MISMATCH.CAST_WITHOUT_SUGGESTION
+    '2' = INTERVAL 2 HOURS DATATYPE_MISMATCH.BINARY_OP_DIFF_TYPES
+
+- name: order-and-keys-of-groups
+  source: npm run differential
+  python: |
+    from decimal import Decimal
+    from pyspark.sql import Window, functions as F
+    df = spark.createDataFrame([(0, 3, [-0.0], Decimal(1)), (1, None, [0.0], Decimal(2)), (2, 1, None, None), (3, 3, [1.0], Decimal(4))],
+                               "id int, g int, ad array<double>, p decimal(10,2)")
+    for aggregate in [F.sum("id"), F.sum("p"), F.avg("p"), F.approx_count_distinct("id")]:
+        print([row.g for row in df.groupBy("g").agg(aggregate).collect()])
+    df.groupBy("ad").count().show()
+    df.select("id", F.row_number().over(Window.partitionBy("g").orderBy("id")).alias("fine"),
+              F.row_number().over(Window.partitionBy(F.lit(1)).orderBy(F.desc("id"))).alias("coarse")).show()
+  stdout: |+
+    [3, 1, None]
+    [3, None, 1]
+    [3, 1, None]
+    [3, None, 1]
+    +-----+-----+
+    |   ad|count|
+    +-----+-----+
+    |[0.0]|    2|
+    | NULL|    1|
+    |[1.0]|    1|
+    +-----+-----+
+
+    +---+----+------+
+    | id|fine|coarse|
+    +---+----+------+
+    |  1|   1|     3|
+    |  2|   1|     2|
+    |  0|   1|     4|
+    |  3|   2|     1|
+    +---+----+------+
+
+- name: ewm-keeps-its-mean-over-missing-values
+  source: npm run differential
+  python: |
+    import pyspark.pandas as ps
+    print(ps.Series([float("nan"), 3.0, float("nan"), 5.0]).ewm(com=0.0).mean().tolist())
+  stdout: |
+    [nan, 3.0, 3.0, 5.0]
