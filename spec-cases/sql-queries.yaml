@@ -6,6 +6,7 @@ cases:
     spark.sql("SELECT upper(k) AS u, v % 2, count(*), sum(v) s, s + 1 FROM t GROUP BY u, 2 ORDER BY ALL").show()
     spark.sql("SELECT k, sum(v) AS v FROM t GROUP BY ALL HAVING v > 2 AND min(v) < 4 ORDER BY 1 DESC").show()
     spark.sql("SELECT k FROM t GROUP BY k ORDER BY max(v) DESC").show()
+    spark.sql("SELECT k, rand(1) + sum(v) AS r, r - r AS zero FROM t GROUP BY k").show()
     spark.sql("SELECT count(*), sum(v) FROM t WHERE false").show()
   stdout: |+
     +----+-------+--------+----+------------------------------+
@@ -32,6 +33,14 @@ cases:
     |   b|
     |   a|
     +----+
+
+    +----+------------------+----+
+    |   k|                 r|zero|
+    +----+------------------+----+
+    |   a|3.6363787615254752| 0.0|
+    |   b|3.5993846534021867| 0.0|
+    |NULL|4.1348427100125384| 0.0|
+    +----+------------------+----+
 
     +--------+------+
     |count(1)|sum(v)|

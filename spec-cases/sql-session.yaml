@@ -83,6 +83,8 @@ cases:
     session.sql("SET spark.sql.ansi.enabled = false").show(truncate=False)
     session.sql("SET TIME ZONE 'Asia/Tokyo'")
     session.sql("SELECT 1 / 0, unix_seconds(TIMESTAMP '1970-01-02 00:00:00')").show()
+    session.sql("SET top = 2")
+    session.sql("SELECT '${top}${unset}' AS text, ${hivevar:top} + 1 AS n").selectExpr("*", "${top}").show()
     session.sql("RESET spark.sql.ansi.enabled")
     print(session.conf.get("spark.sql.ansi.enabled"), session.conf.get("my.key", default="none"), session.sql("SET my.key").collect())
   stdout: |
@@ -97,6 +99,12 @@ cases:
     +-------+---------------------------------------------+
     |   NULL|                                        54000|
     +-------+---------------------------------------------+
+
+    +----+---+---+
+    |text|  n|  2|
+    +----+---+---+
+    |   2|  3|  2|
+    +----+---+---+
 
     true none [Row(key='my.key', value='<undefined>')]
 
@@ -226,6 +234,7 @@ cases:
     numbers = sc.parallelize([5, 3, 1, 3, 8, 2, 9], 3)
     print(numbers.glom().collect(), numbers.distinct().collect(), numbers.zipWithIndex().collect())
     print(numbers.sum(), numbers.mean(), numbers.max(), numbers.top(2), numbers.fold(1, lambda a, b: a + b), numbers.countByValue())
+    print(numbers.stats(), sc.parallelize([1, 3]).mean(), numbers.zipWithUniqueId().take(3), (numbers + numbers).count())
     left = sc.parallelize([("b", 1), ("a", 2.0), ("b", 3), (("t", 1), 4)])
     right = sc.parallelize([("a", "x"), ("c", "y"), (("t", 1), "z")])
     print(left.fullOuterJoin(right).collect(), left.groupByKey().mapValues(list).collect())
@@ -238,6 +247,7 @@ cases:
   stdout: |
     [[5, 3], [1, 3], [8, 2, 9]] [3, 9, 1, 5, 8, 2] [(5, 0), (3, 1), (1, 2), (3, 3), (8, 4), (2, 5), (9, 6)]
     31 4.428571428571429 9 [9, 8] 35 defaultdict(<class 'int'>, {5: 1, 3: 2, 1: 1, 8: 1, 2: 1, 9: 1})
+    (count: 7, mean: 4.428571428571429, stdev: 2.821202522590214, max: 9.0, min: 1.0) 2.0 [(5, 0), (3, 3), (1, 1)] 14
     [('b', (1, None)), ('b', (3, None)), ('c', (None, 'y')), ('a', (2.0, 'x')), (('t', 1), (4, 'z'))] [('b', [1, 3]), ('a', [2.0]), (('t', 1), [4])]
     {'b': [1, 3], 'a': [2.0], ('t', 1): [4]}
     RDD is empty

@@ -14,6 +14,7 @@ import { collectBatch, idsOf, run, type Operator } from './operators/operator.js
 import { Catalog } from './queries/catalog.js';
 import { MissingOuterQuery } from './queries/correlation.js';
 import { runStatement } from './queries/statements.js';
+import { substituteVariables } from './queries/variables.js';
 import { Configuration } from './settings.js';
 import { setCached } from './verbs/cache.js';
 
@@ -70,7 +71,8 @@ export class EmbeddedEngine implements Engine {
 
   sql(query: SqlQuery): Relation {
     const context = this.context();
-    return runStatement(parseStatement(query, context.settings.zone), context, this.configuration);
+    const text = substituteVariables(query.text, context.settings);
+    return runStatement(parseStatement({ ...query, text }, context.settings.zone), context, this.configuration);
   }
 
   run(command: Command): boolean {

@@ -63,8 +63,9 @@ function formatted(template: string, fields: Record<string, unknown>): Pick<SqlQ
   return { text, views: Object.fromEntries([...views].map(([plan, name]) => [name, plan])) };
 }
 
+/** A brace is escaped too, so that `${key}` is not taken for a variable. */
 export function quotedString(text: string): string {
-  return `'${text.replace(/[\\']/g, '\\$&')}'`;
+  return `'${text.replace(/[\\'{]/g, '\\$&')}'`;
 }
 
 function sqlText(value: unknown): string {

@@ -20,7 +20,7 @@ it('makes a frame of any object that can become a table', () => {
   expect(spark.createDataFrame(source, 'c string').first()?.c).toBe('1');
 });
 
-it.each(["' OR true --", '\\', "\\'", '{text}', ':text ?', '$&'])(
+it.each(["' OR true --", '\\', "\\'", '{text}', ':text ?', '$&', '${my.key}'])(
   'keeps %s as text in a parameter or a field',
   (text) => {
     expect([...(spark.sql('SELECT :text, {text}', { text }, { text }).first() ?? [])]).toEqual([text, text]);

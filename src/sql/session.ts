@@ -175,6 +175,10 @@ export class SparkSession {
     this._engine.close();
   }
 
+  toString(): string {
+    return `<SparkSession ${this._engine.isRemote ? 'remote' : 'embedded'}>`;
+  }
+
   /** @internal It may hold a token, so it is kept out of what `console.log` prints. */
   get _url(): string | undefined {
     return this.#url;

@@ -11,6 +11,7 @@ import { extract } from '../functions/extraction.js';
 import { MissingOuterQuery } from '../queries/correlation.js';
 import { bindSubquery } from '../queries/subquery.js';
 import { userFunctionNode } from '../queries/user-function.js';
+import { substituteVariables } from '../queries/variables.js';
 import { bindWindow, orderText, type OrderKey } from '../windows/bind-window.js';
 import { bindCall } from './bind-call.js';
 import { bindColumn, expandStar } from './bind-column.js';
@@ -55,7 +56,9 @@ export class Binder {
 
   /** The expression that SQL text stands for. Any other is left as it is. */
   parsed(expression: Expression): Expression {
-    return expression.kind === 'sql' ? parseExpression(expression.text, this.context.settings.zone) : expression;
+    const { settings } = this.context;
+    if (expression.kind !== 'sql') return expression;
+    return parseExpression(substituteVariables(expression.text, settings), settings.zone);
   }
 
   /** Like `bind`, for a list in which a star stands for several columns. */

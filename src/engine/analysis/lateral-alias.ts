@@ -51,23 +51,31 @@ export function checkAliasUse(column: Node): void {
 /** Computes the columns that others use by alias beneath the rest, so that each is computed once. */
 export function hoistAliases(input: Operator, columns: readonly Node[]): [input: Operator, columns: readonly Node[]] {
   if (!columns.some(hasAliasReference)) return [input, columns];
-  const used = usedByAlias(columns);
-  const hoisted = new Map<Node, Node>();
-  const rewritten = columns.map((column) => {
-    const node = rewrite(column, (part) => hoisted.get(part));
-    if (!used.has(column) || hasWindow(node)) return node;
-    input = new Project(input, [node]);
-    hoisted.set(column, standIn(node, input.output[0]));
-    return hoisted.get(column) as Node;
-  });
+  // Planning may have copied a column and its uses apart, so they are matched by name.
+  const unseen = usedAliases(columns);
+  const hoisted = new Map<string, Node>();
+  const readingHoisted = (root: Node): Node =>
+    rewrite(root, (node) => (isAliasReference(node) ? { ...node, children: node.children.map(hoist) } : undefined));
+  const hoist = (column: Node): Node => {
+    const name = columnName(column);
+    if (!hoisted.has(name)) {
+      const node = readingHoisted(column);
+      if (!hasWindow(node)) input = new Project(input, [node]);
+      hoisted.set(name, hasWindow(node) ? node : standIn(node, input.output[0]));
+    }
+    return hoisted.get(name) as Node;
+  };
+  const rewritten = columns.map((column) =>
+    column.aliased && unseen.delete(columnName(column)) ? hoist(column) : readingHoisted(column),
+  );
   return [input, rewritten];
 }
 
-function usedByAlias(columns: readonly Node[]): Set<Node> {
-  const used = new Set<Node>();
+function usedAliases(columns: readonly Node[]): Set<string> {
+  const used = new Set<string>();
   const pending = new Set(columns);
   for (const node of pending) {
-    if (isAliasReference(node)) used.add(node.children[0]);
+    if (isAliasReference(node)) used.add(columnName(node.children[0]));
     for (const child of node.children) pending.add(child);
   }
   return used;

@@ -17,6 +17,8 @@ interface Equality {
 }
 
 interface Index {
+  /** What was asked for, which one use of a common table may exceed after another. */
+  readonly columns: ReadonlySet<number>;
   readonly batch: Batch;
   rowsWith(key: readonly Datum[]): Int32Array;
 }
@@ -56,16 +58,20 @@ class OuterLookup extends Operator {
 
   batches(demand: Demand): Iterable<Batch> {
     const { shared } = this.correlation;
-    const index = (shared.get(this) as Index | undefined) ?? this.buildIndex(demand);
-    shared.set(this, index);
-    if (this.equalities.length === 0) return [index.batch];
+    let index = shared.get(this) as Index | undefined;
+    const known = index?.columns ?? new Set<number>();
+    if (!index || [...demand.columns].some((id) => !known.has(id))) {
+      shared.set(this, (index = this.buildIndex(new Set([...known, ...demand.columns]))));
+    }
+    const batch = index.batch.only(demand.columns);
+    if (this.equalities.length === 0) return [batch];
     const key = this.equalities.map(({ outer }) => evaluate(outer, new Batch(1)).get(0));
-    return [index.batch.take(index.rowsWith(key).subarray(0, demand.rows))];
+    return [batch.take(index.rowsWith(key).subarray(0, demand.rows))];
   }
 
-  private buildIndex(demand: Demand): Index {
+  private buildIndex(columns: ReadonlySet<number>): Index {
     const inner = this.equalities.map((equality) => equality.inner);
-    const batch = collectBatch(this.input, addReferences(inner, new Set(demand.columns)), 'a subquery');
+    const batch = collectBatch(this.input, addReferences(inner, new Set(columns)), 'a subquery');
     const keys = inner.map((node) => evaluate(node, batch));
     const { ids, firstRows } = groupRows(keys, batch.length);
     const { rows, offsets } = rowsByGroup(ids, firstRows.length);
@@ -73,7 +79,8 @@ class OuterLookup extends Operator {
       Array.from(firstRows, (row, group) => [equalityKey(keys.map((key) => key.get(row))), group]),
     );
     return {
-      batch: batch.only(demand.columns),
+      columns,
+      batch,
       rowsWith(key) {
         const group = key.includes(null) ? undefined : groups.get(equalityKey(key));
         return group === undefined ? rows.subarray(0, 0) : rows.subarray(offsets[group], offsets[group + 1]);

@@ -68,6 +68,16 @@ export abstract class Querying extends DataFrameBase {
     return frameRdd(this._self);
   }
 
+  /** Calls `f` on each row. Embedded only. */
+  foreach(f: (row: Row) => unknown): void {
+    this.rdd.foreach(f);
+  }
+
+  /** Calls `f` on the rows of each partition. Embedded only. */
+  foreachPartition(f: (rows: IterableIterator<Row>) => unknown): void {
+    this.rdd.foreachPartition(f);
+  }
+
   /** Each row as a JSON object. Embedded only. */
   toJSON(): RDD<string> {
     const json = call('to_json', call('struct', { kind: 'star', path: [] }));
