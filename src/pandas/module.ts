@@ -17,6 +17,7 @@ export {
   to_numeric,
 } from './functions/general.js';
 export { read_csv } from './functions/read-csv.js';
+export { sql } from './functions/sql.js';
 export { get_option, option_context, options, reset_option, set_option } from './options.js';
 export { Series } from './series/series.js';
 

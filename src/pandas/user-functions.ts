@@ -1,8 +1,8 @@
 /** Running the user's JavaScript on a frame's values. It runs at once, so its results decide their own type. */
-import { NotSupportedError } from '../core/errors.js';
-import { keywords, splitKeywords, type Bound, type Parameters, type Signature } from '../core/signature.js';
+
 import type { Value } from '../core/value.js';
 import type { Vector } from '../core/vector.js';
+import { requireEmbedded } from '../sql/embedded-only.js';
 import { attached } from './alignment.js';
 import { columnsOf, type InternalFrame, type Slot } from './internal-frame.js';
 import { labelText } from './labels.js';
@@ -10,9 +10,7 @@ import { localColumn } from './local-values.js';
 import { scalarsOf } from './numpy-values.js';
 
 export function checkEmbedded(internal: InternalFrame, feature: string): void {
-  if (internal.flavor === 'spark' && internal.frame.sparkSession._engine.isRemote) {
-    throw new NotSupportedError(`On a cluster, ${feature} with a JavaScript function`);
-  }
+  if (internal.flavor === 'spark') requireEmbedded(internal.frame.sparkSession, feature);
 }
 
 /** The frame's rows, with `slots` for their data and each value changed. */
@@ -21,7 +19,7 @@ export function mappedValues(
   slots: readonly Slot[],
   change: (value: Value) => unknown,
 ): InternalFrame {
-  checkEmbedded(internal, 'mapping values');
+  checkEmbedded(internal, 'apply() or map()');
   const results = internal.compute(columnsOf(slots)).columns.map((values, at): Vector =>
     values.length === 0
       ? values
@@ -46,16 +44,4 @@ export function withIndexMapped(
     change,
   );
   return internal.with({ anchor, index: level === undefined ? data : internal.index.with(level, data[0]) });
-}
-
-/** Binds the keywords that a signature knows. The rest go to the user's function, after its `args`. */
-export function bindForwarding<List extends Parameters>(
-  signature: Signature<List>,
-  args: readonly unknown[],
-): [Bound<List>, forwarded: unknown[]] {
-  const [positional, [named = {}]] = splitKeywords(args) as [unknown[], object[]];
-  const isOwn = ([key]: [string, unknown]): boolean => signature.parameters.some(({ name }) => name === key);
-  const others = Object.entries(named).filter((entry) => !isOwn(entry));
-  const bound = signature.bind([...positional, keywords(Object.fromEntries(Object.entries(named).filter(isOwn)))]);
-  return [bound, others.length === 0 ? [] : [keywords(Object.fromEntries(others))]];
 }

@@ -10,7 +10,8 @@ function roundedToEven(write: (digits: number) => string, digits: number): strin
   return isTieAboveEven ? kept.replace(/\.$/, '') + exponent : write(digits);
 }
 
-function fixed(magnitude: number, digits: number): string {
+/** A number that is not negative, with that many decimals. */
+export function fixed(magnitude: number, digits: number): string {
   if (magnitude >= 1e21) return `${BigInt(magnitude)}.${'0'.repeat(digits)}`;
   return roundedToEven((count) => magnitude.toFixed(count), digits);
 }

@@ -6,6 +6,7 @@ import { attached } from '../alignment.js';
 import * as arg from '../arguments.js';
 import { assigned } from '../assignment.js';
 import type { InternalFrame } from '../internal-frame.js';
+import { bindKnown, forwarded } from '../keywords.js';
 import { isScalar } from '../labels.js';
 import { rowsOf, RowValues, type RowSeries } from '../local-series.js';
 import { isMissing, localColumn } from '../local-values.js';
@@ -13,7 +14,7 @@ import { frameOf, isSeries, PandasObject, seriesOf } from '../pandas-object.js';
 import { ARGS, valueFunction } from '../series/mapping.js';
 import type { Series } from '../series/series.js';
 import { seriesByColumn } from '../summary-values.js';
-import { bindForwarding, checkEmbedded, mappedValues } from '../user-functions.js';
+import { checkEmbedded, mappedValues } from '../user-functions.js';
 import { frameFromArguments } from './construction.js';
 import type { DataFrame } from './frame.js';
 
@@ -94,8 +95,9 @@ export abstract class Applying extends PandasObject<DataFrame> {
   apply(func: (column: Series) => Series, options?: ApplyOptions): DataFrame;
   apply(func: (column: Series) => Input, options?: ApplyOptions): Series;
   apply(...given: unknown[]): Series | DataFrame {
-    const [{ func, axis, args, result_type }, forwarded] = bindForwarding(APPLY, given);
-    const call = (input: unknown): unknown => func(input, ...args, ...forwarded);
+    const [{ func, axis, args, result_type }, named] = bindKnown(APPLY, given);
+    const further = forwarded(args, named);
+    const call = (input: unknown): unknown => func(input, ...further);
     checkEmbedded(this._internal, 'apply()');
     return axis === 0
       ? appliedToColumns(this._internal, call)

@@ -69,7 +69,8 @@ export abstract class FrameColumns extends PandasObject<DataFrame> {
   getitem(key: Several | readonly Series[] | DataFrame): DataFrame;
   getitem(key: unknown): Series | DataFrame {
     const self = this._self;
-    if (isFrame(key)) return self.where(key);
+    // Spark takes a frame for the list of its columns.
+    if (isFrame(key) && this._internal.flavor === 'pandas') return self.where(key);
     if (isSeries(key)) return self.loc.getitem(key.dtype === 'bool' ? key : key.astype('bool'));
     if (key instanceof Slice) return (isPositionalSlice(key) ? self.iloc : self.loc).getitem(key as Slice);
     if (isMask(key) && (!Array.isArray(key) || this._internal.flavor === 'pandas'))

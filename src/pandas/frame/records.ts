@@ -6,6 +6,7 @@ import { withResultType } from '../../core/result-types.js';
 import { optional, pythonSignature, type Call } from '../../core/signature.js';
 import { tuple, type Value } from '../../core/value.js';
 import * as arg from '../arguments.js';
+import { isNone } from '../keywords.js';
 import { labelsOf, nameOf, type Name } from '../labels.js';
 import { rowsOf, type RowSeries } from '../local-series.js';
 import { dictOf, holdsFloats, iterationReader, listOf, rowLabelsOf, scalarsOf } from '../numpy-values.js';
@@ -71,7 +72,7 @@ export abstract class Records extends PandasObject<DataFrame> {
   /** Each row as a named tuple, whose first field, `Index`, is its label. With `name: null` they are plain tuples. */
   itertuples(...args: Call<typeof ITERTUPLES>): IterableIterator<NamedTuple> {
     const { index: hasIndex, name } = ITERTUPLES.bind(args);
-    const isPlain = args[1] === null || (args.at(-1) as { name?: unknown } | undefined)?.name === null;
+    const isPlain = isNone(args, 1, 'name');
     const { index, data } = this._internal.collect();
     const labels = rowLabelsOf(index);
     const columns = [

@@ -1,12 +1,13 @@
 import * as is from '../../core/checkers.js';
 import { ValueError } from '../../core/errors.js';
 import { repr } from '../../core/python-repr.js';
-import { keywords, optional, pythonSignature, required, splitKeywords, type Call } from '../../core/signature.js';
+import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
 import type { Scalar } from '../../core/value.js';
 import { SparkSession } from '../../sql/session.js';
 import * as arg from '../arguments.js';
 import { dtypeName } from '../columns/conversion.js';
 import type { DataFrame } from '../frame/frame.js';
+import { bindKnown, isNone } from '../keywords.js';
 import { distinctLabels, sameLabel, type Label } from '../labels.js';
 import { frameOf } from '../pandas-object.js';
 import { fromSpark } from '../spark-frames.js';
@@ -33,16 +34,13 @@ type Options = ReturnType<typeof READ_CSV.bind>;
 
 /** Keywords that `read_csv` does not know are options of Spark's reader. */
 function bindOptions(args: readonly unknown[]): Options & { readonly hasHeader: boolean } {
-  const [positional, [named = {}]] = splitKeywords(args) as [unknown[], Record<string, unknown>[]];
-  const isOwn = ([key]: [string, unknown]): boolean => READ_CSV.parameters.some(({ name }) => name === key);
-  const others = Object.fromEntries(Object.entries(named).filter((entry) => !isOwn(entry)));
-  const own = Object.fromEntries(Object.entries(named).filter(isOwn));
-  const options = READ_CSV.bind([...positional, keywords({ options: others, ...own })]);
+  const [options, others] = bindKnown(READ_CSV, args);
   const { header, names, parse_dates } = options;
   if (parse_dates !== false) throw new ValueError('parse_dates can only be `False`');
   if (header !== 'infer' && header !== 0) throw new ValueError(`Unknown header argument ${header}`);
-  const isHeaderless = named.header === null || positional[2] === null;
-  return { ...options, hasHeader: !isHeaderless && (header === 0 || names === undefined) };
+  const isHeaderless = isNone(args, 2, 'header');
+  const all = new Map([...options.options, ...READ_CSV.bind([options.path, { options: others }]).options]);
+  return { ...options, options: all, hasHeader: !isHeaderless && (header === 0 || names === undefined) };
 }
 
 function usedLabels(labels: readonly Label[], usecols: Options['usecols']): readonly Label[] {

@@ -1,7 +1,7 @@
 /** Which rows a key of `loc` or `iloc` means. */
 import { isTimestamp } from '../../core/data-type.js';
-import { KeyError, NotImplementedError, NotSupportedError, PythonTypeError } from '../../core/errors.js';
-import { pythonTypeName } from '../../core/python-repr.js';
+import { IndexError, KeyError, NotImplementedError, NotSupportedError, PythonTypeError } from '../../core/errors.js';
+import { pythonTypeName, repr } from '../../core/python-repr.js';
 import { Slice } from '../../core/slice.js';
 import { Tuple, type Scalar } from '../../core/value.js';
 import { Column } from '../../sql/column.js';
@@ -108,7 +108,16 @@ export function hasLabelAmong(internal: InternalFrame, names: readonly Name[]): 
   return column.isin(names.map((name) => castTo(F.lit(partsOf(name)[0]), type)));
 }
 
+/** pandas wants every label to be there. Spark does not look. */
+export function checkLabelsPresent(internal: InternalFrame, names: readonly Name[]): void {
+  if (internal.flavor === 'spark' || names.length === 0) return;
+  const { columns } = internal.compute(names.map((name) => F.count_if(hasLabelAmong(internal, [name]))));
+  const missing = names.filter((_, at) => columns[at].get(0) === 0);
+  if (missing.length > 0) throw missingKey(`${repr(missing)} not in index`);
+}
+
 function listedLabels(internal: InternalFrame, names: readonly Name[]): RowChoice {
+  checkLabelsPresent(internal, names);
   const order = inListedOrder(names.map((name) => matchesLabel(internal.index, partsOf(name))));
   return { internal, condition: hasLabelAmong(internal, names), order };
 }
@@ -154,8 +163,11 @@ export function rowsByPosition(frame: InternalFrame, key: unknown): RowChoice {
     throw new SparkPandasNotImplementedError(`iloc takes positions or a slice of them, not a ${pythonTypeName(key)}.`);
   }
   const given = (isListLike(key) ? itemsOf(key) : [key]).map(checkedPosition);
-  const length = given.some((at) => at < 0) ? rowCount(frame) : 0;
+  const isChecked = frame.flavor === 'pandas';
+  const length = isChecked || given.some((at) => at < 0) ? rowCount(frame) : 0;
   const positions = given.map((at) => (at < 0 ? at + length : at));
+  if (isChecked && positions.some((at) => at < 0 || at >= length))
+    throw new IndexError('positional indexer is out-of-bounds');
   if (new Set(positions).size < positions.length) throw new NotImplementedError('iloc cannot select a row twice.');
   const condition = positions.length === 0 ? F.lit(false) : position.isin(positions);
   if (!isListLike(key)) return { internal, condition, fixedLevels: internal.index.length };

@@ -8,9 +8,10 @@ import { castTo, firstMatch } from '../columns/conditions.js';
 import { keyFor, literal } from '../columns/literal.js';
 import type { DataFrame } from '../frame/frame.js';
 import { sideBySide } from '../functions/concat.js';
+import { bindKnown, forwarded } from '../keywords.js';
 import { isMissing } from '../local-values.js';
 import { frameOf, isSeries, PandasObject, seriesArgument, seriesOf } from '../pandas-object.js';
-import { bindForwarding, mappedValues } from '../user-functions.js';
+import { mappedValues } from '../user-functions.js';
 import type { Series } from './series.js';
 
 /** A function of one value. It may declare the type that it expects, such as `(v: number) => v * 2`. */
@@ -49,12 +50,9 @@ export abstract class Mapping extends PandasObject<Series> {
   /** Each value through a function, which also gets `args` and any other keywords. */
   apply(func: ValueFunction, options?: { args?: readonly unknown[]; [keyword: string]: unknown }): Series;
   apply(...given: unknown[]): Series {
-    const [{ func, args }, forwarded] = bindForwarding(APPLY, given);
-    return seriesOf(
-      mappedValues(this._internal, this._internal.data, (value) =>
-        func(value, ...([...args, ...forwarded] as never[])),
-      ),
-    );
+    const [{ func, args }, named] = bindKnown(APPLY, given);
+    const further = forwarded(args, named);
+    return seriesOf(mappedValues(this._internal, this._internal.data, (value) => func(value, ...further)));
   }
 
   /** `apply`; or for a list of functions, a frame with a column for each. */

@@ -8,11 +8,10 @@ import { Window } from '../../sql/window.js';
 import * as arg from '../arguments.js';
 import { anyOf } from '../columns/conditions.js';
 import { chosenColumns, columnsByLabel, positionsUnder } from '../indexing/column-choice.js';
-import { hasLabelAmong } from '../indexing/row-choice.js';
+import { checkLabelsPresent, hasLabelAmong } from '../indexing/row-choice.js';
 import { columnsOf, InternalFrame } from '../internal-frame.js';
 import { labelsOf, levelPosition, partsOf, type Label, type Name } from '../labels.js';
 import { isSeries, PandasObject, seriesOf } from '../pandas-object.js';
-import { hasRows } from '../row-facts.js';
 import type { Series } from '../series/series.js';
 
 const DROP = pythonSignature(
@@ -42,12 +41,7 @@ function withoutRows(internal: InternalFrame, names: readonly Name[], level: Nam
   const levels = internal.with({ index: internal.index.slice(levelPosition(labelsOf(internal.index), level)) });
   if (names.some((name) => partsOf(name).length > levels.index.length))
     throw new KeyError('Key length exceeds index depth');
-  // Spark does not look for the labels.
-  if (isStrict && internal.flavor === 'pandas') {
-    const found = internal.filtered(hasLabelAmong(levels, names));
-    const missing = names.find((name) => !hasRows(found.filtered(hasLabelAmong(levels, [name]))));
-    if (missing !== undefined) throw new KeyError(repr(`${repr([missing])} not found in axis`));
-  }
+  if (isStrict) checkLabelsPresent(levels, names);
   return internal.filtered(hasLabelAmong(levels, names).not());
 }
 

@@ -3,6 +3,7 @@ import { PythonTypeError, ValueError } from '../../core/errors.js';
 import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
 import * as arg from '../arguments.js';
 import type { InternalFrame } from '../internal-frame.js';
+import { isNone } from '../keywords.js';
 import {
   labelOf,
   labelsOf,
@@ -127,7 +128,10 @@ export abstract class IndexLevels<Self> extends PandasObject<Self> {
   /** Names the levels: `df.rename_axis('day')`, `df.rename_axis({ columns: 'measure' })`. */
   rename_axis<const Args extends Call<typeof RENAME_AXIS>>(...args: Args): arg.Updated<Args, Self> {
     const { mapper: given, axis, inplace, ...axes } = RENAME_AXIS.bind(args);
-    const mapper = args[0] === null ? levelNames(this._internal, axis).map(() => null) : given;
+    const mapper =
+      isNone(args, 0, 'mapper') && !axes.index && !axes.columns
+        ? levelNames(this._internal, axis).map(() => null)
+        : given;
     if (given && (axes.index || axes.columns))
       throw new PythonTypeError("Cannot specify both 'mapper' and any of 'index' or 'columns'.");
     const internal = this._internal;

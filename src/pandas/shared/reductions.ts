@@ -11,6 +11,7 @@ import { allOf, anyOf, isAbsent } from '../columns/conditions.js';
 import { asBoolean } from '../columns/conversion.js';
 import { distinctCount, STATISTICS, type StatisticName } from '../columns/statistics.js';
 import type { TypedSlot } from '../internal-frame.js';
+import { isNone } from '../keywords.js';
 import { isSeries, PandasObject, seriesOf, type ByKind } from '../pandas-object.js';
 import { aggregateValue } from '../row-facts.js';
 import type { Series } from '../series/series.js';
@@ -111,8 +112,8 @@ function truth(self: PandasObject<unknown>, signature: typeof ALL, args: readonl
   };
   const down = (slot: TypedSlot): Column => F.coalesce((isAll ? F.min : F.max)(truthOf(slot)), F.lit(isAll));
   const result = reduced(self, { axis, slots, down, across: () => (isAll ? allOf : anyOf)(slots.map(truthOf)) });
-  const isOverEverything = args[0] === null || (args.at(-1) as { axis?: unknown } | undefined)?.axis === null;
-  return isOverEverything && isSeries(result) ? truth(result, signature, []) : result;
+
+  return isNone(args, 0, 'axis') && isSeries(result) ? truth(result, signature, []) : result;
 }
 
 /** Statistics. Missing values are skipped, and a DataFrame leaves out the columns that are not numbers. */

@@ -5,6 +5,7 @@ import { float, type Float } from '../../core/float.js';
 import { str } from '../../core/python-repr.js';
 import { valuesOf } from '../../core/results.js';
 import { optional, pythonSignature, type Call } from '../../core/signature.js';
+import { fixed } from '../../display/pandas/float-text.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import * as arg from '../arguments.js';
@@ -58,7 +59,7 @@ function describeNumbers(
     aggregate(withoutNaN(slot)).cast('double');
   const atPercentile = (q: number): Statistics[number] => {
     // Spark names each percentile by a whole number, and then computes what it has named.
-    const percent = Number((q * 100).toFixed(flavor === 'spark' ? 0 : 8));
+    const percent = Number(fixed(q * 100, flavor === 'spark' ? 0 : 8));
     return [`${percent}%`, (slot) => quantileOf({ ...slot, column: withoutNaN(slot) }, percent / 100, { flavor })];
   };
   return tabulated(internal, slots, [
@@ -88,7 +89,7 @@ function describeTimestamps(
     ['mean', over(({ column, type }) => castTo(F.avg(column.cast('double')), type))],
     ['min', over(({ column }) => F.min(column))],
     ...percentiles.map((q): Statistics[number] => [
-      `${Math.round(q * 100)}%`,
+      `${fixed(q * 100, 0)}%`,
       over(({ column }) => F.percentile_approx(column, float(q))),
     ]),
     ['max', over(({ column }) => F.max(column))],

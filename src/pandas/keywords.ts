@@ -1,0 +1,31 @@
+/** What `Signature.bind` does not do: open-ended keywords, and a `None` that differs from the default. */
+import { keywords, splitKeywords, type Bound, type Parameters, type Signature } from '../core/signature.js';
+
+function split(args: readonly unknown[]): [positional: unknown[], named: Record<string, unknown>] {
+  const [positional, [named = {}]] = splitKeywords(args);
+  return [positional, named as Record<string, unknown>];
+}
+
+/** Binds the keywords that a signature knows, and returns the rest. */
+export function bindKnown<List extends Parameters>(
+  signature: Signature<List>,
+  args: readonly unknown[],
+): [Bound<List>, others: Record<string, unknown>] {
+  const [positional, named] = split(args);
+  const where = (isKnown: boolean): Record<string, unknown> =>
+    Object.fromEntries(
+      Object.entries(named).filter(([key]) => signature.parameters.some(({ name }) => name === key) === isKnown),
+    );
+  return [signature.bind([...positional, keywords(where(true))]), where(false)];
+}
+
+/** The further arguments for a user's function: its `args`, and then any keywords. */
+export function forwarded(args: readonly unknown[], named: Record<string, unknown>): never[] {
+  return (Object.keys(named).length === 0 ? args : [...args, keywords(named)]) as never[];
+}
+
+/** Whether a parameter was given as `None`, by its position or by its name. */
+export function isNone(args: readonly unknown[], position: number, name: string): boolean {
+  const [positional, named] = split(args);
+  return positional[position] === null || named[name] === null;
+}
