@@ -83,6 +83,10 @@ export type Fact =
   | 'classMember'
   /** Of a name: it is a static or class method, which JavaScript's objects do not inherit. */
   | 'staticMember'
+  /** Of a name: the program assigns to an attribute so named of one of its objects. */
+  | 'field'
+  /** Of the program: it puts an item in a list of another type, which may have other names. */
+  | 'mixesLists'
   /** Of a function: some call's arguments can be matched to its parameters only when it runs. */
   | 'boundAtRunTime'
   /** Of the program: it may add a key to a dict that a plain object could not hold in order. */

@@ -9,6 +9,8 @@ export type SimpleKind =
   | 'bool'
   /** A bare JavaScript number that stands for a float. It is marked with `float()` wherever its type would be lost. */
   | 'float'
+  /** A list of bare floats, as `approxQuantile` gives. The runtime knows its type without marks. */
+  | 'floats'
   | 'str'
   | 'row'
   | 'column'
@@ -39,7 +41,7 @@ export type Type =
   /** A Series or a pandas DataFrame, or what its `rolling`, `groupby` and the like give. */
   | { readonly kind: 'pandas' | 'pandasGroups'; readonly isFrame?: boolean }
   | { readonly kind: 'list'; readonly item: Type }
-  /** One step of `enumerate` or `zip`. */
+  /** Values that are unpacked at once, such as a step of `enumerate`. */
   | { readonly kind: 'pair'; readonly items: readonly Type[] }
   | { readonly kind: 'function'; readonly node: FunctionNode };
 

@@ -1,5 +1,5 @@
 /** Assignment, augmented assignment and `del`. */
-import { PENDING, UNKNOWN, type Type } from '../analysis/types.js';
+import { FLOAT, PENDING, UNKNOWN, type Type } from '../analysis/types.js';
 import { OPERATORS } from '../runtime/operator-table.js';
 import {
   boundNames,
@@ -92,14 +92,25 @@ export function assign(context: Context, target: Expression, value: Code): strin
   if (target.kind === 'subscript') return assignItem(context, target, value);
   if (target.kind === 'attribute') {
     const owner = emitOwner(context, target.owner);
+    if (owner.type.kind === 'instance') context.inference.learn('field', target.name);
     if (owner.type.kind === 'instance') return `${owner.text}.${target.name} = ${context.marked(value)};`;
     return `${context.callRuntime('setattr', [owner, quoted(target.name), value]).text};`;
   }
   const items = context.callRuntime('unpack', [value, shapeOf(target)]).text;
   if (isPattern(target)) {
-    const text = pattern(context, target, value.type.kind === 'pending' ? PENDING : UNKNOWN);
+    const names = (target as Sequence).items;
+    const areFloats = value.type.kind === 'floats' && names.every((item) => item.kind === 'name');
+    const type: Type = areFloats
+      ? { kind: 'pair', items: names.map(() => FLOAT) }
+      : value.type.kind === 'pending'
+        ? PENDING
+        : UNKNOWN;
+    const text = pattern(context, target, type);
+    const staysBare =
+      areFloats && boundNames(target).every((name) => context.inference.typeOf(context.variable(name)) === FLOAT);
+    if (areFloats && !staysBare) pattern(context, target, UNKNOWN);
     const { keyword, before } = declarationOf(context, target);
-    return `${before}${keyword}${text} = ${items};`;
+    return `${before}${keyword}${text} = ${items}${staysBare ? '.map(Number)' : ''};`;
   }
   const held = context.fresh('items');
   const steps = (target as Sequence).items.map((item, i) => assign(context, item, code(`${held}[${i}]`)));

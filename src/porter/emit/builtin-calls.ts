@@ -82,7 +82,10 @@ function resultOf(owner: Type, name: string): Type {
 /** Notes that the list in a variable now holds items of this type too. */
 export function noteListItem(context: Context, list: Expression, item: Type): void {
   const variable = list.kind === 'name' ? context.names.variables.get(list) : undefined;
-  if (!variable || context.inference.typeOf(variable).kind !== 'list') return;
+  const type = variable && context.inference.typeOf(variable);
+  if (!variable || type?.kind !== 'list') return;
+  if (![item.kind, 'unknown', 'pending'].includes(type.item.kind) && item.kind !== 'pending')
+    context.inference.learn('mixesLists');
   context.inference.observe(variable, listType(item));
   requireAnnotation(context, list);
 }

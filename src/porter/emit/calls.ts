@@ -14,14 +14,28 @@ import {
 } from './arguments.js';
 import { emitBuiltinCall, emitBuiltinMethod } from './builtin-calls.js';
 import { code, quoted, type Code } from './code.js';
+import { asList } from './collections.js';
 import type { Context } from './context.js';
 import { functionResult, methodResult, missingMethod, RENAMED_METHODS, takesDict } from './library-types.js';
 import { emitOwner } from './members.js';
 import { emitPath, isHarmless, resolvePath } from './modules.js';
 import { importedPath } from './names.js';
 
-function libraryReceiver(name: string): Receiver {
-  return takesDict(name) ? 'libraryTakingDict' : 'library';
+function libraryReceiver(name: string, args: readonly Argument[]): Receiver {
+  const followsValue = args.length > 0 && areSimple(args.slice(0, 1));
+  return takesDict(name, followsValue) ? 'libraryTakingDict' : 'library';
+}
+
+/** A frame's rows mean the same as lists or as tuples, and lists read better. */
+function withRowsAsLists(args: readonly Argument[]): Argument[] {
+  return args.map((argument, position) => {
+    const { value } = argument;
+    if (position > 0 || value.kind !== 'list' || (argument.keyword ?? 'data') !== 'data') return argument;
+    return {
+      ...argument,
+      value: { ...value, items: value.items.map((row) => (row.kind === 'tuple' ? asList(row) : row)) },
+    };
+  });
 }
 
 function emitImportedCall(context: Context, path: string, args: readonly Argument[]): Code {
@@ -42,7 +56,9 @@ function emitImportedCall(context: Context, path: string, args: readonly Argumen
   if (resolved && path.startsWith('builtins.')) return emitBuiltinCall(context, name, args);
   const callee = emitPath(context, path).text;
   const isLibrary = resolved?.from === 'flintframe';
-  const texts = isLibrary ? emitArguments(context, args, libraryReceiver(name)) : emitBlindArguments(context, args);
+  const texts = isLibrary
+    ? emitArguments(context, args, libraryReceiver(name, args))
+    : emitBlindArguments(context, args);
   const call = `${callee}(${texts.join(', ')})`;
   return code(
     isJavaScriptClass(resolved?.value) ? `(new ${call})` : call,
@@ -78,7 +94,19 @@ function emitMethodCall(context: Context, callee: ExpressionOf<'attribute'>, arg
   if (/^(?:transform|pipe)$/.test(name)) noteBlindKeywords(context, args);
   const startsWindow = owner.type.kind === 'unknown' && !isOwn && /^(?:rolling|expanding|ewm)$/.test(name);
   const result = methodResult(startsWindow ? PANDAS : owner.type, callee.name);
-  if (result) return direct(emitArguments(context, args, libraryReceiver(name)), result);
+  if (result) {
+    const texts = emitArguments(
+      context,
+      name === 'createDataFrame' ? withRowsAsLists(args) : args,
+      libraryReceiver(name, args),
+    );
+    const isOneColumn =
+      name === 'approxQuantile' &&
+      args.length > 0 &&
+      areSimple(args.slice(0, 1)) &&
+      context.expression(args[0].value).type.kind === 'str';
+    return direct(texts, isOneColumn ? { kind: 'floats' } : result);
+  }
   if (owner.type.kind === 'instance' && !context.inference.knows('staticMember', name))
     return direct(emitBlindArguments(context, args));
   const isPrimitive = ['str', 'int', 'float', 'bool', 'list', 'none'].includes(owner.type.kind);
@@ -87,7 +115,11 @@ function emitMethodCall(context: Context, callee: ExpressionOf<'attribute'>, arg
   const isRuntimeObject = resolvePath(importedPath(context, callee.owner) ?? '')?.from === 'flintframe/python';
   const isLibrary = owner.type.kind !== 'unknown';
   return direct(
-    emitArguments(context, args, isLibrary ? libraryReceiver(name) : isRuntimeObject ? 'python' : 'libraryTakingDict'),
+    emitArguments(
+      context,
+      args,
+      isLibrary ? libraryReceiver(name, args) : isRuntimeObject ? 'python' : 'libraryTakingDict',
+    ),
   );
 }
 
@@ -99,6 +131,7 @@ export function emitCall(context: Context, { callee, args }: ExpressionOf<'call'
   if (target.type.kind === 'function') return emitKnownCall(context, target.text, target.type.node, args);
   // Nothing may be concluded from the arguments until it is known what they are passed to.
   if (target.type.kind === 'pending') return target;
-  const call = `${target.text}(${emitBlindArguments(context, args).join(', ')})`;
+  const mayBeObject = target.type.kind !== 'class' && context.inference.knows('classMember', '__call__');
+  const call = `${mayBeObject ? context.callRuntime('asFunction', [target]).text : target.text}(${emitBlindArguments(context, args).join(', ')})`;
   return target.type.kind === 'class' ? code(`(new ${call})`, { kind: 'instance' }) : code(call);
 }

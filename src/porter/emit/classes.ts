@@ -69,6 +69,7 @@ function emitMember(context: Context, member: Statement, text: ClassText): void 
   context.inference.learn('staticMember', target.id);
   const value = context.inFrame({ attributes: text.attributes }, () => context.value(member.value));
   text.members.push(`static ${target.id}${context.annotation(UNKNOWN)} = ${value};`);
+  if (target.id === 'name') text.members.push(`static pythonName = ${quoted(text.id)};`);
   text.attributes.add(target.id);
 }
 

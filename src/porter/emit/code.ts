@@ -17,7 +17,7 @@ const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
   finally for function if implements import in instanceof interface let new null package private protected public
   return static super switch this throw true try typeof undefined var void while with yield async of
-  Infinity NaN Math Uint8Array`.split(/\s+/),
+  Infinity NaN Number`.split(/\s+/),
 );
 
 export function isReserved(id: string): boolean {

@@ -70,7 +70,14 @@ export function emitSequence(context: Context, node: ExpressionOf<'list' | 'tupl
   const texts = items.map((item) => item.text).join(', ');
   if (node.kind === 'tuple') return code(`${context.library('tuple')}(${texts})`);
   if (node.kind === 'set') return context.callRuntime('set', [`[${texts}]`]);
-  return code(`[${texts}]`, listType(items.length === 0 ? UNKNOWN : items.map((item) => item.type).reduce(join)));
+  return code(
+    `[${texts}]`,
+    listType(
+      items.length === 0 || context.inference.knows('mixesLists')
+        ? UNKNOWN
+        : items.map((item) => item.type).reduce(join),
+    ),
+  );
 }
 
 export function plainKeyOf(key: Expression | undefined): string | undefined {

@@ -148,15 +148,19 @@ export function missingMethod(owner: Type, name: string, ourName: string): strin
   return isMissing ? `${className}.${name}` : undefined;
 }
 
-/** Functions with a parameter that takes a dict, where a bare object would not be read as keywords. */
-const TAKES_DICT = new Set(
-  `fillna fill replace agg aggregate rename rename_axis astype map round isin DataFrame Series from_dict from_records
-  withColumns withColumnsRenamed withMetadata sampleBy StructField add config sql from_json to_json from_csv to_csv
-  from_xml to_xml schema_of_json schema_of_csv schema_of_xml concat to_datetime transform pipe apply`.split(/\s+/),
+const TAKES_DICT_FIRST = new Set(
+  `fillna fill agg aggregate rename rename_axis astype map round isin DataFrame Series from_dict from_records
+  withColumns withColumnsRenamed concat to_datetime`.split(/\s+/),
 );
 
-export function takesDict(name: string): boolean {
-  return TAKES_DICT.has(name);
+const TAKES_DICT_LATER = new Set(
+  `replace withMetadata sampleBy StructField add config sql from_json to_json from_csv to_csv from_xml to_xml
+  schema_of_json schema_of_csv schema_of_xml transform pipe apply`.split(/\s+/),
+);
+
+/** Whether a bare object could land on a parameter that takes a dict, and so not be read as keywords. */
+export function takesDict(name: string, followsValue: boolean): boolean {
+  return TAKES_DICT_LATER.has(name) || (!followsValue && TAKES_DICT_FIRST.has(name));
 }
 
 /** Methods that ported code calls under another name, because PySpark's name gives a Danfo frame here. */

@@ -1,6 +1,6 @@
 /** Attributes and subscripts. */
 import { isPySparkName } from '../../core/unsupported.js';
-import { COLUMN, FRAME, isPandasFrame, PANDAS, STR, UNKNOWN, type Type } from '../analysis/types.js';
+import { COLUMN, FLOAT, FRAME, isPandasFrame, PANDAS, STR, UNKNOWN, type Type } from '../analysis/types.js';
 import type { Expression, ExpressionOf } from '../syntax/ast.js';
 import { code, quoted, type Code } from './code.js';
 import type { Context } from './context.js';
@@ -34,7 +34,8 @@ export function emitAttribute(context: Context, node: ExpressionOf<'attribute'>)
   if (isLabel) return direct(PANDAS);
   const type = propertyType(owner.type, name);
   if (type) return direct(type);
-  const isOwnField = kind === 'instance' && !context.inference.knows('classMember', name) && !name.startsWith('__');
+  const isOwnField =
+    kind === 'instance' && context.inference.knows('field', name) && !context.inference.knows('classMember', name);
   if (isOwnField || kind === 'window' || kind === 'service') return direct(UNKNOWN);
   return context.callRuntime('getattr', [owner, quoted(name)], name === '__name__' ? STR : UNKNOWN);
 }
@@ -68,7 +69,8 @@ export function emitSubscript(context: Context, node: ExpressionOf<'subscript'>)
   if (type.kind === 'column' && !isSlice) return code(`${owner.text}.getItem(${context.marked(index)})`, COLUMN);
   const selected = pandasSelection(type, index.type);
   if (selected) return code(`${owner.text}.getitem(${context.marked(index)})`, selected);
-  return context.callRuntime('getitem', [owner, index], subscriptType(type, index.type));
+  const item = context.callRuntime('getitem', [owner, index], subscriptType(type, index.type));
+  return type.kind === 'floats' && index.type.kind === 'int' ? code(`Number(${item.text})`, FLOAT) : item;
 }
 
 function subscriptType(owner: Type, index: Type): Type {

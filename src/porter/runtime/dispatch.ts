@@ -1,6 +1,12 @@
 /** Finds the method or attribute that Python would find. */
 import { Decimal } from '../../core/decimal.js';
-import { AttributeError, PySparkAttributeError, PySparkRuntimeError, PythonTypeError } from '../../core/errors.js';
+import {
+  AttributeError,
+  NotSupportedError,
+  PySparkAttributeError,
+  PySparkRuntimeError,
+  PythonTypeError,
+} from '../../core/errors.js';
 import { markingFloats } from '../../core/result-types.js';
 import { Row, rowLayout } from '../../core/row.js';
 import { CalendarDate, Duration } from '../../core/temporal-values.js';
@@ -102,7 +108,7 @@ function classAttribute(owner: Callback, name: string): unknown {
     className(owner),
   );
   const builtin = ownEntry(behaviourOf(sample)?.methods, name);
-  if (builtin) return builtin;
+  if (builtin) return name === 'maketrans' ? builtinMethod(sample, name) : builtin;
   const method: unknown = isObject(owner.prototype) && name in owner.prototype ? owner.prototype[name] : undefined;
   return typeof method === 'function'
     ? (self: unknown, ...args: unknown[]): unknown => method.apply(self, args)
@@ -127,12 +133,21 @@ function isNative(owner: object, name: string): boolean {
     : name === 'length' && typeof owner !== 'function' && behaviourOf(owner) !== undefined;
 }
 
+/** Every JavaScript class has a `name` and a `length`, but only those that the program sets can be written to. */
+function hasClassAttribute(owner: object, name: string): boolean {
+  for (let Class: object | null = owner.constructor; Class; Class = Object.getPrototypeOf(Class) as object | null) {
+    if (Object.getOwnPropertyDescriptor(Class, name)?.writable) return Class !== Function.prototype;
+  }
+  return false;
+}
+
 function attributeOf(owner: unknown, name: string): unknown {
   const special = specialAttribute(owner, name);
   const known = special === undefined ? builtinAttribute(owner, name) : special;
   if (known !== undefined || !isObject(owner) || isNative(owner, name)) return known;
   if (owner instanceof DataFrame && name === 'col') return owner.col(name);
-  const holder: Dynamic = isPythonObject(owner) && !(name in owner) ? (owner as object).constructor : owner;
+  const holder: Dynamic =
+    isPythonObject(owner) && !(name in owner) && hasClassAttribute(owner, name) ? (owner as object).constructor : owner;
   const member: unknown = markingFloats(() => holder[name]);
   if (member === undefined && typeof owner === 'function') return classAttribute(owner as Callback, name);
   const isMethod = typeof member === 'function' && !Object.hasOwn(owner, name) && Object.keys(member).length === 0;
@@ -147,6 +162,8 @@ export function getattr(owner: unknown, name: string, ...fallback: unknown[]): D
     if (owner instanceof Column) return owner.getField(name);
     if (owner instanceof Row)
       throw new PySparkAttributeError('ATTRIBUTE_NOT_SUPPORTED', `The Row has no field \`${name}\`.`);
+    // Only some of these types' members are here, so Python may well have this one.
+    if (isNdArray(owner) || owner instanceof Decimal) throw new NotSupportedError(`${typeName(owner)}.${name}`);
     const onMissing = methodOf(owner, '__getattr__');
     if (onMissing) return onMissing(name);
     throw new AttributeError(`'${typeName(owner)}' object has no attribute '${name}'`);

@@ -46,7 +46,7 @@ export { iter, iterator, list, next, unpack, unpackEach } from './iteration.js';
 export { all, any, enumerate, filter, map, max, min, range, reversed, sum, zip } from './looping.js';
 export * from './modules/index.js';
 export { np } from './numpy/index.js';
-export { classValue, extensible, id, PythonObject, vars } from './objects.js';
+export { asFunction, classValue, extensible, id, PythonObject, vars } from './objects.js';
 export { abs, add, bitAnd, bitOr, bitXor, floordiv, invert, lshift, matmul, mod, mul, neg, pos } from './operators.js';
 export { and, bool, eq, ge, gt, inPlace, le, lt, ne, or, rshift, sub, truediv } from './operators.js';
 export { ascii, cellResult, display, displayRows, echo, print, repr, str } from './printing.js';

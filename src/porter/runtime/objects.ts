@@ -85,3 +85,8 @@ export function vars(value: unknown): Dynamic {
     throw new NotSupportedError('vars() of an object whose class the program does not define');
   return Object.fromEntries(Object.entries(value));
 }
+
+/** What calling the value runs: its `__call__`, if it is an object that has one. */
+export function asFunction(value: unknown): Dynamic {
+  return methodOf(value, '__call__') ?? value;
+}

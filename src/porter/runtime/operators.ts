@@ -7,6 +7,7 @@ import { compareBuiltins } from './comparison.js';
 import { invoke, specialMethod } from './dispatch.js';
 import { isObject, isPandas, NotImplemented, type Callback, type Dynamic } from './dynamic.js';
 import { asFloat, calculate, isInt, isReal } from './numbers.js';
+import { isPythonObject } from './objects.js';
 import { OPERATORS, type Operator } from './operator-table.js';
 import { typeName } from './types.js';
 
@@ -142,7 +143,8 @@ export function bool(value: unknown = false): boolean {
   if (test) return bool(test());
   if (value instanceof Decimal) return value.unscaled !== 0n;
   if (value instanceof Duration) return value.micros !== 0;
-  return !('length' in value && Symbol.iterator in value) || value.length !== 0;
+  const isSized = Symbol.iterator in value && 'length' in value && !isPythonObject(value as unknown);
+  return !isSized || value.length !== 0;
 }
 
 /** `left and right`, which gives one of its operands. */

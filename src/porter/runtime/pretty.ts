@@ -12,12 +12,12 @@ import { isClass, qualifiedName } from './types.js';
 
 export interface Layout {
   readonly width: number;
-  /** `pprint` sorts a dict's keys and lines its values up after them; Jupyter does neither. */
-  readonly isPprint: boolean;
+  /** `pprint` lines a dict's values up after their keys. Jupyter writes a class as its bare name. Both sort sets. */
+  readonly style: 'repr' | 'pprint' | 'jupyter';
   readonly sortsKeys: boolean;
 }
 
-const JUPYTER: Layout = { width: 79, isPprint: false, sortsKeys: false };
+const JUPYTER: Layout = { width: 79, style: 'jupyter', sortsKeys: false };
 
 interface Container {
   readonly open: string;
@@ -32,7 +32,7 @@ function sortedIfPossible(items: unknown): Dynamic[] {
 
 function containerOf(value: unknown, layout: Layout): Container | undefined {
   const unlabelled = (items: unknown[]): Container['items'] => items.map((item) => ['', item]);
-  if (value instanceof Set && value.size > 0)
+  if (value instanceof Set && value.size > 0 && layout.style !== 'repr')
     return { open: '{', close: '}', items: unlabelled(sortedIfPossible(value)) };
   if (!isObject(value) || REPR in value || value instanceof Row || isNdArray(value)) return undefined;
   if (value instanceof Tuple) return { open: '(', close: value.length === 1 ? ',)' : ')', items: unlabelled(value) };
@@ -45,7 +45,7 @@ function containerOf(value: unknown, layout: Layout): Container | undefined {
 
 function oneLine(value: unknown, layout: Layout): string {
   const container = containerOf(value, layout);
-  if (!container) return isClass(value) && !layout.isPprint ? qualifiedName(value) : repr(value);
+  if (!container) return isClass(value) && layout.style === 'jupyter' ? qualifiedName(value) : repr(value);
   return (
     container.open + container.items.map(([label, item]) => label + oneLine(item, layout)).join(', ') + container.close
   );
@@ -60,11 +60,17 @@ function laidOut(value: unknown, layout: Layout, column: number, indent: number,
   const lines = items.map(([label, item], i) => {
     const start = (i === 0 ? column : indent) + 1 + label.length;
     const following = i === items.length - 1 ? after + close.length : 1;
-    return label + laidOut(item, layout, start, layout.isPprint ? start : indent + 1, following);
+    return label + laidOut(item, layout, start, layout.style === 'pprint' ? start : indent + 1, following);
   });
   return open + lines.join(`,\n${' '.repeat(indent + 1)}`) + close;
 }
 
 export function prettyText(value: unknown, layout: Layout = JUPYTER): string {
   return laidOut(value, layout, 0, 0, 0);
+}
+
+/** Python's `repr` of a list, a tuple or a dict, or `undefined` for anything else. */
+export function containerRepr(value: unknown): string | undefined {
+  const layout: Layout = { width: Infinity, style: 'repr', sortsKeys: false };
+  return containerOf(value, layout) && oneLine(value, layout);
 }

@@ -8,7 +8,7 @@ import { isObject, methodOf, type Dynamic } from './dynamic.js';
 import { errorArguments } from './exceptions.js';
 import { isNdArray } from './numpy/arrays.js';
 import { arrayRepr, arrayStr } from './numpy/printing.js';
-import { prettyText } from './pretty.js';
+import { containerRepr, prettyText } from './pretty.js';
 import { decode } from './scalars.js';
 import { className, isClass, qualifiedName } from './types.js';
 
@@ -19,7 +19,7 @@ export function repr(value: unknown): string {
   if (value instanceof Error) {
     return methodOf(value, '__repr__')?.() ?? `${value.name}(${errorArguments(value).map(repr).join(', ')})`;
   }
-  return isNdArray(value) ? arrayRepr(value) : core.repr(value);
+  return isNdArray(value) ? arrayRepr(value) : (containerRepr(value) ?? core.repr(value));
 }
 
 export const str = named('str', (...args: [value?: unknown, encoding?: string]): string => {

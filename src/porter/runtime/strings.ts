@@ -3,12 +3,14 @@ import { PythonTypeError, ValueError } from '../../core/errors.js';
 import { Slice } from '../../core/slice.js';
 import { tuple } from '../../core/value.js';
 import { withSignature } from './calling.js';
+import { entries } from './dicts.js';
 import { NotImplemented, type Behaviour, type Dynamic } from './dynamic.js';
 import { pad } from './format-spec.js';
+import { Dict } from './hashing.js';
 import { formatFields, formatMethod, percentFormat } from './interpolation.js';
 import { list } from './iteration.js';
 import { isInt } from './numbers.js';
-import { encode } from './scalars.js';
+import { encode, ord } from './scalars.js';
 import { positionIn, sliceBounds, slicePositions } from './slicing.js';
 import { typeName } from './types.js';
 
@@ -84,6 +86,18 @@ function join(separator: string, items: unknown): string {
   return parts.join(separator);
 }
 
+/** With an odd width, Python puts the spare character on the left. */
+function center(text: string, width: number, fill?: string): string {
+  return width % 2 === 0 ? pad(text, width, '^', fill) : reversed(pad(reversed(text), width, '^', fill));
+}
+
+function maketrans(from: unknown, to = '', dropped = ''): Dynamic {
+  const pairs =
+    typeof from === 'string' ? [...from].map((character, i) => [character, ord([...to][i])]) : entries(from);
+  const all = [...pairs, ...[...dropped].map((character) => [character, null])];
+  return new Dict(all.map(([key, value]) => [typeof key === 'string' ? ord(key) : key, value]));
+}
+
 function capitalize(text: string): string {
   const [first = '', ...rest] = text;
   return first.toUpperCase() + rest.join('').toLowerCase();
@@ -134,9 +148,12 @@ export const STRING: Behaviour<string> = {
       self.includes(separator) ? partition(self, separator, self.indexOf(separator)) : tuple(self, '', ''),
     rpartition: (self, separator) =>
       self.includes(separator) ? partition(self, separator, self.lastIndexOf(separator)) : tuple('', '', self),
+    expandtabs: (self, size = 8) =>
+      self.replace(/([^\t\n]*)\t/g, (_, run: string) => run + ' '.repeat(size - ([...run].length % size))),
     join,
     replace,
     translate,
+    maketrans: (_, from, to, dropped) => maketrans(from, to, dropped),
     find: finder('indexOf', false),
     rfind: finder('lastIndexOf', false),
     index: finder('indexOf', true),
@@ -146,11 +163,7 @@ export const STRING: Behaviour<string> = {
     endswith: affixTest('endsWith'),
     ljust: (self, width, fill) => pad(self, width, '<', fill),
     rjust: (self, width, fill) => pad(self, width, '>', fill),
-    // With an odd width, Python puts the spare character on the left.
-    center: (self, width, fill) =>
-      width % 2 === 0
-        ? pad(self, width, '^', fill)
-        : pad(pad(self, width - 1, '^', fill), width, [...self].length % 2 === 0 ? '>' : '<', fill),
+    center,
     zfill: (self, width) =>
       self.replace(
         /^([-+]?)([^]*)$/,

@@ -65,7 +65,8 @@ export function className(Class: unknown): string {
   const builtin = builtinNameOfClass(Class);
   if (builtin) return builtin.slice(builtin.indexOf('.') + 1);
   const { name, prototype, lineage, pythonName } = Class as Dynamic;
-  if (!isClass(Class) || isPythonObject(prototype)) return name || '<lambda>';
+  if (!isClass(Class) || isPythonObject(prototype))
+    return (Object.hasOwn(Class as object, 'pythonName') ? pythonName : name) || '<lambda>';
   // The bundler decorates the names of the library's classes to keep them apart.
   return lineage?.[0] ?? pythonName ?? name.replace(/^_|(?:Class)?\d*$/g, '');
 }

@@ -10,6 +10,7 @@ import {
   readParameters,
   readYield,
 } from './expressions.js';
+import { readMatch } from './match.js';
 import { inside, invalid, parseTree, splitAt, type TreeNode } from './tree.js';
 
 type Nodes = readonly TreeNode[];
@@ -31,6 +32,7 @@ function readBlock(node: TreeNode): Statement[] {
   return node.children.flatMap((child, position): Statement[] => {
     if (child.type === ':' || child.type === ';') return [];
     if (child.type === 'StatementGroup') return readBlock(child);
+    if (child.type === 'MatchStatement') return readMatch(child, readBlock);
     const statement = { ...readStatement(child), line: child.line, lastLine: child.lastLine };
     const isSilenced = statement.kind === 'expression' && node.children[position + 1]?.type === ';';
     return [isSilenced ? { ...statement, isSilenced } : statement];
@@ -198,8 +200,6 @@ function readStatement(node: TreeNode): StatementBody {
       return readDefinition(node, []);
     case 'DecoratedStatement':
       return readDefinition(children[children.length - 1], children.slice(0, -1).map(readDecorator));
-    case 'MatchStatement':
-      return unportable('A match statement');
     default:
       throw invalid(node);
   }

@@ -29,13 +29,14 @@ export interface TreeNode extends Lines {
 const strictParser = parser.configure({ strict: true });
 
 /**
- * Lezer's grammar lacks `1.`, form feeds and a bare `yield`, and takes `print` for Python 2's statement. It is given a copy of the
+ * Lezer's grammar lacks `1.`, form feeds, `case str():` and a bare `yield`, and takes `print` for Python 2's statement. It is given a copy of the
  * same length with those disguised; the text of every node still comes from the original.
  */
 function disguised(source: string): string {
   return source
     .replace(/(?<![\w.])(\d[\d_]*)\.(?!\d)/g, '$10')
     .replaceAll('\f', ' ')
+    .replace(/^[ \t]+case [\w |(),]+?(?= if |:)/gm, (pattern) => pattern.replace(/\b\(\)/g, '__'))
     .replace(/\bprint\b/g, 'Print')
     .replace(/\byield(?=[ \t]*(?:[\n)#;]|$))/g, 'Yield');
 }
@@ -68,7 +69,7 @@ export function parseTree(source: string): { root: TreeNode; comments: Comment[]
       cursor.parent();
     }
     // A block's own range takes in the blank lines and comments after it.
-    const lastLine = /Body|Statement|Definition/.test(type) ? children.at(-1)?.lastLine : undefined;
+    const lastLine = /Body|Statement|Definition|Clause/.test(type) ? children.at(-1)?.lastLine : undefined;
     const text = source.slice(from, to);
     return { type, from, to, text, children, line, lastLine: lastLine ?? lineAt(Math.max(from, to - 1)) };
   }

@@ -1,8 +1,10 @@
-/** Python's `statistics` and `bisect` modules. */
+/** Python's `statistics`, `bisect` and `heapq` modules. */
 import { Decimal, rescale } from '../../../core/decimal.js';
 import { ValueError } from '../../../core/errors.js';
 import { toLong } from '../../../core/long.js';
-import type { Dynamic } from '../dynamic.js';
+import { keywords } from '../../../core/signature.js';
+import { withSignature } from '../calling.js';
+import type { Callback, Dynamic } from '../dynamic.js';
 import { list } from '../iteration.js';
 import { sum } from '../looping.js';
 import { asFloat, isInt } from '../numbers.js';
@@ -94,3 +96,11 @@ export const bisect = {
   bisect_left: (items: unknown, value: unknown): number => firstWhere(items, (item) => !lt(item, value)),
   insort: (items: unknown[], value: unknown): void => void items.splice(bisectRight(items, value), 0, value),
 };
+
+function extremes(name: string, reverse: boolean): Callback {
+  return withSignature(`${name}(n, iterable, key?)`, (count, items, key) =>
+    sorted(items, keywords({ key, reverse })).slice(0, count),
+  );
+}
+
+export const heapq = { nlargest: extremes('nlargest', true), nsmallest: extremes('nsmallest', false) };

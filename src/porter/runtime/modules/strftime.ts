@@ -1,12 +1,12 @@
 /** C's date formats, such as `%Y-%m-%d`, in the C locale. */
-import { civilFromDays, daysFromCivil, type CivilDate, type CivilTime } from '../../../core/calendar.js';
+import { civilFromDays, daysFromCivil, daysInMonth, type CivilDate, type CivilTime } from '../../../core/calendar.js';
 import { zeroPad } from '../../../core/datetime-text.js';
 import { NotSupportedError, ValueError } from '../../../core/errors.js';
 import { repr } from '../../../core/python-repr.js';
+import { tuple } from '../../../core/value.js';
 
-export const MONTH_NAMES =
-  'January February March April May June July August September October November December'.split(' ');
-export const DAY_NAMES = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
+const MONTH_NAMES = 'January February March April May June July August September October November December'.split(' ');
+const DAY_NAMES = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
 
 const SHORTHANDS: Readonly<Record<string, string>> = {
   F: '%Y-%m-%d',
@@ -123,3 +123,14 @@ export function parseTime(text: string, pattern: string): CivilTime & { readonly
     offset: fields.z,
   };
 }
+
+/** Python's `calendar` module. */
+export const calendar = {
+  day_name: DAY_NAMES,
+  day_abbr: DAY_NAMES.map((name) => name.slice(0, 3)),
+  month_name: ['', ...MONTH_NAMES],
+  month_abbr: ['', ...MONTH_NAMES.map((name) => name.slice(0, 3))],
+  isleap: (year: number): boolean => daysInMonth(year, 2) === 29,
+  monthrange: (year: number, month: number): number[] =>
+    tuple(weekday({ year, month, day: 1 }), daysInMonth(year, month)),
+};

@@ -25,7 +25,7 @@ export const textwrap = {
 
 const pformat = withSignature(
   'pformat(object, *, width?, sort_dicts?)',
-  (value, width = 80, sortsKeys = true): string => prettyText(value, { width, sortsKeys, isPprint: true }),
+  (value, width = 80, sortsKeys = true): string => prettyText(value, { width, sortsKeys, style: 'pprint' }),
 );
 
 export const pprint = { pformat, pprint: readsKeywords((...args): void => host.write(`${pformat(...args)}\n`)) };

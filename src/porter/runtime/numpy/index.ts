@@ -124,10 +124,12 @@ export const np: Readonly<Record<string, Dynamic>> = {
   },
   where,
   isclose,
-  allclose: readsKeywords((...args) => all(flatItems(toArray([isclose(...args)])))),
+  allclose: readsKeywords((...args: unknown[]) => all(flatItems(toArray([isclose(...args)])))),
   array_equal: (left: unknown, right: unknown) =>
     equals(NDARRAY.methods.tolist(toArray(left)), NDARRAY.methods.tolist(toArray(right))),
-  round: readsKeywords((values, ...rest) => (isPandas(values) ? values.round(...rest) : roundItems(values, ...rest))),
+  round: readsKeywords((values: unknown, ...rest: unknown[]) =>
+    isPandas(values) ? values.round(...rest) : roundItems(values, ...rest),
+  ),
   abs: universal('abs', (item) => abs(item)),
   square: (values: unknown) => (isPandas(values) ? values.pow(2) : operate('**', values, 2)),
   power: (values: unknown, exponent: unknown) =>

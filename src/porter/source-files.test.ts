@@ -1,0 +1,51 @@
+import { expect, test } from 'vitest';
+import { runCells } from './execute.js';
+import { placeIn, readSourceFile } from './source-files.js';
+import { emitOptionsFor, findingLines, programOf } from './source-program.js';
+
+const notebook = (...sources) =>
+  readSourceFile('a.ipynb', JSON.stringify({ cells: sources.map((source) => ({ cell_type: 'code', source })) }));
+
+const outputs = (file) =>
+  runCells(
+    file.cells.map((cell) => cell.python ?? ''),
+    { ...emitOptionsFor(file), keepGoing: true },
+  ).map(({ stdout, error }) => error?.class ?? stdout);
+
+test('a %sql cell runs each statement and shows the last', () => {
+  const sql = `%sql\ncreate or replace temp view v as select 'a;"""\\\\' s; -- the last; shown\nselect * from v;\n`;
+  expect(outputs(notebook(sql))).toEqual(['+------+\n|     s|\n+------+\n|a;"""\\|\n+------+\n\n']);
+});
+
+test('commands that set up a notebook are skipped, and others are reported', () => {
+  const file = notebook('%matplotlib inline\n!pip install pyspark\n%time x = 7', 'if x:\n    !ls data', '%%bash\nls');
+  expect(outputs(file)).toEqual(['', 'NotSupportedError', 'NotSupportedError']);
+  expect(findingLines(file, programOf(file, { typed: true }))).toEqual([
+    'a.ipynb, cell 2, line 2: The command !ls is not supported',
+    'a.ipynb, cell 3, line 1: The command %%bash is not supported',
+  ]);
+});
+
+test('a % that starts a line of a string or of a bracket is Python', () => {
+  expect(outputs(notebook('print("""a\n%sql""", (7\n% 4), 1 \\\n  != 2)'))).toEqual(['a\n%sql 3 True\n']);
+});
+
+test("a Databricks export has cells, prose and the file's own line numbers", () => {
+  const cells = [
+    '# Databricks notebook source\n# MAGIC %md\n# MAGIC # Title',
+    '# DBTITLE 1,Rows\ndisplay(spark.range(1))',
+  ];
+  const file = readSourceFile('a.py', cells.join('\n\n# COMMAND ----------\n\n'));
+  expect(file.cells[0]).toMatchObject({ source: '# Title' });
+  expect(outputs(file)).toEqual(['', '+---+\n|id |\n+---+\n|0  |\n+---+\n\n']);
+  expect(placeIn(file, 1, 1)).toBe('a.py:8');
+});
+
+test.each([
+  ['{', 'it is not JSON'],
+  ['{"worksheets": []}', 'it has no list of cells'],
+  ['{"cells": [{"source": [1]}]}', 'cell 1 has no source text'],
+  ['{"cells": [], "metadata": {"language_info": {"name": "scala"}}}', 'its language is scala'],
+])('a broken notebook is refused: %s', (text, problem) => {
+  expect(() => readSourceFile('a.ipynb', text)).toThrow(problem);
+});

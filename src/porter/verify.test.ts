@@ -1,0 +1,46 @@
+import { expect, test } from 'vitest';
+import { portFile } from './port.js';
+import { readSourceFile } from './source-files.js';
+import { verifyReport } from './verify-report.js';
+import { differenceLines, verifyFile } from './verify.js';
+
+const stream = (text, name = 'stdout') => ({ output_type: 'stream', name, text });
+const table = (...rows) => `+----+\n|   v|\n+----+\n${rows.map((row) => `|${row.padStart(4)}|\n`).join('')}+----+\n\n`;
+const SHOW = "spark.createDataFrame([(1,), (None,)], 'v int').show()";
+
+function notebook(source, outputs, name = 'a.ipynb') {
+  const cells = [
+    { cell_type: 'markdown', source: '<img src=x>' },
+    { cell_type: 'code', source, outputs },
+  ];
+  return readSourceFile(name, JSON.stringify({ cells }));
+}
+
+test.each([
+  ['match', SHOW, [stream('a warning', 'stderr'), stream(table('1', 'NULL'))]],
+  ['match', SHOW, [stream(table('1', 'null'))]],
+  ['match but for row order', SHOW, [stream(table('NULL', '1'))]],
+  ['differs', SHOW, [stream(table('2', 'NULL'))]],
+  ['differs', "print('NULL')", [stream('null\n')]],
+  ['differs', 'print(1)\nprint(2)', [stream('2\n1\n')]],
+  ['match', '2 / 1', [{ output_type: 'execute_result', data: { 'text/plain': ['2.0'] } }]],
+  ['match but for row order', 'spark.range(2).collect()', [{ data: { 'text/plain': '[Row(id=1),\n Row(id=0)]' } }]],
+  ['match', '1 / 0', [{ output_type: 'error', ename: 'ZeroDivisionError' }]],
+  ['differs', '1', [{ output_type: 'error', ename: 'ZeroDivisionError' }]],
+  ['nothing saved', SHOW, []],
+  ['fails', '1 / 0', []],
+])('%s: %s', (verdict, source, outputs) => {
+  expect(verifyFile(notebook(source, outputs))).toMatchObject([{ position: 1, verdict }]);
+});
+
+test('a difference shows both sides', () => {
+  const [cell] = verifyFile(notebook("print('a\\nb')", [stream('a\nc\n')]));
+  expect(differenceLines(cell)).toEqual(['  a', '- c', '+ b']);
+});
+
+test("the notebook's text stays text in the report", async () => {
+  const file = notebook("raise ValueError('<script>')", [stream('</pre><script>')], '<script>.ipynb');
+  const html = verifyReport(file, await portFile(file), verifyFile(file));
+  expect(html).not.toMatch(/<script|<img/);
+  expect(html).toContain('&#60;/pre&#62;&#60;script&#62;');
+});
