@@ -94,3 +94,61 @@ cases:
     theta_sketch_estimate(X'01') SparkRuntimeException THETA_INVALID_INPUT_SKETCH_BUFFER
     tuple_sketch_agg_double(id, 1, 12, 'mean') AnalysisException DATATYPE_MISMATCH.TYPE_CHECK_FAILURE_WITH_HINT
     tuple_sketch_estimate_double(tuple_sketch_agg_integer(id, 1)) SparkRuntimeException TUPLE_INVALID_INPUT_SKETCH_BUFFER
+
+- name: kll-sketches-are-exact-while-small
+  python: |
+    from pyspark.sql import functions as F
+    n = F.col("id") * 7 % 25
+    df = spark.range(0, 25, 1, 1).agg(F.kll_sketch_agg_bigint(n).alias("a"), F.kll_sketch_agg_bigint(n * 10, 30).alias("b"), F.kll_sketch_agg_float((n / 3).cast("float")).alias("f"),
+                                      F.kll_sketch_agg_double(F.when(n == 3, 1.5)).alias("one"), F.kll_sketch_agg_double(F.when(n < 0, 1.5)).alias("none"))
+    df.select(F.crc32("a"), F.crc32("f"), F.hex("one"), F.hex("none"), F.crc32(F.kll_sketch_merge_bigint("a", "b")), F.kll_sketch_get_quantile_bigint("a", F.lit([0.0, 0.28, 0.29, 1.0])),
+              F.kll_sketch_get_quantile_float("f", F.lit(0.5)), F.kll_sketch_get_rank_bigint("b", F.lit([-1, 20, 999])), F.kll_sketch_get_n_double("none")).show(vertical=True, truncate=False)
+  stdout: |+
+    -RECORD 0------------------------------------------------------------------------------------------
+     crc32(a)                                                       | 3209069604                       
+     crc32(f)                                                       | 2887321185                       
+     hex(one)                                                       | 02020F04C8000800000000000000F83F 
+     hex(none)                                                      | 02010F01C8000800                 
+     crc32(kll_sketch_merge_bigint(a, b))                           | 3526447901                       
+     kll_sketch_get_quantile_bigint(a, array(0.0, 0.28, 0.29, 1.0)) | [0, 6, 7, 24]                    
+     kll_sketch_get_quantile_float(f, 0.5)                          | 4.0                              
+     kll_sketch_get_rank_bigint(b, array(-1, 20, 999))              | [0.0, 0.12, 1.0]                 
+     kll_sketch_get_n_double(none)                                  | 0                                
+
+- name: kll-sketches-thin-out-as-sparks-do
+  python: |
+    from pyspark.sql import functions as F
+    print(spark.range(0, 5000, 1, 1).select(F.kll_sketch_to_string_bigint(F.kll_sketch_agg_bigint("id", 20))).first()[0])
+    written_by_spark = ("05010f00080008001e00000000000000080003000d0000000f0000001300000000000000000000001d00000000000000140000000000000015000000000000001700000000000000"
+                        "19000000000000001b000000000000001d000000000000000000000000000000040000000000000008000000000000000c000000000000001000000000000000")
+    sketch = F.unhex(F.lit(written_by_spark))
+    spark.range(1).select(F.kll_sketch_get_quantile_bigint(sketch, F.lit([0.0, 0.1, 0.5, 0.7, 0.99])).alias("quantiles"), F.kll_sketch_get_rank_bigint(sketch, F.lit(12)).alias("rank")).show(truncate=False)
+  stdout: |+
+    
+    ### KllKllLongsSketch Summary:
+       K                      : 20
+       Dynamic min K          : 20
+       M                      : 8
+       N                      : 5000
+       Epsilon                : 12.473%
+       Epsilon PMF            : 14.494%
+       Empty                  : false
+       Estimation Mode        : true
+       Levels                 : 9
+       Level 0 Sorted         : false
+       Capacity Items         : 90
+       Retained Items         : 89
+       Free Space             : 1
+       ReadOnly               : false
+       Updatable Storage Bytes: 796
+       Compact Storage Bytes  : 784
+       Min Item               : 0
+       Max Item               : 4999
+    ### End sketch summary
+
+    +------------------+------------------+
+    |quantiles         |rank              |
+    +------------------+------------------+
+    |[0, 0, 12, 20, 29]|0.5333333333333333|
+    +------------------+------------------+
+

@@ -7,6 +7,7 @@ import { countingAggregates } from './counting.js';
 import { extremeAggregates } from './extremes.js';
 import { histogramAggregates } from './histogram.js';
 import { hyperLogLogAggregates } from './hyperloglog.js';
+import { kllAggregates } from './kll.js';
 import { modeAggregates } from './mode.js';
 import { momentAggregates, pandasMomentAggregates } from './moments.js';
 import { percentileAggregates } from './percentiles.js';
@@ -27,6 +28,7 @@ export const aggregateFunctions: FunctionTable = {
   ...groupingFunctions,
   ...histogramAggregates,
   ...hyperLogLogAggregates,
+  ...kllAggregates,
   ...modeAggregates,
   ...momentAggregates,
   ...percentileAggregates,

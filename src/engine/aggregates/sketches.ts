@@ -14,7 +14,7 @@ import { aggregateNode } from './aggregate-node.js';
 import { foldFrames, type Fold } from './fold.js';
 
 /** The first `inputCount` arguments are read in each row; the others are constants. */
-function sketching<State>(
+export function sketching<State>(
   site: CallSite,
   args: readonly Node[],
   inputCount: number,

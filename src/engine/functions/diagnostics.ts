@@ -1,5 +1,4 @@
 /** Functions that report on a value or on the engine, or stop the query. */
-import type * as Os from 'node:os';
 import { STRING, VOID, type DataType } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
 import { SparkRuntimeException } from '../../core/errors.js';
@@ -32,7 +31,8 @@ function sessionText(value: () => string, name?: string): FunctionDefinition {
 }
 
 const userName = sessionText(
-  () => host.environment('SPARK_USER') ?? host.load<typeof Os>('node:os').userInfo().username,
+  () =>
+    host.environment('SPARK_USER') ?? host.load<{ userInfo(): { username: string } }>('node:os').userInfo().username,
 );
 const schemaName = sessionText(() => 'default', 'current_schema');
 

@@ -2,6 +2,7 @@
 export * from './aggregates.js';
 export * from './basic.js';
 export * from './collections/index.js';
+export * from './kll.js';
 export * from './numeric/index.js';
 export * from './relational.js';
 export * from './sketches.js';

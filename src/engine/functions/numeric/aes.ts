@@ -1,5 +1,4 @@
 /** AES as Spark lays it out: the initialisation vector, the cipher text, and in GCM mode the tag. */
-import type { CipherGCM } from 'node:crypto';
 import { joinBytes } from '../../../core/bytes.js';
 import { BINARY, STRING } from '../../../core/data-type.js';
 import { SparkRuntimeException } from '../../../core/errors.js';
@@ -17,7 +16,8 @@ const MODES: ReadonlyMap<string, { ivLength: number; padding: string }> = new Ma
 ]);
 
 interface Scheme {
-  readonly algorithm: string;
+  /** Typed as a GCM cipher whatever the mode, since those have every method that we call. */
+  readonly algorithm: 'aes-128-gcm';
   readonly ivLength: number;
   readonly isAuthenticated: boolean;
 }
@@ -38,7 +38,11 @@ function schemeFor(key: Uint8Array, mode: string, padding: string, aad: Uint8Arr
       `AES in ${mode} mode takes no additional data.`,
     );
   }
-  return { algorithm: `aes-${8 * key.length}-${mode.toLowerCase()}`, ivLength: known.ivLength, isAuthenticated };
+  return {
+    algorithm: `aes-${8 * key.length}-${mode.toLowerCase()}` as Scheme['algorithm'],
+    ivLength: known.ivLength,
+    isAuthenticated,
+  };
 }
 
 function encrypt(
@@ -55,7 +59,7 @@ function encrypt(
     throw new SparkRuntimeException(condition, `The iv of AES in ${mode} mode has ${ivLength} bytes.`);
   }
   const iv = givenIv.length > 0 ? givenIv : nodeCrypto().randomBytes(ivLength);
-  const cipher = nodeCrypto().createCipheriv(algorithm, key, iv) as CipherGCM;
+  const cipher = nodeCrypto().createCipheriv(algorithm, key, iv);
   if (isAuthenticated) cipher.setAAD(aad);
   return joinBytes([iv, cipher.update(input), cipher.final(), ...(isAuthenticated ? [cipher.getAuthTag()] : [])]);
 }
@@ -66,7 +70,7 @@ function decrypt(input: Uint8Array, key: Uint8Array, mode: string, padding: stri
   const end = Math.max(input.length - (isAuthenticated ? TAG_LENGTH : 0), ivLength);
   try {
     const options = isAuthenticated ? { authTagLength: TAG_LENGTH } : {};
-    const cipher = createDecipheriv(algorithm as 'aes-128-gcm', key, input.subarray(0, ivLength), options);
+    const cipher = createDecipheriv(algorithm, key, input.subarray(0, ivLength), options);
     if (isAuthenticated) cipher.setAAD(aad).setAuthTag(input.subarray(end));
     return joinBytes([cipher.update(input.subarray(ivLength, end)), cipher.final()]);
   } catch (cause) {

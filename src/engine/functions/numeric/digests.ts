@@ -1,4 +1,3 @@
-import type * as Crypto from 'node:crypto';
 import { BINARY, LONG, STRING } from '../../../core/data-type.js';
 import { SparkRuntimeException } from '../../../core/errors.js';
 import { host } from '../../../core/host.js';
@@ -6,7 +5,10 @@ import { once } from '../../ordering/sort-rows.js';
 import * as arg from '../arguments.js';
 import { scalar, type FunctionTable } from '../definition.js';
 
-export const nodeCrypto = once(() => host.load<typeof Crypto>('node:crypto'));
+/** The type comes from `process`, because even an import of types would tie the browser entry to Node. */
+type Crypto = ReturnType<typeof process.getBuiltinModule<'node:crypto'>>;
+
+export const nodeCrypto = once(() => host.load<Crypto>('node:crypto'));
 
 const crcTable = once(() =>
   Int32Array.from({ length: 256 }, (_, byte) => {

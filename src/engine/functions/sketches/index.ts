@@ -3,6 +3,7 @@ import { BINARY, DOUBLE, LONG } from '../../../core/data-type.js';
 import * as arg from '../arguments.js';
 import { scalar, type CallSite, type FunctionDefinition, type FunctionTable } from '../definition.js';
 import { capacityOf, modeArgument, sizeArgument, SummaryMode, THETA, tupleFamily, type Family } from './families.js';
+import { kllFunctions } from './kll.js';
 import { readTheta, type Summary, type SummaryKind } from './sketch-bytes.js';
 import { difference, estimate, intersection, sampledShare, SketchBuilder, type Sketch } from './theta-sketch.js';
 
@@ -56,6 +57,7 @@ function tupleFunctions(kind: SummaryKind): FunctionTable {
 }
 
 export const sketchFunctions: FunctionTable = {
+  ...kllFunctions,
   theta_sketch_estimate: scalar([arg.binary], LONG, (bytes) => Math.round(estimate(readTheta(bytes)))),
   ...setOperations((operation) => `theta_${operation}`, THETA),
   ...tupleFunctions('double'),
