@@ -18,7 +18,7 @@ export async function verify(path: string, html: string | undefined): Promise<nu
   if (html !== undefined && !/\.html?$/i.test(html))
     throw new ValueError(`the report's name must end in .html: ${html}`);
   const file = readSourceFile(path, readFileSync(path, 'utf8'));
-  const cells = verifyFile(file);
+  const cells = verifyFile(file, { draws: html !== undefined });
   host.write(`${[...cells.flatMap(reportLines), summaryOf(cells)].join('\n')}\n`);
   if (html !== undefined) {
     const [{ portFile }, { verifyReport }] = await Promise.all([

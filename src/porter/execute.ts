@@ -6,6 +6,7 @@ import type { EmitOptions } from './emit/context.js';
 import { emitProgram, type EmittedCell, type Program } from './emit/program.js';
 import { asPythonError } from './runtime/exceptions.js';
 import * as runtime from './runtime/index.js';
+import { displays } from './runtime/printing.js';
 import type { Module } from './syntax/ast.js';
 import { parseModule } from './syntax/parse.js';
 import { PythonSyntaxError } from './syntax/tree.js';
@@ -27,6 +28,8 @@ export interface CellResult {
 export interface RunOptions extends Omit<EmitOptions, 'typed'> {
   /** Whether later cells still run after one fails. */
   readonly keepGoing: boolean;
+  /** Told of each value that a cell displays. */
+  readonly onDisplay?: (cell: number, value: unknown) => void;
 }
 
 /** Deep enough to reach from the engine back to the ported code. */
@@ -83,15 +86,17 @@ export function parseCells(cells: readonly string[]): { modules: Module[]; synta
   return { modules, syntaxErrors };
 }
 
-function capturing(action: () => Failure | undefined): CellResult {
+function capturing(action: () => Failure | undefined, onDisplay: (value: unknown) => void): CellResult {
   const { write } = host;
   let stdout = '';
   host.write = (text) => void (stdout += text);
+  displays.listener = onDisplay;
   try {
     const error = action();
     return error ? { stdout, error } : { stdout };
   } finally {
     host.write = write;
+    displays.listener = undefined;
   }
 }
 
@@ -102,7 +107,10 @@ export function runCells(cells: readonly string[], options: RunOptions): CellRes
   const results: CellResult[] = [];
   library.SparkSession.builder.getOrCreate();
   for (const cell of cells.keys()) {
-    const result = capturing(() => syntaxErrors.get(cell) ?? run(cell));
+    const result = capturing(
+      () => syntaxErrors.get(cell) ?? run(cell),
+      (value) => options.onDisplay?.(cell, value),
+    );
     results.push(result);
     if (result.error && !options.keepGoing) break;
   }

@@ -12,6 +12,7 @@ section { border-top: 1px solid var(--line); }
 h2 { font-size: 1rem; } h3 { font-size: 0.8rem; margin: 0; opacity: 0.7; }
 .sides { display: grid; gap: 1rem; grid-template-columns: repeat(auto-fit, minmax(20rem, 1fr)); }
 pre { background: #8881; border-radius: 6px; font-size: 13px; overflow-x: auto; padding: 0.75rem; }
+table { border-collapse: collapse; margin-bottom: 1rem; } th, td { border: 1px solid var(--line); padding: 0.1rem 0.6rem; }
 .prose { opacity: 0.8; white-space: pre-wrap; }
 .good { color: var(--good); } .bad { color: var(--bad); }`;
 
@@ -35,7 +36,7 @@ function codeSection(source: string, ported: string, cell: VerifiedCell): string
   const tone = isFailure(cell) ? 'bad' : cell.verdict === 'nothing saved' ? '' : 'good';
   const heading = `<h2>Cell ${cell.position + 1}: <span class="${tone}">${cell.verdict}</span></h2>`;
   const code = ported.slice(ported.indexOf('\n') + 1);
-  return `<section>${heading}<div class="sides">${side('Python', escaped(source))}${side('TypeScript', escaped(code))}${outputSide(cell)}</div></section>`;
+  return `<section>${heading}<div class="sides">${side('Python', escaped(source))}${side('TypeScript', escaped(code))}${outputSide(cell)}</div>${cell.drawings.join('')}</section>`;
 }
 
 export function verifyReport(file: SourceFile, port: Port, verified: readonly VerifiedCell[]): string {

@@ -27,6 +27,11 @@ test.each([
   ['match but for row order', 'spark.range(2).collect()', [{ data: { 'text/plain': '[Row(id=1),\n Row(id=0)]' } }]],
   ['match', '1 / 0', [{ output_type: 'error', ename: 'ZeroDivisionError' }]],
   ['differs', '1', [{ output_type: 'error', ename: 'ZeroDivisionError' }]],
+  [
+    'match',
+    'import matplotlib.pyplot as plt\nplt.show()',
+    [{ data: { 'text/plain': '<Figure size 640x480 with 1 Axes>' } }],
+  ],
   ['nothing saved', SHOW, []],
   ['fails', '1 / 0', []],
 ])('%s: %s', (verdict, source, outputs) => {

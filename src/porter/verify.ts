@@ -1,6 +1,8 @@
 /** Compares what each ported cell prints with what the notebook saved. */
+import { PythonError } from '../core/errors.js';
 import { diffLines } from 'diff';
 import { runCells, type CellResult } from './execute.js';
+import { methodOf } from './runtime/dynamic.js';
 import type { SavedOutput, SourceFile } from './source-files.js';
 import { emitOptionsFor, programOf } from './source-program.js';
 
@@ -14,7 +16,12 @@ export interface VerifiedCell {
   readonly actual: string;
   /** The message of the error that ended the cell. */
   readonly error?: string;
+  /** The tables and charts that it displayed, as HTML that the library has escaped. */
+  readonly drawings: readonly string[];
 }
+
+/** What Jupyter saves as the text of a matplotlib figure. */
+const FIGURE_TEXT = /^(?:<(?:Axes|Figure size|matplotlib\.).*>|Text\(.*\)|array\(\[+<Axes[^]*?dtype=object\))\n/gm;
 
 /**
  * Spark 3 printed `null` in a table where 4 prints `NULL`, and ended a cut table with an empty line. NumPy 2 writes
@@ -55,20 +62,31 @@ function verdictOf(saved: SavedOutput | undefined, { error }: CellResult, expect
   return withRowsSorted(wanted) === withRowsSorted(got) ? 'match but for row order' : 'differs';
 }
 
+/** A value as the library draws it, if it does. That runs a frame's query, which may fail where its `repr` did not. */
+function htmlOf(value: unknown): string[] {
+  try {
+    return [methodOf(value, '_toHtml')?.() ?? []].flat();
+  } catch (error) {
+    if (!(error instanceof PythonError)) throw error;
+    return [];
+  }
+}
+
 /** Runs the notebook. Throws a `ValueError` if it has syntax errors. */
-export function verifyFile(file: SourceFile): VerifiedCell[] {
+export function verifyFile(file: SourceFile, { draws = false } = {}): VerifiedCell[] {
   programOf(file, { typed: false });
-  const results = runCells(
-    file.cells.map((cell) => cell.python ?? ''),
-    { ...emitOptionsFor(file), keepGoing: true },
-  );
+  const drawings = file.cells.map((): string[] => []);
+  const onDisplay = (cell: number, value: unknown): void => void (draws && drawings[cell].push(...htmlOf(value)));
+  const sources = file.cells.map((cell) => cell.python ?? '');
+  const results = runCells(sources, { ...emitOptionsFor(file), keepGoing: true, onDisplay });
   return file.cells.flatMap(({ python, saved }, position) => {
     if (python === undefined) return [];
     const result = results[position];
-    const expected = withError(saved?.text ?? '', saved?.error);
+    const expected = withError(saved?.text.replace(FIGURE_TEXT, '') ?? '', saved?.error);
     const actual = withError(result.stdout, result.error?.class);
+    const verdict = verdictOf(saved, result, expected, actual);
     const error = result.error && `${result.error.class}: ${result.error.message}`;
-    return { position, verdict: verdictOf(saved, result, expected, actual), expected, actual, error };
+    return { position, verdict, expected, actual, error, drawings: drawings[position] };
   });
 }
 

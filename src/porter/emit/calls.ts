@@ -18,7 +18,7 @@ import { asList } from './collections.js';
 import type { Context } from './context.js';
 import { functionResult, methodResult, missingMethod, RENAMED_METHODS, takesDict } from './library-types.js';
 import { emitOwner } from './members.js';
-import { emitPath, isHarmless, resolvePath } from './modules.js';
+import { emitPath, isHarmless, resolvePath, stylesFigure } from './modules.js';
 import { importedPath } from './names.js';
 
 function libraryReceiver(name: string, args: readonly Argument[]): Receiver {
@@ -40,6 +40,7 @@ function withRowsAsLists(args: readonly Argument[]): Argument[] {
 
 function emitImportedCall(context: Context, path: string, args: readonly Argument[]): Code {
   if (isHarmless(path)) return code('null', NONE);
+  if (stylesFigure(path)) return context.callRuntime('skipped', [quoted(path)], NONE);
   const resolved = resolvePath(path);
   const name = path.slice(path.lastIndexOf('.') + 1);
   if (resolved?.from === 'flintframe/python' && !args.every(isPositional) && !acceptsKeywords(resolved.value)) {

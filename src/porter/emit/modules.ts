@@ -29,6 +29,17 @@ const SPARK_NAMESPACES: Readonly<Record<string, string>> = {
 /** Calls into these modules only set up a Python process, so they are left out. */
 const HARMLESS = /^(?:findspark\.|warnings\.(?:filterwarnings|simplefilter)$|sys\.path\.(?:append|insert)$)/;
 
+const FIGURE_CALLS = new Set(
+  `show figure title suptitle xlabel ylabel legend grid xticks yticks xlim ylim tight_layout close clf style.use`.split(
+    ' ',
+  ),
+);
+
+/** Whether the call only styles or shows a matplotlib figure. One that draws or saves is reported. */
+export function stylesFigure(path: string): boolean {
+  return path.startsWith('matplotlib.pyplot.') && FIGURE_CALLS.has(path.slice('matplotlib.pyplot.'.length));
+}
+
 export function isHarmless(path: string): boolean {
   return HARMLESS.test(path);
 }

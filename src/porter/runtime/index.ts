@@ -49,7 +49,7 @@ export { np } from './numpy/index.js';
 export { asFunction, classValue, extensible, id, PythonObject, vars } from './objects.js';
 export { abs, add, bitAnd, bitOr, bitXor, floordiv, invert, lshift, matmul, mod, mul, neg, pos } from './operators.js';
 export { and, bool, eq, ge, gt, inPlace, le, lt, ne, or, rshift, sub, truediv } from './operators.js';
-export { ascii, cellResult, display, displayRows, echo, print, repr, str } from './printing.js';
+export { ascii, cellResult, display, displayRows, echo, print, repr, skipped, str } from './printing.js';
 export { bin, bytes, chr, divmod, float, hex, int, oct, ord, pow, round } from './scalars.js';
 export { sorted, toTuple } from './sequences.js';
 export { frozenset, set } from './sets.js';

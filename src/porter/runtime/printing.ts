@@ -57,9 +57,16 @@ export function echo(value: unknown): void {
   if (value !== null && value !== undefined) host.write(`${repr(value)}\n`);
 }
 
-/** Prints values as Jupyter shows them in plain text. */
+/** `verify` listens here for what to show as HTML in its report. */
+export const displays: { listener?: (value: unknown) => void } = {};
+
+/** Prints values as Jupyter shows them in plain text. A chart has none. */
 export function display(...values: unknown[]): void {
-  for (const value of values) host.write(`${prettyText(value)}\n`);
+  for (const value of values) {
+    displays.listener?.(value);
+    if (methodOf(value, 'toSVG')) methodOf(value, 'show')?.();
+    else host.write(`${prettyText(value)}\n`);
+  }
 }
 
 /** Shows the value of a cell's last expression, unless it is None. */
@@ -71,6 +78,15 @@ const DATABRICKS_ROWS = 1000;
 
 /** Databricks' `display`, which shows a frame's rows. */
 export function displayRows(value: unknown): void {
-  if (value instanceof DataFrame) value.show(DATABRICKS_ROWS, false);
-  else display(value);
+  if (!(value instanceof DataFrame)) return display(value);
+  displays.listener?.(value);
+  value.show(DATABRICKS_ROWS, false);
+}
+
+let hasSkipped = false;
+
+/** Stands for a call that only styles or shows a matplotlib figure. */
+export function skipped(call: string): void {
+  if (!hasSkipped) host.notice(`${call} and other calls that style or show a matplotlib figure are skipped`);
+  hasSkipped = true;
 }
