@@ -1,6 +1,5 @@
 /** Runs a trial on both engines, and shrinks a difference. */
-import type { SparkSession } from '../../src/index.js';
-import { toleranceFor } from './tolerances.js';
+import { toleranceFor, type Sessions } from './tolerances.js';
 import { aspectThatDiffers, resultOf, type Result, type Trial } from './trial.js';
 
 export interface Verdict {
@@ -16,21 +15,18 @@ export interface Verdict {
 const MAX_SHRINKING_RUNS = 40;
 
 export class Judge {
-  constructor(
-    private readonly embedded: SparkSession,
-    private readonly remote: SparkSession,
-  ) {}
+  constructor(private readonly sessions: Sessions) {}
 
-  verdict(trial: Trial, ours = resultOf(trial, this.embedded)): Verdict {
-    const sparks = resultOf(trial, this.remote);
+  verdict(trial: Trial, ours = resultOf(trial, this.sessions.embedded)): Verdict {
+    const sparks = resultOf(trial, this.sessions.remote);
     const aspect = aspectThatDiffers(ours, sparks);
-    return { trial, ours, sparks, aspect, tolerance: aspect && toleranceFor(trial, ours, sparks, this.embedded) };
+    return { trial, ours, sparks, aspect, tolerance: aspect && toleranceFor(trial, ours, sparks, this.sessions) };
   }
 
   /** The smallest trial found that differs in the same aspect. */
   shrink(verdict: Verdict, runsLeft = MAX_SHRINKING_RUNS): Verdict {
     for (const trial of verdict.trial.smaller()) {
-      const ours = resultOf(trial, this.embedded);
+      const ours = resultOf(trial, this.sessions.embedded);
       if (ours.kind !== verdict.ours.kind) continue;
       if (runsLeft-- === 0) break;
       const smaller = this.verdict(trial, ours);

@@ -34,7 +34,7 @@ delete process.env.SPARK_REMOTE;
 const server = options.remote ? undefined : await startConnectServer();
 const embedded = SparkSession.builder.create();
 const remote = SparkSession.builder.remote(options.remote ?? (server?.url as string)).create();
-const judge = new Judge(embedded, remote);
+const judge = new Judge({ embedded, remote });
 const tally = new Map<string, number>();
 
 for (let seed = firstSeed; seed < firstSeed + count; seed++) {

@@ -1,7 +1,29 @@
 /** The differences that are accepted. Each is counted and named in the report. */
 import type { SparkSession } from '../../src/index.js';
 import { QueryTrial } from './query-trial.js';
-import { resultOf, type Result, type Trial } from './trial.js';
+import { aspectThatDiffers, resultOf, type Result, type Trial } from './trial.js';
+
+export interface Sessions {
+  readonly embedded: SparkSession;
+  readonly remote: SparkSession;
+}
+
+const EXCLUDED_RULES = 'spark.sql.optimizer.excludedRules';
+
+/** The rules that remove an expression, or compute it before any row is read. */
+const SIMPLIFICATIONS = `ConstantFolding NullPropagation NullDownPropagation BooleanSimplification SimplifyConditionals
+  SimplifyBinaryComparison ReplaceNullWithFalseInPredicate UnwrapCastInBinaryComparison PruneFilters OptimizeIn
+  SimplifyExtractValueOps ConvertToLocalRelation`.split(/\s+/);
+
+function agreesUnsimplified(trial: Trial, ours: Result, remote: SparkSession): boolean {
+  remote.conf.set(
+    EXCLUDED_RULES,
+    SIMPLIFICATIONS.map((rule) => `org.apache.spark.sql.catalyst.optimizer.${rule}`).join(),
+  );
+  const sparks = resultOf(trial, remote);
+  remote.conf.unset(EXCLUDED_RULES);
+  return aspectThatDiffers(ours, sparks) === undefined;
+}
 
 /** Spark works row by row and the engine column by column, so of two faults each may meet another first. */
 function failsThatWayOnSomeRow(trial: Trial, error: string, embedded: SparkSession): boolean {
@@ -12,17 +34,23 @@ function failsThatWayOnSomeRow(trial: Trial, error: string, embedded: SparkSessi
   });
 }
 
-export function toleranceFor(trial: Trial, ours: Result, sparks: Result, embedded: SparkSession): string | undefined {
+export function toleranceFor(trial: Trial, ours: Result, sparks: Result, sessions: Sessions): string | undefined {
   if (ours.kind === 'unsupported') return `the embedded engine says: ${ours.message}`;
-  if (ours.kind === 'analysis error' && sparks.kind === ours.kind && sparks.error.endsWith('UNSUPPORTED_TIME_TYPE')) {
-    return 'both refuse an argument, Spark after trying it as a TIME';
+  if (ours.kind === 'analysis error' || sparks.kind === 'analysis error') {
+    const triedTime = sparks.kind === 'analysis error' && sparks.error.endsWith('UNSUPPORTED_TIME_TYPE');
+    return triedTime && ours.kind === sparks.kind
+      ? 'both refuse an argument, Spark after trying it as a TIME'
+      : undefined;
   }
+  if (ours.kind === 'rows' && sparks.kind === 'rows') return undefined;
   if (
     ours.kind === 'run error' &&
     sparks.kind === 'run error' &&
-    failsThatWayOnSomeRow(trial, sparks.error, embedded)
+    failsThatWayOnSomeRow(trial, sparks.error, sessions.embedded)
   ) {
     return 'both fail, each at another row';
   }
+  if (agreesUnsimplified(trial, ours, sessions.remote))
+    return "Spark's optimiser removes or hoists a failing expression";
   return undefined;
 }

@@ -3,7 +3,7 @@ import type { DescMethod, MessageInitShape, MessageShape } from '@bufbuild/proto
 import { randomUUID } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
 import type { Field, StructType } from '../../core/data-type.js';
-import { IllegalArgumentException } from '../../core/errors.js';
+import { AnalysisException, IllegalArgumentException } from '../../core/errors.js';
 import type { Cache } from '../../plan/command.js';
 import type { Relation } from '../../plan/relation.js';
 import * as base from '../gen/spark/connect/base_pb.js';
@@ -22,6 +22,7 @@ export const METHODS = base.SparkConnectService.method;
 const FIRST_CONTACT_RETRY_MS = 3_000;
 const RETRY_MS = 30_000;
 const COURTESY_TIMEOUT_MS = 5_000;
+const UNRESOLVED_COLUMN = /^(UNRESOLVED_COLUMN|CANNOT_RESOLVE_DATAFRAME_COLUMN)/;
 const MEMORY_AND_DISK = { useDisk: true, useMemory: true, deserialized: true, replication: 1 };
 
 type Request<Method extends DescMethod> = MessageInitShape<Method['input']>;
@@ -44,10 +45,15 @@ export class Session {
   }
 
   async schema(plan: Relation): Promise<Field[]> {
-    const { result } = await this.#analyze((translator) => ({
-      case: 'schema',
-      value: { plan: translator.plan(plan) },
-    }));
+    const analyze = (blanksOuterColumns: boolean): Promise<base.AnalyzePlanResponse> =>
+      this.#analyze((translator) => {
+        translator.blanksOuterColumns = blanksOuterColumns;
+        return { case: 'schema', value: { plan: translator.plan(plan) } };
+      });
+    const { result } = await analyze(false).catch((error: unknown) => {
+      if (error instanceof AnalysisException && UNRESOLVED_COLUMN.test(error.condition ?? '')) return analyze(true);
+      throw error;
+    });
     const { schema } = result.value as base.AnalyzePlanResponse_Schema;
     return [...(fromProtoType(schema) as StructType).fields];
   }

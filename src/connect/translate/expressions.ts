@@ -1,5 +1,5 @@
 import type { MessageInitShape } from '@bufbuild/protobuf';
-import { LONG } from '../../core/data-type.js';
+import { LONG, VOID } from '../../core/data-type.js';
 import { NotSupportedError } from '../../core/errors.js';
 import { quoteIfNeeded } from '../../core/type-names.js';
 import type * as plan from '../../plan/expression.js';
@@ -26,6 +26,8 @@ export function translateExpression(node: plan.Expression, to: Translator): Prot
     case 'literal':
       return { case: 'literal', value: translateLiteral(node) };
     case 'column':
+      if (node.outer && to.blanksOuterColumns)
+        return { case: 'literal', value: translateLiteral({ type: VOID, value: null }) };
       return {
         case: 'unresolvedAttribute',
         value: { unparsedIdentifier: pathText(node.path), planId: planIdOf(node.source) },

@@ -76,6 +76,18 @@ export function translateRelation(node: Relation, to: Translator): RelationBody 
       return { case: 'subqueryAlias', value: { input: to.relation(node.input), alias: node.name } };
     case 'to_df':
       return { case: 'toDf', value: { input: to.relation(node.input), columnNames: [...node.names] } };
+    case 'table_function': {
+      const { name: functionName, args } = node.call;
+      return { case: 'unresolvedTableValuedFunction', value: { functionName, arguments: to.expressions(args) } };
+    }
+    case 'lateral_join': {
+      const [left, right] = [to.relation(node.input), to.enclosed(node.right)];
+      const [joinType, joinCondition] = [
+        JOIN_TYPES[node.keepsUnmatched ? 'left' : 'inner'],
+        node.condition && to.expression(node.condition),
+      ];
+      return { case: 'lateralJoin', value: { left, right, joinType, joinCondition } };
+    }
     case 'repartition':
       return translateRepartition(node, to);
     case 'one_row':
@@ -84,9 +96,7 @@ export function translateRelation(node: Relation, to: Translator): RelationBody 
     case 'row_limit':
     case 'from_item':
     case 'values':
-    case 'table_function':
     case 'lateral_view':
-    case 'lateral_join':
     case 'pivot_clause':
     case 'unpivot_clause':
     case 'with':

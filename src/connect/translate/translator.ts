@@ -20,6 +20,9 @@ export class Translator {
   /** The subqueries of the relation that is being translated. */
   #references: ProtoRelation[] = [];
 
+  /** Whether a column marked `outer()` that no query encloses goes as a null, which lets its frame be analysed. */
+  blanksOuterColumns = false;
+
   /** `cache` sees that the server gets some bytes, and gives the hash that names them. */
   constructor(readonly cache: (chunk: Chunk) => string) {}
 
@@ -38,9 +41,18 @@ export class Translator {
     return { common, relType: { case: 'withRelations', value: { root: { relType }, references } } };
   }
 
+  /** A relation whose outer columns are those of the current one. */
+  enclosed(node: Relation): ProtoRelation {
+    const { blanksOuterColumns } = this;
+    this.blanksOuterColumns = false;
+    const translated = this.relation(node);
+    this.blanksOuterColumns = blanksOuterColumns;
+    return translated;
+  }
+
   /** Sends a relation beside the current one, which refers to it by the id that this gives or by its alias. */
   reference(node: Relation): bigint | undefined {
-    const translated = this.relation(node);
+    const translated = this.enclosed(node);
     this.#references.push(translated);
     return planIdOf(node);
   }

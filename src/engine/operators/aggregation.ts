@@ -7,7 +7,7 @@ import { Batch } from '../batch.js';
 import { evaluate } from '../expressions/evaluate.js';
 import { attributeFor, standIn, type AggregateNode, type Attribute, type Node } from '../expressions/node.js';
 import { addReferences, identityOf, isFoldable, rewrite } from '../expressions/tree.js';
-import { groupOrder } from '../ordering/group-order.js';
+import { arrivalOrder, groupOrder } from '../ordering/group-order.js';
 import { groupRows, rowsByGroup } from '../ordering/group-rows.js';
 import { once } from '../ordering/sort-rows.js';
 import { groupFrames } from '../windows/frames.js';
@@ -63,8 +63,11 @@ export class Aggregation extends Stage {
         order: nodes.every((node) => node.ignoresOrder) ? 'any' : undefined,
       },
       holdsAllRows: 'an aggregation',
-      process: (batch) => {
-        const keys = this.keys.map((key) => evaluate(key, batch));
+      process: (input) => {
+        const inputKeys = this.keys.map((key) => evaluate(key, input));
+        const arrival = arrivalOrder(inputKeys, nodes);
+        const batch = arrival ? input.take(arrival) : input;
+        const keys = arrival ? inputKeys.map((key) => key.take(arrival)) : inputKeys;
         const { ids, firstRows } = groupRows(keys, batch.length);
         const count = keys.length === 0 ? 1 : firstRows.length;
         const groups = { ids, count, arranged: once(() => rowsByGroup(ids, count)) };

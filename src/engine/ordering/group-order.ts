@@ -5,6 +5,7 @@ import type { Vector } from '../../core/vector.js';
 import type { AggregateNode } from '../expressions/node.js';
 import { ASCENDING } from './sort-keys.js';
 import { sortRows } from './sort-rows.js';
+import { sortAsSpark } from './tie-order.js';
 
 /** Spark's object hash table gives way to sorting at this many groups. */
 const OBJECT_HASH_GROUPS = 128;
@@ -25,6 +26,17 @@ function isWideDecimal(type: DataType): boolean {
   return type.kind === 'decimal' && type.precision > MAX_LONG_DIGITS;
 }
 
+function aggregatesBySorting(aggregates: readonly AggregateNode[]): boolean {
+  const buffers = aggregates.map(({ buffer }) => buffer);
+  return buffers.includes('variable-width') && !buffers.includes('object');
+}
+
+/** The order in which rows reach their groups, where Spark's sort does not keep it. `first` and `last` show it. */
+export function arrivalOrder(keys: readonly Vector[], aggregates: readonly AggregateNode[]): Int32Array | null {
+  if (keys.length !== 1 || !aggregatesBySorting(aggregates) || !keys[0].validity()) return null;
+  return sortAsSpark([{ ...ASCENDING, vector: keys[0] }], keys[0].length).order ?? null;
+}
+
 /** `keys` has a row for each group, and `firstRows` says where in the input's `rowCount` rows each was met. */
 export function groupOrder(
   keys: readonly Vector[],
@@ -40,6 +52,6 @@ export function groupOrder(
   if (aggregates.some(({ buffer }) => buffer === 'object')) {
     return firstRows[OBJECT_HASH_GROUPS - 1] < rowCount - 1 ? sorted() : null;
   }
-  if (aggregates.some(({ buffer }) => buffer === 'variable-width')) return sorted();
+  if (aggregatesBySorting(aggregates)) return sorted();
   return aggregates.some(({ buffer, type }) => buffer === 'wide' || isWideDecimal(type)) ? null : nullKeysLast(keys);
 }
