@@ -5,11 +5,13 @@ import type { Command } from '../plan/command.js';
 import type { Engine } from '../plan/engine.js';
 import type { Relation, SqlQuery } from '../plan/relation.js';
 import type { Context } from './analysis/context.js';
+import { withinStack } from './analysis/depth.js';
 import { createContext, type Resolved } from './analysis/resolution.js';
 import type { Batch } from './batch.js';
 import { explainOperator } from './explain.js';
 import { writeFiles } from './files/write.js';
 import { startQueryClock } from './functions/temporal/clock.js';
+import { inputFilesOf } from './input-files.js';
 import { collectBatch, idsOf, run, type Operator } from './operators/operator.js';
 import { Catalog } from './queries/catalog.js';
 import { MissingOuterQuery } from './queries/correlation.js';
@@ -54,7 +56,10 @@ export class EmbeddedEngine implements Engine {
   execute(plan: Relation): Table {
     const operator = this.resolve(plan);
     startQueryClock();
-    return tableOf(operator, collectBatch(operator, idsOf(operator.output), 'a result'));
+    return tableOf(
+      operator,
+      withinStack(() => collectBatch(operator, idsOf(operator.output), 'a result')),
+    );
   }
 
   async executeAsync(plan: Relation, signal?: AbortSignal): Promise<Table> {
@@ -65,8 +70,14 @@ export class EmbeddedEngine implements Engine {
   *stream(plan: Relation): Iterable<Table> {
     const operator = this.resolve(plan);
     startQueryClock();
-    for (const batch of run(operator, { columns: idsOf(operator.output), rows: Infinity }))
-      yield tableOf(operator, batch);
+    const demand = { columns: idsOf(operator.output), rows: Infinity };
+    const batches = withinStack(() => run(operator, demand)[Symbol.iterator]());
+    try {
+      for (let next; !(next = withinStack(() => batches.next())).done;) yield tableOf(operator, next.value);
+    } finally {
+      // A reader that stops early must still close its files.
+      batches.return?.();
+    }
   }
 
   sql(query: SqlQuery): Relation {
@@ -79,7 +90,7 @@ export class EmbeddedEngine implements Engine {
     switch (command.kind) {
       case 'write':
         startQueryClock();
-        writeFiles(command, this.resolve(command.input), this.configuration.snapshot());
+        withinStack(() => writeFiles(command, this.resolve(command.input), this.configuration.snapshot()));
         return true;
       case 'create_view': {
         const operator = this.resolve(command.input);
@@ -98,7 +109,11 @@ export class EmbeddedEngine implements Engine {
   }
 
   explain(plan: Relation, mode: string): string {
-    return explainOperator(this.resolve(plan), mode);
+    return withinStack(() => explainOperator(this.resolve(plan), mode));
+  }
+
+  inputFiles(plan: Relation): string[] {
+    return inputFilesOf(this.resolve(plan));
   }
 
   getConfig(key: string): string | undefined {
@@ -116,6 +131,6 @@ export class EmbeddedEngine implements Engine {
   }
 
   private resolve(relation: Relation): Operator {
-    return this.operators.get(relation) ?? this.context().resolve(relation);
+    return this.operators.get(relation) ?? withinStack(() => this.context().resolve(relation));
   }
 }

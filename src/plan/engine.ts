@@ -25,6 +25,9 @@ export interface Engine {
 
   explain(plan: Relation, mode: string): string;
 
+  /** The addresses of the files that the plan reads. */
+  inputFiles(plan: Relation): string[];
+
   getConfig(key: string): string | undefined;
 
   /** `undefined` restores the default. With `ifModifiable`, a key that a cluster has fixed is skipped. */

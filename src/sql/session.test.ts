@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { LONG } from '../core/data-type.js';
 import { markingFloats } from '../core/result-types.js';
@@ -76,4 +77,18 @@ it('refuses JavaScript functions at once on a cluster', () => {
   expect(() => remote.range(1).rdd).toThrow('on a cluster');
   expect(() => remote.sparkContext.parallelize([1])).toThrow('on a cluster');
   expect(() => remote.udf.register('f', () => 1)).toThrow('on a cluster');
+});
+
+it('reports a plan that is too deep to run, instead of overflowing the stack', () => {
+  let chain = spark.range(1);
+  for (let count = 0; count < 3000; count++) chain = chain.join(spark.range(1), 'id', 'semi');
+  expect(() => chain.collect()).toThrow('The depth of the plan');
+  expect(() => [...chain.toLocalIterator()]).toThrow('The depth of the plan');
+  expect(spark.range(1).count()).toBe(1);
+});
+
+it('lists each file that a frame reads once', () => {
+  const url = new URL('../../spec-cases/data/seattle-weather.csv', import.meta.url);
+  const weather = spark.read.csv(fileURLToPath(url));
+  expect([weather.union(weather).limit(1).inputFiles(), spark.range(1).inputFiles()]).toEqual([[url.href], []]);
 });

@@ -1,6 +1,6 @@
 import * as is from '../core/checkers.js';
 import { callable, onMissingMember } from '../core/class-composition.js';
-import { IllegalArgumentException, PySparkTypeError } from '../core/errors.js';
+import { IllegalArgumentException, NotSupportedError, PySparkTypeError } from '../core/errors.js';
 import { REPR } from '../core/python-repr.js';
 import { optional, pythonSignature, required, type Call } from '../core/signature.js';
 import { unsupportedMember } from '../core/unsupported.js';
@@ -167,7 +167,10 @@ class SparkContextClass {
   }
 }
 
-onMissingMember(SparkContextClass, (_, name) => unsupportedMember('SparkContext', name));
+onMissingMember(SparkContextClass, (_, name) => {
+  if (name === 'pythonVer') throw new NotSupportedError('SparkContext.pythonVer');
+  return unsupportedMember('SparkContext', name);
+});
 
 export type SparkContext = SparkContextClass;
 

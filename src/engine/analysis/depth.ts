@@ -1,4 +1,4 @@
-import { LimitExceededError } from '../../core/errors.js';
+import { LimitExceededError, PythonError } from '../../core/errors.js';
 
 /** Well within the stack, for resolving and later for evaluating. */
 export const MAX_DEPTH = 600;
@@ -13,5 +13,16 @@ export function descend<T>(resolve: () => T): T {
     return resolve();
   } finally {
     depth--;
+  }
+}
+
+/** A plan that is built one call at a time is never resolved deeply, but running it can still exhaust the stack. */
+export function withinStack<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    const isOverflow = error instanceof Error && /call stack size|too much recursion/i.test(error.message);
+    if (!isOverflow || error instanceof PythonError) throw error;
+    throw new LimitExceededError('The depth of the plan, such as its chain of joins,', MAX_DEPTH);
   }
 }

@@ -40,6 +40,11 @@ export abstract class Inspection extends DataFrameBase {
     return this._plan.kind === 'local' && this._plan.fromStatement === true;
   }
 
+  /** The `file://` addresses of the files that the frame reads. Embedded only. */
+  inputFiles(): string[] {
+    return this.sparkSession._engine.inputFiles(this._plan);
+  }
+
   /** Always false: there are no streams. */
   get isStreaming(): boolean {
     return false;

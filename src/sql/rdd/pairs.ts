@@ -10,7 +10,11 @@ import type { SortOptions } from './transformations.js';
 
 /** TypeScript infers `(x) => [x, 1]` as a list, so any list will do as a pair. */
 export type KeyOf<T> = T extends Pair<infer K, unknown> ? K : T extends readonly (infer Item)[] ? Item : unknown;
-export type ValueOf<T> = T extends Pair<unknown, infer V> ? V : T extends readonly (infer Item)[] ? Item : unknown;
+export type ValueOf<T> =
+  T extends Pair<unknown, infer V> ? Widened<V> : T extends readonly (infer Item)[] ? Item : unknown;
+
+/** So that the `1` of `[word, 1] as const` can be summed. */
+type Widened<V> = V extends number ? number : V;
 
 type Keyed<T, V> = RDD<Pair<KeyOf<T>, V>>;
 

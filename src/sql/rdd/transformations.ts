@@ -66,7 +66,7 @@ export abstract class Transformations<T> extends RddBase<T> {
   }
 
   groupBy<K>(f: (item: T) => K, numPartitions?: Partitions): RDD<Pair<K, T[]>> {
-    return this.keyBy(f).groupByKey(numPartitions);
+    return this.keyBy(f).groupByKey(numPartitions) as unknown as RDD<Pair<K, T[]>>;
   }
 
   distinct(numPartitions?: Partitions): RDD<T> {
