@@ -107,7 +107,7 @@ const listAggregate: FunctionDefinition = (site) => {
   const [input, delimiter] = args;
   const keys = site.withinGroup;
   const order = keys.length > 0 ? ` WITHIN GROUP (ORDER BY ${keys.map(orderText).join(', ')})` : '';
-  const sql = callText(site.name, args, site.distinct) + order;
+  const sql = callText(keys.length > 0 ? 'listagg' : site.name, args, site.distinct) + order;
   if (!isFoldable(delimiter)) throw mismatch('NON_FOLDABLE_INPUT', sql, 'the delimiter must be a constant');
   if (delimiter.type.kind !== 'void' && delimiter.type.kind !== input.type.kind) {
     throw mismatch('DATA_DIFF_TYPES', sql, 'the values and the delimiter must both be strings, or both binary');

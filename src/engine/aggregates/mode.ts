@@ -1,4 +1,5 @@
 import { BOOLEAN } from '../../core/data-type.js';
+import type { Datum } from '../../core/datum.js';
 import { AnalysisException } from '../../core/errors.js';
 import type { Vector } from '../../core/vector.js';
 import type { Node } from '../expressions/node.js';
@@ -63,7 +64,9 @@ function modes(values: Vector, frames: Frames, rule: TieRule): Vector {
   const { starts, ends } = frames;
   const { distinct, ranks } = ranked(values);
   const tally = new Tally(distinct.length);
-  const hashOf = (rank: number): number => javaHash(distinct.get(rank), values.type);
+  // Spark counts -0 as 0.
+  const valueOf = (rank: number): Datum => (distinct.get(rank) === 0 ? 0 : distinct.get(rank));
+  const hashOf = (rank: number): number => javaHash(valueOf(rank), values.type);
   const winner = (i: number): number => {
     const [lowest, highest] = [tally.leader(0), tally.leader(1)];
     if (rule !== 'any' || lowest === highest) return rule === 'highest' ? highest : lowest;
@@ -73,7 +76,7 @@ function modes(values: Vector, frames: Frames, rule: TieRule): Vector {
   };
   return slideFrames(values.type, frames, {
     move: (row, step) => tally.add(ranks[row], step),
-    result: (i) => (starts[i] === ends[i] ? null : distinct.get(winner(i))),
+    result: (i) => (starts[i] === ends[i] ? null : valueOf(winner(i))),
   });
 }
 

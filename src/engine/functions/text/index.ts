@@ -11,6 +11,7 @@ import { sentenceFunctions } from './sentences.js';
 import { similarityFunctions } from './similarity.js';
 import { substringFunctions } from './substrings.js';
 import { urlFunctions } from './urls.js';
+import { xpathFunctions } from './xpath.js';
 
 export const textFunctions: FunctionTable = {
   ...binaryTextFunctions,
@@ -25,4 +26,5 @@ export const textFunctions: FunctionTable = {
   ...similarityFunctions,
   ...substringFunctions,
   ...urlFunctions,
+  ...xpathFunctions,
 };
