@@ -1,6 +1,7 @@
 import type { DataType, Field } from '../core/data-type.js';
 import type { Table } from '../core/table.js';
 import type { Vector } from '../core/vector.js';
+import { dtypeOf } from '../display/pandas/cells.js';
 import type { Column } from '../sql/column.js';
 import type { DataFrame as SparkFrame } from '../sql/dataframe/dataframe.js';
 import { internalCall } from '../sql/functions/define.js';
@@ -23,6 +24,8 @@ export interface Slot {
 export interface TypedSlot extends Slot {
   readonly type: DataType;
   readonly nullable: boolean;
+  /** pandas' name for the type. */
+  readonly dtype: string;
 }
 
 /** An index level or a column, computed. */
@@ -46,6 +49,9 @@ const MAX_EXPRESSION_SIZE = 200;
 
 /** Finding a type costs a round trip on a cluster. Column names are never reused, so an expression keeps its type. */
 const knownFields = new WeakMap<Column, Field>();
+
+/** Local booleans with gaps, which pandas holds as objects. */
+const objectColumns = new WeakSet<Column>();
 
 export function columnsOf(slots: readonly Slot[]): Column[] {
   return slots.map((slot) => slot.column);
@@ -84,7 +90,10 @@ export class InternalFrame implements FrameTraits {
     const names = given.map(freshName);
     const selected = frame.select(given.map((slot, at) => slot.column.alias(names[at])));
     const slots = given.map(({ label }, at) => ({ label, column: F.col(names[at]) }));
-    slots.forEach((slot, at) => knownFields.set(slot.column, selected._fields[at]));
+    slots.forEach(({ column }, at) => {
+      knownFields.set(column, selected._fields[at]);
+      if (objectColumns.has(given[at].column)) objectColumns.add(column);
+    });
     const anchor = new Anchor(selected.withColumn(order, F.monotonically_increasing_id()), F.col(order));
     return new InternalFrame(
       anchor,
@@ -102,6 +111,9 @@ export class InternalFrame implements FrameTraits {
       given[0]?.values.length ?? 0,
     );
     const slots = given.map(({ label }, at) => ({ label, column: columns[at] }));
+    frame._fields.forEach(
+      ({ type, nullable }, at) => type.kind === 'boolean' && nullable && objectColumns.add(columns[at]),
+    );
     return InternalFrame.over(frame, slots.slice(0, index.length), slots.slice(index.length), traits);
   }
 
@@ -142,7 +154,7 @@ export class InternalFrame implements FrameTraits {
       this.frame.select(unknown)._fields.forEach((field, at) => knownFields.set(unknown[at], field));
     return slots.map(({ label, column }) => {
       const { type, nullable } = knownFields.get(column) as Field;
-      return { label, column, type, nullable };
+      return { label, column, type, nullable, dtype: objectColumns.has(column) ? 'object' : dtypeOf(type) };
     });
   }
 

@@ -1,5 +1,12 @@
-/** What `Signature.bind` does not do: open-ended keywords, and a `None` that differs from the default. */
-import { keywords, splitKeywords, type Bound, type Parameters, type Signature } from '../core/signature.js';
+/** What `Signature.bind` does not do: shared parameters, open-ended keywords, and a `None` that differs from the default. */
+import {
+  keywords,
+  pythonSignature,
+  splitKeywords,
+  type Bound,
+  type Parameters,
+  type Signature,
+} from '../core/signature.js';
 
 function split(args: readonly unknown[]): [positional: unknown[], named: Record<string, unknown>] {
   const [positional, [named = {}]] = splitKeywords(args);
@@ -28,4 +35,9 @@ export function forwarded(args: readonly unknown[], named: Record<string, unknow
 export function isNone(args: readonly unknown[], position: number, name: string): boolean {
   const [positional, named] = split(args);
   return positional[position] === null || named[name] === null;
+}
+
+/** Binds parameters that several methods share, under the name of the one that was called. */
+export function bindAs<List extends Parameters>(name: string, parameters: List, args: readonly unknown[]): Bound<List> {
+  return pythonSignature<List>(name, ...parameters).bind(args);
 }

@@ -34,13 +34,11 @@ const SELECT_DTYPES = pythonSignature(
 );
 
 /** A dtype may also be given by Spark's name for it, or as `number`. */
-function hasDtype({ type }: TypedSlot, dtype: string): boolean {
-  if (dtype === 'number') return isNumeric(type) && type.kind !== 'decimal';
-  const named = dtype === 'str' ? undefined : findType(dtype);
-  return (
-    [dtypeOf(type), simpleString(type)].includes(dtype) ||
-    (named !== undefined && dtypeOf(named) === dtypeOf(type) && dtypeOf(type) !== 'object')
-  );
+function hasDtype({ type, dtype }: TypedSlot, wanted: string): boolean {
+  if (wanted === 'number') return isNumeric(type) && dtype !== 'object';
+  if (wanted === dtype || wanted === simpleString(type)) return true;
+  const named = findType(wanted);
+  return named !== undefined && dtype !== 'object' && dtypeOf(named) === dtype;
 }
 
 function withColumnsAssigned(internal: InternalFrame, names: readonly Name[], value: unknown): InternalFrame {

@@ -2,7 +2,7 @@ import * as is from '../../core/checkers.js';
 import { host } from '../../core/host.js';
 import { str } from '../../core/python-repr.js';
 import { optional, pythonSignature, type Call } from '../../core/signature.js';
-import { DATETIME, dtypeOf } from '../../display/pandas/cells.js';
+import { DATETIME } from '../../display/pandas/cells.js';
 import { adjoin } from '../../display/pandas/text-columns.js';
 import * as F from '../../sql/functions/index.js';
 import { withoutNaN } from '../columns/conditions.js';
@@ -29,7 +29,7 @@ function indexLine(internal: InternalFrame, count: number): string {
     const { columns } = internal.compute(index.map(({ column }) => end(column)));
     return rowLabelsOf(columns.map((values) => ({ values })))[0];
   });
-  const dtype = dtypeOf(internal.typed(index)[0].type);
+  const [{ dtype }] = internal.typed(index);
   const isRange = flavor === 'pandas' && index[0].label === null && ends[0] === 0 && ends[1] === count - 1;
   const kind =
     index.length > 1 ? 'MultiIndex' : dtype === DATETIME ? 'DatetimeIndex' : isRange ? 'RangeIndex' : 'Index';
@@ -44,7 +44,7 @@ export abstract class Info extends PandasObject<DataFrame> {
     const slots = internal.typed();
     const totals = internal.compute([F.count('*'), ...slots.map((slot) => F.count(withoutNaN(slot)))]);
     const [count, ...present] = totals.columns.map((total) => total.get(0) as number);
-    const [names, dtypes] = [slots.map(({ label }) => str(nameOf(label))), slots.map(({ type }) => dtypeOf(type))];
+    const [names, dtypes] = [slots.map(({ label }) => str(nameOf(label))), slots.map((slot) => slot.dtype)];
     const titled = (title: string, cells: readonly string[]): string[] => [title, '-'.repeat(title.length), ...cells];
     const table = adjoin(2, [
       titled(

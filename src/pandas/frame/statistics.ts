@@ -1,7 +1,7 @@
 import * as is from '../../core/checkers.js';
 import { DOUBLE } from '../../core/data-type.js';
 import { PythonTypeError, ValueError } from '../../core/errors.js';
-import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
+import { optional, pythonSignature, required, type Call, type Forms } from '../../core/signature.js';
 import { vectorOf } from '../../core/vector-builder.js';
 import type { Vector } from '../../core/vector.js';
 import type { Column } from '../../sql/column.js';
@@ -14,6 +14,7 @@ import { namedAggregate } from '../columns/statistics.js';
 import { correlation, covariance, METHOD, MIN_PERIODS, pearson } from '../correlation.js';
 import { sideBySide } from '../functions/concat.js';
 import { columnsOf, InternalFrame, type TypedSlot } from '../internal-frame.js';
+import { bindAs } from '../keywords.js';
 import { distinctLabels, labelsOf, partsOf, sameLabel } from '../labels.js';
 import { indexFromLabels, localColumn } from '../local-values.js';
 import { frameOf, isSeries, PandasObject, seriesArgument, seriesOf, seriesOrFrame } from '../pandas-object.js';
@@ -40,7 +41,7 @@ const CORRWITH = pythonSignature(
   optional('drop', is.boolean, false),
   METHOD,
 );
-const IDX = pythonSignature('idxmax or idxmin', arg.AXIS);
+const IDX = [arg.AXIS] as const;
 const MODE = pythonSignature('mode', arg.ROW_AXIS, NUMERIC_ONLY, arg.DROPNA);
 const VALUE_COUNTS = pythonSignature(
   'value_counts',
@@ -163,13 +164,13 @@ export abstract class FrameStatistics extends PandasObject<DataFrame> {
   }
 
   /** The label of each column's largest value; or with `axis: 1`, the column of each row's. */
-  idxmax(...args: Call<typeof IDX>): Series {
-    return extremeLabels(this._internal, 'idxmax', IDX.bind(args).axis);
+  idxmax(...args: Forms<typeof IDX>): Series {
+    return extremeLabels(this._internal, 'idxmax', bindAs('idxmax', IDX, args).axis);
   }
 
   /** The label of each column's smallest value; or with `axis: 1`, the column of each row's. */
-  idxmin(...args: Call<typeof IDX>): Series {
-    return extremeLabels(this._internal, 'idxmin', IDX.bind(args).axis);
+  idxmin(...args: Forms<typeof IDX>): Series {
+    return extremeLabels(this._internal, 'idxmin', bindAs('idxmin', IDX, args).axis);
   }
 
   /** How often each row occurs, over all the columns or over `subset`. */

@@ -2,7 +2,6 @@ import * as is from '../../core/checkers.js';
 import { NotImplementedError, ValueError } from '../../core/errors.js';
 import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
 import { tuple } from '../../core/value.js';
-import { dtypeOf } from '../../display/pandas/cells.js';
 import type { DataFrame as SparkFrame } from '../../sql/dataframe/dataframe.js';
 import * as arg from '../arguments.js';
 import type { Index } from '../indexes/row-index.js';
@@ -100,7 +99,7 @@ export abstract class FrameStructure extends PandasObject<DataFrame> {
       unnamed,
       slots,
       localColumn(
-        slots.map(({ type }) => dtypeOf(type)),
+        slots.map((slot) => slot.dtype),
         'dtypes',
       ),
     );

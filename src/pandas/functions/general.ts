@@ -14,6 +14,7 @@ import type { DataFrame } from '../frame/frame.js';
 import type { MERGE } from '../frame/merging.js';
 import type { MELT } from '../frame/pivoting.js';
 import type { Slot } from '../internal-frame.js';
+import { bindAs } from '../keywords.js';
 import { labelText } from '../labels.js';
 import { isMissing } from '../local-values.js';
 import { frameArgument, frameOf, isFrame, isSeries, seriesArgument, seriesOrFrame } from '../pandas-object.js';
@@ -22,7 +23,7 @@ import { hasRows } from '../row-facts.js';
 import type { Series } from '../series/series.js';
 import { fromSpark } from '../spark-frames.js';
 
-const FIRST = pythonSignature('The function', required('frame', frameArgument));
+const FRAME = [required('frame', frameArgument)] as const;
 const RANGE = pythonSignature(
   'range',
   required('start', is.long),
@@ -55,17 +56,17 @@ export function range(...args: Call<typeof RANGE>): DataFrame {
 
 /** `left.merge(...)`. */
 export function merge(left: DataFrame, ...args: Call<typeof MERGE>): DataFrame {
-  return FIRST.bind([left]).frame.merge(...args);
+  return bindAs('merge', FRAME, [left]).frame.merge(...args);
 }
 
 /** `frame.melt(...)`. */
 export function melt(frame: DataFrame, ...args: Call<typeof MELT>): DataFrame {
-  return FIRST.bind([frame]).frame.melt(...args);
+  return bindAs('melt', FRAME, [frame]).frame.melt(...args);
 }
 
 /** Marks a frame as small enough to send to every node of a cluster in a join. */
 export function broadcast(frame: DataFrame): DataFrame {
-  return frameOf(FIRST.bind([frame]).frame._internal.withRows((rows) => rows.hint('broadcast')));
+  return frameOf(bindAs('broadcast', FRAME, [frame]).frame._internal.withRows((rows) => rows.hint('broadcast')));
 }
 
 /** Whether a value is null or NaN; or the same of each value of a list, a Series or a frame. */

@@ -1,6 +1,6 @@
 import * as is from '../../core/checkers.js';
 import { IndexError, ValueError } from '../../core/errors.js';
-import { optional, pythonSignature, type Call } from '../../core/signature.js';
+import { optional, pythonSignature, type Call, type Forms } from '../../core/signature.js';
 import type { Slice } from '../../core/slice.js';
 import type { Value } from '../../core/value.js';
 import type { DataFrame as SparkFrame } from '../../sql/dataframe/dataframe.js';
@@ -8,6 +8,7 @@ import { haveEqualIndex } from '../alignment.js';
 import type * as arg from '../arguments.js';
 import { chosenRows, hasLabelAmong, rowsByPosition } from '../indexing/row-choice.js';
 import { columnsOf, InternalFrame } from '../internal-frame.js';
+import { bindAs } from '../keywords.js';
 import { labelsOf, sameLabels, type Name } from '../labels.js';
 import { localIndex } from '../local-values.js';
 import { frameOf, indexOf, isIndex, isSeries, PandasObject } from '../pandas-object.js';
@@ -18,9 +19,9 @@ import { fromSpark, toSpark } from '../spark-frames.js';
 import type { Index } from './row-index.js';
 
 const SORT_VALUES = pythonSignature('sort_values', optional('ascending', is.boolean, true));
-const SORT = pythonSignature('A set operation', optional('sort', is.boolean));
+const SORT = [optional('sort', is.boolean)] as const;
 
-type SortOption = Call<typeof SORT>;
+type SortOption = Forms<typeof SORT>;
 
 function asIndex(labels: arg.ListLike, like: InternalFrame): InternalFrame {
   const other = isIndex(labels) ? labels._internal : InternalFrame.local({ index: localIndex(labels), data: [] }, like);
@@ -145,7 +146,7 @@ export abstract class IndexMethods extends PandasObject<Index> {
 
   /** The labels of either, sorted. One that repeats occurs as often as it does on the side where it is commoner. */
   union(other: arg.ListLike, ...options: SortOption): Index {
-    return combined(this._internal, other, SORT.bind(options).sort ?? true, (left, right) =>
+    return combined(this._internal, other, bindAs('union', SORT, options).sort ?? true, (left, right) =>
       left.union(right.exceptAll(left)),
     );
   }
@@ -158,13 +159,13 @@ export abstract class IndexMethods extends PandasObject<Index> {
     return combined(
       this._internal,
       other,
-      SORT.bind(options).sort ?? this._internal.flavor === 'pandas',
+      bindAs('difference', SORT, options).sort ?? this._internal.flavor === 'pandas',
       (left, right) => left.subtract(right),
     );
   }
 
   symmetric_difference(other: arg.ListLike, ...options: SortOption): Index {
-    const sort = SORT.bind(options).sort ?? this._internal.flavor === 'pandas';
+    const sort = bindAs('symmetric_difference', SORT, options).sort ?? this._internal.flavor === 'pandas';
     return combined(this._internal, other, sort, (left, right) => left.subtract(right).union(right.subtract(left)));
   }
 }

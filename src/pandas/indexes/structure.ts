@@ -2,7 +2,6 @@ import * as is from '../../core/checkers.js';
 import { ValueError } from '../../core/errors.js';
 import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
 import { tuple, type Value } from '../../core/value.js';
-import { dtypeOf } from '../../display/pandas/cells.js';
 import * as F from '../../sql/functions/index.js';
 import * as arg from '../arguments.js';
 import type { DataFrame } from '../frame/frame.js';
@@ -48,7 +47,7 @@ export abstract class IndexStructure extends PandasObject<Index> {
   }
 
   get dtype(): string {
-    return this.nlevels === 1 ? dtypeOf(this._internal.typed(this._internal.index)[0].type) : 'object';
+    return this.nlevels === 1 ? this._internal.typed(this._internal.index)[0].dtype : 'object';
   }
 
   /** The number of labels: Python's `len`. */

@@ -2,7 +2,7 @@ import * as is from '../../core/checkers.js';
 import { DOUBLE } from '../../core/data-type.js';
 import { ValueError } from '../../core/errors.js';
 import { scalarResult } from '../../core/result-types.js';
-import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
+import { optional, pythonSignature, required, type Call, type Forms } from '../../core/signature.js';
 import type { Scalar, Value } from '../../core/value.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
@@ -12,16 +12,18 @@ import { castTo, isAbsent } from '../columns/conditions.js';
 import { stacked } from '../functions/concat.js';
 import { withPositions } from '../indexing/row-choice.js';
 import type { InternalFrame } from '../internal-frame.js';
+import { bindAs } from '../keywords.js';
 import { isMissing } from '../local-values.js';
 import { rowLabelsOf } from '../numpy-values.js';
+import { get_option } from '../options.js';
 import { PandasObject, seriesArgument, seriesOf } from '../pandas-object.js';
 import { aggregateValue, isMonotonic } from '../row-facts.js';
 import { aggregateTable } from '../summary-values.js';
 import type { Series } from './series.js';
 
-const IDX = pythonSignature('idxmax or idxmin', arg.SKIPNA);
-const ARG = pythonSignature('argmax or argmin', arg.ROW_AXIS, arg.SKIPNA);
-const NLARGEST = pythonSignature('nlargest or nsmallest', optional('n', is.integer, 5));
+const IDX = [arg.SKIPNA] as const;
+const ARG = [arg.ROW_AXIS, arg.SKIPNA] as const;
+const NLARGEST = [optional('n', is.integer, 5)] as const;
 const BETWEEN = pythonSignature(
   'between',
   required('left', is.either(arg.scalar, seriesArgument)),
@@ -46,23 +48,23 @@ function extremeLabel(internal: InternalFrame, direction: 'asc' | 'desc', skipna
 /** Finding values by their size or by their place. */
 export abstract class Searching extends PandasObject<Series> {
   /** The label of the first largest value. */
-  idxmax(...args: Call<typeof IDX>): Value {
-    return extremeLabel(this._internal, 'desc', IDX.bind(args).skipna) ?? scalarResult(NaN, DOUBLE);
+  idxmax(...args: Forms<typeof IDX>): Value {
+    return extremeLabel(this._internal, 'desc', bindAs('idxmax', IDX, args).skipna) ?? scalarResult(NaN, DOUBLE);
   }
 
   /** The label of the first smallest value. */
-  idxmin(...args: Call<typeof IDX>): Value {
-    return extremeLabel(this._internal, 'asc', IDX.bind(args).skipna) ?? scalarResult(NaN, DOUBLE);
+  idxmin(...args: Forms<typeof IDX>): Value {
+    return extremeLabel(this._internal, 'asc', bindAs('idxmin', IDX, args).skipna) ?? scalarResult(NaN, DOUBLE);
   }
 
   /** The position of the first largest value, or -1. */
-  argmax(...args: Call<typeof ARG>): number {
-    return (extremeLabel(this._internal.renumbered(), 'desc', ARG.bind(args).skipna) ?? -1) as number;
+  argmax(...args: Forms<typeof ARG>): number {
+    return (extremeLabel(this._internal.renumbered(), 'desc', bindAs('argmax', ARG, args).skipna) ?? -1) as number;
   }
 
   /** The position of the first smallest value, or -1. */
-  argmin(...args: Call<typeof ARG>): number {
-    return (extremeLabel(this._internal.renumbered(), 'asc', ARG.bind(args).skipna) ?? -1) as number;
+  argmin(...args: Forms<typeof ARG>): number {
+    return (extremeLabel(this._internal.renumbered(), 'asc', bindAs('argmin', ARG, args).skipna) ?? -1) as number;
   }
 
   /** The positions that would sort the values that are present. The missing ones get -1. */
@@ -80,12 +82,12 @@ export abstract class Searching extends PandasObject<Series> {
     return seriesOf(stacked(parts, [label], true));
   }
 
-  nlargest(...args: Call<typeof NLARGEST>): Series {
-    return this._self.sort_values(false).head(NLARGEST.bind(args).n);
+  nlargest(...args: Forms<typeof NLARGEST>): Series {
+    return this._self.sort_values(false).head(bindAs('nlargest', NLARGEST, args).n);
   }
 
-  nsmallest(...args: Call<typeof NLARGEST>): Series {
-    return this._self.sort_values(true).head(NLARGEST.bind(args).n);
+  nsmallest(...args: Forms<typeof NLARGEST>): Series {
+    return this._self.sort_values(true).head(bindAs('nsmallest', NLARGEST, args).n);
   }
 
   /** Whether each value lies between two bounds. */
@@ -110,7 +112,8 @@ export abstract class Searching extends PandasObject<Series> {
     const { where } = ASOF.bind(args);
     const internal = this._internal;
     if (internal.index.length > 1) throw new ValueError('asof is not supported for a MultiIndex');
-    if (!isMonotonic(internal, internal.index, 'increasing')) throw new ValueError('asof requires a sorted index');
+    if (get_option('compute.eager_check') && !isMonotonic(internal, internal.index, 'increasing'))
+      throw new ValueError('asof requires a sorted index');
     const [[level], [{ column }]] = [internal.typed(internal.index), internal.data];
     const at = (label: Scalar): Column => {
       const isReached = isMissing(label) ? F.lit(true) : level.column.leq(castTo(F.lit(label), level.type));

@@ -4,7 +4,6 @@ import { PythonTypeError } from '../../core/errors.js';
 import { optional, pythonSignature, type Call } from '../../core/signature.js';
 import { Slice } from '../../core/slice.js';
 import { tuple, type Scalar, type Value } from '../../core/value.js';
-import { dtypeOf } from '../../display/pandas/cells.js';
 import * as arg from '../arguments.js';
 import type { Assignable } from '../assignment.js';
 import type { DataFrame } from '../frame/frame.js';
@@ -50,7 +49,7 @@ export abstract class SeriesStructure extends PandasObject<Series> {
 
   /** pandas' name for the type, such as `'float64'`, or `'object'` for strings. */
   get dtype(): string {
-    return dtypeOf(this._slot.type);
+    return this._slot.dtype;
   }
 
   /** The same as `dtype`. */

@@ -27,7 +27,8 @@ const SWAPAXES = pythonSignature(
   required('j', arg.axisArgument),
   arg.COPY,
 );
-const AFFIX = pythonSignature('add_prefix or add_suffix', required('text', is.string));
+const ADD_PREFIX = pythonSignature('add_prefix', required('prefix', is.string));
+const ADD_SUFFIX = pythonSignature('add_suffix', required('suffix', is.string));
 
 /** Reaching into an object, where the result may have fewer dimensions. */
 export abstract class Lookup<Self> extends PandasObject<Self> {
@@ -85,13 +86,13 @@ export abstract class Lookup<Self> extends PandasObject<Self> {
   }
 
   /** Puts text before a frame's column labels, or a Series' row labels. */
-  add_prefix(prefix: string): Self {
-    return this._affixed(AFFIX.bind([prefix]).text, '');
+  add_prefix(...args: Call<typeof ADD_PREFIX>): Self {
+    return this._affixed(ADD_PREFIX.bind(args).prefix, '');
   }
 
   /** Puts text after a frame's column labels, or a Series' row labels. */
-  add_suffix(suffix: string): Self {
-    return this._affixed('', AFFIX.bind([suffix]).text);
+  add_suffix(...args: Call<typeof ADD_SUFFIX>): Self {
+    return this._affixed('', ADD_SUFFIX.bind(args).suffix);
   }
 
   /** @internal */

@@ -1,81 +1,25 @@
 import * as is from '../../core/checkers.js';
-import { NotImplementedError, NotSupportedError, PythonTypeError, ValueError } from '../../core/errors.js';
-import { pythonTypeName } from '../../core/python-repr.js';
-import { optional, pythonSignature, required } from '../../core/signature.js';
+import { NotImplementedError, NotSupportedError } from '../../core/errors.js';
+import { optional, required } from '../../core/signature.js';
 import type { Scalar } from '../../core/value.js';
-import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
-import { aligned } from '../alignment.js';
 import * as arg from '../arguments.js';
-import { alongside } from '../assignment.js';
 import { absolute, arithmetic, inverted, logical, negated } from '../columns/arithmetic.js';
 import type { ArithmeticOperator, LogicalOperator } from '../columns/arithmetic.js';
 import { compared, type ComparisonOperator } from '../columns/comparison.js';
 import { isAbsent, type Typed } from '../columns/conditions.js';
-import { literal } from '../columns/literal.js';
-import type { InternalFrame, Slot } from '../internal-frame.js';
-import { compareLabels, distinctLabels, isScalar, labelsOf, sameLabel, sameLabels } from '../labels.js';
-import { isFrame, isIndex, isSeries, PandasObject } from '../pandas-object.js';
+import type { InternalFrame } from '../internal-frame.js';
+import { bindAs } from '../keywords.js';
+import { isScalar } from '../labels.js';
+import { PandasObject } from '../pandas-object.js';
+import { combined } from './operands.js';
 
 /** A single value, or another object of the same kind, whose rows are matched by their index. */
 export type Other<Self> = Self | Scalar;
 
-const OPERATION = pythonSignature(
-  'An operator',
-  required('other', is.unchecked<unknown>()),
-  optional('fill_value', arg.scalar),
-);
+const OPERATION = [required('other', is.unchecked<unknown>()), optional('fill_value', arg.scalar)] as const;
 
 export type Operands<Self> = [other: Other<Self>, options?: Scalar | { fill_value?: Scalar }];
-
-type Combine = (own: Typed, other: Typed) => Column;
-
-function withSeries(own: InternalFrame, other: InternalFrame, combine: Combine): InternalFrame {
-  const [left, right] = aligned(own, other, 'full');
-  const [[first], [second]] = [left.typed(), right.typed()];
-  return left.withOnly(sameLabel(first.label, second.label) ? first.label : null, combine(first, second));
-}
-
-/** A column that only one of the frames has is all missing. */
-function withFrame(own: InternalFrame, other: InternalFrame, combine: Combine): InternalFrame {
-  if (own.columnNames.length !== other.columnNames.length)
-    throw new ValueError('cannot join with no overlapping index names');
-  const [left, right] = aligned(own, other, 'full');
-  const sides = [left.typed(), right.typed()];
-  const labels = distinctLabels(labelsOf(sides.flat()));
-  if (own.flavor === 'pandas' && !sameLabels(labelsOf(sides[0]), labelsOf(sides[1]))) labels.sort(compareLabels);
-  const data = labels.map((label): Slot => {
-    const [first, second] = sides.map((slots) => slots.find((slot) => sameLabel(slot.label, label)));
-    return { label, column: first && second ? combine(first, second) : F.lit(null).cast('double') };
-  });
-  return left.with({ data });
-}
-
-/** pandas matches the labels of a Series with the columns of a frame. */
-function withRow(own: InternalFrame, row: Map<unknown, unknown>, combine: Combine): InternalFrame {
-  if (
-    !sameLabels(
-      labelsOf(own.data),
-      [...row.keys()].map((key) => [key as Scalar]),
-    )
-  ) {
-    throw new NotSupportedError('An operator between a frame and a Series whose labels are not its columns');
-  }
-  return own.mapData((_, slot) => combine(slot, literal(row.get(slot.label?.[0]) as Scalar, own.flavor)));
-}
-
-function combined(self: PandasObject<unknown>, other: unknown, combine: Combine): InternalFrame {
-  const own = self._internal;
-  if (isScalar(other)) return own.mapData((_, slot) => combine(slot, literal(other, own.flavor)));
-  if (isFrame(self) && isFrame(other)) return withFrame(own, other._internal, combine);
-  if (isFrame(self) && isSeries(other) && own.flavor === 'pandas') return withRow(own, other.to_dict(), combine);
-  if (isSeries(self) && isSeries(other)) return withSeries(own, other._internal, combine);
-  if (isSeries(self) && (isIndex(other) || (own.flavor === 'pandas' && arg.isListLike(other) && !isFrame(other)))) {
-    const [both, column] = alongside(own, other);
-    return both.mapData((_, slot) => combine(slot, both.typed([{ label: null, column }])[0]));
-  }
-  throw new PythonTypeError(`The operation can not be applied to a ${self._kind} and a ${pythonTypeName(other)}.`);
-}
 
 function calculated(
   self: PandasObject<unknown>,
@@ -83,7 +27,7 @@ function calculated(
   args: readonly unknown[],
   isReflected = false,
 ): InternalFrame {
-  const { other, fill_value } = OPERATION.bind(args);
+  const { other, fill_value } = bindAs(isReflected ? `r${operator}` : operator, OPERATION, args);
   const { flavor } = self._internal;
   if (fill_value !== undefined && flavor === 'spark' && !(operator === 'add' && isScalar(other))) {
     throw new NotImplementedError('fill_value works only when adding a single value.');

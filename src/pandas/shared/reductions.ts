@@ -101,7 +101,7 @@ function statistic(self: PandasObject<unknown>, name: StatisticName, args: reado
 function truth(self: PandasObject<unknown>, signature: typeof ALL, args: readonly unknown[]): Value | Series {
   const isAll = signature === ALL;
   const { axis, bool_only, skipna } = signature.bind(args);
-  const slots = self._internal.typed().filter(({ type }) => !bool_only || type.kind === 'boolean');
+  const slots = self._internal.typed().filter(({ dtype }) => !bool_only || dtype === 'bool');
   const truthOf = (slot: TypedSlot): Column => {
     const value =
       self._internal.flavor === 'spark'

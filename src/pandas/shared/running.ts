@@ -1,12 +1,13 @@
 import * as is from '../../core/checkers.js';
 import { NotImplementedError, PythonTypeError } from '../../core/errors.js';
-import { optional, pythonSignature, type Call } from '../../core/signature.js';
+import { optional, pythonSignature, type Call, type Forms } from '../../core/signature.js';
 import * as F from '../../sql/functions/index.js';
 import * as arg from '../arguments.js';
 import { rankAcross } from '../columns/across-columns.js';
 import { arithmetic } from '../columns/arithmetic.js';
 import { isNumberLike } from '../columns/comparison.js';
 import { cumulative, difference, filled, ranked, shifted, type CumulativeName } from '../columns/sequences.js';
+import { bindAs } from '../keywords.js';
 import { isSeries, PandasObject } from '../pandas-object.js';
 
 const PERIODS = optional('periods', is.integer, 1);
@@ -14,7 +15,7 @@ const PERIODS = optional('periods', is.integer, 1);
 const SHIFT = pythonSignature('shift', PERIODS, optional('fill_value', arg.scalar));
 const DIFF = pythonSignature('diff', PERIODS, arg.ROW_AXIS);
 const PCT_CHANGE = pythonSignature('pct_change', PERIODS);
-const CUMULATIVE = pythonSignature('A cumulative function', arg.SKIPNA);
+const CUMULATIVE = [arg.SKIPNA] as const;
 const RANK = pythonSignature(
   'rank',
   optional('method', arg.choice('average', 'min', 'max', 'first', 'dense'), 'average'),
@@ -54,19 +55,19 @@ export abstract class Running<Self> extends PandasObject<Self> {
     });
   }
 
-  cumsum(...args: Call<typeof CUMULATIVE>): Self {
+  cumsum(...args: Forms<typeof CUMULATIVE>): Self {
     return this._cumulative('sum', args);
   }
 
-  cumprod(...args: Call<typeof CUMULATIVE>): Self {
+  cumprod(...args: Forms<typeof CUMULATIVE>): Self {
     return this._cumulative('prod', args);
   }
 
-  cummin(...args: Call<typeof CUMULATIVE>): Self {
+  cummin(...args: Forms<typeof CUMULATIVE>): Self {
     return this._cumulative('min', args);
   }
 
-  cummax(...args: Call<typeof CUMULATIVE>): Self {
+  cummax(...args: Forms<typeof CUMULATIVE>): Self {
     return this._cumulative('max', args);
   }
 
@@ -95,7 +96,7 @@ export abstract class Running<Self> extends PandasObject<Self> {
 
   /** @internal */
   _cumulative(name: CumulativeName, args: readonly unknown[]): Self {
-    const { skipna } = CUMULATIVE.bind(args);
+    const { skipna } = bindAs(`cum${name}`, CUMULATIVE, args);
     return this._windowed((slot, ordered) => cumulative(name, slot, ordered, skipna));
   }
 }

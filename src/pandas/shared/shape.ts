@@ -1,6 +1,6 @@
 import * as is from '../../core/checkers.js';
-import { NotSupportedError, ValueError } from '../../core/errors.js';
-import { optional, pythonSignature, type Call } from '../../core/signature.js';
+import { ValueError } from '../../core/errors.js';
+import { keywords, optional, pythonSignature, splitKeywords, type Call } from '../../core/signature.js';
 import type { Value } from '../../core/value.js';
 import { attached } from '../alignment.js';
 import type * as arg from '../arguments.js';
@@ -78,9 +78,14 @@ export abstract class Shape<Self> extends PandasObject<Self> {
   }
 
   /** Calls `func(this, ...args)`, so that a chain of methods can go on. */
-  pipe<Args extends unknown[], Result>(func: (self: Self, ...args: Args) => Result, ...args: Args): Result {
-    if (Array.isArray(func)) throw new NotSupportedError('pipe() with a function and a keyword');
-    return func(this._self, ...args);
+  pipe<Args extends unknown[], Result>(func: (self: Self, ...args: Args) => Result, ...args: Args): Result;
+  /** Python's form for a function that takes this object under some other keyword. */
+  pipe<Result>(target: readonly [func: (...args: never) => Result, keyword: string], ...args: unknown[]): Result;
+  pipe(target: unknown, ...args: unknown[]): unknown {
+    const [func, keyword] = (Array.isArray(target) ? target : [target]) as [(...args: unknown[]) => unknown, string?];
+    if (keyword === undefined) return func(this, ...args);
+    const [positional, [named]] = splitKeywords(args);
+    return func(...positional, keywords({ ...(named as object), [keyword]: this }));
   }
 
   /** The value of the only cell, which must be a boolean. */

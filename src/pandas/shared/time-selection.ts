@@ -1,12 +1,13 @@
 import * as is from '../../core/checkers.js';
 import { isTimestamp } from '../../core/data-type.js';
 import { NotSupportedError, PythonTypeError, ValueError } from '../../core/errors.js';
-import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
+import { optional, pythonSignature, required, type Call, type Forms } from '../../core/signature.js';
 import { Duration } from '../../core/temporal-values.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import * as arg from '../arguments.js';
 import type { InternalFrame } from '../internal-frame.js';
+import { bindAs } from '../keywords.js';
 import { PandasObject } from '../pandas-object.js';
 import { aggregateValue } from '../row-facts.js';
 
@@ -36,7 +37,7 @@ const BETWEEN_TIME = pythonSignature(
   optional('inclusive', arg.choice('both', 'left', 'right', 'neither'), 'both'),
   arg.ROW_AXIS,
 );
-const PERIOD = pythonSignature('first or last', required('offset', offset));
+const PERIOD = [required('offset', offset)] as const;
 
 function timestamps(internal: InternalFrame): Column {
   const [{ column, type }, ...others] = internal.typed(internal.index);
@@ -65,16 +66,16 @@ export abstract class TimeSelection<Self> extends PandasObject<Self> {
   }
 
   /** The rows within a span, such as `'3D'`, of the earliest. */
-  first(...args: Call<typeof PERIOD>): Self {
+  first(...args: Forms<typeof PERIOD>): Self {
     const [internal, times] = [this._internal, timestamps(this._internal)];
-    const end = aggregateValue(internal, F.min(times).plus(PERIOD.bind(args).offset)) as Date | null;
+    const end = aggregateValue(internal, F.min(times).plus(bindAs('first', PERIOD, args).offset)) as Date | null;
     return this._wrap(internal.filtered(internal.flavor === 'spark' ? times.leq(end) : times.lt(end)));
   }
 
   /** The rows within a span, such as `'3D'`, of the latest. */
-  last(...args: Call<typeof PERIOD>): Self {
+  last(...args: Forms<typeof PERIOD>): Self {
     const [internal, times] = [this._internal, timestamps(this._internal)];
-    const start = aggregateValue(internal, F.max(times).minus(PERIOD.bind(args).offset)) as Date | null;
+    const start = aggregateValue(internal, F.max(times).minus(bindAs('last', PERIOD, args).offset)) as Date | null;
     return this._wrap(internal.filtered(internal.flavor === 'spark' ? times.geq(start) : times.gt(start)));
   }
 }

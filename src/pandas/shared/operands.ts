@@ -1,0 +1,63 @@
+/** Pairing the columns of an object with those of the other side of an operator. */
+import { NotSupportedError, PythonTypeError, ValueError } from '../../core/errors.js';
+import { pythonTypeName } from '../../core/python-repr.js';
+import type { Scalar } from '../../core/value.js';
+import type { Column } from '../../sql/column.js';
+import * as F from '../../sql/functions/index.js';
+import { aligned } from '../alignment.js';
+import { isListLike } from '../arguments.js';
+import { alongside } from '../assignment.js';
+import type { Typed } from '../columns/conditions.js';
+import { literal } from '../columns/literal.js';
+import type { InternalFrame, Slot } from '../internal-frame.js';
+import { compareLabels, distinctLabels, isScalar, labelsOf, sameLabel, sameLabels } from '../labels.js';
+import { isFrame, isIndex, isSeries, type PandasObject } from '../pandas-object.js';
+
+type Combine = (own: Typed, other: Typed) => Column;
+
+function withSeries(own: InternalFrame, other: InternalFrame, combine: Combine): InternalFrame {
+  const [left, right] = aligned(own, other, 'full');
+  const [[first], [second]] = [left.typed(), right.typed()];
+  return left.withOnly(sameLabel(first.label, second.label) ? first.label : null, combine(first, second));
+}
+
+/** A column that only one of the frames has is all missing. */
+function withFrame(own: InternalFrame, other: InternalFrame, combine: Combine): InternalFrame {
+  if (own.columnNames.length !== other.columnNames.length)
+    throw new ValueError('cannot join with no overlapping index names');
+  const [left, right] = aligned(own, other, 'full');
+  const sides = [left.typed(), right.typed()];
+  const labels = distinctLabels(labelsOf(sides.flat()));
+  if (own.flavor === 'pandas' && !sameLabels(labelsOf(sides[0]), labelsOf(sides[1]))) labels.sort(compareLabels);
+  const data = labels.map((label): Slot => {
+    const [first, second] = sides.map((slots) => slots.find((slot) => sameLabel(slot.label, label)));
+    return { label, column: first && second ? combine(first, second) : F.lit(null).cast('double') };
+  });
+  return left.with({ data });
+}
+
+/** pandas matches the labels of a Series with the columns of a frame. */
+function withRow(own: InternalFrame, row: Map<unknown, unknown>, combine: Combine): InternalFrame {
+  if (
+    !sameLabels(
+      labelsOf(own.data),
+      [...row.keys()].map((key) => [key as Scalar]),
+    )
+  ) {
+    throw new NotSupportedError('An operator between a frame and a Series whose labels are not its columns');
+  }
+  return own.mapData((_, slot) => combine(slot, literal(row.get(slot.label?.[0]) as Scalar, own.flavor)));
+}
+
+export function combined(self: PandasObject<unknown>, other: unknown, combine: Combine): InternalFrame {
+  const own = self._internal;
+  if (isScalar(other)) return own.mapData((_, slot) => combine(slot, literal(other, own.flavor)));
+  if (isFrame(self) && isFrame(other)) return withFrame(own, other._internal, combine);
+  if (isFrame(self) && isSeries(other) && own.flavor === 'pandas') return withRow(own, other.to_dict(), combine);
+  if (isSeries(self) && isSeries(other)) return withSeries(own, other._internal, combine);
+  if (isSeries(self) && (isIndex(other) || (own.flavor === 'pandas' && isListLike(other) && !isFrame(other)))) {
+    const [both, column] = alongside(own, other);
+    return both.mapData((_, slot) => combine(slot, both.typed([{ label: null, column }])[0]));
+  }
+  throw new PythonTypeError(`The operation can not be applied to a ${self._kind} and a ${pythonTypeName(other)}.`);
+}
