@@ -109,7 +109,6 @@ cases:
     true none [Row(key='my.key', value='<undefined>')]
 
 - name: frames-as-subqueries
-  embedded_only: a frame with outer columns cannot be analysed by itself on a cluster
   python: |
     from pyspark.sql import functions as F
     df = spark.createDataFrame([("a", 1), ("b", 3), ("a", 2), (None, 4)], "k string, v int")

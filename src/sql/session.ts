@@ -149,7 +149,7 @@ export class SparkSession {
     return new Catalog(this);
   }
 
-  /** Generators such as `explode` as frames. Embedded only. */
+  /** Generators such as `explode` as frames. */
   get tvf(): TableValuedFunction {
     return new TableValuedFunction(this);
   }

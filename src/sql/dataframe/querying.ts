@@ -84,7 +84,7 @@ export abstract class Querying extends DataFrameBase {
     return this._self.select(new Column(json)).rdd.map((row) => row.get<string>(0));
   }
 
-  /** Joins each row to the rows of `other`, which may use this frame's columns through `outer()`. Embedded only. */
+  /** Joins each row to the rows of `other`, which may use this frame's columns through `outer()`. */
   lateralJoin(...args: Call<typeof LATERAL_JOIN>): DataFrame {
     const { other, on, how } = LATERAL_JOIN.bind(args);
     const spelling = how.toLowerCase().replaceAll('_', '');
