@@ -22,10 +22,14 @@ export default {
       to: { path: '^(src|conformance|scripts)/', pathNot: [folder, ...allowed].map((path) => `^${path}[/.]`) },
     })),
     {
-      name: 'browser-entry-reaches-no-node-module',
+      name: 'node-modules-come-through-the-host',
+      comment: 'The browser entry reaches these folders, so they get Node modules from host.load.',
       severity: 'error',
-      from: { path: '^src/browser\\.ts$' },
-      to: { path: '^(node:)?(fs|path|os|module|url|zlib|http2|crypto|child_process|worker_threads)$', reachable: true },
+      from: {
+        path: '^src/(core|plan|parser|formats|engine|display|sql|pandas)/',
+        pathNot: '\\.(test|test-support|worker)\\.ts$',
+      },
+      to: { dependencyTypes: ['core'], dependencyTypesNot: ['type-only', 'type-import'] },
     },
   ],
   options: {

@@ -18,29 +18,36 @@ import { logicFunctions } from './logic.js';
 
 /** Hands out rows to the first branch that claims them. */
 class Choice {
-  /** 1 for each row that no branch has claimed. */
-  open: Uint8Array;
   private readonly branches: { rows: Uint8Array; values: Vector }[] = [];
+  private unclaimed: Uint8Array | undefined;
+  private branchesCounted = 0;
 
   constructor(
     private readonly type: DataType,
     private readonly batch: Batch,
-  ) {
-    this.open = new Uint8Array(batch.length).fill(1);
-  }
+  ) {}
 
   evaluateOpen(node: Node): Vector {
-    return evaluateWhere(node, this.batch, () => this.open);
+    return evaluateWhere(node, this.batch, () => this.openRows());
   }
 
   /** Claims the open rows where `mask` holds 1; `null` claims them all. */
   claim(mask: Uint8Array | null, values: Node | Vector): void {
-    const rows = this.branches.length === 0 && mask ? mask : (bothValid(this.open, mask) as Uint8Array);
+    const rows = this.branches.length === 0 && mask ? mask : (bothValid(this.openRows(), mask) as Uint8Array);
     const vector = 'kind' in values ? evaluateWhere(values, this.batch, () => rows) : values;
     this.branches.push({ rows, values: vector });
-    const stillOpen = new Uint8Array(rows.length);
-    if (mask) for (let row = 0, { open } = this; row < rows.length; row++) stillOpen[row] = open[row] ^ rows[row];
-    this.open = stillOpen;
+  }
+
+  /** 1 for each row that no branch has claimed. A lone branch never asks. */
+  private openRows(): Uint8Array {
+    this.unclaimed ??= new Uint8Array(this.batch.length).fill(1);
+    for (const { rows } of this.branches.slice(this.branchesCounted)) {
+      const open: Uint8Array = this.unclaimed.slice();
+      for (let row = 0; row < open.length; row++) open[row] ^= rows[row];
+      this.unclaimed = open;
+    }
+    this.branchesCounted = this.branches.length;
+    return this.unclaimed;
   }
 
   result(): Vector {
