@@ -42,17 +42,29 @@ function truncated(text: string, limit: number): string {
   return limit < 4 ? kept : `${kept}...`;
 }
 
-export function showTable(table: Table, { rows, truncate, vertical, zone }: ShowOptions): string {
+export function shownCells(
+  table: Table,
+  { rows, truncate, zone }: Omit<ShowOptions, 'vertical'>,
+): { names: string[]; columns: string[][]; count: number } {
   const count = Math.min(rows, table.length);
   const names = table.fields.map((field) => escaped(field.name));
   const columns = table.columns.map((column, position) => {
     const format = datumFormatter(table.fields[position].type, zone, 'show');
     return Array.from({ length: count }, (_, row) => truncated(escaped(format(column.get(row))), truncate));
   });
+  return { names, columns, count };
+}
+
+export function truncationNote(table: Table, rows: number): string {
+  return table.length > rows ? `only showing top ${rows} ${rows === 1 ? 'row' : 'rows'}` : '';
+}
+
+export function showTable(table: Table, options: ShowOptions): string {
+  const { rows, truncate, vertical } = options;
+  const { names, columns, count } = shownCells(table, options);
   const lines = vertical ? records(names, columns, count) : grid(names, columns, count, truncate > 0 ? 'start' : 'end');
   if (vertical && count === 0) return '(0 rows)';
-  const footer = table.length > rows ? `only showing top ${rows} ${rows === 1 ? 'row' : 'rows'}` : '';
-  return [...lines, footer].join('\n');
+  return [...lines, truncationNote(table, rows)].join('\n');
 }
 
 function grid(names: string[], columns: string[][], count: number, side: 'start' | 'end'): string[] {
