@@ -7,6 +7,7 @@ engines.embedded = () => new EmbeddedEngine();
 export { Decimal } from './core/decimal.js';
 export * from './core/errors.js';
 export { float, Float } from './core/float.js';
+export { Chart, type ChartSpec } from './display/charts/chart.js';
 export { Row } from './core/row.js';
 export { keywords } from './core/signature.js';
 export { slice, Slice } from './core/slice.js';

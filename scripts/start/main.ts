@@ -1,14 +1,15 @@
 /** `npm start`: a tour of the library on Seattle's weather, or on the user's own CSV file. */
 import { Command, InvalidArgumentError } from 'commander';
 import { PythonError } from 'flintframe';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { checkChartPath, writeChart, type Captions } from './chart.js';
 import { printReport } from './report.js';
 import { chooseSubjects, readTable, type Subjects } from './subjects.js';
 
 const SAMPLE = fileURLToPath(new URL('../../spec-cases/data/seattle-weather.csv', import.meta.url));
-const SAMPLE_CREDIT =
-  "Seattle's daily weather, 2012 to 2015. NOAA National Climatic Data Center (public domain), from vega-datasets.";
+const SAMPLE_SOURCE = 'NOAA National Climatic Data Center (public domain), from vega-datasets';
+const SAMPLE_CREDIT = `Seattle's daily weather, 2012 to 2015. ${SAMPLE_SOURCE}.`;
 const SAMPLE_MIN_PERIODS = 20;
 const SAMPLE_SUBJECTS: Partial<Subjects> = {
   rolling: ['temp_max', 'wind'],
@@ -16,6 +17,11 @@ const SAMPLE_SUBJECTS: Partial<Subjects> = {
   mean: 'temp_max',
   ranked: 'wind',
 };
+
+function sampleCaptions(column: string): Captions {
+  if (column !== 'temp_max') return { title: `Seattle's daily ${column}`, source: SAMPLE_SOURCE };
+  return { title: "Seattle's daily high temperature", unit: '°C', source: SAMPLE_SOURCE };
+}
 
 function count(text: string): number {
   if (/^\d{1,9}$/.test(text) && Number(text) > 0) return Number(text);
@@ -34,6 +40,7 @@ const command = new Command('npm start --')
   .option('-q, --quantile <q>', 'the rolling quantile, from 0 to 1', probability, 0.9)
   .option('--min-periods <rows>', 'the rows needed before there is a result; by default the window', count)
   .option('-g, --group <name>', 'the column to group by; by default the first text column with few values')
+  .option('--chart <file>', 'also draw the column with its rolling band, into a .svg or .html file')
   .parse();
 const options = command.opts<{
   column?: string;
@@ -41,6 +48,7 @@ const options = command.opts<{
   quantile: number;
   minPeriods?: number;
   group?: string;
+  chart?: string;
 }>();
 
 // npm runs scripts from the project's root, wherever the user was.
@@ -49,11 +57,18 @@ const [file] = command.args;
 
 try {
   const path = file === undefined ? SAMPLE : fromCaller(file);
+  if (options.chart !== undefined) checkChartPath(fromCaller(options.chart), path);
   const table = readTable(path);
   const subjects = { ...chooseSubjects(table, options), ...(file === undefined && !options.column && SAMPLE_SUBJECTS) };
   const minPeriods = options.minPeriods ?? Math.min(options.window, file === undefined ? SAMPLE_MIN_PERIODS : Infinity);
   console.log(file === undefined ? SAMPLE_CREDIT : file);
   printReport(table, subjects, { window: options.window, quantile: options.quantile, minPeriods });
+  if (options.chart !== undefined) {
+    const captions =
+      file === undefined ? sampleCaptions(subjects.mean) : { title: subjects.mean, source: basename(file) };
+    writeChart(fromCaller(options.chart), table, subjects, { window: options.window, minPeriods, ...captions });
+    console.log(`Wrote ${options.chart}`);
+  }
 } catch (error) {
   if (!(error instanceof PythonError)) throw error;
   command.error(`error: ${error.message}`);

@@ -1,6 +1,7 @@
 import { reportingUnsupported } from '../core/unsupported.js';
 import * as members from './module.js';
 import * as pandasMembers from './pandas-module.js';
+import './plot/spark-plotting.js';
 
 /** `pyspark.pandas`. */
 export const ps: typeof members = reportingUnsupported('pyspark.pandas', members);

@@ -50,11 +50,11 @@ export function gridOf(internal: InternalFrame, limit: number | null): Grid & { 
   };
 }
 
-function rowLimit(internal: InternalFrame): number | null {
+export function rowLimit(internal: InternalFrame): number | null {
   return internal.flavor === 'spark' ? get_option('display.max_rows') : null;
 }
 
-function rowsAtEachEnd(length: number): number | undefined {
+export function rowsAtEachEnd(length: number): number | undefined {
   const { max_rows, min_rows } = pandasDisplay;
   return max_rows && length > max_rows ? Math.max(Math.min(min_rows ?? max_rows, max_rows) >> 1, 1) : undefined;
 }

@@ -1,4 +1,5 @@
 /** Runs Python by porting it. The code that runs is the code that `port` writes, without its annotations. */
+import { chartViewer } from '../core/chart-viewer.js';
 import { PySparkException } from '../core/errors.js';
 import { host } from '../core/host.js';
 import * as library from '../index.js';
@@ -91,12 +92,17 @@ function capturing(action: () => Failure | undefined, onDisplay: (value: unknown
   let stdout = '';
   host.write = (text) => void (stdout += text);
   displays.listener = onDisplay;
+  // Charts are shown once the cell ends, as it may still give them titles.
+  const charts: unknown[] = [];
+  chartViewer.made = (chart) => void charts.push(chart);
   try {
     const error = action();
+    charts.forEach(onDisplay);
     return error ? { stdout, error } : { stdout };
   } finally {
     host.write = write;
     displays.listener = undefined;
+    chartViewer.made = undefined;
   }
 }
 

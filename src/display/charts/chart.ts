@@ -93,9 +93,9 @@ export class Chart {
     return `<div>${this.toSVG()}</div>`;
   }
 
-  get #title(): string | undefined {
+  get #title(): string {
     const { title } = this.spec;
-    return typeof title === 'object' ? title.text : title;
+    return String((typeof title === 'object' ? title.text : title) ?? '').trim();
   }
 
   #label(axis: 'x' | 'y', text: string): void {

@@ -7,6 +7,11 @@ import { INK, paletteOf } from './colors.js';
 
 export type Scale = 'quantitative' | 'temporal' | 'nominal';
 
+export interface Dimension {
+  readonly title: string | null;
+  readonly scale: Scale;
+}
+
 export type Channel = Record<string, unknown>;
 
 export interface AxisLooks {
@@ -67,16 +72,25 @@ export function seriesOf(rows: readonly { readonly series: string }[]): string[]
   return [...new Set(rows.map((row) => row.series))];
 }
 
+function numericScale({ isLog, limits = [] }: AxisLooks, values: readonly unknown[] | 'from zero'): object {
+  const [low = null, high = null] = limits;
+  const zero = values === 'from zero';
+  // A plain logarithm cannot reach zero.
+  const reachesZero = zero || values.some((value) => typeof value === 'number' && value <= 0);
+  const growth = isLog ? { type: reachesZero ? 'symlog' : 'log' } : { zero };
+  return { ...growth, ...(low !== null && { domainMin: low }), ...(high !== null && { domainMax: high }) };
+}
+
 /** Times are wall-clock ones written as UTC, so the picture is the same wherever it is drawn. */
-export function position(field: string, type: Scale, title: string | null, looks: AxisLooks, zero = false): Channel {
+export function position(
+  field: string,
+  { title, scale: type }: Dimension,
+  looks: AxisLooks,
+  values: readonly unknown[] | 'from zero' = 'from zero',
+): Channel {
   const channel = { field, type, title: looks.title ?? title };
   if (type === 'nominal') return { ...channel, sort: null };
-  if (type === 'temporal') return { ...channel, scale: { type: 'utc' } };
-  const [low = null, high = null] = looks.limits ?? [];
-  const limits = { ...(low !== null && { domainMin: low }), ...(high !== null && { domainMax: high }) };
-  // A bar starts at zero, which a plain logarithm cannot reach.
-  const growth = looks.isLog ? { type: zero ? 'symlog' : 'log' } : { zero };
-  return { ...channel, scale: { ...growth, ...limits } };
+  return { ...channel, scale: type === 'temporal' ? { type: 'utc' } : numericScale(looks, values) };
 }
 
 export function seriesColor(rows: readonly { readonly series: string }[], looks: Looks): Channel {
@@ -104,7 +118,8 @@ export function figure({ rows, note }: Plotted<{ readonly series: string }>, vie
   const hasPanels = looks.hasPanels && rows.length > 0;
   return {
     $schema: 'https://vega.github.io/schema/vega-lite/v6.json',
-    ...((title || note) && { title: { text: title, ...(note && { subtitle: note }) } }),
+    // Vega drops the subtitle of an empty title.
+    ...((title || note) && { title: { text: title || ' ', ...(note && { subtitle: note }) } }),
     ...(hasPanels ? inPanels(view, seriesOf(rows).length, looks) : { width, height, ...view }),
     config: theme(looks),
     data: { values: [...rows] },

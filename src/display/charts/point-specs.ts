@@ -1,7 +1,7 @@
 /** The charts that draw a mark for each row: lines, areas, bars, pies and scatters. */
 import type { ChartSpec } from './chart.js';
 import { DEFAULT_WIDTH, figure, mark, position, seriesColor, seriesOf } from './figure.js';
-import type { Channel, Looks, Plotted, Scale } from './figure.js';
+import type { Channel, Dimension, Looks, Plotted } from './figure.js';
 
 export interface Point {
   readonly series: string;
@@ -14,11 +14,6 @@ export interface Point {
   readonly shade?: number | null;
 }
 
-export interface Dimension {
-  readonly title: string | null;
-  readonly scale: Scale;
-}
-
 export interface Points extends Plotted<Point> {
   readonly x: Dimension;
   readonly y: Dimension;
@@ -27,11 +22,21 @@ export interface Points extends Plotted<Point> {
 
 const LABEL_CHARACTER_WIDTH = 7;
 const LABEL_HEIGHT = 14;
+const MAX_MARKERS = 200;
+const TIME_FORMATS = {
+  month: '%b %Y',
+  quarter: '%b %Y',
+  week: '%b %d',
+  date: '%b %d',
+  hours: '%H:%M',
+  minutes: '%H:%M',
+};
 
 /** Labels lie flat where they fit, and only some are written where there are too many. */
 function bottomAxis({ rows, x }: Points, { rotation, width = DEFAULT_WIDTH }: Looks): Channel {
   const turned = rotation === undefined ? {} : { labelAngle: -rotation % 360 };
-  if (x.scale !== 'nominal') return turned;
+  if (x.scale === 'temporal') return { format: TIME_FORMATS, ...turned };
+  if (x.scale === 'quantitative') return turned;
   const labels = [...new Set(rows.map((row) => String(row.x)))];
   const fits = labels.every((label) => (label.length + 1) * LABEL_CHARACTER_WIDTH * labels.length <= width);
   const step = Math.ceil((labels.length * LABEL_HEIGHT * 1.5) / width);
@@ -44,16 +49,37 @@ function bottom(points: Points, looks: Looks): Channel {
   // Years and row numbers read badly as 2,015 and 0.5.
   const areWhole = x.scale === 'quantitative' && rows.every((row) => Number.isInteger(row.x));
   const axis = { ...(areWhole && { format: 'd', tickMinStep: 1 }), ...bottomAxis(points, looks) };
-  return { ...position('x', x.scale, x.title, looks.x), axis };
+  return {
+    ...position(
+      'x',
+      x,
+      looks.x,
+      rows.map((row) => row.x),
+    ),
+    axis,
+  };
+}
+
+/** A value with no neighbour makes no line. */
+function hasLonePoint(rows: readonly Point[]): boolean {
+  return seriesOf(rows).some((series) => {
+    const present = rows.filter((row) => row.series === series).map((row) => row.y !== null);
+    return present.some((isPresent, at) => isPresent && !present[at - 1] && !present[at + 1]);
+  });
 }
 
 /** Joins the points in the order of the rows, as pandas does. */
 export function lineSpec(points: Points, looks: Looks): ChartSpec {
   const { rows, y } = points;
-  const point = looks.hasMarkers === true || rows.length === seriesOf(rows).length;
+  const point = looks.hasMarkers === true || (rows.length <= MAX_MARKERS && hasLonePoint(rows));
   const encoding = {
     x: bottom(points, looks),
-    y: position('y', y.scale, y.title, looks.y),
+    y: position(
+      'y',
+      y,
+      looks.y,
+      rows.map((row) => row.y),
+    ),
     color: seriesColor(rows, looks),
     order: { field: 'row', type: 'quantitative' },
   };
@@ -64,7 +90,7 @@ export function lineSpec(points: Points, looks: Looks): ChartSpec {
 export function areaSpec(points: Points, looks: Looks): ChartSpec {
   const encoding = {
     x: bottom(points, looks),
-    y: { ...position('y', 'quantitative', points.y.title, looks.y, true), stack: looks.isStacked ? 'zero' : null },
+    y: { ...position('y', points.y, looks.y), stack: looks.isStacked ? 'zero' : null },
     color: seriesColor(points.rows, looks),
   };
   return figure(points, { mark: mark('area', looks, { opacity: looks.isStacked ? 0.85 : 0.5 }), encoding }, looks);
@@ -73,8 +99,8 @@ export function areaSpec(points: Points, looks: Looks): ChartSpec {
 export function barSpec(points: Points, looks: Looks, direction: 'vertical' | 'horizontal'): ChartSpec {
   const [across, along] = direction === 'vertical' ? (['x', 'y'] as const) : (['y', 'x'] as const);
   const isSideBySide = !looks.isStacked && !looks.hasPanels && seriesOf(points.rows).length > 1;
-  const labels = position('x', 'nominal', points.x.title, looks[across]);
-  const lengths = position('y', 'quantitative', points.y.title, looks[along], true);
+  const labels = position('x', points.x, looks[across]);
+  const lengths = position('y', points.y, looks[along]);
   const encoding = {
     [across]: { ...labels, axis: across === 'x' ? bottomAxis(points, looks) : { labelOverlap: true } },
     [along]: { ...lengths, stack: looks.isStacked ? 'zero' : null },
@@ -100,7 +126,12 @@ export function scatterSpec(points: Points, looks: Looks): ChartSpec {
   const shade = { field: 'shade', type: 'quantitative', title: shadeTitle, scale: { scheme: 'viridis' } };
   const encoding = {
     x: bottom(points, looks),
-    y: position('y', y.scale, y.title, looks.y),
+    y: position(
+      'y',
+      y,
+      looks.y,
+      rows.map((row) => row.y),
+    ),
     color: shadeTitle === undefined ? seriesColor(rows, looks) : shade,
   };
   return figure(points, { mark: mark('circle', looks, { size: 30, opacity: 0.7 }), encoding }, looks);

@@ -23,10 +23,14 @@ export interface Box {
 export function histogramSpec(rows: readonly Bin[], heightTitle: string, looks: Looks): ChartSpec {
   const series = seriesOf(rows);
   const overlaps = series.length > 1 && !looks.isStacked && !looks.hasPanels;
+  const starts = rows.map((bin) => bin.start);
+  const title = series.length === 1 ? series[0] : null;
+  const axis = rows.every((bin) => Number.isInteger(bin.height)) ? { tickMinStep: 1 } : {};
+  const heights = position('height', { title: heightTitle, scale: 'quantitative' }, looks.y);
   const encoding = {
-    x: { ...position('start', 'quantitative', series.length === 1 ? series[0] : null, looks.x), bin: 'binned' },
+    x: { ...position('start', { title, scale: 'quantitative' }, looks.x, starts), bin: 'binned' },
     x2: { field: 'end' },
-    y: { ...position('height', 'quantitative', heightTitle, looks.y, true), stack: looks.isStacked ? 'zero' : null },
+    y: { ...heights, axis, stack: looks.isStacked ? 'zero' : null },
     color: seriesColor(rows, looks),
   };
   return figure({ rows }, { mark: mark('bar', looks, { opacity: overlaps ? 0.6 : 1 }), encoding }, looks);
@@ -38,6 +42,7 @@ export function boxSpec(rows: readonly Box[], note: string | undefined, looks: L
   const span = (from: string, to: string): object => ({ ...at(from), y2: { field: to } });
   const whisker = mark('rule', looks, { color: INK, strokeWidth: 1.5 });
   const band = { band: 0.5 };
+  const lowest = rows.flatMap((box) => [box.lowerWhisker, ...box.outliers]);
   const layer = [
     { mark: whisker, encoding: span('lowerWhisker', 'q1') },
     { mark: whisker, encoding: span('q3', 'upperWhisker') },
@@ -50,8 +55,11 @@ export function boxSpec(rows: readonly Box[], note: string | undefined, looks: L
     },
   ];
   const encoding = {
-    x: { ...position('series', 'nominal', null, looks.x), axis: { labelAngle: -(looks.rotation ?? 0) % 360 || 0 } },
-    y: position('median', 'quantitative', null, looks.y),
+    x: {
+      ...position('series', { title: null, scale: 'nominal' }, looks.x),
+      axis: { labelAngle: -(looks.rotation ?? 0) % 360 || 0 },
+    },
+    y: position('median', { title: null, scale: 'quantitative' }, looks.y, lowest),
   };
   return figure({ rows, note }, { encoding, layer }, looks);
 }

@@ -22,7 +22,7 @@ function quartilesOf(internal: InternalFrame, value: Column, { precision = 0.01 
 
 /** The outliers farthest from the median, in ascending order. */
 function outliersOf({ frame }: InternalFrame, value: Column, isInside: Column, median: number): number[] {
-  const outliers = frame.filter(F.not(isInside)).select(value.alias('value'));
+  const outliers = frame.filter(isInside.not()).select(value.alias('value'));
   const farthest = outliers.orderBy(F.abs(F.col('value').minus(median)).desc(), 'value').limit(MAX_OUTLIERS);
   return farthest.orderBy('value')._table().columns[0].toArray() as number[];
 }

@@ -44,7 +44,9 @@ const KEYWORDS = [
   optional('boxpoints', is.either(is.string, is.boolean)),
   ...(['title', 'xlabel', 'ylabel', 'label', 'marker', 'barmode'] as const).map((name) => optional(name, is.string)),
   ...(['width', 'height', 'alpha', 'opacity', 'rot'] as const).map((name) => optional(name, is.number)),
-  ...(['density', 'cumulative', 'showfliers', 'stacked', 'subplots'] as const).map((name) => optional(name, is.boolean)),
+  ...(['density', 'cumulative', 'showfliers', 'stacked', 'subplots'] as const).map((name) =>
+    optional(name, is.boolean),
+  ),
   ...(['grid', 'markers', 'logx', 'logy', 'log_x', 'log_y'] as const).map((name) => optional(name, is.boolean)),
   optional('legend', is.either(is.boolean, is.string)),
   optional('figsize', numbers),
@@ -60,7 +62,7 @@ export type PlotOptions = {
   readonly [P in Keyword as P['name']]?: P['checker'] extends is.Checker<infer In, unknown> ? In | null : never;
 };
 
-export type Settings = Bound<Keyword[]>;
+export type Settings = Partial<Bound<Keyword[]>>;
 
 /** Every keyword, with the named ones first so that they can be given by position. */
 function signatureOf(method: string, leading: readonly Keyword['name'][]): Signature<Keyword[]> {

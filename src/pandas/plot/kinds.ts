@@ -23,7 +23,8 @@ function area(internal: InternalFrame, settings: Settings, looks: Looks): ChartS
 /** In pandas `x` names the labels. In Plotly it names the lengths, which lie along the x axis. */
 function barh(internal: InternalFrame, settings: Settings, looks: Looks): ChartSpec {
   const { x, y } = settings;
-  const areNumeric = (names: readonly Name[]): boolean => names.every((name) => isNumeric(slotNamed(internal, name).type));
+  const areNumeric = (names: readonly Name[]): boolean =>
+    names.every((name) => isNumeric(slotNamed(internal, name).type));
   const isSwapped = x && y && areNumeric(x) && !areNumeric(y);
   return barSpec(barPoints(internal, isSwapped ? { ...settings, x: y, y: x } : settings), looks, 'horizontal');
 }

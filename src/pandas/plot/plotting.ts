@@ -35,7 +35,8 @@ export abstract class Plotting<Self> extends PandasObject<Self> {
     const half = this._internal.flavor === 'pandas' ? rowsAtEachEnd(height) : undefined;
     const size = half === undefined ? undefined : `${height} rows × ${width} columns`;
     const footer = grid.isCut ? `Showing only the first ${limit} rows` : size;
-    const columns = this._internal.data[0]?.label === null ? [{ name: null, dtype: 'object', values: [''] }] : grid.columns;
+    const columns =
+      this._internal.data[0]?.label === null ? [{ name: null, dtype: 'object', values: [''] }] : grid.columns;
     return gridHtml({ ...grid, columns }, { precision: pandasDisplay.precision, rowsAtEachEnd: half, footer });
   }
 }

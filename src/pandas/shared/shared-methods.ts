@@ -1,5 +1,6 @@
 /** The method groups that Series and DataFrame both have. */
 import { Grouping } from '../groupby/groupby.js';
+import { Plotting } from '../plot/plotting.js';
 import { Windowing } from '../window/windowing.js';
 import { Batches } from './batches.js';
 import { Dropping } from './dropping.js';
@@ -28,6 +29,7 @@ export interface SharedMethods<Self>
     Lookup<Self>,
     MissingValues<Self>,
     Operators<Self>,
+    Plotting<Self>,
     Reductions<Self>,
     Relabelling<Self>,
     Replacing<Self>,
@@ -48,6 +50,7 @@ export const SHARED_METHODS = [
   Lookup,
   MissingValues,
   Operators,
+  Plotting,
   Reductions,
   Relabelling,
   Replacing,

@@ -2,7 +2,7 @@
 import { host } from '../../core/host.js';
 import * as core from '../../core/python-repr.js';
 import { Row } from '../../core/row.js';
-import { DataFrame } from '../../index.js';
+import { Chart, DataFrame } from '../../index.js';
 import { named, withSignature } from './calling.js';
 import { isObject, methodOf, type Dynamic } from './dynamic.js';
 import { errorArguments } from './exceptions.js';
@@ -63,9 +63,12 @@ export const displays: { listener?: (value: unknown) => void } = {};
 /** Prints values as Jupyter shows them in plain text. A chart has none. */
 export function display(...values: unknown[]): void {
   for (const value of values) {
-    displays.listener?.(value);
-    if (methodOf(value, 'toSVG')) methodOf(value, 'show')?.();
-    else host.write(`${prettyText(value)}\n`);
+    if (value instanceof Chart) {
+      value.show();
+    } else {
+      displays.listener?.(value);
+      host.write(`${prettyText(value)}\n`);
+    }
   }
 }
 
