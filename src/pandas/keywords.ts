@@ -1,4 +1,5 @@
 /** What `Signature.bind` does not do: shared parameters, open-ended keywords, and a `None` that differs from the default. */
+import { NotSupportedError } from '../core/errors.js';
 import {
   keywords,
   pythonSignature,
@@ -40,4 +41,9 @@ export function isNone(args: readonly unknown[], position: number, name: string)
 /** Binds parameters that several methods share, under the name of the one that was called. */
 export function bindAs<List extends Parameters>(name: string, parameters: List, args: readonly unknown[]): Bound<List> {
   return pythonSignature<List>(name, ...parameters).bind(args);
+}
+
+/** JavaScript would let an argument pass in silence, where pandas gives it a meaning. */
+export function refuseArguments(name: string, args: readonly unknown[]): void {
+  if (args.length > 0) throw new NotSupportedError(`${name}() with arguments`);
 }

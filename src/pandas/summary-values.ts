@@ -49,13 +49,14 @@ export function seriesByColumn(
   );
 }
 
-/** One aggregate of each of the columns. */
+/** One aggregate of each of the columns. With no columns, the result has `emptyType`. */
 export function aggregateEach<S extends Slot>(
   internal: InternalFrame,
   slots: readonly S[],
   aggregate: (slot: S) => Column,
+  emptyType = DOUBLE,
 ): Series {
-  const parts = slots.length === 0 ? [] : internal.compute(slots.map(aggregate)).columns;
+  const parts = slots.length === 0 ? [vectorOf(emptyType, [])] : internal.compute(slots.map(aggregate)).columns;
   return seriesByColumn(internal, slots, joinedValues(parts));
 }
 

@@ -8,6 +8,7 @@ import * as arg from '../arguments.js';
 import { anyOf } from '../columns/conditions.js';
 import { namedAggregate } from '../columns/statistics.js';
 import { InternalFrame, type Slot, type TypedSlot } from '../internal-frame.js';
+import { refuseArguments } from '../keywords.js';
 import { compareLabels, distinctLabels, isName, labelText, partsOf, sameLabel, type Label } from '../labels.js';
 import { frameOf, PandasObject, seriesOf } from '../pandas-object.js';
 import { firstPresent, lengthened, transposed, widened, withExploded } from '../reshaping.js';
@@ -149,7 +150,8 @@ export abstract class Pivoting extends PandasObject<DataFrame> {
   }
 
   /** Moves the last level of the column labels into the index. With only one level, the result is a Series. */
-  stack(): Series | DataFrame {
+  stack(...args: []): Series | DataFrame {
+    refuseArguments('stack', args);
     const internal = this._internal;
     const { data, columnNames, flavor } = internal;
     const outer = distinctLabels(data.map(({ label }) => label?.slice(0, -1) ?? []));
@@ -170,7 +172,8 @@ export abstract class Pivoting extends PandasObject<DataFrame> {
   }
 
   /** Moves the last level of a MultiIndex into the column labels. With only one level, the result is a Series. */
-  unstack(): Series | DataFrame {
+  unstack(...args: []): Series | DataFrame {
+    refuseArguments('unstack', args);
     const internal = this._internal;
     const { index, data, columnNames, flavor } = internal;
     if (index.length > 1) {

@@ -6,7 +6,7 @@ import { withResultType } from '../../core/result-types.js';
 import { optional, pythonSignature, type Call } from '../../core/signature.js';
 import { tuple, type Value } from '../../core/value.js';
 import * as arg from '../arguments.js';
-import { isNone } from '../keywords.js';
+import { isNone, refuseArguments } from '../keywords.js';
 import { labelsOf, nameOf, type Name } from '../labels.js';
 import { rowsOf, type RowSeries } from '../local-series.js';
 import { dictOf, holdsFloats, iterationReader, listOf, rowLabelsOf, scalarsOf } from '../numpy-values.js';
@@ -47,7 +47,8 @@ function withFieldNames(values: Value[], title: string, fields: readonly string[
 /** Getting a frame's values out, row by row. */
 export abstract class Records extends PandasObject<DataFrame> {
   /** The rows, each as an array. */
-  to_numpy(): Value[][] {
+  to_numpy(...args: []): Value[][] {
+    refuseArguments('to_numpy', args);
     const { index, data } = this._internal.collect();
     const columns = data.map(({ values }) => listOf(values));
     const rows = Array.from({ length: index[0].values.length }, (_, row) => columns.map((column) => column[row]));

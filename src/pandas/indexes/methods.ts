@@ -8,7 +8,7 @@ import { haveEqualIndex } from '../alignment.js';
 import type * as arg from '../arguments.js';
 import { chosenRows, hasLabelAmong, rowsByPosition } from '../indexing/row-choice.js';
 import { columnsOf, InternalFrame } from '../internal-frame.js';
-import { bindAs } from '../keywords.js';
+import { bindAs, refuseArguments } from '../keywords.js';
 import { labelsOf, sameLabels, type Name } from '../labels.js';
 import { localIndex } from '../local-values.js';
 import { frameOf, indexOf, isIndex, isSeries, PandasObject } from '../pandas-object.js';
@@ -101,12 +101,14 @@ export abstract class IndexMethods extends PandasObject<Index> {
   }
 
   /** Each label once. */
-  unique(): Index {
+  unique(...args: []): Index {
+    refuseArguments('unique', args);
     return indexOf(tallied(this._internal, this._internal.index, false));
   }
 
   /** Each label once, in the order first met. */
-  drop_duplicates(): Index {
+  drop_duplicates(...args: []): Index {
+    refuseArguments('drop_duplicates', args);
     return indexOf(
       tallied(this._internal.with({ flavor: 'pandas' }), this._internal.index, false).with({
         flavor: this._internal.flavor,

@@ -6,6 +6,7 @@ import * as F from '../../sql/functions/index.js';
 import * as arg from '../arguments.js';
 import type { DataFrame } from '../frame/frame.js';
 import { columnsOf } from '../internal-frame.js';
+import { refuseArguments } from '../keywords.js';
 import { labelOf, labelsOf, levelPosition, nameOf, type Name } from '../labels.js';
 import { listOf, numpyArrayOf, rowLabelsOf, type NumpyArray } from '../numpy-values.js';
 import { frameOf, indexOf, PandasObject, seriesOf } from '../pandas-object.js';
@@ -97,7 +98,8 @@ export abstract class IndexStructure extends PandasObject<Index> {
     return indexOf(this._internal.with({ index: [index[levelPosition(labelsOf(index), level)]] }));
   }
 
-  copy(): Index {
+  copy(...args: []): Index {
+    refuseArguments('copy', args);
     return indexOf(this._internal);
   }
 
@@ -119,7 +121,8 @@ export abstract class IndexStructure extends PandasObject<Index> {
     return frameOf(index ? internal : internal.renumbered());
   }
 
-  to_numpy(): NumpyArray {
+  to_numpy(...args: []): NumpyArray {
+    refuseArguments('to_numpy', args);
     return this.nlevels === 1 ? numpyArrayOf(this._internal.collect().index[0].values) : this.tolist();
   }
 

@@ -8,8 +8,9 @@ import { alongside } from '../assignment.js';
 import type { DataFrame } from '../frame/frame.js';
 import { stacked } from '../functions/concat.js';
 import { InternalFrame } from '../internal-frame.js';
-import { labelsOf, levelPosition, partsOf, type Name } from '../labels.js';
-import { frameOf, PandasObject, seriesArgument, seriesOf } from '../pandas-object.js';
+import { refuseArguments } from '../keywords.js';
+import { labelsOf, labelText, levelPosition, partsOf, type Name } from '../labels.js';
+import { frameOf, isSeries, PandasObject, seriesArgument, seriesOf } from '../pandas-object.js';
 import { exploded, firstPresent, widened, withExploded } from '../reshaping.js';
 import type { Series } from './series.js';
 
@@ -46,7 +47,8 @@ export abstract class SeriesLayout extends PandasObject<Series> {
   }
 
   /** A row for each element of each list. */
-  explode(): Series {
+  explode(...args: []): Series {
+    refuseArguments('explode', args);
     return seriesOf(withExploded(this._internal, this._internal.data[0]));
   }
 
@@ -68,6 +70,9 @@ export abstract class SeriesLayout extends PandasObject<Series> {
     const popped = this._self.xs(item);
     this._onUpdate = undefined;
     this._self.drop([tuple(...partsOf(item))], { inplace: true });
-    return popped;
+    if (!isSeries(popped) || partsOf(item).length < this._internal.index.length || this._internal.flavor === 'pandas')
+      return popped;
+    // Spark labels the rows of a repeated label with its text.
+    return seriesOf(popped._internal.with({ index: [{ label: null, column: F.lit(labelText(partsOf(item))) }] }));
   }
 }

@@ -12,7 +12,7 @@ import { castTo, isAbsent } from '../columns/conditions.js';
 import { stacked } from '../functions/concat.js';
 import { withPositions } from '../indexing/row-choice.js';
 import type { InternalFrame } from '../internal-frame.js';
-import { bindAs } from '../keywords.js';
+import { bindAs, refuseArguments } from '../keywords.js';
 import { isMissing } from '../local-values.js';
 import { rowLabelsOf } from '../numpy-values.js';
 import { get_option } from '../options.js';
@@ -68,7 +68,8 @@ export abstract class Searching extends PandasObject<Series> {
   }
 
   /** The positions that would sort the values that are present. The missing ones get -1. */
-  argsort(): Series {
+  argsort(...args: []): Series {
+    refuseArguments('argsort', args);
     const isGap = isAbsent(this._slot);
     const present = this._internal.filtered(isGap.not());
     const numbered = present.renumbered();

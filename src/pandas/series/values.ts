@@ -1,6 +1,7 @@
 import { tuple, type Value } from '../../core/value.js';
 import type { Vector } from '../../core/vector.js';
 import { columnsOf } from '../internal-frame.js';
+import { refuseArguments } from '../keywords.js';
 import {
   dictOf,
   iterationReader,
@@ -16,7 +17,8 @@ import type { Series } from './series.js';
 /** Getting a Series' values out. */
 export abstract class SeriesValues extends PandasObject<Series> {
   /** A new typed array of the dtype, with NaN for a missing number; a plain array for other dtypes. */
-  to_numpy(): NumpyArray {
+  to_numpy(...args: []): NumpyArray {
+    refuseArguments('to_numpy', args);
     return numpyArrayOf(this._computed());
   }
 
@@ -36,7 +38,8 @@ export abstract class SeriesValues extends PandasObject<Series> {
   }
 
   /** Each value under its label. */
-  to_dict(): Map<Value, Value> {
+  to_dict(...args: []): Map<Value, Value> {
+    refuseArguments('to_dict', args);
     const { index, data } = this._internal.collect();
     return dictOf(index, data[0].values);
   }

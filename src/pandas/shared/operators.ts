@@ -136,33 +136,33 @@ export abstract class Operators<Self> extends PandasObject<Self> {
   }
 
   /** `==` */
-  eq(other: Other<Self>): Self {
-    return this._compared('eq', other);
+  eq(...args: [other: Other<Self>]): Self {
+    return this._compared('eq', args);
   }
 
   /** `!=` */
-  ne(other: Other<Self>): Self {
-    return this._compared('ne', other);
+  ne(...args: [other: Other<Self>]): Self {
+    return this._compared('ne', args);
   }
 
   /** `<` */
-  lt(other: Other<Self>): Self {
-    return this._compared('lt', other);
+  lt(...args: [other: Other<Self>]): Self {
+    return this._compared('lt', args);
   }
 
   /** `<=` */
-  le(other: Other<Self>): Self {
-    return this._compared('le', other);
+  le(...args: [other: Other<Self>]): Self {
+    return this._compared('le', args);
   }
 
   /** `>` */
-  gt(other: Other<Self>): Self {
-    return this._compared('gt', other);
+  gt(...args: [other: Other<Self>]): Self {
+    return this._compared('gt', args);
   }
 
   /** `>=` */
-  ge(other: Other<Self>): Self {
-    return this._compared('ge', other);
+  ge(...args: [other: Other<Self>]): Self {
+    return this._compared('ge', args);
   }
 
   /** `&` */
@@ -201,7 +201,8 @@ export abstract class Operators<Self> extends PandasObject<Self> {
   }
 
   /** @internal */
-  _compared(operator: ComparisonOperator, other: unknown): Self {
+  _compared(operator: ComparisonOperator, args: readonly unknown[]): Self {
+    const { other } = bindAs(operator, [OPERATION[0]], args);
     const { flavor } = this._internal;
     return this._wrap(combined(this, other, (left, right) => compared(operator, left, right, flavor)));
   }

@@ -1,4 +1,5 @@
 import * as is from '../../core/checkers.js';
+import { BOOLEAN, type DataType } from '../../core/data-type.js';
 import { NotImplementedError, NotSupportedError } from '../../core/errors.js';
 import { optional, pythonSignature, type Call } from '../../core/signature.js';
 import type { Value } from '../../core/value.js';
@@ -56,12 +57,13 @@ interface Reduction {
   readonly slots: readonly TypedSlot[];
   readonly down: (slot: TypedSlot) => Column;
   readonly across: () => Column;
+  readonly emptyType?: DataType;
 }
 
-function reduced(self: PandasObject<unknown>, { axis, slots, down, across }: Reduction): Value | Series {
+function reduced(self: PandasObject<unknown>, { axis, slots, down, across, emptyType }: Reduction): Value | Series {
   const internal = self._internal;
   if (!isSeries(self))
-    return axis === 0 ? aggregateEach(internal, slots, down) : seriesOf(internal.withOnly(null, across()));
+    return axis === 0 ? aggregateEach(internal, slots, down, emptyType) : seriesOf(internal.withOnly(null, across()));
   if (axis === 1) throw new NotImplementedError('Series does not support columns axis.');
   return aggregateValue(internal, down(self._slot));
 }
@@ -111,7 +113,13 @@ function truth(self: PandasObject<unknown>, signature: typeof ALL, args: readonl
     return F.coalesce(value, F.lit(whereMissing));
   };
   const down = (slot: TypedSlot): Column => F.coalesce((isAll ? F.min : F.max)(truthOf(slot)), F.lit(isAll));
-  const result = reduced(self, { axis, slots, down, across: () => (isAll ? allOf : anyOf)(slots.map(truthOf)) });
+  const result = reduced(self, {
+    axis,
+    slots,
+    down,
+    emptyType: BOOLEAN,
+    across: () => (isAll ? allOf : anyOf)(slots.map(truthOf)),
+  });
 
   return isNone(args, 0, 'axis') && isSeries(result) ? truth(result, signature, []) : result;
 }
