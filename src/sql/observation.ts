@@ -4,7 +4,7 @@ import type { Row } from '../core/row.js';
 import type { Value } from '../core/value.js';
 import type { DataFrame } from './dataframe/dataframe.js';
 
-class ObservationClass {
+export class ObservationClass {
   #metrics: DataFrame | undefined;
 
   constructor(readonly name?: string) {}

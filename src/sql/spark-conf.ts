@@ -6,7 +6,7 @@ import { configText, type ConfigValue } from './runtime-config.js';
 export const APP_NAME = 'spark.app.name';
 export const MASTER = 'spark.master';
 
-class SparkConfClass {
+export class SparkConfClass {
   readonly #values = new Map<string, string>();
 
   set(key: string, value: ConfigValue): this {

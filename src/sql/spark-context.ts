@@ -48,7 +48,7 @@ function dealt<T>(items: readonly T[], count: number): T[][] {
   return evenSlices(batches, count).map((slice) => slice.flat(1) as T[]);
 }
 
-class SparkContextClass {
+export class SparkContextClass {
   /** The embedded engine works on one partition unless it is told otherwise. */
   readonly defaultParallelism: number = 1;
   readonly defaultMinPartitions: number = 1;

@@ -6,7 +6,7 @@ import { SparkSession } from './session.js';
 import type { SparkContext } from './spark-context.js';
 import type { UDFRegistration } from './udf/registration.js';
 
-class SQLContextClass {
+export class SQLContextClass {
   readonly sparkSession: SparkSession;
   readonly createDataFrame: SparkSession['createDataFrame'];
   readonly range: SparkSession['range'];

@@ -1,7 +1,7 @@
 import { callable } from '../core/class-composition.js';
 import { INSPECT, repr, REPR } from '../core/python-repr.js';
 
-class StorageLevelClass {
+export class StorageLevelClass {
   static readonly NONE = new StorageLevelClass(false, false, false, false);
   static readonly DISK_ONLY = new StorageLevelClass(true, false, false, false);
   static readonly DISK_ONLY_2 = new StorageLevelClass(true, false, false, false, 2);

@@ -44,7 +44,7 @@ export const CalendarIntervalType = simple('CalendarIntervalType', DataType, pla
 
 const STRING = signature('StringType', optional('collation', is.string, 'UTF8_BINARY'));
 
-class StringTypeClass extends AtomicType {
+export class StringTypeClass extends AtomicType {
   readonly collation: string;
 
   constructor(...args: Call<typeof STRING>) {
@@ -98,7 +98,7 @@ export const VarcharType = boundedText('VarcharType');
 
 const DECIMAL = signature('DecimalType', optional('precision', is.integer, 10), optional('scale', is.integer, 0));
 
-class DecimalTypeClass extends FractionalType {
+export class DecimalTypeClass extends FractionalType {
   readonly precision: number;
   readonly scale: number;
 

@@ -13,7 +13,7 @@ const ARRAY = signature(
   optional('containsNull', is.boolean, true),
 );
 
-class ArrayTypeClass extends DataType {
+export class ArrayTypeClass extends DataType {
   readonly elementType: DataType;
   readonly containsNull: boolean;
 
@@ -52,7 +52,7 @@ const MAP = signature(
   optional('valueContainsNull', is.boolean, true),
 );
 
-class MapTypeClass extends DataType {
+export class MapTypeClass extends DataType {
   readonly keyType: DataType;
   readonly valueType: DataType;
   readonly valueContainsNull: boolean;

@@ -20,7 +20,7 @@ const FIELD = signature(
   metadata,
 );
 
-class StructFieldClass {
+export class StructFieldClass {
   name: string;
   dataType: DataType;
   nullable: boolean;
@@ -78,7 +78,7 @@ function fieldDdl({ name, type, nullable, metadata }: plain.Field): string {
   return `${quoteIfNeeded(name)} ${sqlTypeName(type)}${nullable ? '' : ' NOT NULL'}${comment}`;
 }
 
-class StructTypeClass extends DataType implements Iterable<StructField> {
+export class StructTypeClass extends DataType implements Iterable<StructField> {
   readonly fields: StructField[];
 
   constructor(...args: Call<typeof STRUCT>) {
