@@ -819,3 +819,64 @@ cases:
     [['a', '1'], ['b', '2']] ['notes.txt']
     False
     [Errno 2] No such file or directory: '/no/such/file'
+- name: match-statements
+  python: |
+    def kind(v):
+        match v:
+            case 0 | -1:
+                return "low"
+            case "a" as s:
+                return s
+            case None:
+                return "none"
+            case [x, *rest, y] if x > 1:
+                return x, rest, y
+            case (a, b):
+                return a + b
+            case str():
+                return "text"
+            case other:
+                return other
+    print([kind(v) for v in [0, -1, "a", None, [2, 3, 4.0], (1, 2), "zz", 2.0]])
+  stdout: |
+    ['low', 'low', 'a', 'none', (2, [3], 4.0), 3, 'text', 2.0]
+- name: class-attributes
+  python: |
+    class Counter:
+        name = "counter"
+        step = 1
+        double = step * 2
+        def __init__(self):
+            self.length = 0
+            self.step += 1
+        @property
+        def total(self):
+            return self.length
+        @total.setter
+        def total(self, n):
+            self.length = n * 2
+        def __call__(self, n):
+            return n + self.step
+    c = Counter()
+    print(bool(c), c.step, Counter.step, c.double, c.name, Counter.__name__, c(1))
+    c.total = 2.0
+    print(c.total)
+    try:
+        c.missing
+    except AttributeError as e:
+        print(e)
+  stdout: |
+    True 2 1 2 counter Counter 3
+    4.0
+    'Counter' object has no attribute 'missing'
+- name: aliases-and-evaluation-order
+  python: |
+    names = ["x"]
+    alias = names
+    alias.append(None)
+    keys = iter("ab")
+    tally = {"a": 0, "b": 0}
+    tally[next(keys)] += 1
+    print([f"{n}" for n in names], tally, [type(v) for v in (1, "a")], "a,b;c".center(9, "-"), "ab".translate(str.maketrans("a", "z", "b")))
+  stdout: |
+    ['x', 'None'] {'a': 1, 'b': 0} [<class 'int'>, <class 'str'>] --a,b;c-- z

@@ -492,3 +492,101 @@ cases:
     2   -9.0
     Name: a, dtype: float64
     8.0
+- name: rdd-callbacks-see-python-floats
+  embedded_only: it uses RDDs
+  python: |
+    sc = spark.sparkContext
+    rdd = sc.parallelize([("a", 1.0), ("b", 2.0), ("a", 3.0)])
+    print(rdd.reduceByKey(lambda a, b: a + b).sortByKey().collect(), rdd.map(lambda kv: kv[1]).sum(), rdd.values().mean(), rdd.count(), rdd.first(), sorted(rdd.countByKey().items()), rdd.groupByKey().mapValues(list).collectAsMap()["a"])
+    df = rdd.toDF(["k", "v"])
+    print(df.rdd.map(lambda r: r.v * 2).collect(), df.select("v").rdd.flatMap(lambda x: x).collect(), df.rdd.map(tuple).take(1), sc.parallelize(range(5)).filter(lambda x: x % 2).map(str).collect(), df.rdd.map(lambda r: (r[0], len(r))).filter(lambda p: p[0]).count())
+    from operator import add
+    print(sc.parallelize("a b a".split()).map(lambda w: (w, 1)).reduceByKey(add).sortBy(lambda x: -x[1]).collect(), sc.broadcast({"a": 1.0}).value["a"], sc.parallelize([3, 1]).sortBy(lambda x: x, ascending=False).collect())
+  stdout: |
+    [('a', 4.0), ('b', 2.0)] 6.0 2.0 3 ('a', 1.0) [('a', 2), ('b', 1)] [1.0, 3.0]
+    [2.0, 4.0, 6.0] [1.0, 2.0, 3.0] [('a', 1.0)] ['1', '3'] 3
+    [('a', 2), ('b', 1)] 1.0 [3, 1]
+- name: results-flow-back-into-queries
+  python: |
+    from pyspark.sql import functions as F, Row, Window
+    import math, sys
+    rows = [Row(k=k, v=v) for k, v in zip("aab", (1.0, 2.0, float("nan")))]
+    df = spark.createDataFrame(rows)
+    vals = [r.v for r in df.collect() if not math.isnan(r.v)]
+    print(vals, sum(vals) / len(vals), rows[0], rows[0].v, rows[0].asDict(), Row(**{"a": 1.0}), Row(a=1)["a"], sorted(df.collect())[0], {r for r in df.select("k").collect()} == {Row(k="a"), Row(k="b")})
+    assert df.count() == 3, "bad"
+    qs = df.approxQuantile(["v"], [0.5], 0.0)
+    median = df.approxQuantile("v", [0.5], 0)[0]
+    print(qs, qs[0][0], median, median * 2, median == 1, [median], f"{median:.1f} {median}")
+    for p, q in zip([0.1, 0.9], df.approxQuantile("v", [0.1, 0.9], 0)):
+        print(f"{p:.0%}: {q}")
+    df.createOrReplaceTempView("t")
+    limit = 1.0
+    spark.sql(f"""
+        SELECT k, v * {limit} AS w FROM t
+        WHERE v > {limit} AND k IN {tuple("ab")}
+    """).show()
+    spark.sql("select * from {d} where v = :x", args={"x": 2.0}, d=df).show()
+    df.withColumn("c", F.sum("v").over(Window.orderBy("v").rowsBetween(-sys.maxsize, 0))).na.fill(0).replace(1.0, 5.0).replace({"a": "z"}, subset=["k"]).show()
+    print(df.groupBy("k").count().orderBy("k").first()["count"])
+    m = df.select(F.create_map(F.lit(1), "v").alias("m"), F.struct("v").alias("s"), F.array(F.array("v")).alias("aa")).first()
+    print(m.m[1], m.m, m.s.v, m.aa[0][0], m.asDict(True), list(m.m.items()), df.select(F.percentile_approx("v", [0.5])).first()[0])
+  stdout: |
+    [1.0, 2.0] 1.5 Row(k='a', v=1.0) 1.0 {'k': 'a', 'v': 1.0} Row(a=1.0) 1 Row(k='a', v=1.0) True
+    [[1.0]] 1.0 1.0 2.0 True [1.0] 1.0 1.0
+    10%: 1.0
+    90%: 2.0
+    +---+---+
+    |  k|  w|
+    +---+---+
+    |  a|2.0|
+    |  b|NaN|
+    +---+---+
+
+    +---+---+
+    |  k|  v|
+    +---+---+
+    |  a|2.0|
+    +---+---+
+
+    +---+---+---+
+    |  k|  v|  c|
+    +---+---+---+
+    |  z|5.0|5.0|
+    |  z|2.0|3.0|
+    |  b|0.0|0.0|
+    +---+---+---+
+
+    2
+    1.0 {1: 1.0} 1.0 1.0 {'m': {1: 1.0}, 's': {'v': 1.0}, 'aa': [[1.0]]} [(1, 1.0)] [2.0]
+- name: local-pandas-values
+  python: |
+    import pandas as pd, numpy as np
+    pdf = pd.DataFrame({"a": [1.0, 2.0, np.nan], "b": list("xyz")})
+    print(pdf, list(pdf.a), [v for v in pdf["a"]], pdf.a.tolist(), sum(pdf.a.dropna()), pdf.to_dict("records"), pdf["a"].isna().sum(), pd.isna(pdf.a[2]), sep="\n")
+    for t in pdf.itertuples():
+        print(t.a, t[2])
+    print(pdf.values, repr(pdf.b.to_numpy()), (pdf.a.to_numpy(), 1), pdf.a.dtype == np.float64, repr(pdf.a.dtype), pd.DataFrame({"i": [1], "f": [2.0]}).values, sep="\n")
+  stdout: |2
+         a  b
+    0  1.0  x
+    1  2.0  y
+    2  NaN  z
+    [1.0, 2.0, nan]
+    [1.0, 2.0, nan]
+    [1.0, 2.0, nan]
+    3.0
+    [{'a': 1.0, 'b': 'x'}, {'a': 2.0, 'b': 'y'}, {'a': nan, 'b': 'z'}]
+    1
+    True
+    1.0 x
+    2.0 y
+    nan z
+    [[1.0 'x']
+     [2.0 'y']
+     [nan 'z']]
+    array(['x', 'y', 'z'], dtype=object)
+    (array([ 1.,  2., nan]), 1)
+    True
+    dtype('float64')
+    [[1. 2.]]

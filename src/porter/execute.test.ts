@@ -42,6 +42,7 @@ test('what we lack is not hidden by an except clause', () => {
 test.each([
   ['brackets', `${'('.repeat(5000)}1${')'.repeat(5000)}`],
   ['a chain of operators', `1${' + 1'.repeat(5000)}`],
+  ['branches', `if x: pass${'\nelif x: pass'.repeat(5000)}`],
   ['blocks', Array.from({ length: 500 }, (_, depth) => `${' '.repeat(depth)}if x:`).join('\n') + ' pass'],
 ])('nesting %s too deeply is refused', (_, source) => {
   expect(run([source])[0].error?.class).toBe('SyntaxError');

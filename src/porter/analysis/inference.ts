@@ -12,6 +12,9 @@ type Slot = Variable | FunctionNode;
 /** After this many passes, an integer whose bounds still grow is widened. */
 const EXACT_PASSES = 2;
 
+/** After this many passes, a type that is still not known is taken to be unknown. */
+const PATIENT_PASSES = 10;
+
 export class Inference {
   readonly #types = new Map<Slot, Type>();
   readonly #lastChanged = new Map<Slot, number[]>();
@@ -57,8 +60,8 @@ export class Inference {
     for (; ; this.#pass++) {
       this.#hasLearnt = this.#hasWaited = false;
       const result = pass();
-      if (this.#hasLearnt) continue;
-      if (!this.#hasWaited) return result;
+      if (this.#hasLearnt && this.#pass < PATIENT_PASSES) continue;
+      if (!this.#hasLearnt && !this.#hasWaited) return result;
       this.#isPatient = false;
     }
   }

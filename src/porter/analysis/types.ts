@@ -41,7 +41,7 @@ export type Type =
   /** A Series or a pandas DataFrame, or what its `rolling`, `groupby` and the like give. */
   | { readonly kind: 'pandas' | 'pandasGroups'; readonly isFrame?: boolean }
   | { readonly kind: 'list'; readonly item: Type }
-  /** Values that are unpacked at once, such as a step of `enumerate`. */
+  /** One step of `enumerate`. */
   | { readonly kind: 'pair'; readonly items: readonly Type[] }
   | { readonly kind: 'function'; readonly node: FunctionNode };
 

@@ -26,6 +26,8 @@ export interface External {
 export interface Names {
   readonly variables: ReadonlyMap<Name, Variable>;
   readonly externals: ReadonlyMap<Name, External>;
+  /** The variables that have no declaration, by their function; the module's are under `undefined`. */
+  readonly hoisted: ReadonlyMap<Scope['node'], readonly Variable[]>;
 }
 
 interface Use extends Occurrence {
@@ -93,6 +95,7 @@ function groupUses(cells: readonly Block[]): Map<Scope, Map<string, Use[]>> {
 export function resolveNames(cells: readonly Block[]): Names {
   const variables = new Map<Name, Variable>();
   const externals = new Map<Name, External>();
+  const hoisted = new Map<Scope['node'], Variable[]>();
 
   function resolve(owner: Scope, id: string, all: readonly Use[]): void {
     const firstWrite = all.find(({ use }) => use !== 'read' && use !== 'import');
@@ -116,6 +119,7 @@ export function resolveNames(cells: readonly Block[]): Names {
         isDeleted: run.some(({ use }) => use === 'delete'),
         outerMeaning: externalOf(owner, firstWrite),
       };
+      if (!runs) hoisted.set(owner.node, [...(hoisted.get(owner.node) ?? []), variable]);
       for (const use of run) variables.set(use.name, variable);
     }
   }
@@ -123,5 +127,5 @@ export function resolveNames(cells: readonly Block[]): Names {
   for (const [owner, byName] of groupUses(cells)) {
     for (const [id, uses] of byName) resolve(owner, id, uses);
   }
-  return { variables, externals };
+  return { variables, externals, hoisted };
 }

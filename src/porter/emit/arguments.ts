@@ -4,6 +4,7 @@ import type { Argument, FunctionNode } from '../syntax/ast.js';
 import { code, field, type Code } from './code.js';
 import { emitDict, emitItem } from './collections.js';
 import type { Context } from './context.js';
+import { takesDict } from './library-types.js';
 
 export function isPositional({ keyword, spreadsKeywords }: Argument): boolean {
   return keyword === undefined && !spreadsKeywords;
@@ -19,6 +20,11 @@ export function areSimple(args: readonly Argument[]): boolean {
  * runtime and the program's own functions read only a marked one.
  */
 export type Receiver = 'library' | 'libraryTakingDict' | 'python';
+
+export function libraryReceiver(name: string, args: readonly Argument[]): Receiver {
+  const followsValue = args.length > 0 && areSimple(args.slice(0, 1));
+  return takesDict(name, followsValue) ? 'libraryTakingDict' : 'library';
+}
 
 export function emitArguments(context: Context, args: readonly Argument[], receiver: Receiver): string[] {
   const emit = ({ value }: Argument): string =>

@@ -86,35 +86,42 @@ function assignItem(context: Context, target: ExpressionOf<'subscript'>, value: 
   return `${context.callRuntime('setitem', [owner, index, value]).text};`;
 }
 
+function assignAttribute(context: Context, target: ExpressionOf<'attribute'>, value: Code): string {
+  const owner = emitOwner(context, target.owner);
+  if (owner.type.kind !== 'instance')
+    return `${context.callRuntime('setattr', [owner, quoted(target.name), value]).text};`;
+  context.inference.learn('field', target.name);
+  return `${owner.text}.${target.name} = ${context.marked(value)};`;
+}
+
+/** Whether each part of the target is a variable that holds nothing but bare floats. */
+function takesBareFloats(context: Context, { items }: Sequence): boolean {
+  return items.every(
+    (item) => item.kind === 'name' && context.inference.observe(context.variable(item), FLOAT) === FLOAT,
+  );
+}
+
+function assignUnpacked(context: Context, target: Sequence, value: Code): string {
+  const items = context.callRuntime('unpack', [value, shapeOf(target)]).text;
+  if (!isPattern(target)) {
+    const held = context.fresh('items');
+    const steps = target.items.map((item, i) => assign(context, item, code(`${held}[${i}]`)));
+    return [`const ${held} = ${items};`, ...steps].join('\n');
+  }
+  const staysBare = value.type.kind === 'floats' && takesBareFloats(context, target);
+  // Bare floats have been noted already, so the pattern has nothing to add.
+  const text = pattern(context, target, staysBare || value.type.kind === 'pending' ? PENDING : UNKNOWN);
+  const { keyword, before } = declarationOf(context, target);
+  return `${before}${keyword}${text} = ${items}${staysBare ? '.map(Number)' : ''};`;
+}
+
 export function assign(context: Context, target: Expression, value: Code): string {
   if (target.kind === 'name') return assignName(context, target, value);
   if (target.kind === 'starred') return assign(context, target.value, value);
   if (target.kind === 'subscript') return assignItem(context, target, value);
-  if (target.kind === 'attribute') {
-    const owner = emitOwner(context, target.owner);
-    if (owner.type.kind === 'instance') context.inference.learn('field', target.name);
-    if (owner.type.kind === 'instance') return `${owner.text}.${target.name} = ${context.marked(value)};`;
-    return `${context.callRuntime('setattr', [owner, quoted(target.name), value]).text};`;
-  }
-  const items = context.callRuntime('unpack', [value, shapeOf(target)]).text;
-  if (isPattern(target)) {
-    const names = (target as Sequence).items;
-    const areFloats = value.type.kind === 'floats' && names.every((item) => item.kind === 'name');
-    const type: Type = areFloats
-      ? { kind: 'pair', items: names.map(() => FLOAT) }
-      : value.type.kind === 'pending'
-        ? PENDING
-        : UNKNOWN;
-    const text = pattern(context, target, type);
-    const staysBare =
-      areFloats && boundNames(target).every((name) => context.inference.typeOf(context.variable(name)) === FLOAT);
-    if (areFloats && !staysBare) pattern(context, target, UNKNOWN);
-    const { keyword, before } = declarationOf(context, target);
-    return `${before}${keyword}${text} = ${items}${staysBare ? '.map(Number)' : ''};`;
-  }
-  const held = context.fresh('items');
-  const steps = (target as Sequence).items.map((item, i) => assign(context, item, code(`${held}[${i}]`)));
-  return [`const ${held} = ${items};`, ...steps].join('\n');
+  return target.kind === 'attribute'
+    ? assignAttribute(context, target, value)
+    : assignUnpacked(context, target as Sequence, value);
 }
 
 /** `a, b = b, a + b`, where each name keeps the type of its own value. */

@@ -69,10 +69,10 @@ const CLASS_NAMES: Readonly<Partial<Record<Type['kind'], string>>> = {
 /** The state of one pass of the emitter. */
 export class Context {
   readonly imports = new Map<string, Import>();
-  readonly findings: Finding[] = [];
+  readonly findings = new Map<string, Finding>();
   /** Declarations of the names that a notebook finds predefined, by name. */
   readonly predefined = new Map<string, string>();
-  readonly #variableIds: ReadonlySet<string>;
+  readonly variableIds: ReadonlySet<string>;
   readonly #taken: Set<string>;
   frame: Frame = {};
   cell = 0;
@@ -88,8 +88,8 @@ export class Context {
     readonly inference: Inference,
     private readonly emitters: Emitters,
   ) {
-    this.#variableIds = new Set(Array.from(names.variables.values(), (variable) => variable.id));
-    this.#taken = new Set([...this.#variableIds].map((id) => this.identifier(id)));
+    this.variableIds = new Set(Array.from(names.variables.values(), (variable) => variable.id));
+    this.#taken = new Set([...this.variableIds].map((id) => this.identifier(id)));
   }
 
   /** The expression, with a float left as a bare number. */
@@ -145,7 +145,7 @@ export class Context {
     let safe = id;
     if (isReserved(id))
       do safe += '_';
-      while (this.#variableIds.has(safe));
+      while (this.variableIds.has(safe));
     return safe;
   }
 
@@ -187,8 +187,7 @@ export class Context {
   /** Reports what cannot be ported, and stands in for it with a call that throws. */
   notPorted(what: string): Code {
     const finding = { cell: this.cell, line: this.line, reason: `${what} is not supported` };
-    const isRepeat = this.findings.some((other) => JSON.stringify(other) === JSON.stringify(finding));
-    if (!isRepeat) this.findings.push(finding);
+    this.findings.set(JSON.stringify(finding), finding);
     return this.callRuntime('notPorted', [quoted(what)]);
   }
 

@@ -36,13 +36,28 @@ export function emitAttribute(context: Context, node: ExpressionOf<'attribute'>)
   if (type) return direct(type);
   const isOwnField =
     kind === 'instance' && context.inference.knows('field', name) && !context.inference.knows('classMember', name);
-  if (isOwnField || kind === 'window' || kind === 'service') return direct(UNKNOWN);
+  if (isOwnField || kind === 'window') return direct(UNKNOWN);
   return context.callRuntime('getattr', [owner, quoted(name)], name === '__name__' ? STR : UNKNOWN);
 }
 
-export function emitSlice(context: Context, { bounds }: ExpressionOf<'slice'>): Code {
-  const [start, stop, step] = bounds.map((bound) => (bound ? context.value(bound) : 'null'));
-  return code(`${context.library('slice')}(${(bounds[2] ? [start, stop, step] : [start, stop]).join(', ')})`);
+type Bounds = readonly (Code | undefined)[];
+
+function boundsOf(context: Context, { bounds }: ExpressionOf<'slice'>): Bounds {
+  return bounds.map((bound) => bound && context.expression(bound));
+}
+
+function sliceObject(context: Context, bounds: Bounds): Code {
+  const texts = bounds.map((bound) => (bound ? context.marked(bound) : 'null'));
+  return code(`${context.library('slice')}(${texts.slice(0, bounds[2] ? 3 : 2).join(', ')})`);
+}
+
+export function emitSlice(context: Context, node: ExpressionOf<'slice'>): Code {
+  return sliceObject(context, boundsOf(context, node));
+}
+
+function listSlice(list: Code, [start, stop, step]: Bounds): Code | undefined {
+  if (step || [start, stop].some((bound) => bound && bound.type.kind !== 'int')) return undefined;
+  return code(`${list.text}.slice(${start?.text ?? 0}${stop ? `, ${stop.text}` : ''})`, list.type);
 }
 
 function frameSubscript(frame: string, { text, type }: Code): Code | undefined {
@@ -51,22 +66,16 @@ function frameSubscript(frame: string, { text, type }: Code): Code | undefined {
   return type.kind === 'list' ? code(`${frame}.select(${text})`, FRAME) : undefined;
 }
 
-function listSlice(context: Context, list: Code, { bounds }: ExpressionOf<'slice'>): Code | undefined {
-  const [start, stop, step] = bounds.map((bound) => bound && context.expression(bound));
-  if (step || [start, stop].some((bound) => bound && bound.type.kind !== 'int')) return undefined;
-  return code(`${list.text}.slice(${start?.text ?? 0}${stop ? `, ${stop.text}` : ''})`, list.type);
-}
-
 export function emitSubscript(context: Context, node: ExpressionOf<'subscript'>): Code {
   const owner = context.expression(node.owner);
   const { type } = owner;
-  const isSlice = node.index.kind === 'slice';
-  const sliced = type.kind === 'list' && node.index.kind === 'slice' && listSlice(context, owner, node.index);
+  const bounds = node.index.kind === 'slice' ? boundsOf(context, node.index) : undefined;
+  const sliced = type.kind === 'list' && bounds && listSlice(owner, bounds);
   if (sliced) return sliced;
-  const index = context.expression(node.index);
+  const index = bounds ? sliceObject(context, bounds) : context.expression(node.index);
   const onFrame = type.kind === 'frame' && frameSubscript(owner.text, index);
   if (onFrame) return onFrame;
-  if (type.kind === 'column' && !isSlice) return code(`${owner.text}.getItem(${context.marked(index)})`, COLUMN);
+  if (type.kind === 'column' && !bounds) return code(`${owner.text}.getItem(${context.marked(index)})`, COLUMN);
   const selected = pandasSelection(type, index.type);
   if (selected) return code(`${owner.text}.getitem(${context.marked(index)})`, selected);
   const item = context.callRuntime('getitem', [owner, index], subscriptType(type, index.type));

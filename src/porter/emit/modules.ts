@@ -58,7 +58,7 @@ function resolveSpark(path: string): Resolved | undefined {
   const prefix = Object.keys(SPARK_NAMESPACES).find((module) => `${path}.`.startsWith(`${module}.`));
   const isSpark = path.startsWith('pyspark.');
   // Classes such as Row, Window and StructType are exported by name, whichever submodule Python finds them in.
-  const byName = isSpark && /^[A-Z]./.test(name) ? lookUp('flintframe', [name]) : undefined;
+  const byName = isSpark && /^(?:[A-Z].|assert)/.test(name) ? lookUp('flintframe', [name]) : undefined;
   if (!prefix) return byName;
   const namespace = SPARK_NAMESPACES[prefix];
   const member = lookUp('flintframe', path === prefix ? [namespace] : [namespace, name]);
@@ -121,13 +121,13 @@ function predefined(context: Context, id: string): Code {
   const type: Type = { kind: id === 'sc' ? 'service' : 'session' };
   const session = `${context.library('SparkSession')}.builder.getOrCreate()`;
   const value = id === 'sc' ? `${session}.sparkContext` : session;
-  const isAssigned = [...context.names.variables.values()].some((variable) => variable.id === id);
-  if (isAssigned) return code(value, type);
+  if (context.variableIds.has(id)) return code(value, type);
   context.predefined.set(id, `const ${id} = ${value};`);
   return code(id, type);
 }
 
 export function emitPath(context: Context, path: string): Code {
+  if (path === 'pyspark.__version__') return code(`${predefined(context, 'spark').text}.version`, { kind: 'str' });
   if (path.startsWith('notebook.')) return predefined(context, path.slice('notebook.'.length));
   if (path === 'builtins.display' && context.options.displaysRows) return code(context.runtime('displayRows'));
   const resolved = resolvePath(path);

@@ -43,9 +43,7 @@ export function requireAnnotation(context: Context, node: Expression): void {
 
 /** `let` for each variable of the function, or of the module, that no assignment can declare. */
 export function hoistedDeclarations(context: Context, owner?: FunctionNode): string[] {
-  const variables = [...new Set(context.names.variables.values())];
-  const hoisted = variables.filter((variable) => variable.owner === owner && !variable.declaration);
-  return hoisted.map((variable) => {
+  return (context.names.hoisted.get(owner) ?? []).map((variable) => {
     const name = context.identifier(variable.id);
     const path = owner ? undefined : pathOf(variable.outerMeaning);
     const isDefined = path !== undefined && (path.startsWith('notebook.') || resolvePath(path) !== undefined);

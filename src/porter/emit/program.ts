@@ -35,6 +35,6 @@ export function emitProgram(modules: readonly Module[], options: EmitOptions): P
     const cells = modules.map((module, cell) => emitCell(context, module, cell));
     const hoisted = hoistedDeclarations(context);
     const preamble = [...context.predefined.values(), ...hoisted].join('\n');
-    return { imports: [...context.imports.values()], preamble, cells, findings: context.findings };
+    return { imports: [...context.imports.values()], preamble, cells, findings: [...context.findings.values()] };
   });
 }

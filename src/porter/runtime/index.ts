@@ -10,7 +10,6 @@ export {
   ValueError,
 } from '../../core/errors.js';
 export { slice } from '../../core/slice.js';
-export { udf } from './callbacks.js';
 export { asMethod, named, selfFirst, withSignature } from './calling.js';
 export { isSame } from './comparison.js';
 export { enter } from './contexts.js';
@@ -53,6 +52,7 @@ export { ascii, cellResult, display, displayRows, echo, print, repr, skipped, st
 export { bin, bytes, chr, divmod, float, hex, int, oct, ord, pow, round } from './scalars.js';
 export { sorted, toTuple } from './sequences.js';
 export { frozenset, set } from './sets.js';
+export { rolling, udf } from './spark-calls.js';
 export { contains, delitem, getitem, len, setitem } from './subscripts.js';
 export { callable, isinstance, issubclass, type } from './types.js';
 export { namedTupleClass } from './modules/collections.js';

@@ -2,7 +2,7 @@
 import { isFloating, type DataType } from '../../core/data-type.js';
 import { PythonTypeError, ValueError } from '../../core/errors.js';
 import { REPR, repr } from '../../core/python-repr.js';
-import { markingFloats, resultType } from '../../core/result-types.js';
+import { markingFloats, resultType, withResultType } from '../../core/result-types.js';
 import { Row, rowLayout } from '../../core/row.js';
 import { entries, isDict } from './dicts.js';
 import { isObject, methodOf, type Dynamic } from './dynamic.js';
@@ -13,6 +13,7 @@ import { typeName } from './types.js';
 
 /** A value of a Spark type, as ported code holds it. */
 export function typed(value: unknown, type: DataType | undefined): Dynamic {
+  if (Array.isArray(value) && type?.kind === 'array' && !resultType(value)) return withResultType(value, type);
   return typeof value === 'number' && type && isFloating(type) ? asFloat(value) : value;
 }
 
@@ -45,7 +46,7 @@ export function iter(value: unknown): Iterable<Dynamic> {
   if (typeof value === 'string') return value;
   if (Array.isArray(value)) {
     const type = elementType(value);
-    return type && isFloating(type) ? value.map((item) => typed(item, type)) : value;
+    return type && (isFloating(type) || type.kind === 'array') ? value.map((item) => typed(item, type)) : value;
   }
   if (value instanceof Row) return Array.from(value, (item, i) => typed(item, rowLayout(value).types?.[i]));
   if (isDict(value)) return entries(value).map(([key]) => key);

@@ -61,6 +61,7 @@ function between(text: string, start: unknown = null, end: unknown = null): [par
 
 function finder(direction: 'indexOf' | 'lastIndexOf', mustFind: boolean) {
   return (text: string, wanted: string, start?: unknown, end?: unknown): number => {
+    if (typeof wanted !== 'string') throw new PythonTypeError(`must be str, not ${typeName(wanted)}`);
     const [part, offset] = between(text, start, end);
     const position = part[direction](wanted);
     if (position < 0 && mustFind) throw new ValueError('substring not found');

@@ -59,10 +59,12 @@ export function parseTree(source: string): { root: TreeNode; comments: Comment[]
     const line = lineAt(from);
     if (depth > MAX_NESTING) throw new PythonSyntaxError(`the code nests more than ${MAX_NESTING} levels deep`, line);
     if (cursor.type.isError) throw new PythonSyntaxError('invalid syntax', line);
+    // These are flat here, but each branch or clause nests inside the one before once they are read.
+    const isChain = /^(?:If|With|Try)Statement$|^MatchBody$|Comprehension/.test(type);
     const children: TreeNode[] = [];
     if (cursor.firstChild()) {
       do {
-        const child = read(cursor, depth + 1);
+        const child = read(cursor, depth + 1 + (isChain ? children.length / 3 : 0));
         if (child.type === 'Comment') comments.push({ line: child.line, text: child.text.slice(1) });
         else children.push(child);
       } while (cursor.nextSibling());

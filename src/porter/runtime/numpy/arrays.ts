@@ -75,11 +75,13 @@ function inferredDtype(items: readonly unknown[]): string {
   return items.every((item) => typeof item === 'string' || isReal(item)) ? 'str' : 'object';
 }
 
+/** The dtype of each `NdArray` of single values. */
+const plainDtypes = new WeakMap<object, string>();
+
 export function dtypeOf(values: AnyArray): string {
   if (isNested(values)) return dtypeOf(values[0] as AnyArray);
   const typedName = Object.entries(TYPED_ARRAYS).find(([, Class]) => values instanceof Class)?.[0];
-  const name = typedName ?? inferredDtype(values as NdArray);
-  return typedName || name === 'bool' || name === 'str' ? name : 'object';
+  return typedName ?? plainDtypes.get(values) ?? 'object';
 }
 
 const DTYPE_ALIASES: Readonly<Record<string, string>> = {
@@ -106,7 +108,10 @@ function row(items: readonly unknown[], dtype: string): AnyArray {
   if (dtype === 'int64') return BigInt64Array.from(items, (item) => BigInt(int(item)));
   const Class = ownEntry(TYPED_ARRAYS, dtype) as Float64ArrayConstructor | undefined;
   if (Class) return Class.from(items, (item) => Number(dtype.startsWith('int') ? int(item) : float(item ?? NaN)));
-  return NdArray.from(items, (item) => (dtype === 'bool' ? bool(item) : dtype === 'str' ? str(item) : item)) as NdArray;
+  const convert = dtype === 'bool' ? bool : dtype === 'str' ? str : (item: unknown) => item;
+  const values = NdArray.from(items, (item) => convert(item)) as NdArray;
+  plainDtypes.set(values, dtype);
+  return values;
 }
 
 export function isArrayLike(value: unknown): boolean {
