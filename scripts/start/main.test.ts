@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -27,7 +27,29 @@ test("a user's file takes the flags", () => {
   expect(stdout).toMatch(/\| {3}a\| +6\.0\|/);
 });
 
+test("the manual's picture is the one that --chart draws", () => {
+  expect(start('--chart', 'weather.svg').status).toBe(0);
+  const svg = readFileSync(join(folder, 'weather.svg'), 'utf8');
+  expect(svg).toContain('NOAA');
+  expect(svg === readFileSync('docs/weather.svg', 'utf8'), 'npm start -- --chart docs/weather.svg').toBe(true);
+});
+
+test("--chart draws a user's file as a page", () => {
+  expect(start('meter.csv', '--window', '3', '--chart', 'meter.html').status).toBe(0);
+  const page = readFileSync(join(folder, 'meter.html'), 'utf8');
+  expect(page).toContain('<title>kw.h</title>');
+  expect(page).toContain('last 3 rows. Data: meter.csv.');
+});
+
+test('--chart does not overwrite the input, even through a link', () => {
+  symlinkSync(join(folder, 'meter.csv'), join(folder, 'link.svg'));
+  expect(start('meter.csv', '--chart', 'link.svg').stderr).toContain('would overwrite the input');
+  expect(readFileSync(join(folder, 'meter.csv'), 'utf8')).toMatch(/^id,site/);
+});
+
 test.each([
+  [['meter.csv', '--chart', 'meter.png'], /\.svg or \.html/],
+  [['meter.csv', '--chart', 'absent/meter.svg'], /could not be written/],
   [['meter.csv', '--column', 'site'], /cannot be 'site'. Choose from: id, kw.h/],
   [['meter.csv', '--quantile', '90'], /from 0 to 1/],
   [['absent.csv'], /absent\.csv/],

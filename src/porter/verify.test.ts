@@ -49,3 +49,14 @@ test("the notebook's text stays text in the report", async () => {
   expect(html).not.toMatch(/<script|<img/);
   expect(html).toContain('&#60;/pre&#62;&#60;script&#62;');
 });
+
+test('the report shows each chart once, as the cell left it', () => {
+  const source = `import matplotlib.pyplot as plt
+ax = spark.range(3).pandas_api().plot(kind='bar', y='id', figsize=(6, 3))
+ax.set_title('Sales <b>')
+plt.show()
+spark.range(3).plot.line(x='id', y='id')`;
+  const [{ error, actual, drawings }] = verifyFile(notebook(source, []), { draws: true });
+  expect({ error, actual }).toEqual({ error: undefined, actual: '' });
+  expect(drawings).toEqual([expect.stringContaining('Sales &lt;b&gt;'), expect.stringContaining('mark-line')]);
+});

@@ -63,7 +63,7 @@ function theme({ hasGrid, colors }: Looks): object {
     title: { anchor: 'start', offset: 12, fontSize: 17, color: INK, subtitleFontSize: 12, subtitleColor: INK },
     axis: { ...text, ...rules, titlePadding: 8, ...(hasGrid === false && { grid: false }) },
     axisQuantitative: { tickCount: 8 },
-    legend: { ...text, orient: 'top', columns: 6, symbolOpacity: 1, labelLimit: 260 },
+    legend: { ...text, orient: 'top', columns: 6, symbolOpacity: 1, labelLimit: 260, titleLimit: 260 },
     header: { ...text, labelFontSize: 13, labelFontWeight: 'bold' },
   };
 }

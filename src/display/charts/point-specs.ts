@@ -32,12 +32,15 @@ const TIME_FORMATS = {
   minutes: '%H:%M',
 };
 
+/** Each series may hold only some of the labels, so the order in which they are met would not do. */
+const BY_ROW = { field: 'row', op: 'min' };
+
 /** Labels lie flat where they fit, and only some are written where there are too many. */
 function bottomAxis({ rows, x }: Points, { rotation, width = DEFAULT_WIDTH }: Looks): Channel {
   const turned = rotation === undefined ? {} : { labelAngle: -rotation % 360 };
   if (x.scale === 'temporal') return { format: TIME_FORMATS, ...turned };
   if (x.scale === 'quantitative') return turned;
-  const labels = [...new Set(rows.map((row) => String(row.x)))];
+  const labels = [...new Set(rows.toSorted((left, right) => left.row - right.row).map((row) => String(row.x)))];
   const fits = labels.every((label) => (label.length + 1) * LABEL_CHARACTER_WIDTH * labels.length <= width);
   const step = Math.ceil((labels.length * LABEL_HEIGHT * 1.5) / width);
   const some = step > 1 && { values: labels.filter((_, at) => at % step === 0) };
@@ -56,6 +59,7 @@ function bottom(points: Points, looks: Looks): Channel {
       looks.x,
       rows.map((row) => row.x),
     ),
+    ...(x.scale === 'nominal' && { sort: BY_ROW }),
     axis,
   };
 }
@@ -99,7 +103,7 @@ export function areaSpec(points: Points, looks: Looks): ChartSpec {
 export function barSpec(points: Points, looks: Looks, direction: 'vertical' | 'horizontal'): ChartSpec {
   const [across, along] = direction === 'vertical' ? (['x', 'y'] as const) : (['y', 'x'] as const);
   const isSideBySide = !looks.isStacked && !looks.hasPanels && seriesOf(points.rows).length > 1;
-  const labels = position('x', points.x, looks[across]);
+  const labels = { ...position('x', points.x, looks[across]), sort: BY_ROW };
   const lengths = position('y', points.y, looks[along]);
   const encoding = {
     [across]: { ...labels, axis: across === 'x' ? bottomAxis(points, looks) : { labelOverlap: true } },

@@ -36,7 +36,7 @@ export function isCrowdedScatter(length: number): boolean {
 }
 
 /**
- * Cuts the rows into buckets, and keeps from each the rows where `height` is lowest and highest, or the first row if
+ * Cuts the rows into buckets, and keeps from each the rows where `height` is lowest and highest, or any one row if
  * there is no height, which leaves a gap. Also keeps the first and last rows. Each of the `groups` is thinned apart.
  */
 export function peakRows(
