@@ -12,3 +12,16 @@ export class SparkPandasNotImplementedError extends NotImplementedError {
 export class OptionError extends PythonError {
   static override readonly lineage: readonly string[] = ['OptionError', 'AttributeError', 'KeyError', 'LookupError'];
 }
+
+/** A method of pandas that pandas-on-Spark names but does not have. */
+export class PandasNotImplementedError extends NotImplementedError {
+  static override readonly lineage: readonly string[] = ['PandasNotImplementedError', 'RuntimeError'];
+
+  constructor(what: string) {
+    super(`${what} is not implemented in pandas-on-Spark.`);
+  }
+}
+
+export class DataError extends PythonError {
+  static override readonly lineage: readonly string[] = ['DataError'];
+}

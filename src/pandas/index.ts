@@ -3,6 +3,8 @@ import * as members from './module.js';
 import * as pandasMembers from './pandas-module.js';
 import './plot/spark-plotting.js';
 
+export type { DanfoObject } from './exchange/danfo.js';
+
 /** `pyspark.pandas`. */
 export const ps: typeof members = reportingUnsupported('pyspark.pandas', members);
 

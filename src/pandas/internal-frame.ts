@@ -10,7 +10,8 @@ import { SparkSession } from '../sql/session.js';
 import { Window, type WindowSpec } from '../sql/window.js';
 import { Anchor, freshName } from './anchor.js';
 import { expressionSize } from './expression-size.js';
-import { labelsOf, missingKey, nameOf, sameLabel, type Label } from './labels.js';
+import { missingKey, nameOf, sameLabel, type Label } from './labels.js';
+import type { Frequency } from './time/frequency.js';
 
 /** Whose answers an object gives where the two differ: pandas-on-Spark's, or those of pandas itself. */
 export type Flavor = 'spark' | 'pandas';
@@ -19,6 +20,8 @@ export type Flavor = 'spark' | 'pandas';
 export interface Slot {
   readonly label: Label;
   readonly column: Column;
+  /** The step that an index of times was made with, which pandas prints for as long as the rows keep to it. */
+  readonly frequency?: Frequency;
 }
 
 export interface TypedSlot extends Slot {
@@ -32,6 +35,7 @@ export interface TypedSlot extends Slot {
 export interface LocalSlot {
   readonly label: Label;
   readonly values: Vector;
+  readonly frequency?: Frequency;
 }
 
 export interface LocalFrame {
@@ -89,7 +93,7 @@ export class InternalFrame implements FrameTraits {
     const [order, given] = [freshName(), [...levels, ...data]];
     const names = given.map(freshName);
     const selected = frame.select(given.map((slot, at) => slot.column.alias(names[at])));
-    const slots = given.map(({ label }, at) => ({ label, column: F.col(names[at]) }));
+    const slots = given.map(({ label, frequency }, at) => ({ label, frequency, column: F.col(names[at]) }));
     slots.forEach(({ column }, at) => {
       knownFields.set(column, selected._fields[at]);
       if (objectColumns.has(given[at].column)) objectColumns.add(column);
@@ -110,7 +114,7 @@ export class InternalFrame implements FrameTraits {
       given.map((slot) => slot.values),
       given[0]?.values.length ?? 0,
     );
-    const slots = given.map(({ label }, at) => ({ label, column: columns[at] }));
+    const slots = given.map(({ label, frequency }, at) => ({ label, frequency, column: columns[at] }));
     frame._fields.forEach(
       ({ type, nullable }, at) => type.kind === 'boolean' && nullable && objectColumns.add(columns[at]),
     );
@@ -225,7 +229,7 @@ export class InternalFrame implements FrameTraits {
     const columns = [...keys, ...aggregates].map((slot, at) => slot.column.alias(names[at]));
     const [first = F.count('*'), ...rest] = columns.slice(keys.length);
     const frame = this.frame.groupBy(columns.slice(0, keys.length)).agg(first, ...rest);
-    const slots = labelsOf([...keys, ...aggregates]).map((label, at) => ({ label, column: F.col(names[at]) }));
+    const slots = [...keys, ...aggregates].map((slot, at) => ({ ...slot, column: F.col(names[at]) }));
     return InternalFrame.over(frame, slots.slice(0, keys.length), slots.slice(keys.length), this);
   }
 
@@ -237,7 +241,7 @@ export class InternalFrame implements FrameTraits {
   collect(): LocalFrame {
     const slots = [...this.index, ...this.data];
     const { columns } = this.compute(columnsOf(slots));
-    const computed = slots.map(({ label }, at) => ({ label, values: columns[at] }));
+    const computed = slots.map(({ label, frequency }, at) => ({ label, frequency, values: columns[at] }));
     return { index: computed.slice(0, this.index.length), data: computed.slice(this.index.length) };
   }
 

@@ -18,7 +18,7 @@ export function isMissing(value: unknown): boolean {
   return value === null || value === undefined || Number.isNaN(value instanceof Float ? value.value : value);
 }
 
-function withNaNAsNull(vector: Vector): Vector {
+export function withNaNAsNull(vector: Vector): Vector {
   if (!(vector instanceof NumberVector) || !isFloating(vector.type)) return vector;
   const { values } = vector;
   let valid: Uint8Array | null = null;

@@ -1,7 +1,9 @@
 /** The names of `pyspark.pandas`. */
 import { indexConstructor, multiIndexConstructor } from './indexes/construction.js';
 import type { Index as RowIndex } from './indexes/row-index.js';
+import { dateRange, type DateRange } from './time/date-range.js';
 
+export { from_pandas } from './exchange/local-pandas.js';
 export { DataFrame } from './frame/frame.js';
 export { concat } from './functions/concat.js';
 export {
@@ -18,8 +20,12 @@ export {
 } from './functions/general.js';
 export { read_csv } from './functions/read-csv.js';
 export { sql } from './functions/sql.js';
+export { NamedAgg } from './groupby/aggregation.js';
 export { get_option, option_context, options, reset_option, set_option } from './options.js';
 export { Series } from './series/series.js';
+export { to_datetime } from './time/to-datetime.js';
+
+export const date_range: DateRange = dateRange('spark');
 
 /** `ps.Index(['a', 'b'], { name: 'key' })`. */
 export const Index = indexConstructor('spark');

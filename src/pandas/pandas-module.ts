@@ -2,6 +2,7 @@
 import { frameConstructor } from './frame/frame.js';
 import { indexConstructor, multiIndexConstructor } from './indexes/construction.js';
 import { seriesConstructor } from './series/series.js';
+import { dateRange, type DateRange } from './time/date-range.js';
 
 export { concat } from './functions/concat.js';
 export {
@@ -14,7 +15,11 @@ export {
   notna as notnull,
   to_numeric,
 } from './functions/general.js';
+export { NamedAgg } from './groupby/aggregation.js';
+export { Timedelta, Timestamp } from './time/scalars.js';
+export { to_datetime } from './time/to-datetime.js';
 
+export const date_range: DateRange = dateRange('pandas');
 export const DataFrame = frameConstructor('pandas');
 export const Index = indexConstructor('pandas');
 export const MultiIndex = multiIndexConstructor('pandas');

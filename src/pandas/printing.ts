@@ -1,13 +1,15 @@
 /** What `toString` gives. pandas-on-Spark shows the first rows in full; pandas shows the ends, and fits the line. */
+import type { Timestamp } from '../core/temporal-values.js';
 import { TimeZone } from '../core/time-zone.js';
 import { DEFAULT_STYLE, objectText } from '../display/pandas/cell-text.js';
-import { cellsOf, inferredCells, type Cells, type Level } from '../display/pandas/cells.js';
+import { cellsOf, DATETIME, inferredCells, type Cells, type Level } from '../display/pandas/cells.js';
 import { frameText, type FrameLayout, type Grid } from '../display/pandas/frame-text.js';
 import { indexText } from '../display/pandas/index-text.js';
 import { seriesText, type SeriesLayout } from '../display/pandas/series-text.js';
 import type { InternalFrame, LocalSlot } from './internal-frame.js';
 import { labelsOf, nameOf, type Label } from './labels.js';
 import { get_option } from './options.js';
+import { followsFrequency } from './time/ticks.js';
 
 /** pandas' display options, for the objects that stand for pandas' own. Null means no limit. */
 export const pandasDisplay = {
@@ -30,6 +32,13 @@ export function labelLevels(labels: readonly Label[], names: readonly Label[]): 
     name: nameOf(name),
     ...inferredCells(labels.map((label) => label?.[depth] ?? null)),
   }));
+}
+
+/** The name of the frequency of an index of times, if it was made with one and still keeps to it. */
+function frequencyName({ flavor, index }: InternalFrame, [{ values, dtype }]: readonly Level[]): string | undefined {
+  const { frequency } = index[0];
+  if (flavor === 'spark' || index.length > 1 || !frequency || dtype !== DATETIME || values.includes(null)) return undefined;
+  return followsFrequency(frequency, (values as Timestamp[]).map((time) => time.epochMicros)) ? frequency.name : undefined;
 }
 
 /** Computes the frame, or only its first `limit` rows; `isCut` says whether there were more. */
@@ -69,9 +78,9 @@ export function nameFooter(label: Label): string | false {
 }
 
 /** A Series as pandas prints it. */
-export function localSeriesText(index: readonly Level[], cells: Cells, label: Label): string {
+export function localSeriesText(index: readonly Level[], cells: Cells, label: Label, frequency?: string): string {
   const half = rowsAtEachEnd(cells.values.length);
-  const footer = [nameFooter(label), half !== undefined && `Length: ${cells.values.length}`, `dtype: ${cells.dtype}`];
+  const footer = [frequency !== undefined && `Freq: ${frequency}`, nameFooter(label), half !== undefined && `Length: ${cells.values.length}`, `dtype: ${cells.dtype}`];
   return seriesText(index, cells, { ...seriesLayout(footer), rowsAtEachEnd: half });
 }
 
@@ -79,7 +88,7 @@ export function printSeries(internal: InternalFrame): string {
   const limit = rowLimit(internal);
   const { index, data, isCut } = gridOf(internal, limit);
   const [{ label }] = internal.data;
-  if (internal.flavor === 'pandas') return localSeriesText(index, data[0], label);
+  if (internal.flavor === 'pandas') return localSeriesText(index, data[0], label, frequencyName(internal, index));
   const text = seriesText(index, data[0], seriesLayout([nameFooter(label), `dtype: ${data[0].dtype}`]));
   return isCut ? `${text}\nShowing only the first ${limit}` : text;
 }
@@ -108,5 +117,5 @@ export function printIndex(internal: InternalFrame): string {
   const [{ dtype, values, name }] = index;
   const isRange = index.length === 1 && name === null && dtype === 'int64' && values.every((value, at) => value === at);
   if (internal.flavor === 'pandas' && isRange) return `RangeIndex(start=0, stop=${values.length}, step=1)`;
-  return indexText(index) + (isCut ? `\nShowing only the first ${limit}` : '');
+  return indexText(index, frequencyName(internal, index)) + (isCut ? `\nShowing only the first ${limit}` : '');
 }

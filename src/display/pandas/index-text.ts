@@ -50,7 +50,7 @@ function multiIndexText(levels: readonly Level[], isElided: boolean, length: rea
   return `MultiIndex(${list}${[...names, ...length].join(', ')})`;
 }
 
-export function indexText(all: readonly Level[]): string {
+export function indexText(all: readonly Level[], frequency?: string): string {
   const count = all[0].values.length;
   const isElided = count > MAX_ITEMS;
   const levels = isElided ? all.map((level) => endsOf(level, ITEMS_AT_EACH_END)) : all;
@@ -64,5 +64,5 @@ export function indexText(all: readonly Level[]): string {
   const items = isAligned ? evened(texts, alignRight) : texts;
   const list = count <= 2 ? `[${texts.join(', ')}], ` : filledList(items, kind.length + 1, isElided, false);
   const attributes = [`dtype='${dtype}'`, ...(name === null ? [] : [`name=${repr(name)}`]), ...length];
-  return `${kind}(${list}${[...attributes, ...(kind === 'Index' ? [] : ['freq=None'])].join(', ')})`;
+  return `${kind}(${list}${[...attributes, ...(kind === 'Index' ? [] : [`freq=${repr(frequency ?? null)}`])].join(', ')})`;
 }

@@ -6,6 +6,7 @@ import { DataFrame as SparkFrame } from '../../sql/dataframe/dataframe.js';
 import * as arg from '../arguments.js';
 import { assigned } from '../assignment.js';
 import { dtypeName, withDtypes } from '../columns/conversion.js';
+import { fromDanfo, isDanfo, type DanfoObject } from '../exchange/danfo.js';
 import { sideBySide } from '../functions/concat.js';
 import { InternalFrame, type Flavor } from '../internal-frame.js';
 import { labelOf, type Name } from '../labels.js';
@@ -18,7 +19,7 @@ import { localFrame, namedColumns, type NamedColumn } from './local-data.js';
 type ColumnData = arg.ListLike | Input;
 
 /** Columns by name; or rows, each a list or a dict; or another frame. */
-export type FrameData = arg.Mapping<ColumnData> | arg.ListLike<ColumnData> | DataFrame | SparkFrame;
+export type FrameData = arg.Mapping<ColumnData> | arg.ListLike<ColumnData> | DataFrame | SparkFrame | DanfoObject;
 
 const FRAME = pythonSignature(
   'DataFrame',
@@ -59,6 +60,7 @@ function fromSeries(columns: readonly NamedColumn[]): InternalFrame {
 
 function fromObject(data: unknown): InternalFrame | undefined {
   if (data instanceof SparkFrame) return fromSpark(data);
+  if (isDanfo(data)) return InternalFrame.local(fromDanfo(data), { columnNames: [null], flavor: 'spark' });
   if (data instanceof RowValues) return data._asSeries().to_frame()._internal;
   return isSeries(data) ? data.to_frame()._internal : isFrame(data) ? data._internal : undefined;
 }

@@ -1,115 +1,134 @@
 import * as is from '../../core/checkers.js';
-import { isProbe, onMissingMember } from '../../core/class-composition.js';
-import { AttributeError, ValueError } from '../../core/errors.js';
-import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
+import { addMethodGroups, isProbe, onMissingMember } from '../../core/class-composition.js';
+import { AttributeError, PythonTypeError, ValueError } from '../../core/errors.js';
+import { optional, pythonSignature, type Call } from '../../core/signature.js';
 import { unsupportedMember } from '../../core/unsupported.js';
 import { Tuple, type Scalar } from '../../core/value.js';
 import * as arg from '../arguments.js';
 import { alongsideAll } from '../assignment.js';
-import { anyOf } from '../columns/conditions.js';
 import type { DataFrame } from '../frame/frame.js';
+import type { Index } from '../indexes/row-index.js';
 import { chosenColumns, columnsByLabel, positionsUnder } from '../indexing/column-choice.js';
-import { columnsOf, InternalFrame, type Slot } from '../internal-frame.js';
-import { isName, missingKey, partsOf, sameLabel, type Name } from '../labels.js';
-import { frameOf, isSeries, PandasObject, seriesOf } from '../pandas-object.js';
+import type { InternalFrame, Slot } from '../internal-frame.js';
+import { isName, labelsOf, levelPosition, missingKey, partsOf, sameLabel, type Name } from '../labels.js';
+import { isIndex, isSeries, PandasObject, seriesOf, type ByKind } from '../pandas-object.js';
 import type { Series } from '../series/series.js';
-import { ExponentialMoving, type EWM } from '../window/exponential.js';
-import { Expanding, Rolling, type EXPANDING, type ROLLING } from '../window/rolling.js';
-import type { WindowSource } from '../window/window-source.js';
+import { GroupAggregation } from './aggregation.js';
+import { GroupApplying } from './applying.js';
+import { GroupByBase, type Groups } from './groups.js';
+import { GroupReductions } from './reductions.js';
+import { GroupRowPicking } from './row-picking.js';
+import { GroupRunning } from './running.js';
+import { GroupWindows } from './windows.js';
 
-type Key = Name | Series;
+type Key = Name | Series | Index;
 
 const GROUPBY = pythonSignature(
   'groupby',
-  required('by', is.unchecked<Key | readonly Key[]>()),
+  optional('by', is.unchecked<Key | readonly Key[]>()),
   arg.ROW_AXIS,
   optional('as_index', is.boolean, true),
   arg.DROPNA,
+  optional('level', arg.names),
+  optional('sort', is.boolean),
+  optional('observed', is.boolean),
 );
 
-export interface Groups {
-  /** Every column that can be selected, over an anchor that also gives the keys. */
-  readonly internal: InternalFrame;
-  readonly keys: readonly Slot[];
-  /** The columns to compute on. */
-  readonly selected: readonly Slot[];
-  readonly isSeries: boolean;
-  readonly asIndex: boolean;
-  readonly dropna: boolean;
+abstract class GroupColumns extends GroupByBase<unknown> {
+  /** The same groups, for one column or for a list of them. */
+  getitem(key: Scalar): GroupBy<Series>;
+  getitem(key: readonly Name[]): FrameGroupBy;
+  getitem(key: unknown): unknown {
+    const { internal, asIndex } = this._groups;
+    const choice = columnsByLabel(internal, key);
+    const isSeries = choice.isSingle && (asIndex || !this._isSpark);
+    return this._regrouped({ selected: chosenColumns(internal, choice).data, isChosen: true, isSeries });
+  }
 }
 
 /** The rows of a Series or a DataFrame in groups. `Result` is whichever of the two its methods give. */
-export class GroupBy<Result> {
-  /** @internal */
-  readonly _groups: Groups;
+export interface GroupBy<Result>
+  extends
+    Pick<GroupColumns, 'getitem'>,
+    GroupAggregation<Result>,
+    GroupApplying<Result>,
+    GroupReductions<Result>,
+    GroupRowPicking<Result>,
+    GroupRunning<Result>,
+    GroupWindows<Result> {}
 
-  /** @internal */
-  constructor(groups: Groups) {
-    this._groups = groups;
-  }
+/** `groups.a` and `groups['a']` are the groups of column `a`. */
+export type FrameGroupBy = GroupBy<DataFrame> & { readonly [column: string]: GroupBy<Series> };
 
-  /** The same groups, for one column or for a list of them. */
-  getitem(key: Scalar): GroupBy<Series>;
-  getitem(key: readonly Name[]): GroupBy<DataFrame>;
-  getitem(key: unknown): GroupBy<unknown> {
-    const { internal } = this._groups;
-    const choice = columnsByLabel(internal, key);
-    return new GroupBy({ ...this._groups, selected: chosenColumns(internal, choice).data, isSeries: choice.isSingle });
-  }
+const GroupByClass = class GroupBy extends GroupByBase<unknown> {};
 
-  /** A rolling window within each group. The result has the keys as the outer levels of its index. */
-  rolling(...args: Call<typeof ROLLING>): Rolling<Result> {
-    return new Rolling(this.#windows(), args);
-  }
+addMethodGroups(GroupByClass, [
+  GroupAggregation,
+  GroupApplying,
+  GroupColumns,
+  GroupReductions,
+  GroupRowPicking,
+  GroupRunning,
+  GroupWindows,
+]);
 
-  expanding(...args: Call<typeof EXPANDING>): Expanding<Result> {
-    return new Expanding(this.#windows(), args);
-  }
-
-  ewm(...args: Call<typeof EWM>): ExponentialMoving<Result> {
-    return new ExponentialMoving(this.#windows(), args);
-  }
-
-  #windows(): WindowSource<Result> {
-    const { internal, keys, selected, isSeries } = this._groups;
-    return {
-      ordered: internal.ordered.partitionBy(columnsOf(keys)),
-      apply(change) {
-        const { frame } = internal.filtered(anyOf(keys.map((key) => key.column.isNotNull())));
-        const data = selected.map(({ label, column }) => ({ label, column: change(column) }));
-        const result = InternalFrame.over(frame, [...keys, ...internal.index], data, internal);
-        return (isSeries ? seriesOf(result) : frameOf(result)) as Result;
-      },
-    };
-  }
-}
-
-onMissingMember<GroupBy<unknown>>(GroupBy, (self, name) => {
-  if (isProbe(name)) return undefined;
+onMissingMember<GroupBy<unknown>>(GroupByClass, (self, name) => {
   const { internal, isSeries } = self._groups;
   if (!isSeries && positionsUnder(internal, [name]).length > 0) return self.getitem(name);
+  if (isProbe(name)) return undefined;
   unsupportedMember(isSeries ? 'ps.SeriesGroupBy' : 'ps.DataFrameGroupBy', name);
   throw new AttributeError(`The groups have no column or attribute '${name}'`);
 });
 
+export function groupsOf<Result>(groups: Groups): GroupBy<Result> {
+  return new GroupByClass(groups) as GroupBy<Result>;
+}
+
+/** A key as a Series. Only pandas also looks among the levels of the index. */
+function keySeries(internal: InternalFrame, columns: readonly Slot[], key: unknown): Series {
+  if (isSeries(key)) return key;
+  const isPandas = internal.flavor === 'pandas';
+  if (isPandas && isIndex(key))
+    return seriesOf(key._internal.with({ index: internal.index, data: key._internal.index }));
+  if (!isName(key)) throw new ValueError('Each key must be the name of a column, or a Series');
+  const slot = [...columns, ...(isPandas ? internal.index : [])].find(({ label }) => sameLabel(label, partsOf(key)));
+  if (!slot) throw missingKey(key);
+  return seriesOf(internal.with({ data: [slot] }));
+}
+
 export abstract class Grouping<Self> extends PandasObject<Self> {
   /** Groups the rows by columns, given by name, or by Series. */
-  groupby(...args: Call<typeof GROUPBY>): GroupBy<Self> {
-    const { by, as_index, dropna } = GROUPBY.bind(args);
-    const given = (Array.isArray(by) && !(by instanceof Tuple) ? by : [by]) as Key[];
-    if (given.length === 0) throw new ValueError('No group keys passed!');
-    const named = given.filter(isName);
+  groupby(...args: Call<typeof GROUPBY>): ByKind<Self, GroupBy<Series>, FrameGroupBy> {
+    const { by = [], as_index, dropna, level, sort } = GROUPBY.bind(args);
+    const own = this._internal;
+    if (own.flavor === 'spark' && (level || sort !== undefined)) {
+      throw new PythonTypeError("groupby() takes 'level' and 'sort' only on pandas' own objects");
+    }
     const isColumn: boolean = isSeries(this);
-    if (isColumn && named.length > 0) throw missingKey(named[0]);
-    const series = given.map((key) =>
-      isName(key) ? seriesOf(this._internal.with({ data: [this._internal.slot(partsOf(key))] })) : key,
+    if (isColumn && !as_index) throw new PythonTypeError('as_index=False only valid with DataFrame');
+    const given: unknown[] = Array.isArray(by) && !(by instanceof Tuple) ? by : [by];
+    const series =
+      level?.map((name) => seriesOf(own.with({ data: [own.index[levelPosition(labelsOf(own.index), name)]] }))) ??
+      given.map((key) => keySeries(own, isColumn ? [] : own.data, key));
+    if (series.length === 0) throw new ValueError('No group keys passed!');
+    const [internal, columns] = alongsideAll(own, series);
+    const keys = series.map(
+      (
+        {
+          _internal: {
+            data: [key],
+          },
+        },
+        at,
+      ) => ({
+        label: key.label,
+        column: columns[at],
+        isColumn: own.data.some((slot) => slot.column === key.column && sameLabel(slot.label, key.label)),
+      }),
     );
-    if (!series.every(isSeries)) throw new ValueError('Each key must be the name of a column, or a Series');
-    const [internal, columns] = alongsideAll(this._internal, series);
-    const keys = series.map((key, at) => ({ label: key._internal.data[0].label, column: columns[at] }));
-    const selected = isColumn
-      ? internal.data
-      : internal.data.filter((slot) => !keys.some((key) => sameLabel(key.label, slot.label)));
-    return new GroupBy({ internal, keys, selected, isSeries: isColumn, asIndex: as_index, dropna });
+    const isKey = (slot: Slot): boolean => keys.some((key) => key.isColumn && sameLabel(key.label, slot.label));
+    const selected = isColumn ? internal.data : internal.data.filter((slot) => !isKey(slot));
+    const options = { isChosen: isColumn, isSeries: isColumn, asIndex: as_index, dropna, sort: sort ?? true };
+    return groupsOf({ internal, keys, selected, ...options }) as never;
   }
 }

@@ -1,8 +1,10 @@
 import { addMethodGroups, isProbe, onMissingMember } from '../../core/class-composition.js';
 import { AttributeError, NotImplementedError } from '../../core/errors.js';
 import { unsupportedMember } from '../../core/unsupported.js';
+import type { DataFrame } from '../frame/frame.js';
 import { indexOf, IndexClass, isSeries } from '../pandas-object.js';
 import type { Series } from '../series/series.js';
+import { isPartName, type DatetimeMethods, type PartName } from '../time/datetime-methods.js';
 import { IndexMethods } from './methods.js';
 import { IndexStructure } from './structure.js';
 
@@ -31,12 +33,19 @@ const ELEMENTWISE = [
 /** Series members that mean the same for the labels of one level. */
 const REDUCING = ['all', 'any', 'argmax', 'argmin', 'factorize', 'hasnans', 'item', 'nunique'] as const;
 
+/** The methods of `.dt` that an Index of timestamps has as its own, besides the parts such as `year`. */
+const TEMPORAL = ['ceil', 'day_name', 'floor', 'isocalendar', 'month_name', 'normalize', 'round', 'strftime'] as const;
+
+type Temporal = { readonly [Name in PartName]: Index } & {
+  [Name in (typeof TEMPORAL)[number]]: (...args: Parameters<DatetimeMethods[Name]>) => Name extends 'isocalendar' ? DataFrame : Index;
+};
+
 type Elementwise = {
   [Name in (typeof ELEMENTWISE)[number]]: (...args: Parameters<Series[Name]> | [other: Index]) => Index;
 };
 
 /** The labels of the rows, in one level or several. */
-export interface Index extends IndexMethods, IndexStructure, Elementwise, Pick<Series, (typeof REDUCING)[number]> {}
+export interface Index extends IndexMethods, IndexStructure, Elementwise, Temporal, Pick<Series, (typeof REDUCING)[number]> {}
 
 addMethodGroups(IndexClass, [IndexMethods, IndexStructure]);
 
@@ -45,20 +54,24 @@ export function indexFromSeries({ _internal: internal }: Series): Index {
   return indexOf(internal.with({ index: internal.data }));
 }
 
-function seriesMember(index: Index, name: keyof Series): unknown {
-  if (index.nlevels > 1) throw new NotImplementedError(`${String(name)} is not defined for MultiIndex`);
-  const series = index.to_series();
-  const member: unknown = series[name];
-  if (typeof member !== 'function') return member;
-  return (...args: unknown[]): unknown => {
-    const result: unknown = member.apply(series, args);
-    return isSeries(result) ? indexFromSeries(result) : result;
-  };
+/** A member of the labels as a Series, or of one of that Series' accessors. */
+function seriesMember(index: Index, name: string, accessor?: 'dt' | 'str'): unknown {
+  if (index.nlevels > 1) throw new NotImplementedError(`${name} is not defined for MultiIndex`);
+  const owner = accessor ? index.to_series()[accessor] : index.to_series();
+  const member: unknown = Reflect.get(owner, name);
+  const asIndex = (result: unknown): unknown => (isSeries(result) ? indexFromSeries(result) : result);
+  return typeof member === 'function' ? (...args: unknown[]): unknown => asIndex(member.apply(owner, args)) : asIndex(member);
+}
+
+function stringMembers(index: Index): object {
+  return new Proxy({}, { get: (_, name) => (typeof name === 'string' && !isProbe(name) ? seriesMember(index, name, 'str') : undefined) });
 }
 
 onMissingMember<Index>(IndexClass, (self, name) => {
   const borrowed = [...ELEMENTWISE, ...REDUCING].find((known) => known === name);
   if (borrowed) return seriesMember(self, borrowed);
+  if (isPartName(name) || TEMPORAL.some((known) => known === name)) return seriesMember(self, name, 'dt');
+  if (name === 'str' && self._internal.flavor === 'pandas') return stringMembers(self);
   if (/^-?\d+$/.test(name)) return self.getitem(Number(name));
   if (isProbe(name)) return undefined;
   unsupportedMember(self.nlevels > 1 ? 'ps.MultiIndex' : 'ps.Index', name);

@@ -4,6 +4,7 @@ import { unsupportedMember } from '../../core/unsupported.js';
 import type { Flavor } from '../internal-frame.js';
 import { constructorOf, SeriesClass, type Constructor } from '../pandas-object.js';
 import { SHARED_METHODS, type SharedMethods } from '../shared/shared-methods.js';
+import { Accessors } from './accessors.js';
 import { seriesFromArguments, type SeriesArguments } from './construction.js';
 import { Counting } from './counting.js';
 import { SeriesLayout } from './layout.js';
@@ -15,10 +16,11 @@ import { SeriesValues } from './values.js';
 
 /** One labelled column. An interface, so that the method groups can refer to it. */
 export interface Series
-  extends SharedMethods<Series>, Counting, Mapping, Pairing, Searching, SeriesLayout, SeriesStructure, SeriesValues {}
+  extends SharedMethods<Series>, Accessors, Counting, Mapping, Pairing, Searching, SeriesLayout, SeriesStructure, SeriesValues {}
 
 addMethodGroups(SeriesClass, [
   ...SHARED_METHODS,
+  Accessors,
   Counting,
   Mapping,
   Pairing,

@@ -47,7 +47,7 @@ const INTERPOLATE = pythonSignature(
 );
 
 /** Spark leaves alone a column that cannot have gaps, so its type need not suit the filler. */
-function canHaveGaps({ nullable, type }: TypedSlot): boolean {
+export function canHaveGaps({ nullable, type }: TypedSlot): boolean {
   return nullable || isFloating(type);
 }
 

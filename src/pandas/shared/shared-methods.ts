@@ -1,6 +1,8 @@
 /** The method groups that Series and DataFrame both have. */
+import { PandasExchange } from '../exchange/local-pandas.js';
 import { Grouping } from '../groupby/groupby.js';
 import { Plotting } from '../plot/plotting.js';
+import { Resampling } from '../time/resampling.js';
 import { Windowing } from '../window/windowing.js';
 import { Batches } from './batches.js';
 import { Dropping } from './dropping.js';
@@ -30,9 +32,11 @@ export interface SharedMethods<Self>
     MissingValues<Self>,
     Operators<Self>,
     Plotting<Self>,
+    PandasExchange<Self>,
     Reductions<Self>,
     Relabelling<Self>,
     Replacing<Self>,
+    Resampling<Self>,
     RowOrder<Self>,
     Running<Self>,
     Shape<Self>,
@@ -51,9 +55,11 @@ export const SHARED_METHODS = [
   MissingValues,
   Operators,
   Plotting,
+  PandasExchange,
   Reductions,
   Relabelling,
   Replacing,
+  Resampling,
   RowOrder,
   Running,
   Shape,

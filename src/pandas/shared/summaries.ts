@@ -1,5 +1,5 @@
 import * as is from '../../core/checkers.js';
-import { isNumeric, isTimestamp } from '../../core/data-type.js';
+import { isIntegral, isNumeric, isTimestamp } from '../../core/data-type.js';
 import { NotSupportedError, ValueError } from '../../core/errors.js';
 import { float, type Float } from '../../core/float.js';
 import { str } from '../../core/python-repr.js';
@@ -11,7 +11,8 @@ import * as F from '../../sql/functions/index.js';
 import * as arg from '../arguments.js';
 import { isNumberLike } from '../columns/comparison.js';
 import { castTo, withoutNaN } from '../columns/conditions.js';
-import { quantileOf } from '../columns/statistics.js';
+import { columnQuantile, INTERPOLATION, type Interpolation } from '../columns/exact-quantile.js';
+import { numbersOf, quantileOf } from '../columns/statistics.js';
 import { InternalFrame, type TypedSlot } from '../internal-frame.js';
 import { indexFromLabels, localColumn } from '../local-values.js';
 import { isSeries, PandasObject } from '../pandas-object.js';
@@ -28,14 +29,16 @@ const fractions = is.listOf(fraction);
 const Q = optional('q', is.either(fraction, fractions), 0.5);
 const ACCURACY = optional('accuracy', is.integer, 10_000);
 const NUMERIC_ONLY = optional('numeric_only', is.boolean, false);
-const SERIES_QUANTILE = pythonSignature('quantile', Q, ACCURACY, NUMERIC_ONLY);
-const FRAME_QUANTILE = pythonSignature('quantile', Q, arg.ROW_AXIS, NUMERIC_ONLY, ACCURACY);
+const SERIES_QUANTILE = pythonSignature('quantile', Q, ACCURACY, NUMERIC_ONLY, INTERPOLATION);
+const FRAME_QUANTILE = pythonSignature('quantile', Q, arg.ROW_AXIS, NUMERIC_ONLY, ACCURACY, INTERPOLATION);
 const DESCRIBE = pythonSignature('describe', optional('percentiles', fractions, [0.25, 0.5, 0.75]));
 
 export interface QuantileSettings {
   /** The rank may be off by `1 / accuracy` of the rows. */
   accuracy?: number;
   numeric_only?: boolean;
+  /** Asks for pandas' exact quantile, and says what it gives between two values. Spark lacks this option. */
+  interpolation?: Interpolation;
 }
 
 type Statistics = readonly (readonly [name: string, of: (slot: TypedSlot) => Column])[];
@@ -117,9 +120,17 @@ function describeObjects(internal: InternalFrame): InternalFrame {
   return InternalFrame.local({ index, data }, internal);
 }
 
+/** Where pandas picks one of the values, an integer stays one. */
+function interpolated(internal: InternalFrame, slot: TypedSlot, q: number, interpolation: Interpolation): Column {
+  const values = withoutNaN({ column: numbersOf(slot).cast('double'), type: slot.type });
+  const quantile = columnQuantile(internal, values, q, interpolation);
+  const isPicked = interpolation !== 'linear' && interpolation !== 'midpoint';
+  return isPicked && isIntegral(slot.type) ? castTo(quantile, slot.type) : quantile;
+}
+
 /** Quantiles, and the table of `describe`. */
 export abstract class Summaries<Self> extends PandasObject<Self> {
-  /** The value at rank `ceil(q * count)`, to within `accuracy`. As in Spark, and unlike in pandas, it never interpolates. */
+  /** The value at rank `ceil(q * count)`, to within `accuracy`. As in Spark, it interpolates only if asked to. */
   quantile(
     q?: number | Float | ({ q?: number | Float } & QuantileSettings),
     settings?: number | QuantileSettings,
@@ -131,10 +142,17 @@ export abstract class Summaries<Self> extends PandasObject<Self> {
   quantile(...args: unknown[]): unknown {
     const internal = this._internal;
     const isColumn: boolean = isSeries(this);
-    const { q, accuracy, numeric_only } = (isColumn ? SERIES_QUANTILE : FRAME_QUANTILE).bind(args);
+    const {
+      q,
+      accuracy,
+      numeric_only,
+      interpolation = internal.flavor === 'pandas' ? 'linear' : undefined,
+    } = (isColumn ? SERIES_QUANTILE : FRAME_QUANTILE).bind(args);
     const slots = internal.typed().filter(({ type }) => !numeric_only || isNumberLike(type));
     const at = (slot: TypedSlot, share: number): Column =>
-      quantileOf(slot, share, { flavor: internal.flavor, accuracy });
+      interpolation
+        ? interpolated(internal, slot, share, interpolation)
+        : quantileOf(slot, share, { flavor: 'spark', accuracy });
     if (Array.isArray(q))
       return this._wrap(
         aggregateTable(

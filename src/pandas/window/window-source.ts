@@ -1,20 +1,27 @@
 import type { Column } from '../../sql/column.js';
 import { Window, type WindowSpec } from '../../sql/window.js';
+import type { InternalFrame, Slot } from '../internal-frame.js';
 import type { PandasObject } from '../pandas-object.js';
 
 /** What a window runs over: a Series, a DataFrame, or the groups of either. */
 export interface WindowSource<Result> {
+  readonly internal: InternalFrame;
+  /** The keys that windows stay within. */
+  readonly groups: readonly Column[];
   /** The partitions and the order, without a frame. */
   readonly ordered: WindowSpec;
-  /** Replaces each column's values. */
-  apply(change: (column: Column) => Column): Result;
+  /** Replaces each column's values, but for the column `on`. */
+  apply(change: (column: Column) => Column, on?: Slot): Result;
 }
 
 export function wholeObject<Result>(object: PandasObject<Result>): WindowSource<Result> {
   const internal = object._internal;
   return {
+    internal,
+    groups: [],
     ordered: internal.ordered,
-    apply: (change) => object._wrap(internal.mapData(change).resolved()),
+    apply: (change, on) =>
+      object._wrap(internal.mapData((column) => (column === on?.column ? column : change(column))).resolved()),
   };
 }
 

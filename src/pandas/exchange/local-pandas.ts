@@ -1,0 +1,119 @@
+/** Where PySpark hands over to pandas: to Danfo, or to our own objects that give pandas' answers. */
+import * as is from '../../core/checkers.js';
+import { addMethodGroups } from '../../core/class-composition.js';
+import { DOUBLE, isFloating } from '../../core/data-type.js';
+import { PySparkTypeError } from '../../core/errors.js';
+import { pythonSignature, required } from '../../core/signature.js';
+import type { Table } from '../../core/table.js';
+import { vectorOf } from '../../core/vector-builder.js';
+import { DataFrameBase } from '../../sql/dataframe/base.js';
+import { DataFrame as SparkFrame } from '../../sql/dataframe/dataframe.js';
+import { tableConverters } from '../../sql/table-source.js';
+import type { DataFrame } from '../frame/frame.js';
+import type { Index } from '../indexes/row-index.js';
+import { InternalFrame, type LocalFrame, type LocalSlot } from '../internal-frame.js';
+import { labelText } from '../labels.js';
+import { numberedIndex, withNaNAsNull } from '../local-values.js';
+import { holdsFloats } from '../numpy-values.js';
+import { frameOf, isFrame, isSeries, PandasObject, seriesOf } from '../pandas-object.js';
+import type { Series } from '../series/series.js';
+import { fromDanfo, isDanfo, toDanfo, type DanfoObject } from './danfo.js';
+
+const FROM_PANDAS = pythonSignature(
+  'from_pandas',
+  required(
+    'pobj',
+    is.satisfying<DanfoObject | PandasObject<unknown>>(
+      'a DataFrame or a Series of Danfo or of pd',
+      (value) => isDanfo(value) || (value instanceof PandasObject && value._internal.flavor === 'pandas'),
+    ),
+  ),
+);
+
+/** In pandas NaN is the missing number, so integers with a gap are floats. */
+function asPandasHolds({ label, values }: LocalSlot): LocalSlot {
+  if (isFloating(values.type) || !holdsFloats(values)) return { label, values: withNaNAsNull(values) };
+  return {
+    label,
+    values: vectorOf(
+      DOUBLE,
+      values.toArray().map((value) => (value === null ? null : Number(value))),
+    ),
+  };
+}
+
+function localPandas({ index, data }: LocalFrame, { columnNames }: Pick<InternalFrame, 'columnNames'>): InternalFrame {
+  return InternalFrame.local({ index, data: data.map(asPandasHolds) }, { columnNames, flavor: 'pandas' });
+}
+
+/** A Danfo DataFrame or Series, or one of `pd`, as a pandas-on-Spark one. */
+export function from_pandas<Local extends DataFrame | Series | Index>(pobj: Local): Local;
+export function from_pandas(pobj: DanfoObject & { readonly dtype: string }): Series;
+export function from_pandas(pobj: DanfoObject): DataFrame;
+export function from_pandas(...args: unknown[]): unknown {
+  const { pobj } = FROM_PANDAS.bind(args);
+  if (isDanfo(pobj)) {
+    const internal = InternalFrame.local(fromDanfo(pobj), { columnNames: [null], flavor: 'spark' });
+    return pobj.ndim === 1 ? seriesOf(internal) : frameOf(internal);
+  }
+  return pobj._wrap(asDistributed(pobj._internal));
+}
+
+/** One of pandas' own objects as pandas-on-Spark takes it in: a new frame, with nothing of how it came about. */
+function asDistributed(internal: InternalFrame): InternalFrame {
+  const { index, data } = internal.collect();
+  return InternalFrame.local({ index, data: data.map(asPandasHolds) }, { ...internal, flavor: 'spark' });
+}
+
+export abstract class PandasExchange<Self> extends PandasObject<Self> {
+  /** Computes every row into a DataFrame or a Series of danfojs-node. `Danfo` may name that package's own type. */
+  to_pandas<Danfo extends DanfoObject = DanfoObject>(): Danfo {
+    return toDanfo(this._internal.collect(), isSeries(this)) as Danfo;
+  }
+
+  /** Computes every row into an object of the same class that prints and computes as pandas itself does. */
+  to_local_pandas(): Self {
+    return this._wrap(localPandas(this._internal.collect(), this._internal));
+  }
+}
+
+function localFrameOf({ fields, columns, length }: Table): LocalFrame {
+  return { index: numberedIndex(length), data: fields.map(({ name }, at) => ({ label: [name], values: columns[at] })) };
+}
+
+export abstract class SparkToPandas extends DataFrameBase {
+  /** Computes every row into a DataFrame of danfojs-node. `Danfo` may name that package's own type. */
+  toPandas<Danfo extends DanfoObject = DanfoObject>(): Danfo {
+    return toDanfo(localFrameOf(this._self._table()), false) as Danfo;
+  }
+
+  /** Computes every row into a frame that prints and computes as pandas itself does. It needs no other package. */
+  toLocalPandas(): DataFrame {
+    return frameOf(localPandas(localFrameOf(this._self._table()), { columnNames: [null] }));
+  }
+}
+
+declare module '../../sql/dataframe/dataframe.js' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface DataFrameMethods extends Pick<SparkToPandas, 'toPandas' | 'toLocalPandas'> {}
+}
+
+addMethodGroups(SparkFrame, [SparkToPandas]);
+
+/** As in PySpark, `createDataFrame` drops the index. */
+function tableOf({ index, data }: LocalFrame): Table {
+  const columns = data.map((slot) => asPandasHolds(slot).values);
+  const fields = data.map(({ label }, at) => ({
+    name: labelText(label ?? [at]),
+    type: columns[at].type,
+    nullable: true,
+  }));
+  return { fields, columns, length: index[0].values.length };
+}
+
+tableConverters.push((value) => {
+  if (isDanfo(value)) return tableOf(fromDanfo(value));
+  if (!isFrame(value)) return undefined;
+  if (value._internal.flavor === 'pandas') return tableOf(value._internal.collect());
+  throw new PySparkTypeError('CANNOT_INFER_SCHEMA_FOR_TYPE', 'For a pandas-on-Spark frame, call its to_spark().');
+});

@@ -1,0 +1,148 @@
+import * as is from '../../core/checkers.js';
+import { isNumeric } from '../../core/data-type.js';
+import { ValueError } from '../../core/errors.js';
+import { optional, pythonSignature, type Call } from '../../core/signature.js';
+import type { Column } from '../../sql/column.js';
+import * as F from '../../sql/functions/index.js';
+import { Window } from '../../sql/window.js';
+import * as arg from '../arguments.js';
+import { arithmetic } from '../columns/arithmetic.js';
+import { cumulative, difference, filled, ranked, shifted } from '../columns/sequences.js';
+import type { CumulativeName, Direction } from '../columns/sequences.js';
+import { DataError, PandasNotImplementedError } from '../errors.js';
+import { columnsOf, type InternalFrame, type Slot, type TypedSlot } from '../internal-frame.js';
+import { seriesOf } from '../pandas-object.js';
+import type { Series } from '../series/series.js';
+import { canHaveGaps } from '../shared/missing-values.js';
+import { GroupByBase } from './groups.js';
+
+const PERIODS = optional('periods', is.integer, 1);
+const LIMIT = optional('limit', is.integer);
+const ASCENDING = optional('ascending', is.boolean, true);
+
+const SHIFT = pythonSignature('shift', PERIODS, optional('fill_value', arg.scalar));
+const CHANGE = pythonSignature('diff or pct_change', PERIODS);
+const CUMCOUNT = pythonSignature('cumcount', ASCENDING);
+const FILL = pythonSignature('ffill or bfill', LIMIT);
+const RANK = pythonSignature(
+  'rank',
+  optional('method', arg.choice('average', 'min', 'max', 'first', 'dense'), 'average'),
+  ASCENDING,
+);
+const FILLNA = pythonSignature(
+  'fillna',
+  optional('value', arg.scalar),
+  optional('method', arg.choice('ffill', 'pad', 'bfill', 'backfill')),
+  arg.ROW_AXIS,
+  arg.INPLACE,
+  LIMIT,
+);
+
+/** A value for each row, from the other rows of its group. As in Spark, the rows come out group by group. */
+export abstract class GroupRunning<Result> extends GroupByBase<Result> {
+  cumsum(): Result {
+    return this._cumulative('sum');
+  }
+
+  cumprod(): Result {
+    return this._cumulative('prod');
+  }
+
+  cummin(): Result {
+    return this._cumulative('min');
+  }
+
+  cummax(): Result {
+    return this._cumulative('max');
+  }
+
+  /** Numbers the rows of each group from 0. */
+  cumcount(...args: Call<typeof CUMCOUNT>): Series {
+    const { internal, keys } = this._groups;
+    const order = CUMCOUNT.bind(args).ascending ? internal.anchor.order : internal.anchor.order.desc();
+    const position = F.row_number().over(Window.partitionBy(columnsOf(keys)).orderBy(order));
+    const counts = this._perRow([{ label: null, column: position.cast('long').minus(1) }]);
+    return seriesOf(counts.with({ columnNames: [null] }));
+  }
+
+  /** Each row takes the value from `periods` rows earlier in its group. */
+  shift(...args: Call<typeof SHIFT>): Result {
+    const { periods, fill_value = null } = SHIFT.bind(args);
+    return this._running((slot) => shifted(slot, this._ordered, periods, fill_value, this._groups.internal.flavor));
+  }
+
+  /** The change since `periods` rows earlier in the group. */
+  diff(...args: Call<typeof CHANGE>): Result {
+    const { periods } = CHANGE.bind(args);
+    return this._running((slot) => difference(slot, this._ordered, periods));
+  }
+
+  /** Only for pandas' own objects: that change as a fraction of the earlier value. */
+  pct_change(...args: Call<typeof CHANGE>): Result {
+    if (this._isSpark) throw new PandasNotImplementedError('The method `pd.groupby.GroupBy.pct_change()`');
+    const { periods } = CHANGE.bind(args);
+    return this._running((slot) => {
+      const now = { type: slot.type, column: filled(slot, this._ordered, 'forward') };
+      const earlier = { type: slot.type, column: F.lag(now.column, periods).over(this._ordered) };
+      return arithmetic('truediv', now, earlier, slot.type, 'pandas').minus(1);
+    });
+  }
+
+  /** Ranks from 1 within each group; `method` settles ties. */
+  rank(...args: Call<typeof RANK>): Result {
+    const { internal, keys } = this._groups;
+    const ranking = {
+      ...RANK.bind(args),
+      order: internal.anchor.order,
+      groups: columnsOf(keys),
+      flavor: internal.flavor,
+    };
+    return this._running((slot) => ranked(slot, ranking));
+  }
+
+  /** Fills each gap from the last value before it in the group. */
+  ffill(...args: Call<typeof FILL>): Result {
+    return this._filled('forward', FILL.bind(args).limit);
+  }
+
+  /** Fills each gap from the next value in the group. */
+  bfill(...args: Call<typeof FILL>): Result {
+    return this._filled('backward', FILL.bind(args).limit);
+  }
+
+  /** Fills the gaps with a value, or by a `method`. */
+  fillna(...args: Call<typeof FILLNA>): Result {
+    const { value, method, limit } = FILLNA.bind(args);
+    if (method) return this._filled(method === 'ffill' || method === 'pad' ? 'forward' : 'backward', limit);
+    if (value === undefined) throw new ValueError("Must specify a fillna 'value' or 'method' parameter.");
+    const { internal, selected } = this._groups;
+    return (this._wrap(internal.with({ data: selected })) as Series).fillna(value, { limit }) as Result;
+  }
+
+  /** @internal pandas gives NaN for a row that is in no group. */
+  _perRow(data: readonly Slot[]): InternalFrame {
+    const isGrouped = this._isSpark ? undefined : this._isGrouped;
+    const kept = isGrouped ? data.map((slot) => ({ ...slot, column: F.when(isGrouped, slot.column) })) : data;
+    return this._groups.internal.with({ data: kept }).resolved();
+  }
+
+  /** @internal */
+  _running(change: (slot: TypedSlot) => Column, slots = this._slots): Result {
+    return this._wrap(this._perRow(slots.map((slot) => ({ label: slot.label, column: change(slot) }))));
+  }
+
+  /** @internal */
+  _cumulative(name: CumulativeName): Result {
+    const countsBooleans = name === 'sum' || name === 'prod';
+    const isKept = ({ type }: TypedSlot): boolean =>
+      isNumeric(type) || (type.kind === 'boolean' && countsBooleans && !this._groups.isSeries);
+    const slots = this._isSpark ? this._slots.filter(isKept) : this._slots;
+    if (slots.length === 0) throw new DataError('No numeric types to aggregate');
+    return this._running((slot) => cumulative(name, slot, this._ordered, true), slots);
+  }
+
+  /** @internal */
+  _filled(direction: Direction, limit: number | undefined): Result {
+    return this._running((slot) => (canHaveGaps(slot) ? filled(slot, this._ordered, direction, limit) : slot.column));
+  }
+}

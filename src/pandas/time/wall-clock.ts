@@ -1,0 +1,36 @@
+/** pandas' times have no zone. A Spark timestamp stands for its wall-clock time in the session's zone. */
+import { TIMESTAMP } from '../../core/data-type.js';
+import type { Long } from '../../core/long.js';
+import { vectorOf } from '../../core/vector-builder.js';
+import type { Vector } from '../../core/vector.js';
+import type { Column } from '../../sql/column.js';
+import * as F from '../../sql/functions/index.js';
+import { SparkSession } from '../../sql/session.js';
+import type { Typed } from '../columns/conditions.js';
+
+function epoch(): Column {
+  return F.lit('1970-01-01').cast('timestamp_ntz');
+}
+
+/** A date or a timestamp as microseconds on the wall clock since 1970. */
+export function wallMicros({ column }: Pick<Typed, 'column'>): Column {
+  return F.timestamp_diff('MICROSECOND', epoch(), column.cast('timestamp_ntz'));
+}
+
+export function fromWallMicros(micros: Column): Column {
+  return F.timestamp_add('MICROSECOND', micros, epoch()).cast('timestamp');
+}
+
+/** A column of timestamps from wall-clock times. */
+export function timestampVector(times: readonly (Long | null)[]): Vector {
+  const zone = SparkSession.builder.getOrCreate()._zone;
+  return vectorOf(
+    TIMESTAMP,
+    times.map((time) => (time === null ? null : zone.toInstant(time))),
+  );
+}
+
+/** Whole-number division that rounds down, and loses nothing to doubles. */
+export function floorQuotient(dividend: Column, divisor: number): Column {
+  return F.call_function('div', dividend.minus(F.pmod(dividend, F.lit(divisor))), F.lit(divisor));
+}

@@ -1,0 +1,57 @@
+/** The frame of a window that spans a length of time. */
+import { isDateOrTimestamp } from '../../core/data-type.js';
+import { ValueError } from '../../core/errors.js';
+import { multiplyLongs, addLongs, type Long } from '../../core/long.js';
+import { valuesOf } from '../../core/results.js';
+import type { Duration } from '../../core/temporal-values.js';
+import type { Column } from '../../sql/column.js';
+import * as F from '../../sql/functions/index.js';
+import { Window, type WindowSpec } from '../../sql/window.js';
+import type { Slot } from '../internal-frame.js';
+import { wallMicros } from '../time/wall-clock.js';
+import type { WindowSource } from './window-source.js';
+
+interface TimeLine {
+  /** Microseconds from the first row, rising even if the times fall. */
+  readonly elapsed: Column;
+  /** The most rows of one group that share a time. */
+  readonly ties: number;
+}
+
+function timeLine({ internal, ordered, groups }: WindowSource<unknown>, on: Slot | undefined): TimeLine {
+  const [slot, ...others] = internal.typed(on ? [on] : internal.index);
+  if (others.length > 0 || !isDateOrTimestamp(slot.type)) {
+    throw new ValueError("A window of time needs an index of dates or timestamps, or such a column as 'on'");
+  }
+  const time = wallMicros(slot);
+  const steps = [time.minus(F.lag(time).over(ordered)), F.count('*').over(Window.partitionBy([...groups, time]))];
+  const measured = internal.with({ data: steps.map((column) => ({ label: null, column })) }).stored();
+  const [step, sharing] = measured.data.map(({ column }) => column);
+  const facts = [F.max(time.isNull()), F.max(step.gt(0)), F.max(step.lt(0)), F.max(sharing), F.min(time)];
+  const [hasGaps, rises, falls, ties, earliest] = measured.compute(facts).columns.map((fact) => valuesOf(fact)[0]);
+  if (hasGaps) throw new ValueError('The times of a window must not be missing');
+  if (rises && falls) throw new ValueError('The times of a window must be in order. Sort the rows first.');
+  const elapsed = time.minus((earliest ?? 0) as Long);
+  return { elapsed: falls ? F.negative(elapsed) : elapsed, ties: Number(ties ?? 1) };
+}
+
+/** The rows later than `span` before each row, up to that row; or, centred, within half of it on either side. */
+export function timeFrame(
+  source: WindowSource<unknown>,
+  span: Duration,
+  center: boolean,
+  on: Slot | undefined,
+): WindowSpec {
+  const { elapsed, ties } = timeLine(source, on);
+  const within = Window.partitionBy(source.groups);
+  const length = Number(span.micros);
+  if (center) return within.orderBy(elapsed).rangeBetween(1 - Math.ceil(length / 2), Math.floor(length / 2));
+  if (ties === 1) return within.orderBy(elapsed).rangeBetween(1 - length, 0);
+  // A range would take in the later rows of the same time, which pandas leaves out. So each time becomes a run of
+  // keys, with a gap as long after it, and the frame starts in a gap.
+  const place = F.row_number().over(
+    Window.partitionBy([...source.groups, elapsed]).orderBy(source.internal.anchor.order),
+  );
+  const start = addLongs(multiplyLongs(-length, 2 * ties), ties);
+  return within.orderBy(elapsed.multiply(2 * ties).plus(place)).rangeBetween(start, 0);
+}
