@@ -3,7 +3,7 @@ import * as is from '../core/checkers.js';
 import { NotImplementedError, ValueError } from '../core/errors.js';
 import { toLong } from '../core/long.js';
 import { repr } from '../core/python-repr.js';
-import { optional } from '../core/signature.js';
+import { optional, pythonSignature } from '../core/signature.js';
 import { dictEntries, Tuple, type Input, type Scalar } from '../core/value.js';
 import { isNumericArray, type NumericArray } from '../sql/local-data/typed-arrays.js';
 import { isName, isScalar, partsOf, type Name } from './labels.js';
@@ -40,6 +40,9 @@ export const ROW_AXIS = optional(
     return axis;
   }),
 );
+
+/** For a method without parameters, so that one of pandas' options is refused rather than ignored. */
+export const NONE = pythonSignature('This method');
 
 export const scalar = is.satisfying<Scalar>('a single value', isScalar);
 

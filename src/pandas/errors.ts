@@ -1,4 +1,5 @@
-import { NotImplementedError, PythonError } from '../core/errors.js';
+import { NotImplementedError, NotSupportedError, PythonError } from '../core/errors.js';
+import type { Flavor } from './internal-frame.js';
 
 export class SparkPandasIndexingError extends PythonError {
   static override readonly lineage: readonly string[] = ['SparkPandasIndexingError'];
@@ -24,4 +25,9 @@ export class PandasNotImplementedError extends NotImplementedError {
 
 export class DataError extends PythonError {
   static override readonly lineage: readonly string[] = ['DataError'];
+}
+
+/** For something that only pandas itself has: Spark's refusal, or our own. */
+export function lacking(flavor: Flavor, feature: string): NotImplementedError {
+  return flavor === 'spark' ? new PandasNotImplementedError(feature) : new NotSupportedError(feature);
 }

@@ -21,7 +21,7 @@ export function isMissing(value: unknown): boolean {
 export function withNaNAsNull(vector: Vector): Vector {
   if (!(vector instanceof NumberVector) || !isFloating(vector.type)) return vector;
   const { values } = vector;
-  let valid: Uint8Array | null = null;
+  let valid = vector.valid?.slice() ?? null;
   for (let row = 0; row < values.length; row++) {
     if (values[row] !== values[row]) (valid ??= new Uint8Array(values.length).fill(1))[row] = 0;
   }

@@ -21,6 +21,7 @@ export {
 export { read_csv } from './functions/read-csv.js';
 export { sql } from './functions/sql.js';
 export { NamedAgg } from './groupby/aggregation.js';
+export { read_json, read_parquet, read_spark_io, read_table } from './io/readers.js';
 export { get_option, option_context, options, reset_option, set_option } from './options.js';
 export { Series } from './series/series.js';
 export { to_datetime } from './time/to-datetime.js';

@@ -16,8 +16,12 @@ export {
   to_numeric,
 } from './functions/general.js';
 export { NamedAgg } from './groupby/aggregation.js';
+export { read_csv } from './io/local-csv.js';
 export { Timedelta, Timestamp } from './time/scalars.js';
 export { to_datetime } from './time/to-datetime.js';
+
+/** A missing timestamp. */
+export const NaT = null;
 
 export const date_range: DateRange = dateRange('pandas');
 export const DataFrame = frameConstructor('pandas');

@@ -37,8 +37,14 @@ export function labelLevels(labels: readonly Label[], names: readonly Label[]): 
 /** The name of the frequency of an index of times, if it was made with one and still keeps to it. */
 function frequencyName({ flavor, index }: InternalFrame, [{ values, dtype }]: readonly Level[]): string | undefined {
   const { frequency } = index[0];
-  if (flavor === 'spark' || index.length > 1 || !frequency || dtype !== DATETIME || values.includes(null)) return undefined;
-  return followsFrequency(frequency, (values as Timestamp[]).map((time) => time.epochMicros)) ? frequency.name : undefined;
+  if (flavor === 'spark' || index.length > 1 || !frequency || dtype !== DATETIME || values.includes(null))
+    return undefined;
+  return followsFrequency(
+    frequency,
+    (values as Timestamp[]).map((time) => time.epochMicros),
+  )
+    ? frequency.name
+    : undefined;
 }
 
 /** Computes the frame, or only its first `limit` rows; `isCut` says whether there were more. */
@@ -80,7 +86,12 @@ export function nameFooter(label: Label): string | false {
 /** A Series as pandas prints it. */
 export function localSeriesText(index: readonly Level[], cells: Cells, label: Label, frequency?: string): string {
   const half = rowsAtEachEnd(cells.values.length);
-  const footer = [frequency !== undefined && `Freq: ${frequency}`, nameFooter(label), half !== undefined && `Length: ${cells.values.length}`, `dtype: ${cells.dtype}`];
+  const footer = [
+    frequency !== undefined && `Freq: ${frequency}`,
+    nameFooter(label),
+    half !== undefined && `Length: ${cells.values.length}`,
+    `dtype: ${cells.dtype}`,
+  ];
   return seriesText(index, cells, { ...seriesLayout(footer), rowsAtEachEnd: half });
 }
 

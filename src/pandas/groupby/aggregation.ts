@@ -11,6 +11,7 @@ import type { DataFrame } from '../frame/frame.js';
 import type { InternalFrame, Slot, TypedSlot } from '../internal-frame.js';
 import { isName, partsOf, sameLabel, type Label, type Name } from '../labels.js';
 import { frameOf } from '../pandas-object.js';
+import type { GroupBy } from './groupby.js';
 import { GroupByBase, ignoresOrder } from './groups.js';
 import { joinedText } from './reductions.js';
 
@@ -58,6 +59,8 @@ export abstract class GroupAggregation<Result> extends GroupByBase<Result> {
   agg(spec: unknown): unknown {
     const { internal, isSeries } = this._groups;
     if (isSeries && this._isSpark) throw new PandasNotImplementedError('The method `pd.groupby.GroupBy.agg()`');
+    if (isSeries && typeof spec === 'function')
+      return (this as unknown as GroupBy<Result>).apply(spec as () => unknown);
     const requests = this._requests(spec);
     const result = this._tabulated(
       requests.map((request) => ({ label: request.label, column: this._named(request.aggregate, request.slot) })),
@@ -75,7 +78,8 @@ export abstract class GroupAggregation<Result> extends GroupByBase<Result> {
   }
 
   /** Count, mean, spread and quartiles of each column. */
-  describe(): DataFrame {
+  describe(...args: []): DataFrame {
+    arg.NONE.bind(args);
     const { internal, isSeries } = this._groups;
     const slots = this._slots.filter(({ type }) => this._isSpark || isNumeric(type));
     if (slots.length === 0 || slots.some(({ type }) => type.kind === 'string')) {

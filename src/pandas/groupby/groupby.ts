@@ -6,6 +6,7 @@ import { unsupportedMember } from '../../core/unsupported.js';
 import { Tuple, type Scalar } from '../../core/value.js';
 import * as arg from '../arguments.js';
 import { alongsideAll } from '../assignment.js';
+import { lacking } from '../errors.js';
 import type { DataFrame } from '../frame/frame.js';
 import type { Index } from '../indexes/row-index.js';
 import { chosenColumns, columnsByLabel, positionsUnder } from '../indexing/column-choice.js';
@@ -16,6 +17,7 @@ import type { Series } from '../series/series.js';
 import { GroupAggregation } from './aggregation.js';
 import { GroupApplying } from './applying.js';
 import { GroupByBase, type Groups } from './groups.js';
+import { GroupPairs } from './pairs.js';
 import { GroupReductions } from './reductions.js';
 import { GroupRowPicking } from './row-picking.js';
 import { GroupRunning } from './running.js';
@@ -32,6 +34,10 @@ const GROUPBY = pythonSignature(
   optional('level', arg.names),
   optional('sort', is.boolean),
   optional('observed', is.boolean),
+);
+
+const ONLY_IN_PANDAS = 'boxplot corrwith groups hist indices ngroup ngroups ohlc pipe plot resample sample take'.split(
+  ' ',
 );
 
 abstract class GroupColumns extends GroupByBase<unknown> {
@@ -52,6 +58,7 @@ export interface GroupBy<Result>
     Pick<GroupColumns, 'getitem'>,
     GroupAggregation<Result>,
     GroupApplying<Result>,
+    GroupPairs<Result>,
     GroupReductions<Result>,
     GroupRowPicking<Result>,
     GroupRunning<Result>,
@@ -66,6 +73,7 @@ addMethodGroups(GroupByClass, [
   GroupAggregation,
   GroupApplying,
   GroupColumns,
+  GroupPairs,
   GroupReductions,
   GroupRowPicking,
   GroupRunning,
@@ -77,6 +85,7 @@ onMissingMember<GroupBy<unknown>>(GroupByClass, (self, name) => {
   if (!isSeries && positionsUnder(internal, [name]).length > 0) return self.getitem(name);
   if (isProbe(name)) return undefined;
   unsupportedMember(isSeries ? 'ps.SeriesGroupBy' : 'ps.DataFrameGroupBy', name);
+  if (ONLY_IN_PANDAS.includes(name)) throw lacking(internal.flavor, `groupby().${name}`);
   throw new AttributeError(`The groups have no column or attribute '${name}'`);
 });
 

@@ -46,7 +46,8 @@ export function joinedText(column: Column, order: Column): Column {
 /** One value for each group and column. Spark leaves the groups in no set order; pandas sorts them. */
 export abstract class GroupReductions<Result> extends GroupByBase<Result> {
   /** How many values are present. */
-  count(): Result {
+  count(...args: []): Result {
+    arg.NONE.bind(args);
     return this._reduce('count', this._slots, ({ column }) => F.count(column));
   }
 
@@ -151,7 +152,8 @@ export abstract class GroupReductions<Result> extends GroupByBase<Result> {
     });
   }
 
-  any(): Result {
+  any(...args: []): Result {
+    arg.NONE.bind(args);
     return this._reduce('any', this._slots, (slot) => F.max(F.coalesce(this._truth(slot), F.lit(false))));
   }
 
@@ -225,6 +227,7 @@ export abstract class GroupReductions<Result> extends GroupByBase<Result> {
     // Spark ignores both options here.
     const options = { dropna: dropna && !this._isSpark, asIndex: asIndex || this._isSpark };
     const groups = this._regrouped({ internal: marked, ...options });
-    return groups._reduced(groups._aggregated(marked.data.map((slot) => ({ ...slot, column: F.max(slot.column) }))));
+    const labels = groups._aggregated(marked.data.map((slot) => ({ ...slot, column: F.max(slot.column) })));
+    return groups._reduced(this._isSpark ? labels.sorted(columnsOf(labels.index)) : labels);
   }
 }

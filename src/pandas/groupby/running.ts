@@ -40,20 +40,20 @@ const FILLNA = pythonSignature(
 
 /** A value for each row, from the other rows of its group. As in Spark, the rows come out group by group. */
 export abstract class GroupRunning<Result> extends GroupByBase<Result> {
-  cumsum(): Result {
-    return this._cumulative('sum');
+  cumsum(...args: []): Result {
+    return this._cumulative('sum', args);
   }
 
-  cumprod(): Result {
-    return this._cumulative('prod');
+  cumprod(...args: []): Result {
+    return this._cumulative('prod', args);
   }
 
-  cummin(): Result {
-    return this._cumulative('min');
+  cummin(...args: []): Result {
+    return this._cumulative('min', args);
   }
 
-  cummax(): Result {
-    return this._cumulative('max');
+  cummax(...args: []): Result {
+    return this._cumulative('max', args);
   }
 
   /** Numbers the rows of each group from 0. */
@@ -132,11 +132,11 @@ export abstract class GroupRunning<Result> extends GroupByBase<Result> {
   }
 
   /** @internal */
-  _cumulative(name: CumulativeName): Result {
-    const countsBooleans = name === 'sum' || name === 'prod';
-    const isKept = ({ type }: TypedSlot): boolean =>
-      isNumeric(type) || (type.kind === 'boolean' && countsBooleans && !this._groups.isSeries);
-    const slots = this._isSpark ? this._slots.filter(isKept) : this._slots;
+  _cumulative(name: CumulativeName, args: readonly unknown[]): Result {
+    arg.NONE.bind(args);
+    // Spark drops the results that are not numbers, but only after it has tried to add or multiply them.
+    const isTried = !this._isSpark || (!this._groups.isSeries && (name === 'sum' || name === 'prod'));
+    const slots = this._slots.filter(({ type }) => isTried || isNumeric(type));
     if (slots.length === 0) throw new DataError('No numeric types to aggregate');
     return this._running((slot) => cumulative(name, slot, this._ordered, true), slots);
   }

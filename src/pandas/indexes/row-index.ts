@@ -37,7 +37,9 @@ const REDUCING = ['all', 'any', 'argmax', 'argmin', 'factorize', 'hasnans', 'ite
 const TEMPORAL = ['ceil', 'day_name', 'floor', 'isocalendar', 'month_name', 'normalize', 'round', 'strftime'] as const;
 
 type Temporal = { readonly [Name in PartName]: Index } & {
-  [Name in (typeof TEMPORAL)[number]]: (...args: Parameters<DatetimeMethods[Name]>) => Name extends 'isocalendar' ? DataFrame : Index;
+  [Name in (typeof TEMPORAL)[number]]: (
+    ...args: Parameters<DatetimeMethods[Name]>
+  ) => Name extends 'isocalendar' ? DataFrame : Index;
 };
 
 type Elementwise = {
@@ -45,7 +47,8 @@ type Elementwise = {
 };
 
 /** The labels of the rows, in one level or several. */
-export interface Index extends IndexMethods, IndexStructure, Elementwise, Temporal, Pick<Series, (typeof REDUCING)[number]> {}
+export interface Index
+  extends IndexMethods, IndexStructure, Elementwise, Temporal, Pick<Series, (typeof REDUCING)[number]> {}
 
 addMethodGroups(IndexClass, [IndexMethods, IndexStructure]);
 
@@ -60,11 +63,16 @@ function seriesMember(index: Index, name: string, accessor?: 'dt' | 'str'): unkn
   const owner = accessor ? index.to_series()[accessor] : index.to_series();
   const member: unknown = Reflect.get(owner, name);
   const asIndex = (result: unknown): unknown => (isSeries(result) ? indexFromSeries(result) : result);
-  return typeof member === 'function' ? (...args: unknown[]): unknown => asIndex(member.apply(owner, args)) : asIndex(member);
+  return typeof member === 'function'
+    ? (...args: unknown[]): unknown => asIndex(member.apply(owner, args))
+    : asIndex(member);
 }
 
 function stringMembers(index: Index): object {
-  return new Proxy({}, { get: (_, name) => (typeof name === 'string' && !isProbe(name) ? seriesMember(index, name, 'str') : undefined) });
+  return new Proxy(
+    {},
+    { get: (_, name) => (typeof name === 'string' && !isProbe(name) ? seriesMember(index, name, 'str') : undefined) },
+  );
 }
 
 onMissingMember<Index>(IndexClass, (self, name) => {

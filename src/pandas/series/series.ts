@@ -16,7 +16,16 @@ import { SeriesValues } from './values.js';
 
 /** One labelled column. An interface, so that the method groups can refer to it. */
 export interface Series
-  extends SharedMethods<Series>, Accessors, Counting, Mapping, Pairing, Searching, SeriesLayout, SeriesStructure, SeriesValues {}
+  extends
+    SharedMethods<Series>,
+    Accessors,
+    Counting,
+    Mapping,
+    Pairing,
+    Searching,
+    SeriesLayout,
+    SeriesStructure,
+    SeriesValues {}
 
 addMethodGroups(SeriesClass, [
   ...SHARED_METHODS,

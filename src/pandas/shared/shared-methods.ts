@@ -1,6 +1,7 @@
 /** The method groups that Series and DataFrame both have. */
 import { PandasExchange } from '../exchange/local-pandas.js';
 import { Grouping } from '../groupby/groupby.js';
+import { Writing } from '../io/writing.js';
 import { Plotting } from '../plot/plotting.js';
 import { Resampling } from '../time/resampling.js';
 import { Windowing } from '../window/windowing.js';
@@ -31,8 +32,8 @@ export interface SharedMethods<Self>
     Lookup<Self>,
     MissingValues<Self>,
     Operators<Self>,
-    Plotting<Self>,
     PandasExchange<Self>,
+    Plotting<Self>,
     Reductions<Self>,
     Relabelling<Self>,
     Replacing<Self>,
@@ -43,7 +44,8 @@ export interface SharedMethods<Self>
     Summaries<Self>,
     TextOutput<Self>,
     TimeSelection<Self>,
-    Windowing<Self> {}
+    Windowing<Self>,
+    Writing<Self> {}
 
 export const SHARED_METHODS = [
   Batches,
@@ -54,8 +56,8 @@ export const SHARED_METHODS = [
   Lookup,
   MissingValues,
   Operators,
-  Plotting,
   PandasExchange,
+  Plotting,
   Reductions,
   Relabelling,
   Replacing,
@@ -67,4 +69,5 @@ export const SHARED_METHODS = [
   TextOutput,
   TimeSelection,
   Windowing,
+  Writing,
 ];

@@ -24,6 +24,7 @@ export abstract class StringBase {
 
   /** @internal For what pandas has and pandas-on-Spark refuses. */
   _checkIsPandas(feature: string): void {
-    if (this._series._internal.flavor === 'spark') throw new NotImplementedError(`pandas-on-Spark does not have ${feature}.`);
+    if (this._series._internal.flavor === 'spark')
+      throw new NotImplementedError(`pandas-on-Spark does not have ${feature}.`);
   }
 }

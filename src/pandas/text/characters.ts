@@ -56,7 +56,8 @@ export abstract class StringCharacters extends StringBase {
   }
 
   swapcase(): Series {
-    const swapped = (letter: Column): Column => F.when(letter.equalTo(F.upper(letter)), F.lower(letter)).otherwise(F.upper(letter));
+    const swapped = (letter: Column): Column =>
+      F.when(letter.equalTo(F.upper(letter)), F.lower(letter)).otherwise(F.upper(letter));
     return this._mapped((text) => F.array_join(F.transform(F.split(text, ''), swapped), ''));
   }
 

@@ -77,8 +77,11 @@ export abstract class StringParts extends StringBase {
 
   /** Only for pandas' own objects: Python's `s.str[key]`. */
   getitem(key: number | Slice): Series {
-    if (this._series._internal.flavor === 'spark') throw new PythonTypeError("'StringMethods' object is not subscriptable");
-    return key instanceof Slice ? this.slice(key.start as number, key.stop as number, key.step as number) : this.get(key);
+    if (this._series._internal.flavor === 'spark')
+      throw new PythonTypeError("'StringMethods' object is not subscriptable");
+    return key instanceof Slice
+      ? this.slice(key.start as number, key.stop as number, key.step as number)
+      : this.get(key);
   }
 
   /** Puts `repl` in the place of a slice. */
@@ -95,13 +98,22 @@ export abstract class StringParts extends StringBase {
   join(...args: Call<typeof JOIN>): Series {
     const { sep } = JOIN.bind(args);
     if (!this._holdsLists) return this._mapped((text) => F.array_join(characters(text), sep));
-    return this._mapped((list) => F.when(F.forall(list, (item) => item.isNotNull()), F.array_join(list, sep)));
+    return this._mapped((list) =>
+      F.when(
+        F.forall(list, (item) => item.isNotNull()),
+        F.array_join(list, sep),
+      ),
+    );
   }
 
   /** Replaces characters by a table from code points to text, code points or null. */
   translate(...args: Call<typeof TRANSLATE>): Series {
-    const textOf = (value: unknown): string => (typeof value === 'string' ? value : value === null ? '' : String.fromCodePoint(Number(value)));
-    const entries = TRANSLATE.bind(args).table.flatMap(([code, value]) => [F.lit(textOf(Number(code))), F.lit(textOf(value))]);
+    const textOf = (value: unknown): string =>
+      typeof value === 'string' ? value : value === null ? '' : String.fromCodePoint(Number(value));
+    const entries = TRANSLATE.bind(args).table.flatMap(([code, value]) => [
+      F.lit(textOf(Number(code))),
+      F.lit(textOf(value)),
+    ]);
     const changed = (letter: Column): Column => F.coalesce(F.try_element_at(F.create_map(entries), letter), letter);
     return this._mapped((text) => F.array_join(F.transform(characters(text), changed), ''));
   }
@@ -112,7 +124,11 @@ export abstract class StringParts extends StringBase {
   split(...args: unknown[]): unknown {
     const { pat, n, expand, regex = pat && (pat.isCompiled || pat.source.length > 1) } = SPLIT.bind(args);
     const separator = pat && (regex ? javaPattern(pat).text : escaped(pat.source));
-    return this._expanded(this._mapped((text) => splitAt(text, separator, n)), expand, n);
+    return this._expanded(
+      this._mapped((text) => splitAt(text, separator, n)),
+      expand,
+      n,
+    );
   }
 
   /** `split` from the right. `pat` is plain text. */
@@ -121,7 +137,9 @@ export abstract class StringParts extends StringBase {
   rsplit(...args: unknown[]): unknown {
     const { pat, n, expand } = SPLIT.bind(args);
     const separator = pat && escaped([...pat.source].reverse().join(''));
-    const parts = this._mapped((text) => F.reverse(F.transform(splitAt(F.reverse(text), separator, n), (part) => F.reverse(part))));
+    const parts = this._mapped((text) =>
+      F.reverse(F.transform(splitAt(F.reverse(text), separator, n), (part) => F.reverse(part))),
+    );
     return this._expanded(parts, expand, n);
   }
 
@@ -129,9 +147,17 @@ export abstract class StringParts extends StringBase {
   cat(...args: Call<typeof CAT>): Series | string {
     this._checkIsPandas('str.cat()');
     const { others, sep, na_rep = null } = CAT.bind(args);
-    if (!others) return this._series.tolist().map((text) => text ?? na_rep).filter((text) => text !== null).join(sep);
+    if (!others)
+      return this._series
+        .tolist()
+        .map((text) => text ?? na_rep)
+        .filter((text) => text !== null)
+        .join(sep);
     const [internal, columns] = alongsideAll(this._series._internal, others);
-    const parts = [internal.data[0].column, ...columns].flatMap((text) => [F.lit(sep), F.coalesce(text, F.lit(na_rep))]);
+    const parts = [internal.data[0].column, ...columns].flatMap((text) => [
+      F.lit(sep),
+      F.coalesce(text, F.lit(na_rep)),
+    ]);
     return seriesOf(internal.withOnly(internal.data[0].label, F.concat(...parts.slice(1))));
   }
 
@@ -139,7 +165,8 @@ export abstract class StringParts extends StringBase {
   _expanded(parts: Series, expand: boolean, n: number): Series | DataFrame {
     if (!expand) return parts;
     const [internal, { column }] = [parts._internal, parts._slot];
-    if (internal.flavor === 'spark' && n <= 0) throw new NotImplementedError('expand=True is currently only supported with n > 0.');
+    if (internal.flavor === 'spark' && n <= 0)
+      throw new NotImplementedError('expand=True is currently only supported with n > 0.');
     const width = internal.flavor === 'spark' ? n + 1 : Number(aggregateValue(internal, F.max(F.size(column)))) || 1;
     const data = Array.from({ length: width }, (_, at) => ({ label: [at], column: F.get(column, at) }));
     return frameOf(internal.with({ data, columnNames: [null] }));

@@ -27,7 +27,10 @@ const PIECE = /\\[^]|\[\^?\]?(?:\\[^]|[^\]\\])*\]|\(\?P=\w+\)|\(\?P?<\w+>|\(\?#[
 export const pattern = is.checker<Pattern, PythonPattern>('a pattern', (value) => {
   if (typeof value === 'string') return { source: value, flags: 0, isCompiled: false };
   if (value instanceof RegExp) {
-    const flags = Object.entries(FLAGS).reduce((all, [letter, flag]) => (value.flags.includes(letter) ? all | flag : all), 0);
+    const flags = Object.entries(FLAGS).reduce(
+      (all, [letter, flag]) => (value.flags.includes(letter) ? all | flag : all),
+      0,
+    );
     return { source: value.source, flags, isCompiled: true };
   }
   const { pattern: source, flags } = (value ?? {}) as { pattern?: unknown; flags?: unknown };
@@ -45,7 +48,11 @@ function javaClass(piece: string): string {
 }
 
 /** `around` places the pattern within a larger one, which must add no capturing group. */
-export function javaPattern({ source, flags }: PythonPattern, moreFlags = 0, around = (body: string): string => body): JavaPattern {
+export function javaPattern(
+  { source, flags }: PythonPattern,
+  moreFlags = 0,
+  around = (body: string): string => body,
+): JavaPattern {
   const groups: (string | null)[] = [];
   const body = source.replace(PIECE, (piece) => {
     if (piece === '(' || /^\(\?P?<\w+>$/.test(piece)) {
@@ -67,14 +74,18 @@ const CONTROLS: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', 
 
 /** Python's `\1` and `\g<name>` are Java's `$1`. */
 export function javaReplacement(template: string, { groups }: JavaPattern): string {
-  return template.replace(/\\(?:g<(\w+)>|(\d\d?))(\d?)|\\([^])|\$/g, (piece, name?: string, digits?: string, next?: string, other?: string) => {
-    if (piece === '$') return '\\$';
-    if (other !== undefined) {
-      if (/[a-z]/i.test(other) && !(other in CONTROLS)) throw new NotSupportedError(`The escape ${piece} in a replacement`);
-      return CONTROLS[other] ?? `\\\\\\${other}`;
-    }
-    const reference = (name ?? digits) as string;
-    const group = /^\d+$/.test(reference) ? Number(reference) : groups.indexOf(reference) + 1 || groups.length + 1;
-    return `$${group}${next ? `\\${next}` : ''}`;
-  });
+  return template.replace(
+    /\\(?:g<(\w+)>|(\d\d?))(\d?)|\\([^])|\$/g,
+    (piece, name?: string, digits?: string, next?: string, other?: string) => {
+      if (piece === '$') return '\\$';
+      if (other !== undefined) {
+        if (/[a-z]/i.test(other) && !(other in CONTROLS))
+          throw new NotSupportedError(`The escape ${piece} in a replacement`);
+        return CONTROLS[other] ?? `\\\\\\${other}`;
+      }
+      const reference = (name ?? digits) as string;
+      const group = /^\d+$/.test(reference) ? Number(reference) : groups.indexOf(reference) + 1 || groups.length + 1;
+      return `$${group}${next ? `\\${next}` : ''}`;
+    },
+  );
 }

@@ -16,14 +16,22 @@ import { offsetIn, sliced } from './slicing.js';
 const PAT = required('pat', pattern);
 const CASE = optional('case', is.boolean, true);
 const FLAGS = optional('flags', is.integer, 0);
-const NA = optional('na', is.mapped(arg.scalar, (value) => (isMissing(value) ? undefined : Boolean(value))));
+const NA = optional(
+  'na',
+  is.mapped(arg.scalar, (value) => (isMissing(value) ? undefined : Boolean(value))),
+);
 
 const AFFIX = pythonSignature('startswith or endswith', required('pattern', is.oneOrMany(is.string)), NA);
 const CONTAINS = pythonSignature('contains', PAT, CASE, FLAGS, NA, optional('regex', is.boolean, true));
 const MATCH = pythonSignature('match', PAT, CASE, FLAGS, NA);
 const MATCHES = pythonSignature('count or findall', PAT, FLAGS);
 const EXTRACT = pythonSignature('extract', PAT, FLAGS, optional('expand', is.boolean, true));
-const FIND = pythonSignature('find', required('sub', is.string), optional('start', is.integer, 0), optional('end', is.integer));
+const FIND = pythonSignature(
+  'find',
+  required('sub', is.string),
+  optional('start', is.integer, 0),
+  optional('end', is.integer),
+);
 const REPLACE = pythonSignature(
   'replace',
   PAT,
@@ -41,8 +49,14 @@ function flagsOf(options: { readonly case: boolean; readonly flags: number }): n
 function position(text: Column, { sub, start, end }: ReturnType<typeof FIND.bind>, isLast: boolean): Column {
   const part = sliced(text, start, end);
   const found = isLast ? F.instr(F.reverse(part), [...sub].reverse().join('')) : F.instr(part, sub);
-  const within = isLast ? F.length(part).minus(found).minus([...sub].length - 1) : found.minus(1);
-  return F.when(found.equalTo(0), -1).otherwise(within.plus(offsetIn(F.length(text), start))).cast('long');
+  const within = isLast
+    ? F.length(part)
+        .minus(found)
+        .minus([...sub].length - 1)
+    : found.minus(1);
+  return F.when(found.equalTo(0), -1)
+    .otherwise(within.plus(offsetIn(F.length(text), start)))
+    .cast('long');
 }
 
 /** Finding and replacing. Patterns are Python's regular expressions. */
@@ -63,7 +77,9 @@ export abstract class StringSearching extends StringBase {
     const options = CONTAINS.bind(args);
     const { pat, na, regex } = options;
     if (regex) return this._tested(na, (text) => text.rlike(javaPattern(pat, flagsOf(options)).text));
-    return this._tested(na, (text) => (options.case ? text.contains(pat.source) : F.upper(text).contains(pat.source.toUpperCase())));
+    return this._tested(na, (text) =>
+      options.case ? text.contains(pat.source) : F.upper(text).contains(pat.source.toUpperCase()),
+    );
   }
 
   /** Whether the pattern matches at the start. */
@@ -102,8 +118,12 @@ export abstract class StringSearching extends StringBase {
       // Spark gives an empty string for a group that took no part, and such a group needs `?`, `*` or `|`.
       return /\)[?*]|\|/.test(pat.source) ? F.nullif(part, F.lit('')) : part;
     };
-    if (!expand && java.groups.length === 1) return this._mapped((text) => taken(text, 1)).rename(java.groups[0] ?? this._series.name);
-    const data = java.groups.map((name, at) => ({ label: [name ?? at], column: taken(this._series._slot.column, at + 1) }));
+    if (!expand && java.groups.length === 1)
+      return this._mapped((text) => taken(text, 1)).rename(java.groups[0] ?? this._series.name);
+    const data = java.groups.map((name, at) => ({
+      label: [name ?? at],
+      column: taken(this._series._slot.column, at + 1),
+    }));
     return frameOf(this._series._internal.with({ data, columnNames: [null] }));
   }
 
@@ -131,7 +151,8 @@ export abstract class StringSearching extends StringBase {
     const options = REPLACE.bind(args);
     const { pat, repl, n, regex } = options;
     if (typeof repl !== 'string') throw new NotSupportedError('str.replace() with a function');
-    if (pat.isCompiled && !regex) throw new ValueError('Cannot use a compiled regex as replacement pattern with regex=False');
+    if (pat.isCompiled && !regex)
+      throw new ValueError('Cannot use a compiled regex as replacement pattern with regex=False');
     const isPlain = !regex && flagsOf(options) === 0;
     if (isPlain && n === 0) return this._mapped((text) => text);
     const java = javaPattern(regex ? pat : { ...pat, source: escaped(pat.source) }, flagsOf(options));
@@ -154,5 +175,7 @@ export abstract class StringSearching extends StringBase {
 }
 
 function found(positions: Series): Series {
-  return positions._mapped(({ column }) => F.when(column.equalTo(-1), F.raise_error('substring not found')).otherwise(column));
+  return positions._mapped(({ column }) =>
+    F.when(column.equalTo(-1), F.raise_error('substring not found')).otherwise(column),
+  );
 }

@@ -20,15 +20,29 @@ function fixedBins(frequency: Frequency & { kind: 'fixed' }, closed: Side, earli
   const step = frequency.unit * frequency.count;
   const origin = wallMicros({ column: F.to_date(earliest) });
   // Spark decides whether a time is on an edge by its second, and for bins of several days by its day.
-  const grain = flavor === 'pandas' ? 1 : frequency.unit === MICROS_PER_DAY && step > MICROS_PER_DAY ? MICROS_PER_DAY : MICROS_PER_SECOND;
+  const grain =
+    flavor === 'pandas'
+      ? 1
+      : frequency.unit === MICROS_PER_DAY && step > MICROS_PER_DAY
+        ? MICROS_PER_DAY
+        : MICROS_PER_SECOND;
   return {
-    binOf: (column) => floorQuotient(wallMicros({ column }).minus(origin).minus(closed === 'right' ? grain : 0), step),
+    binOf: (column) =>
+      floorQuotient(
+        wallMicros({ column })
+          .minus(origin)
+          .minus(closed === 'right' ? grain : 0),
+        step,
+      ),
     edge: (number) => fromWallMicros(number.multiply(step).plus(origin)),
   };
 }
 
 /** Weeks, months, quarters or years, each numbered from 1970. */
-function periodsOf(frequency: Frequency & { kind: 'week' | 'months' }): { of(day: Column): Column; firstDay(period: Column): Column } {
+function periodsOf(frequency: Frequency & { kind: 'week' | 'months' }): {
+  of(day: Column): Column;
+  firstDay(period: Column): Column;
+} {
   const epoch = F.lit('1970-01-01').cast('date');
   if (frequency.kind === 'months') {
     return {
@@ -61,6 +75,7 @@ export function binsOf(frequency: Frequency, closed: Side, earliest: Column, fla
   const origin = periodOf(earliest).minus(closed === 'right' ? frequency.count - 1 : 0);
   return {
     binOf: (time) => floorQuotient(periodOf(time).minus(origin), frequency.count),
-    edge: (number) => F.date_sub(periods.firstDay(number.multiply(frequency.count).plus(origin)), isAtEnd ? 1 : 0).cast('timestamp'),
+    edge: (number) =>
+      F.date_sub(periods.firstDay(number.multiply(frequency.count).plus(origin)), isAtEnd ? 1 : 0).cast('timestamp'),
   };
 }

@@ -14,7 +14,15 @@ const SHORTHANDS: Readonly<Record<string, string>> = {
   c: '%a %b %e %H:%M:%S %Y',
 };
 
-const PADDED_NUMBERS: Readonly<Record<string, string>> = { m: 'MM', d: 'dd', j: 'DDD', H: 'HH', I: 'hh', M: 'mm', S: 'ss' };
+const PADDED_NUMBERS: Readonly<Record<string, string>> = {
+  m: 'MM',
+  d: 'dd',
+  j: 'DDD',
+  H: 'HH',
+  I: 'hh',
+  M: 'mm',
+  S: 'ss',
+};
 const OTHER_FIELDS: Readonly<Record<string, string>> = { Y: 'yyyy', y: 'yy', f: 'SSSSSS', b: 'MMM', B: 'MMMM', p: 'a' };
 
 /** Directives and the text between them. */
@@ -32,7 +40,8 @@ function fieldText(time: Column, piece: string): Column {
   const pattern = PADDED_NUMBERS[letter]?.slice(0, piece[1] === '-' ? 1 : 3) ?? OTHER_FIELDS[letter];
   if (pattern) return F.date_format(time, pattern);
   const padded = (number: Column, filler = '0'): Column => F.lpad(number.cast('string'), 2, filler);
-  const weekOfYear = (daysIntoWeek: Column): Column => padded(F.floor(F.dayofyear(time).plus(6).minus(daysIntoWeek).divide(7)));
+  const weekOfYear = (daysIntoWeek: Column): Column =>
+    padded(F.floor(F.dayofyear(time).plus(6).minus(daysIntoWeek).divide(7)));
   const computed: Readonly<Record<string, () => Column>> = {
     a: () => F.date_format(time, 'E'),
     A: () => F.date_format(time, 'EEEE'),
@@ -54,7 +63,9 @@ export function isoYear(time: Column): Column {
 }
 
 export function formatted(time: Column, format: string): Column {
-  const parts = piecesOf(format).map((piece) => (isLiteral(piece) ? F.lit(piece.replace('%%', '%')) : fieldText(time, piece)));
+  const parts = piecesOf(format).map((piece) =>
+    isLiteral(piece) ? F.lit(piece.replace('%%', '%')) : fieldText(time, piece),
+  );
   return F.when(time.isNotNull(), F.concat(F.lit(''), ...parts));
 }
 

@@ -35,15 +35,25 @@ function evenlySpaced(start: Long, end: Long, count: number): Long[] {
 
 function ticks(frequency: Frequency, from: Long, direction: 1 | -1, count = Infinity, end: Long = Infinity): Long[] {
   const times: Long[] = [];
-  for (let time = rolled(frequency, from, direction); times.length < count && time <= end; time = nextTick(frequency, time, direction)) {
+  for (
+    let time = rolled(frequency, from, direction);
+    times.length < count && time <= end;
+    time = nextTick(frequency, time, direction)
+  ) {
     times.push(time);
   }
   return direction === 1 ? times : times.reverse();
 }
 
-function timesBetween(start: Long | undefined, end: Long | undefined, periods: number | undefined, frequency: Frequency | undefined): Long[] {
+function timesBetween(
+  start: Long | undefined,
+  end: Long | undefined,
+  periods: number | undefined,
+  frequency: Frequency | undefined,
+): Long[] {
   const givenCount = [start, end, periods, frequency].filter((value) => value !== undefined).length;
-  if (givenCount !== 3) throw new ValueError('Of the four parameters: start, end, periods, and freq, exactly three must be specified');
+  if (givenCount !== 3)
+    throw new ValueError('Of the four parameters: start, end, periods, and freq, exactly three must be specified');
   if (!frequency) return evenlySpaced(start as Long, end as Long, periods as number);
   return start === undefined ? ticks(frequency, end as Long, -1, periods) : ticks(frequency, start, 1, periods, end);
 }
@@ -53,10 +63,16 @@ export function dateRange(flavor: Flavor): DateRange {
     const { periods, freq, tz, normalize, name, inclusive, ...ends } = DATE_RANGE.bind(args);
     if (tz !== undefined) throw new NotSupportedError('date_range() with a time zone');
     const midnight = (time: Long): Long => multiplyLongs(floorDivide(time, MICROS_PER_DAY)[0], MICROS_PER_DAY);
-    const [start, end] = [ends.start, ends.end].map((time) => (normalize && time !== undefined ? midnight(time) : time));
+    const [start, end] = [ends.start, ends.end].map((time) =>
+      normalize && time !== undefined ? midnight(time) : time,
+    );
     const frequency = freq ?? ([start, end, periods].includes(undefined) ? parseFrequency('D') : undefined);
-    const excluded = { both: [], left: [end], right: [start], neither: [start, end] }[inclusive] as (Long | undefined)[];
-    const values = timestampVector(timesBetween(start, end, periods, frequency).filter((time) => !excluded.includes(time)));
+    const excluded = { both: [], left: [end], right: [start], neither: [start, end] }[inclusive] as (
+      Long | undefined
+    )[];
+    const values = timestampVector(
+      timesBetween(start, end, periods, frequency).filter((time) => !excluded.includes(time)),
+    );
     const index = [{ label: labelOf(name), values, frequency }];
     return indexOf(InternalFrame.local({ index, data: [] }, { columnNames: [null], flavor }));
   };

@@ -97,7 +97,10 @@ class DatetimeAccessor {
   round(...args: Call<typeof ROUNDING>): Series {
     return this.#rounded(args, (micros, step) => {
       const below = floorQuotient(micros, step);
-      const isUp = F.pmod(micros, F.lit(step)).multiply(2).plus(F.pmod(below, F.lit(2))).gt(step);
+      const isUp = F.pmod(micros, F.lit(step))
+        .multiply(2)
+        .plus(F.pmod(below, F.lit(2)))
+        .gt(step);
       return below.plus(isUp.cast('int'));
     });
   }
@@ -141,7 +144,9 @@ onMissingMember<DatetimeAccessor>(DatetimeAccessor, (self, name) => {
 /** `.dt` of lengths of time, which only pandas' own objects have. */
 function durationMethods(series: Series): object {
   const part = (of: (micros: Column) => Column): Series =>
-    series._mapped(({ column }) => of(wallMicros({ column: fromWallMicros(F.lit(0)).cast('timestamp_ntz').plus(column) })));
+    series._mapped(({ column }) =>
+      of(wallMicros({ column: fromWallMicros(F.lit(0)).cast('timestamp_ntz').plus(column) })),
+    );
   return {
     days: part((micros) => floorQuotient(micros, MICROS_PER_DAY)),
     seconds: part((micros) => floorQuotient(F.pmod(micros, F.lit(MICROS_PER_DAY)), MICROS_PER_SECOND).cast('int')),

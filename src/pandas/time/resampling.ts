@@ -29,7 +29,18 @@ const RESAMPLE = pythonSignature(
 );
 
 const SPARK_AGGREGATES = ['min', 'max', 'mean', 'std', 'var'] as const;
-const PANDAS_AGGREGATES = ['agg', 'aggregate', 'count', 'first', 'last', 'median', 'nunique', 'prod', 'quantile', 'sem'] as const;
+const PANDAS_AGGREGATES = [
+  'agg',
+  'aggregate',
+  'count',
+  'first',
+  'last',
+  'median',
+  'nunique',
+  'prod',
+  'quantile',
+  'sem',
+] as const;
 
 /** The rows in bins of time. An empty bin is a group of one row of nulls. */
 class TimeGroups<Result> {
@@ -63,7 +74,9 @@ export type Resampler<Result> = TimeGroups<Result> &
 onMissingMember<TimeGroups<unknown>>(TimeGroups, (self, name) => {
   if (isProbe(name)) return undefined;
   const grouped = self._grouped;
-  const aggregate = [...SPARK_AGGREGATES, ...(grouped._isSpark ? [] : PANDAS_AGGREGATES)].find((known) => known === name);
+  const aggregate = [...SPARK_AGGREGATES, ...(grouped._isSpark ? [] : PANDAS_AGGREGATES)].find(
+    (known) => known === name,
+  );
   if (aggregate) return grouped[aggregate].bind(grouped);
   if (grouped._isSpark) throw new PandasNotImplementedError(`The method \`pd.resample.Resampler.${name}()\``);
   if (grouped._groups.selected.some(({ label }) => sameLabel(label, [name]))) return self.getitem(name);
@@ -108,7 +121,9 @@ export abstract class Resampling<Self> extends PandasObject<Self> {
       column: castTo(bins.edge(bin.plus(label === 'right' ? 1 : 0)), times.type),
     });
     const session = internal.frame.sparkSession;
-    const numbers = session.range(1).select(F.explode(F.sequence(bins.binOf(earliest), bins.binOf(latest))).alias('bin'));
+    const numbers = session
+      .range(1)
+      .select(F.explode(F.sequence(bins.binOf(earliest), bins.binOf(latest))).alias('bin'));
     const all = InternalFrame.over(numbers, [labelOfBin(F.col('bin'))], [], internal);
     // Spark adds only the empty bins whose label lies among the times.
     const empty = flavor === 'spark' ? all.filtered(all.index[0].column.between(earliest, latest)) : all;

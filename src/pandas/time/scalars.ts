@@ -17,12 +17,29 @@ const field = <Name extends string>(name: Name) => optional(name, is.integer, 0)
 const amount = <Name extends string>(name: Name) => optional(name, is.number, 0);
 
 const CLOCK = [field('hour'), field('minute'), field('second'), field('microsecond')] as const;
-const TIMESTAMP = pythonSignature('Timestamp', optional('ts_input', arg.scalar), optional('month', is.integer), field('day'), ...CLOCK, field('year'), optional('unit', is.string), optional('tz', is.string));
+const TIMESTAMP = pythonSignature(
+  'Timestamp',
+  optional('ts_input', arg.scalar),
+  optional('month', is.integer),
+  field('day'),
+  ...CLOCK,
+  field('year'),
+  optional('unit', is.string),
+  optional('tz', is.string),
+);
 const TIMEDELTA = pythonSignature(
   'Timedelta',
   optional('value', is.either(is.number, is.string), 0),
   optional('unit', is.string, 'ns'),
-  ...[amount('weeks'), amount('days'), amount('hours'), amount('minutes'), amount('seconds'), amount('milliseconds'), amount('microseconds')],
+  ...[
+    amount('weeks'),
+    amount('days'),
+    amount('hours'),
+    amount('minutes'),
+    amount('seconds'),
+    amount('milliseconds'),
+    amount('microseconds'),
+  ],
 );
 
 const UNIT_SPELLINGS: readonly (readonly [spelling: RegExp, micros: number])[] = [
@@ -48,19 +65,22 @@ export const moment = is.checker<string | Date, Long>('a date', (value) => {
 });
 
 /** From text such as `'2024-03-01 12:30'`, from a `Date`, or from a year, a month, a day and so on. */
-export const Timestamp: Constructor<Call<typeof TIMESTAMP>, PandasTimestamp> = constructorOf(PandasTimestamp, (args) => {
-  const { ts_input, month, unit, tz, ...parts } = TIMESTAMP.bind(args);
-  if (tz !== undefined) throw new NotSupportedError('A pandas timestamp with a time zone');
-  if (month === undefined) {
-    const isText = typeof ts_input === 'string';
-    const micros = moment.accept(isText ? ts_input : (to_datetime(ts_input ?? null, { unit: unit as 's' }) as Date));
-    if (micros === is.REJECTED) throw new ValueError('Timestamp() needs a date');
-    return new PandasTimestamp(micros);
-  }
-  const time = { ...parts, year: Number(ts_input ?? parts.year), month };
-  if (!isValidDate(time.year, month, time.day)) throw new ValueError('day is out of range for month');
-  return new PandasTimestamp(microsFromCivil(time));
-});
+export const Timestamp: Constructor<Call<typeof TIMESTAMP>, PandasTimestamp> = constructorOf(
+  PandasTimestamp,
+  (args) => {
+    const { ts_input, month, unit, tz, ...parts } = TIMESTAMP.bind(args);
+    if (tz !== undefined) throw new NotSupportedError('A pandas timestamp with a time zone');
+    if (month === undefined) {
+      const isText = typeof ts_input === 'string';
+      const micros = moment.accept(isText ? ts_input : (to_datetime(ts_input ?? null, { unit: unit as 's' }) as Date));
+      if (micros === is.REJECTED) throw new ValueError('Timestamp() needs a date');
+      return new PandasTimestamp(micros);
+    }
+    const time = { ...parts, year: Number(ts_input ?? parts.year), month };
+    if (!isValidDate(time.year, month, time.day)) throw new ValueError('day is out of range for month');
+    return new PandasTimestamp(microsFromCivil(time));
+  },
+);
 
 class PandasTimedelta extends Duration {
   override toString(): string {
@@ -94,5 +114,7 @@ function spelledMicros(text: string): number {
 export const Timedelta: Constructor<Call<typeof TIMEDELTA>, Duration> = constructorOf(PandasTimedelta, (args) => {
   const { value, unit, ...amounts } = TIMEDELTA.bind(args);
   const given = typeof value === 'string' ? spelledMicros(value) : value * microsIn(unit);
-  return new PandasTimedelta(Math.round(Object.entries(amounts).reduce((sum, [name, count]) => sum + count * microsIn(name), given)));
+  return new PandasTimedelta(
+    Math.round(Object.entries(amounts).reduce((sum, [name, count]) => sum + count * microsIn(name), given)),
+  );
 });

@@ -31,7 +31,8 @@ export function nextTick(frequency: Frequency, tick: Long, direction: 1 | -1): L
     return addLongs(tick, multiplyLongs(addMonths(first, steps * frequency.months) - first, MICROS_PER_DAY));
   }
   let next = tick;
-  for (let step = 0; step < frequency.count; step++) next = rolled(frequency, addLongs(next, direction * MICROS_PER_DAY), direction);
+  for (let step = 0; step < frequency.count; step++)
+    next = rolled(frequency, addLongs(next, direction * MICROS_PER_DAY), direction);
   return next;
 }
 

@@ -31,7 +31,14 @@ const TO_DATETIME = pythonSignature('to_datetime', required('arg', is.unchecked<
 
 type Options = ReturnType<typeof TO_DATETIME.bind>;
 
-export const MICROS_PER_UNIT = { D: MICROS_PER_DAY, h: MICROS_PER_HOUR, m: MICROS_PER_MINUTE, s: MICROS_PER_SECOND, ms: 1000, us: 1 };
+export const MICROS_PER_UNIT = {
+  D: MICROS_PER_DAY,
+  h: MICROS_PER_HOUR,
+  m: MICROS_PER_MINUTE,
+  s: MICROS_PER_SECOND,
+  ms: 1000,
+  us: 1,
+};
 const TIME_COLUMNS = { hour: 'h', minute: 'm', second: 's', millisecond: 'ms', microsecond: 'us' } as const;
 const MISSING_TEXTS = ['', 'NaT', 'nat', 'NAT', 'nan', 'NaN', 'NAN'];
 const SAMPLE_SIZE = 100;
@@ -50,13 +57,18 @@ function fromText(internal: InternalFrame, text: Column, { format, dayfirst }: O
   if (unknown !== undefined) throw new NotSupportedError(`Inferring the format of the date ${repr(unknown)}`);
   const known = [...new Set(formats)].filter((guess) => guess !== undefined);
   // A day that could also be a month is read as the month first, unless `dayfirst` says otherwise.
-  const tried = format ? known.toSorted((a, b) => Number(a.startsWith('%d') !== dayfirst) - Number(b.startsWith('%d') !== dayfirst)) : known.slice(0, 1);
+  const tried = format
+    ? known.toSorted((a, b) => Number(a.startsWith('%d') !== dayfirst) - Number(b.startsWith('%d') !== dayfirst))
+    : known.slice(0, 1);
   return F.coalesce(...tried.map((guess) => parsed(text, guess)), F.lit(null).cast('timestamp'));
 }
 
 function fromNumbers(numbers: Column, { unit, origin }: Options): Column {
   if (origin === 'julian') throw new NotSupportedError("to_datetime() with origin 'julian'");
-  const micros = unit === 'ns' ? F.call_function('div', numbers.cast('long'), F.lit(1000)) : F.round(numbers.multiply(BigInt(MICROS_PER_UNIT[unit])).cast('decimal(38,1)'));
+  const micros =
+    unit === 'ns'
+      ? F.call_function('div', numbers.cast('long'), F.lit(1000))
+      : F.round(numbers.multiply(BigInt(MICROS_PER_UNIT[unit])).cast('decimal(38,1)'));
   const start = origin === 'unix' ? F.lit(0) : wallMicros({ column: F.lit(to_datetime(origin)) });
   return fromWallMicros(micros.cast('long').plus(start));
 }
@@ -80,9 +92,13 @@ function convertSeries(series: Series, options: Options): Series {
   const internal = series._internal;
   return series._mapped(({ column, type }) => {
     if (isDateOrTimestamp(type) || type.kind === 'void') return isTimestamp(type) ? column : column.cast('timestamp');
-    if (isNumeric(type) && options.format === undefined) return fromNumbers(column.cast(type.kind === 'double' ? 'double' : 'decimal(38,9)'), options);
-    if (!isNumeric(type) && type.kind !== 'string') throw new PythonTypeError('to_datetime() needs text, numbers or dates');
-    const text = isNumeric(type) ? column.cast('long').cast('string') : F.when(column.isin(MISSING_TEXTS).not(), column);
+    if (isNumeric(type) && options.format === undefined)
+      return fromNumbers(column.cast(type.kind === 'double' ? 'double' : 'decimal(38,9)'), options);
+    if (!isNumeric(type) && type.kind !== 'string')
+      throw new PythonTypeError('to_datetime() needs text, numbers or dates');
+    const text = isNumeric(type)
+      ? column.cast('long').cast('string')
+      : F.when(column.isin(MISSING_TEXTS).not(), column);
     return checked(internal, text, fromText(internal, text, options), options.errors);
   });
 }
@@ -90,15 +106,20 @@ function convertSeries(series: Series, options: Options): Series {
 /** From the columns `year`, `month` and `day`, and any of `hour`, `minute` and so on. */
 function assembled({ _internal: internal }: DataFrame, { errors }: Options): Series {
   const find = (...names: string[]): Column | undefined =>
-    internal.data.find(({ label }) => names.some((name) => [name, `${name}s`].includes(labelText(label).toLowerCase())))?.column;
+    internal.data.find(({ label }) => names.some((name) => [name, `${name}s`].includes(labelText(label).toLowerCase())))
+      ?.column;
   const parts = ['year', 'month', 'day'].map((name) => find(name)?.cast('int'));
-  if (!parts.every((part) => part !== undefined)) throw new ValueError('to assemble dates needs the columns year, month and day');
+  if (!parts.every((part) => part !== undefined))
+    throw new ValueError('to assemble dates needs the columns year, month and day');
   const text = F.concat(parts[0], F.lit('-'), parts[1], F.lit('-'), parts[2]);
   const day = checked(internal, text, parsed(text, '%Y-%m-%d'), errors);
-  const micros = Object.entries(TIME_COLUMNS).reduce((sum, [name, unit]) => {
-    const amount = unit.length === 2 ? find(name, unit) : find(name);
-    return amount ? sum.plus(amount.cast('double').multiply(MICROS_PER_UNIT[unit]).cast('long')) : sum;
-  }, wallMicros({ column: day }));
+  const micros = Object.entries(TIME_COLUMNS).reduce(
+    (sum, [name, unit]) => {
+      const amount = unit.length === 2 ? find(name, unit) : find(name);
+      return amount ? sum.plus(amount.cast('double').multiply(MICROS_PER_UNIT[unit]).cast('long')) : sum;
+    },
+    wallMicros({ column: day }),
+  );
   return seriesOf(internal.withOnly(null, fromWallMicros(micros)));
 }
 

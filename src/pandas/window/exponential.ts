@@ -1,10 +1,11 @@
 import * as is from '../../core/checkers.js';
-import { ValueError } from '../../core/errors.js';
+import { NotSupportedError, ValueError } from '../../core/errors.js';
 import { float } from '../../core/float.js';
 import { INSPECT, repr } from '../../core/python-repr.js';
 import { optional, pythonSignature } from '../../core/signature.js';
 import { internalCall } from '../../sql/functions/define.js';
 import * as F from '../../sql/functions/index.js';
+import { bindKnown } from '../keywords.js';
 import { checkNotNegative } from './window-arguments.js';
 import { rowsSoFar, type WindowSource } from './window-source.js';
 
@@ -43,7 +44,10 @@ export class ExponentialMoving<Result> {
   /** @internal */
   constructor(source: WindowSource<Result>, args: readonly unknown[]) {
     this.#source = source;
-    this.#options = EWM.bind(args);
+    const [, { adjust }] = bindKnown(EWM, args);
+    const isPandas = source.internal.flavor === 'pandas';
+    if (isPandas && adjust === false) throw new NotSupportedError('ewm() with adjust=False');
+    this.#options = isPandas && adjust === true ? bindKnown(EWM, args)[0] : EWM.bind(args);
     checkNotNegative('min_periods', this.#options.min_periods);
     for (const { name, range, allows } of DECAYS) {
       const value = this.#options[name];

@@ -1,5 +1,6 @@
 import * as is from '../../core/checkers.js';
-import { ValueError } from '../../core/errors.js';
+import { isProbe, onMissingMember } from '../../core/class-composition.js';
+import { AttributeError, ValueError } from '../../core/errors.js';
 import { float, type Float } from '../../core/float.js';
 import { INSPECT } from '../../core/python-repr.js';
 import { optional, pythonSignature, type Call } from '../../core/signature.js';
@@ -8,49 +9,46 @@ import type { Column } from '../../sql/column.js';
 import { internalCall } from '../../sql/functions/define.js';
 import * as F from '../../sql/functions/index.js';
 import type { WindowSpec } from '../../sql/window.js';
+import * as arg from '../arguments.js';
 import { exactQuantile } from '../columns/exact-quantile.js';
-import type { Slot } from '../internal-frame.js';
-import { partsOf } from '../labels.js';
+import { lacking } from '../errors.js';
+import { expandingExtent, rollingExtent, type Extent } from './extent.js';
 import { quantileArguments } from './quantile-arguments.js';
 import type { DeprecatedQuantileKeywords, QuantileKeywords, QuantileOptions } from './quantile-arguments.js';
-import { timeFrame } from './time-frame.js';
-import { checkNotNegative, EXPANDING, ROLLING } from './window-arguments.js';
+import { EXPANDING, ROLLING } from './window-arguments.js';
 import { rowsSoFar, type WindowSource } from './window-source.js';
 
-const SEM = pythonSignature('sem', optional('ddof', is.integer, 1));
+const SPREAD = pythonSignature('std, var or sem', optional('ddof', is.integer, 1));
 
-interface Extent {
-  readonly frame: WindowSpec;
-  readonly minPeriods: number;
-  /** What must reach `minPeriods`: the rows so far, as in Spark; the rows of the frame; or the values in it. */
-  readonly counts: 'rowsSoFar' | 'rows' | 'values';
-  /** The column of times, which the result keeps as it is. */
-  readonly on?: Slot;
-}
+const ONLY_IN_PANDAS = ['agg', 'aggregate', 'apply', 'corr', 'cov', 'first', 'getitem', 'last', 'rank'];
 
 /** The aggregates of rolling and expanding windows. Missing values are skipped, and a window of them gives NaN. */
 abstract class WindowAggregates<Result> {
   /** @internal */
   constructor(
-    protected readonly source: WindowSource<Result>,
+    readonly _source: WindowSource<Result>,
     protected readonly extent: Extent,
   ) {}
 
-  sum(): Result {
-    if (this.extent.counts !== 'values') return this.aggregate(F.sum);
-    return this.apply((column, frame) => F.coalesce(F.sum(column).over(frame), F.lit(0)));
+  sum(...args: []): Result {
+    arg.NONE.bind(args);
+    if (this.extent.counts !== 'values') return this.#aggregate(F.sum);
+    return this.#computed((column, frame) => F.coalesce(F.sum(column).over(frame), F.lit(0)));
   }
 
-  mean(): Result {
-    return this.aggregate(F.avg);
+  mean(...args: []): Result {
+    arg.NONE.bind(args);
+    return this.#aggregate(F.avg);
   }
 
-  min(): Result {
-    return this.aggregate(F.min);
+  min(...args: []): Result {
+    arg.NONE.bind(args);
+    return this.#aggregate(F.min);
   }
 
-  max(): Result {
-    return this.aggregate(F.max);
+  max(...args: []): Result {
+    arg.NONE.bind(args);
+    return this.#aggregate(F.max);
   }
 
   /** The value at rank `ceil(q * count)` of each window. As in Spark, it interpolates only if asked to. */
@@ -59,34 +57,37 @@ abstract class WindowAggregates<Result> {
   /** @deprecated The keyword is now `q`. */
   quantile(keywords: DeprecatedQuantileKeywords): Result;
   quantile(...args: unknown[]): Result {
-    const { q, accuracy, interpolation = this.isPandas ? 'linear' : undefined } = quantileArguments(args);
+    const { q, accuracy, interpolation = this.#isPandas ? 'linear' : undefined } = quantileArguments(args);
     if (!interpolation)
-      return this.aggregate((column) => F.percentile_approx(column.cast('double'), float(q), accuracy));
+      return this.#aggregate((column) => F.percentile_approx(column.cast('double'), float(q), accuracy));
     if (!(q >= 0 && q <= 1)) throw new ValueError(`quantile value ${q} not in [0, 1]`);
-    return this.apply((column, frame) =>
-      exactQuantile(this.source.internal, column.cast('double'), q, interpolation, frame),
+    return this.#computed((column, frame) =>
+      exactQuantile(this._source.internal, column.cast('double'), q, interpolation, frame),
     );
   }
 
   /** `quantile(0.5)`: of two middle values, the lower. */
-  median(): Result {
-    return this.quantile(0.5, this.isPandas ? { interpolation: 'midpoint' } : {});
+  median(...args: []): Result {
+    arg.NONE.bind(args);
+    return this.quantile(0.5, this.#isPandas ? { interpolation: 'midpoint' } : {});
   }
 
   /** The sample standard deviation. */
-  std(): Result {
-    return this.aggregate(F.stddev);
+  std(...args: Call<typeof SPREAD>): Result {
+    const { ddof } = SPREAD.bind(args);
+    return this.#aggregate(ddof === 1 ? F.stddev : (column) => internalCall('pandas_stddev', column, F.lit(ddof)));
   }
 
   /** The sample variance. */
-  var(): Result {
-    return this.aggregate(F.variance);
+  var(...args: Call<typeof SPREAD>): Result {
+    const { ddof } = SPREAD.bind(args);
+    return this.#aggregate(ddof === 1 ? F.variance : (column) => internalCall('pandas_var', column, F.lit(ddof)));
   }
 
   /** The standard error of the mean. */
-  sem(...args: Call<typeof SEM>): Result {
-    const { ddof } = SEM.bind(args);
-    return this.apply((column, frame) => {
+  sem(...args: Call<typeof SPREAD>): Result {
+    const { ddof } = SPREAD.bind(args);
+    return this.#computed((column, frame) => {
       const count = F.count(column).over(frame);
       const error = F.stddev(column)
         .over(frame)
@@ -96,39 +97,41 @@ abstract class WindowAggregates<Result> {
   }
 
   /** The unbiased skewness. */
-  skew(): Result {
-    return this.aggregate((column) => internalCall('pandas_skew', column));
+  skew(...args: []): Result {
+    arg.NONE.bind(args);
+    return this.#aggregate((column) => internalCall('pandas_skew', column));
   }
 
   /** The unbiased excess kurtosis. */
-  kurt(): Result {
-    return this.aggregate((column) => internalCall('pandas_kurt', column));
+  kurt(...args: []): Result {
+    arg.NONE.bind(args);
+    return this.#aggregate((column) => internalCall('pandas_kurt', column));
   }
 
   [INSPECT](): string {
     return this.toString();
   }
 
-  protected get isPandas(): boolean {
-    return this.source.internal.flavor === 'pandas';
+  get #isPandas(): boolean {
+    return this._source.internal.flavor === 'pandas';
   }
 
   /** Gives each column to `compute`. pandas works in doubles, and takes an infinity for a missing value. */
-  protected apply(compute: (column: Column, frame: WindowSpec) => Column): Result {
+  #computed(compute: (column: Column, frame: WindowSpec) => Column): Result {
     const { frame, on } = this.extent;
-    return this.source.apply((given) => {
-      const column = this.isPandas ? F.when(F.abs(given.cast('double')).lt(Infinity), given.cast('double')) : given;
-      return F.when(this.hasEnough(column, this.extent.counts), compute(column, frame));
+    return this._source.apply((given) => {
+      const column = this.#isPandas ? F.when(F.abs(given.cast('double')).lt(Infinity), given.cast('double')) : given;
+      return F.when(this.#hasEnough(column, this.extent.counts), compute(column, frame));
     }, on);
   }
 
-  protected aggregate(of: (column: Column) => Column): Result {
-    return this.apply((column, frame) => of(column).over(frame));
+  #aggregate(of: (column: Column) => Column): Result {
+    return this.#computed((column, frame) => of(column).over(frame));
   }
 
-  protected hasEnough(column: Column, counts: Extent['counts']): Column {
+  #hasEnough(column: Column, counts: Extent['counts']): Column {
     const { frame, minPeriods } = this.extent;
-    if (counts === 'rowsSoFar') return F.row_number().over(rowsSoFar(this.source)).geq(minPeriods);
+    if (counts === 'rowsSoFar') return F.row_number().over(rowsSoFar(this._source)).geq(minPeriods);
     return F.count(counts === 'rows' ? '*' : column)
       .over(frame)
       .geq(minPeriods);
@@ -137,30 +140,18 @@ abstract class WindowAggregates<Result> {
   /** pandas too compares `min_periods` with the rows here. */
   protected counted(isAlwaysGiven: boolean): Result {
     const { frame, counts, on } = this.extent;
-    return this.source.apply((column) => {
+    return this._source.apply((column) => {
       const count = F.count(column).over(frame).cast('double');
-      return isAlwaysGiven ? count : F.when(this.hasEnough(column, counts === 'values' ? 'rows' : counts), count);
+      return isAlwaysGiven ? count : F.when(this.#hasEnough(column, counts === 'values' ? 'rows' : counts), count);
     }, on);
   }
 }
 
-function rollingExtent(source: WindowSource<unknown>, options: ReturnType<typeof ROLLING.bind>): Extent {
-  const { window, center } = options;
-  const on = options.on === undefined ? undefined : source.internal.slot(partsOf(options.on));
-  const isTime = typeof window !== 'number';
-  const minPeriods = checkNotNegative(
-    'min_periods',
-    options.min_periods ?? (isTime ? 1 : checkNotNegative('window', window)),
-  );
-  const counted = options.min_periods_counts ?? (isTime || source.internal.flavor === 'pandas' ? 'values' : 'rows');
-  if (isTime) return { frame: timeFrame(source, window, center, on), minPeriods, counts: counted, on };
-  const isAsInSpark = counted === 'rows' && !center;
-  if (!isAsInSpark && minPeriods > window)
-    throw new ValueError(`min_periods ${minPeriods} must be <= window ${window}`);
-  const after = center ? (window - 1) >> 1 : 0;
-  const frame = source.ordered.rowsBetween(after + 1 - checkNotNegative('window', window), after);
-  return { frame, minPeriods, counts: isAsInSpark ? 'rowsSoFar' : counted, on };
-}
+onMissingMember<WindowAggregates<unknown>>(WindowAggregates, (self, name) => {
+  if (isProbe(name)) return undefined;
+  if (ONLY_IN_PANDAS.includes(name)) throw lacking(self._source.internal.flavor, `${name}() on a window`);
+  throw new AttributeError(`A window has no attribute '${name}'. To use one column, choose it first: df.a.rolling(3).`);
+});
 
 export class Rolling<Result> extends WindowAggregates<Result> {
   readonly #window: number | Duration;
@@ -173,7 +164,8 @@ export class Rolling<Result> extends WindowAggregates<Result> {
   }
 
   /** How many values are present. As in Spark, this ignores `min_periods`, unless an option of pandas' is in use. */
-  count(): Result {
+  count(...args: []): Result {
+    arg.NONE.bind(args);
     return this.counted(this.extent.counts === 'rowsSoFar');
   }
 
@@ -185,17 +177,12 @@ export class Rolling<Result> extends WindowAggregates<Result> {
 export class Expanding<Result> extends WindowAggregates<Result> {
   /** @internal */
   constructor(source: WindowSource<Result>, args: readonly unknown[]) {
-    const { min_periods, min_periods_counts = source.internal.flavor === 'pandas' ? 'values' : 'rows' } =
-      EXPANDING.bind(args);
-    super(source, {
-      frame: rowsSoFar(source),
-      minPeriods: checkNotNegative('min_periods', min_periods),
-      counts: min_periods_counts === 'rows' ? 'rowsSoFar' : 'values',
-    });
+    super(source, expandingExtent(source, EXPANDING.bind(args)));
   }
 
   /** How many values are present. */
-  count(): Result {
+  count(...args: []): Result {
+    arg.NONE.bind(args);
     return this.counted(false);
   }
 

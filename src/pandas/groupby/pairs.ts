@@ -1,0 +1,51 @@
+import * as is from '../../core/checkers.js';
+import { NotSupportedError } from '../../core/errors.js';
+import { optional, pythonSignature, type Call } from '../../core/signature.js';
+import type { Column } from '../../sql/column.js';
+import * as F from '../../sql/functions/index.js';
+import { freshName } from '../anchor.js';
+import { isNumberLike } from '../columns/comparison.js';
+import { covariance, METHOD, MIN_PERIODS, pearson } from '../correlation.js';
+import type { DataFrame } from '../frame/frame.js';
+import { columnsOf, InternalFrame } from '../internal-frame.js';
+import { labelText } from '../labels.js';
+import { frameOf } from '../pandas-object.js';
+import { GroupByBase } from './groups.js';
+
+const NUMERIC_ONLY = optional('numeric_only', is.boolean);
+const CORR = pythonSignature('corr', METHOD, MIN_PERIODS, NUMERIC_ONLY);
+const COV = pythonSignature('cov', MIN_PERIODS, optional('ddof', is.integer, 1), NUMERIC_ONLY);
+
+/** For each group, a matrix of how its numeric columns vary together. */
+export abstract class GroupPairs<Result> extends GroupByBase<Result> {
+  /** Pearson's correlation. */
+  corr(...args: Call<typeof CORR>): DataFrame {
+    const { method, min_periods } = CORR.bind(args);
+    if (method !== 'pearson') throw new NotSupportedError(`groupby().corr() with the method '${method}'`);
+    return this._matrices((left, right) => pearson(left, right, min_periods));
+  }
+
+  cov(...args: Call<typeof COV>): DataFrame {
+    const { min_periods, ddof } = COV.bind(args);
+    return this._matrices((left, right) => covariance(left, right, min_periods, ddof));
+  }
+
+  /** @internal */
+  _matrices(measure: (left: Column, right: Column) => Column): DataFrame {
+    if (this._groups.isSeries) throw new NotSupportedError('corr() or cov() on the groups of a single column');
+    const slots = this._slots.filter(({ type }) => isNumberLike(type));
+    const columns = slots.map(({ label, column }) => ({
+      label,
+      column: F.array(slots.map((row) => measure(row.column, column))),
+    }));
+    const wide = this._regrouped({ dropna: this._groups.dropna && !this._isSpark })._aggregated(columns);
+    const name = freshName();
+    const row = F.col(name);
+    const frame = wide.frame
+      .withColumn(name, F.explode(F.array(slots.map((_, at) => F.lit(at)))))
+      .orderBy([...columnsOf(wide.index), row]);
+    const level = { label: null, column: F.get(F.array(slots.map(({ label }) => F.lit(labelText(label)))), row) };
+    const data = wide.data.map(({ label, column }) => ({ label, column: F.get(column, row) }));
+    return frameOf(InternalFrame.over(frame, [...wide.index, level], data, wide));
+  }
+}

@@ -1,0 +1,153 @@
+import * as is from '../../core/checkers.js';
+import { NotImplementedError, NotSupportedError, ValueError } from '../../core/errors.js';
+import { host } from '../../core/host.js';
+import { optional, pythonSignature, required } from '../../core/signature.js';
+import * as arg from '../arguments.js';
+import type { InternalFrame } from '../internal-frame.js';
+import { PandasObject } from '../pandas-object.js';
+import { INDEX_COL, toSpark } from '../spark-frames.js';
+import { bindWithOptions, type FormatOptions, type WithOptions } from './format-options.js';
+import { csvText, jsonRecords } from './local-text.js';
+
+const MODES: Readonly<Record<string, string>> = { w: 'overwrite', a: 'append' };
+
+const PATH = optional('path', is.string);
+const MODE = optional(
+  'mode',
+  is.mapped(is.string, (mode) => MODES[mode] ?? mode),
+  'w',
+);
+const NUM_FILES = optional('num_files', is.integer);
+const PARTITION_COLS = optional('partition_cols', is.oneOrMany(is.string));
+const COMPRESSION = optional('compression', is.string);
+
+const TO_CSV = pythonSignature(
+  'to_csv',
+  PATH,
+  optional('sep', is.string, ','),
+  optional('na_rep', is.string, ''),
+  optional('columns', arg.labels),
+  optional('header', is.either(is.boolean, is.listOf(is.string)), true),
+  optional('quotechar', is.string, '"'),
+  optional('date_format', is.string),
+  optional('escapechar', is.string),
+  NUM_FILES,
+  MODE,
+  PARTITION_COLS,
+  INDEX_COL,
+  optional('index', is.boolean, true),
+);
+const TO_JSON = pythonSignature(
+  'to_json',
+  PATH,
+  COMPRESSION,
+  NUM_FILES,
+  MODE,
+  optional('orient', is.string),
+  optional('lines', is.boolean),
+  PARTITION_COLS,
+  INDEX_COL,
+);
+const TO_PARQUET = pythonSignature(
+  'to_parquet',
+  required('path', is.string),
+  MODE,
+  PARTITION_COLS,
+  COMPRESSION,
+  INDEX_COL,
+);
+
+interface Destination {
+  readonly mode: string;
+  readonly num_files?: number;
+  readonly partition_cols?: readonly string[];
+  readonly index_col?: readonly string[];
+}
+
+function save(internal: InternalFrame, format: string, path: string, to: Destination, options: FormatOptions): null {
+  const frame = toSpark(internal, to.index_col);
+  const writer = (to.num_files ? frame.repartition(to.num_files) : frame).write.mode(to.mode).format(format);
+  const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+  (to.partition_cols ? writer.partitionBy(to.partition_cols) : writer).options(given).save(path);
+  return null;
+}
+
+/** pandas itself writes one file, or with no path gives the text. */
+function deliver(text: string, path: string | undefined, mode: string): string | null {
+  if (path === undefined) return text;
+  if (/\.(?:gz|bz2|zip|xz|zst|tar)$/.test(path))
+    throw new NotSupportedError('Writing a compressed file from a pandas object');
+  const flag = { overwrite: 'w', append: 'a', x: 'wx' }[mode];
+  if (!flag) throw new ValueError(`invalid mode: '${mode}'`);
+  host.load<typeof import('node:fs')>('node:fs').writeFileSync(path, text, { flag });
+  return null;
+}
+
+function refuseOptions(method: string, options: FormatOptions): void {
+  const [name] =
+    Object.entries(options).find(
+      ([key, value]) => value !== undefined && !(key === 'encoding' && /^utf-?8$/i.test(String(value))),
+    ) ?? [];
+  if (name) throw new NotSupportedError(`The option '${name}' of ${method}() for pandas' own format`);
+}
+
+/**
+ * With a path, Spark writes a folder of files, replacing what is there unless `mode` says otherwise, and leaves out the
+ * index unless `index_col` names it. A keyword that a method does not know is an option of the writer.
+ */
+export abstract class Writing<Self> extends PandasObject<Self> {
+  /** Writes CSV; or, with no path, gives it as text. */
+  to_csv(...args: WithOptions<typeof TO_CSV>): string | null {
+    const [given, options] = bindWithOptions(TO_CSV, args);
+    const { path, sep, na_rep, columns, header, quotechar, date_format, escapechar } = given;
+    const own = this._internal;
+    const internal = columns ? own.with({ data: columns.map((label) => own.slot(label)) }) : own;
+    if (typeof header !== 'boolean' && header.length !== internal.data.length) {
+      throw new ValueError(`Writing ${internal.data.length} cols but got ${header.length} aliases`);
+    }
+    const isPandas = own.flavor === 'pandas';
+    if (isPandas || path === undefined) {
+      refuseOptions('to_csv', { ...(isPandas ? options : {}), date_format, escapechar });
+      return deliver(csvText(internal, { ...given, index: isPandas && given.index }), path, given.mode);
+    }
+    if (header === true && internal.columnNames.length > 1)
+      throw new ValueError('to_csv only support one-level index column now');
+    const data = internal.data.map((slot, at) =>
+      typeof header === 'boolean' ? slot : { ...slot, label: [header[at]] },
+    );
+    const dialect = { sep, nullValue: na_rep, header: header !== false, quote: quotechar, dateFormat: date_format };
+    return save(internal.with({ data }), 'csv', path, given, {
+      ...dialect,
+      charToEscapeQuoteEscaping: escapechar,
+      ...options,
+    });
+  }
+
+  /** Writes a JSON object on each line; or, with no path, gives an array of them as text. */
+  to_json(...args: WithOptions<typeof TO_JSON>): string | null {
+    const [given, options] = bindWithOptions(TO_JSON, args);
+    const internal = this._internal;
+    const isSpark = internal.flavor === 'spark';
+    const { path, compression, orient = isSpark ? 'records' : 'columns', lines = isSpark } = given;
+    if (isSpark && (!lines || orient !== 'records'))
+      throw new NotImplementedError("Only orient='records' with lines=True is implemented.");
+    if (isSpark && path !== undefined)
+      return save(internal, 'json', path, given, { ignoreNullFields: false, compression, ...options });
+    if (orient !== 'records' || (!isSpark && this._kind === 'Series'))
+      throw new NotSupportedError(`to_json() of this pandas object with orient '${orient}'`);
+    if (!isSpark) refuseOptions('to_json', { ...options, compression });
+    const records = jsonRecords(internal);
+    return deliver(
+      lines && !isSpark ? records.map((record) => `${record}\n`).join('') : `[${records.join(',')}]`,
+      path,
+      given.mode,
+    );
+  }
+
+  /** Writes Parquet. */
+  to_parquet(...args: WithOptions<typeof TO_PARQUET>): null {
+    const [given, options] = bindWithOptions(TO_PARQUET, args);
+    if (this._internal.flavor === 'pandas') throw new NotSupportedError('to_parquet() on a pandas object');
+    return save(this._internal, 'parquet', given.path, given, { compression: given.compression, ...options });
+  }
+}
