@@ -310,3 +310,47 @@ cases:
     5  None  9  0.0
     3    SF  1 -7.0
     1    LA  1  NaN
+- name: a-file-merged-with-a-small-frame
+  python: |
+    import pyspark.pandas as ps
+    weather = ps.read_csv("$DATA/seattle-weather.csv", usecols=["date", "wind", "weather"])
+    codes = ps.DataFrame({"weather": ["snow", "fog"], "code": [1, 2]})
+    print(weather.merge(codes).head(3))
+    print(codes.merge(weather).head(3))
+    print(ps.sql("select weather, max({w.wind}) top from {w} where wind > :low group by 1 order by 1",
+                 index_col="weather", args={"low": 8.5}, w=weather))
+  stdout: |2
+             date  wind weather  code
+    0  2012-01-14   5.3    snow     1
+    1  2012-01-15   3.2    snow     1
+    2  2012-01-16   5.0    snow     1
+      weather  code        date  wind
+    0    snow     1  2012-01-14   5.3
+    1    snow     1  2012-01-15   3.2
+    2    snow     1  2012-01-16   5.0
+             top
+    weather     
+    rain     9.5
+- name: rows-by-time
+  python: |
+    from datetime import datetime
+    import pyspark.pandas as ps
+    times = [datetime(2024, 1, 1, 23, 30), datetime(2024, 1, 2, 0, 15), datetime(2024, 1, 2, 9), datetime(2024, 1, 4, 9)]
+    s = ps.Series([1.0, 2.5, None, 4.0], index=times, name="v")
+    print(s.between_time("23:00", "0:15"))
+    print(s.at_time("9:00").tolist(), s.last("2D").tolist(), s.loc["2024-01-02":"2024-01-03"].tolist())
+    print(s.reset_index().describe())
+  stdout: |
+    2024-01-01 23:30:00    1.0
+    2024-01-02 00:15:00    2.5
+    Name: v, dtype: float64
+    [nan, 4.0] [nan, 4.0] [2.5, nan]
+                         index    v
+    count                    4  3.0
+    mean   2024-01-02 16:26:15  2.5
+    min    2024-01-01 23:30:00  1.0
+    25%    2024-01-01 23:30:00  1.0
+    50%    2024-01-02 00:15:00  2.5
+    75%    2024-01-02 09:00:00  4.0
+    max    2024-01-04 09:00:00  4.0
+    std                   None  1.5

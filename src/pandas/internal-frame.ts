@@ -73,7 +73,9 @@ export function localSparkFrame(columns: readonly Vector[], length: number): [Sp
     type: values.type,
     nullable: values.validity()?.includes(0) === true,
   }));
-  const frame = SparkSession.builder.getOrCreate()._frame({ kind: 'local', table: { fields, columns, length } });
+  const frame = SparkSession.builder
+    .getOrCreate()
+    ._frame({ kind: 'local', table: { fields, columns, length }, fromPandas: true });
   return [frame, fields.map((field) => F.col(field.name))];
 }
 

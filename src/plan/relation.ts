@@ -38,6 +38,8 @@ export interface LocalData {
   readonly table: Table;
   /** The result of a statement such as SHOW TABLES, and not rows that the user gave. */
   readonly fromStatement?: boolean;
+  /** Spark knows the size of rows that come from pandas, and so may broadcast them in a join. */
+  readonly fromPandas?: boolean;
 }
 
 export interface Range {

@@ -57,7 +57,7 @@ function withColumns(relation: WithColumns, context: Context): Operator {
 }
 
 export const basicRelations: Resolvers = {
-  local: ({ table }) => new LocalScan(table),
+  local: ({ table, fromPandas }) => (fromPandas ? new TableScan(table) : new LocalScan(table)),
   one_row: () => new TableScan({ fields: [], columns: [], length: 1 }),
   range: (range) => new RangeScan(range),
   with_columns: withColumns,

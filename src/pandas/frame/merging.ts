@@ -120,7 +120,7 @@ function merged(left: InternalFrame, options: Options): InternalFrame {
 export abstract class Merging extends PandasObject<DataFrame> {
   /** A SQL join on columns or on indexes; by default an inner one, on the columns that both frames have. */
   merge(...args: Call<typeof MERGE>): DataFrame {
-    return frameOf(merged(this._internal.unsorted(), MERGE.bind(args)));
+    return frameOf(merged(detached(this._internal.unsorted()), MERGE.bind(args)));
   }
 
   /** Joins on the other frame's index, from this frame's index or from its columns `on`. */

@@ -50,7 +50,7 @@ export abstract class Records extends PandasObject<DataFrame> {
   to_numpy(...args: []): Value[][] {
     refuseArguments('to_numpy', args);
     const { index, data } = this._internal.collect();
-    const columns = data.map(({ values }) => listOf(values));
+    const columns = data.map(({ values }) => scalarsOf(values));
     const rows = Array.from({ length: index[0].values.length }, (_, row) => columns.map((column) => column[row]));
     const areFloats =
       data.every(({ values }) => isNumeric(values.type)) && data.some(({ values }) => holdsFloats(values));
