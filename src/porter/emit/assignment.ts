@@ -32,14 +32,13 @@ export function isPattern(target: Expression): boolean {
 
 /** A name or a destructuring pattern, whose variables take on the type. `unpack` gives a starred name its list. */
 export function pattern(context: Context, target: Expression, type: Type): string {
-  const seen = new Set<string>();
+  const names = boundNames(target);
   const write = (part: Expression, partType: Type): string => {
     if (part.kind === 'starred') return write(part.value, UNKNOWN);
     if (part.kind === 'name') {
       context.inference.observe(context.variable(part), partType.kind === 'pair' ? UNKNOWN : partType);
-      const isRepeat = part.id === '_' && seen.has('_');
-      seen.add(part.id);
-      return isRepeat ? '' : context.identifier(part.id);
+      const isOverwritten = names.findLast((name) => name.id === part.id) !== part;
+      return isOverwritten ? '' : context.identifier(part.id);
     }
     if (!isSequence(part)) return context.fresh('unused');
     const itemType = (i: number): Type =>
@@ -66,8 +65,8 @@ export function assignName(context: Context, name: Name, value: Code): string {
   const [id, text] = [variableText(context, variable), context.stored(value, type)];
   if (variable.declaration !== name) return `${id} = ${text};`;
   const isNarrow = context.inference.knows('needsAnnotation', variable) || text === '[]';
-  const isInferred =
-    !isNarrow && (!variable.isReassigned || ['int', 'float', 'str', 'frame', 'column'].includes(type.kind));
+  const isWidened = ['int', 'float', 'str', 'frame', 'column'].includes(type.kind);
+  const isInferred = variable.isReassigned ? isWidened : !isNarrow;
   const annotation = isInferred ? '' : context.annotation(type);
   if (!variable.isReassigned) return `const ${id}${annotation} = ${text};`;
   // If a cell fails here, a later cell must still be able to assign the variable.

@@ -5,6 +5,7 @@ import { areSimple, emitArguments, emitBlindArguments } from './arguments.js';
 import { code, quoted, type Code } from './code.js';
 import { asList } from './collections.js';
 import type { Context } from './context.js';
+import { emitOwner } from './members.js';
 import { emitPath } from './modules.js';
 import { requireAnnotation } from './names.js';
 
@@ -36,6 +37,9 @@ export function emitBuiltinCall(context: Context, name: string, given: readonly 
   const args = eagerArguments(name, given);
   const type = RESULTS.get(name);
   const callee = (): string => emitPath(context, `builtins.${name}`).text;
+  if (name === 'isinstance' && args.length === 2 && areSimple(args)) {
+    return context.callRuntime(name, [context.value(args[0].value), emitOwner(context, args[1].value)], BOOL);
+  }
   if (args.length === 1 && areSimple(args)) {
     const value = context.expression(args[0].value);
     return unaryBuiltin(context, name, value) ?? code(`${callee()}(${context.marked(value)})`, type);

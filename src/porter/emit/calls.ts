@@ -16,7 +16,7 @@ import type { Context } from './context.js';
 import { functionResult } from './library-types.js';
 import { emitOwner } from './members.js';
 import { emitMethodCall } from './method-calls.js';
-import { emitPath, isHarmless, resolvePath, stylesFigure } from './modules.js';
+import { emitPath, isHarmless, isPathOfErrorClass, resolvePath, stylesFigure } from './modules.js';
 import { importedPath } from './names.js';
 
 function emitImportedCall(context: Context, path: string, args: readonly Argument[]): Code {
@@ -27,7 +27,7 @@ function emitImportedCall(context: Context, path: string, args: readonly Argumen
   if (resolved?.from === 'flintframe/python' && !args.every(isPositional) && !acceptsKeywords(resolved.value)) {
     return context.notPorted(`Passing keywords to ${name}`);
   }
-  if (resolved && typeof resolved.value === 'function' && (resolved.value.prototype as unknown) instanceof Error) {
+  if (resolved && isPathOfErrorClass(path)) {
     return emitNewError(
       context,
       emitPath(context, path).text,

@@ -56,7 +56,7 @@ function emitMethod(context: Context, node: StatementOf<'def'>, text: ClassText)
 function emitMember(context: Context, member: Statement, text: ClassText): void {
   context.line = member.line;
   text.members.push(...context.takeComments(member.line));
-  if (member.kind === 'def') return emitMethod(context, member, text);
+  if (member.kind === 'def' && member.name.id !== 'constructor') return emitMethod(context, member, text);
   if (member.kind === 'pass' || member.kind === 'annotation') return;
   if (member.kind === 'expression' && member.value.kind === 'constant') {
     return void text.members.push(...commentLines(String(member.value.value ?? '').trim()));

@@ -74,6 +74,7 @@ export class Context {
   readonly predefined = new Map<string, string>();
   readonly variableIds: ReadonlySet<string>;
   readonly #taken: Set<string>;
+  readonly #shared = new Map<string, string>();
   frame: Frame = {};
   cell = 0;
   line = 1;
@@ -154,6 +155,13 @@ export class Context {
     let name = stem;
     for (let n = 2; this.#taken.has(name) || isReserved(name); n++) name = `${stem}${n}`;
     this.#taken.add(name);
+    return name;
+  }
+
+  /** A fresh name that is the same at each use, for a variable that is only needed in its own block. */
+  shared(stem: string): string {
+    const name = this.#shared.get(stem) ?? this.fresh(stem);
+    this.#shared.set(stem, name);
     return name;
   }
 

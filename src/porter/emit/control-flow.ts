@@ -1,13 +1,13 @@
 /** Branches, loops, `try` and `with`. */
 import { UNKNOWN } from '../analysis/types.js';
-import type { Block, Handler, StatementOf } from '../syntax/ast.js';
+import { containsNode, type Block, type Handler, type StatementOf } from '../syntax/ast.js';
 import { assign, declarationOf, isPattern, pattern } from './assignment.js';
-import { code, lineMark } from './code.js';
+import { code, lineMark, type Code } from './code.js';
 import { loopSource } from './collections.js';
 import { unpacking } from './comprehensions.js';
 import type { Context } from './context.js';
 import { emitOwner } from './members.js';
-import { importedPath, requireAnnotation } from './names.js';
+import { importedPath } from './names.js';
 import { condition } from './operators.js';
 
 function braced(context: Context, body: Block, ...first: string[]): string {
@@ -56,40 +56,56 @@ export function emitLoop(context: Context, node: StatementOf<'for' | 'while'>): 
   return label ? `${label}: ${braced(context, node.otherwise, loop)}` : loop;
 }
 
-/** The test for a handler, or `undefined` if it takes every error. */
-function handlerTest(context: Context, { classes }: Handler, error: string): string | undefined {
-  if (!classes || /^builtins\.(?:Base)?Exception$/.test(importedPath(context, classes) ?? '')) return undefined;
-  const tests = (classes.kind === 'tuple' ? classes.items : [classes]).map((item) => {
-    const errorClass = emitOwner(context, item);
-    const isClass = errorClass.type.kind === 'class' || importedPath(context, item) !== undefined;
-    return isClass
-      ? `${error} instanceof ${errorClass.text}`
-      : context.callRuntime('isinstance', [error, errorClass]).text;
-  });
-  return tests.join(' || ') || 'false';
+/** The classes that a handler takes; none if it takes every error. */
+function classesOf(context: Context, { classes }: Handler): Code[] {
+  if (!classes || /^builtins\.(?:Base)?Exception$/.test(importedPath(context, classes) ?? '')) return [];
+  const isListed = classes.kind === 'tuple' && classes.items.length > 0;
+  return (isListed ? classes.items : [classes]).map((item) => emitOwner(context, item));
+}
+
+/** The body of a handler, in which a bare `raise` throws `error`. */
+function handling(context: Context, { name, body }: Handler, error: string): string {
+  const { frame } = context;
+  const outer = frame.caught;
+  frame.caught = error;
+  const naming = name && context.identifier(name.id) !== error ? `${assign(context, name, code(error))}\n` : '';
+  const text = naming + context.block(body);
+  frame.caught = outer;
+  return text;
+}
+
+/** With one handler, `caught` does the choosing, and its result can be the handler's own variable. */
+function singleHandler(context: Context, handler: Handler, thrown: string): string {
+  const variable = handler.name && context.variable(handler.name);
+  const ownsName = variable !== undefined && variable.declaration === handler.name && !variable.isReassigned;
+  if (ownsName) context.inference.observe(variable, UNKNOWN);
+  const error = ownsName ? context.identifier(variable.id) : context.shared('error');
+  const choice = context.callRuntime('caught', [thrown, ...classesOf(context, handler)]).text;
+  const isUsed = handler.name !== undefined || containsNode(handler.body, (inner) => inner.kind === 'raise');
+  return `${isUsed ? `const ${error} = ` : ''}${choice};\n${handling(context, handler, error)}`;
+}
+
+function severalHandlers(context: Context, handlers: readonly Handler[], thrown: string): string {
+  const error = context.shared('error');
+  const branches: string[] = [];
+  let last = `throw ${error};`;
+  for (const handler of handlers) {
+    const tests = classesOf(context, handler).map((Class) => context.callRuntime('isinstance', [error, Class]).text);
+    const body = `{\n${handling(context, handler, error)}\n}`;
+    if (tests.length === 0) {
+      last = body;
+      break;
+    }
+    branches.push(`if (${tests.join(' || ')}) ${body}`);
+  }
+  return `const ${error} = ${context.callRuntime('caught', [thrown]).text};\n${[...branches, last].join(' else ')}`;
 }
 
 function catchClause(context: Context, handlers: readonly Handler[]): string {
-  const { frame } = context;
-  const outer = frame.caught;
-  const [thrown, error] = [context.fresh('thrown'), context.fresh('error')];
-  frame.caught = error;
-  const branches: string[] = [];
-  let takesAll = false;
-  for (const handler of handlers) {
-    if (takesAll) break;
-    const test = handlerTest(context, handler, error);
-    if (handler.name) requireAnnotation(context, handler.name);
-    const naming = handler.name ? [assign(context, handler.name, code(error, UNKNOWN))] : [];
-    takesAll = test === undefined;
-    branches.push(`${takesAll ? '' : `if (${test}) `}${braced(context, handler.body, ...naming)}`);
-  }
-  frame.caught = outer;
-  const chain =
-    takesAll && branches.length === 1
-      ? branches[0].slice(2, -2)
-      : [...branches, ...(takesAll ? [] : [`throw ${error};`])].join(' else ');
-  return `catch (${thrown}) {\nconst ${error} = ${context.callRuntime('caught', [thrown]).text};\n${chain}\n}`;
+  const thrown = context.shared('thrown');
+  const body =
+    handlers.length === 1 ? singleHandler(context, handlers[0], thrown) : severalHandlers(context, handlers, thrown);
+  return `catch (${thrown}) {\n${body}\n}`;
 }
 
 export function emitTry(context: Context, { body, handlers, otherwise, cleanup }: StatementOf<'try'>): string {
@@ -102,7 +118,7 @@ export function emitTry(context: Context, { body, handlers, otherwise, cleanup }
 }
 
 export function emitWith(context: Context, { manager, target, body }: StatementOf<'with'>): string {
-  const [held, thrown] = [context.fresh('resource'), context.fresh('thrown')];
+  const [held, thrown] = [context.fresh('resource'), context.shared('thrown')];
   const start = `const ${held} = ${context.callRuntime('enter', [context.value(manager)]).text};`;
   const naming = target ? [assign(context, target, code(`${held}.value`))] : [];
   const ending = `catch (${thrown}) {\n${held}.fail(${thrown});\n} finally {\n${held}.exit();\n}`;

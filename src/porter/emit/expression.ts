@@ -7,7 +7,8 @@ import { emitComprehension } from './comprehensions.js';
 import type { Context } from './context.js';
 import { emitLambda } from './functions.js';
 import { emitAttribute, emitSlice, emitSubscript } from './members.js';
-import { emitName } from './names.js';
+import { isPathOfErrorClass } from './modules.js';
+import { emitName, importedPath } from './names.js';
 import { binary, condition, emitComparison, emitLogical, emitUnary } from './operators.js';
 import { emitTemplate } from './text.js';
 
@@ -26,7 +27,8 @@ function emitValueOfName(context: Context, node: Name): Code {
   if (variable) context.inference.learn('usedAsValue', variable);
   const value = emitName(context, node);
   // Whoever receives a class will call it without `new`.
-  return value.type.kind === 'class' ? context.callRuntime('classValue', [value]) : value;
+  const isErrorClass = isPathOfErrorClass(importedPath(context, node) ?? '');
+  return value.type.kind === 'class' || isErrorClass ? context.callRuntime('classValue', [value]) : value;
 }
 
 function emitConditional(context: Context, node: ExpressionOf<'conditional'>): Code {

@@ -79,6 +79,11 @@ export function resolvePath(path: string): Resolved | undefined {
   return Object.hasOwn(MODULES, module) ? lookUp('flintframe/python', [MODULES[module], ...rest]) : resolveSpark(path);
 }
 
+export function isPathOfErrorClass(path: string): boolean {
+  const value = resolvePath(path)?.value;
+  return typeof value === 'function' && (value.prototype as unknown) instanceof Error;
+}
+
 /** Whether the path may go on: it is a module, or something that we do not have. */
 export function isModulePath(path: string): boolean {
   const resolved = resolvePath(path);

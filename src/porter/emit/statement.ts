@@ -7,7 +7,8 @@ import { code, commentLines, lineMark } from './code.js';
 import type { Context } from './context.js';
 import { emitIf, emitLoop, emitTry, emitWith } from './control-flow.js';
 import { emitDef, returned } from './functions.js';
-import { emitPath, resolvePath } from './modules.js';
+import { emitPath, isPathOfErrorClass, resolvePath } from './modules.js';
+import { importedPath } from './names.js';
 import { condition } from './operators.js';
 
 function emitExpressionStatement(context: Context, node: StatementOf<'expression'>): string {
@@ -42,8 +43,9 @@ function emitRaise(context: Context, { error, cause }: StatementOf<'raise'>): st
     return context.frame.caught
       ? `throw ${context.frame.caught};`
       : `${context.notPorted('A bare raise outside except').text};`;
-  const value = context.value(error);
-  if (value.startsWith('(new ') && !cause) return `throw ${value};`;
+  const { text: value, type } = context.expression(error);
+  const isBuilt = error.kind === 'call' && isPathOfErrorClass(importedPath(context, error.callee) ?? '');
+  if (!cause && (isBuilt || type.kind === 'instance')) return `throw ${value};`;
   return `throw ${context.callRuntime('raised', cause ? [value, context.value(cause)] : [value]).text};`;
 }
 
@@ -107,11 +109,12 @@ function emitStatement(context: Context, node: Statement): string {
 
 export function emitBlock(context: Context, body: Block): string {
   const lines: string[] = [];
-  let previousEnd: number | undefined;
+  let previous: Statement | undefined;
   for (const node of body) {
     const start = Math.min(node.line, context.comments[0]?.line ?? Infinity);
-    if (previousEnd !== undefined && start > previousEnd + 1) lines.push('');
-    previousEnd = node.lastLine;
+    const isApart = [node, previous].some((statement) => statement?.kind === 'def' || statement?.kind === 'class');
+    if (previous && (isApart || start > previous.lastLine + 1)) lines.push('');
+    previous = node;
     const isOneLine = node.line === node.lastLine && !('body' in node);
     lines.push(...context.takeComments('body' in node ? node.line : node.lastLine - (isOneLine ? 1 : 0)));
     const trailing = isOneLine ? context.takeComments(node.line) : [];

@@ -77,13 +77,16 @@ export function asPythonError(thrown: unknown): Error {
 }
 
 /**
- * The error that an `except` clause sees. What we lack, and any fault of ours, goes on up: Python would not have
+ * The error that an `except` clause for these classes, or for all, sees. What we lack, and any fault of ours, goes on up: Python would not have
  * raised it, so a handler would give a wrong answer in silence.
  */
-export function caught(thrown: unknown): Dynamic {
+export function caught(thrown: unknown, ...classes: unknown[]): Dynamic {
   const error = asPythonError(thrown);
   if (!(error instanceof PythonError) || error instanceof NotSupportedError || error instanceof SystemExit)
     throw thrown;
+  const takes = (Class: unknown): boolean =>
+    Array.isArray(Class) ? Class.some(takes) : (error as Error) instanceof (Class as ErrorClass);
+  if (classes.length > 0 && !takes(classes)) throw thrown;
   return error;
 }
 

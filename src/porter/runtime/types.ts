@@ -40,6 +40,7 @@ function builtinName(value: unknown): string | undefined {
   if (typeof value === 'function' && !(value instanceof Row)) {
     return isClass(value) ? 'type' : 'function';
   }
+  if (value instanceof Error) return undefined;
   if (isNdArray(value)) return 'numpy.ndarray';
   if (value instanceof View) return value.typeName;
   if (value instanceof Set) return value instanceof FrozenSet ? 'frozenset' : 'set';
