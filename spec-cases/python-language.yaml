@@ -880,3 +880,30 @@ cases:
     print([f"{n}" for n in names], tally, [type(v) for v in (1, "a")], "a,b;c".center(9, "-"), "ab".translate(str.maketrans("a", "z", "b")))
   stdout: |
     ['x', 'None'] {'a': 1, 'b': 0} [<class 'int'>, <class 'str'>] --a,b;c-- z
+- name: handlers-for-classes-in-variables
+  python: |
+    print([a for a, a in [(1, 2)]], [1 for _, _, _ in ["abc"]])
+    errs = (KeyError, ValueError)
+    for k in [KeyError, TypeError]:
+        try:
+            try: raise k("x")
+            except errs: print("a")
+        except: print("b")
+    try:
+        try: 1 / 0
+        except ZeroDivisionError as e:
+            try: [][0]
+            except IndexError: pass
+            raise
+    except ArithmeticError as e: print(e)
+    except Exception: pass
+    def f():
+        try: int("x")
+        except ValueError as e: e = 5.0; return e
+    print(f())
+  stdout: |
+    [2] [1]
+    a
+    b
+    division by zero
+    5.0
