@@ -26,7 +26,7 @@ export interface FrameLayout extends CellStyle {
 }
 
 /** Each label as one value: a tuple where there are several levels. */
-export function labelValues(levels: readonly Level[]): readonly unknown[] {
+function labelValues(levels: readonly Level[]): readonly unknown[] {
   if (levels.length === 1) return levels[0].values;
   return levels[0].values.map((_, at) => tuple(...levels.map((level) => level.values[at])));
 }

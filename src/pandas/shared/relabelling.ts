@@ -24,7 +24,7 @@ import { localIndex } from '../local-values.js';
 import { isFrame, isIndex, PandasObject, seriesOrFrame } from '../pandas-object.js';
 import type { Series } from '../series/series.js';
 
-export const joinKind = is.mapped(arg.choice('inner', 'left', 'right', 'outer', 'full'), (how): JoinKind =>
+const joinKind = is.mapped(arg.choice('inner', 'left', 'right', 'outer', 'full'), (how): JoinKind =>
   how === 'outer' ? 'full' : how,
 );
 
