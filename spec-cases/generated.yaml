@@ -139,3 +139,17 @@ cases:
     print(ps.Series([float("nan"), 3.0, float("nan"), 5.0]).ewm(com=0.0).mean().tolist())
   stdout: |
     [nan, 3.0, 3.0, 5.0]
+
+- name: first-of-a-sorted-grouping-with-null-keys
+  source: npm run differential
+  python: |
+    from pyspark.sql import Window, functions as F
+    df = spark.createDataFrame([(2, "a", -0.0), (2, "b", -0.0), (None, "c", 1.0), (1, "d", 2.0), (2, "e", 0.5)], "g int, s string, d double")
+    df.groupBy("g").agg(F.first("s"), F.last("s")).show()
+    df.agg(F.mode("d", True)).show()
+    df.select("s", F.lead("s").over(Window.partitionBy(F.lit(1)).orderBy(F.desc("g"))).alias("next")).show()
+    df.orderBy(F.lit("same"), "g").show()
+    try:
+        spark.sql("SELECT count(1) OVER (ORDER BY struct(1) RANGE 1 PRECEDING)")
+    except Exception as e:
+        print(e.getCondition())

@@ -3,8 +3,7 @@ import { workerData } from 'node:worker_threads';
 import { parseConnectionString } from './client/connection-string.js';
 import { Job } from './client/job.js';
 import { Session } from './client/session.js';
-import { interrupted } from './ctrl-c.js';
-import { toFailure } from './errors.js';
+import { interrupted, toFailure } from './errors.js';
 import { PULSE_MS, type Operations, type Reply, type Request, type WorkerSetup } from './messages.js';
 
 type Handlers = {

@@ -1,8 +1,8 @@
 /** Ctrl-C first interrupts the query on the server, and then does whatever it would have done. */
 import type * as Vm from 'node:vm';
 import type * as Threads from 'node:worker_threads';
-import { PySparkRuntimeError } from '../core/errors.js';
 import { host } from '../core/host.js';
+import { interrupted } from './errors.js';
 
 let watched: { script: Vm.Script; context: Vm.Context } | undefined;
 const interrupters = new Set<() => void>();
@@ -28,10 +28,6 @@ export function blockInterruptibly<Result>(block: () => Result, interrupt: () =>
   } finally {
     context.block = undefined;
   }
-}
-
-export function interrupted(): Error {
-  return new PySparkRuntimeError('OPERATION_CANCELED', 'The query was interrupted.');
 }
 
 function interruptAll(): void {

@@ -1,10 +1,14 @@
 import * as errors from '../core/errors.js';
-import { NotSupportedError, PySparkException } from '../core/errors.js';
+import { NotSupportedError, PySparkException, PySparkRuntimeError } from '../core/errors.js';
 import type { Failure } from './messages.js';
 
 /** The server could not be reached, or refused the call before Spark saw it. */
 export class SparkConnectGrpcException extends PySparkException {
   static override readonly lineage: readonly string[] = ['SparkConnectGrpcException', 'SparkConnectException'];
+}
+
+export function interrupted(): Error {
+  return new PySparkRuntimeError('OPERATION_CANCELED', 'The query was interrupted.');
 }
 
 export function toFailure(error: unknown): Failure {

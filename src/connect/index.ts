@@ -7,7 +7,8 @@ import type { Command } from '../plan/command.js';
 import type { Engine } from '../plan/engine.js';
 import type { Relation, SqlQuery } from '../plan/relation.js';
 import { Bridge } from './bridge.js';
-import { blockInterruptibly, interrupted, watchForCtrlC } from './ctrl-c.js';
+import { blockInterruptibly, watchForCtrlC } from './ctrl-c.js';
+import { interrupted } from './errors.js';
 import type { Piece, Work } from './messages.js';
 import { identified, portable } from './portable-plan.js';
 

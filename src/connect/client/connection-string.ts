@@ -10,6 +10,7 @@ export interface Connection {
   readonly trustedRoots: string | undefined;
   /** Sent with every call. */
   readonly headers: Readonly<Record<string, string>>;
+  /** What no error may show. */
   readonly token: string | undefined;
   readonly userId: string;
   readonly userAgent: string;
@@ -95,7 +96,7 @@ export function parseConnectionString(url: string, environment: Record<string, s
     usesTls: flag(parameters, 'use_ssl') === true || ('authorization' in headers && !isLoopback(host)),
     trustedRoots: environment.GRPC_DEFAULT_SSL_ROOTS_FILE_PATH || undefined,
     headers,
-    token,
+    token: headers.authorization?.replace(/^\w+ /, ''),
     userId: parameters.get('user_id') ?? environment.SPARK_USER ?? environment.USER ?? '',
     userAgent: `${userAgent} os/${process.platform} node/${process.versions.node}`,
     sessionId,

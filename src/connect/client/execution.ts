@@ -8,6 +8,9 @@ import { METHODS, type Session } from './session.js';
 /** A larger batch comes in parts, each small enough for the server to send again. */
 const CHUNK_BYTES = 4n * 2n ** 20n;
 
+/** A stream that lasted this long was connected, even if the query had nothing to say. */
+const HEALTHY_STREAM_MS = 30_000;
+
 export class Execution {
   readonly #operationId = randomUUID();
   #lastResponseId: string | undefined;
@@ -26,6 +29,7 @@ export class Execution {
     let backoff = this.session.backoff();
     for (let isSent = false; !this.#hasEnded;) {
       const stream = isSent ? this.#reattach(signal) : this.#send(signal);
+      const opened = performance.now();
       isSent = true;
       try {
         for await (const response of stream) {
@@ -35,6 +39,7 @@ export class Execution {
         }
       } catch (error) {
         if (this.#hasEnded) return;
+        if (performance.now() - opened > HEALTHY_STREAM_MS) backoff = this.session.backoff();
         if (error instanceof GrpcError && error.is('INVALID_HANDLE.OPERATION_NOT_FOUND') && !this.#lastResponseId) {
           isSent = false;
         } else {
