@@ -153,3 +153,51 @@ cases:
         spark.sql("SELECT count(1) OVER (ORDER BY struct(1) RANGE 1 PRECEDING)")
     except Exception as e:
         print(e.getCondition())
+  stdout: |
+    +----+--------+-------+
+    |   g|first(s)|last(s)|
+    +----+--------+-------+
+    |NULL|       c|      c|
+    |   1|       d|      d|
+    |   2|       b|      e|
+    +----+--------+-------+
+
+    +-------------------------------------+
+    |mode() WITHIN GROUP (ORDER BY d DESC)|
+    +-------------------------------------+
+    |                                  0.0|
+    +-------------------------------------+
+
+    +---+----+
+    |  s|next|
+    +---+----+
+    |  b|   a|
+    |  a|   e|
+    |  e|   d|
+    |  d|   c|
+    |  c|NULL|
+    +---+----+
+
+    +----+---+----+
+    |   g|  s|   d|
+    +----+---+----+
+    |NULL|  c| 1.0|
+    |   1|  d| 2.0|
+    |   2|  a|-0.0|
+    |   2|  b|-0.0|
+    |   2|  e| 0.5|
+    +----+---+----+
+
+    DATATYPE_MISMATCH.RANGE_FRAME_INVALID_TYPE
+
+- name: sums-of-decimals-that-overflow
+  source: npm run differential
+  python: |
+    big = "9" + "0" * 37
+    spark.sql(f"SELECT * FROM VALUES (1, {big}), (1, {big}), (1, -{big}) t(g, q)").createOrReplaceTempView("t")
+    for query in ["sum(q) FROM t WHERE q > 0", "sum(q) FROM t", "sum(q) FROM t GROUP BY g", "try_sum(q) FROM t GROUP BY g",
+                  "avg(q) FROM t WHERE q > 0", "sum(q) OVER () FROM t WHERE q > 0", "sum(q) FILTER (WHERE g) FROM t"]:
+        try:
+            print(spark.sql("SELECT " + query).collect()[0][0])
+        except Exception as e:
+            print(e.getCondition())

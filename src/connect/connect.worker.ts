@@ -38,6 +38,7 @@ const handlers: Handlers = {
   },
   schema: (session, plan) => find(sessions, session).schema(plan),
   explain: (session, plan, mode) => find(sessions, session).explain(plan, mode),
+  inputFiles: (session, plan) => find(sessions, session).inputFiles(plan),
   getConfig: (session, key) => find(sessions, session).getConfig(key),
   setConfig: (session, key, value, ifModifiable) => find(sessions, session).setConfig(key, value, ifModifiable),
   async start(session, job, work) {

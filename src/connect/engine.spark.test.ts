@@ -45,6 +45,11 @@ describe('data', () => {
 });
 
 describe('a query', () => {
+  it('names the files that it reads', () => {
+    const file = new URL('../../spec-cases/data/seattle-weather.csv', import.meta.url).href;
+    expect(spark.read.text(file).inputFiles()).toEqual([file]);
+  });
+
   it('leaves the event loop free, and is interrupted by its signal', async () => {
     const signal = AbortSignal.timeout(500);
     const endless = spark.range(1e15).agg(F.max(F.col('id').mod(7)));

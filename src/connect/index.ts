@@ -1,6 +1,6 @@
 /** The engine that runs plans on a cluster. The protocol lives in a worker, which starts with the first session. */
 import type { Field } from '../core/data-type.js';
-import { NotSupportedError, PySparkRuntimeError } from '../core/errors.js';
+import { PySparkRuntimeError } from '../core/errors.js';
 import { concatTables, type Table } from '../core/table.js';
 import { tableFromArrow } from '../formats/arrow/index.js';
 import type { Command } from '../plan/command.js';
@@ -109,8 +109,8 @@ class ConnectEngine implements Engine {
     return this.#bridge.call('explain', this.#openSession(), portable(plan), mode);
   }
 
-  inputFiles(): string[] {
-    throw new NotSupportedError('On a cluster, DataFrame.inputFiles');
+  inputFiles(plan: Relation): string[] {
+    return this.#bridge.call('inputFiles', this.#openSession(), portable(plan));
   }
 
   getConfig(key: string): string | undefined {

@@ -1,29 +1,17 @@
 /** Local rows as the Arrow streams that the server takes. */
-import { arrayType, mapType, structType, type DataType, type Field } from '../core/data-type.js';
 import { sliceTable, type Table } from '../core/table.js';
 import { tableToArrow } from '../formats/arrow/index.js';
 import type { Chunk } from './messages.js';
+import { uploadFields } from './upload-schema.js';
 
 const CHUNK_ROWS = 100_000;
 const CHUNK_BYTES = 16 * 2 ** 20;
 
 let chunksMade = 0;
 
-/** The server's Arrow merges fields that share a name. The real names go apart from the rows. */
-function numbered(fields: readonly Field[]): Field[] {
-  return fields.map((field, position) => ({ ...field, name: `col_${position}`, type: withNumberedFields(field.type) }));
-}
-
-function withNumberedFields(type: DataType): DataType {
-  if (type.kind === 'struct') return structType(numbered(type.fields));
-  if (type.kind === 'array') return arrayType(withNumberedFields(type.element), type.containsNull);
-  if (type.kind !== 'map') return type;
-  return mapType(withNumberedFields(type.key), withNumberedFields(type.value), type.valueContainsNull);
-}
-
 /** The bytes are in shared memory, so that posting a plan does not copy them. */
 export function arrowChunks(table: Table): Chunk[] {
-  const renamed = { ...table, fields: numbered(table.fields) };
+  const renamed = { ...table, fields: uploadFields(table.fields) };
   const chunks = [];
   let rows = CHUNK_ROWS;
   for (let start = 0; start < table.length;) {

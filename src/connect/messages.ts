@@ -40,6 +40,7 @@ export interface Operations {
   open(session: number, url: string, environment: Record<string, string | undefined>): void;
   schema(session: number, plan: Relation): Field[];
   explain(session: number, plan: Relation, mode: string): string;
+  inputFiles(session: number, plan: Relation): string[];
   getConfig(session: number, key: string): string | undefined;
   setConfig(session: number, key: string, value: string | undefined, ifModifiable: boolean): void;
   start(session: number, job: number, work: Work): void;

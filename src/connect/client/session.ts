@@ -68,6 +68,11 @@ export class Session {
     return (result.value as base.AnalyzePlanResponse_Explain).explainString;
   }
 
+  async inputFiles(plan: Relation): Promise<string[]> {
+    const { result } = await this.#analyze((translator) => ({ case: 'inputFiles', value: { plan: translator.plan(plan) } }));
+    return (result.value as base.AnalyzePlanResponse_InputFiles).files;
+  }
+
   async cache({ input, keep }: Cache): Promise<void> {
     await this.#analyze((translator) => {
       const relation = translator.relation(input);

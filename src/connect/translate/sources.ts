@@ -1,14 +1,18 @@
 /** The relations that have no input. */
-import type { DataType, Field } from '../../core/data-type.js';
+import { structType, type DataType, type Field } from '../../core/data-type.js';
 import { encodeUtf8 } from '../../core/datum-text.js';
 import { NotSupportedError } from '../../core/errors.js';
-import { typeName } from '../../core/type-names.js';
+import type { Table } from '../../core/table.js';
+import { simpleString, typeName } from '../../core/type-names.js';
+import { alias, columnNamed } from '../../plan/expression.js';
 import type { LocalData, ReadFiles, SqlQuery } from '../../plan/relation.js';
-import type { PortableRelation } from '../messages.js';
+import type { Chunk, PortableRelation } from '../messages.js';
+import { uploadFields } from '../upload-schema.js';
 import type { RelationBody, Translator } from './translator.js';
 
 /** Larger data is sent once and cached, rather than with every question about a plan that holds it. */
 const MAX_INLINE_BYTES = 64 * 1024;
+const PARTIAL_INTERVAL = /interval (?!day to second|year to month)/;
 
 function typeJson(type: DataType): unknown {
   switch (type.kind) {
@@ -30,7 +34,17 @@ function typeJson(type: DataType): unknown {
 }
 
 function schemaJson(fields: readonly Field[]): string {
-  return JSON.stringify(typeJson({ kind: 'struct', fields }));
+  return JSON.stringify(typeJson(structType(fields)));
+}
+
+/** The server takes only intervals with all of their units, so others are cast back. */
+function withUnitsRestored(table: Table, arrow: readonly Chunk[], to: Translator): RelationBody {
+  const fields = uploadFields(table.fields);
+  const columns = table.fields.map(({ name, type, metadata }, position) => {
+    return { ...alias({ kind: 'cast', child: columnNamed(fields[position].name), type }, name), metadata };
+  });
+  const input = to.relation({ kind: 'local', table: { ...table, fields }, arrow });
+  return { case: 'project', value: { input, expressions: to.expressions(columns) } };
 }
 
 export function translateLocal({ table, arrow = [] }: LocalData & PortableRelation, to: Translator): RelationBody {
@@ -38,6 +52,7 @@ export function translateLocal({ table, arrow = [] }: LocalData & PortableRelati
     // Arrow cannot count rows that have no columns.
     return { case: 'project', value: { input: to.relation({ kind: 'range', start: 0, end: table.length, step: 1 }) } };
   }
+  if (PARTIAL_INTERVAL.test(simpleString(structType(table.fields)))) return withUnitsRestored(table, arrow, to);
   const schema = schemaJson(table.fields);
   if (arrow.length === 0 || (arrow.length === 1 && arrow[0].bytes.length <= MAX_INLINE_BYTES)) {
     return { case: 'localRelation', value: { data: arrow[0]?.bytes, schema } };

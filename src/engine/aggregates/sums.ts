@@ -15,8 +15,9 @@ import { asNumbers } from '../../core/vector-builder.js';
 import { NumberVector, type Vector } from '../../core/vector.js';
 import { withAllUnits } from '../casts/wider-type.js';
 import { coerce } from '../casts/cast.js';
+import type { Grouping } from '../expressions/node.js';
 import * as arg from '../functions/arguments.js';
-import { decimalOverflow, type OverflowMode } from '../functions/arithmetic-errors.js';
+import { decimalOverflow, sumOverflow, type OverflowMode } from '../functions/arithmetic-errors.js';
 import { fitInteger } from '../functions/arithmetic.js';
 import { callText, type FunctionDefinition, type FunctionTable } from '../functions/definition.js';
 import { nonEmptyFrames, type Frames } from '../windows/frames.js';
@@ -75,8 +76,10 @@ function groupSums(
 }
 
 /** Longs beyond 2^53, decimals and intervals. */
-function exactSums(statistic: Statistic, type: DataType, values: Vector, frames: Frames, mode: OverflowMode): Vector {
+function exactSums(statistic: Statistic, type: DataType, values: Vector, frames: Frames, mode: OverflowMode, grouping?: Grouping): Vector {
   const input = values.type;
+  const totalType = resultType('sum', input);
+  const outgrows = (total: Long): boolean => totalType.kind === 'decimal' && !fitsPrecision(BigInt(total), totalType.precision);
   const kind = type.kind === 'year_month_interval' ? 'integer' : 'long';
   const integerMode = isInterval(type) && mode === 'legacy' ? 'ansi' : mode;
   const finish = (total: Long, count: number): Datum => {
@@ -84,6 +87,7 @@ function exactSums(statistic: Statistic, type: DataType, values: Vector, frames:
       const sum = fitInteger(total, kind, integerMode);
       return sum === null || statistic === 'sum' ? sum : toLong(divideRounding(BigInt(sum), BigInt(count)));
     }
+    if (grouping && outgrows(total)) return sumOverflow(mode);
     const scaled = BigInt(total) * powerOfTen(type.scale - input.scale);
     const value = statistic === 'sum' ? scaled : divideRounding(scaled, BigInt(count));
     return fitsPrecision(value, type.precision) ? value : decimalOverflow(type, mode);
@@ -92,7 +96,7 @@ function exactSums(statistic: Statistic, type: DataType, values: Vector, frames:
     create: () => ({ total: 0 as Long, count: 0 }),
     add(state, row) {
       // Spark fails at the first partial sum out of range, so the total stays there once it is.
-      const hasOverflowed = type.kind !== 'decimal' && integerMode !== 'legacy' && !fitsIntegral(state.total, kind);
+      const hasOverflowed = type.kind === 'decimal' ? grouping === 'hashed' && outgrows(state.total) : integerMode !== 'legacy' && !fitsIntegral(state.total, kind);
       if (!hasOverflowed) state.total = addLongs(state.total, values.get(row) as Long);
       state.count++;
     },
@@ -116,12 +120,12 @@ function summing(statistic: Statistic, lenient = false): FunctionDefinition {
       buffer:
         given.type.kind === 'decimal' && given.type.precision > MAX_DIGITS_AVERAGED_AS_DOUBLES ? 'wide' : undefined,
       ignoresOrder: !isFloating(given.type),
-      over([all], allFrames) {
+      over([all], allFrames, grouping) {
         const [values, frames] = withoutNulls(all, allFrames);
         const numbers = summable(values, type);
         return numbers
           ? numberSums(statistic, type, numbers.values, frames)
-          : exactSums(statistic, type, values, frames, mode);
+          : exactSums(statistic, type, values, frames, mode, grouping);
       },
       byGroup([values], ids, count) {
         const numbers = summable(values, type);

@@ -53,11 +53,14 @@ export interface ComputeNode extends NodeBase {
   readonly compute: (children: readonly Node[], batch: Batch) => Vector;
 }
 
+/** Whether Spark keeps a group's running state in a hash table, where it cannot outgrow its type even for a while. */
+export type Grouping = 'hashed' | 'streamed';
+
 /** One definition serves groups and windows: a group is a frame that overlaps no other. */
 export interface AggregateNode extends NodeBase {
   readonly kind: 'aggregate';
-  /** One value for each frame. `inputs` are the values of `children`. */
-  readonly over: (inputs: readonly Vector[], frames: Frames) => Vector;
+  /** One value for each frame. `inputs` are the values of `children`. A window gives no `grouping`. */
+  readonly over: (inputs: readonly Vector[], frames: Frames, grouping?: Grouping) => Vector;
   /** A faster way for groups, from each row's group id. It may decline with `undefined`. */
   readonly byGroup?: (inputs: readonly Vector[], groupIds: Int32Array, groupCount: number) => Vector | undefined;
   /** How Spark holds the running state, which decides the order of its groups. Fixed-width if left out. */

@@ -23,6 +23,10 @@ export function integerOverflow(kind: IntegralKind, mode: OverflowMode): null {
   return fail(mode, condition, `The result does not fit in ${sqlTypeName({ kind })}`);
 }
 
+export function sumOverflow(mode: OverflowMode): null {
+  return fail(mode, 'ARITHMETIC_OVERFLOW', 'The sum of these decimals has too many digits');
+}
+
 export function decimalOverflow(type: DecimalType, mode: OverflowMode): null {
   return fail(mode, 'NUMERIC_VALUE_OUT_OF_RANGE.WITH_SUGGESTION', `The result does not fit in ${sqlTypeName(type)}`);
 }

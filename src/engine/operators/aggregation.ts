@@ -5,7 +5,7 @@ import { buildVector } from '../../core/vector-builder.js';
 import type { Vector } from '../../core/vector.js';
 import { Batch } from '../batch.js';
 import { evaluate } from '../expressions/evaluate.js';
-import { attributeFor, standIn, type AggregateNode, type Attribute, type Node } from '../expressions/node.js';
+import { attributeFor, standIn, type AggregateNode, type Attribute, type Grouping, type Node } from '../expressions/node.js';
 import { addReferences, identityOf, isFoldable, rewrite } from '../expressions/tree.js';
 import { arrivalOrder, groupOrder } from '../ordering/group-order.js';
 import { groupRows, rowsByGroup } from '../ordering/group-rows.js';
@@ -70,7 +70,8 @@ export class Aggregation extends Stage {
         const keys = arrival ? inputKeys.map((key) => key.take(arrival)) : inputKeys;
         const { ids, firstRows } = groupRows(keys, batch.length);
         const count = keys.length === 0 ? 1 : firstRows.length;
-        const groups = { ids, count, arranged: once(() => rowsByGroup(ids, count)) };
+        const isHashed = keys.length > 0 && nodes.every(({ buffer }) => buffer === undefined || buffer === 'wide');
+        const groups: GroupedRows = { ids, count, grouping: isHashed ? 'hashed' : 'streamed', arranged: once(() => rowsByGroup(ids, count)) };
         const keyValues = keys.map((key) => withoutNegativeZero(key.take(firstRows)));
         const columns = new Map(this.output.map(({ id }, position) => [id, keyValues[position]]));
         for (const { attribute, node } of wanted) columns.set(attribute.id, aggregate(node, batch, groups));
@@ -85,6 +86,7 @@ export class Aggregation extends Stage {
 interface GroupedRows {
   readonly ids: Int32Array;
   readonly count: number;
+  readonly grouping: Grouping;
   arranged(): { rows: Int32Array; offsets: Int32Array };
 }
 
@@ -96,8 +98,8 @@ function aggregate(node: AggregateNode, batch: Batch, groups: GroupedRows): Vect
   const ids = firstRows.map((row) => groups.ids[row]);
   const distinctInputs = inputs.map((input) => input.take(firstRows));
   return aggregateGroups(node, distinctInputs, {
+    ...groups,
     ids,
-    count: groups.count,
     arranged: () => rowsByGroup(ids, groups.count),
   });
 }
@@ -105,14 +107,14 @@ function aggregate(node: AggregateNode, batch: Batch, groups: GroupedRows): Vect
 function aggregateGroups(
   node: AggregateNode,
   inputs: readonly Vector[],
-  { ids, count, arranged }: GroupedRows,
+  { ids, count, grouping, arranged }: GroupedRows,
 ): Vector {
-  if (count === 1) return node.over(inputs, groupFrames(Int32Array.of(0, ids.length)));
+  if (count === 1) return node.over(inputs, groupFrames(Int32Array.of(0, ids.length)), grouping);
   const direct = node.byGroup?.(inputs, ids, count);
   if (direct) return direct;
   const { rows, offsets } = arranged();
   const arrangedInputs = inputs.map((input) => input.take(rows));
-  return node.over(arrangedInputs, groupFrames(offsets));
+  return node.over(arrangedInputs, groupFrames(offsets), grouping);
 }
 
 function positiveZeros(value: Datum): Datum {
