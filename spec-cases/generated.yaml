@@ -201,3 +201,20 @@ cases:
             print(spark.sql("SELECT " + query).collect()[0][0])
         except Exception as e:
             print(e.getCondition())
+  stdout: |
+    ARITHMETIC_OVERFLOW
+    90000000000000000000000000000000000000
+    ARITHMETIC_OVERFLOW
+    None
+    ARITHMETIC_OVERFLOW
+    NUMERIC_VALUE_OUT_OF_RANGE.WITH_SUGGESTION
+    INVALID_AGGREGATE_FILTER.NOT_BOOLEAN
+
+- name: integers-beside-decimal-literals-and-colliding-keys
+  source: npm run differential
+  python: |
+    spark.sql("""SELECT j > 1.5, j >= 1.5, j < -1.5, 1.5 >= j, j = 1.5, j > 12345678901234567890.123 AS never,
+        -12345678901234567890.123 < j AS always FROM VALUES (1), (2), (NULL) t(j)""").show()
+    df = spark.createDataFrame([(0.5, 1), (2.5, 1), (0.0, 1), (None, 1), (0.1, 2), (7.0, 2), (0.3, 1)], "e double, g int")
+    print([row.e for row in df.groupBy("e").count().collect()], [row.e for row in df.distinct().collect()])
+    spark.sql("SELECT array(1, 2)[-2], get(array(1, 2), 1), get(array(1, 2), 5)").printSchema()

@@ -1,12 +1,15 @@
-import { BOOLEAN, isNumeric, isOrderable, type DataType } from '../../core/data-type.js';
+import { BOOLEAN, isIntegral, isNumeric, LONG, isOrderable, type DataType, type DecimalType } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
+import { rescale } from '../../core/decimal.js';
+import { fitsIntegral, toLong } from '../../core/long.js';
 import { sqlTypeName } from '../../core/type-names.js';
 import { asNumbers, bothValid } from '../../core/vector-builder.js';
 import { BooleanVector, ConstantVector, SequenceVector, type Vector } from '../../core/vector.js';
 import { coerce, unify } from '../casts/cast.js';
 import { constantValue } from '../expressions/evaluate.js';
+import { literalNode } from '../expressions/literal.js';
 import { mismatch } from '../expressions/mismatch.js';
-import type { Node } from '../expressions/node.js';
+import type { LiteralNode, Node } from '../expressions/node.js';
 import { nullAwareNode, strictNode } from '../expressions/row-wise.js';
 import { isFoldable } from '../expressions/tree.js';
 import { comparatorFor, compareDoubles, equalityKey } from '../ordering/compare.js';
@@ -66,8 +69,25 @@ function compareNumbers(left: Float64Array, right: Float64Array, outcomes: Outco
   return values;
 }
 
+/**
+ * Beside an integer, Spark rounds a decimal literal in the way that keeps the answer: `n > 1.5` is named `n > 1`.
+ * One beyond every long settles the answer, even for null.
+ */
+function againstDecimalLiteral(site: CallSite, symbol: string, outcomes: Outcomes): Node | undefined {
+  const side = site.args.findIndex((node) => node.kind === 'literal' && node.type.kind === 'decimal' && node.value !== null);
+  if (symbol === '=' || side < 0 || site.args.length !== 2 || !isIntegral(site.args[1 - side].type)) return undefined;
+  const [less, equal, greater] = outcomes;
+  const { type, value } = site.args[side] as LiteralNode & { type: DecimalType; value: bigint };
+  const roundsDown = (less === equal) === (side === 1);
+  const whole = toLong(rescale(value, type.scale, 0, roundsDown ? 'floor' : 'ceiling'));
+  if (!fitsIntegral(whole, 'long')) return literalNode(BOOLEAN, (whole > 0 === (side === 1) ? less : greater) === 1);
+  return comparison(symbol, outcomes)({ ...site, args: site.args.with(side, literalNode(LONG, whole)) });
+}
+
 function comparison(symbol: string, outcomes: Outcomes): FunctionDefinition {
   return (site) => {
+    const rounded = againstDecimalLiteral(site, symbol, outcomes);
+    if (rounded) return rounded;
     const sql = `(${site.args[0]?.sql} ${symbol} ${site.args[1]?.sql})`;
     const children = comparable(site, sql, symbol === '=');
     const compare = comparatorFor(children[0].type);

@@ -8,7 +8,7 @@ import { scopeOf } from '../analysis/scope.js';
 import type { Attribute } from '../expressions/node.js';
 import { withoutNegativeZero } from '../operators/aggregation.js';
 import { idsOf, Stage, type Demand, type Operator, type Step } from '../operators/operator.js';
-import { nullKeysLast } from '../ordering/group-order.js';
+import { hashedOrder } from '../ordering/hashed-order.js';
 import { groupRows } from '../ordering/group-rows.js';
 import { ASCENDING } from '../ordering/sort-keys.js';
 import { sortRows } from '../ordering/sort-rows.js';
@@ -36,7 +36,7 @@ export function inGroupOrder(keys: readonly Vector[], rows: Int32Array, isSorted
         values.map((vector) => ({ ...ASCENDING, vector })),
         rows.length,
       ).order
-    : nullKeysLast(values);
+    : hashedOrder(values);
   return order?.map((place) => rows[place]) ?? rows;
 }
 
