@@ -37,7 +37,7 @@ cases:
     spark.sql("""SELECT 12345678901234567890.123 DIV 0.001 AS wraps, typeof(NULL / 10.00) AS null_over, typeof(10.00 / NULL) AS over_null,
         CAST(4611686293305294849L AS FLOAT) AS rounded_once, (2, 'a') = named_struct('n', 2, 's', 'a') AS by_position,
         (2, 'a') IN (named_struct('n', 1, 's', 'a')) AS among, CAST(-make_interval(1, 2, 0, 3) AS STRING) AS negated,
-        array_distinct(array(double('nan'), -0.0D, 0.0D)) AS zeros,
+        pmod(-7, -9223372036854775808L) AS wrapped, array_distinct(array(double('nan'), -0.0D, 0.0D)) AS zeros,
         CAST(CAST(99999999999999999999.999999999999999999 AS TIMESTAMP) AS STRING) AS far""").show(truncate=False, vertical=True)
     spark.sql("""SELECT percentile(d, array(0.1, 0.3, 0.7)) AS between, median(e) AS middle, percentile(low, 0.5) AS from_infinity,
         sum(ts) AS seconds, avg(ts) AS mean_seconds, median(INTERVAL 2 HOURS) AS span, corr(d, low) FILTER (WHERE d < 0.3) AS one_row
@@ -52,6 +52,7 @@ cases:
      by_position  | true                         
      among        | false                        
      negated      | -1 years -2 months -3 days   
+     wrapped      | 9223372036854775801          
      zeros        | [NaN, 0.0]                   
      far          | -78449-06-15 02:58:04.596224 
 
@@ -148,7 +149,7 @@ cases:
     df.groupBy("g").agg(F.first("s"), F.last("s")).show()
     df.agg(F.mode("d", True)).show()
     df.select("s", F.lead("s").over(Window.partitionBy(F.lit(1)).orderBy(F.desc("g"))).alias("next")).show()
-    df.orderBy(F.lit("same"), "g").show()
+    print([row.s for row in df.orderBy(F.lit("same"), "g").collect()])
     try:
         spark.sql("SELECT count(1) OVER (ORDER BY struct(1) RANGE 1 PRECEDING)")
     except Exception as e:
@@ -218,3 +219,18 @@ cases:
     df = spark.createDataFrame([(0.5, 1), (2.5, 1), (0.0, 1), (None, 1), (0.1, 2), (7.0, 2), (0.3, 1)], "e double, g int")
     print([row.e for row in df.groupBy("e").count().collect()], [row.e for row in df.distinct().collect()])
     spark.sql("SELECT array(1, 2)[-2], get(array(1, 2), 1), get(array(1, 2), 5)").printSchema()
+  stdout: |+
+    +-------+--------+--------+--------+---------+-----+------+
+    |(j > 1)|(j >= 2)|(j < -1)|(1 >= j)|(j = 1.5)|never|always|
+    +-------+--------+--------+--------+---------+-----+------+
+    |  false|   false|   false|    true|    false|false|  true|
+    |   true|    true|   false|   false|    false|false|  true|
+    |   NULL|    NULL|    NULL|    NULL|     NULL|false|  true|
+    +-------+--------+--------+--------+---------+-----+------+
+
+    [0.5, 2.5, 0.1, 0.3, 0.0, None, 7.0] [0.5, 2.5, 0.1, 7.0, 0.3, 0.0, None]
+    root
+     |-- array(1, 2)[-2]: integer (nullable = false)
+     |-- get(array(1, 2), 1): integer (nullable = false)
+     |-- get(array(1, 2), 5): integer (nullable = true)
+

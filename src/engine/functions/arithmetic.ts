@@ -21,15 +21,17 @@ function remainder(left: Long, right: Long): Long {
   return typeof left === 'number' && typeof right === 'number' ? left % right : toLong(BigInt(left) % BigInt(right));
 }
 
-const EXACT: Readonly<Record<Exclude<Operator, '/'>, (left: Long, right: Long) => Long>> = {
+const EXACT: Readonly<Record<Exclude<Operator, '/'>, (left: Long, right: Long, kind: IntegralKind) => Long>> = {
   '+': addLongs,
   '-': subtractLongs,
   '*': multiplyLongs,
   '%': (left, right) => remainder(left, right) || 0,
   div: (left, right) => toLong(BigInt(left) / BigInt(right)),
-  pmod(left, right) {
+  pmod(left, right, kind) {
     const rest = remainder(left, right);
-    return (rest < 0 ? remainder(addLongs(rest, right), right) : rest) || 0;
+    // Java adds in an int or a long, and wraps around even with ANSI on.
+    const shifted = wrapIntegral(addLongs(rest, right), kind === 'long' ? kind : 'integer');
+    return (rest < 0 ? remainder(shifted, right) : rest) || 0;
   },
 };
 
@@ -60,7 +62,7 @@ function operationOn(
     apply = decimalOperation(operator, left, right, result, mode);
   } else if (isIntegral(result)) {
     const exact = EXACT[operator as keyof typeof EXACT];
-    apply = (a: Long, b: Long) => fitInteger(exact(a, b), result.kind, mode);
+    apply = (a: Long, b: Long) => fitInteger(exact(a, b, result.kind), result.kind, mode);
   } else {
     const floating = FLOATING[operator as keyof typeof FLOATING];
     apply = result.kind === 'float' ? (a: number, b: number) => Math.fround(floating(a, b)) : floating;
