@@ -179,16 +179,7 @@ cases:
     |  c|NULL|
     +---+----+
 
-    +----+---+----+
-    |   g|  s|   d|
-    +----+---+----+
-    |NULL|  c| 1.0|
-    |   1|  d| 2.0|
-    |   2|  a|-0.0|
-    |   2|  b|-0.0|
-    |   2|  e| 0.5|
-    +----+---+----+
-
+    ['c', 'd', 'b', 'a', 'e']
     DATATYPE_MISMATCH.RANGE_FRAME_INVALID_TYPE
 
 - name: sums-of-decimals-that-overflow
@@ -218,7 +209,8 @@ cases:
         -12345678901234567890.123 < j AS always FROM VALUES (1), (2), (NULL) t(j)""").show()
     df = spark.createDataFrame([(0.5, 1), (2.5, 1), (0.0, 1), (None, 1), (0.1, 2), (7.0, 2), (0.3, 1)], "e double, g int")
     print([row.e for row in df.groupBy("e").count().collect()], [row.e for row in df.distinct().collect()])
-    spark.sql("SELECT array(1, 2)[-2], get(array(1, 2), 1), get(array(1, 2), 5)").printSchema()
+    spark.sql("SELECT array(1, 2)[-2], get(array(1, 2), 1), get(array(1, 2), 5), element_at(array(1, 2), 5)").printSchema()
+    spark.sql("SELECT sum(6 / id) FILTER (WHERE id > 0), first_value(id) IGNORE NULLS FROM range(3)").show()
   stdout: |+
     +-------+--------+--------+--------+---------+-----+------+
     |(j > 1)|(j >= 2)|(j < -1)|(1 >= j)|(j = 1.5)|never|always|
@@ -233,4 +225,11 @@ cases:
      |-- array(1, 2)[-2]: integer (nullable = false)
      |-- get(array(1, 2), 1): integer (nullable = false)
      |-- get(array(1, 2), 5): integer (nullable = true)
+     |-- element_at(array(1, 2), 5): integer (nullable = false)
+
+    +-------------------------------------+---------+
+    |sum((6 / id)) FILTER (WHERE (id > 0))|first(id)|
+    +-------------------------------------+---------+
+    |                                  9.0|        0|
+    +-------------------------------------+---------+
 

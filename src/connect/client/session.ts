@@ -69,7 +69,10 @@ export class Session {
   }
 
   async inputFiles(plan: Relation): Promise<string[]> {
-    const { result } = await this.#analyze((translator) => ({ case: 'inputFiles', value: { plan: translator.plan(plan) } }));
+    const { result } = await this.#analyze((translator) => ({
+      case: 'inputFiles',
+      value: { plan: translator.plan(plan) },
+    }));
     return (result.value as base.AnalyzePlanResponse_InputFiles).files;
   }
 

@@ -1,7 +1,7 @@
 import { BOOLEAN } from '../../core/data-type.js';
 import type { Vector } from '../../core/vector.js';
 import * as arg from '../functions/arguments.js';
-import { constantArgument, type FunctionDefinition, type FunctionTable } from '../functions/definition.js';
+import { callText, constantArgument, type FunctionDefinition, type FunctionTable } from '../functions/definition.js';
 import type { Frames } from '../windows/frames.js';
 import { aggregateNode, bufferFor, withoutNulls } from './aggregate-node.js';
 
@@ -22,6 +22,11 @@ function valueAt(position: number): FunctionDefinition {
     const ignoresNulls = constantArgument(site, flag, 'ignoreNulls') === true;
     return aggregateNode(site, [input], {
       type: input.type,
+      sql: callText(
+        site.ignoreNulls ? site.name.replace(/(?<=first|last)_value/, '') : site.name,
+        [input],
+        site.distinct,
+      ),
       variant: String(ignoresNulls),
       buffer: bufferFor(input.type),
       over: ([values], frames) => takeFromFrames(values, frames, ignoresNulls, position),

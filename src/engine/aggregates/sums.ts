@@ -76,10 +76,18 @@ function groupSums(
 }
 
 /** Longs beyond 2^53, decimals and intervals. */
-function exactSums(statistic: Statistic, type: DataType, values: Vector, frames: Frames, mode: OverflowMode, grouping?: Grouping): Vector {
+function exactSums(
+  statistic: Statistic,
+  type: DataType,
+  values: Vector,
+  frames: Frames,
+  mode: OverflowMode,
+  grouping?: Grouping,
+): Vector {
   const input = values.type;
   const totalType = resultType('sum', input);
-  const outgrows = (total: Long): boolean => totalType.kind === 'decimal' && !fitsPrecision(BigInt(total), totalType.precision);
+  const outgrows = (total: Long): boolean =>
+    totalType.kind === 'decimal' && !fitsPrecision(BigInt(total), totalType.precision);
   const kind = type.kind === 'year_month_interval' ? 'integer' : 'long';
   const integerMode = isInterval(type) && mode === 'legacy' ? 'ansi' : mode;
   const finish = (total: Long, count: number): Datum => {
@@ -96,7 +104,10 @@ function exactSums(statistic: Statistic, type: DataType, values: Vector, frames:
     create: () => ({ total: 0 as Long, count: 0 }),
     add(state, row) {
       // Spark fails at the first partial sum out of range, so the total stays there once it is.
-      const hasOverflowed = type.kind === 'decimal' ? grouping === 'hashed' && outgrows(state.total) : integerMode !== 'legacy' && !fitsIntegral(state.total, kind);
+      const hasOverflowed =
+        type.kind === 'decimal'
+          ? grouping === 'hashed' && outgrows(state.total)
+          : integerMode !== 'legacy' && !fitsIntegral(state.total, kind);
       if (!hasOverflowed) state.total = addLongs(state.total, values.get(row) as Long);
       state.count++;
     },

@@ -4,8 +4,8 @@ import { nearestNames } from '../../core/nearest-names.js';
 import { isPySparkName } from '../../core/unsupported.js';
 import { asBooleans, bothValid, rowsWhere } from '../../core/vector-builder.js';
 import type { Call, Expression, Lambda } from '../../plan/expression.js';
+import { evaluateCondition, evaluateWhere } from '../expressions/evaluate.js';
 import { literalNode } from '../expressions/literal.js';
-import { unexpectedInput } from '../expressions/mismatch.js';
 import { newAttribute, type AggregateNode, type Node } from '../expressions/node.js';
 import { hasAggregate, hasWindow } from '../expressions/tree.js';
 import type { LambdaArgument } from '../functions/definition.js';
@@ -107,14 +107,30 @@ function checkAggregateArguments(node: AggregateNode): void {
   }
 }
 
+/** The node, which cannot fail in a row where the condition does not hold. */
+function guarded(node: Node, condition: Node): Node {
+  if (node.kind !== 'compute') return node;
+  const { type, sql } = node;
+  return {
+    kind: 'compute',
+    type,
+    sql,
+    nullable: true,
+    children: [node, condition],
+    compute: ([value, test], batch) => evaluateWhere(value, batch, () => evaluateCondition(test, batch)),
+  };
+}
+
 /** The aggregate of the rows where the condition holds. */
 export function filtered(node: AggregateNode, condition: Node): AggregateNode {
   const sql = `${node.sql} FILTER (WHERE ${condition.sql})`;
-  if (condition.type.kind !== 'boolean') throw unexpectedInput(sql, condition, 'BOOLEAN');
+  if (condition.type.kind !== 'boolean') {
+    throw new AnalysisException('INVALID_AGGREGATE_FILTER.NOT_BOOLEAN', `The filter of "${sql}" is not BOOLEAN.`);
+  }
   return {
     ...node,
     sql,
-    children: [...node.children, condition],
+    children: [...node.children.map((child) => guarded(child, condition)), condition],
     byGroup: undefined,
     over(inputs, frames) {
       const { values, valid } = asBooleans(inputs[inputs.length - 1]);

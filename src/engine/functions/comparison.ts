@@ -1,4 +1,12 @@
-import { BOOLEAN, isIntegral, isNumeric, LONG, isOrderable, type DataType, type DecimalType } from '../../core/data-type.js';
+import {
+  BOOLEAN,
+  isIntegral,
+  isNumeric,
+  LONG,
+  isOrderable,
+  type DataType,
+  type DecimalType,
+} from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
 import { rescale } from '../../core/decimal.js';
 import { fitsIntegral, toLong } from '../../core/long.js';
@@ -74,7 +82,9 @@ function compareNumbers(left: Float64Array, right: Float64Array, outcomes: Outco
  * One beyond every long settles the answer, even for null.
  */
 function againstDecimalLiteral(site: CallSite, symbol: string, outcomes: Outcomes): Node | undefined {
-  const side = site.args.findIndex((node) => node.kind === 'literal' && node.type.kind === 'decimal' && node.value !== null);
+  const side = site.args.findIndex(
+    (node) => node.kind === 'literal' && node.type.kind === 'decimal' && node.value !== null,
+  );
   if (symbol === '=' || side < 0 || site.args.length !== 2 || !isIntegral(site.args[1 - side].type)) return undefined;
   const [less, equal, greater] = outcomes;
   const { type, value } = site.args[side] as LiteralNode & { type: DecimalType; value: bigint };

@@ -45,9 +45,14 @@ export function extractedFieldName({ variant }: Node): string | undefined {
 }
 
 /** Spark knows that a constant index into `array(...)` is safe. The index counts from 0. */
-export function itemMayBeNull(array: Node, index: Node, toOffset = (value: number): number => value): boolean {
+export function itemMayBeNull(
+  array: Node,
+  index: Node,
+  failsOnMiss: boolean,
+  toOffset = (value: number): number => value,
+): boolean {
   if (array.variant !== ARRAY_CONSTRUCTOR || !isFoldable(index) || index.nullable) return true;
-  return array.children[toOffset(Number(constantValue(index)))]?.nullable ?? true;
+  return array.children[toOffset(Number(constantValue(index)))]?.nullable ?? !failsOnMiss;
 }
 
 export function mapLookup(keyType: DataType): (map: MapDatum, key: Datum) => Datum {
@@ -91,7 +96,7 @@ export function extract(child: Node, key: Node, settings: Settings): Node {
     return strictNode({
       ...lookup,
       type: type.element,
-      nullable: itemMayBeNull(child, key),
+      nullable: itemMayBeNull(child, key, settings.ansi),
       compute: (items: Datum[], at: number) => itemAt(items, at, settings),
     });
   }

@@ -5,7 +5,14 @@ import { buildVector } from '../../core/vector-builder.js';
 import type { Vector } from '../../core/vector.js';
 import { Batch } from '../batch.js';
 import { evaluate } from '../expressions/evaluate.js';
-import { attributeFor, standIn, type AggregateNode, type Attribute, type Grouping, type Node } from '../expressions/node.js';
+import {
+  attributeFor,
+  standIn,
+  type AggregateNode,
+  type Attribute,
+  type Grouping,
+  type Node,
+} from '../expressions/node.js';
 import { addReferences, identityOf, isFoldable, rewrite } from '../expressions/tree.js';
 import { arrivalOrder, groupOrder } from '../ordering/group-order.js';
 import { groupRows, rowsByGroup } from '../ordering/group-rows.js';
@@ -71,7 +78,12 @@ export class Aggregation extends Stage {
         const { ids, firstRows } = groupRows(keys, batch.length);
         const count = keys.length === 0 ? 1 : firstRows.length;
         const isHashed = keys.length > 0 && nodes.every(({ buffer }) => buffer === undefined || buffer === 'wide');
-        const groups: GroupedRows = { ids, count, grouping: isHashed ? 'hashed' : 'streamed', arranged: once(() => rowsByGroup(ids, count)) };
+        const groups: GroupedRows = {
+          ids,
+          count,
+          grouping: isHashed ? 'hashed' : 'streamed',
+          arranged: once(() => rowsByGroup(ids, count)),
+        };
         const keyValues = keys.map((key) => withoutNegativeZero(key.take(firstRows)));
         const columns = new Map(this.output.map(({ id }, position) => [id, keyValues[position]]));
         for (const { attribute, node } of wanted) columns.set(attribute.id, aggregate(node, batch, groups));

@@ -53,7 +53,7 @@ const elementAt: FunctionDefinition = (site) => {
     type: arrayTypeOf(collection).element,
     sql,
     children: [collection, arg.accept(site, key, smallInteger)],
-    nullable: itemMayBeNull(collection, key, toOffset),
+    nullable: itemMayBeNull(collection, key, throws, toOffset),
     compute(items: Items, position: number) {
       checkNotZero(position);
       if (!throws || Math.abs(position) <= items.length)
@@ -100,12 +100,12 @@ export const lookupFunctions: FunctionTable = {
   array_size: scalar([array], INTEGER, (items) => items.length),
   element_at: elementAt,
   try_element_at: elementAt,
-  get: scalar(
-    [array, arg.integer],
-    ([items]) => arrayTypeOf(items).element,
-    (items, index) => items[index] ?? null,
-    { nullable: true },
-  ),
+  get(site) {
+    const children = arg.check(site, [array, arg.integer]);
+    const [type, nullable] = [arrayTypeOf(children[0]).element, itemMayBeNull(children[0], children[1], false)];
+    const compute = (items: Items, index: number): Datum => items[index] ?? null;
+    return strictNode({ type, sql: siteText(site), children, nullable, compute });
+  },
   array_contains(site) {
     refuseUntypedNull(site);
     const { children, equalTo } = search(site, 'wide');
