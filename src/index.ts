@@ -14,6 +14,7 @@ Object.assign(host, {
   deprecationWarning: (message) => process.emitWarning(message, 'DeprecationWarning'),
   load: (name) => require(name),
   environment: (name) => process.env[name],
+  heapLimit: () => (require('node:v8') as typeof import('node:v8')).getHeapStatistics().heap_size_limit,
   // The same folder whether this module runs from src/ or from dist/.
   workerUrl: (name) => new URL(`../dist/${name}.worker.js`, import.meta.url),
 } satisfies Host);

@@ -10,6 +10,8 @@ export interface Host {
   /** Loads a package or a Node module on first use, so that importing the library stays quick. */
   load<Module>(name: string): Module;
   environment(name: string): string | undefined;
+  /** The most bytes that JavaScript's own objects may take. Typed arrays lie outside this. */
+  heapLimit(): number;
   /** Where the built form of a `<name>.worker.ts` lies. */
   workerUrl(name: string): URL;
 }
@@ -22,6 +24,7 @@ export const host: Host = {
     throw new NotSupportedError(`Outside Node, a feature that needs ${name}`);
   },
   environment: () => undefined,
+  heapLimit: () => 2 ** 31,
   workerUrl(name) {
     throw new NotSupportedError(`Outside Node, the ${name} worker`);
   },

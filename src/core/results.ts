@@ -2,7 +2,8 @@
 import { arrayType, structType, type DataType } from './data-type.js';
 import type { Datum, MapDatum } from './datum.js';
 import { Decimal } from './decimal.js';
-import { NotSupportedError } from './errors.js';
+import { LimitExceededError, NotSupportedError } from './errors.js';
+import { host } from './host.js';
 import type { Long } from './long.js';
 import { withResultType } from './result-types.js';
 import { rowMaker, type Row } from './row.js';
@@ -52,11 +53,24 @@ function nonNullReader(type: DataType): ((datum: never) => Value) | undefined {
   }
 }
 
+const BYTES_PER_ROW = 96;
+const BYTES_PER_VALUE = 48;
+const ALWAYS_FITS = 2 ** 24;
+
+/** Running out of heap would end the process, where an error lets the caller stream the rows instead. */
+function checkHeap(count: number, bytesEach: number, what: string): void {
+  if (count * bytesEach < ALWAYS_FITS) return;
+  const limit = Math.floor((0.7 * host.heapLimit()) / bytesEach);
+  if (count > limit) throw new LimitExceededError(`For this process's heap, the number of ${what}`, limit);
+}
+
 export function valuesOf(vector: Vector): Value[] {
+  checkHeap(vector.length, BYTES_PER_VALUE / 2, 'values listed');
   return withResultType(vector.toArray().map(valueReader(vector.type)), arrayType(vector.type));
 }
 
 export function rowsOf(table: Table): Row[] {
+  checkHeap(table.length, BYTES_PER_ROW + BYTES_PER_VALUE * table.fields.length, 'rows held at once (toLocalIterator holds few)');
   const readRow = valueReader(structType(table.fields));
   const rows = new Array<Row>(table.length);
   for (let row = 0; row < table.length; row++)

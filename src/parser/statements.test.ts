@@ -91,7 +91,7 @@ describe('deep text', () => {
     ['signs', `SELECT ${many('- ')}v FROM t`],
     ['types', `SELECT CAST(NULL AS ${many('array<')}int${many('>')})`],
   ])('refuses nested %s', (_, text) => {
-    expect(() => spark.sql(text)).toThrow(/deeper than the limit of 200/);
+    expect(() => spark.sql(text)).toThrow(/nesting of the SQL text .* limit of 200/);
   });
 
   it.each([

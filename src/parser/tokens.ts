@@ -1,4 +1,4 @@
-import { ParseException } from '../core/errors.js';
+import { LimitExceededError, ParseException } from '../core/errors.js';
 
 export interface Token {
   readonly kind: 'word' | 'quoted' | 'string' | 'number' | 'symbol' | 'end';
@@ -96,7 +96,7 @@ export class Tokens {
 
   /** Runs a rule that may call itself, and refuses text nested deeper than the stack could follow. */
   nested<T>(rule: () => T): T {
-    if (this.depth >= MAX_NESTING) throw this.error(`the text nests deeper than the limit of ${MAX_NESTING} levels`);
+    if (this.depth >= MAX_NESTING) throw new LimitExceededError('The nesting of the SQL text', MAX_NESTING);
     this.depth++;
     try {
       return rule();

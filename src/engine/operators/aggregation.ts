@@ -1,7 +1,7 @@
 import { isFloating, isNested } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
 import { AnalysisException } from '../../core/errors.js';
-import { buildVector } from '../../core/vector-builder.js';
+import { buildVector, vectorOf } from '../../core/vector-builder.js';
 import type { Vector } from '../../core/vector.js';
 import { Batch } from '../batch.js';
 import { evaluate } from '../expressions/evaluate.js';
@@ -63,6 +63,11 @@ export class Aggregation extends Stage {
   protected step(demand: Demand): Step {
     const wanted = [...this.aggregates.values()].filter(({ attribute }) => demand.columns.has(attribute.id));
     const nodes = wanted.map(({ node }) => node);
+    const { rowCount } = this.input;
+    if (this.keys.length === 0 && Number.isSafeInteger(rowCount) && nodes.every(countsRows)) {
+      const counts = wanted.map(({ attribute: { id, type } }) => [id, vectorOf(type, [rowCount as number])] as const);
+      return { input: { columns: new Set(), rows: 0, order: 'any' }, process: () => new Batch(1, new Map(counts)), isFinished: () => true };
+    }
     return {
       input: {
         columns: addReferences([...this.keys, ...nodes], new Set()),
@@ -93,6 +98,10 @@ export class Aggregation extends Stage {
       },
     };
   }
+}
+
+function countsRows({ sql, children }: AggregateNode): boolean {
+  return sql === 'count(1)' && children[0].kind === 'literal';
 }
 
 interface GroupedRows {

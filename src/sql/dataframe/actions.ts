@@ -4,7 +4,7 @@ import { host } from '../../core/host.js';
 import { rowsOf } from '../../core/results.js';
 import type { Row } from '../../core/row.js';
 import { optional, required, signature, type Call } from '../../core/signature.js';
-import type { Table } from '../../core/table.js';
+import { sliceTable, type Table } from '../../core/table.js';
 import { showTable } from '../../display/show-table.js';
 import { call, literal } from '../../plan/expression.js';
 import type { Relation } from '../../plan/relation.js';
@@ -12,6 +12,7 @@ import { DataFrameBase } from './base.js';
 import type { DataFrame } from './dataframe.js';
 
 const DEFAULT_TRUNCATE = 20;
+const ROWS_AT_ONCE = 4096;
 const MAX_ROWS_SHOWN = 2 ** 31 - 17;
 
 const SHOW = signature(
@@ -118,6 +119,10 @@ export abstract class Actions extends DataFrameBase {
 
   /** The rows one by one, without holding them all. */
   *toLocalIterator(_prefetchPartitions?: boolean | { prefetchPartitions?: boolean }): Generator<Row, void> {
-    for (const table of this.sparkSession._engine.stream(this._plan)) yield* rowsOf(table);
+    for (const table of this.sparkSession._engine.stream(this._plan)) {
+      for (let start = 0; start < table.length; start += ROWS_AT_ONCE) {
+        yield* rowsOf(sliceTable(table, start, Math.min(table.length, start + ROWS_AT_ONCE)));
+      }
+    }
   }
 }
