@@ -70,7 +70,11 @@ export function valuesOf(vector: Vector): Value[] {
 }
 
 export function rowsOf(table: Table): Row[] {
-  checkHeap(table.length, BYTES_PER_ROW + BYTES_PER_VALUE * table.fields.length, 'rows held at once (toLocalIterator holds few)');
+  checkHeap(
+    table.length,
+    BYTES_PER_ROW + BYTES_PER_VALUE * table.fields.length,
+    'rows held at once (toLocalIterator holds few)',
+  );
   const readRow = valueReader(structType(table.fields));
   const rows = new Array<Row>(table.length);
   for (let row = 0; row < table.length; row++)

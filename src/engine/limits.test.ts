@@ -7,7 +7,11 @@ function underMemoryCap(statement) {
     const spark = SparkSession.builder.getOrCreate();
     try { ${statement} } catch (error) { console.log(error.name, error.message); }
     console.error(process.resourceUsage().maxRSS / 1024);`;
-  const { status, stdout, stderr } = spawnSync(process.execPath, ['--max-old-space-size=128', '--input-type=module', '-e', program], { encoding: 'utf8' });
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ['--max-old-space-size=128', '--input-type=module', '-e', program],
+    { encoding: 'utf8' },
+  );
   expect(status, stderr).toBe(0);
   expect(Number(stderr), 'peak memory in MB').toBeLessThan(400);
   return stdout;
@@ -19,7 +23,7 @@ test.each([
   "spark.range(1e12).orderBy(F.desc('id')).show()",
   'spark.range(1e6).crossJoin(spark.range(1e6)).collect()',
   "spark.range(1e6).toDF('a').join(spark.range(1e6).toDF('b'), F.col('a').lt(F.col('b'))).count()",
-  "spark.range(1).select(F.explode(F.sequence(F.lit(1), F.lit(2e9)))).count()",
+  'spark.range(1).select(F.explode(F.sequence(F.lit(1), F.lit(2e9)))).count()',
 ])('%s names the limit and points to Spark Connect', (statement) => {
   expect(underMemoryCap(statement)).toMatch(/^LimitExceededError .*limit of [\d,]+\. .*Spark Connect/);
 });
@@ -35,6 +39,7 @@ test('a huge range is shown, filtered and counted without being built', () => {
 });
 
 test('toLocalIterator reads more rows than the heap holds', () => {
-  const statement = "let n = 0; for (const row of spark.range(2e6).orderBy('id').toLocalIterator()) n++; console.log(n)";
+  const statement =
+    "let n = 0; for (const row of spark.range(2e6).orderBy('id').toLocalIterator()) n++; console.log(n)";
   expect(underMemoryCap(statement)).toBe('2000000\n');
 });

@@ -66,7 +66,11 @@ export class Aggregation extends Stage {
     const { rowCount } = this.input;
     if (this.keys.length === 0 && Number.isSafeInteger(rowCount) && nodes.every(countsRows)) {
       const counts = wanted.map(({ attribute: { id, type } }) => [id, vectorOf(type, [rowCount as number])] as const);
-      return { input: { columns: new Set(), rows: 0, order: 'any' }, process: () => new Batch(1, new Map(counts)), isFinished: () => true };
+      return {
+        input: { columns: new Set(), rows: 0, order: 'any' },
+        process: () => new Batch(1, new Map(counts)),
+        isFinished: () => true,
+      };
     }
     return {
       input: {
