@@ -1,9 +1,10 @@
 /** The relations that have no input. */
-import { structType, type DataType, type Field } from '../../core/data-type.js';
+import { structType, type Field } from '../../core/data-type.js';
 import { encodeUtf8 } from '../../core/datum-text.js';
 import { NotSupportedError } from '../../core/errors.js';
 import type { Table } from '../../core/table.js';
-import { simpleString, typeName } from '../../core/type-names.js';
+import { typeJson } from '../../core/type-json.js';
+import { simpleString } from '../../core/type-names.js';
 import { alias, columnNamed } from '../../plan/expression.js';
 import type { LocalData, ReadFiles, SqlQuery } from '../../plan/relation.js';
 import type { Chunk, PortableRelation } from '../messages.js';
@@ -13,25 +14,6 @@ import type { RelationBody, Translator } from './translator.js';
 /** Larger data is sent once and cached, rather than with every question about a plan that holds it. */
 const MAX_INLINE_BYTES = 64 * 1024;
 const PARTIAL_INTERVAL = /interval (?!day to second|year to month)/;
-
-function typeJson(type: DataType): unknown {
-  switch (type.kind) {
-    case 'array':
-      return { type: 'array', elementType: typeJson(type.element), containsNull: type.containsNull };
-    case 'map': {
-      const { key, value, valueContainsNull } = type;
-      return { type: 'map', keyType: typeJson(key), valueType: typeJson(value), valueContainsNull };
-    }
-    case 'struct': {
-      const fields = type.fields.map(({ name, type: fieldType, nullable, metadata = {} }) => {
-        return { name, type: typeJson(fieldType), nullable, metadata };
-      });
-      return { type: 'struct', fields };
-    }
-    default:
-      return typeName(type);
-  }
-}
 
 function schemaJson(fields: readonly Field[]): string {
   return JSON.stringify(typeJson(structType(fields)));

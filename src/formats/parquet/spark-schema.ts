@@ -1,30 +1,9 @@
 /** The schema that Spark keeps in a Parquet footer, for what Parquet's own cannot say: intervals, void and metadata. */
 import { arrayType, DAY_TIME_UNITS, mapType, structType, VOID, YEAR_MONTH_UNITS } from '../../core/data-type.js';
 import type { DataType, Field } from '../../core/data-type.js';
-import { typeName } from '../../core/type-names.js';
+import type { TypeJson } from '../../core/type-json.js';
 
 export const SPARK_SCHEMA_KEY = 'org.apache.spark.sql.parquet.row.metadata';
-
-type TypeJson =
-  | string
-  | { type: 'array'; elementType: TypeJson; containsNull: boolean }
-  | { type: 'map'; keyType: TypeJson; valueType: TypeJson; valueContainsNull: boolean }
-  | { type: 'struct'; fields: { name: string; type: TypeJson; nullable: boolean; metadata: Field['metadata'] }[] };
-
-export function typeJson(type: DataType): TypeJson {
-  if (type.kind === 'array') return { type: 'array', elementType: typeJson(type.element), containsNull: true };
-  if (type.kind === 'map') {
-    return { type: 'map', keyType: typeJson(type.key), valueType: typeJson(type.value), valueContainsNull: true };
-  }
-  if (type.kind !== 'struct') return typeName(type);
-  const fields = type.fields.map(({ name, type, metadata = {} }) => ({
-    name,
-    type: typeJson(type),
-    nullable: true,
-    metadata,
-  }));
-  return { type: 'struct', fields };
-}
 
 function intervalNamed(name: string): DataType | undefined {
   const [, first, last = first] = /^interval (\w+)(?: to (\w+))?$/.exec(name) ?? [];

@@ -1,10 +1,11 @@
 import type { CompressionCodec } from 'hyparquet';
 import type { ByteWriter, ColumnSource, ParquetWriter } from 'hyparquet-writer';
-import { isFloating, isNested, structType, type Field } from '../../core/data-type.js';
+import { asNullable, isFloating, isNested, structType, type Field } from '../../core/data-type.js';
 import { concatTables, type Table } from '../../core/table.js';
+import { typeJson } from '../../core/type-json.js';
 import type { Vector } from '../../core/vector.js';
 import { libraries } from './libraries.js';
-import { SPARK_SCHEMA_KEY, typeJson } from './spark-schema.js';
+import { SPARK_SCHEMA_KEY } from './spark-schema.js';
 import { parquetSchemaOf, storerFor } from './written-schema.js';
 
 const ROWS_PER_GROUP = 1 << 17;
@@ -47,7 +48,7 @@ export class ParquetEncoder {
       schema: parquetSchemaOf(fields),
       codec,
       compressors: compress && { [codec]: compress },
-      kvMetadata: [{ key: SPARK_SCHEMA_KEY, value: JSON.stringify(typeJson(structType(fields))) }],
+      kvMetadata: [{ key: SPARK_SCHEMA_KEY, value: JSON.stringify(typeJson(asNullable(structType(fields)))) }],
     });
   }
 

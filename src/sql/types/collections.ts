@@ -2,10 +2,11 @@ import * as is from '../../core/checkers.js';
 import * as plain from '../../core/data-type.js';
 import { repr } from '../../core/python-repr.js';
 import { optional, required, signature, type Call } from '../../core/signature.js';
+import type { TypeJson } from '../../core/type-json.js';
 import type { Dict } from '../../core/value.js';
 import { published } from './atomic.js';
 import { DataType, dataTypeArgument, wrapsKind, wrapType } from './data-type.js';
-import { typeFromJson, type TypeJson } from './json.js';
+import { typeFromJson } from './json.js';
 
 const ARRAY = signature(
   'ArrayType',

@@ -2,9 +2,10 @@
 import * as is from '../../core/checkers.js';
 import * as plain from '../../core/data-type.js';
 import { INSPECT } from '../../core/python-repr.js';
+import type { TypeJson } from '../../core/type-json.js';
 import { simpleString, typeName } from '../../core/type-names.js';
 import { parseDataType, parseSchema } from '../../parser/data-types.js';
-import { sortedJson, type TypeJson } from './json.js';
+import { sortedJson } from './json.js';
 
 const IRREGULAR_NAMES: Readonly<Record<string, string>> = {
   NullType: 'void',

@@ -1,21 +1,8 @@
-/** Spark's JSON form of types. */
+/** Reads and prints Spark's JSON form of types. */
 import { arrayType, mapType, structType, type DataType, type Field } from '../../core/data-type.js';
 import { ParseException, PySparkValueError } from '../../core/errors.js';
 import { isPlainObject } from '../../core/value.js';
 import { parseDataType } from '../../parser/data-types.js';
-
-export type TypeJson =
-  | string
-  | { type: 'array'; elementType: TypeJson; containsNull: boolean }
-  | { type: 'map'; keyType: TypeJson; valueType: TypeJson; valueContainsNull: boolean }
-  | { type: 'struct'; fields: FieldJson[] };
-
-export interface FieldJson {
-  name: string;
-  type: TypeJson;
-  nullable: boolean;
-  metadata: Record<string, unknown>;
-}
 
 /** As Python writes it when told to sort keys: compact, and with only ASCII. */
 export function sortedJson(value: unknown): string {

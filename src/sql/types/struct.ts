@@ -3,12 +3,13 @@ import * as plain from '../../core/data-type.js';
 import { PySparkIndexError, PySparkKeyError, PySparkValueError } from '../../core/errors.js';
 import { INSPECT, repr } from '../../core/python-repr.js';
 import { optional, required, signature, type Call } from '../../core/signature.js';
+import type { FieldJson, TypeJson } from '../../core/type-json.js';
 import { quoteIfNeeded, sqlTypeName } from '../../core/type-names.js';
 import type { Dict } from '../../core/value.js';
 import { schemaTree } from '../../display/schema-tree.js';
 import { published } from './atomic.js';
 import { DataType, dataTypeArgument, wrapsKind, wrapType } from './data-type.js';
-import { fieldFromJson, sortedJson, typeFromJson, type FieldJson, type TypeJson } from './json.js';
+import { fieldFromJson, sortedJson, typeFromJson } from './json.js';
 
 const nullable = optional('nullable', is.boolean, true);
 const metadata = optional('metadata', is.dictOf(is.unchecked<unknown>()));
