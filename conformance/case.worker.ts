@@ -1,4 +1,7 @@
 /** Runs the jobs of a `CaseWorker`, each in a new session. */
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { parentPort } from 'node:worker_threads';
 import { host } from '../src/core/host.js';
 import { SparkSession } from '../src/index.js';
@@ -10,10 +13,14 @@ import { runTypeScript } from './run-typescript.js';
 host.notice = host.deprecationWarning = () => {};
 
 async function run(job: Job): Promise<CellResult[]> {
+  // Tables that a case leaves behind must not reach the next one, or the user's own folder.
+  const warehouse = mkdtempSync(join(tmpdir(), 'flintframe-warehouse-'));
   try {
+    if (!process.env.SPARK_REMOTE) SparkSession.builder.config('spark.sql.warehouse.dir', warehouse).getOrCreate();
     return job.language === 'python' ? runCells(job.cells, job.options) : [await runTypeScript(job.code)];
   } finally {
     SparkSession.getActiveSession()?.stop();
+    rmSync(warehouse, { recursive: true, force: true });
   }
 }
 

@@ -18,6 +18,7 @@ import { MissingOuterQuery } from './queries/correlation.js';
 import { runStatement } from './queries/statements.js';
 import { substituteVariables } from './queries/variables.js';
 import { Configuration } from './settings.js';
+import { writeTable } from './tables/insertion.js';
 import { setCached } from './verbs/cache.js';
 
 function fieldsOf(operator: Operator): Field[] {
@@ -83,6 +84,7 @@ export class EmbeddedEngine implements Engine {
   sql(query: SqlQuery): Relation {
     const context = this.context();
     const text = substituteVariables(query.text, context.settings);
+    startQueryClock();
     return runStatement(parseStatement({ ...query, text }, context.settings.zone), context, this.configuration);
   }
 
@@ -91,6 +93,10 @@ export class EmbeddedEngine implements Engine {
       case 'write':
         startQueryClock();
         withinStack(() => writeFiles(command, this.resolve(command.input), this.configuration.snapshot()));
+        return true;
+      case 'write_table':
+        startQueryClock();
+        withinStack(() => writeTable(command, this.context()));
         return true;
       case 'create_view': {
         const operator = this.resolve(command.input);

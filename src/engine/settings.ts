@@ -6,9 +6,13 @@ export interface Settings {
   readonly ansi: boolean;
   readonly caseSensitive: boolean;
   readonly zone: TimeZone;
+  /** Where a table's name points if it names no database. */
+  readonly database: string;
   /** Any other key. */
   get(key: string): string | undefined;
 }
+
+export const DEFAULT_DATABASE = 'default';
 
 const ANSI = 'spark.sql.ansi.enabled';
 const CASE_SENSITIVE = 'spark.sql.caseSensitive';
@@ -47,6 +51,7 @@ const RESTRICTED: ReadonlyMap<string, readonly string[]> = new Map([
 
 /** A session's `spark.conf`. Keys that only tune a cluster are kept and have no effect. */
 export class Configuration {
+  database = DEFAULT_DATABASE;
   private values = DEFAULTS;
 
   get(key: string): string | undefined {
@@ -67,8 +72,9 @@ export class Configuration {
 
   /** The settings of this moment, which later changes leave alone. */
   snapshot(): Settings {
-    const { values } = this;
+    const { values, database } = this;
     return {
+      database,
       ansi: values.get(ANSI) === 'true',
       caseSensitive: values.get(CASE_SENSITIVE) === 'true',
       zone: TimeZone.of(values.get(TIME_ZONE) ?? 'UTC'),

@@ -116,7 +116,7 @@ it('gives the line and position of a syntax error', () => {
 });
 
 it.each([
-  ['INSERT INTO t VALUES (1, 2)', 'The statement INSERT INTO'],
+  ['MERGE INTO t USING u ON a = b', 'The statement MERGE INTO'],
   ['CREATE OR REPLACE TABLE u (a int)', 'The statement CREATE TABLE'],
   ['SHOW FUNCTIONS', 'The statement SHOW FUNCTIONS'],
   ["SELECT java_method('a', 'b')", 'The function java_method'],

@@ -7,15 +7,18 @@ import { constantText, qualifiedName } from './names.js';
 import { query, seesQuery } from './queries.js';
 import { SqlText } from './sql-text.js';
 import { stringLiteral } from './strings.js';
+import { optionList, tableStatement, type TableStatement } from './table-statements.js';
 
 export type Statement =
   | { readonly kind: 'query' | 'describe_query'; readonly query: Relation }
   | CreateViewStatement
-  | { readonly kind: 'drop_view'; readonly path: readonly string[]; readonly ifExists: boolean }
+  | DropStatement
+  | TableStatement
   | { readonly kind: 'set'; readonly key?: string; readonly value?: string }
   | { readonly kind: 'reset'; readonly key?: string }
   | ShowStatement
-  | { readonly kind: 'describe' | 'show_columns' | 'cache' | 'uncache'; readonly path: readonly string[] }
+  | { readonly kind: 'describe'; readonly path: readonly string[]; readonly extended: boolean }
+  | { readonly kind: 'show_columns' | 'cache' | 'uncache'; readonly path: readonly string[] }
   | { readonly kind: 'use'; readonly namespace: string }
   | { readonly kind: 'explain'; readonly query: Relation; readonly mode: string }
   | { readonly kind: 'clear_cache' };
@@ -24,10 +27,19 @@ export interface CreateViewStatement {
   readonly kind: 'create_view';
   readonly name: string;
   readonly global: boolean;
+  /** Present if the view is not temporary. */
+  readonly stored?: { readonly path: readonly string[]; readonly ifNotExists: boolean };
   readonly replace: boolean;
   readonly query: Relation;
   readonly columns?: readonly { readonly name: string; readonly comment?: string }[];
   readonly cached?: boolean;
+}
+
+export interface DropStatement {
+  readonly kind: 'drop';
+  readonly what: 'table' | 'view';
+  readonly path: readonly string[];
+  readonly ifExists: boolean;
 }
 
 export interface ShowStatement {
@@ -39,14 +51,14 @@ export interface ShowStatement {
 
 /** The first words of Spark's other statements. */
 const OTHER_STATEMENTS = `ADD ALTER ANALYZE BEGIN CALL CLEAR COMMENT CREATE DECLARE DELETE DESC DESCRIBE DROP EXECUTE GRANT
-  INSERT LIST LOAD MERGE MSCK REFRESH REPAIR REPLACE REVOKE SHOW TRUNCATE UPDATE`;
+  LIST LOAD MERGE MSCK REFRESH REPAIR REPLACE REVOKE SHOW TRUNCATE UPDATE`;
 
 export function parseStatement(source: Omit<SqlQuery, 'kind'>, zone: TimeZone): Statement {
   const setting = parseSetting(source.text);
   if (setting) return setting;
   const text = new SqlText(source, zone);
   if (text.peek().kind === 'end') throw text.error('there is no statement', 'PARSE_EMPTY_STATEMENT');
-  const parsed = command(text) ?? otherStatement(text);
+  const parsed = tableStatement(text) ?? command(text) ?? otherStatement(text);
   while (text.accept(';'));
   text.expectEnd();
   return parsed;
@@ -78,8 +90,9 @@ function otherStatement(text: SqlText): Statement {
 
 function command(text: SqlText): Statement | undefined {
   if (text.accept('CREATE')) return createView(text);
-  if (text.accept('DROP', 'VIEW') || text.accept('DROP', 'TABLE')) {
-    return { kind: 'drop_view', ifExists: text.accept('IF', 'EXISTS'), path: qualifiedName(text) };
+  if (text.accept('DROP')) {
+    const what = text.accept('VIEW') ? 'view' : text.accept('TABLE') ? 'table' : undefined;
+    return what && { kind: 'drop', what, ifExists: text.accept('IF', 'EXISTS'), path: qualifiedName(text) };
   }
   if (text.accept('SET', 'TIME', 'ZONE')) {
     if (text.sees('LOCAL') || text.sees('INTERVAL')) throw new NotSupportedError(`SET TIME ZONE ${text.keyword()}`);
@@ -102,6 +115,10 @@ function command(text: SqlText): Statement | undefined {
 function createView(text: SqlText): Statement | undefined {
   const replace = text.accept('OR', 'REPLACE');
   const global = text.accept('GLOBAL');
+  if (!global && text.accept('VIEW')) {
+    const stored = { ifNotExists: text.accept('IF', 'NOT', 'EXISTS'), path: qualifiedName(text) };
+    return { kind: 'create_view', name: stored.path.join('.'), global, replace, stored, ...viewBody(text) };
+  }
   if (!text.acceptAny('TEMP', 'TEMPORARY')) return undefined;
   if (!text.accept('VIEW')) throw new NotSupportedError(`The statement CREATE TEMPORARY ${text.keyword()}`);
   if (text.sees('IF', 'NOT')) throw text.error('a temporary view takes no IF NOT EXISTS', '_LEGACY_ERROR_TEMP_0053');
@@ -109,14 +126,17 @@ function createView(text: SqlText): Statement | undefined {
   if (rest.length > 0) throw text.error("a temporary view's name has one part", 'INVALID_TEMP_OBJ_QUALIFIER');
   const view = { kind: 'create_view', name, global, replace } as const;
   const hasTypes = text.sees('(') && text.seesName(2) && text.keyword(2) !== 'COMMENT';
-  if (hasTypes || text.sees('USING')) return { ...view, query: dataSource(text) };
+  return { ...view, ...(hasTypes || text.sees('USING') ? { query: dataSource(text) } : viewBody(text)) };
+}
+
+function viewBody(text: SqlText): Pick<CreateViewStatement, 'columns' | 'query'> {
   const comment = (): string | undefined => (text.accept('COMMENT') ? stringLiteral(text) : undefined);
   const columns = text.sees('(')
     ? text.parenthesized(() => text.list(() => ({ name: text.identifier(), comment: comment() })))
     : undefined;
   comment();
   text.expect('AS');
-  return { ...view, columns, query: query(text) };
+  return { columns, query: query(text) };
 }
 
 /** `(a int) USING csv OPTIONS (path 'a.csv', header true)`. */
@@ -124,14 +144,7 @@ function dataSource(text: SqlText): Relation {
   const schema = text.sees('(') ? text.parenthesized(() => text.list(() => field(text))) : undefined;
   text.expect('USING');
   const format = qualifiedName(text).join('.').toLowerCase();
-  const option = (): [string, string] => {
-    const key = text.peek().kind === 'string' ? text.next().text.slice(1, -1) : qualifiedName(text).join('.');
-    text.accept('=');
-    return [key.toLowerCase(), text.peek().kind === 'string' ? stringLiteral(text) : text.next().text];
-  };
-  const { path, ...options } = Object.fromEntries(
-    text.accept('OPTIONS') ? text.parenthesized(() => text.list(option)) : [],
-  );
+  const { path, ...options }: Record<string, string> = text.accept('OPTIONS') ? optionList(text) : {};
   return { kind: 'read', format, paths: path === undefined ? [] : [path], options, schema };
 }
 
@@ -152,11 +165,10 @@ function describe(text: SqlText): Statement | undefined {
     return { kind: 'describe_query', query: query(text) };
   }
   if (hasMore) text.accept('TABLE');
-  // A temporary view has no more to tell.
-  if (text.seesName(1)) text.acceptAny('EXTENDED', 'FORMATTED');
+  const extended = text.seesName(1) && text.acceptAny('EXTENDED', 'FORMATTED') !== undefined;
   const path = qualifiedName(text);
   if (text.seesName()) throw new NotSupportedError('DESCRIBE of a column or a partition, or AS JSON,');
-  return { kind: 'describe', path };
+  return { kind: 'describe', path, extended };
 }
 
 function cache(text: SqlText): Statement {

@@ -2,7 +2,7 @@ import type { UserFunction } from './expression.js';
 import type { Relation } from './relation.js';
 
 /** Work that is done for its effect. */
-export type Command = WriteFiles | CreateView | DropView | Cache | RegisterFunction;
+export type Command = WriteFiles | WriteTable | CreateView | DropView | Cache | RegisterFunction;
 
 export interface WriteFiles {
   readonly kind: 'write';
@@ -13,6 +13,13 @@ export interface WriteFiles {
   /** Keys are in lower case. */
   readonly options: Readonly<Record<string, string>>;
   readonly partitionBy: readonly string[];
+}
+
+/** `saveAsTable` or, `byPosition`, `insertInto`. The option `path` puts a new table's files outside the warehouse. */
+export interface WriteTable extends Omit<WriteFiles, 'kind' | 'path'> {
+  readonly kind: 'write_table';
+  readonly table: string;
+  readonly byPosition: boolean;
 }
 
 export interface CreateView {

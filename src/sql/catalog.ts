@@ -64,7 +64,7 @@ function tablePath(args: readonly unknown[]): string {
   return quotedPath(dbName, tableName);
 }
 
-/** `spark.catalog`. The embedded engine has temporary views, and the one database `default`. */
+/** `spark.catalog`. Databases, tables and views. */
 export class Catalog {
   readonly #session: SparkSession;
 
@@ -127,7 +127,10 @@ export class Catalog {
     const tables = this.listTables(path.length > 1 ? quotedPath(...path.slice(0, -1).map(quoteIdentifier)) : undefined);
     const table = tables.find(({ name }) => name.toLowerCase() === path.at(-1)?.toLowerCase());
     if (table) return table;
-    throw new AnalysisException('TABLE_OR_VIEW_NOT_FOUND', `There is no view named ${tablePath([tableName])}.`);
+    throw new AnalysisException(
+      'TABLE_OR_VIEW_NOT_FOUND',
+      `There is no table or view named ${tablePath([tableName])}.`,
+    );
   }
 
   listColumns(...args: Call<typeof TABLE>): ColumnInfo[] {

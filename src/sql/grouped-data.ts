@@ -6,8 +6,9 @@ import { optional, required, signature, type Call } from '../core/signature.js';
 import { quoteIdentifier, simpleString } from '../core/type-names.js';
 import { unsupportedMember } from '../core/unsupported.js';
 import { dictEntries, type Dict, type Scalar } from '../core/value.js';
+import { parseColumnPath } from '../plan/column-path.js';
 import type { Aggregate } from '../plan/relation.js';
-import { column } from './column-arguments.js';
+import { column, type ColumnOrName } from './column-arguments.js';
 import type { Column } from './column.js';
 import type { DataFrame } from './dataframe/dataframe.js';
 import { expressionText } from './expression-text.js';
@@ -50,7 +51,7 @@ export class GroupedData {
     const functions = AGG_DICT.bind(exprs).exprs;
     const aggregates = inSparkMapOrder([...functions.keys()]).map((name) => {
       const functionName = (functions.get(name) as string).toLowerCase();
-      return F.call_function(SYNONYMS.get(functionName) ?? functionName, name);
+      return F.call_function(SYNONYMS.get(functionName) ?? functionName, this.#argument(name));
     });
     return this.#aggregate(aggregates);
   }
@@ -113,6 +114,13 @@ export class GroupedData {
     );
   }
 
+  /** Spark gives a struct's field an alias here, which shows in the result's name: `sum(st.x AS x)`. */
+  #argument(name: string): ColumnOrName {
+    const path = parseColumnPath(name);
+    const startsWithColumn = this.#frame.columns.some((column) => column.toLowerCase() === path[0].toLowerCase());
+    return path.length > (startsWithColumn ? 1 : 2) ? F.col(name).alias(path[path.length - 1]) : name;
+  }
+
   #eachNumeric(functionName: string, cols: readonly string[]): DataFrame {
     const frame = this.#frame;
     const other = cols.length > 0 ? frame.select(cols)._fields.find((field) => !isNumeric(field.type)) : undefined;
@@ -121,7 +129,9 @@ export class GroupedData {
       throw new AnalysisException('_LEGACY_ERROR_TEMP_1323', problem);
     }
     const numeric = frame._fields.filter((field) => isNumeric(field.type)).map((field) => quoteIdentifier(field.name));
-    return this.#aggregate((cols.length > 0 ? cols : numeric).map((name) => F.call_function(functionName, name)));
+    return this.#aggregate(
+      (cols.length > 0 ? cols : numeric).map((name) => F.call_function(functionName, this.#argument(name))),
+    );
   }
 
   #aggregate(columns: readonly Column[]): DataFrame {

@@ -1,4 +1,6 @@
-/** The order in which a Python dict's keys reach Spark. It decides the column order of `agg({...})`. */
+/** The order in which a Python dict's keys reach Spark. It shows in maps, and in the columns of `agg({...})`. */
+import type { DataType } from '../core/data-type.js';
+import type { Datum } from '../core/datum.js';
 
 export function javaHash(text: string): number {
   let hash = 0;
@@ -6,11 +8,38 @@ export function javaHash(text: string): number {
   return hash;
 }
 
-function javaMapOrder(keys: readonly string[]): string[] {
+/** The number of buckets in a Java `HashMap` that took its keys one at a time. */
+function grownTable(size: number): number {
   let buckets = 16;
-  while (keys.length > buckets * 0.75) buckets *= 2;
-  const bucketOf = (key: string): number => (javaHash(key) ^ (javaHash(key) >>> 16)) & (buckets - 1);
-  return keys.toSorted((left, right) => bucketOf(left) - bucketOf(right));
+  while (size > buckets * 0.75) buckets *= 2;
+  return buckets;
+}
+
+function inBuckets<Item>(items: readonly Item[], hashOf: (item: Item) => number, buckets: number): Item[] {
+  const bucketOf = (item: Item): number => (hashOf(item) ^ (hashOf(item) >>> 16)) & (buckets - 1);
+  return items.toSorted((left, right) => bucketOf(left) - bucketOf(right));
+}
+
+function foldedHalves(bits: bigint): number {
+  return Number(BigInt.asIntN(32, bits ^ (bits >> 32n)));
+}
+
+/** The hash of the Java object that a Python value is unpickled as. */
+function unpickledHash(key: Datum, { kind }: DataType): number {
+  if (typeof key === 'string') return javaHash(key);
+  if (typeof key === 'boolean') return key ? 1231 : 1237;
+  if (typeof key === 'object' || kind === 'decimal') return 0;
+  if (kind === 'double' || kind === 'float')
+    return foldedHalves(new BigInt64Array(Float64Array.of(Number(key)).buffer)[0]);
+  return key === (Number(key) | 0) ? key : foldedHalves(BigInt(key));
+}
+
+/** The positions of a dict's keys once it is unpickled: last first into one `HashMap`, and from there into a snug one. */
+export function unpickledOrder(keys: readonly Datum[], type: DataType): number[] {
+  const hashes = keys.map((key) => unpickledHash(key, type));
+  const hashOf = (position: number): number => hashes[position];
+  const gathered = inBuckets([...keys.keys()].reverse(), hashOf, grownTable(keys.length));
+  return inBuckets(gathered, hashOf, 2 ** Math.ceil(Math.log2(Math.floor(keys.length / 0.75 + 1))));
 }
 
 function scalaHash(key: string): number {
@@ -33,5 +62,5 @@ function scalaMapOrder(keys: readonly string[], shift = 0): string[] {
 
 /** The dict becomes a Java map and then a Scala one, which keeps the order of up to four keys. */
 export function inSparkMapOrder(keys: readonly string[]): string[] {
-  return keys.length > 4 ? scalaMapOrder(keys) : javaMapOrder(keys);
+  return keys.length > 4 ? scalaMapOrder(keys) : inBuckets(keys, javaHash, grownTable(keys.length));
 }

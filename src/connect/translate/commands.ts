@@ -1,7 +1,12 @@
 import type { MessageInitShape } from '@bufbuild/protobuf';
 import { NotSupportedError } from '../../core/errors.js';
-import type { Command, WriteFiles } from '../../plan/command.js';
-import { WriteOperation_SaveMode, type CommandSchema } from '../gen/spark/connect/commands_pb.js';
+import type { Command, WriteFiles, WriteTable } from '../../plan/command.js';
+import {
+  WriteOperation_SaveMode,
+  WriteOperation_SaveTable_TableSaveMethod as TableSaveMethod,
+  type CommandSchema,
+  type WriteOperationSchema,
+} from '../gen/spark/connect/commands_pb.js';
 import type { Work } from '../messages.js';
 import type { ProtoPlan, Translator } from './translator.js';
 
@@ -16,6 +21,12 @@ function commandPlan(commandType: MessageInitShape<typeof CommandSchema>['comman
   return { opType: { case: 'command', value: { commandType } } };
 }
 
+function saveType(command: WriteFiles | WriteTable): MessageInitShape<typeof WriteOperationSchema>['saveType'] {
+  if (command.kind === 'write') return { case: 'path', value: command.path };
+  const saveMethod = command.byPosition ? TableSaveMethod.INSERT_INTO : TableSaveMethod.SAVE_AS_TABLE;
+  return { case: 'table', value: { tableName: command.table, saveMethod } };
+}
+
 export function translateWork(work: Work, to: Translator): ProtoPlan {
   if (work.kind === 'query') return to.plan(work.plan);
   if (work.kind === 'command') return translateCommand(work.command, to);
@@ -25,12 +36,13 @@ export function translateWork(work: Work, to: Translator): ProtoPlan {
 function translateCommand(command: Command, to: Translator): ProtoPlan {
   switch (command.kind) {
     case 'write':
+    case 'write_table':
       return commandPlan({
         case: 'writeOperation',
         value: {
           input: to.relation(command.input),
-          source: command.format,
-          saveType: { case: 'path', value: command.path },
+          source: command.kind === 'write_table' && command.byPosition ? undefined : command.format,
+          saveType: saveType(command),
           mode: SAVE_MODES[command.mode],
           options: command.options,
           partitioningColumns: [...command.partitionBy],

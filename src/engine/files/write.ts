@@ -19,6 +19,8 @@ import { node } from './node-modules.js';
 import { PartFiles } from './part-files.js';
 import { partitionFolder } from './partitions.js';
 
+type Destination = Omit<WriteFiles, 'kind' | 'input'>;
+
 const SUCCESS_MARKER = '_SUCCESS';
 
 function partitionColumns(names: readonly string[], input: Operator, settings: Settings): Attribute[] {
@@ -61,7 +63,7 @@ function splitByFolder(batch: Batch, partitions: readonly Attribute[], zone: Tim
 }
 
 /** The real path to write to, or `undefined` if the mode says to leave what is there. */
-function targetOf({ path: given, mode }: WriteFiles): string | undefined {
+function targetOf({ path: given, mode }: Destination): string | undefined {
   const [fs, path] = [node('fs'), node('path')];
   if (!fs.existsSync(localPath(given))) return localPath(given);
   const target = fs.realpathSync(localPath(given));
@@ -79,7 +81,7 @@ function targetOf({ path: given, mode }: WriteFiles): string | undefined {
 }
 
 /** What the write replaces or adds, relative to the output. The empty path is all of it. */
-function entriesToCommit(command: WriteFiles, target: string, parts: PartFiles, options: FormatOptions): string[] {
+function entriesToCommit(command: Destination, target: string, parts: PartFiles, options: FormatOptions): string[] {
   if (!node('fs').existsSync(target)) return [''];
   if (command.mode !== 'overwrite') return [...parts.paths, SUCCESS_MARKER];
   const isDynamic = options.get('partitionOverwriteMode')?.toLowerCase() === 'dynamic';
@@ -96,7 +98,7 @@ function writeRows(input: Operator, partitions: readonly Attribute[], parts: Par
   parts.finish();
 }
 
-export function writeFiles(command: WriteFiles, input: Operator, settings: Settings): void {
+export function writeFiles(command: Destination, input: Operator, settings: Settings): void {
   const format = formatNamed(command.format);
   const options = optionsUnder(command.options, settings);
   options.allowOnly({ partitionOverwriteMode: ['static', 'dynamic'], locale: ['en-us', 'en', 'us'] });

@@ -9,6 +9,7 @@ import type { Batch } from '../batch.js';
 import { literalNode } from '../expressions/literal.js';
 import type { Node } from '../expressions/node.js';
 import { nullAwareNode } from '../expressions/row-wise.js';
+import type { Settings } from '../settings.js';
 import * as arg from './arguments.js';
 import { caseWhen } from './conditional.js';
 import { callText, siteText, type FunctionDefinition, type FunctionTable } from './definition.js';
@@ -23,10 +24,10 @@ function raising(message: Node): Node {
 }
 
 /** A function without arguments whose value is fixed for the session. */
-function sessionText(value: () => string, name?: string): FunctionDefinition {
+function sessionText(value: (settings: Settings) => string, name?: string): FunctionDefinition {
   return (site) => {
     arg.checkCount(site, 0);
-    return { ...literalNode(STRING, value()), sql: `${name ?? site.name}()` };
+    return { ...literalNode(STRING, value(site.settings)), sql: `${name ?? site.name}()` };
   };
 }
 
@@ -34,7 +35,7 @@ const userName = sessionText(
   () =>
     host.environment('SPARK_USER') ?? host.load<{ userInfo(): { username: string } }>('node:os').userInfo().username,
 );
-const schemaName = sessionText(() => 'default', 'current_schema');
+const schemaName = sessionText(({ database }) => database, 'current_schema');
 
 /** A function that looks only at its argument's type, and never evaluates it. */
 function describing(argument: arg.Argument<unknown>, describe: (type: DataType) => string): FunctionDefinition {

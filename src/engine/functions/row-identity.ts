@@ -1,4 +1,5 @@
 import { INTEGER, LONG } from '../../core/data-type.js';
+import { host } from '../../core/host.js';
 import { SequenceVector } from '../../core/vector.js';
 import { literalNode } from '../expressions/literal.js';
 import * as arg from './arguments.js';
@@ -22,10 +23,16 @@ const rowCounter: FunctionDefinition = (site) => {
   };
 };
 
+let hasToldOfOnePartition = false;
+
 export const rowIdentityFunctions: FunctionTable = {
   monotonically_increasing_id: rowCounter,
   spark_partition_id(site) {
     arg.checkCount(site, 0);
+    if (!hasToldOfOnePartition) {
+      hasToldOfOnePartition = true;
+      host.notice('spark_partition_id() is always 0: the embedded engine has one partition, also after repartition().');
+    }
     return { ...literalNode(INTEGER, 0), sql: 'SPARK_PARTITION_ID()' };
   },
 };

@@ -4,6 +4,9 @@ import { quoteIdentifier } from '../../core/type-names.js';
 import type { UserFunction } from '../../plan/expression.js';
 import type { Context } from '../analysis/context.js';
 import type { Operator } from '../operators/operator.js';
+import type { Settings } from '../settings.js';
+import type { Storage } from '../tables/stored-table.js';
+import { placeOf, warehouseOf } from '../tables/warehouse.js';
 
 export const GLOBAL_NAMESPACE = 'global_temp';
 
@@ -13,6 +16,8 @@ export interface View {
   readonly resolve: (context: Context) => Operator;
   /** Its rows, after CACHE TABLE. */
   cached?: Operator;
+  /** Present if this is a stored table. */
+  readonly storage?: Storage;
 }
 
 /** As in Spark, every session of the process sees these. */
@@ -35,19 +40,24 @@ export class Catalog {
     this.views(global).set(key, view);
   }
 
-  find(path: readonly string[]): View | undefined {
+  findTemporary(path: readonly string[]): View | undefined {
     const isGlobal = path.length === 2 && path[0].toLowerCase() === GLOBAL_NAMESPACE;
     return isGlobal || path.length === 1 ? this.views(isGlobal).get(path[path.length - 1].toLowerCase()) : undefined;
   }
 
-  require(path: readonly string[]): View {
-    const view = this.find(path);
+  /** A temporary view hides a table of the same name. */
+  find(path: readonly string[], settings: Settings): View | undefined {
+    return this.findTemporary(path) ?? warehouseOf(settings).find(placeOf(path, settings));
+  }
+
+  require(path: readonly string[], settings: Settings): View {
+    const view = this.find(path, settings);
     if (view) return view;
     const names = [...this.sessionViews.keys(), ...[...globalViews.keys()].map((key) => `${GLOBAL_NAMESPACE}.${key}`)];
     const hint = nearestNames(path.join('.'), names, 1).map((nearest) => ` The nearest is ${nearest}.`);
     throw new AnalysisException(
       'TABLE_OR_VIEW_NOT_FOUND',
-      `There is no view named ${path.map(quoteIdentifier).join('.')}.${hint.join('')}`,
+      `There is no table or view named ${path.map(quoteIdentifier).join('.')}.${hint.join('')}`,
     );
   }
 }

@@ -1,18 +1,20 @@
 /** Runs the statements that are not queries. Each gives a small table, or an empty one. */
 import { BOOLEAN, STRING, type DataType, type Field } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
-import { AnalysisException } from '../../core/errors.js';
+import { AnalysisException, NotSupportedError } from '../../core/errors.js';
 import { simpleString } from '../../core/type-names.js';
 import { vectorOf } from '../../core/vector-builder.js';
-import type { ShowStatement, Statement } from '../../parser/statements.js';
+import type { DropStatement, ShowStatement, Statement } from '../../parser/statements.js';
+import type { TableColumn } from '../../parser/table-statements.js';
 import type { Relation } from '../../plan/relation.js';
 import type { Context } from '../analysis/context.js';
 import { explainOperator } from '../explain.js';
-import type { Configuration } from '../settings.js';
-import { GLOBAL_NAMESPACE, type Catalog } from './catalog.js';
+import type { Configuration, Settings } from '../settings.js';
+import { createDatabase, createTable, dropDatabase, dropTable } from '../tables/definition.js';
+import { insert, truncate } from '../tables/insertion.js';
+import { databaseName, placeOf, warehouseOf } from '../tables/warehouse.js';
+import { GLOBAL_NAMESPACE, type Catalog, type View } from './catalog.js';
 import { cacheView, createSqlView, uncacheView } from './views.js';
-
-const DEFAULT_NAMESPACE = 'default';
 
 function column(name: string, type: DataType = STRING, nullable = false): Field {
   return { name, type, nullable };
@@ -29,14 +31,17 @@ function result(fields: readonly Field[], rows: readonly (readonly Datum[])[]): 
 }
 
 export function runStatement(statement: Statement, context: Context, configuration: Configuration): Relation {
-  const { catalog } = context;
+  const { catalog, settings } = context;
   switch (statement.kind) {
     case 'query':
       return statement.query;
     case 'describe_query':
       return describe(context.resolve(statement.query).output);
     case 'describe':
-      return describe(context.resolve({ kind: 'table', path: statement.path }).output);
+      // A temporary view has no more to tell.
+      if (statement.extended && !catalog.findTemporary(statement.path))
+        throw new NotSupportedError('DESCRIBE EXTENDED');
+      return describeTable(statement.path, context);
     case 'show_columns': {
       const { output } = context.resolve({ kind: 'table', path: statement.path });
       return result(
@@ -45,7 +50,7 @@ export function runStatement(statement: Statement, context: Context, configurati
       );
     }
     case 'show':
-      return show(statement, catalog);
+      return show(statement, catalog, settings);
     case 'set':
       return set(statement.key, statement.value, configuration);
     case 'explain':
@@ -56,37 +61,71 @@ export function runStatement(statement: Statement, context: Context, configurati
     case 'create_view':
       createSqlView(statement, context);
       break;
-    case 'drop_view':
-      if (statement.ifExists && !catalog.find(statement.path)) break;
-      catalog.views(statement.path.length > 1).delete(catalog.require(statement.path).name.toLowerCase());
+    case 'drop':
+      if (!statement.ifExists || catalog.find(statement.path, settings)) drop(statement, context);
       break;
     case 'cache':
-      cacheView(catalog.require(statement.path), context);
+      cacheView(catalog.require(statement.path, settings), context);
       break;
     case 'uncache':
-      uncacheView(catalog.require(statement.path));
+      uncacheView(catalog.require(statement.path, settings));
       break;
     case 'clear_cache':
       for (const view of [...catalog.views(false).values(), ...catalog.views(true).values()]) uncacheView(view);
       break;
     case 'use':
-      checkDefaultNamespace(statement.namespace);
+      warehouseOf(settings).tablesIn(databaseName(statement.namespace));
+      configuration.database = databaseName(statement.namespace);
+      break;
+    case 'create_table':
+      createTable(statement, context);
+      break;
+    case 'insert':
+      insert(statement, context);
+      break;
+    case 'truncate':
+      truncate(statement.path, context);
+      break;
+    case 'create_database':
+      createDatabase(statement.name, statement.ifNotExists, settings);
+      break;
+    case 'drop_database':
+      dropDatabase(statement.name, statement, settings);
   }
   return result([], []);
 }
 
-function checkDefaultNamespace(namespace: string): void {
-  if (namespace.toLowerCase().replace(/^spark_catalog\./, '') === DEFAULT_NAMESPACE) return;
-  throw new AnalysisException(
-    'SCHEMA_NOT_FOUND',
-    `There is no database \`${namespace}\`, only \`${DEFAULT_NAMESPACE}\`.`,
-  );
+function drop({ path, what }: DropStatement, { catalog, settings }: Context): void {
+  const { name, storage } = catalog.require(path, settings);
+  if (catalog.findTemporary(path)) {
+    catalog.views(path.length > 1).delete(name.toLowerCase());
+  } else if (storage && what === 'view') {
+    throw new AnalysisException('WRONG_COMMAND_FOR_OBJECT_TYPE', `\`${name}\` is a table. Use DROP TABLE.`);
+  } else {
+    dropTable(placeOf(path, settings), settings);
+  }
 }
 
-function describe(fields: readonly Field[]): Relation {
+function describeTable(path: readonly string[], context: Context): Relation {
+  const { storage } = context.catalog.require(path, context.settings);
+  if (!storage) return describe(context.resolve({ kind: 'table', path }).output);
+  const partitions = storage.columns.filter(({ name }) => storage.partitionBy.includes(name));
+  return describe(storage.columns, partitions);
+}
+
+function describe(columns: readonly TableColumn[], partitions: readonly TableColumn[] = []): Relation {
+  const described = ({ name, type, metadata, maxLength }: TableColumn): Datum[] => [
+    name,
+    maxLength === undefined ? simpleString(type) : `varchar(${maxLength})`,
+    (metadata?.comment as string) ?? null,
+  ];
+  const heading = [
+    ['# Partition Information', '', ''],
+    ['# col_name', 'data_type', 'comment'],
+  ];
   return result(
     [column('col_name'), column('data_type'), column('comment', STRING, true)],
-    fields.map(({ name, type, metadata }) => [name, simpleString(type), (metadata?.comment as string) ?? null]),
+    [...columns.map(described), ...(partitions.length > 0 ? heading : []), ...partitions.map(described)],
   );
 }
 
@@ -105,19 +144,25 @@ function matches(name: string, pattern = '*'): boolean {
   return new RegExp(`^(?:${escaped(pattern.trim())})$`, 'i').test(name);
 }
 
-function show({ what, namespace = DEFAULT_NAMESPACE, pattern }: ShowStatement, catalog: Catalog): Relation {
+function show({ what, namespace, pattern }: ShowStatement, catalog: Catalog, settings: Settings): Relation {
+  const warehouse = warehouseOf(settings);
   if (what === 'databases') {
-    return result([column('namespace')], matches(DEFAULT_NAMESPACE, pattern) ? [[DEFAULT_NAMESPACE]] : []);
+    const names = [...warehouse.databases.keys()].filter((name) => matches(name, pattern)).sort();
+    return result(
+      [column('namespace')],
+      names.map((name) => [name]),
+    );
   }
-  const isGlobal = namespace.toLowerCase() === GLOBAL_NAMESPACE;
-  if (!isGlobal) checkDefaultNamespace(namespace);
-  const listed = (global: boolean): Datum[][] =>
-    [...catalog.views(global).keys()]
-      .filter((name) => matches(name, pattern))
+  const database = databaseName(namespace ?? settings.database);
+  const isGlobal = database === GLOBAL_NAMESPACE;
+  const listed = (views: ReadonlyMap<string, View>, owner: string, isTemporary: boolean): Datum[][] =>
+    [...views.keys()]
+      .filter((name) => matches(name, pattern) && (what === 'tables' || !views.get(name)?.storage))
       .sort()
-      .map((name) => [global ? GLOBAL_NAMESPACE : '', name, true]);
+      .map((name) => [owner, name, isTemporary]);
+  const inDatabase = listed(isGlobal ? catalog.views(true) : warehouse.tablesIn(database), database, isGlobal);
   return result(
     [column('namespace'), column(what === 'views' ? 'viewName' : 'tableName'), column('isTemporary', BOOLEAN)],
-    [...(isGlobal ? listed(true) : []), ...listed(false)],
+    [...inDatabase, ...listed(catalog.views(false), '', true)],
   );
 }

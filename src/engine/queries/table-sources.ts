@@ -20,7 +20,7 @@ import type { Settings } from '../settings.js';
 import { commonTypeWithoutText } from './common-type.js';
 
 export function resolveTable({ path }: NamedTable, context: Context): Operator {
-  const view = context.catalog.require(path);
+  const view = context.catalog.require(path, context.settings);
   const input = view.cached ?? view.resolve(context);
   const qualified = input.output.map((attribute) => ({ ...attribute, qualifier: path.at(-1) }));
   return new Relabel(input, qualified);

@@ -40,7 +40,7 @@ export abstract class Inspection extends DataFrameBase {
     return this._plan.kind === 'local' && this._plan.fromStatement === true;
   }
 
-  /** The `file://` addresses of the files that the frame reads. Embedded only. */
+  /** The `file://` addresses of the files that the frame reads. */
   inputFiles(): string[] {
     return this.sparkSession._engine.inputFiles(this._plan);
   }

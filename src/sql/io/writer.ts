@@ -32,6 +32,14 @@ const MODE = signature('mode', optional('saveMode', is.string));
 const FORMAT = signature('format', required('source', is.string));
 const PARTITION_BY = signature('partitionBy', required('cols', is.listOf(is.string)));
 const SAVE = signature('save', optional('path', is.string), optional('format', is.string), mode, partitionBy);
+const SAVE_AS_TABLE = signature(
+  'saveAsTable',
+  required('name', is.string),
+  optional('format', is.string),
+  mode,
+  partitionBy,
+);
+const INSERT_INTO = signature('insertInto', required('tableName', is.string), optional('overwrite', is.boolean));
 const PARQUET = signature('parquet', path, mode, partitionBy, ...optionParameters('compression'));
 const TEXT = signature('text', path, ...optionParameters('compression', 'lineSep'));
 
@@ -120,7 +128,31 @@ export class DataFrameWriter {
     const [own, options] = splitOptions(args, ['path', 'format', 'mode', 'partitionBy']);
     const { format = this.#format, ...saving } = SAVE.bind(own);
     this.#options.setGiven(options);
-    this.#write(format ?? this.#session.conf.get('spark.sql.sources.default', 'parquet'), saving);
+    this.#write(format ?? this.#defaultFormat(), saving);
+  }
+
+  /** Stores the rows as a table, for `spark.table` and SQL. Appending matches columns by name. */
+  saveAsTable(name: string, options?: Options | { readonly partitionBy: readonly string[] }): void;
+  saveAsTable(name: string, format: string | null, options?: Options): void;
+  saveAsTable(name: string, format: string | null, mode: string | null, partitionBy?: string | readonly string[]): void;
+  saveAsTable(options: Options): void;
+  saveAsTable(...args: unknown[]): void {
+    const [own, options] = splitOptions(args, ['name', 'format', 'mode', 'partitionBy']);
+    const { name, format = this.#format, mode, partitionBy = this.#partitionBy } = SAVE_AS_TABLE.bind(own);
+    this.#options.setGiven(options);
+    this.mode(mode).partitionBy(partitionBy).#writeTable(name, format, false);
+  }
+
+  /** Adds the rows to a table that exists, matching columns by position. */
+  insertInto(...args: Call<typeof INSERT_INTO>): void {
+    const { tableName, overwrite = this.#mode === 'overwrite' } = INSERT_INTO.bind(args);
+    if (this.#partitionBy.length > 0) {
+      throw new AnalysisException(
+        'PARTITION_BY_NOT_ALLOWED_WITH_INSERT_INTO',
+        'insertInto() takes its partitions from the table.',
+      );
+    }
+    this.mode(overwrite ? 'overwrite' : 'append').#writeTable(tableName, undefined, true);
   }
 
   /** `escapeFormulas` keeps a spreadsheet from running text such as `=1+1`. */
@@ -143,6 +175,24 @@ export class DataFrameWriter {
   /** The one string column, a value on each line. */
   text(...args: Call<typeof TEXT>): void {
     this.#write('text', TEXT.bind(args));
+  }
+
+  #defaultFormat(): string {
+    return this.#session.conf.get('spark.sql.sources.default', 'parquet');
+  }
+
+  #writeTable(table: string, format: string | undefined, byPosition: boolean): void {
+    const { path, options } = this.#options.forPlan(this.#session);
+    this.#session._engine.run({
+      kind: 'write_table',
+      input: this.#input,
+      table,
+      byPosition,
+      format: format ?? this.#defaultFormat(),
+      mode: this.#mode,
+      options: path === undefined ? options : { ...options, path },
+      partitionBy: this.#partitionBy,
+    });
   }
 
   #write(format: string, { path, mode, partitionBy = this.#partitionBy, ...keywords }: Saving): void {

@@ -8,6 +8,7 @@ import { dictEntries } from '../../core/value.js';
 import { asDictionary, buildVector } from '../../core/vector-builder.js';
 import type { Vector } from '../../core/vector.js';
 import { hasUnknownType, inferFields, inferType, mergeFields, mergeTypes } from './infer-type.js';
+import { holdsMap, withMapsReordered } from './map-order.js';
 import { fieldValues, fieldWriter } from './to-datum.js';
 
 /** `schema` is a type, or the names for inferred columns. */
@@ -33,9 +34,11 @@ function typedTable(rows: readonly unknown[], fields: readonly Field[]): Table {
       `A row is a list, a Row or a dict, not ${pythonTypeName(row)}.`,
     );
   });
-  const columns = fields.map((field, position) =>
-    columnFromValues(field, rows.length, (row) => records[row][position]),
-  );
+  const columns = fields.map((field, position) => {
+    const column = columnFromValues(field, rows.length, (row) => records[row][position]);
+    if (!holdsMap(field.type)) return column;
+    return buildVector(field.type, rows.length, (row) => withMapsReordered(column.get(row), field.type));
+  });
   return { fields, columns, length: rows.length };
 }
 

@@ -3,6 +3,7 @@ import type { DataType } from '../../../core/data-type.js';
 import type { JoinType } from '../../../plan/relation.js';
 import { FileScan } from '../../files/scan.js';
 import { Stage, type Operator } from '../../operators/operator.js';
+import { StoredScan } from '../../tables/stored-table.js';
 import { BroadcastHint } from '../hint.js';
 import { LocalScan } from '../local-scan.js';
 
@@ -33,6 +34,7 @@ function rowWidth({ output }: Operator): number {
 
 /** Spark scales a known size by the width of the columns that are kept, and takes no account of filters. */
 function rowEstimate(operator: Operator): number | undefined {
+  if (operator instanceof StoredScan) return rowEstimate(operator.inputs[0]);
   if (!(operator instanceof FileScan)) return operator.rowCount;
   return operator.files.reduce((total, file) => total + file.size, 0) / rowWidth(operator);
 }

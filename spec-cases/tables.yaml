@@ -1,0 +1,178 @@
+spark: 4.3.0
+cases:
+- name: tables-in-sql
+  python: |
+    def attempt(statement):
+        try:
+            spark.sql(statement)
+            print("done")
+        except Exception as e:
+            print(type(e).__name__, e.getCondition())
+    spark.sql("CREATE DATABASE shop")
+    spark.sql("USE shop")
+    spark.sql("CREATE TABLE items (id INT COMMENT 'key', kind STRING, name VARCHAR(3), price DECIMAL(5, 2), added DATE) PARTITIONED BY (kind)")
+    items = spark.table("items")
+    print(items.collect(), spark.catalog.currentDatabase())
+    spark.sql("INSERT INTO items VALUES (1, 'pen  ', 1.005, DATE'2024-02-29', 'a/b'), (2.9, 'ink', 7, NULL, NULL)")
+    spark.sql("INSERT INTO shop.items (name, id) SELECT 42, 3")
+    spark.sql("CREATE VIEW dear AS SELECT id FROM items WHERE price > 5")
+    spark.sql("USE default")
+    items.orderBy("id").show()
+    spark.sql("DESCRIBE shop.items").show()
+    spark.sql("SHOW TABLES IN shop").show()
+    print(spark.table("shop.dear").collect())
+    for statement in [
+        "INSERT INTO shop.items (id) VALUES ('1')",
+        "INSERT INTO shop.items (added) VALUES ('2024-01-01')",
+        "INSERT INTO shop.items (id) VALUES (3000000000)",
+        "INSERT INTO shop.items (name) VALUES ('four')",
+        "INSERT INTO shop.items (nothing) VALUES (1)",
+        "INSERT INTO shop.items (id, id) VALUES (1, 2)",
+        "INSERT INTO shop.items VALUES (1)",
+        "INSERT INTO shop.items (id) VALUES (1, 2)",
+        "INSERT INTO shop.dear VALUES (1)",
+        "INSERT INTO items VALUES (1)",
+        "CREATE TABLE shop.items (a INT)",
+        "CREATE TABLE IF NOT EXISTS shop.items (a INT)",
+        "CREATE TABLE nowhere.t (a INT)",
+        "CREATE TABLE `../t` (a INT)",
+        "CREATE TABLE t (a INT, A INT)",
+        "CREATE TABLE t (a INT) PARTITIONED BY (b)",
+        "CREATE TABLE t (a INT) AS SELECT 1",
+        "CREATE VIEW shop.dear AS SELECT 1",
+        "CREATE DATABASE shop",
+        "DROP VIEW shop.items",
+        "DROP TABLE shop.dear",
+        "DROP DATABASE shop",
+        "DROP DATABASE default",
+        "USE nowhere",
+        "TRUNCATE TABLE shop.items",
+    ]:
+        attempt(statement)
+    print(spark.table("shop.items").count())
+    spark.sql("DROP DATABASE shop CASCADE")
+    print(spark.catalog.databaseExists("shop"))
+  stdout: |
+    [] shop
+    +---+----+-----+----------+----+
+    | id|name|price|     added|kind|
+    +---+----+-----+----------+----+
+    |  1| pen| 1.01|2024-02-29| a/b|
+    |  2| ink| 7.00|      NULL|NULL|
+    |  3|  42| NULL|      NULL|NULL|
+    +---+----+-----+----------+----+
+
+    +--------------------+------------+-------+
+    |            col_name|   data_type|comment|
+    +--------------------+------------+-------+
+    |                  id|         int|    key|
+    |                name|  varchar(3)|   NULL|
+    |               price|decimal(5,2)|   NULL|
+    |               added|        date|   NULL|
+    |                kind|      string|   NULL|
+    |# Partition Infor...|            |       |
+    |          # col_name|   data_type|comment|
+    |                kind|      string|   NULL|
+    +--------------------+------------+-------+
+
+    +---------+---------+-----------+
+    |namespace|tableName|isTemporary|
+    +---------+---------+-----------+
+    |     shop|     dear|      false|
+    |     shop|    items|      false|
+    +---------+---------+-----------+
+
+    [Row(id=2)]
+    AnalysisException INCOMPATIBLE_DATA_FOR_TABLE.CANNOT_SAFELY_CAST
+    AnalysisException INCOMPATIBLE_DATA_FOR_TABLE.CANNOT_SAFELY_CAST
+    ArithmeticException CAST_OVERFLOW_IN_TABLE_INSERT
+    SparkRuntimeException EXCEED_LIMIT_LENGTH
+    AnalysisException UNRESOLVED_COLUMN.WITH_SUGGESTION
+    AnalysisException COLUMN_ALREADY_EXISTS
+    AnalysisException INSERT_COLUMN_ARITY_MISMATCH.NOT_ENOUGH_DATA_COLUMNS
+    AnalysisException INSERT_COLUMN_ARITY_MISMATCH.TOO_MANY_DATA_COLUMNS
+    AnalysisException EXPECT_TABLE_NOT_VIEW.NO_ALTERNATIVE
+    AnalysisException TABLE_OR_VIEW_NOT_FOUND
+    AnalysisException TABLE_OR_VIEW_ALREADY_EXISTS
+    done
+    AnalysisException SCHEMA_NOT_FOUND
+    AnalysisException INVALID_ATTRIBUTE_NAME_SYNTAX
+    AnalysisException COLUMN_ALREADY_EXISTS
+    AnalysisException COLUMN_NOT_DEFINED_IN_TABLE
+    ParseException _LEGACY_ERROR_TEMP_0035
+    AnalysisException TABLE_OR_VIEW_ALREADY_EXISTS
+    AnalysisException SCHEMA_ALREADY_EXISTS
+    AnalysisException WRONG_COMMAND_FOR_OBJECT_TYPE
+    done
+    AnalysisException SCHEMA_NOT_EMPTY
+    AnalysisException UNSUPPORTED_FEATURE.DROP_DATABASE
+    AnalysisException SCHEMA_NOT_FOUND
+    done
+    0
+    False
+- name: save-as-table
+  python: |
+    df = spark.createDataFrame([(1, "a"), (2, "b")], ["n", "k"])
+    def attempt(write):
+        try:
+            write()
+            print("done")
+        except Exception as e:
+            print(type(e).__name__, e.getCondition())
+    df.write.saveAsTable("saved")
+    df.select("k", "n").write.mode("append").saveAsTable("Saved")
+    df.selectExpr("n * 10 AS k", "n").write.insertInto("saved")
+    df.limit(0).write.saveAsTable("saved", mode="ignore")
+    spark.read.table("saved").orderBy("n").show()
+    attempt(lambda: df.write.saveAsTable("saved"))
+    attempt(lambda: df.write.saveAsTable("saved", format="json", mode="append"))
+    attempt(lambda: df.select("n").write.saveAsTable("saved", mode="append"))
+    attempt(lambda: df.toDF("n", "z").write.saveAsTable("saved", mode="append"))
+    attempt(lambda: df.write.saveAsTable("saved", mode="append", partitionBy="k"))
+    attempt(lambda: df.write.partitionBy("k").insertInto("saved"))
+    df.write.partitionBy("n").mode("overwrite").saveAsTable("saved")
+    spark.sql("CREATE TABLE copied USING json AS SELECT * FROM saved WHERE n = 2")
+    print(spark.table("copied").collect())
+    spark.sql("INSERT OVERWRITE copied VALUES ('z', 9)")
+    print(spark.table("copied").collect())
+    spark.sql("DROP TABLE saved")
+    spark.sql("DROP TABLE copied")
+    print(spark.catalog.tableExists("saved"))
+  stdout: |
+    +---+---+
+    |  n|  k|
+    +---+---+
+    |  1|  a|
+    |  1|  a|
+    |  2|  b|
+    |  2|  b|
+    | 10|  1|
+    | 20|  2|
+    +---+---+
+
+    AnalysisException TABLE_OR_VIEW_ALREADY_EXISTS
+    AnalysisException _LEGACY_ERROR_TEMP_1159
+    AnalysisException _LEGACY_ERROR_TEMP_1161
+    AnalysisException _LEGACY_ERROR_TEMP_1162
+    AnalysisException _LEGACY_ERROR_TEMP_1163
+    AnalysisException PARTITION_BY_NOT_ALLOWED_WITH_INSERT_INTO
+    [Row(k='b', n=2)]
+    [Row(k='z', n=9)]
+    False
+- name: external-tables-keep-their-files
+  embedded_only: it writes to a folder of this machine
+  python: |
+    spark.range(2).write.saveAsTable("outside", format="csv", path="$DIR/t", header=True)
+    spark.sql("DROP TABLE outside")
+    spark.sql("CREATE TABLE outside USING csv OPTIONS (header true, inferSchema true) LOCATION '$DIR/t'")
+    print(spark.table("outside").dtypes, spark.table("outside").collect())
+    for statement in ["TRUNCATE TABLE outside", "CREATE TABLE other LOCATION '$DIR/t' AS SELECT 1 AS a"]:
+        try:
+            spark.sql(statement)
+        except Exception as e:
+            print(type(e).__name__, e.getCondition())
+    spark.sql("DROP TABLE outside")
+  stdout: |
+    [('id', 'int')] [Row(id=0), Row(id=1)]
+    AnalysisException CANNOT_TRUNCATE_EXTERNAL_TABLE
+    AnalysisException _LEGACY_ERROR_TEMP_1241

@@ -1,0 +1,114 @@
+/** Creates and drops tables and databases. */
+import { AnalysisException, SparkRuntimeException } from '../../core/errors.js';
+import type { CreateTableStatement, TableColumn } from '../../parser/table-statements.js';
+import type { Context } from '../analysis/context.js';
+import { sameName } from '../analysis/scope.js';
+import { checkDistinctNames } from '../files/file-format.js';
+import { formatNamed } from '../files/formats.js';
+import { localPath } from '../files/listing.js';
+import { node } from '../files/node-modules.js';
+import { writeFiles } from '../files/write.js';
+import { DEFAULT_DATABASE, type Settings } from '../settings.js';
+import { storedTable, type Storage } from './stored-table.js';
+import { checkName, databaseName, placeOf, warehouseOf, type Place } from './warehouse.js';
+
+type TableDefinition = Omit<CreateTableStatement, 'kind' | 'ifNotExists'>;
+
+export function alreadyExists({ database, name }: Place): AnalysisException {
+  return new AnalysisException('TABLE_OR_VIEW_ALREADY_EXISTS', `\`${database}\`.\`${name}\` exists already.`);
+}
+
+function hasEntries(folder: string): boolean {
+  return node('fs').existsSync(folder) && node('fs').readdirSync(folder).length > 0;
+}
+
+function partitionsLast(columns: readonly TableColumn[], names: readonly string[], settings: Settings): TableColumn[] {
+  const partitions = names.map((name) => {
+    const column = columns.find((candidate) => sameName(candidate.name, name, settings));
+    if (column) return column;
+    throw new AnalysisException('COLUMN_NOT_DEFINED_IN_TABLE', `There is no column \`${name}\` to partition by.`);
+  });
+  return [...columns.filter((column) => !partitions.includes(column)), ...partitions];
+}
+
+function columnsOfFiles(
+  files: Pick<Storage, 'format' | 'location' | 'options'>,
+  context: Context,
+): readonly TableColumn[] {
+  const { format, location, options } = files;
+  return context.resolve({ kind: 'read', format, paths: [location], options }).output;
+}
+
+/** Makes the table, in the place of any other of its name. That one stays whole if this fails. */
+export function defineTable(definition: TableDefinition, context: Context, replacesFiles = false): void {
+  const { settings } = context;
+  const [warehouse, place] = [warehouseOf(settings), placeOf(definition.path, settings)];
+  checkName(place.name);
+  const tables = warehouse.tablesIn(place.database);
+  const replaced = tables.get(place.name)?.storage;
+  const format = (definition.format ?? settings.get('spark.sql.sources.default') ?? 'parquet').toLowerCase();
+  formatNamed(format);
+  const { path, ...options } = definition.options;
+  const isManaged = path === undefined;
+  const location = isManaged ? node('path').join(warehouse.folderOf(place.database), place.name) : localPath(path);
+  const input = definition.query && context.resolve(definition.query);
+  const mayHoldFiles = isManaged ? replaced?.isManaged : replacesFiles || !input;
+  if (!mayHoldFiles && hasEntries(location)) {
+    if (!isManaged) throw new AnalysisException('_LEGACY_ERROR_TEMP_1241', `${location} holds files already.`);
+    throw new SparkRuntimeException(
+      'LOCATION_ALREADY_EXISTS',
+      `${location} holds files already, perhaps from an earlier run. Remove them, or read them with spark.read.`,
+    );
+  }
+  const given = input?.output ?? definition.columns ?? columnsOfFiles({ format, location, options }, context);
+  checkDistinctNames(given, settings);
+  const columns = partitionsLast(given, definition.partitionBy, settings);
+  const partitionBy = columns.slice(columns.length - definition.partitionBy.length).map(({ name }) => name);
+  if (input) {
+    const whole = { ...options, partitionoverwritemode: 'static' };
+    writeFiles({ format, path: location, mode: 'overwrite', options: whole, partitionBy }, input, settings);
+  } else if (!node('fs').existsSync(location)) {
+    node('fs').mkdirSync(location, { recursive: true });
+  }
+  const { join, sep } = node('path');
+  if (replaced && !join(location, sep).startsWith(join(replaced.location, sep))) dropTable(place, settings);
+  tables.set(place.name, storedTable(place.name, { format, location, options, columns, partitionBy, isManaged }));
+}
+
+export function createTable(statement: CreateTableStatement, context: Context): void {
+  const place = placeOf(statement.path, context.settings);
+  if (!warehouseOf(context.settings).find(place)) defineTable(statement, context);
+  else if (!statement.ifNotExists) throw alreadyExists(place);
+}
+
+export function dropTable({ database, name }: Place, settings: Settings): void {
+  const tables = warehouseOf(settings).tablesIn(database);
+  const storage = tables.get(name)?.storage;
+  if (storage?.isManaged) node('fs').rmSync(storage.location, { recursive: true, force: true });
+  tables.delete(name);
+}
+
+export function createDatabase(given: string, ifNotExists: boolean, settings: Settings): void {
+  const [name, { databases }] = [databaseName(given), warehouseOf(settings)];
+  checkName(name);
+  if (!databases.has(name)) databases.set(name, new Map());
+  else if (!ifNotExists)
+    throw new AnalysisException('SCHEMA_ALREADY_EXISTS', `The database \`${name}\` exists already.`);
+}
+
+/** Files in its folder that belong to no known table are left there. */
+export function dropDatabase(given: string, how: { ifExists: boolean; cascade: boolean }, settings: Settings): void {
+  const [database, warehouse] = [databaseName(given), warehouseOf(settings)];
+  if (how.ifExists && !warehouse.databases.has(database)) return;
+  if (database === DEFAULT_DATABASE) {
+    throw new AnalysisException('UNSUPPORTED_FEATURE.DROP_DATABASE', 'The default database cannot be dropped.');
+  }
+  const names = [...warehouse.tablesIn(database).keys()];
+  if (names.length > 0 && !how.cascade) {
+    throw new AnalysisException('SCHEMA_NOT_EMPTY', `The database \`${database}\` has tables. CASCADE drops them too.`);
+  }
+  for (const name of names) dropTable({ database, name }, settings);
+  warehouse.databases.delete(database);
+  const folder = warehouse.folderOf(database);
+  if (node('fs').existsSync(folder) && !hasEntries(folder)) node('fs').rmdirSync(folder);
+}

@@ -1,0 +1,45 @@
+import type { TableColumn } from '../../parser/table-statements.js';
+import type { Context } from '../analysis/context.js';
+import type { Batch } from '../batch.js';
+import { Operator, run, type Demand } from '../operators/operator.js';
+import { Relabel } from '../operators/project.js';
+import type { View } from '../queries/catalog.js';
+
+/** How a table's rows are kept in files. */
+export interface Storage {
+  readonly format: string;
+  readonly location: string;
+  readonly options: Readonly<Record<string, string>>;
+  /** Those that partition the table come last. */
+  readonly columns: readonly TableColumn[];
+  readonly partitionBy: readonly string[];
+  /** Whether dropping the table deletes its files. */
+  readonly isManaged: boolean;
+}
+
+/** Lists the table's files at each run, so a frame sees rows that were inserted after it was made. */
+export class StoredScan extends Operator {
+  constructor(
+    private readonly openFiles: () => Operator,
+    private files = openFiles(),
+  ) {
+    super(files.output);
+  }
+
+  override get inputs(): readonly Operator[] {
+    return [this.files];
+  }
+
+  batches(demand: Demand): Iterable<Batch> {
+    this.files = this.openFiles();
+    return run(new Relabel(this.files, this.output), demand);
+  }
+}
+
+export function storedTable(name: string, storage: Storage): View {
+  const { format, location, options, columns } = storage;
+  const schema = columns.map(({ name, type, metadata }) => ({ name, type, nullable: true, metadata }));
+  const open = (context: Context): Operator =>
+    context.resolve({ kind: 'read', format, paths: [location], options, schema });
+  return { name, storage, resolve: (context) => new StoredScan(() => open(context)) };
+}
