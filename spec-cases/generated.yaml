@@ -40,7 +40,8 @@ cases:
         pmod(-7, -9223372036854775808L) AS wrapped, array_distinct(array(double('nan'), -0.0D, 0.0D)) AS zeros,
         CAST(CAST(99999999999999999999.999999999999999999 AS TIMESTAMP) AS STRING) AS far""").show(truncate=False, vertical=True)
     spark.sql("""SELECT percentile(d, array(0.1, 0.3, 0.7)) AS between, median(e) AS middle, percentile(low, 0.5) AS from_infinity,
-        sum(ts) AS seconds, avg(ts) AS mean_seconds, median(INTERVAL 2 HOURS) AS span, corr(d, low) FILTER (WHERE d < 0.3) AS one_row
+        sum(ts) AS seconds, avg(ts) AS mean_seconds, median(INTERVAL 2 HOURS) AS span, corr(d, low) FILTER (WHERE d < 0.3) AS one_row,
+        corr(1, low) AS constant, percentile_disc(0.3) WITHIN GROUP (ORDER BY INTERVAL 1 DAY) AS picked_span
         FROM VALUES (0.2D, 0.1D, double('-inf'), TIMESTAMP'2024-01-02 03:04:05.5'), (0.5D, 0.7D, 1D, NULL) t(d, e, low, ts)
         """).show(truncate=False, vertical=True)
   stdout: |+
@@ -64,6 +65,8 @@ cases:
      mean_seconds  | 1.7041646455E9                                   
      span          | INTERVAL '0 02:00:00' DAY TO SECOND              
      one_row       | NULL                                             
+     constant      | NULL                                             
+     picked_span   | INTERVAL '1 00:00:00' DAY TO SECOND              
 
 - name: operands-that-do-not-fit
   source: npm run differential
@@ -75,7 +78,7 @@ cases:
         except Exception as e:
             print(text, e.getCondition())
     for text in ["true + true", "true + NULL", "1 DIV 2F", "2D DIV 1.5", "1 AND 1", "1 AND 1L", "array(1) = array('1')",
-                 "array(1L) = array(1.5)", "array(1) = array(1.5D)", "CAST(1 AS DATE)", "soundex(1.5D)",
+                 "array(1L) = array(1.5)", "array(1) = array(1.5D)", "CAST(1 AS DATE)", "soundex(1.5D)", "array_remove(1, 1)",
                  "count(1) OVER (ORDER BY DATE'2024-01-01' RANGE INTERVAL 12 HOURS PRECEDING)"]:
         attempt(text)
     spark.conf.set("spark.sql.ansi.enabled", "false")
@@ -93,6 +96,7 @@ cases:
     array(1) = array(1.5D) is accepted
     CAST(1 AS DATE) DATATYPE_MISMATCH.CAST_WITH_FUNC_SUGGESTION
     soundex(1.5D) DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE
+    array_remove(1, 1) DATATYPE_MISMATCH.ARRAY_FUNCTION_DIFF_TYPES
     count(1) OVER (ORDER BY DATE'2024-01-01' RANGE INTERVAL 12 HOURS PRECEDING) DATATYPE_MISMATCH.RANGE_FRAME_INVALID_TYPE
     '4' DIV 2 DATATYPE_MISMATCH.BINARY_OP_DIFF_TYPES
     '4' DIV '2' DATATYPE_MISMATCH.BINARY_OP_WRONG_TYPE

@@ -91,7 +91,8 @@ function pairedAverage(position: 0 | 1): FunctionDefinition {
   };
 }
 
-const correlation: Statistic = ({ n, xy, xx, yy }) => (n === 1 || xx * yy === 0 ? null : xy / Math.sqrt(xx * yy));
+const correlation: Statistic = ({ n, xy, xx, yy }) =>
+  n === 1 || [xx, yy, xx * yy].includes(0) ? null : xy / Math.sqrt(xx * yy);
 
 const determination: Statistic = ({ xy, xx, yy }) => {
   if (yy === 0) return null;

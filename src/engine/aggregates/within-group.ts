@@ -1,6 +1,7 @@
 /** Aggregates that take their order from `WITHIN GROUP (ORDER BY ...)`. */
 import { arrayType, DOUBLE, isInterval } from '../../core/data-type.js';
 import { AnalysisException } from '../../core/errors.js';
+import { withAllUnits } from '../casts/wider-type.js';
 import * as arg from '../functions/arguments.js';
 import { siteText } from '../functions/definition.js';
 import type { CallSite, FunctionDefinition, FunctionTable } from '../functions/definition.js';
@@ -44,7 +45,7 @@ function percentile(quantile: Quantile): FunctionDefinition {
     const input = arg.accept(site, node, measure);
     const sql = `${siteText(site)} WITHIN GROUP (ORDER BY ${input.sql}${ascending ? '' : ' DESC'})`;
     const probabilities = probabilitiesOf(site, percentage);
-    const element = isInterval(input.type) ? input.type : DOUBLE;
+    const element = isInterval(input.type) ? withAllUnits(input.type) : DOUBLE;
     const type = percentage.type.kind === 'array' ? arrayType(element, false) : element;
     return aggregateNode(site, [input], {
       type,

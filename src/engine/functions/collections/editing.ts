@@ -2,6 +2,7 @@
 import { arrayType } from '../../../core/data-type.js';
 import type { Datum } from '../../../core/datum.js';
 import { SparkRuntimeException } from '../../../core/errors.js';
+import { mismatch } from '../../expressions/mismatch.js';
 import { nullAwareNode, strictNode } from '../../expressions/row-wise.js';
 import * as arg from '../arguments.js';
 import { scalar, siteText, type FunctionDefinition, type FunctionTable } from '../definition.js';
@@ -72,6 +73,9 @@ export const editingFunctions: FunctionTable = {
     });
   },
   array_remove(site) {
+    if (site.args.length === 2 && !['array', 'void'].includes(site.args[0].type.kind)) {
+      throw mismatch('ARRAY_FUNCTION_DIFF_TYPES', siteText(site), 'the first argument is no array');
+    }
     const { children, equalTo } = search(site, 'exact');
     const compute = (items: Items, value: Datum): Items => {
       const isRemoved = equalTo(value);
