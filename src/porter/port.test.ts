@@ -51,14 +51,18 @@ test.each(EXAMPLES)('%s prints what Spark printed, and its TypeScript is current
   expect((await portFile(example(path))).text).toBe(readFileSync(path.replace(/ipynb$/, 'ts'), 'utf8'));
 });
 
-test('the examples and the ports of the recorded Python cases pass tsc --strict', async () => {
+test('the examples and the ports of the recorded Python cases pass tsc against the published types', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'flintframe-ports-'));
   for (const topic of ['python-language', 'python-with-spark']) {
     for (const { name, python } of loadCaseFile(`spec-cases/${topic}.yaml`).cases) {
       writeFileSync(join(folder, `${name}.mts`), (await port(python)).text);
     }
   }
-  const compilerOptions = { noImplicitOverride: false, typeRoots: [resolve('node_modules/@types')] };
+  const paths = {
+    flintframe: [resolve('dist/types/src/index.d.ts')],
+    'flintframe/python': [resolve('dist/types/src/porter/runtime/index.d.ts')],
+  };
+  const compilerOptions = { noImplicitOverride: false, typeRoots: [resolve('node_modules/@types')], paths };
   const project = { extends: resolve('tsconfig.json'), compilerOptions, include: ['.', resolve('docs/examples')] };
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(project));
   const { stdout, status } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', folder], {
