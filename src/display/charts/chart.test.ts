@@ -70,6 +70,11 @@ it('honours the size, the colours and the labels', () => {
   expect(() => chart.twinx()).toThrow(NotSupportedError);
 });
 
+it('colours series by name', () => {
+  const svg = frame().plot({ color: { y: 'red', x: 'navy' }, legend: false }).toSVG();
+  expect(svg).toMatch(/stroke="navy".*stroke="red"/);
+});
+
 it('draws zero on a logarithmic axis', () => {
   expect(ps.Series([0, 10, 1000]).plot({ logy: true }).toSVG()).toMatch(/<path d="M0,320L320,\d/);
 });

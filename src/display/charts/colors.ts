@@ -19,6 +19,10 @@ function cssColor(color: string): string | undefined {
   return /^([a-z]{3,}|#[\da-f]{3,8}|rgba?\([\d\s.,%]+\))$/i.test(name) ? name : undefined;
 }
 
-export function paletteOf(chosen: readonly string[] = []): string[] {
+/** Colours in the order of the series, or by their names. */
+export type Colors = readonly string[] | ReadonlyMap<string, string>;
+
+export function paletteOf(series: readonly string[], colors: Colors = []): string[] {
+  const chosen = 'get' in colors ? series.map((name) => colors.get(name) ?? '') : colors;
   return chosen.length === 0 ? PALETTE : chosen.map((color, at) => cssColor(color) ?? PALETTE[at % PALETTE.length]);
 }

@@ -3,7 +3,7 @@
  * of it is ever read as a field path or an expression.
  */
 import type { ChartSpec } from './chart.js';
-import { INK, paletteOf } from './colors.js';
+import { INK, paletteOf, type Colors } from './colors.js';
 
 export type Scale = 'quantitative' | 'temporal' | 'nominal';
 
@@ -27,7 +27,7 @@ export interface Looks {
   readonly height?: number;
   readonly x: AxisLooks;
   readonly y: AxisLooks;
-  readonly colors?: readonly string[];
+  readonly colors?: Colors;
   readonly opacity?: number;
   /** The slant of the labels along the bottom, in degrees anticlockwise. */
   readonly rotation?: number;
@@ -49,7 +49,7 @@ export const DEFAULT_WIDTH = 640;
 const DEFAULT_HEIGHT = 320;
 const PANEL_HEIGHT = 140;
 
-function theme({ hasGrid, colors }: Looks): object {
+function theme(series: readonly string[], { hasGrid, colors }: Looks): object {
   const text = { labelColor: INK, titleColor: INK, labelFontSize: 12, titleFontSize: 13 };
   const rules = { domainColor: INK, tickColor: INK, gridColor: INK, gridOpacity: 0.2 };
   return {
@@ -59,7 +59,7 @@ function theme({ hasGrid, colors }: Looks): object {
     padding: 12,
     font: 'Helvetica, Arial, sans-serif',
     view: { stroke: null },
-    range: { category: paletteOf(colors) },
+    range: { category: paletteOf(series, colors) },
     title: { anchor: 'start', offset: 12, fontSize: 17, color: INK, subtitleFontSize: 12, subtitleColor: INK },
     axis: { ...text, ...rules, titlePadding: 8, ...(hasGrid === false && { grid: false }) },
     axisQuantitative: { tickCount: 8 },
@@ -121,7 +121,7 @@ export function figure({ rows, note }: Plotted<{ readonly series: string }>, vie
     // Vega drops the subtitle of an empty title.
     ...((title || note) && { title: { text: title || ' ', ...(note && { subtitle: note }) } }),
     ...(hasPanels ? inPanels(view, seriesOf(rows).length, looks) : { width, height, ...view }),
-    config: theme(looks),
+    config: theme(seriesOf(rows), looks),
     data: { values: [...rows] },
   };
 }

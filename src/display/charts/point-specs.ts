@@ -64,6 +64,11 @@ function bottom(points: Points, looks: Looks): Channel {
   };
 }
 
+function side({ rows, y }: Points, looks: Looks): Channel {
+  const values = rows.map((row) => row.y);
+  return position('y', y, looks.y, values);
+}
+
 /** A value with no neighbour makes no line. */
 function hasLonePoint(rows: readonly Point[]): boolean {
   return seriesOf(rows).some((series) => {
@@ -74,16 +79,11 @@ function hasLonePoint(rows: readonly Point[]): boolean {
 
 /** Joins the points in the order of the rows, as pandas does. */
 export function lineSpec(points: Points, looks: Looks): ChartSpec {
-  const { rows, y } = points;
+  const { rows } = points;
   const point = looks.hasMarkers === true || (rows.length <= MAX_MARKERS && hasLonePoint(rows));
   const encoding = {
     x: bottom(points, looks),
-    y: position(
-      'y',
-      y,
-      looks.y,
-      rows.map((row) => row.y),
-    ),
+    y: side(points, looks),
     color: seriesColor(rows, looks),
     order: { field: 'row', type: 'quantitative' },
   };
@@ -126,16 +126,11 @@ export function pieSpec(points: Points, looks: Looks): ChartSpec {
 }
 
 export function scatterSpec(points: Points, looks: Looks): ChartSpec {
-  const { rows, y, shadeTitle } = points;
+  const { rows, shadeTitle } = points;
   const shade = { field: 'shade', type: 'quantitative', title: shadeTitle, scale: { scheme: 'viridis' } };
   const encoding = {
     x: bottom(points, looks),
-    y: position(
-      'y',
-      y,
-      looks.y,
-      rows.map((row) => row.y),
-    ),
+    y: side(points, looks),
     color: shadeTitle === undefined ? seriesColor(rows, looks) : shade,
   };
   return figure(points, { mark: mark('circle', looks, { size: 30, opacity: 0.7 }), encoding }, looks);

@@ -3,6 +3,7 @@ import * as is from '../../core/checkers.js';
 import { NotSupportedError, ValueError } from '../../core/errors.js';
 import { optional, pythonSignature, type Bound, type Parameter, type Signature } from '../../core/signature.js';
 import { dictEntries } from '../../core/value.js';
+import type { Colors } from '../../display/charts/colors.js';
 import type { Looks } from '../../display/charts/figure.js';
 import { isListLike, itemsOf, names, type ListLike } from '../arguments.js';
 
@@ -35,6 +36,7 @@ const KEYWORDS = [
   optional('x', names),
   optional('y', names),
   optional('kind', is.string),
+  optional('title', is.oneOrMany(is.string)),
   optional('column', names),
   optional('bins', is.either(is.integer, numbers)),
   optional('nbins', is.integer),
@@ -42,7 +44,7 @@ const KEYWORDS = [
   optional('whis', is.number),
   optional('precision', is.number),
   optional('boxpoints', is.either(is.string, is.boolean)),
-  ...(['title', 'xlabel', 'ylabel', 'label', 'marker', 'barmode'] as const).map((name) => optional(name, is.string)),
+  ...(['xlabel', 'ylabel', 'label', 'marker', 'barmode'] as const).map((name) => optional(name, is.string)),
   ...(['width', 'height', 'alpha', 'opacity', 'rot'] as const).map((name) => optional(name, is.number)),
   ...(['density', 'cumulative', 'showfliers', 'stacked', 'subplots'] as const).map((name) =>
     optional(name, is.boolean),
@@ -77,8 +79,10 @@ export function settingsOf(method: string, leading: readonly Keyword['name'][], 
   return settings;
 }
 
-function colorsOf(color: unknown): string[] | undefined {
-  const given = dictEntries(color)?.map(([, value]) => value) ?? [color].flat();
+function colorsOf(color: unknown): Colors | undefined {
+  const byName = dictEntries(color);
+  if (byName) return new Map(byName.map(([name, value]) => [String(name), String(value)]));
+  const given = [color].flat();
   return given.every((value) => typeof value === 'string') ? given : undefined;
 }
 
@@ -92,7 +96,7 @@ function pixels(inches: number | undefined, given: number | undefined): number |
 export function looksOf(settings: Settings): Looks {
   const { figsize, barmode } = settings;
   return {
-    title: settings.title,
+    title: settings.title?.join(', '),
     width: pixels(figsize?.[0], settings.width),
     height: pixels(figsize?.[1], settings.height),
     x: { title: settings.xlabel, isLog: settings.logx ?? settings.log_x, limits: settings.xlim },
