@@ -56,7 +56,7 @@ function bandSpec(values: ps.Series, settings: ChartSettings): ChartSpec {
   const { spec } = values.plot.line({ ylabel: unit, width: 780, height: 300 });
   const { mark: _line, encoding, data, ...frame } = spec;
   const thinning = typeof spec.title === 'object' ? [spec.title.subtitle ?? []].flat() : [];
-  const names = { values: 'Each value', band: '10th to 90th percentile', median: 'Median' };
+  const names = { values: 'Values', band: '10th to 90th percentile', median: 'Median' };
   const scale = { domain: Object.values(names), range: Object.values(COLORS) };
   const color = (name: string): object => ({ datum: name, scale, legend: { title: null, symbolType: 'square' } });
   const band = {

@@ -1,4 +1,4 @@
-import { F, SparkSession, ValueError, type DataFrame } from 'flintframe';
+import { SparkSession, ValueError, type DataFrame } from 'flintframe';
 
 /** Which columns each part of the report is about. */
 export interface Subjects {
@@ -36,14 +36,11 @@ export function chooseSubjects(table: DataFrame, chosen: { column?: string; grou
   if (numeric.length === 0) throw new ValueError(`None of the columns holds only numbers: ${table.columns.join(', ')}`);
   checkChoice('--column, which must be numeric,', chosen.column, numeric);
   checkChoice('--group', chosen.group, table.columns);
-  const statistic = (of: typeof F.sum, name: string): number =>
-    table
-      .agg(of(quoted(name)))
-      .collect()[0]
-      .get<number>(0);
-  const distinct = (name: string): number => statistic((column) => F.count_distinct(column as string), name);
-  const isRowNumber = (name: string): boolean =>
-    distinct(name) === rows && statistic(F.max, name) - statistic(F.min, name) === rows - 1;
+  const distinct = (name: string): number => table.select(quoted(name)).dropna().distinct().count();
+  const isRowNumber = (name: string): boolean => {
+    const steps = table.pandas_api().getitem(name).astype('float64').diff();
+    return Number(steps.min()) === 1 && Number(steps.max()) === 1;
+  };
   const column = chosen.column ?? numeric.find((name) => !isRowNumber(name)) ?? numeric[0];
   return {
     rolling: [column],

@@ -1,7 +1,9 @@
 import { reportingUnsupported } from '../core/unsupported.js';
 import * as members from './module.js';
 import * as pandasMembers from './pandas-module.js';
+// These add methods to Spark's DataFrame. Only a bare import carries that into the published types.
 import './plot/spark-plotting.js';
+import './spark-frames.js';
 
 export type { DanfoObject } from './exchange/danfo.js';
 

@@ -71,7 +71,9 @@ it('honours the size, the colours and the labels', () => {
 });
 
 it('colours series by name', () => {
-  const svg = frame().plot({ color: { y: 'red', x: 'navy' }, legend: false }).toSVG();
+  const svg = frame()
+    .plot({ color: { y: 'red', x: 'navy' }, legend: false })
+    .toSVG();
   expect(svg).toMatch(/stroke="navy".*stroke="red"/);
 });
 
