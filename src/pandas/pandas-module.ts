@@ -17,6 +17,7 @@ export {
 } from './functions/general.js';
 export { NamedAgg } from './groupby/aggregation.js';
 export { read_csv } from './io/local-csv.js';
+export { get_option, options, reset_option, set_option } from './pandas-options.js';
 export { Timedelta, Timestamp } from './time/scalars.js';
 export { to_datetime } from './time/to-datetime.js';
 

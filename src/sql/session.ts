@@ -21,12 +21,12 @@ import { RuntimeConfig } from './runtime-config.js';
 import { SessionBuilder, startEngine } from './session-builder.js';
 import { SparkContext } from './spark-context.js';
 import { TableValuedFunction } from './table-functions.js';
-import { asTable, type TableSource } from './table-source.js';
+import { asTable, type ForeignFrame, type TableSource } from './table-source.js';
 import { DataType } from './types.js';
 import { UDFRegistration } from './udf/registration.js';
 
 /** Rows, or a table that is ready. */
-const localData = is.checker<Iterable<Input> | RddBase<unknown> | TableSource, unknown[] | Table>(
+const localData = is.checker<Iterable<Input> | RddBase<unknown> | TableSource | ForeignFrame, unknown[] | Table>(
   'a list of rows',
   (value) => {
     if (value instanceof RddBase) return (value as RddBase<unknown>)._self.collect();

@@ -7,6 +7,13 @@ export interface TableSource {
   [TO_TABLE](): Table;
 }
 
+/** Another library's frame, such as Danfo's, which a converter may know. */
+export interface ForeignFrame {
+  readonly columns: unknown;
+  readonly dtypes: unknown;
+  readonly values: unknown;
+}
+
 /** For objects of other libraries. A converter gives `undefined` for what it does not know. */
 export const tableConverters: ((value: unknown) => Table | undefined)[] = [];
 

@@ -31,12 +31,13 @@ function probabilitiesAround(q: number): number[] {
 
 /** `exactQuantile` in the functions that Spark has. */
 export function portableQuantile(values: Column, q: number, interpolation: Interpolation, frame?: WindowSpec): Column {
-  const probabilities = F.array(probabilitiesAround(q).map((probability) => F.lit(float(probability))));
+  const around = probabilitiesAround(q);
+  const probabilities = F.array(around.map((probability) => F.lit(float(probability))));
   const count = within(F.count(values), frame);
   const candidates = within(F.percentile_approx(values, probabilities, EXACT), frame);
-  const ranks = F.array(
-    probabilitiesAround(q).map((p) => F.greatest(F.ceil(count.multiply(float(p))).minus(1), F.lit(0))),
-  );
+  const rankAt = (probability: Column, n: Column): Column =>
+    F.greatest(F.ceil(n.multiply(probability)).minus(1), F.lit(0));
+  const ranks = F.zip_with(probabilities, F.array_repeat(count, around.length), rankAt);
   const at = (rank: Column): Column =>
     F.get(candidates, F.array_position(ranks, rank.cast('long')).cast('int').minus(1));
   const position = count.minus(1).multiply(float(q));
@@ -51,7 +52,7 @@ export function portableQuantile(values: Column, q: number, interpolation: Inter
   return F.when(lower.equalTo(higher), lower).otherwise(between);
 }
 
-/** The quantile of doubles, over a group or a window's frame, to the last bit of what pandas gives for those. */
+/** The quantile of doubles, over a group or a window's frame, to the last bit of what pandas gives for a window. */
 export function exactQuantile(
   internal: InternalFrame,
   values: Column,
@@ -61,6 +62,19 @@ export function exactQuantile(
 ): Column {
   if (internal.frame.sparkSession._engine.isRemote) return portableQuantile(values, q, interpolation, frame);
   return within(internalCall('pandas_quantile', values, F.lit(float(q)), F.lit(interpolation)), frame);
+}
+
+/** In a group, pandas settles a tie for the nearest value by the side of the median that `q` is on. */
+export function groupQuantile(
+  internal: InternalFrame,
+  values: Column,
+  q: number,
+  interpolation: Interpolation,
+): Column {
+  const quantile = exactQuantile(internal, values, q, interpolation);
+  if (interpolation !== 'nearest') return quantile;
+  const isTie = F.count(values).minus(1).multiply(float(q)).mod(1).equalTo(0.5);
+  return F.when(isTie, exactQuantile(internal, values, q, q > 0.5 ? 'higher' : 'lower')).otherwise(quantile);
 }
 
 /** For a whole column pandas calls NumPy, which takes a percentage and measures from the nearer value. */

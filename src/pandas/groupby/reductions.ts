@@ -9,7 +9,7 @@ import * as arg from '../arguments.js';
 import { isNumberLike } from '../columns/comparison.js';
 import { withoutNaN } from '../columns/conditions.js';
 import { asBoolean } from '../columns/conversion.js';
-import { exactQuantile, INTERPOLATION } from '../columns/exact-quantile.js';
+import { groupQuantile, INTERPOLATION } from '../columns/exact-quantile.js';
 import { distinctCount, numbersOf, STATISTICS, type StatisticName } from '../columns/statistics.js';
 import { columnsOf, type TypedSlot } from '../internal-frame.js';
 import { frameOf, seriesOf } from '../pandas-object.js';
@@ -117,7 +117,7 @@ export abstract class GroupReductions<Result> extends GroupByBase<Result> {
     const { internal } = this._groups;
     return this._reduce('quantile', this._numbers(this._isSpark || numeric_only), (slot) => {
       const values = numbersOf(slot).cast('double');
-      if (interpolation) return exactQuantile(internal, values, q, interpolation);
+      if (interpolation) return groupQuantile(internal, values, q, interpolation);
       return F.percentile_approx(values, float(q), accuracy);
     });
   }

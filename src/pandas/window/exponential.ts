@@ -7,7 +7,7 @@ import { internalCall } from '../../sql/functions/define.js';
 import * as F from '../../sql/functions/index.js';
 import { bindKnown } from '../keywords.js';
 import { checkNotNegative } from './window-arguments.js';
-import { rowsSoFar, type WindowSource } from './window-source.js';
+import { rowsSoFar, windowValues, type WindowSource } from './window-source.js';
 
 export const EWM = pythonSignature(
   'ewm',
@@ -62,7 +62,8 @@ export class ExponentialMoving<Result> {
     if (alphas.length === 0) throw new ValueError('Must pass one of com, span, halflife, or alpha');
     if (alphas.length > 1) throw new ValueError('com, span, halflife, and alpha are mutually exclusive');
     const frame = rowsSoFar(this.#source);
-    return this.#source.apply((column) => {
+    return this.#source.apply((given) => {
+      const column = windowValues(this.#source, given);
       const mean = internalCall('ewm', column, F.lit(float(alphas[0])), F.lit(options.ignore_na));
       return F.when(F.count(column).over(frame).geq(options.min_periods), mean.over(frame));
     });

@@ -16,7 +16,7 @@ import { expandingExtent, rollingExtent, type Extent } from './extent.js';
 import { quantileArguments } from './quantile-arguments.js';
 import type { DeprecatedQuantileKeywords, QuantileKeywords, QuantileOptions } from './quantile-arguments.js';
 import { EXPANDING, ROLLING } from './window-arguments.js';
-import { rowsSoFar, type WindowSource } from './window-source.js';
+import { rowsSoFar, windowValues, type WindowSource } from './window-source.js';
 
 const SPREAD = pythonSignature('std, var or sem', optional('ddof', is.integer, 1));
 
@@ -105,7 +105,12 @@ abstract class WindowAggregates<Result> {
   /** The unbiased excess kurtosis. */
   kurt(...args: []): Result {
     arg.NONE.bind(args);
-    return this.#aggregate((column) => internalCall('pandas_kurt', column));
+    return this.#computed((column, frame) => {
+      const kurtosis = internalCall('pandas_kurt', column).over(frame);
+      if (!this.#isPandas) return kurtosis;
+      const isConstant = F.min(column).over(frame).equalTo(F.max(column).over(frame));
+      return F.when(isConstant.and(kurtosis.isNotNull()), -3).otherwise(kurtosis);
+    });
   }
 
   [INSPECT](): string {
@@ -116,11 +121,10 @@ abstract class WindowAggregates<Result> {
     return this._source.internal.flavor === 'pandas';
   }
 
-  /** Gives each column to `compute`. pandas works in doubles, and takes an infinity for a missing value. */
   #computed(compute: (column: Column, frame: WindowSpec) => Column): Result {
     const { frame, on } = this.extent;
     return this._source.apply((given) => {
-      const column = this.#isPandas ? F.when(F.abs(given.cast('double')).lt(Infinity), given.cast('double')) : given;
+      const column = windowValues(this._source, given);
       return F.when(this.#hasEnough(column, this.extent.counts), compute(column, frame));
     }, on);
   }

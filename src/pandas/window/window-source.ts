@@ -1,4 +1,5 @@
 import type { Column } from '../../sql/column.js';
+import * as F from '../../sql/functions/index.js';
 import { Window, type WindowSpec } from '../../sql/window.js';
 import type { InternalFrame, Slot } from '../internal-frame.js';
 import type { PandasObject } from '../pandas-object.js';
@@ -28,4 +29,10 @@ export function wholeObject<Result>(object: PandasObject<Result>): WindowSource<
 /** Every row up to this one. */
 export function rowsSoFar(source: WindowSource<unknown>): WindowSpec {
   return source.ordered.rowsBetween(Window.unboundedPreceding, Window.currentRow);
+}
+
+/** The values as a window sees them. pandas works in doubles, and takes an infinity for a missing value. */
+export function windowValues({ internal }: WindowSource<unknown>, column: Column): Column {
+  if (internal.flavor === 'spark') return column;
+  return F.when(F.abs(column.cast('double')).lt(Infinity), column.cast('double'));
 }

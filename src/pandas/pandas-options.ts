@@ -1,0 +1,46 @@
+/** `pd.set_option` and its kin, for how pandas' own objects print. */
+import { NotSupportedError, ValueError } from '../core/errors.js';
+import { pandasDisplay } from './printing.js';
+
+type Key = keyof typeof pandasDisplay;
+
+const DEFAULTS = { ...pandasDisplay };
+
+function keyOf(option: string): Key {
+  const key = option.replace(/^display\./, '');
+  if (!Object.hasOwn(DEFAULTS, key)) throw new NotSupportedError(`The pandas option '${option}'`);
+  return key as Key;
+}
+
+export function get_option(option: `display.${Key}` | Key): number | null {
+  return pandasDisplay[keyOf(option)];
+}
+
+/** Null means no limit. */
+export function set_option(option: `display.${Key}` | Key, value: number | null): void {
+  const key = keyOf(option);
+  const isValid = value === null ? key !== 'precision' : Number.isInteger(value) && value >= 0;
+  if (!isValid) throw new ValueError(`The option '${option}' must be a whole number that is not negative`);
+  Object.assign(pandasDisplay, { [key]: value });
+}
+
+/** Restores the default of one option, or of `'all'`. */
+export function reset_option(option: `display.${Key}` | Key | 'all'): void {
+  if (option === 'all') Object.assign(pandasDisplay, DEFAULTS);
+  else set_option(option, DEFAULTS[keyOf(option)]);
+}
+
+/** Not a plain object, which ported code would take for a dict. */
+class Display {}
+
+/** The options as properties: `pd.options.display.max_rows = 20`. */
+export const options: { readonly display: typeof pandasDisplay } = {
+  display: new Proxy(new Display() as typeof pandasDisplay, {
+    get: (base, name): unknown =>
+      Object.hasOwn(DEFAULTS, name) ? pandasDisplay[name as Key] : Reflect.get(base, name),
+    set(_, name, value: number | null) {
+      set_option(name as Key, value);
+      return true;
+    },
+  }),
+};
