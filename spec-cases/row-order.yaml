@@ -104,3 +104,15 @@ cases:
     |  7|   1|  c|0.9|[1, 4, 7]|  3|
     +---+----+---+---+---------+---+
 
+- name: groups-after-a-window-keep-its-order
+  python: |
+    from pyspark.sql import Window, functions as F
+    df = spark.createDataFrame([("b", 1), (None, 2), ("a", 3)], ["k", "v"])
+    ranked = df.withColumn("r", F.rank().over(Window.partitionBy("k").orderBy("v")))
+    print(ranked.toDF("key", "v", "r").where("r = 1").groupBy("key", "r").count().collect())
+    print(ranked.groupBy(F.upper("k")).sum("r").collect(), ranked.groupBy("k").count().collect())
+    print(df.withColumn("r", F.rank().over(Window.orderBy("v"))).groupBy("k").sum("r").collect())
+  stdout: |
+    [Row(key=None, r=1, count=1), Row(key='a', r=1, count=1), Row(key='b', r=1, count=1)]
+    [Row(upper(k)='A', sum(r)=1), Row(upper(k)='B', sum(r)=1), Row(upper(k)=None, sum(r)=1)] [Row(k='b', count=1), Row(k='a', count=1), Row(k=None, count=1)]
+    [Row(k='b', sum(r)=1), Row(k=None, sum(r)=2), Row(k='a', sum(r)=3)]

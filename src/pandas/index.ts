@@ -2,6 +2,7 @@ import { reportingUnsupported } from '../core/unsupported.js';
 import * as members from './module.js';
 import * as pandasMembers from './pandas-module.js';
 // These add methods to Spark's DataFrame. Only a bare import carries that into the published types.
+import './exchange/user-function-batches.js';
 import './plot/spark-plotting.js';
 import './spark-frames.js';
 

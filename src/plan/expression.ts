@@ -2,6 +2,7 @@
 import type { DataType } from '../core/data-type.js';
 import type { Datum } from '../core/datum.js';
 import type { Value } from '../core/value.js';
+import type { Vector } from '../core/vector.js';
 import type { Relation } from './relation.js';
 
 export type Expression =
@@ -155,7 +156,17 @@ export interface Subquery {
 }
 
 /** A JavaScript function, which only the embedded engine can run. */
-export interface UserFunction {
+export type UserFunction = RowWiseFunction | BatchFunction;
+
+/** A pandas UDF. It gives a value of `returnType` for each row, or as an aggregate one for them all. */
+export interface BatchFunction {
+  readonly name: string;
+  readonly returnType: DataType;
+  readonly map: (columns: readonly Vector[], length: number) => Vector;
+  readonly reduce: (columns: readonly Vector[]) => Datum;
+}
+
+export interface RowWiseFunction {
   readonly name: string;
   readonly returnType: DataType;
   /** Takes the arguments as users see them, with their types, and gives a value of `returnType`. */
@@ -165,6 +176,8 @@ export interface UserFunction {
 export interface UserFunctionCall {
   readonly kind: 'user_function';
   readonly function: UserFunction;
+  /** Whether a `BatchFunction` is to reduce its rows. */
+  readonly aggregates?: boolean;
   readonly args: readonly Expression[];
 }
 
@@ -184,6 +197,12 @@ export function call(name: string, ...args: Expression[]): Call {
 
 export function columnNamed(...path: string[]): ColumnReference {
   return { kind: 'column', path };
+}
+
+/** Python's type hints say whether a pandas UDF aggregates. Without them, its place in `agg` or `over` does. */
+export function asAggregate(expression: Expression): Expression {
+  if (expression.kind === 'alias') return { ...expression, child: asAggregate(expression.child) };
+  return expression.kind === 'user_function' ? { ...expression, aggregates: true } : expression;
 }
 
 export function alias(child: Expression, ...names: string[]): Alias {

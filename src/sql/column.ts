@@ -6,7 +6,7 @@ import { optional, required, signature, splitKeywords, type Call } from '../core
 import { Slice } from '../core/slice.js';
 import { unsupportedMember } from '../core/unsupported.js';
 import type { Dict } from '../core/value.js';
-import { call, type Expression } from '../plan/expression.js';
+import { asAggregate, call, type Expression } from '../plan/expression.js';
 import { column, operand, operandExpression, type Columns, type Operand } from './column-arguments.js';
 import { ColumnOperators } from './column-operators.js';
 import { DataFrameBase } from './dataframe/base.js';
@@ -197,7 +197,7 @@ export class Column extends ColumnOperators {
 
   /** Computes this aggregate or ranking function for each row, over its window. */
   over(...args: Call<typeof OVER>): Column {
-    return new Column({ kind: 'window', child: this._expression, window: OVER.bind(args).window });
+    return new Column({ kind: 'window', child: asAggregate(this._expression), window: OVER.bind(args).window });
   }
 
   /** Marks a column of the query around a subquery, for `scalar`, `exists` and `lateralJoin`. */

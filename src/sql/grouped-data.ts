@@ -1,12 +1,13 @@
 import * as is from '../core/checkers.js';
 import { onMissingMember } from '../core/class-composition.js';
 import { isNumeric } from '../core/data-type.js';
-import { AnalysisException, AssertionError, UnsupportedOperationException } from '../core/errors.js';
+import { AnalysisException, AssertionError, NotSupportedError, UnsupportedOperationException } from '../core/errors.js';
 import { optional, required, signature, type Call } from '../core/signature.js';
 import { quoteIdentifier, simpleString } from '../core/type-names.js';
 import { unsupportedMember } from '../core/unsupported.js';
 import { dictEntries, type Dict, type Scalar } from '../core/value.js';
 import { parseColumnPath } from '../plan/column-path.js';
+import { asAggregate } from '../plan/expression.js';
 import type { Aggregate } from '../plan/relation.js';
 import { column, type ColumnOrName } from './column-arguments.js';
 import type { Column } from './column.js';
@@ -15,6 +16,9 @@ import { expressionText } from './expression-text.js';
 import * as F from './functions/index.js';
 import { inSparkMapOrder } from './hash-order.js';
 import { literalOf } from './literals.js';
+import type { DataType } from './types.js';
+import { applyInPandas } from './udf/pandas-frames.js';
+import type { RowFunction } from './udf/user-defined-function.js';
 
 /** Aggregates, or one dict from a column's name to a function's: `{ v: 'avg' }`. */
 export type AggregateArguments = Column[] | [Dict<string>];
@@ -103,6 +107,14 @@ export class GroupedData {
     });
   }
 
+  /** Calls `func` now with each group as a `pd` DataFrame, after its key if it takes two arguments. Embedded only. */
+  applyInPandas(func: RowFunction, schema: string | DataType | { schema: string | DataType }): DataFrame;
+  applyInPandas(...args: unknown[]): DataFrame {
+    if (this.#groups.groupingSets || this.#groups.pivot)
+      throw new NotSupportedError('applyInPandas() after pivot, rollup or cube');
+    return applyInPandas(this.#frame, this.#groups.keys, args);
+  }
+
   toString(): string {
     const { keys, groupingSets, pivot } = this.#groups;
     const columns = this.#frame.dtypes.map(([name, type]) => `${name}: ${type}`);
@@ -135,7 +147,7 @@ export class GroupedData {
   }
 
   #aggregate(columns: readonly Column[]): DataFrame {
-    const aggregates = AGG.bind([columns]).exprs;
+    const aggregates = AGG.bind([columns]).exprs.map(asAggregate);
     return this.#frame._derive({ kind: 'aggregate', input: this.#frame._plan, ...this.#groups, aggregates });
   }
 }

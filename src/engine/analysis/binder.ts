@@ -140,7 +140,7 @@ export class Binder {
       case 'subquery':
         return bindSubquery(expression, this);
       case 'user_function':
-        return userFunctionNode(expression.function, this.bindAll(expression.args));
+        return userFunctionNode(expression.function, this.bindAll(expression.args), expression.aggregates);
     }
   }
 

@@ -19,6 +19,7 @@ import { groupRows, rowsByGroup } from '../ordering/group-rows.js';
 import { once } from '../ordering/sort-rows.js';
 import { groupFrames } from '../windows/frames.js';
 import { Stage, type Demand, type Operator, type Step } from './operator.js';
+import { isPartitionedByWindow } from './window-partitions.js';
 
 /**
  * One row for each group. `output` lists the keys alone: an aggregate gets its column from `lift`, so that a later
@@ -72,9 +73,11 @@ export class Aggregation extends Stage {
         isFinished: () => true,
       };
     }
+    const read = addReferences([...this.keys, ...nodes], new Set());
+    const isShuffled = !isPartitionedByWindow(this.input, this.keys, read);
     return {
       input: {
-        columns: addReferences([...this.keys, ...nodes], new Set()),
+        columns: read,
         rows: Infinity,
         order: nodes.every((node) => node.ignoresOrder) ? 'any' : undefined,
       },
@@ -97,7 +100,7 @@ export class Aggregation extends Stage {
         const columns = new Map(this.output.map(({ id }, position) => [id, keyValues[position]]));
         for (const { attribute, node } of wanted) columns.set(attribute.id, aggregate(node, batch, groups));
         const result = new Batch(count, columns).only(demand.columns);
-        const order = groupOrder(keyValues, nodes, firstRows, batch.length);
+        const order = groupOrder(keyValues, nodes, firstRows, batch.length, isShuffled);
         return order ? result.take(order) : result;
       },
     };

@@ -32,6 +32,7 @@ export function groupOrder(
   aggregates: readonly AggregateNode[],
   firstRows: Int32Array,
   rowCount: number,
+  isShuffled: boolean,
 ): Int32Array | null {
   const sorted = (): Int32Array | null => {
     const sortKeys = keys.map((vector) => ({ ...ASCENDING, vector }));
@@ -42,5 +43,7 @@ export function groupOrder(
     return firstRows[OBJECT_HASH_GROUPS - 1] < rowCount - 1 ? sorted() : null;
   }
   if (aggregatesBySorting(aggregates)) return sorted();
+  // The quick hash table serves only the partial aggregation before a shuffle.
+  if (!isShuffled) return null;
   return aggregates.some(({ buffer, type }) => buffer === 'wide' || isWideDecimal(type)) ? null : hashedOrder(keys);
 }

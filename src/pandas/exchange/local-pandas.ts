@@ -42,7 +42,10 @@ function asPandasHolds({ label, values }: LocalSlot): LocalSlot {
   };
 }
 
-function localPandas({ index, data }: LocalFrame, { columnNames }: Pick<InternalFrame, 'columnNames'>): InternalFrame {
+export function localPandas(
+  { index, data }: LocalFrame,
+  { columnNames }: Pick<InternalFrame, 'columnNames'>,
+): InternalFrame {
   return InternalFrame.local({ index, data: data.map(asPandasHolds) }, { columnNames, flavor: 'pandas' });
 }
 
@@ -77,7 +80,7 @@ export abstract class PandasExchange<Self> extends PandasObject<Self> {
   }
 }
 
-function localFrameOf({ fields, columns, length }: Table): LocalFrame {
+export function localFrameOf({ fields, columns, length }: Table): LocalFrame {
   return { index: numberedIndex(length), data: fields.map(({ name }, at) => ({ label: [name], values: columns[at] })) };
 }
 

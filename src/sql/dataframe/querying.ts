@@ -8,6 +8,9 @@ import { column } from '../column-arguments.js';
 import { Column } from '../column.js';
 import { frameRdd } from '../rdd/frame-rdd.js';
 import type { RDD } from '../rdd/rdd.js';
+import type { DataType } from '../types.js';
+import { mapInPandas } from '../udf/pandas-frames.js';
+import type { RowFunction } from '../udf/user-defined-function.js';
 import { DataFrameBase, otherFrame } from './base.js';
 import type { DataFrame } from './dataframe.js';
 
@@ -76,6 +79,12 @@ export abstract class Querying extends DataFrameBase {
   /** Calls `f` on the rows of each partition. Embedded only. */
   foreachPartition(f: (rows: IterableIterator<Row>) => unknown): void {
     this.rdd.foreachPartition(f);
+  }
+
+  /** Calls `func` now with an iterator of `pd` DataFrames, and stacks those that it yields. Embedded only. */
+  mapInPandas(func: RowFunction, schema: string | DataType | { schema: string | DataType }): DataFrame;
+  mapInPandas(...args: unknown[]): DataFrame {
+    return mapInPandas(this._self, args);
   }
 
   /** Each row as a JSON object. Embedded only. */

@@ -97,6 +97,14 @@ export abstract class Actions<T> extends RddBase<T> {
     return total;
   }
 
+  /** The same as `aggregate`, but `zeroValue` starts only the partitions. */
+  treeAggregate<U>(zeroValue: U, seqOp: (sum: U, item: T) => U, combOp: (left: U, right: U) => U, _depth?: unknown): U {
+    checked(seqOp);
+    if (this._partitionCount === 0) return zeroValue;
+    const sums = this._transform((items) => [[...items].reduce((sum, item) => seqOp(sum, item), copied(zeroValue))]);
+    return sums.reduce(combOp);
+  }
+
   /** The same as `reduce`. */
   treeReduce(f: (left: T, right: T) => T, _depth?: unknown): T {
     return this.reduce(f);

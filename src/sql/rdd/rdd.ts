@@ -5,11 +5,12 @@ import { Actions } from './actions.js';
 import { RddBase } from './base.js';
 import { Pairs } from './pairs.js';
 import { Persistence } from './persistence.js';
+import { Sampling } from './sampling.js';
 import { Statistics } from './statistics.js';
 import { Transformations } from './transformations.js';
 
 /** A lazy collection of JavaScript values, for code that was written against Spark's older API. Embedded only. */
-export interface RDD<T> extends Actions<T>, Pairs<T>, Persistence<T>, Statistics<T>, Transformations<T> {}
+export interface RDD<T> extends Actions<T>, Pairs<T>, Persistence<T>, Sampling<T>, Statistics<T>, Transformations<T> {}
 
 const RddClass = class RDD<T> extends RddBase<T> {
   override toString(): string {
@@ -17,7 +18,7 @@ const RddClass = class RDD<T> extends RddBase<T> {
   }
 };
 
-addMethodGroups(RddClass, [Actions, Pairs, Persistence, Statistics, Transformations]);
+addMethodGroups(RddClass, [Actions, Pairs, Persistence, Sampling, Statistics, Transformations]);
 onMissingMember(RddClass, (_, name) => unsupportedMember('RDD', name));
 
 /** For `instanceof`. RDDs come from `spark.sparkContext` and `df.rdd`. */

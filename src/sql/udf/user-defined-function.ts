@@ -1,6 +1,6 @@
 import { PythonException } from '../../core/errors.js';
 import { scalarResult } from '../../core/result-types.js';
-import type { UserFunction } from '../../plan/expression.js';
+import type { RowWiseFunction, UserFunction } from '../../plan/expression.js';
 import { columnList, type ColumnOrName } from '../column-arguments.js';
 import { Column } from '../column.js';
 import { requireEmbedded } from '../embedded-only.js';
@@ -19,6 +19,8 @@ export interface UserDefinedFunction {
   (...cols: ColumnOrName[]): Column;
   readonly func: RowFunction;
   readonly returnType: DataType;
+  /** @internal */
+  readonly _definition: UserFunction;
   /** Changes nothing here: the embedded engine never assumes that two calls agree. */
   asNondeterministic(): UserDefinedFunction;
 }
@@ -42,14 +44,23 @@ export function userFunction(
   requireEmbedded(session, 'A user-defined function');
   const converts = useArrow ?? session?.conf.get(USES_ARROW, 'true').toLowerCase() !== 'false';
   const write = converts ? resultWriter(returnType) : exactResultWriter(returnType, isMarkingFloats());
-  const invoke: UserFunction['invoke'] = (args, types) => {
+  const invoke: RowWiseFunction['invoke'] = (args, types) =>
+    write(func(...(args.map((value, i) => scalarResult(value, types[i])) as never[])));
+  return { name, returnType, invoke: guarded(name, invoke) };
+}
+
+/** Runs the user's function `name` by way of `run`, and reports its errors as Spark does. */
+export function guarded<Args extends unknown[], Result>(
+  name: string,
+  run: (...args: Args) => Result,
+): (...args: Args) => Result {
+  return keepingFloatMarks((...args) => {
     try {
-      return write(func(...(args.map((value, i) => scalarResult(value, types[i])) as never[])));
+      return run(...args);
     } catch (cause) {
       throw new PythonException('PYTHON_EXCEPTION', `The function ${name} failed: ${String(cause)}`, { cause });
     }
-  };
-  return { name, returnType, invoke: keepingFloatMarks(invoke) };
+  });
 }
 
 export function asColumnFunction(
@@ -63,6 +74,11 @@ export function asColumnFunction(
       function: definition,
       args: cols.flatMap((col) => columnList(definition.name, [col])),
     });
-  const wrapped: UserDefinedFunction = Object.assign(apply, { func, returnType, asNondeterministic: () => wrapped });
+  const wrapped: UserDefinedFunction = Object.assign(apply, {
+    func,
+    returnType,
+    _definition: definition,
+    asNondeterministic: () => wrapped,
+  });
   return wrapped;
 }

@@ -1,10 +1,10 @@
 /** Python's `random` module. */
 import { IndexError, NotSupportedError, ValueError } from '../../../core/errors.js';
+import { shuffleWith, Twister } from '../../../core/twister.js';
 import { withSignature } from '../calling.js';
 import type { Dynamic } from '../dynamic.js';
 import { list } from '../iteration.js';
 import { asFloat, isInt } from '../numbers.js';
-import { shuffleWith, Twister } from './twister.js';
 
 let generator: Twister | undefined;
 
@@ -12,22 +12,12 @@ const source = (): Twister => (generator ??= new Twister());
 
 function seed(value: unknown = null): void {
   if (value !== null && !isInt(value)) throw new NotSupportedError('A seed that is not an integer');
-  const words =
-    BigInt(value ?? Date.now())
-      .toString(16)
-      .match(/\w{1,8}(?=(?:\w{8})*$)/g) ?? [];
-  generator = Twister.fromWords(words.reverse().map((word) => parseInt(word, 16)));
+  generator = Twister.fromInteger(BigInt(value ?? Date.now()));
 }
 
 function below(count: number): number {
   if (!(count > 0)) throw new ValueError('empty range for randrange()');
-  const width = count.toString(2).length;
-  const draw = (): number =>
-    width <= 32 ? source().word() >>> (32 - width) : source().word() + (source().word() >>> (64 - width)) * 2 ** 32;
-  for (;;) {
-    const value = draw();
-    if (value < count) return value;
-  }
+  return source().below(count);
 }
 
 function sample(population: unknown, count: number): Dynamic[] {

@@ -5,7 +5,7 @@ import type { Dynamic } from '../dynamic.js';
 import { list } from '../iteration.js';
 import { range } from '../looping.js';
 import { weightedPosition } from '../modules/random.js';
-import { shuffleWith, Twister } from '../modules/twister.js';
+import { shuffleWith, Twister } from '../../../core/twister.js';
 import { asFloat } from '../numbers.js';
 import { reshape } from './array-methods.js';
 import { toArray } from './arrays.js';

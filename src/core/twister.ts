@@ -14,8 +14,13 @@ export class Twister {
     for (let i = 1; i < SIZE; i++) this.#state[i] = this.#scrambled(i - 1, 1_812_433_253) + i;
   }
 
-  /** Python's seeding, from the seed's 32-bit words. */
-  static fromWords(words: readonly number[]): Twister {
+  /** Python's seeding, from the 32-bit words of the seed's magnitude. */
+  static fromInteger(seed: number | bigint): Twister {
+    const digits =
+      BigInt(seed)
+        .toString(16)
+        .match(/\w{1,8}(?=(?:\w{8})*$)/g) ?? [];
+    const words = digits.reverse().map((word) => parseInt(word, 16));
     const twister = new Twister(19_650_218);
     const state = twister.#state;
     let i = 1;
@@ -36,6 +41,15 @@ export class Twister {
     bits ^= (bits << 7) & 0x9d2c_5680;
     bits ^= (bits << 15) & 0xefc6_0000;
     return (bits ^ (bits >>> 18)) >>> 0;
+  }
+
+  /** A whole number from 0 up to `count`, drawn as Python draws it. */
+  below(count: number): number {
+    const width = count.toString(2).length;
+    for (;;) {
+      const value = width <= 32 ? this.word() >>> (32 - width) : this.word() + (this.word() >>> (64 - width)) * 2 ** 32;
+      if (value < count) return value;
+    }
   }
 
   /** From 0 up to 1. */
