@@ -78,7 +78,7 @@ cases:
         except Exception as e:
             print(text, e.getCondition())
     for text in ["true + true", "true + NULL", "1 DIV 2F", "2D DIV 1.5", "1 AND 1", "1 AND 1L", "array(1) = array('1')",
-                 "array(1L) = array(1.5)", "array(1) = array(1.5D)", "CAST(1 AS DATE)", "soundex(1.5D)", "array_remove(1, 1)",
+                 "array(1L) = array(1.5)", "array(1) = array(1.5D)", "CAST(1 AS DATE)", "soundex(1.5D)", "array_remove(1, 1)", "array_insert(1, 1, 1)",
                  "count(1) OVER (ORDER BY DATE'2024-01-01' RANGE INTERVAL 12 HOURS PRECEDING)"]:
         attempt(text)
     spark.conf.set("spark.sql.ansi.enabled", "false")
@@ -97,6 +97,7 @@ cases:
     CAST(1 AS DATE) DATATYPE_MISMATCH.CAST_WITH_FUNC_SUGGESTION
     soundex(1.5D) DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE
     array_remove(1, 1) DATATYPE_MISMATCH.ARRAY_FUNCTION_DIFF_TYPES
+    array_insert(1, 1, 1) DATATYPE_MISMATCH.ARRAY_FUNCTION_DIFF_TYPES
     count(1) OVER (ORDER BY DATE'2024-01-01' RANGE INTERVAL 12 HOURS PRECEDING) DATATYPE_MISMATCH.RANGE_FRAME_INVALID_TYPE
     '4' DIV 2 DATATYPE_MISMATCH.BINARY_OP_DIFF_TYPES
     '4' DIV '2' DATATYPE_MISMATCH.BINARY_OP_WRONG_TYPE

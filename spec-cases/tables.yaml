@@ -11,7 +11,7 @@ cases:
     spark.sql("CREATE DATABASE shop")
     spark.sql("USE shop")
     spark.sql("CREATE TABLE items (id INT COMMENT 'key', kind STRING, name VARCHAR(3), price DECIMAL(5, 2), added DATE) PARTITIONED BY (kind)")
-    items = spark.table("items")
+    items = spark.table("shop.items")
     print(items.collect(), spark.catalog.currentDatabase())
     spark.sql("INSERT INTO items VALUES (1, 'pen  ', 1.005, DATE'2024-02-29', 'a/b'), (2.9, 'ink', 7, NULL, NULL)")
     spark.sql("INSERT INTO shop.items (name, id) SELECT 42, 3")

@@ -5,7 +5,7 @@ import { SparkRuntimeException } from '../../../core/errors.js';
 import { mismatch } from '../../expressions/mismatch.js';
 import { nullAwareNode, strictNode } from '../../expressions/row-wise.js';
 import * as arg from '../arguments.js';
-import { scalar, siteText, type FunctionDefinition, type FunctionTable } from '../definition.js';
+import { scalar, siteText, type FunctionDefinition, type CallSite, type FunctionTable } from '../definition.js';
 import { array, arrayAndElement, arrayTypeOf, checkNotZero, smallInteger, type Items } from './arguments.js';
 import { search } from './lookups.js';
 import { lengthCheck } from './size-limit.js';
@@ -57,10 +57,18 @@ const flatten: FunctionDefinition = (site) => {
   return scalar([arrayOfArrays], element, (arrays) => (arrays.includes(null) ? null : arrays.flat()), options)(site);
 };
 
+/** For the two functions that report this under a condition of their own. */
+function refuseNonArray(site: CallSite, argumentCount: number): void {
+  arg.checkCount(site, argumentCount);
+  if (['array', 'void'].includes(site.args[0].type.kind)) return;
+  throw mismatch('ARRAY_FUNCTION_DIFF_TYPES', siteText(site), 'the first argument is no array');
+}
+
 export const editingFunctions: FunctionTable = {
   array_append: adding((items, value) => [...items, value]),
   array_prepend: adding((items, value) => [value, ...items]),
   array_insert(site) {
+    refuseNonArray(site, 3);
     const [target, position, added] = arg.check(site, [array, smallInteger, arg.any]);
     const [items, value] = arrayAndElement(site, target, added);
     return nullAwareNode({
@@ -73,9 +81,7 @@ export const editingFunctions: FunctionTable = {
     });
   },
   array_remove(site) {
-    if (site.args.length === 2 && !['array', 'void'].includes(site.args[0].type.kind)) {
-      throw mismatch('ARRAY_FUNCTION_DIFF_TYPES', siteText(site), 'the first argument is no array');
-    }
+    refuseNonArray(site, 2);
     const { children, equalTo } = search(site, 'exact');
     const compute = (items: Items, value: Datum): Items => {
       const isRemoved = equalTo(value);
