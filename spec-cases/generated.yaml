@@ -215,7 +215,7 @@ cases:
     df = spark.createDataFrame([(0.5, 1), (2.5, 1), (0.0, 1), (None, 1), (0.1, 2), (7.0, 2), (0.3, 1)], "e double, g int")
     print([row.e for row in df.groupBy("e").count().collect()], [row.e for row in df.distinct().collect()])
     spark.sql("SELECT array(1, 2)[-2], get(array(1, 2), 1), get(array(1, 2), 5), element_at(array(1, 2), 5)").printSchema()
-    spark.sql("SELECT sum(6 / id) FILTER (WHERE id > 0), first_value(id) IGNORE NULLS FROM range(3)").show()
+    spark.sql("SELECT sum(6 / id) FILTER (WHERE id > 0), covar_samp(nullif(id, 0), 1 / id), first_value(id) IGNORE NULLS FROM range(3)").show()
   stdout: |+
     +-------+--------+--------+--------+---------+-----+------+
     |(j > 1)|(j >= 2)|(j < -1)|(1 >= j)|(j = 1.5)|never|always|
@@ -232,9 +232,9 @@ cases:
      |-- get(array(1, 2), 5): integer (nullable = true)
      |-- element_at(array(1, 2), 5): integer (nullable = false)
 
-    +-------------------------------------+---------+
-    |sum((6 / id)) FILTER (WHERE (id > 0))|first(id)|
-    +-------------------------------------+---------+
-    |                                  9.0|        0|
-    +-------------------------------------+---------+
+    +-------------------------------------+-----------------------------------+---------+
+    |sum((6 / id)) FILTER (WHERE (id > 0))|covar_samp(nullif(id, 0), (1 / id))|first(id)|
+    +-------------------------------------+-----------------------------------+---------+
+    |                                  9.0|                              -0.25|        0|
+    +-------------------------------------+-----------------------------------+---------+
 

@@ -28,7 +28,7 @@ const SHAPES: Record<string, [weight: number, Shape]> = {
   ],
   joins: [4, { ...FEW_COLUMNS, rule: 'SELECT id, rid, r, $ FROM t {join}' }],
   memberships: [2, { ...FEW_COLUMNS, rule: 'SELECT id, $ FROM t {membership}' }],
-  sets: [3, { ...FEW_COLUMNS, rule: 'SELECT v, $ FROM {combination}', output: 'positive' }],
+  sets: [3, { ...FEW_COLUMNS, rule: '$', output: 'combination', depth: 2 }],
   generators: [1, { rule: 'SELECT id, $ FROM t', output: 'generator', maxOutputs: 1, depth: 1 }],
 };
 

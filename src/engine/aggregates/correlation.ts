@@ -2,7 +2,8 @@
 import { DOUBLE } from '../../core/data-type.js';
 import { asNumbers, bothValid, rowsWhere } from '../../core/vector-builder.js';
 import type { NumberVector, Vector } from '../../core/vector.js';
-import type { AggregateNode } from '../expressions/node.js';
+import type { AggregateNode, Node } from '../expressions/node.js';
+import { strictNode } from '../expressions/row-wise.js';
 import * as arg from '../functions/arguments.js';
 import { siteText, type FunctionDefinition, type FunctionTable } from '../functions/definition.js';
 import { framesOverValid, type Frames } from '../windows/frames.js';
@@ -60,9 +61,18 @@ function completePairs(inputs: readonly Vector[], frames: Frames): [inputs: read
 type Statistic = (moments: CoMoments) => number | null;
 
 /** `xPosition` says which argument is the `x` of the moments. */
+/** Spark evaluates the second argument only where the first is not null, so it cannot fail elsewhere. */
+function lazyPair([first, second]: readonly Node[]): Node[] {
+  const latter = <Value>(_: Value, value: Value): Value => value;
+  return [
+    first,
+    strictNode({ type: DOUBLE, sql: second.sql, children: [first, second], compute: latter, kernel: latter }),
+  ];
+}
+
 function paired(xPosition: 0 | 1, statistic: Statistic): FunctionDefinition {
   return (site) =>
-    aggregateNode(site, arg.check(site, [arg.double, arg.double]), {
+    aggregateNode(site, lazyPair(arg.check(site, [arg.double, arg.double])), {
       type: DOUBLE,
       over(all, allFrames) {
         const [inputs, frames] = completePairs(all, allFrames);
