@@ -24,4 +24,4 @@ arrowCodec.encode = tableToArrow;
 arrowCodec.decode = tableFromArrow;
 
 export * from './browser.js';
-export { SparkConnectGrpcException } from './connect/errors.js';
+export { SparkConnectGrpcException } from './connect/grpc-exception.js';

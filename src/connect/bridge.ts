@@ -1,7 +1,8 @@
 /** Calls the worker, with or without blocking. One worker serves every session of a thread. */
 import type * as Threads from 'node:worker_threads';
 import { host } from '../core/host.js';
-import { fromFailure, SparkConnectGrpcException } from './errors.js';
+import { fromFailure } from './errors.js';
+import { SparkConnectGrpcException } from './grpc-exception.js';
 import { PULSE_MS, type Operations, type Reply, type Request, type WorkerSetup } from './messages.js';
 import { hideProgress, showProgress } from './progress-bar.js';
 

@@ -1,11 +1,7 @@
 import * as errors from '../core/errors.js';
 import { NotSupportedError, PySparkException, PySparkRuntimeError } from '../core/errors.js';
+import { SparkConnectGrpcException } from './grpc-exception.js';
 import type { Failure } from './messages.js';
-
-/** The server could not be reached, or refused the call before Spark saw it. */
-export class SparkConnectGrpcException extends PySparkException {
-  static override readonly lineage: readonly string[] = ['SparkConnectGrpcException', 'SparkConnectException'];
-}
 
 export function interrupted(): Error {
   return new PySparkRuntimeError('OPERATION_CANCELED', 'The query was interrupted.');

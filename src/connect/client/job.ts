@@ -1,6 +1,7 @@
 /** One piece of work, whose results the calling thread pulls piece by piece. */
 import { toBinary } from '@bufbuild/protobuf';
-import { interrupted, SparkConnectGrpcException } from '../errors.js';
+import { interrupted } from '../errors.js';
+import { SparkConnectGrpcException } from '../grpc-exception.js';
 import type * as base from '../gen/spark/connect/base_pb.js';
 import { RelationSchema } from '../gen/spark/connect/relations_pb.js';
 import type { Piece, Progress, Work } from '../messages.js';

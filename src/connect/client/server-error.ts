@@ -1,6 +1,6 @@
 /** A failed call as the error that users see: the class that PySpark would raise, and Spark's condition. */
 import * as errors from '../../core/errors.js';
-import { SparkConnectGrpcException } from '../errors.js';
+import { SparkConnectGrpcException } from '../grpc-exception.js';
 import type { Connection } from './connection-string.js';
 import type { GrpcError } from './grpc-error.js';
 

@@ -52,7 +52,7 @@ export interface Index
 
 addMethodGroups(IndexClass, [IndexMethods, IndexStructure]);
 
-/** An Index of a Series' values. */
+/** @internal An Index of a Series' values. */
 export function indexFromSeries({ _internal: internal }: Series): Index {
   return indexOf(internal.with({ index: internal.data }));
 }

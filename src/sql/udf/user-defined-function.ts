@@ -34,6 +34,7 @@ export function functionName(func: RowFunction): string {
   return func.prototype === undefined || func.name === '' ? '<lambda>' : func.name;
 }
 
+/** @internal */
 export function userFunction(
   name: string,
   func: RowFunction,
