@@ -26,7 +26,6 @@ cases:
 
     [Row(s={'eye': 1, 'hair': 0}), Row(s={'nose': 2, 'eye': 1, 'hair': 0}), Row(s={'Aa': 3, 'nose': 2, 'eye': 1, 'hair': 0}), Row(s={'BB': 4, 'Aa': 3, 'nose': 2, 'eye': 1, 'hair': 0}), Row(s={'BB': 4, 'Aa': 3, 'nose': 2, 'eye': 1, 'hair': 0, 'ear': 5}), Row(s={'BB': 4, 'Aa': 3, 'nose': 2, 'eye': 1, 'lip': 6, 'hair': 0, 'ear': 5})]
 - name: collected-maps-leave-in-the-order-of-a-java-map
-  known_gap: a collected map keeps the order that show() prints, where classic PySpark hashes its keys again
   python: |
     print(spark.sql("SELECT map('hair', 1, 'eye', 2, 'z', 3, 'a', 4)").first())
   stdout: |

@@ -176,3 +176,43 @@ cases:
     [('id', 'int')] [Row(id=0), Row(id=1)]
     AnalysisException CANNOT_TRUNCATE_EXTERNAL_TABLE
     AnalysisException _LEGACY_ERROR_TEMP_1241
+- name: table-partitions-and-kinds
+  python: |
+    spark.sql("CREATE TABLE visits (code CHAR(1), day DATE, place STRING) PARTITIONED BY (day, place)")
+    spark.sql("INSERT INTO visits PARTITION (day = '2024-01-02', place) VALUES ('a', 'x'), ('', 'y z')")
+    spark.sql("INSERT INTO visits PARTITION (place = 'w', day = '2024-01-01') VALUES ('b')")
+    spark.sql("SHOW PARTITIONS visits").show(truncate=False)
+    print(spark.table("visits").orderBy("code").collect())
+    spark.range(3).write.bucketBy(2, "id").sortBy("id").saveAsTable("buckets")
+    spark.sql("CREATE VIEW one AS SELECT 1 AS a")
+    spark.catalog.refreshTable("buckets")
+    print([(t.name, t.tableType) for t in spark.catalog.listTables() if not t.isTemporary])
+    for attempt in [
+        lambda: spark.sql("INSERT INTO visits PARTITION (code = 'a') VALUES (NULL, 'x')"),
+        lambda: spark.sql("SHOW PARTITIONS buckets"),
+        lambda: spark.range(3).write.bucketBy(2, "no").saveAsTable("t"),
+        lambda: spark.range(3).write.sortBy("id").saveAsTable("t"),
+        lambda: spark.range(3).write.bucketBy(2, "id").save("$DIR/t"),
+    ]:
+        try:
+            attempt()
+        except Exception as e:
+            print(type(e).__name__, e.getCondition())
+    for name in ["visits", "buckets", "one"]:
+        spark.sql(f"DROP TABLE {name}")
+  stdout: |
+    +------------------------+
+    |partition               |
+    +------------------------+
+    |day=2024-01-01/place=w  |
+    |day=2024-01-02/place=x  |
+    |day=2024-01-02/place=y z|
+    +------------------------+
+
+    [Row(code=' ', day=datetime.date(2024, 1, 2), place='y z'), Row(code='a', day=datetime.date(2024, 1, 2), place='x'), Row(code='b', day=datetime.date(2024, 1, 1), place='w')]
+    [('buckets', 'MANAGED'), ('one', 'VIEW'), ('visits', 'MANAGED')]
+    AnalysisException PARTITIONS_NOT_FOUND
+    AnalysisException INVALID_PARTITION_OPERATION.PARTITION_SCHEMA_IS_EMPTY
+    AnalysisException COLUMN_NOT_DEFINED_IN_TABLE
+    AnalysisException SORT_BY_WITHOUT_BUCKETING
+    AnalysisException _LEGACY_ERROR_TEMP_1312

@@ -72,3 +72,21 @@ cases:
     [0, 4, 9, 11, 14, 26, 34, 38, 39] [5, 29, 29, 31, 37, 38, 39]
     [39, 34, 36, 20] [30, 19, 15] [23, 24, 4, 19, 38, 20]
     [5, 11, 15, 35, 36, 38, 39] 590
+- name: rdd-histograms
+  embedded_only: a cluster cannot run JavaScript
+  python: |
+    rdd = spark.sparkContext.parallelize([1, 3, None, 4, 9, 9])
+    print(rdd.histogram(2), rdd.histogram(3), rdd.histogram([0, 3, 9]), rdd.filter(lambda v: v == 9).histogram(4))
+    print(spark.sparkContext.parallelize([0.0, 1.0, float("nan"), 4.0]).histogram(2), rdd.countApprox(10000))
+  stdout: |
+    ([1, 5, 9], [3, 2]) ([1.0, 3.6666666666666665, 6.333333333333333, 9], [2, 1, 2]) ([0, 3, 9], [1, 4]) ([9, 9], [2])
+    ([0.0, 2.0, 4.0], [2, 1]) 6
+- name: methods-added-to-a-class
+  python: |
+    from pyspark.sql import DataFrame
+    def width(self, extra):
+        return len(self.columns) + extra
+    DataFrame.width_plus = width
+    print(spark.range(1).width_plus(2))
+  stdout: |
+    3

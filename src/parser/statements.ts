@@ -18,7 +18,10 @@ export type Statement =
   | { readonly kind: 'reset'; readonly key?: string }
   | ShowStatement
   | { readonly kind: 'describe'; readonly path: readonly string[]; readonly extended: boolean }
-  | { readonly kind: 'show_columns' | 'cache' | 'uncache'; readonly path: readonly string[] }
+  | {
+      readonly kind: 'show_columns' | 'show_partitions' | 'refresh' | 'cache' | 'uncache';
+      readonly path: readonly string[];
+    }
   | { readonly kind: 'use'; readonly namespace: string }
   | { readonly kind: 'explain'; readonly query: Relation; readonly mode: string }
   | { readonly kind: 'clear_cache' };
@@ -98,6 +101,8 @@ function command(text: SqlText): Statement | undefined {
     if (text.sees('LOCAL') || text.sees('INTERVAL')) throw new NotSupportedError(`SET TIME ZONE ${text.keyword()}`);
     return { kind: 'set', key: 'spark.sql.session.timeZone', value: constantText(text) };
   }
+  if (text.accept('SHOW', 'PARTITIONS')) return { kind: 'show_partitions', path: qualifiedName(text) };
+  if (text.accept('REFRESH', 'TABLE')) return { kind: 'refresh', path: qualifiedName(text) };
   if (text.accept('SHOW')) return show(text);
   if (text.acceptAny('DESCRIBE', 'DESC')) return describe(text);
   if (text.accept('CACHE')) return cache(text);

@@ -1,8 +1,10 @@
 /** Statements on stored tables, stored views and databases. */
 import type { Field } from '../core/data-type.js';
 import { NotSupportedError } from '../core/errors.js';
+import type { Expression } from '../plan/expression.js';
 import type { Relation } from '../plan/relation.js';
 import { field } from './data-types.js';
+import { expression } from './expressions.js';
 import { nameList, qualifiedName } from './names.js';
 import { query, seesQuery } from './queries.js';
 import type { SqlText } from './sql-text.js';
@@ -16,8 +18,9 @@ export type TableStatement =
   | { readonly kind: 'drop_database'; readonly name: string; readonly ifExists: boolean; readonly cascade: boolean };
 
 export interface TableColumn extends Field {
-  /** The `n` of `VARCHAR(n)`. */
+  /** The `n` of `VARCHAR(n)` or, if values are padded to it, `CHAR(n)`. */
   readonly maxLength?: number;
+  readonly isPadded?: boolean;
 }
 
 export interface CreateTableStatement {
@@ -36,6 +39,8 @@ export interface InsertStatement {
   readonly kind: 'insert';
   readonly path: readonly string[];
   readonly overwrite: boolean;
+  /** `PARTITION (a = 1, b)`. A column without a value takes its values from the query. */
+  readonly partition?: readonly { readonly name: string; readonly value?: Expression }[];
   readonly columnNames?: readonly string[];
   readonly query: Relation;
 }
@@ -77,10 +82,11 @@ export function optionList(text: SqlText): Record<string, string> {
 }
 
 function tableColumn(text: SqlText): TableColumn {
-  // CHAR pads its values.
-  if (text.keyword(1) === 'CHAR') throw new NotSupportedError('A CHAR column in CREATE TABLE');
-  const maxLength = text.keyword(1) === 'VARCHAR' ? Number(text.peek(3).text) : undefined;
-  const column = { ...field(text), maxLength };
+  const isPadded = text.keyword(1) === 'CHAR';
+  const maxLength = isPadded || text.keyword(1) === 'VARCHAR' ? Number(text.peek(3).text) : undefined;
+  // Spark also pads what a longer CHAR is compared with.
+  if (isPadded && maxLength !== 1) throw new NotSupportedError('A CHAR column longer than 1');
+  const column = { ...field(text), maxLength, isPadded };
   refuseClauses(text, 'CREATE TABLE', 'DEFAULT', 'GENERATED', 'PRIMARY', 'UNIQUE', 'CHECK', 'REFERENCES');
   return column;
 }
@@ -118,7 +124,21 @@ function insert(text: SqlText): InsertStatement {
   refuseClauses(text, 'INSERT', 'DIRECTORY', 'LOCAL');
   text.accept('TABLE');
   const path = qualifiedName(text);
-  refuseClauses(text, 'INSERT', 'PARTITION', 'BY', 'REPLACE');
+  const partitionColumn = (): { name: string; value?: Expression } => ({
+    name: text.identifier(),
+    value: text.accept('=') ? expression(text) : undefined,
+  });
+  const partition = text.accept('PARTITION') ? text.parenthesized(() => text.list(partitionColumn)) : undefined;
+  if (overwrite && partition?.some(({ value }) => value))
+    throw new NotSupportedError('INSERT OVERWRITE of named partitions');
+  refuseClauses(text, 'INSERT', 'BY', 'REPLACE', 'IF');
   const hasNames = text.sees('(') && [',', ')'].includes(text.keyword(2));
-  return { kind: 'insert', path, overwrite, columnNames: hasNames ? nameList(text) : undefined, query: query(text) };
+  return {
+    kind: 'insert',
+    path,
+    overwrite,
+    partition,
+    columnNames: hasNames ? nameList(text) : undefined,
+    query: query(text),
+  };
 }

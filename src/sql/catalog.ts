@@ -97,7 +97,7 @@ export class Catalog {
     return this.#strings('SHOW DATABASES').includes(DATABASE.bind(args).dbName.toLowerCase());
   }
 
-  /** In `pattern`, `*` is any text. The type of a table that is not temporary is left as null. */
+  /** In `pattern`, `*` is any text. */
   listTables(...args: Call<typeof LIST>): TableInfo[] {
     const { dbName, pattern = '*' } = LIST.bind(args);
     const source = dbName === undefined ? '' : `IN ${quotedPath(dbName)}`;
@@ -107,7 +107,10 @@ export class Catalog {
       .map((row) => {
         const [database, name, isTemporary] = [row.get<string>(0), row.get<string>(1), row.get<boolean>(2)];
         const catalog = isTemporary ? null : this.currentCatalog();
-        const [namespace, tableType] = [database === '' ? [] : [database], isTemporary ? 'TEMPORARY' : null];
+        const [namespace, tableType] = [
+          database === '' ? [] : [database],
+          isTemporary ? 'TEMPORARY' : this.#typeOf(database, name),
+        ];
         return namedTuple('Table', { name, catalog, namespace, description: null, tableType, isTemporary });
       });
   }
@@ -160,9 +163,19 @@ export class Catalog {
     this.#session.sql(`UNCACHE TABLE ${tablePath([tableName])}`);
   }
 
+  /** Makes a cached table read its files again. */
+  refreshTable(tableName: string | { tableName: string }): void {
+    this.#session.sql(`REFRESH TABLE ${tablePath([tableName])}`);
+  }
+
   /** Releases every cached view. */
   clearCache(): void {
     this.#session.sql('CLEAR CACHE');
+  }
+
+  #typeOf(...path: string[]): string | null {
+    const lines = this.#session.sql(`DESCRIBE EXTENDED ${path.map(quoteIdentifier).join('.')}`).collect();
+    return lines.findLast((line) => line.get(0) === 'Type')?.get<string>(1) ?? null;
   }
 
   #strings(query: string): string[] {

@@ -1,6 +1,7 @@
 /** The order in which a Python dict's keys reach Spark. It shows in maps, and in the columns of `agg({...})`. */
 import type { DataType } from '../core/data-type.js';
 import type { Datum } from '../core/datum.js';
+import type { Long } from '../core/long.js';
 
 export function javaHash(text: string): number {
   let hash = 0;
@@ -9,8 +10,7 @@ export function javaHash(text: string): number {
 }
 
 /** The number of buckets in a Java `HashMap` that took its keys one at a time. */
-function grownTable(size: number): number {
-  let buckets = 16;
+function grownTable(size: number, buckets = 16): number {
   while (size > buckets * 0.75) buckets *= 2;
   return buckets;
 }
@@ -40,6 +40,14 @@ export function unpickledOrder(keys: readonly Datum[], type: DataType): number[]
   const hashOf = (position: number): number => hashes[position];
   const gathered = inBuckets([...keys.keys()].reverse(), hashOf, grownTable(keys.length));
   return inBuckets(gathered, hashOf, 2 ** Math.ceil(Math.log2(Math.floor(keys.length / 0.75 + 1))));
+}
+
+/** The positions of a map's keys once it is collected, through a `HashMap` that starts with a bucket for each. */
+export function pickledOrder(keys: readonly Datum[], type: DataType): number[] {
+  const isLong = type.kind === 'long';
+  const hashes = keys.map((key) => (isLong ? foldedHalves(BigInt(key as Long)) : unpickledHash(key, type)));
+  const buckets = grownTable(keys.length, 2 ** Math.ceil(Math.log2(keys.length)));
+  return inBuckets([...keys.keys()], (position) => hashes[position], buckets);
 }
 
 function scalaHash(key: string): number {

@@ -27,6 +27,16 @@ function saveType(command: WriteFiles | WriteTable): MessageInitShape<typeof Wri
   return { case: 'table', value: { tableName: command.table, saveMethod } };
 }
 
+function bucketing({
+  buckets,
+}: WriteTable): Pick<MessageInitShape<typeof WriteOperationSchema>, 'bucketBy' | 'sortColumnNames'> {
+  if (!buckets) return {};
+  return {
+    bucketBy: { numBuckets: buckets.count, bucketColumnNames: [...buckets.by] },
+    sortColumnNames: [...buckets.sortBy],
+  };
+}
+
 export function translateWork(work: Work, to: Translator): ProtoPlan {
   if (work.kind === 'query') return to.plan(work.plan);
   if (work.kind === 'command') return translateCommand(work.command, to);
@@ -46,6 +56,7 @@ function translateCommand(command: Command, to: Translator): ProtoPlan {
           mode: SAVE_MODES[command.mode],
           options: command.options,
           partitioningColumns: [...command.partitionBy],
+          ...(command.kind === 'write_table' && bucketing(command)),
         },
       });
     case 'create_view': {

@@ -111,7 +111,7 @@ test('Arrow bytes read back', () => {
 test('what we lack says so by name', () => {
   const out = join(scratchFolder(), 'out');
   const { write } = spark.range(1);
-  expect(() => Reflect.get(write, 'bucketBy')).toThrow('DataFrameWriter.bucketBy is not supported yet');
+  expect(() => Reflect.get(write, 'jdbc')).toThrow('DataFrameWriter.jdbc is not supported yet');
   expect(() => Reflect.get(spark.read, 'jdbc')).toThrow('DataFrameReader.jdbc is not supported yet');
   expect(() => write.format('orc').save(out)).toThrow('The format orc is not supported yet');
   expect(() => write.csv(out, { compression: 'bzip2' })).toThrow('compression=bzip2 is not supported yet');

@@ -1,17 +1,16 @@
 /** Runs the statements that are not queries. Each gives a small table, or an empty one. */
 import { BOOLEAN, STRING, type DataType, type Field } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
-import { AnalysisException, NotSupportedError } from '../../core/errors.js';
-import { simpleString } from '../../core/type-names.js';
+import { AnalysisException } from '../../core/errors.js';
 import { vectorOf } from '../../core/vector-builder.js';
 import type { DropStatement, ShowStatement, Statement } from '../../parser/statements.js';
-import type { TableColumn } from '../../parser/table-statements.js';
 import type { Relation } from '../../plan/relation.js';
 import type { Context } from '../analysis/context.js';
 import { explainOperator } from '../explain.js';
 import type { Configuration, Settings } from '../settings.js';
 import { createDatabase, createTable, dropDatabase, dropTable } from '../tables/definition.js';
-import { insert, truncate } from '../tables/insertion.js';
+import { columnLines, detailLines, partitionNames } from '../tables/description.js';
+import { insert, refresh, truncate } from '../tables/insertion.js';
 import { databaseName, placeOf, warehouseOf } from '../tables/warehouse.js';
 import { GLOBAL_NAMESPACE, type Catalog, type View } from './catalog.js';
 import { cacheView, createSqlView, uncacheView } from './views.js';
@@ -19,6 +18,8 @@ import { cacheView, createSqlView, uncacheView } from './views.js';
 function column(name: string, type: DataType = STRING, nullable = false): Field {
   return { name, type, nullable };
 }
+
+const DESCRIPTION = [column('col_name'), column('data_type'), column('comment', STRING, true)];
 
 function result(fields: readonly Field[], rows: readonly (readonly Datum[])[]): Relation {
   const columns = fields.map(({ type }, position) =>
@@ -36,12 +37,16 @@ export function runStatement(statement: Statement, context: Context, configurati
     case 'query':
       return statement.query;
     case 'describe_query':
-      return describe(context.resolve(statement.query).output);
+      return result(DESCRIPTION, columnLines(context.resolve(statement.query).output));
     case 'describe':
-      // A temporary view has no more to tell.
-      if (statement.extended && !catalog.findTemporary(statement.path))
-        throw new NotSupportedError('DESCRIBE EXTENDED');
-      return describeTable(statement.path, context);
+      return describeTable(statement.path, statement.extended, context);
+    case 'show_partitions': {
+      const names = partitionNames(catalog.require(statement.path, settings));
+      return result(
+        [column('partition')],
+        names.map((name) => [name]),
+      );
+    }
     case 'show_columns': {
       const { output } = context.resolve({ kind: 'table', path: statement.path });
       return result(
@@ -69,6 +74,9 @@ export function runStatement(statement: Statement, context: Context, configurati
       break;
     case 'uncache':
       uncacheView(catalog.require(statement.path, settings));
+      break;
+    case 'refresh':
+      refresh(catalog.require(statement.path, settings));
       break;
     case 'clear_cache':
       for (const view of [...catalog.views(false).values(), ...catalog.views(true).values()]) uncacheView(view);
@@ -106,27 +114,12 @@ function drop({ path, what }: DropStatement, { catalog, settings }: Context): vo
   }
 }
 
-function describeTable(path: readonly string[], context: Context): Relation {
-  const { storage } = context.catalog.require(path, context.settings);
-  if (!storage) return describe(context.resolve({ kind: 'table', path }).output);
-  const partitions = storage.columns.filter(({ name }) => storage.partitionBy.includes(name));
-  return describe(storage.columns, partitions);
-}
-
-function describe(columns: readonly TableColumn[], partitions: readonly TableColumn[] = []): Relation {
-  const described = ({ name, type, metadata, maxLength }: TableColumn): Datum[] => [
-    name,
-    maxLength === undefined ? simpleString(type) : `varchar(${maxLength})`,
-    (metadata?.comment as string) ?? null,
-  ];
-  const heading = [
-    ['# Partition Information', '', ''],
-    ['# col_name', 'data_type', 'comment'],
-  ];
-  return result(
-    [column('col_name'), column('data_type'), column('comment', STRING, true)],
-    [...columns.map(described), ...(partitions.length > 0 ? heading : []), ...partitions.map(described)],
-  );
+function describeTable(path: readonly string[], extended: boolean, context: Context): Relation {
+  const { catalog, settings } = context;
+  const { storage } = catalog.require(path, settings);
+  const columns = storage?.columns ?? context.resolve({ kind: 'table', path }).output;
+  const details = extended && !catalog.findTemporary(path) ? detailLines(placeOf(path, settings), storage) : [];
+  return result(DESCRIPTION, [...columnLines(columns, storage?.partitionBy), ...details]);
 }
 
 function set(key: string | undefined, value: string | undefined, configuration: Configuration): Relation {

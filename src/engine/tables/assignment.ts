@@ -29,9 +29,9 @@ function canStore(from: DataType, to: DataType): boolean {
 }
 
 /** Spaces past the limit are cut, and anything else there is an error. */
-function limited(text: Node, name: string, maxLength: number): Node {
+function limited(text: Node, name: string, maxLength: number, isPadded: boolean): Node {
   const compute = (value: string): string => {
-    const characters = [...value];
+    const characters = [...(isPadded ? value.padEnd(maxLength) : value)];
     if (characters.slice(maxLength).every((extra) => extra === ' ')) return characters.slice(0, maxLength).join('');
     throw new SparkRuntimeException('EXCEED_LIMIT_LENGTH', `\`${name}\` holds at most ${maxLength} characters.`);
   };
@@ -54,7 +54,7 @@ function namingOverflow(cast: Node, name: string): Node {
   };
 }
 
-function stored(value: Node, { name, type, maxLength }: TableColumn, settings: Settings): Node {
+function stored(value: Node, { name, type, maxLength, isPadded = false }: TableColumn, settings: Settings): Node {
   if (!canStore(value.type, type)) {
     throw new AnalysisException(
       'INCOMPATIBLE_DATA_FOR_TABLE.CANNOT_SAFELY_CAST',
@@ -62,7 +62,7 @@ function stored(value: Node, { name, type, maxLength }: TableColumn, settings: S
     );
   }
   const cast = namingOverflow(coerce(value, type, { ...settings, ansi: true }), name);
-  return maxLength === undefined ? cast : limited(cast, name, maxLength);
+  return maxLength === undefined ? cast : limited(cast, name, maxLength, isPadded);
 }
 
 /** `names` says which of the table's columns each of the input's goes to. The others are null. */

@@ -14,6 +14,8 @@ import { alreadyExists, defineTable } from './definition.js';
 import type { Storage } from './stored-table.js';
 import { placeOf, warehouseOf } from './warehouse.js';
 
+type Insertion = Omit<InsertStatement, 'kind' | 'path'>;
+
 function storageOf({ name, storage }: View): Storage {
   if (storage) return storage;
   throw new AnalysisException(
@@ -23,13 +25,13 @@ function storageOf({ name, storage }: View): Storage {
 }
 
 /** A cached table stays cached, and reads its rows anew. */
-function refresh({ cached }: View): void {
+export function refresh({ cached }: View): void {
   if (!cached) return;
   setCached(cached, false);
   setCached(cached, true);
 }
 
-function insertRows(table: View, insertion: Omit<InsertStatement, 'kind' | 'path'>, context: Context): void {
+function insertRows(table: View, insertion: Insertion, context: Context): void {
   const { format, location, options, columns, partitionBy } = storageOf(table);
   const { query, overwrite, columnNames = columns.map(({ name }) => name) } = insertion;
   if (partitionBy.length === 0 && node('fs').readdirSync(location).some(isPartitionFolder)) {
@@ -45,8 +47,33 @@ function isPartitionFolder(name: string): boolean {
   return name.includes('=');
 }
 
+/** Turns the values of `PARTITION (a = 1)` into columns of the query. */
+function withPartitionValues(
+  insertion: Insertion,
+  { columns, partitionBy }: Storage,
+  { settings }: Context,
+): Insertion {
+  const fixed = (insertion.partition ?? []).flatMap(({ name, value }) => {
+    const column = columns.find((candidate) => sameName(candidate.name, name, settings));
+    if (!column || !partitionBy.includes(column.name)) {
+      throw new AnalysisException('PARTITIONS_NOT_FOUND', `The table is not partitioned by \`${name}\`.`);
+    }
+    return value ? [{ name: column.name, value: { kind: 'cast', child: value, type: column.type } as const }] : [];
+  });
+  if (fixed.length === 0) return insertion;
+  const fixedNames = fixed.map(({ name }) => name);
+  const others = insertion.columnNames ?? columns.map(({ name }) => name).filter((name) => !fixedNames.includes(name));
+  const values = fixed.map(({ value }) => value);
+  return {
+    ...insertion,
+    columnNames: [...others, ...fixedNames],
+    query: { kind: 'project', input: insertion.query, columns: [{ kind: 'star', path: [] }, ...values] },
+  };
+}
+
 export function insert(statement: Omit<InsertStatement, 'kind'>, context: Context): void {
-  insertRows(context.catalog.require(statement.path, context.settings), statement, context);
+  const table = context.catalog.require(statement.path, context.settings);
+  insertRows(table, withPartitionValues(statement, storageOf(table), context), context);
 }
 
 export function truncate(path: readonly string[], { catalog, settings }: Context): void {
@@ -83,10 +110,20 @@ function append(table: View, { input, format, partitionBy }: WriteTable, context
   insertRows(table, { query: input, overwrite: false, columnNames }, context);
 }
 
+/** Buckets only spare a cluster a shuffle, so the rows are stored without them. */
+function checkBucketColumns({ input, buckets }: WriteTable, context: Context): void {
+  const { output } = context.resolve(input);
+  for (const name of buckets ? [...buckets.by, ...buckets.sortBy] : []) {
+    if (output.some((column) => sameName(column.name, name, context.settings))) continue;
+    throw new AnalysisException('COLUMN_NOT_DEFINED_IN_TABLE', `There is no column \`${name}\` to bucket or sort by.`);
+  }
+}
+
 export function writeTable(command: WriteTable, context: Context): void {
   const { input: query, mode } = command;
   const path = parseColumnPath(command.table);
   if (command.byPosition) return insert({ path, query, overwrite: mode === 'overwrite' }, context);
+  checkBucketColumns(command, context);
   const place = placeOf(path, context.settings);
   const table = warehouseOf(context.settings).find(place);
   if (table && mode === 'error') throw alreadyExists(place);

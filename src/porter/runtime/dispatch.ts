@@ -179,6 +179,18 @@ export function hasattr(owner: unknown, name: string): boolean {
 
 export function setattr(owner: unknown, name: string, value: unknown): void {
   if (owner instanceof Row) throw new PySparkRuntimeError('READ_ONLY', 'A Row is read-only.');
+  if ((owner === DataFrame || owner === Column) && typeof value === 'function') {
+    // Notebooks add their own methods to PySpark's classes.
+    const method = function (this: unknown, ...args: unknown[]): unknown {
+      return Reflect.apply(value, undefined, [this, ...args]);
+    };
+    Object.defineProperty((owner as typeof Column).prototype, name, {
+      value: method,
+      writable: true,
+      configurable: true,
+    });
+    return;
+  }
   const isSettable = isObject(owner) && (isPandas(owner) || !behaviourOf(owner)) && Reflect.set(owner, name, value);
   if (!isSettable) throw new AttributeError(`cannot set attribute '${name}' of '${typeName(owner)}' object`);
 }

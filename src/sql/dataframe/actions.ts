@@ -8,11 +8,17 @@ import { sliceTable, type Table } from '../../core/table.js';
 import { showTable } from '../../display/show-table.js';
 import { call, literal } from '../../plan/expression.js';
 import type { Relation } from '../../plan/relation.js';
+import { pickledOrder } from '../hash-order.js';
+import { withMapsReordered } from '../map-order.js';
 import { DataFrameBase } from './base.js';
 import type { DataFrame } from './dataframe.js';
 
 const DEFAULT_TRUNCATE = 20;
 const ROWS_AT_ONCE = 4096;
+
+function collected(table: Table): Row[] {
+  return rowsOf(withMapsReordered(table, pickledOrder));
+}
 const MAX_ROWS_SHOWN = 2 ** 31 - 17;
 
 const SHOW = signature(
@@ -68,11 +74,11 @@ export abstract class Actions extends DataFrameBase {
 
   /** Every row. */
   collect(): Row[] {
-    return rowsOf(this._table());
+    return collected(this._table());
   }
 
   async collectAsync(options: AsyncOptions = {}): Promise<Row[]> {
-    return rowsOf(await runAsync(this._self, options));
+    return collected(await runAsync(this._self, options));
   }
 
   /** The number of rows. */
@@ -121,7 +127,7 @@ export abstract class Actions extends DataFrameBase {
   *toLocalIterator(_prefetchPartitions?: boolean | { prefetchPartitions?: boolean }): Generator<Row, void> {
     for (const table of this.sparkSession._engine.stream(this._plan)) {
       for (let start = 0; start < table.length; start += ROWS_AT_ONCE) {
-        yield* rowsOf(sliceTable(table, start, Math.min(table.length, start + ROWS_AT_ONCE)));
+        yield* collected(sliceTable(table, start, Math.min(table.length, start + ROWS_AT_ONCE)));
       }
     }
   }

@@ -3,7 +3,7 @@ import { onMissingMember } from '../../core/class-composition.js';
 import { AnalysisException, IllegalArgumentException } from '../../core/errors.js';
 import { optional, required, signature, type Call } from '../../core/signature.js';
 import { unsupportedMember } from '../../core/unsupported.js';
-import type { WriteFiles } from '../../plan/command.js';
+import type { WriteFiles, WriteTable } from '../../plan/command.js';
 import type { Relation } from '../../plan/relation.js';
 import type { SparkSession } from '../session.js';
 import {
@@ -31,6 +31,8 @@ const partitionBy = optional('partitionBy', is.oneOrMany(is.string));
 const MODE = signature('mode', optional('saveMode', is.string));
 const FORMAT = signature('format', required('source', is.string));
 const PARTITION_BY = signature('partitionBy', required('cols', is.listOf(is.string)));
+const BUCKET_BY = signature('bucketBy', required('numBuckets', is.integer), required('cols', is.listOf(is.string)));
+const SORT_BY = signature('sortBy', required('cols', is.listOf(is.string)));
 const SAVE = signature('save', optional('path', is.string), optional('format', is.string), mode, partitionBy);
 const SAVE_AS_TABLE = signature(
   'saveAsTable',
@@ -75,6 +77,8 @@ export class DataFrameWriter {
   #format: string | undefined;
   #mode: WriteFiles['mode'] = 'error';
   #partitionBy: readonly string[] = [];
+  #bucketBy: { count: number; by: readonly string[] } | undefined;
+  #sortBy: readonly string[] = [];
 
   /** @internal */
   constructor(session: SparkSession, input: Relation) {
@@ -116,6 +120,19 @@ export class DataFrameWriter {
   /** Puts the rows in folders named `column=value`. */
   partitionBy(...cols: string[] | [readonly string[]]): this {
     this.#partitionBy = PARTITION_BY.bind([cols.flat()]).cols;
+    return this;
+  }
+
+  /** For `saveAsTable` on a cluster. The embedded engine stores the same rows without buckets. */
+  bucketBy(numBuckets: number, ...cols: string[] | [readonly string[]]): this {
+    const bound = BUCKET_BY.bind([numBuckets, cols.flat()]);
+    this.#bucketBy = { count: bound.numBuckets, by: bound.cols };
+    return this;
+  }
+
+  /** The order within each bucket. */
+  sortBy(...cols: string[] | [readonly string[]]): this {
+    this.#sortBy = SORT_BY.bind([cols.flat()]).cols;
     return this;
   }
 
@@ -177,6 +194,12 @@ export class DataFrameWriter {
     this.#write('text', TEXT.bind(args));
   }
 
+  #buckets(): WriteTable['buckets'] {
+    if (this.#bucketBy) return { ...this.#bucketBy, sortBy: this.#sortBy };
+    if (this.#sortBy.length === 0) return undefined;
+    throw new AnalysisException('SORT_BY_WITHOUT_BUCKETING', 'sortBy() needs bucketBy().');
+  }
+
   #defaultFormat(): string {
     return this.#session.conf.get('spark.sql.sources.default', 'parquet');
   }
@@ -188,6 +211,7 @@ export class DataFrameWriter {
       input: this.#input,
       table,
       byPosition,
+      buckets: this.#buckets(),
       format: format ?? this.#defaultFormat(),
       mode: this.#mode,
       options: path === undefined ? options : { ...options, path },
@@ -196,6 +220,7 @@ export class DataFrameWriter {
   }
 
   #write(format: string, { path, mode, partitionBy = this.#partitionBy, ...keywords }: Saving): void {
+    if (this.#buckets()) throw new AnalysisException('_LEGACY_ERROR_TEMP_1312', 'bucketBy() needs saveAsTable().');
     this.mode(mode);
     this.#options.setGiven(keywords);
     const { path: pathOption, options } = this.#options.forPlan(this.#session);

@@ -7,8 +7,9 @@ import type { Table } from '../../core/table.js';
 import { dictEntries } from '../../core/value.js';
 import { asDictionary, buildVector } from '../../core/vector-builder.js';
 import type { Vector } from '../../core/vector.js';
+import { unpickledOrder } from '../hash-order.js';
+import { withMapsReordered } from '../map-order.js';
 import { hasUnknownType, inferFields, inferType, mergeFields, mergeTypes } from './infer-type.js';
-import { holdsMap, withMapsReordered } from './map-order.js';
 import { fieldValues, fieldWriter } from './to-datum.js';
 
 /** `schema` is a type, or the names for inferred columns. */
@@ -34,12 +35,10 @@ function typedTable(rows: readonly unknown[], fields: readonly Field[]): Table {
       `A row is a list, a Row or a dict, not ${pythonTypeName(row)}.`,
     );
   });
-  const columns = fields.map((field, position) => {
-    const column = columnFromValues(field, rows.length, (row) => records[row][position]);
-    if (!holdsMap(field.type)) return column;
-    return buildVector(field.type, rows.length, (row) => withMapsReordered(column.get(row), field.type));
-  });
-  return { fields, columns, length: rows.length };
+  const columns = fields.map((field, position) =>
+    columnFromValues(field, rows.length, (row) => records[row][position]),
+  );
+  return withMapsReordered({ fields, columns, length: rows.length }, unpickledOrder);
 }
 
 function rowFields(row: unknown): Field[] {

@@ -36,6 +36,11 @@ export abstract class Actions<T> extends RddBase<T> {
     );
   }
 
+  /** The exact count, however long it takes. */
+  countApprox(_timeout: unknown, _confidence?: unknown): number {
+    return this.count();
+  }
+
   /** The first `num` elements. No more than these are computed. */
   take(num: number | { num: number }): T[] {
     const count = TAKE.bind([num]).num;

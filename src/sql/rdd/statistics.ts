@@ -1,9 +1,16 @@
+import * as is from '../../core/checkers.js';
 import { PythonTypeError } from '../../core/errors.js';
 import { Float, floatRepr } from '../../core/float.js';
 import { addLongs } from '../../core/long.js';
 import { pythonTypeName, REPR } from '../../core/python-repr.js';
+import { pythonSignature, required, type Call } from '../../core/signature.js';
+import { tuple } from '../../core/value.js';
 import { RddBase } from './base.js';
+import { bucketCounts, checkEdges, evenEdges } from './histogram.js';
 import { asNumber } from './python-values.js';
+
+const edge = is.satisfying<number | Float>('a number', (value) => asNumber(value) !== undefined);
+const HISTOGRAM = pythonSignature('histogram', required('buckets', is.either(is.integer, is.listOf(edge))));
 
 function numeric(item: unknown): number | bigint {
   const number = asNumber(item);
@@ -119,6 +126,17 @@ export class StatCounter {
 export abstract class Statistics<T> extends RddBase<T> {
   sum(): T {
     return this._self.aggregate<unknown>(0, addNumbers, addNumbers) as T;
+  }
+
+  /** The edges of the buckets, and how many numbers fall in each. `buckets` is a number of even ones, or the edges. */
+  histogram(...args: Call<typeof HISTOGRAM>): readonly [edges: number[], counts: number[]] {
+    const { buckets } = HISTOGRAM.bind(args);
+    const values = [...this._elements()].filter(
+      (item) => item !== null && !Number.isNaN(Number(numeric(item))),
+    ) as number[];
+    if (Array.isArray(buckets)) checkEdges(buckets.map(Number));
+    const edges = Array.isArray(buckets) ? buckets : evenEdges(values, buckets, this._marksFloats);
+    return tuple(edges as number[], bucketCounts(values.map(Number), edges.map(Number)));
   }
 
   stats(): StatCounter {
