@@ -1,7 +1,7 @@
 /** The names of `pyspark.pandas`. */
 import { indexConstructor, multiIndexConstructor } from './indexes/construction.js';
 import type { Index as RowIndex } from './indexes/row-index.js';
-import { dateRange, type DateRange } from './time/date-range.js';
+import { dateRange, datetimeIndex, type DateRange, type DatetimeIndexConstructor } from './time/date-range.js';
 
 export { from_pandas } from './exchange/local-pandas.js';
 export { DataFrame } from './frame/frame.js';
@@ -20,13 +20,15 @@ export {
 } from './functions/general.js';
 export { read_csv } from './functions/read-csv.js';
 export { sql } from './functions/sql.js';
-export { NamedAgg } from './groupby/aggregation.js';
+export { NamedAgg } from './groupby/aggregate-requests.js';
 export { read_json, read_parquet, read_spark_io, read_table } from './io/readers.js';
 export { get_option, option_context, options, reset_option, set_option } from './options.js';
 export { Series } from './series/series.js';
 export { to_datetime } from './time/to-datetime.js';
+export { to_timedelta } from './time/to-timedelta.js';
 
 export const date_range: DateRange = dateRange('spark');
+export const DatetimeIndex: DatetimeIndexConstructor = datetimeIndex('spark');
 
 /** `ps.Index(['a', 'b'], { name: 'key' })`. */
 export const Index = indexConstructor('spark');

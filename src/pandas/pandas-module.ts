@@ -2,7 +2,7 @@
 import { frameConstructor } from './frame/frame.js';
 import { indexConstructor, multiIndexConstructor } from './indexes/construction.js';
 import { seriesConstructor } from './series/series.js';
-import { dateRange, type DateRange } from './time/date-range.js';
+import { dateRange, datetimeIndex, type DateRange, type DatetimeIndexConstructor } from './time/date-range.js';
 
 export { concat } from './functions/concat.js';
 export {
@@ -15,16 +15,18 @@ export {
   notna as notnull,
   to_numeric,
 } from './functions/general.js';
-export { NamedAgg } from './groupby/aggregation.js';
+export { NamedAgg } from './groupby/aggregate-requests.js';
 export { read_csv } from './io/local-csv.js';
 export { get_option, options, reset_option, set_option } from './pandas-options.js';
 export { Timedelta, Timestamp } from './time/scalars.js';
 export { to_datetime } from './time/to-datetime.js';
+export { to_timedelta } from './time/to-timedelta.js';
 
 /** A missing timestamp. */
 export const NaT = null;
 
 export const date_range: DateRange = dateRange('pandas');
+export const DatetimeIndex: DatetimeIndexConstructor = datetimeIndex('pandas');
 export const DataFrame = frameConstructor('pandas');
 export const Index = indexConstructor('pandas');
 export const MultiIndex = multiIndexConstructor('pandas');

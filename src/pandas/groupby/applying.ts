@@ -1,6 +1,6 @@
 import * as is from '../../core/checkers.js';
 import { BOOLEAN } from '../../core/data-type.js';
-import { PythonTypeError, ValueError } from '../../core/errors.js';
+import { NotSupportedError, PythonTypeError, ValueError } from '../../core/errors.js';
 import { pythonTypeName } from '../../core/python-repr.js';
 import { optional, pythonSignature, required, splitKeywords } from '../../core/signature.js';
 import { tuple, type Value } from '../../core/value.js';
@@ -56,7 +56,8 @@ export abstract class GroupApplying<Result> extends GroupByBase<Result> {
   apply(...args: unknown[]): unknown {
     const [own, extra] = separated(args);
     const [{ func, include_groups }, named] = bindKnown(APPLY, own);
-    const { internal, selected, isSeries } = this._groups;
+    const { internal, selected, isSeries, asIndex } = this._groups;
+    if (!asIndex && !this._isSpark) throw new NotSupportedError('apply() with as_index=False on a pandas object');
     const groups = this._local('apply()', include_groups ? this._rowSlots : selected);
     const results = groups.frames.map((frame) => func(this._wrap(frame), ...forwarded(extra, named)));
     const combined = combinedResults(groups.keys, results, isSeries ? selected[0].label : undefined);

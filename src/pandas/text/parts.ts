@@ -1,5 +1,5 @@
 import * as is from '../../core/checkers.js';
-import { NotImplementedError, PythonTypeError } from '../../core/errors.js';
+import { NotImplementedError, NotSupportedError, PythonTypeError } from '../../core/errors.js';
 import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
 import { Slice } from '../../core/slice.js';
 import type { Column } from '../../sql/column.js';
@@ -123,6 +123,8 @@ export abstract class StringParts extends StringBase {
   split(...args: Call<typeof SPLIT>): Series;
   split(...args: unknown[]): unknown {
     const { pat, n, expand, regex = pat && (pat.isCompiled || pat.source.length > 1) } = SPLIT.bind(args);
+    if (pat && regex && javaPattern(pat).groups.length > 0)
+      throw new NotSupportedError('str.split() at a pattern with groups');
     const separator = pat && (regex ? javaPattern(pat).text : escaped(pat.source));
     return this._expanded(
       this._mapped((text) => splitAt(text, separator, n)),

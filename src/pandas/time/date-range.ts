@@ -2,15 +2,16 @@ import { MICROS_PER_DAY } from '../../core/calendar.js';
 import * as is from '../../core/checkers.js';
 import { NotSupportedError, ValueError } from '../../core/errors.js';
 import { floorDivide, multiplyLongs, toLong, type Long } from '../../core/long.js';
-import { optional, pythonSignature, type Call } from '../../core/signature.js';
+import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
 import * as arg from '../arguments.js';
-import type { Index } from '../indexes/row-index.js';
+import { indexFromSeries, type Index } from '../indexes/row-index.js';
 import { InternalFrame, type Flavor } from '../internal-frame.js';
 import { labelOf } from '../labels.js';
-import { indexOf } from '../pandas-object.js';
+import { indexOf, isSeries } from '../pandas-object.js';
 import { parseFrequency, type Frequency } from './frequency.js';
 import { moment } from './scalars.js';
 import { nextTick, rolled } from './ticks.js';
+import { to_datetime } from './to-datetime.js';
 import { timestampVector } from './wall-clock.js';
 
 const DATE_RANGE = pythonSignature(
@@ -75,5 +76,19 @@ export function dateRange(flavor: Flavor): DateRange {
     );
     const index = [{ label: labelOf(name), values, frequency }];
     return indexOf(InternalFrame.local({ index, data: [] }, { columnNames: [null], flavor }));
+  };
+}
+
+const DATETIME_INDEX = pythonSignature('DatetimeIndex', required('data', arg.listLike), optional('name', arg.name));
+
+/** An Index of timestamps, from dates or from text. */
+export type DatetimeIndexConstructor = (...args: Call<typeof DATETIME_INDEX>) => Index;
+
+export function datetimeIndex(flavor: Flavor): DatetimeIndexConstructor {
+  return (...args) => {
+    const { data, name } = DATETIME_INDEX.bind(args);
+    const times = to_datetime(isSeries(data) ? indexFromSeries(data) : data);
+    const index = indexOf(times._internal.with({ flavor }));
+    return name === undefined ? index : index.set_names([name]);
   };
 }

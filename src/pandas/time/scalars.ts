@@ -64,23 +64,27 @@ export const moment = is.checker<string | Date, Long>('a date', (value) => {
   return iso?.micros ?? asTimestamp(time as Date).epochMicros;
 });
 
+function timestampFrom(args: Call<typeof TIMESTAMP>): PandasTimestamp {
+  const { ts_input, month, unit, tz, ...parts } = TIMESTAMP.bind(args);
+  if (tz !== undefined) throw new NotSupportedError('A pandas timestamp with a time zone');
+  if (month === undefined) {
+    const isText = typeof ts_input === 'string';
+    const micros = moment.accept(isText ? ts_input : (to_datetime(ts_input ?? null, { unit: unit as 's' }) as Date));
+    if (micros === is.REJECTED) throw new ValueError('Timestamp() needs a date');
+    return new PandasTimestamp(micros);
+  }
+  const time = { ...parts, year: Number(ts_input ?? parts.year), month };
+  if (!isValidDate(time.year, month, time.day)) throw new ValueError('day is out of range for month');
+  return new PandasTimestamp(microsFromCivil(time));
+}
+
+function now(): PandasTimestamp {
+  return new PandasTimestamp(Date.now() * 1000);
+}
+
 /** From text such as `'2024-03-01 12:30'`, from a `Date`, or from a year, a month, a day and so on. */
-export const Timestamp: Constructor<Call<typeof TIMESTAMP>, PandasTimestamp> = constructorOf(
-  PandasTimestamp,
-  (args) => {
-    const { ts_input, month, unit, tz, ...parts } = TIMESTAMP.bind(args);
-    if (tz !== undefined) throw new NotSupportedError('A pandas timestamp with a time zone');
-    if (month === undefined) {
-      const isText = typeof ts_input === 'string';
-      const micros = moment.accept(isText ? ts_input : (to_datetime(ts_input ?? null, { unit: unit as 's' }) as Date));
-      if (micros === is.REJECTED) throw new ValueError('Timestamp() needs a date');
-      return new PandasTimestamp(micros);
-    }
-    const time = { ...parts, year: Number(ts_input ?? parts.year), month };
-    if (!isValidDate(time.year, month, time.day)) throw new ValueError('day is out of range for month');
-    return new PandasTimestamp(microsFromCivil(time));
-  },
-);
+export const Timestamp: Constructor<Call<typeof TIMESTAMP>, PandasTimestamp> & Record<'now' | 'today', typeof now> =
+  Object.assign(constructorOf(PandasTimestamp, timestampFrom), { now, today: now });
 
 class PandasTimedelta extends Duration {
   override toString(): string {
@@ -93,7 +97,7 @@ class PandasTimedelta extends Duration {
   }
 }
 
-function microsIn(unit: string): number {
+export function microsIn(unit: string): number {
   const micros = UNIT_SPELLINGS.find(([spelling]) => spelling.test(unit))?.[1];
   if (micros === undefined) throw new ValueError(`invalid unit abbreviation: ${unit}`);
   return micros;
@@ -111,10 +115,13 @@ function spelledMicros(text: string): number {
 }
 
 /** From text such as `'1 day 2h'`, from a number and a `unit`, or from `days`, `hours` and so on. */
-export const Timedelta: Constructor<Call<typeof TIMEDELTA>, Duration> = constructorOf(PandasTimedelta, (args) => {
-  const { value, unit, ...amounts } = TIMEDELTA.bind(args);
-  const given = typeof value === 'string' ? spelledMicros(value) : value * microsIn(unit);
-  return new PandasTimedelta(
-    Math.round(Object.entries(amounts).reduce((sum, [name, count]) => sum + count * microsIn(name), given)),
-  );
-});
+export const Timedelta: Constructor<Call<typeof TIMEDELTA>, Duration> = constructorOf(
+  PandasTimedelta,
+  (args: Call<typeof TIMEDELTA>) => {
+    const { value, unit, ...amounts } = TIMEDELTA.bind(args);
+    const given = typeof value === 'string' ? spelledMicros(value) : value * microsIn(unit);
+    return new PandasTimedelta(
+      Math.round(Object.entries(amounts).reduce((sum, [name, count]) => sum + count * microsIn(name), given)),
+    );
+  },
+);

@@ -12,12 +12,19 @@ function epoch(): Column {
   return F.lit('1970-01-01').cast('timestamp_ntz');
 }
 
+/** Then an instant is its own wall-clock time, and needs no trip through the calendar. */
+function isSessionInUtc(): boolean {
+  return /^(?:Etc\/)?UTC$/.test(SparkSession.builder.getOrCreate()._zone.id);
+}
+
 /** A date or a timestamp as microseconds on the wall clock since 1970. */
 export function wallMicros({ column }: Pick<Typed, 'column'>): Column {
+  if (isSessionInUtc()) return F.unix_micros(column.cast('timestamp'));
   return F.timestamp_diff('MICROSECOND', epoch(), column.cast('timestamp_ntz'));
 }
 
 export function fromWallMicros(micros: Column): Column {
+  if (isSessionInUtc()) return F.timestamp_micros(micros);
   return F.timestamp_add('MICROSECOND', micros, epoch()).cast('timestamp');
 }
 

@@ -7,7 +7,8 @@ import type { Duration } from '../../core/temporal-values.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import { Window, type WindowSpec } from '../../sql/window.js';
-import type { Slot } from '../internal-frame.js';
+import type { InternalFrame, Slot } from '../internal-frame.js';
+import { aggregateValue } from '../row-facts.js';
 import { wallMicros } from '../time/wall-clock.js';
 import type { WindowSource } from './window-source.js';
 
@@ -18,21 +19,35 @@ interface TimeLine {
   readonly ties: number;
 }
 
+function largestGroup(internal: InternalFrame, keys: readonly Column[]): number {
+  const counts = internal.aggregated(
+    keys.map((column) => ({ label: null, column })),
+    [{ label: null, column: F.count('*') }],
+  );
+  return aggregateValue(counts, F.max(counts.data[0].column)) as number;
+}
+
 function timeLine({ internal, ordered, groups }: WindowSource<unknown>, on: Slot | undefined): TimeLine {
   const [slot, ...others] = internal.typed(on ? [on] : internal.index);
   if (others.length > 0 || !isDateOrTimestamp(slot.type)) {
     throw new ValueError("A window of time needs an index of dates or timestamps, or such a column as 'on'");
   }
   const time = wallMicros(slot);
-  const steps = [time.minus(F.lag(time).over(ordered)), F.count('*').over(Window.partitionBy([...groups, time]))];
-  const measured = internal.with({ data: steps.map((column) => ({ label: null, column })) }).stored();
-  const [step, sharing] = measured.data.map(({ column }) => column);
-  const facts = [F.max(time.isNull()), F.max(step.gt(0)), F.max(step.lt(0)), F.max(sharing), F.min(time)];
-  const [hasGaps, rises, falls, ties, earliest] = measured.compute(facts).columns.map((fact) => valuesOf(fact)[0]);
-  if (hasGaps) throw new ValueError('The times of a window must not be missing');
-  if (rises && falls) throw new ValueError('The times of a window must be in order. Sort the rows first.');
-  const elapsed = time.minus((earliest ?? 0) as Long);
-  return { elapsed: falls ? F.negative(elapsed) : elapsed, ties: Number(ties ?? 1) };
+  const timed = internal.withOnly(null, time).stored();
+  const [{ column: micros }] = timed.data;
+  const measured = timed.withOnly(null, micros.minus(F.lag(micros).over(ordered))).stored();
+  const [{ column: step }] = measured.data;
+  const facts = [F.count_if(micros.isNull()), F.max(step), F.min(step), F.count_if(step.equalTo(0)), F.min(micros)];
+  const [gaps, longest, shortest, repeats, earliest] = measured
+    .compute(facts)
+    .columns.map((fact) => (valuesOf(fact)[0] ?? 0) as Long);
+  if (gaps > 0) throw new ValueError('The times of a window must not be missing');
+  if (longest > 0 && shortest < 0) throw new ValueError('The times of a window must be in order. Sort the rows first.');
+  const elapsed = time.minus(earliest);
+  return {
+    elapsed: shortest < 0 ? F.negative(elapsed) : elapsed,
+    ties: repeats > 0 ? largestGroup(internal, [...groups, time]) : 1,
+  };
 }
 
 /** The rows later than `span` before each row, up to that row; or, centred, within half of it on either side. */
