@@ -8,6 +8,12 @@ export interface Sessions {
   readonly remote: SparkSession;
 }
 
+/** Errors of Spark's that say nothing of the query's real fault. */
+const STRAY_REFUSALS: Record<string, string | undefined> = {
+  'AnalysisException UNSUPPORTED_TIME_TYPE': 'both refuse an argument, Spark after trying it as a TIME',
+  'SparkException INTERNAL_ERROR': 'both refuse the query, Spark with an internal error',
+};
+
 const EXCLUDED_RULES = 'spark.sql.optimizer.excludedRules';
 
 /** The rules that remove an expression, or compute it before any row is read. */
@@ -36,12 +42,8 @@ function failsThatWayOnSomeRow(trial: Trial, error: string, embedded: SparkSessi
 
 export function toleranceFor(trial: Trial, ours: Result, sparks: Result, sessions: Sessions): string | undefined {
   if (ours.kind === 'unsupported') return `the embedded engine says: ${ours.message}`;
-  if (ours.kind === 'analysis error' || sparks.kind === 'analysis error') {
-    const triedTime = sparks.kind === 'analysis error' && sparks.error.endsWith('UNSUPPORTED_TIME_TYPE');
-    return triedTime && ours.kind === sparks.kind
-      ? 'both refuse an argument, Spark after trying it as a TIME'
-      : undefined;
-  }
+  if (ours.kind === 'analysis error' && sparks.kind === 'analysis error') return STRAY_REFUSALS[sparks.error];
+  if (ours.kind === 'analysis error' || sparks.kind === 'analysis error') return undefined;
   if (ours.kind === 'rows' && sparks.kind === 'rows') return undefined;
   if (
     ours.kind === 'run error' &&
