@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parentPort } from 'node:worker_threads';
 import { host } from '../src/core/host.js';
-import { SparkSession } from '../src/index.js';
+import { pd, SparkSession } from '../src/index.js';
 import { runCells, type CellResult } from '../src/porter/execute.js';
 import type { Job } from './case-worker.js';
 import { runTypeScript } from './run-typescript.js';
@@ -20,6 +20,7 @@ async function run(job: Job): Promise<CellResult[]> {
     return job.language === 'python' ? runCells(job.cells, job.options) : [await runTypeScript(job.code)];
   } finally {
     SparkSession.getActiveSession()?.stop();
+    pd.reset_option('all');
     rmSync(warehouse, { recursive: true, force: true });
   }
 }

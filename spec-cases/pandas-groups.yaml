@@ -224,6 +224,7 @@ cases:
     c  3.0   4.0
 - name: pandas-groupby
   python: |
+    import numpy as np
     import pandas as pd
     df = pd.DataFrame({"city": ["NY", "LA", "NY", "SF", "LA", None, "NY"], "k": [1, 2, 2, 1, 2, 1, 1],
                        "n": [3, 1, 4, 1, 6, 9, 2], "x": [1.5, None, 2.25, None, 1e3, 0.0, None]})
@@ -234,6 +235,7 @@ cases:
     print(groups.n.describe())
     print(groups.n.agg(["mean", "median", "size", "first"]))
     print(groups.agg(total=("x", "sum"), middle=("n", "median")))
+    print(groups.agg(span=("n", lambda v: v.max() - v.min()), spread=("n", np.std)))
     print(groups.k.value_counts(normalize=True))
     print(groups.n.rolling(2).mean())
     print(groups.head(1))
@@ -272,6 +274,11 @@ cases:
     LA    1000.00     3.5
     NY       3.75     3.0
     SF       0.00     1.0
+          span    spread
+    city                
+    LA       5  3.535534
+    NY       2  1.000000
+    SF       0       NaN
     city  k
     LA    2    1.000000
     NY    1    0.666667

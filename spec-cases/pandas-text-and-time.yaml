@@ -10,7 +10,8 @@ cases:
         print(df.assign(**columns).drop(columns="w"))
     table(a=s.title(), b=s.capitalize(), c=s.swapcase(), d=s.strip(), e=s.lstrip(" H-"), f=s.zfill(5), g=s.center(9, "*"))
     table(a=s.isupper(), b=s.istitle(), c=s.islower(), d=s.startswith(("f", "-")), e=s.contains("O", case=False),
-          f=s.contains(r"\d+", na=False), g=s.contains(".", regex=False), h=s.match(r"\w+ d", flags=re.I))
+          f=s.contains(r"\d+", na=False), g=s.contains(".", regex=False), h=s.match(r"\w+ d", flags=re.I),
+          i=s.contains(re.compile("WORLD", re.I)))
     table(a=s.len(), b=s.count("o"), c=s.find("o", 3), d=s.rfind("o"), e=s.get(-3), f=s.slice(1, -2), g=s.slice(5, 1, -2),
           h=s.slice_replace(1, 3, "X"))
     table(a=s.replace(r"(?P<one>\w+) (\w+)", r"\2 $\g<one>", regex=True), b=s.replace(",", "$1", n=2), c=s.replace(".", "!"))
@@ -30,14 +31,14 @@ cases:
     4     École D'Été     École d'été     école D'ÉTÉ     ÉCOLE d'été     ÉCOLE d'été     ÉCOLE d'été     ÉCOLE d'été
     5             -42             -42             -42             -42              42           -0042       ***-42***
     6          A,B,,C          A,b,,c          A,B,,C          a,b,,c          a,b,,c          a,b,,c       **a,b,,c*
-           a      b      c      d      e      f      g      h
-    0  False   True  False  False   True  False  False  False
-    1  False  False   True   True   True   True  False  False
-    2   None   None   None   None   None  False   None   None
-    3  False  False  False  False  False  False  False  False
-    4  False  False  False  False   True  False  False   True
-    5  False  False  False   True  False   True  False  False
-    6  False  False   True  False  False  False  False  False
+           a      b      c      d      e      f      g      h      i
+    0  False   True  False  False   True  False  False  False   True
+    1  False  False   True   True   True   True  False  False  False
+    2   None   None   None   None   None  False   None   None   None
+    3  False  False  False  False  False  False  False  False  False
+    4  False  False  False  False   True  False  False   True  False
+    5  False  False  False   True  False   True  False  False  False
+    6  False  False   True  False  False  False  False  False  False
           a    b    c    d     e            f     g              h
     0  14.0  2.0  6.0  9.0     l   Hello Worl    le   Xello World 
     1  14.0  2.0 -1.0  2.0        oo_bar-baz     a_  fX_bar-baz 12
@@ -76,6 +77,7 @@ cases:
     ValueError
 - name: ps-datetime-methods
   python: |
+    from datetime import timedelta
     import pyspark.pandas as ps
     df = ps.DataFrame({"t": ["2024-01-31 10:30:15", "2024-02-29 00:15:00", None, "2023-12-31 23:45:00", "1969-03-01 07:45:00"]})
     df["t"] = ps.to_datetime(df.t)
@@ -84,6 +86,8 @@ cases:
     print(df.assign(date=t.date, floor=t.floor("h"), ceil=t.ceil("D"), near=t.round("30min")))
     print(t.strftime("%Y/%-m/%d %I:%M %p %a %U %j 'x' %%"))
     print(df.t.dropna().dt.isocalendar())
+    print(df.assign(day=t.normalize(), date=t.date).dtypes)
+    print([df.t.max() - df.t.min(), df.t.max() + timedelta(days=1)])
   stdout: |2
                         t       y    q    d     n    end   leap       name
     0 2024-01-31 10:30:15  2024.0  1.0  2.0  31.0   True   True  Wednesday
@@ -108,6 +112,11 @@ cases:
     1  2024     9    4
     3  2023    52    7
     4  1969     9    6
+    t       datetime64
+    day     datetime64
+    date        object
+    dtype: object
+    [Timedelta('20087 days 16:30:00'), Timestamp('2024-03-01 00:15:00')]
 - name: ps-to-datetime
   python: |
     import pyspark.pandas as ps
@@ -185,6 +194,9 @@ cases:
   python: |
     import pyspark.pandas as ps
     df = ps.read_json("$DIR/rows.json", index_col="id")
+    ps.options.display.max_rows = 1
+    print(df)
+    ps.reset_option("display.max_rows")
     print(df.to_csv())
     print(df.to_json())
     df.to_parquet("$DIR/table", index_col="id")
@@ -193,7 +205,12 @@ cases:
     spark.read.text("$DIR/text").show(truncate=False)
     df.to_json("$DIR/text")
     spark.read.text("$DIR/text").show(truncate=False)
-  stdout: |+
+  stdout: |2+
+       name         x
+    id               
+    1   a/é  0.123457
+
+    [Showing only the first 1 rows x 2 columns]
     name,x
     a/é,0.1234567890123
     "b,""c""",

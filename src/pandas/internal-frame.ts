@@ -54,8 +54,13 @@ const MAX_EXPRESSION_SIZE = 200;
 /** Finding a type costs a round trip on a cluster. Column names are never reused, so an expression keeps its type. */
 const knownFields = new WeakMap<Column, Field>();
 
-/** Local booleans with gaps, which pandas holds as objects. */
-const objectColumns = new WeakSet<Column>();
+/** The dtypes that do not follow from the type, such as `object` for local booleans with gaps. */
+const dtypeNames = new WeakMap<Column, string | undefined>();
+
+export function withDtypeName(column: Column, dtype: string): Column {
+  dtypeNames.set(column, dtype);
+  return column;
+}
 
 export function columnsOf(slots: readonly Slot[]): Column[] {
   return slots.map((slot) => slot.column);
@@ -98,7 +103,7 @@ export class InternalFrame implements FrameTraits {
     const slots = given.map(({ label, frequency }, at) => ({ label, frequency, column: F.col(names[at]) }));
     slots.forEach(({ column }, at) => {
       knownFields.set(column, selected._fields[at]);
-      if (objectColumns.has(given[at].column)) objectColumns.add(column);
+      dtypeNames.set(column, dtypeNames.get(given[at].column));
     });
     const anchor = new Anchor(selected.withColumn(order, F.monotonically_increasing_id()), F.col(order));
     return new InternalFrame(
@@ -118,7 +123,7 @@ export class InternalFrame implements FrameTraits {
     );
     const slots = given.map(({ label, frequency }, at) => ({ label, frequency, column: columns[at] }));
     frame._fields.forEach(
-      ({ type, nullable }, at) => type.kind === 'boolean' && nullable && objectColumns.add(columns[at]),
+      ({ type, nullable }, at) => type.kind === 'boolean' && nullable && withDtypeName(columns[at], 'object'),
     );
     return InternalFrame.over(frame, slots.slice(0, index.length), slots.slice(index.length), traits);
   }
@@ -160,7 +165,7 @@ export class InternalFrame implements FrameTraits {
       this.frame.select(unknown)._fields.forEach((field, at) => knownFields.set(unknown[at], field));
     return slots.map(({ label, column }) => {
       const { type, nullable } = knownFields.get(column) as Field;
-      return { label, column, type, nullable, dtype: objectColumns.has(column) ? 'object' : dtypeOf(type) };
+      return { label, column, type, nullable, dtype: dtypeNames.get(column) ?? dtypeOf(type) };
     });
   }
 

@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 /** pandas-on-Spark's options. They live in the session's configuration, so a new session starts from the defaults. */
 import * as is from '../core/checkers.js';
 import { NotSupportedError, PythonTypeError, ValueError } from '../core/errors.js';
@@ -6,6 +7,7 @@ import { nearestNames } from '../core/nearest-names.js';
 import { repr } from '../core/python-repr.js';
 import { SparkSession } from '../sql/session.js';
 import { OptionError } from './errors.js';
+import { optionProperties } from './option-properties.js';
 
 const DEFAULTS = {
   'display.max_rows': 1000 as number | null,
@@ -85,14 +87,11 @@ type OptionGroup<Group extends string> = {
 };
 
 function optionGroup<Group extends string>(group: Group): OptionGroup<Group> {
-  const keyOf = (name: string | symbol): OptionKey => `${group}.${String(name)}` as OptionKey;
-  return new Proxy({} as OptionGroup<Group>, {
-    get: (_, name) => (typeof name === 'symbol' ? undefined : get_option(keyOf(name))),
-    set(_, name, value: Options[OptionKey]) {
-      set_option(keyOf(name), value);
-      return true;
-    },
-  });
+  const keyOf = (name: string): OptionKey => `${group}.${name}` as OptionKey;
+  return optionProperties(
+    (name) => get_option(keyOf(name)),
+    (name, value) => set_option(keyOf(name), value),
+  );
 }
 
 /** The options as properties: `ps.options.display.max_rows = 20`. */

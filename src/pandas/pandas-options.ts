@@ -1,5 +1,6 @@
 /** `pd.set_option` and its kin, for how pandas' own objects print. */
 import { NotSupportedError, ValueError } from '../core/errors.js';
+import { optionProperties } from './option-properties.js';
 import { pandasDisplay } from './printing.js';
 
 type Key = keyof typeof pandasDisplay;
@@ -30,17 +31,10 @@ export function reset_option(option: `display.${Key}` | Key | 'all'): void {
   else set_option(option, DEFAULTS[keyOf(option)]);
 }
 
-/** Not a plain object, which ported code would take for a dict. */
-class Display {}
-
 /** The options as properties: `pd.options.display.max_rows = 20`. */
 export const options: { readonly display: typeof pandasDisplay } = {
-  display: new Proxy(new Display() as typeof pandasDisplay, {
-    get: (base, name): unknown =>
-      Object.hasOwn(DEFAULTS, name) ? pandasDisplay[name as Key] : Reflect.get(base, name),
-    set(_, name, value: number | null) {
-      set_option(name as Key, value);
-      return true;
-    },
-  }),
+  display: optionProperties(
+    (name) => get_option(name as Key),
+    (name, value) => set_option(name as Key, value),
+  ),
 };

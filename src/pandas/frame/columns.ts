@@ -38,7 +38,7 @@ function hasDtype({ type, dtype }: TypedSlot, wanted: string): boolean {
   if (wanted === 'number') return isNumeric(type) && dtype !== 'object';
   if (wanted === dtype || wanted === simpleString(type)) return true;
   const named = findType(wanted);
-  return named !== undefined && dtype !== 'object' && dtypeOf(named) === dtype;
+  return named !== undefined && dtype !== 'object' && dtypeOf(named) === dtypeOf(type);
 }
 
 function withColumnsAssigned(internal: InternalFrame, names: readonly Name[], value: unknown): InternalFrame {

@@ -32,7 +32,7 @@ function indexLine(internal: InternalFrame, count: number): string {
   const [{ dtype }] = internal.typed(index);
   const isRange = flavor === 'pandas' && index[0].label === null && ends[0] === 0 && ends[1] === count - 1;
   const kind =
-    index.length > 1 ? 'MultiIndex' : dtype === DATETIME ? 'DatetimeIndex' : isRange ? 'RangeIndex' : 'Index';
+    index.length > 1 ? 'MultiIndex' : DATETIME.startsWith(dtype) ? 'DatetimeIndex' : isRange ? 'RangeIndex' : 'Index';
   return `${kind}: ${count} entries${count === 0 ? '' : `, ${ends.map((label) => str(label)).join(' to ')}`}`;
 }
 

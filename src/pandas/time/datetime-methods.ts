@@ -13,7 +13,7 @@ import { frameOf } from '../pandas-object.js';
 import type { Series } from '../series/series.js';
 import { formatted, isoYear } from './date-format.js';
 import { fixedSpan } from './frequency.js';
-import { floorQuotient, fromWallMicros, wallMicros } from './wall-clock.js';
+import { floorQuotient, fromWallMicros, wallMicros, withUnitlessDtype } from './wall-clock.js';
 
 const STRFTIME = pythonSignature('strftime', required('date_format', is.string));
 const ROUNDING = pythonSignature('The rounding', required('freq', fixedSpan));
@@ -126,7 +126,9 @@ class DatetimeAccessor {
 
   #rounded(args: readonly unknown[], steps: (micros: Column, step: number) => Column): Series {
     const step = Number(ROUNDING.bind(args).freq.micros);
-    return this._mapped((column) => fromWallMicros(steps(wallMicros({ column }), step).multiply(step)));
+    return withUnitlessDtype(
+      this._mapped((column) => fromWallMicros(steps(wallMicros({ column }), step).multiply(step))),
+    );
   }
 }
 

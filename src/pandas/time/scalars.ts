@@ -68,8 +68,9 @@ function timestampFrom(args: Call<typeof TIMESTAMP>): PandasTimestamp {
   const { ts_input, month, unit, tz, ...parts } = TIMESTAMP.bind(args);
   if (tz !== undefined) throw new NotSupportedError('A pandas timestamp with a time zone');
   if (month === undefined) {
-    const isText = typeof ts_input === 'string';
-    const micros = moment.accept(isText ? ts_input : (to_datetime(ts_input ?? null, { unit: unit as 's' }) as Date));
+    const isNumber = typeof ts_input === 'number' || typeof ts_input === 'bigint';
+    if (isNumber && unit === 'us') return new PandasTimestamp(ts_input);
+    const micros = moment.accept((isNumber ? to_datetime(ts_input, { unit: unit as 's' }) : ts_input) as Date);
     if (micros === is.REJECTED) throw new ValueError('Timestamp() needs a date');
     return new PandasTimestamp(micros);
   }

@@ -2,7 +2,7 @@ import { MICROS_PER_DAY, MICROS_PER_HOUR, MICROS_PER_MINUTE, MICROS_PER_SECOND }
 import * as is from '../../core/checkers.js';
 import { isDateOrTimestamp, isNumeric, isTimestamp } from '../../core/data-type.js';
 import { NotSupportedError, PythonTypeError, ValueError } from '../../core/errors.js';
-import { repr } from '../../core/python-repr.js';
+import { asTimestamp, repr } from '../../core/python-repr.js';
 import { valuesOf } from '../../core/results.js';
 import { optional, pythonSignature, required, type Forms } from '../../core/signature.js';
 import type { Scalar } from '../../core/value.js';
@@ -16,8 +16,9 @@ import { labelText } from '../labels.js';
 import { isFrame, isIndex, isSeries, seriesOf } from '../pandas-object.js';
 import { seriesFromArguments } from '../series/construction.js';
 import type { Series } from '../series/series.js';
+import { PandasTimestamp } from '../timestamp.js';
 import { guessFormat, parsed } from './date-format.js';
-import { fromWallMicros, wallMicros } from './wall-clock.js';
+import { fromWallMicros, wallMicros, withUnitlessDtype } from './wall-clock.js';
 
 const OPTIONS = [
   optional('errors', arg.choice('raise', 'coerce', 'ignore'), 'raise'),
@@ -69,7 +70,7 @@ function fromNumbers(numbers: Column, { unit, origin }: Options): Column {
     unit === 'ns'
       ? F.call_function('div', numbers.cast('long'), F.lit(1000))
       : F.round(numbers.multiply(BigInt(MICROS_PER_UNIT[unit])).cast('decimal(38,1)'));
-  const start = origin === 'unix' ? F.lit(0) : wallMicros({ column: F.lit(to_datetime(origin)) });
+  const start = origin === 'unix' ? F.lit(0) : F.lit(asTimestamp(to_datetime(origin) as Date).epochMicros);
   return fromWallMicros(micros.cast('long').plus(start));
 }
 
@@ -130,10 +131,12 @@ export function to_datetime(values: arg.ListLike, ...options: Forms<typeof OPTIO
 export function to_datetime(...args: unknown[]): unknown {
   const options = TO_DATETIME.bind(args);
   const given = options.arg;
-  if (isSeries(given)) return convertSeries(given, options);
-  if (isFrame(given)) return assembled(given, options);
+  if (given instanceof Date) return new PandasTimestamp(asTimestamp(given).epochMicros);
+  if (isSeries(given)) return withUnitlessDtype(convertSeries(given, options));
+  if (isFrame(given)) return withUnitlessDtype(assembled(given, options));
   if (isIndex(given)) return indexFromSeries(convertSeries(given.to_series(), options));
   const local = seriesFromArguments([(arg.isListLike(given) ? given : [given]) as arg.ListLike], 'pandas');
   const times = convertSeries(local, options);
-  return arg.isListLike(given) ? indexFromSeries(times) : times.tolist()[0];
+  if (arg.isListLike(given)) return indexFromSeries(times);
+  return times._mapped(({ column, type }) => (isTimestamp(type) ? column.cast('timestamp_ntz') : column)).tolist()[0];
 }

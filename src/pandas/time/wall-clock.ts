@@ -1,12 +1,14 @@
 /** pandas' times have no zone. A Spark timestamp stands for its wall-clock time in the session's zone. */
-import { TIMESTAMP } from '../../core/data-type.js';
+import { isTimestamp, TIMESTAMP } from '../../core/data-type.js';
 import type { Long } from '../../core/long.js';
 import { vectorOf } from '../../core/vector-builder.js';
 import type { Vector } from '../../core/vector.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import { SparkSession } from '../../sql/session.js';
-import type { Typed } from '../columns/conditions.js';
+import { castTo, type Typed } from '../columns/conditions.js';
+import { withDtypeName } from '../internal-frame.js';
+import type { Series } from '../series/series.js';
 
 function epoch(): Column {
   return F.lit('1970-01-01').cast('timestamp_ntz');
@@ -40,4 +42,11 @@ export function timestampVector(times: readonly (Long | null)[]): Vector {
 /** Whole-number division that rounds down, and loses nothing to doubles. */
 export function floorQuotient(dividend: Column, divisor: number): Column {
   return F.call_function('div', dividend.minus(F.pmod(dividend, F.lit(divisor))), F.lit(divisor));
+}
+
+/** Spark reports the timestamps that it has pandas compute as `datetime64`, without a unit. */
+export function withUnitlessDtype(series: Series): Series {
+  const { column, type } = series._slot;
+  if (series._internal.flavor === 'pandas' || !isTimestamp(type)) return series;
+  return series._mapped(() => withDtypeName(castTo(column, type), 'datetime64'));
 }

@@ -4,6 +4,7 @@ import { addLongs, floorDivide, subtractLongs, type Long } from '../../../core/l
 import { str } from '../../../core/python-repr.js';
 import { CalendarDate, Duration } from '../../../core/temporal-values.js';
 import { tuple } from '../../../core/value.js';
+import { pd } from '../../../index.js';
 import { splitArguments, withSignature } from '../calling.js';
 import { comparisonMethods } from '../ordering.js';
 import { NotImplemented, type Behaviour } from '../dynamic.js';
@@ -46,7 +47,15 @@ function moved(self: Date, by: unknown, direction: 1 | -1): unknown {
   if (!(by instanceof Duration)) return NotImplemented;
   if (self instanceof CalendarDate)
     return new CalendarDate(self.epochDays + direction * floorDivide(by.micros, MICROS_PER_DAY)[0]);
-  return atInstant((direction > 0 ? addLongs : subtractLongs)(instantOf(self), by.micros), zoneOf(self));
+  const instant = (direction > 0 ? addLongs : subtractLongs)(instantOf(self), by.micros);
+  const isPandas = self instanceof pd.Timestamp || by instanceof pd.Timedelta;
+  return isPandas && !zoneOf(self) ? pd.Timestamp(instant, { unit: 'us' }) : atInstant(instant, zoneOf(self));
+}
+
+function between(later: Date, earlier: Date): Duration {
+  const micros = subtractLongs(instantOf(later), instantOf(earlier));
+  const isPandas = later instanceof pd.Timestamp || earlier instanceof pd.Timestamp;
+  return isPandas ? pd.Timedelta(Number(micros), 'us') : new Duration(micros);
 }
 
 function replace(self: Date, ...args: unknown[]): Date {
@@ -79,8 +88,7 @@ export const DATE: Behaviour<Date> = {
     __format__: (self, pattern) => (pattern === '' ? str(self) : strftime(self, pattern)),
     __add__: (self, other) => moved(self, other, 1),
     __radd__: (self, other) => moved(self, other, 1),
-    __sub__: (self, other) =>
-      isAlike(self, other) ? new Duration(subtractLongs(instantOf(self), instantOf(other))) : moved(self, other, -1),
+    __sub__: (self, other) => (isAlike(self, other) ? between(self, other) : moved(self, other, -1)),
   },
 };
 

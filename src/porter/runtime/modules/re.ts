@@ -100,6 +100,7 @@ class Match {
 }
 
 class Pattern {
+  readonly flags: number;
   readonly #source: string;
   readonly #flags: string;
 
@@ -109,6 +110,7 @@ class Pattern {
   ) {
     const [prefix = '', letters = ''] = /^\(\?([aimsux]+)\)/.exec(pattern) ?? [];
     const flags = [...letters.toUpperCase()].reduce((all, letter) => all | FLAGS[letter as 'I'], given);
+    this.flags = flags & FLAGS.A ? flags : flags | FLAGS.U;
     this.#source = translate(pattern.slice(prefix.length), flags);
     this.#flags = `du${flags & FLAGS.I ? 'i' : ''}${flags & FLAGS.M ? 'm' : ''}`;
   }
