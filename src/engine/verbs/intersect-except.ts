@@ -33,16 +33,20 @@ export class IntersectOrExcept extends Operator {
     const left = this.wholeRows(this.left);
     const { firstIds, secondIds, count } = jointGroups(left, this.wholeRows(this.right));
     const [onLeft, onRight] = [countsOf(firstIds, count), countsOf(secondIds, count)];
-    const rows = new Int32Array(left.length);
-    let [kept, group] = [0, 0];
+    const copiesOf = (row: number): number => this.copies(onLeft[firstIds[row]], onRight[firstIds[row]]);
+    const firstRows = new Int32Array(left.length);
+    let [groups, group] = [0, 0];
     for (let row = 0; row < left.length; row++) {
       if (firstIds[row] !== group) continue;
-      for (let copies = this.copies(onLeft[group], onRight[group]); copies > 0; copies--) rows[kept++] = row;
+      if (copiesOf(row) > 0) firstRows[groups++] = row;
       group++;
     }
-    return [
-      left.batch.only(demand.columns).take(inGroupOrder(left.keys, rows.subarray(0, kept)).subarray(0, demand.rows)),
-    ];
+    const rows = new Int32Array(left.length);
+    let kept = 0;
+    for (const row of inGroupOrder(left.keys, firstRows.subarray(0, groups))) {
+      for (let copies = copiesOf(row); copies > 0; copies--) rows[kept++] = row;
+    }
+    return [left.batch.only(demand.columns).take(rows.subarray(0, Math.min(kept, demand.rows)))];
   }
 
   private wholeRows(side: Operator): KeyColumns & { batch: Batch } {
