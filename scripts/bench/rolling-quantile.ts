@@ -58,7 +58,7 @@ export async function rollingQuantile(): Promise<void> {
     const values = series(shape, ROWS);
     const cells = [shape];
     for (const window of WINDOWS) {
-      const times = [];
+      const times: [number, number][] = [];
       for (const q of PROBABILITIES) times.push(await measure(values, window, q));
       ratios.push(...times.map(([ours, polars]) => polars / ours));
       const [ours, polars] = [0, 1].map((side) => geometricMean(times.map((pair) => pair[side])));

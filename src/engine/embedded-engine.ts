@@ -1,6 +1,7 @@
 import type { Field } from '../core/data-type.js';
 import type { Table } from '../core/table.js';
 import { parseStatement } from '../parser/statements.js';
+import { shareAllArrays } from '../core/unshared-arrays.js';
 import type { Command } from '../plan/command.js';
 import type { Engine } from '../plan/engine.js';
 import type { Relation, SqlQuery } from '../plan/relation.js';
@@ -56,6 +57,7 @@ export class EmbeddedEngine implements Engine {
 
   execute(plan: Relation): Table {
     const operator = this.resolve(plan);
+    shareAllArrays();
     startQueryClock();
     return tableOf(
       operator,

@@ -3,6 +3,7 @@ import { arrayType, DOUBLE, isFloating, isIntegral, isNumeric, isTimestamp, mapT
 import type { Long } from '../core/long.js';
 import { scalarResult, withResultType } from '../core/result-types.js';
 import { valuesOf } from '../core/results.js';
+import { ownedArray } from '../core/unshared-arrays.js';
 import { tuple, type Value } from '../core/value.js';
 import { asNumbers } from '../core/vector-builder.js';
 import type { Vector } from '../core/vector.js';
@@ -18,10 +19,10 @@ export function holdsFloats(vector: Vector): boolean {
   return isFloating(vector.type) || (isIntegral(vector.type) && vector.validity()?.includes(0) === true);
 }
 
-function doublesOf(vector: Vector): Float64Array {
+function doublesOf(vector: Vector, take = (values: Float64Array): Float64Array => values.slice()): Float64Array {
   const numbers = asNumbers(vector);
   if (!numbers) return Float64Array.from(vector.toArray(), (value) => Number(value ?? NaN));
-  const doubles = numbers.values.slice();
+  const doubles = take(numbers.values);
   const { valid } = numbers;
   if (valid)
     for (let row = valid.indexOf(0), last = valid.lastIndexOf(0); row >= 0 && row <= last; row++)
@@ -34,9 +35,11 @@ function pandasValues(vector: Vector): Value[] {
   return vector.toArray().map((micros) => (micros === null ? null : new PandasTimestamp(micros as Long)));
 }
 
+/** The caller must not use the vector again, as the array may be its very storage. */
 export function numpyArrayOf(vector: Vector): NumpyArray {
   const { type } = vector;
-  if (holdsFloats(vector)) return type.kind === 'float' ? Float32Array.from(doublesOf(vector)) : doublesOf(vector);
+  if (holdsFloats(vector))
+    return type.kind === 'float' ? Float32Array.from(doublesOf(vector)) : doublesOf(vector, ownedArray);
   if (!isIntegral(type)) return pandasValues(vector);
   if (type.kind === 'long') return BigInt64Array.from(vector.toArray() as Long[], (value) => BigInt(value));
   return new NARROW_ARRAYS[type.kind](doublesOf(vector));

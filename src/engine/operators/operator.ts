@@ -1,3 +1,4 @@
+import { shareAllArrays } from '../../core/unshared-arrays.js';
 import { Batch, type RunState } from '../batch.js';
 import type { Attribute } from '../expressions/node.js';
 import { checkRowCount } from '../limits.js';
@@ -115,6 +116,7 @@ export function run(operator: Operator, demand: Demand): Iterable<Batch> {
   if (!cache.batch || [...demand.columns].some((id) => !cache.requested.has(id))) {
     const columns = new Set([...cache.requested, ...demand.columns]);
     cache.batch = gather(operator.batches({ columns, rows: Infinity }), 'a cached frame');
+    shareAllArrays();
     for (const id of columns) cache.requested.add(id);
   }
   return [cache.batch.only(demand.columns).slice(0, demand.rows)];

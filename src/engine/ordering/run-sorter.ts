@@ -10,7 +10,6 @@ const MAX_DEPTH = 4;
 export class RunSorter {
   private ranker = new BlockRanker(0);
   private blockKeys = new Float64Array(0);
-  private spareRows = new Int32Array(0);
   private keys: Float64Array = new Float64Array(0);
   private mark = 0;
 
@@ -18,6 +17,7 @@ export class RunSorter {
     readonly order: Int32Array,
     /** For each place, the mark of the first key on which its row differs from the one before, or 0. */
     readonly marks: Uint16Array,
+    private spareRows: Int32Array = new Int32Array(0),
   ) {}
 
   /** `keys` holds a key for each row, never NaN. `runs` lists each run's start, and then the row count. */

@@ -1,5 +1,6 @@
 import type { Frames } from '../windows/frames.js';
 import type { BlockRanker } from '../ordering/block-ranker.js';
+import type { LongBlockRanker } from './long-block-ranker.js';
 import type { RankTable } from './rank-table.js';
 
 /** Rank `r` is bit `r + MARGIN`, so that the 32 bits below any rank lie inside the words. */
@@ -9,11 +10,11 @@ const MARGIN = 32;
 export class RankCursor {
   private readonly words: Int32Array;
 
-  constructor(private readonly ranker: BlockRanker) {
+  constructor(readonly ranker: BlockRanker | LongBlockRanker) {
     this.words = new Int32Array((ranker.capacity >> 5) + 4);
   }
 
-  /** Answers the frames from `first` up to `next`, which all lie in the ranked block. */
+  /** Answers the frames from `first` up to `next`, which all lie in the ranked block. Without `sorted`, with ranks. */
   slide({ starts, ends }: Frames, first: number, next: number, table: RankTable, result: Float64Array): void {
     const { words } = this;
     const { ranks, sorted } = this.ranker;
@@ -36,7 +37,7 @@ export class RankCursor {
       const wanted = table.rankAmong(high - low);
       for (; below > wanted; below--) cursor = previousBit(words, cursor - 1);
       for (cursor = nextBit(words, cursor); below < wanted; below++) cursor = nextBit(words, cursor + 1);
-      result[i] = sorted[cursor - MARGIN];
+      result[i] = sorted === null ? cursor - MARGIN : sorted[cursor - MARGIN];
       // While one row enters and one leaves, the cursor moves by one member at most, and needs no branch to do it.
       for (; i + 1 < next && starts[i + 1] - from === low + 1 && ends[i + 1] - from === high + 1; low++, high++) {
         const entering = (ranks[high] + MARGIN) | 0;
@@ -49,7 +50,7 @@ export class RankCursor {
         const view = (words[base >> 5] >>> base) | ((words[(base >> 5) + 1] << 1) << ~base);
         if (view !== 0) cursor = (base + 31 - Math.clz32(view & ((0 - view) | down))) | 0;
         else cursor = down ? previousBit(words, base) : nextBit(words, base);
-        result[++i] = sorted[cursor - MARGIN];
+        result[++i] = sorted === null ? cursor - MARGIN : sorted[cursor - MARGIN];
       }
     }
   }

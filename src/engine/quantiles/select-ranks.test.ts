@@ -50,3 +50,14 @@ describe.each(Object.entries(inputs))('%s', (_, values) => {
     }
   });
 });
+
+test.each(['uniform', 'heavy tails', 'ties'])('a block too long for the cache gives the same: %s', (shape) => {
+  const values = series(shape, 700_000);
+  const ends = Int32Array.from({ length: 2000 }, (_, i) => 698_001 + i);
+  const frames = { starts: ends.map((end) => end - 600_000), ends, shape: 'sliding' };
+  const results = selectRanks(values, frames, rules, false);
+  for (const i of [0, 777, 1999]) {
+    const sorted = values.slice(frames.starts[i], ends[i]).sort();
+    expect(results.map((result) => result[i])).toEqual(rules.map((rule) => sorted[rule(sorted.length)]));
+  }
+});

@@ -3,8 +3,10 @@
  * a set of bits over their ranks, and a cursor moves from one frame's answer to the next.
  * After Suomela, "Median filtering is equivalent to sorting" (2014).
  */
+import { newUnsharedArray } from '../../core/unshared-arrays.js';
 import type { Frames } from '../windows/frames.js';
 import { BlockRanker } from '../ordering/block-ranker.js';
+import { LongBlockRanker } from './long-block-ranker.js';
 import { RankCursor } from './rank-cursor.js';
 import { RankTable, type RankRule } from './rank-table.js';
 
@@ -13,6 +15,7 @@ const FRAMES_PER_BLOCK = 6;
 const MIN_BLOCK = 63;
 /** Past this a block falls out of the processor's cache, which costs more than the overlap does. */
 const CACHED_BLOCK = 40_000;
+const LONG_BLOCK = 1 << 19;
 
 /** The values in their total order, with -0 before 0 and NaN last, and each one's place in it. */
 export function rankAll(values: Float64Array): { sorted: Float64Array; ranks: Float64Array } {
@@ -42,10 +45,9 @@ export function selectRanks(
     return selectRanks(ranks, frames, rules, false).map((result) => result.map((rank) => sorted[rank]));
   }
   const { starts, ends } = frames;
-  const results = rules.map(() => new Float64Array(starts.length));
+  const results = rules.map(() => newUnsharedArray(starts.length));
   const tables = rules.map((rule) => new RankTable(rule, values.length));
-  let ranker = new BlockRanker(0);
-  let cursor = new RankCursor(ranker);
+  let cursor = new RankCursor(new BlockRanker(0));
   for (let first = 0, next = 0; first < starts.length; first = next) {
     const from = starts[first];
     const width = ends[first] - from;
@@ -53,16 +55,21 @@ export function selectRanks(
     next = frames.shape === 'groups' ? first + 1 : firstAbove(ends, from + span, first);
     const size = ends[next - 1] - from;
     const direction = directionOf(values, from, from + size);
-    if (direction === 0) {
-      if (ranker.capacity < size) {
-        ranker = new BlockRanker(Math.min(values.length, Math.max(size, span)));
-        cursor = new RankCursor(ranker);
-      }
-      ranker.rank(values, from, size);
+    if (direction !== 0) {
+      for (let i = 0; i < tables.length; i++) readOff(values, direction, frames, first, next, tables[i], results[i]);
+      continue;
     }
+    if (cursor.ranker.capacity < size) {
+      const capacity = Math.min(values.length, Math.max(size, span));
+      cursor = new RankCursor(size < LONG_BLOCK ? new BlockRanker(capacity) : new LongBlockRanker(values.length));
+    }
+    const { ranker } = cursor;
+    ranker.rank(values, from, size);
     for (let i = 0; i < tables.length; i++) {
-      if (direction === 0) cursor.slide(frames, first, next, tables[i], results[i]);
-      else readOff(values, direction, frames, first, next, tables[i], results[i]);
+      const result = results[i];
+      cursor.slide(frames, first, next, tables[i], result);
+      if (ranker.sorted !== null) continue;
+      for (let frame = first; frame < next; frame++) result[frame] = values[from + ranker.rows[result[frame] | 0]];
     }
   }
   return results;

@@ -73,6 +73,8 @@ function runEdges(boundaries: Int32Array, side: number): Int32Array {
   const edges = new Int32Array(boundaries[boundaries.length - 1]);
   for (let run = 0; run + 1 < boundaries.length; run++) {
     const edge = boundaries[run + side];
+    // Zeros that are never written take no memory.
+    if (edge === 0) continue;
     for (let row = boundaries[run], end = boundaries[run + 1]; row < end; row++) edges[row] = edge;
   }
   return edges;

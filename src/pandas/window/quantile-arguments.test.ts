@@ -41,3 +41,18 @@ test('a Series shares no memory with the array that went in or those that come o
   expect(series.tolist()).toEqual([3, NaN, 1, 2]);
   expect(medians.tolist()).toEqual([3, 3, 1, 1]);
 });
+
+test.each([
+  ['cached', (frame) => frame.to_spark().cache().pandas_api()],
+  ['checkpointed', (frame) => frame.to_spark().localCheckpoint().pandas_api()],
+  ['local', (frame) => frame.to_local_pandas()],
+])('changing an array that came out leaves a %s result alone', (_, keep) => {
+  const { v } = keep(
+    ps
+      .DataFrame({ v: [3.5, 1, 2] })
+      .rolling(2, { min_periods: 1 })
+      .median(),
+  );
+  v.to_numpy().fill(9);
+  expect(v.tolist()).toEqual([3.5, 1, 1]);
+});
