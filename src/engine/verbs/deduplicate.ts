@@ -29,8 +29,7 @@ export function checkComparable(columns: readonly Attribute[]): void {
 
 /** Puts rows that stand for groups, which are as first met, in the order that Spark's aggregation gives them. */
 export function inGroupOrder(keys: readonly Vector[], rows: Int32Array, isSorted = false): Int32Array {
-  const mayMove = isSorted || keys.some((key) => key.validity() !== null);
-  const values = mayMove ? keys.map((key) => key.take(rows)) : [];
+  const values = keys.map((key) => key.take(rows));
   const order = isSorted
     ? sortRows(
         values.map((vector) => ({ ...ASCENDING, vector })),
