@@ -1,9 +1,11 @@
 import { isFloating } from '../../core/data-type.js';
+import { INSPECT, repr } from '../../core/python-repr.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import type { WindowSpec } from '../../sql/window.js';
 import { allOf, type Typed } from '../columns/conditions.js';
 import { columnsOf, type InternalFrame, type Slot, type TypedSlot } from '../internal-frame.js';
+import { nameOf } from '../labels.js';
 import { frameOf, seriesOf } from '../pandas-object.js';
 
 export interface GroupKey extends Slot {
@@ -40,6 +42,15 @@ export abstract class GroupByBase<Result> {
   /** @internal */
   constructor(groups: Groups) {
     this._groups = groups;
+  }
+
+  toString(): string {
+    const { keys, isSeries } = this._groups;
+    return `${isSeries ? 'Series' : 'DataFrame'}GroupBy [by=${repr(keys.map((key) => nameOf(key.label)))}]`;
+  }
+
+  [INSPECT](): string {
+    return this.toString();
   }
 
   /** @internal */
