@@ -25,7 +25,8 @@ export function reportingUnsupported<Module extends object>(moduleName: string, 
           : unsupported(`${moduleName}.${key}`),
     },
   );
-  return Object.setPrototypeOf({ ...members }, missing) as Module;
+  // An object without a prototype starts as a hash table, which takes hundreds of names far sooner than a literal.
+  return Object.setPrototypeOf(Object.assign(Object.create(null), members), missing) as Module;
 }
 
 export type Owner = keyof typeof PYSPARK_NAMES;
