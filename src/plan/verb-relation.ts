@@ -1,7 +1,6 @@
 /** The relations behind DataFrame verbs that SQL has no single clause for. */
 import type { Field } from '../core/data-type.js';
 import type { Long } from '../core/long.js';
-import type { Table } from '../core/table.js';
 import type { Expression, Literal } from './expression.js';
 import type { UnaryRelation } from './relation.js';
 
@@ -19,8 +18,7 @@ export type VerbRelation =
   | Describe
   | Summary
   | Crosstab
-  | FrequentItems
-  | Computed;
+  | FrequentItems;
 
 export interface Drop extends UnaryRelation {
   readonly kind: 'drop';
@@ -112,13 +110,4 @@ export interface FrequentItems extends UnaryRelation {
   readonly kind: 'frequent_items';
   readonly columns: readonly string[];
   readonly support: number;
-}
-
-/** A JavaScript function of the whole input, which only the embedded engine can run. */
-export interface Computed extends UnaryRelation {
-  readonly kind: 'computed';
-  /** The API call, for the error on a cluster. */
-  readonly feature: string;
-  readonly schema: readonly Field[];
-  readonly compute: (input: Table) => Table;
 }

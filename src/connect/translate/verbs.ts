@@ -1,5 +1,4 @@
 import { structType } from '../../core/data-type.js';
-import { NotSupportedError } from '../../core/errors.js';
 import type { Literal } from '../../plan/expression.js';
 import type { VerbRelation } from '../../plan/verb-relation.js';
 import { toProtoType } from './data-types.js';
@@ -59,7 +58,5 @@ export function translateVerb(node: VerbRelation, to: Translator): RelationBody 
       return { case: 'crosstab', value: { input, col1: node.rows, col2: node.columns } };
     case 'frequent_items':
       return { case: 'freqItems', value: { input, cols: [...node.columns], support: node.support } };
-    case 'computed':
-      throw new NotSupportedError(`On a cluster, ${node.feature}`);
   }
 }
