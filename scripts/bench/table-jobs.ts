@@ -56,9 +56,10 @@ export const TABLE_JOBS: Readonly<Record<string, TableJob>> = {
       return only(ranked.filter(ranked.p.gt(0.75)).groupBy('store').agg(F.avg('sales').alias('m')).agg(F.sum('m')));
     },
     polars(df, pl) {
-      const share = pl.col('sales').rank('max').cast(pl.Float64).div(pl.col('sales').count()).over('store');
+      // Polars divides by multiplying with the reciprocal, which moves rows that lie right on the cut.
+      const isTop = pl.col('sales').rank('max').mul(4).gt(pl.col('sales').count().mul(3)).over('store');
       return onlyInPolars(
-        df.filter(share.gt(0.75)).groupBy('store').agg(pl.col('sales').mean()).select(pl.col('sales').sum()),
+        df.filter(isTop).groupBy('store').agg(pl.col('sales').mean()).select(pl.col('sales').sum()),
       );
     },
     duckdb: `select sum(m) from (select avg(sales) m from (select *, cume_dist() over (partition by store order by sales) p from t)
