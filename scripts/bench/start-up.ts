@@ -24,7 +24,8 @@ export async function startUp(): Promise<void> {
   writeFileSync(join(folder, 'first.py'), PYTHON_PROGRAM);
   // Reading extra certificates would slow every process alike, and so flatter the ratios.
   const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
-  const node = (...args: string[]): string => execFileSync(process.execPath, args, { cwd: folder, env, encoding: 'utf8' });
+  const node = (...args: string[]): string =>
+    execFileSync(process.execPath, args, { cwd: folder, env, encoding: 'utf8' });
   const bare = await bestOf(() => node('-e', '0'), RUNS);
   const library = await bestOf(() => node('first.mjs'), RUNS);
   const script = await bestOf(() => node(fileURLToPath(new URL('cli.js', BUILT)), 'run', 'first.py'), RUNS);

@@ -58,9 +58,7 @@ export const TABLE_JOBS: Readonly<Record<string, TableJob>> = {
     polars(df, pl) {
       // Polars divides by multiplying with the reciprocal, which moves rows that lie right on the cut.
       const isTop = pl.col('sales').rank('max').mul(4).gt(pl.col('sales').count().mul(3)).over('store');
-      return onlyInPolars(
-        df.filter(isTop).groupBy('store').agg(pl.col('sales').mean()).select(pl.col('sales').sum()),
-      );
+      return onlyInPolars(df.filter(isTop).groupBy('store').agg(pl.col('sales').mean()).select(pl.col('sales').sum()));
     },
     duckdb: `select sum(m) from (select avg(sales) m from (select *, cume_dist() over (partition by store order by sales) p from t)
       where p > 0.75 group by store)`,
