@@ -68,7 +68,7 @@ export class Batch {
     return this.mapColumns(to - from, (vector) => vector.slice(from, to));
   }
 
-  private mapColumns(length: number, change: (vector: Vector, id: number) => Vector): Batch {
+  mapColumns(length: number, change: (vector: Vector, id: number) => Vector): Batch {
     return new Batch(length, new Map([...this.columns].map(([id, vector]) => [id, change(vector, id)])), this.runState);
   }
 }

@@ -3,6 +3,7 @@ import type { Batch } from '../batch.js';
 import { evaluate } from '../expressions/evaluate.js';
 import type { Attribute, Node, WindowNode } from '../expressions/node.js';
 import { addReferences, identityOf } from '../expressions/tree.js';
+import { dealerFor } from '../ordering/dealing.js';
 import { ASCENDING } from '../ordering/sort-keys.js';
 import { once, sortRows, type SortKey } from '../ordering/sort-rows.js';
 import { sortAsSpark, topRows } from '../ordering/tie-order.js';
@@ -92,6 +93,11 @@ function arrange(
   carried: ReadonlySet<number>,
   isStable: boolean,
 ): { sorted: Batch; layout: WindowLayout } {
+  const deal = keys.length > 1 ? dealerFor(keys[0]) : undefined;
+  if (deal) {
+    batch = batch.only(carried).mapColumns(batch.length, deal);
+    keys = keys.map((key) => ({ ...key, vector: deal(key.vector) }));
+  }
   const { order, boundaries } = (isStable ? sortRows : sortAsSpark)(keys, batch.length);
   const firstKey = keys[partitionKeyCount];
   const layout: WindowLayout = {

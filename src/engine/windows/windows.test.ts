@@ -191,3 +191,20 @@ describe('wide frames', () => {
     expect(ps.Series(values.slice(0, 80)).ewm({ alpha: 0.25 }).mean().tolist()).toEqual(expected);
   });
 });
+
+test.each([
+  ['few numbers and nulls', F.when(F.col('id').mod(11).gt(0), F.col('id').multiply(7).mod(13).minus(5))],
+  ['text', F.col('id').mod(9).cast('string')],
+  ['fractions', F.col('id').mod(5).divide(2)],
+  ['numbers far apart', F.col('id').mod(3).multiply(1e9)],
+])('a table too long for the cache is arranged alike, with %s for partitions', (_, partition) => {
+  const t = F.when(F.col('id').mod(17).gt(0), F.col('id').multiply(31).mod(1009));
+  const df = spark
+    .range(70_000)
+    .select('id', partition.alias('g'), t.alias('t'), F.col('id').cast('string').alias('s'));
+  const window = Window.partitionBy('g').orderBy(F.desc('t'));
+  const actual = df.select('g', 't', 's', F.lag('id').over(window).alias('before')).collect();
+  const sorted = df.orderBy('g', F.desc('t'), 'id').collect();
+  const expected = sorted.map(({ g, t, s }, i) => [g, t, s, i > 0 && sorted[i - 1].g === g ? sorted[i - 1].id : null]);
+  expect(JSON.stringify(actual.map((row) => [...row]))).toBe(JSON.stringify(expected));
+});
