@@ -4,6 +4,7 @@ import type { WithColumns } from '../../plan/relation.js';
 import { mismatch } from '../expressions/mismatch.js';
 import { named, reference, type Node } from '../expressions/node.js';
 import { hasAggregate, hasWindow } from '../expressions/tree.js';
+import { Append } from '../operators/append.js';
 import type { Operator } from '../operators/operator.js';
 import { Project, Relabel } from '../operators/project.js';
 import { Slice, Tail } from '../operators/slice.js';
@@ -14,7 +15,7 @@ import { Binder } from './binder.js';
 import type { Context, Resolvers } from './context.js';
 import { planSort, reachBeneath } from './reachable.js';
 import { nameKey, scopeOf } from './scope.js';
-import { planSelection } from './selection.js';
+import { isPlainColumn, planSelection } from './selection.js';
 
 export function binderFor(input: Operator, context: Context): Binder {
   return new Binder(context, scopeOf(input));
@@ -47,6 +48,9 @@ function withColumns(relation: WithColumns, context: Context): Operator {
       throw new AnalysisException('COLUMN_ALREADY_EXISTS', `The column \`${node.name}\` is given twice.`);
     added.set(key, node);
   }
+  const nodes = [...added.values()];
+  const isNew = (name: string): boolean => scopeOf(input).named(name, context.settings).length === 0;
+  if (nodes.every((node) => isPlainColumn(node) && isNew(node.name ?? ''))) return new Append(input, nodes);
   const appended = new Map(added);
   const columns = input.output.map((attribute) => {
     const key = nameKey(attribute.name, context.settings);

@@ -14,7 +14,7 @@ export function isAliasReference(node: Node): boolean {
   return node.variant === VARIANT;
 }
 
-const hasAliasReference = containing(isAliasReference);
+export const hasAliasReference = containing(isAliasReference);
 
 /** A use of the column of that name among `aliases`, which is its only child. */
 export function aliasReference(aliases: readonly Node[], name: string, settings: Settings): Node | undefined {

@@ -8,10 +8,15 @@ import type { Operator } from '../operators/operator.js';
 import { Project } from '../operators/project.js';
 import { planTimeWindow } from '../operators/time-windows.js';
 import type { WindowColumn } from '../operators/window.js';
-import { hoistAliases } from './lateral-alias.js';
+import { hasAliasReference, hoistAliases } from './lateral-alias.js';
 import { stackWindows } from './window-stack.js';
 
 const hasGenerator = containing((node) => node.kind === 'generator');
+
+/** Whether the column needs no operator of its own beneath the projection. */
+export function isPlainColumn(node: Node): boolean {
+  return ![hasAggregate, hasWindow, hasGenerator, hasAliasReference].some((has) => has(node));
+}
 
 export function planSelection(input: Operator, columns: readonly Node[]): Operator {
   [input, , columns] = planTimeWindow(input, [], columns);

@@ -48,6 +48,8 @@ export abstract class Operator {
 /** One run of a stage. */
 export interface Step {
   readonly input: Demand;
+  /** What to read instead of the stage's input, where the step does the work of stages beneath it too. */
+  readonly source?: Operator;
   /** What to call the step in an error, if it needs its whole input as one batch. */
   readonly holdsAllRows?: string;
   process(batch: Batch): Batch;
@@ -90,11 +92,12 @@ export abstract class Stage extends Operator {
   private static runChain(last: Stage, demand: Demand): Iterable<Batch> {
     const steps: Step[] = [];
     let source: Operator = last;
-    for (; source instanceof Stage && (source === last || !source.cache); source = source.input) {
-      const step = source.step(demand);
+    while (source instanceof Stage && (source === last || !source.cache)) {
+      const step: Step = source.step(demand);
       if (step.holdsAllRows) checkRowCount(source.input.rowCount ?? 0, step.holdsAllRows);
       steps.push(step);
       demand = step.input;
+      source = step.source ?? source.input;
     }
     let batches = run(source, demand);
     let pending: Step[] = [];

@@ -11,6 +11,12 @@ function outputOf(node: Node): Attribute {
   return name === node.attribute.name ? node.attribute : { ...node.attribute, name };
 }
 
+/** What becomes of the rows' order reaches beneath computed columns, unless they depend on it or are sorted by. */
+export function orderBeneath({ order }: Demand, computed: ReadonlyMap<number, Node>): Demand['order'] {
+  const keyColumns = addReferences(typeof order === 'object' ? order.map((key) => key.node) : [], new Set());
+  return [...computed].some(([id, node]) => keyColumns.has(id) || isVolatile(node)) ? undefined : order;
+}
+
 /** Computes columns row by row. Asked for a column of its input, it passes that through too. */
 export class Project extends Stage {
   constructor(
@@ -30,11 +36,12 @@ export class Project extends Stage {
     });
     const passed = new Set(demand.columns);
     for (const id of computed.keys()) passed.delete(id);
-    const { rows, order } = demand;
-    const keyColumns = addReferences(typeof order === 'object' ? order.map((key) => key.node) : [], new Set());
-    const hidesOrder = [...computed].some(([id, node]) => keyColumns.has(id) || isVolatile(node));
     return {
-      input: { columns: addReferences([...computed.values()], passed), rows, order: hidesOrder ? undefined : order },
+      input: {
+        columns: addReferences([...computed.values()], passed),
+        rows: demand.rows,
+        order: orderBeneath(demand, computed),
+      },
       process(batch: Batch): Batch {
         const values = [...computed].map(([id, node]) => [id, evaluate(node, batch)] as const);
         return batch.only(demand.columns).withColumns(values);
