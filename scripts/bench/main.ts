@@ -9,7 +9,8 @@ const SUITES: Readonly<Record<string, () => Promise<void>>> = {
   pyspark: async () => (await import('./against-pyspark.js')).againstPySpark(),
 };
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : ['rolling', 'tables', 'start-up'];
+// Start-up goes first, because starting a process from one that has grown large takes longer.
+const names = process.argv.length > 2 ? process.argv.slice(2) : ['start-up', 'rolling', 'tables'];
 const unknown = names.find((name) => !Object.hasOwn(SUITES, name));
 if (unknown) {
   console.error(`There is no suite named ${unknown}. Choose from: ${Object.keys(SUITES).join(', ')}.`);
