@@ -36,7 +36,9 @@ test.each(samples.filter(({ code }) => !code.includes('.remote(')))(
 );
 
 test('every link between pages leads somewhere', () => {
-  const pages = spawnSync('git', ['ls-files', 'README.md', 'docs/*.md'], { encoding: 'utf8' }).stdout.trim().split('\n');
+  const pages = spawnSync('git', ['ls-files', 'README.md', 'docs/*.md'], { encoding: 'utf8' })
+    .stdout.trim()
+    .split('\n');
   const broken = pages.flatMap((page) =>
     [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)]
       .filter(([, target]) => !existsSync(join(dirname(page), target)))

@@ -40,7 +40,7 @@ function ragged(jump) {
 
 describe.each(Object.entries(inputs))('%s', (_, values) => {
   test('each frame gives what sorting it would', () => {
-    for (const frames of [...[1, 2, 5, 11, 33, 100, 700].map(band), ragged(3), ragged(9)]) {
+    for (const frames of [...[1, 2, 5, 11, 28, 29, 100, 700].map(band), ragged(3), ragged(9)]) {
       const results = selectRanks(values, frames, rules, hasNaNOrNegativeZero(values));
       const wrong = frames.starts.findIndex((start, i) => {
         const sorted = values.slice(start, frames.ends[i]).sort();

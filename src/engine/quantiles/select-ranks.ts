@@ -8,6 +8,7 @@ import type { Frames } from '../windows/frames.js';
 import { BlockRanker } from '../ordering/block-ranker.js';
 import { LongBlockRanker } from './long-block-ranker.js';
 import { RankCursor } from './rank-cursor.js';
+import { answerSteadyFrames } from './steady-frames.js';
 import { RankTable, type RankRule } from './rank-table.js';
 
 /** Longer blocks sort fewer values twice, but leave the frame's bits further apart. */
@@ -48,7 +49,14 @@ export function selectRanks(
   const results = rules.map(() => newUnsharedArray(starts.length));
   const tables = rules.map((rule) => new RankTable(rule, values.length));
   let cursor = new RankCursor(new BlockRanker(0));
-  for (let first = 0, next = 0; first < starts.length; first = next) {
+  for (let first = 0, next = 0, triedUpTo = 0; first < starts.length; first = next) {
+    // What the kernel gives up on is left to the general method, or it would be copied in again for every block.
+    if (first >= triedUpTo) {
+      const { tried, answered } = answerSteadyFrames(values, frames, first, tables, results);
+      triedUpTo = first + tried;
+      next = first + answered;
+      if (answered > 0) continue;
+    }
     const from = starts[first];
     const width = ends[first] - from;
     const span = Math.max(MIN_BLOCK, Math.min(FRAMES_PER_BLOCK * width, Math.max(CACHED_BLOCK, 2 * width)));
