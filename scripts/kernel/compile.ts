@@ -1,6 +1,6 @@
 import { main } from 'assemblyscript/asc';
 
-export const GENERATED_PATH = 'src/engine/quantiles/gen/kernel.ts';
+export const GENERATED_PATH = 'src/engine/kernel/gen/kernel.ts';
 
 /** 4 MiB, in pages of 64 KiB: room for everything that assembly/memory.ts lays out. */
 const MEMORY_PAGES = '64';
@@ -19,12 +19,9 @@ export async function compileKernel(): Promise<string> {
     '--initialMemory',
     MEMORY_PAGES,
   ];
-  const { error, stderr } = await main(
-    ['src/engine/quantiles/assembly/index.ts', '--outFile', 'kernel.wasm', ...flags],
-    {
-      writeFile: (_, contents) => void (binary = contents),
-    },
-  );
+  const { error, stderr } = await main(['src/engine/kernel/assembly/index.ts', '--outFile', 'kernel.wasm', ...flags], {
+    writeFile: (_, contents) => void (binary = contents),
+  });
   if (error) throw new Error(String(stderr));
   const header = '// Generated from ../assembly by `npm run generate:kernel`. Do not edit.';
   return `${header}\nexport const KERNEL: string =\n  '${Buffer.from(binary).toString('base64')}';\n`;

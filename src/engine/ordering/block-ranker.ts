@@ -1,3 +1,4 @@
+import { loadKernel } from '../kernel/load.js';
 import { PairSorter } from './pair-sorter.js';
 
 const MAX_DIGIT_BITS = 11;
@@ -5,6 +6,8 @@ const MAX_DIGIT_BITS = 11;
 const ROW_BITS = 32 - MAX_DIGIT_BITS;
 const SAMPLE_SIZE = 7;
 const MIN_RADIX_SIZE = 24;
+/** A shorter block would not repay the copying into WebAssembly and out. */
+const MIN_KERNEL_SIZE = 200;
 /** Moves per value that the finishing pass may spend before the general sort takes over. */
 const MOVE_BUDGET = 4;
 
@@ -33,6 +36,7 @@ export class BlockRanker {
 
   /** The values must not be NaN. */
   rank(values: Float64Array, from: number, size: number): void {
+    if (size >= MIN_KERNEL_SIZE && this.rankInKernel(values, from, size)) return;
     if (size >= MIN_RADIX_SIZE && size <= 1 << ROW_BITS) {
       const digitBits = Math.min(MAX_DIGIT_BITS, (37 - Math.clz32(size)) >> 1);
       this.makeKeys(values, from, size, digitBits);
@@ -46,6 +50,18 @@ export class BlockRanker {
     }
     (this.general ??= new PairSorter(sorted, rows)).sort(0, size);
     for (let rank = 0; rank < size; rank++) ranks[rows[rank]] = rank;
+  }
+
+  private rankInKernel(values: Float64Array, from: number, size: number): boolean {
+    const kernel = loadKernel();
+    if (!kernel || size > kernel.MAX_BLOCK.value) return false;
+    const { buffer } = kernel.memory;
+    new Float64Array(buffer, kernel.INPUT.value, size).set(values.subarray(from, from + size));
+    if (!kernel.rank(size)) return false;
+    this.sorted.set(new Float64Array(buffer, kernel.SORTED.value, size));
+    this.rows.set(new Int32Array(buffer, kernel.ROWS.value, size));
+    this.ranks.set(new Int32Array(buffer, kernel.RANKS.value, size));
+    return true;
   }
 
   private takeSample(values: Float64Array, from: number, size: number): Float64Array {

@@ -1,0 +1,26 @@
+import { INPUT, RANKS, ROWS } from './memory';
+import { slideNarrow } from './narrow';
+import { rankBlock } from './ranking';
+import { slideWide } from './wide';
+
+export { INPUT, MAX_BLOCK, MAX_FRAMES, MAX_WIDTH, OUTPUT, RANKS, ROWS, SORTED } from './memory';
+
+/** Up to this width, keeping the frame sorted is quicker than ranking blocks. */
+const MAX_NARROW: i32 = 28;
+
+/** Writes the value at `rank` of each run of `width` inputs, and gives how many frames it answered. */
+export function slide(frames: i32, width: i32, rank: i32): i32 {
+  if (width > MAX_NARROW) return slideWide(frames, width, rank);
+  slideNarrow(frames, width, rank);
+  return frames;
+}
+
+/** Sorts the first `size` inputs, and lists each rank's row and each row's rank. False if it could not. */
+export function rank(size: i32): bool {
+  if (!rankBlock(INPUT, size)) return false;
+  for (let at = 0; at < size << 2; at += 16) {
+    v128.store(at, i32x4.shr_u(v128.load(at, ROWS), 2), ROWS);
+    v128.store(at, i32x4.shr_u(v128.load(at, RANKS), 2), RANKS);
+  }
+  return true;
+}
