@@ -7,11 +7,13 @@ import { expect, test } from 'vitest';
 import { docSamples, trimmed } from './doc-samples.js';
 import { pack, UserProject } from './installed-package.js';
 
-const NEEDS_NODE = /\.(read|write)\b|read_csv|\.remote\(|flintframe\/python|node:|danfo|\.save\(/;
+const NEEDS_NODE = /\.(read|write)\b|read_csv|\.remote\(|flintframe\/python|node:|danfo|to_pandas|toPandas|\.save\(/;
 const samples = docSamples().filter(({ code, output }) => output !== undefined && !NEEDS_NODE.test(code));
 
 const PAGE = `const outputs = [];
-console.log = (...values) => (outputs[outputs.length - 1] += values.join(' ') + '\\n');
+const item = (value) => (typeof value === 'string' ? "'" + value + "'" : String(value));
+const asNodePrints = (value) => (Array.isArray(value) ? '[ ' + value.map(item).join(', ') + ' ]' : String(value));
+console.log = (...values) => (outputs[outputs.length - 1] += values.map(asNodePrints).join(' ') + '\\n');
 for (const load of [${samples.map((_, i) => `() => import('./sample-${i}.ts')`).join(', ')}]) {
   outputs.push('');
   await load().catch((error) => console.log(error.stack));
