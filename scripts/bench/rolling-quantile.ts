@@ -53,6 +53,7 @@ async function measure(values: Float64Array, window: number, q: number): Promise
 
 export async function rollingQuantile(): Promise<void> {
   const ratios: number[] = [];
+  const withoutNulls: number[] = [];
   const rows: string[][] = [];
   for (const shape of Object.keys(SHAPES)) {
     const values = series(shape, ROWS);
@@ -61,6 +62,7 @@ export async function rollingQuantile(): Promise<void> {
       const times: [number, number][] = [];
       for (const q of PROBABILITIES) times.push(await measure(values, window, q));
       ratios.push(...times.map(([ours, polars]) => polars / ours));
+      if (!values.includes(NaN)) withoutNulls.push(...ratios.slice(-times.length));
       const [ours, polars] = [0, 1].map((side) => geometricMean(times.map((pair) => pair[side])));
       cells.push(`${(polars / ours).toFixed(1)}x (${ours.toFixed(0)} ms)`);
     }
@@ -72,6 +74,7 @@ export async function rollingQuantile(): Promise<void> {
     rows,
   );
   console.log(
-    `\nGeometric mean ${geometricMean(ratios).toFixed(2)}x; lowest of ${ratios.length} cells ${Math.min(...ratios).toFixed(2)}x.`,
+    `\nGeometric mean ${geometricMean(ratios).toFixed(2)}x, or ${geometricMean(withoutNulls).toFixed(2)}x without nulls; ` +
+      `lowest of ${ratios.length} cells ${Math.min(...ratios).toFixed(2)}x.`,
   );
 }

@@ -1,7 +1,7 @@
 /** Runs one job at one size in a process of its own, and prints its time and the process's peak memory. */
 import { series } from './data-shapes.js';
 import { ps } from './flintframe.js';
-import { salesColumns, sparkFrame, TABLE_JOBS } from './table-jobs.js';
+import { salesColumns, sparkFrame, TABLE_JOBS, type Columns } from './table-jobs.js';
 import { bestOf } from './timing.js';
 
 export interface Prepared {
@@ -19,10 +19,11 @@ function onSeries(
   };
 }
 
-const COLUMNS_READ: Readonly<Record<string, number>> = {
-  'top quartile by cume_dist': 2,
-  'approxQuantile, three probabilities': 1,
-  'join on a unique key': 4,
+/** The jobs that read fewer than all three columns. */
+const COLUMNS_READ: Readonly<Record<string, readonly (keyof Columns)[]>> = {
+  'top quartile by cume_dist': ['store', 'sales'],
+  'approxQuantile, three probabilities': ['sales'],
+  'join on a unique key': ['day', 'sales'],
 };
 
 export const SCALE_JOBS: Readonly<Record<string, (rows: number) => Prepared>> = {
@@ -33,8 +34,9 @@ export const SCALE_JOBS: Readonly<Record<string, (rows: number) => Prepared>> = 
     Object.entries(TABLE_JOBS).map(([name, { ours }]) => [
       name,
       (rows: number): Prepared => {
-        const frame = sparkFrame(salesColumns(rows));
-        return { run: () => ours(frame), rawBytes: 8 * rows * (COLUMNS_READ[name] ?? 3) };
+        const [all, read] = [salesColumns(rows), COLUMNS_READ[name] ?? (['store', 'day', 'sales'] as const)];
+        const frame = sparkFrame(Object.fromEntries(read.map((column) => [column, all[column]])));
+        return { run: () => ours(frame), rawBytes: 8 * rows * read.length };
       },
     ]),
   ),

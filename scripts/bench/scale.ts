@@ -4,7 +4,9 @@ import { SCALE_JOBS, type Measurement } from './scale-job.js';
 import { printTable } from './timing.js';
 
 async function measure(name: string, rows: number): Promise<Measurement> {
-  const child = fork(new URL('scale-job.ts', import.meta.url), [name, String(rows)]);
+  const child = fork(new URL('scale-job.ts', import.meta.url), [name, String(rows)], {
+    stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+  });
   const failed = once(child, 'exit').then(([code]) => Promise.reject(new Error(`${name} exited with ${String(code)}`)));
   const [measurement] = (await Promise.race([once(child, 'message'), failed])) as [Measurement];
   return measurement;

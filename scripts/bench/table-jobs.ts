@@ -23,7 +23,7 @@ export function salesColumns(length: number): Columns {
   return columns;
 }
 
-export function sparkFrame(columns: Columns): DataFrame {
+export function sparkFrame(columns: Readonly<Record<string, Int32Array | Float64Array>>): DataFrame {
   return ps.DataFrame(columns).to_spark();
 }
 

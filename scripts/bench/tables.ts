@@ -5,10 +5,15 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { F, SparkSession } from './flintframe.js';
 import { pl } from './polars.js';
-import { salesColumns, sparkFrame, TABLE_JOBS, type TableJob } from './table-jobs.js';
+import { salesColumns, sparkFrame, TABLE_JOBS, type Columns, type TableJob } from './table-jobs.js';
 import { bestOf, printTable, type Timed } from './timing.js';
 
 const ROWS = 1_000_000;
+
+function writeCsv(path: string, { store, day, sales }: Columns): void {
+  const lines = Array.from(sales, (amount, row) => `${store[row]},${day[row]},${amount.toFixed(2)}\n`);
+  writeFileSync(path, `store,day,sales\n${lines.join('')}`);
+}
 
 function csvJob(path: string): TableJob {
   const read = { header: true, inferSchema: true };
@@ -29,11 +34,7 @@ export async function tables(): Promise<void> {
   const columns = salesColumns(ROWS);
   const folder = mkdtempSync(join(tmpdir(), 'flintframe-bench-'));
   const path = join(folder, 'sales.csv');
-  const lines = Array.from(
-    columns.sales,
-    (sales, row) => `${columns.store[row]},${columns.day[row]},${sales.toFixed(2)}\n`,
-  );
-  writeFileSync(path, `store,day,sales\n${lines.join('')}`);
+  writeCsv(path, columns);
   const frame = sparkFrame(columns);
   const polarsFrame = pl.DataFrame(Object.entries(columns).map(([name, values]) => pl.Series(name, values)));
   const duckdb = await (await DuckDBInstance.create()).connect();

@@ -1,5 +1,6 @@
 import { evaluate } from '../expressions/evaluate.js';
 import { addReferences, isFoldable } from '../expressions/tree.js';
+import { roughlyOrdered } from '../ordering/dealing.js';
 import { sortAsSpark, topRows } from '../ordering/tie-order.js';
 import type { OrderKey } from '../windows/bind-window.js';
 import { Stage, type Demand, type Operator, type Step } from './operator.js';
@@ -21,10 +22,11 @@ export class Sort extends Stage {
       holdsAllRows: 'a sort',
       process: (batch) => {
         const keys = varying.map((key) => ({ ...key, vector: evaluate(key.node, batch) }));
-        const order =
-          demand.rows < Infinity ? topRows(keys, batch.length, demand.rows) : sortAsSpark(keys, batch.length).order;
         const kept = batch.only(demand.columns);
-        return order ? kept.take(order) : kept;
+        if (demand.rows < Infinity) return kept.take(topRows(keys, batch.length, demand.rows));
+        const [rows, rowKeys] = roughlyOrdered(kept, keys);
+        const { order } = sortAsSpark(rowKeys, rows.length);
+        return order ? rows.take(order) : rows;
       },
     };
   }

@@ -3,7 +3,7 @@ import type { Batch } from '../batch.js';
 import { evaluate } from '../expressions/evaluate.js';
 import type { Attribute, Node, WindowNode } from '../expressions/node.js';
 import { addReferences, identityOf } from '../expressions/tree.js';
-import { dealerFor } from '../ordering/dealing.js';
+import { roughlyOrdered } from '../ordering/dealing.js';
 import { ASCENDING } from '../ordering/sort-keys.js';
 import { once, sortRows, type SortKey } from '../ordering/sort-rows.js';
 import { sortAsSpark, topRows } from '../ordering/tie-order.js';
@@ -93,11 +93,7 @@ function arrange(
   carried: ReadonlySet<number>,
   isStable: boolean,
 ): { sorted: Batch; layout: WindowLayout } {
-  const deal = keys.length > 1 ? dealerFor(keys[0]) : undefined;
-  if (deal) {
-    batch = batch.only(carried).mapColumns(batch.length, deal);
-    keys = keys.map((key) => ({ ...key, vector: deal(key.vector) }));
-  }
+  [batch, keys] = roughlyOrdered(batch.only(carried), keys);
   const { order, boundaries } = (isStable ? sortRows : sortAsSpark)(keys, batch.length);
   const firstKey = keys[partitionKeyCount];
   const layout: WindowLayout = {
@@ -106,7 +102,7 @@ function arrange(
     peers: () => boundaries(partitionKeyCount + directions.length),
     orderKey: once(() => ({ ...firstKey, vector: order ? firstKey.vector.take(order) : firstKey.vector })),
   };
-  return { sorted: order ? batch.only(carried).take(order) : batch, layout };
+  return { sorted: order ? batch.take(order) : batch, layout };
 }
 
 /** Columns often share a frame, as in `df.rolling(7).mean()`. */

@@ -204,7 +204,15 @@ test.each([
     .select('id', partition.alias('g'), t.alias('t'), F.col('id').cast('string').alias('s'));
   const window = Window.partitionBy('g').orderBy(F.desc('t'));
   const actual = df.select('g', 't', 's', F.lag('id').over(window).alias('before')).collect();
-  const sorted = df.orderBy('g', F.desc('t'), 'id').collect();
+  const compare = (a, b) => (a === b ? 0 : a === null || (b !== null && a < b) ? -1 : 1);
+  const sorted = df.collect().sort((a, b) => compare(a.g, b.g) || compare(b.t, a.t));
+  expect(
+    df
+      .orderBy('g', F.desc('t'))
+      .collect()
+      .map((row) => row.id)
+      .join(),
+  ).toBe(sorted.map((row) => row.id).join());
   const expected = sorted.map(({ g, t, s }, i) => [g, t, s, i > 0 && sorted[i - 1].g === g ? sorted[i - 1].id : null]);
   expect(JSON.stringify(actual.map((row) => [...row]))).toBe(JSON.stringify(expected));
 });
