@@ -238,3 +238,15 @@ cases:
     |                                  9.0|                              -0.25|        0|
     +-------------------------------------+-----------------------------------+---------+
 
+- name: unpivot-widens-integers-beside-a-float
+  python: |
+    df = spark.createDataFrame([(42, 16777217, 0.1, 2.5)], "y tinyint, l bigint, f float, d double")
+    for values in [["y", "f"], ["l", "f"], ["f", "d"]]:
+        long = df.unpivot([], values, "k", "x")
+        print(long.dtypes, long.collect())
+    print(spark.sql("VALUES (1L), (2.5F)").dtypes)
+  stdout: |
+    [('k', 'string'), ('x', 'float')] [Row(k='y', x=42.0), Row(k='f', x=0.10000000149011612)]
+    [('k', 'string'), ('x', 'float')] [Row(k='l', x=16777216.0), Row(k='f', x=0.10000000149011612)]
+    [('k', 'string'), ('x', 'double')] [Row(k='f', x=0.10000000149011612), Row(k='d', x=2.5)]
+    [('col1', 'float')]

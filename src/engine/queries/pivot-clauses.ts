@@ -58,7 +58,7 @@ export function resolveUnpivotClause(clause: UnpivotClause, context: Context): O
   }
   const fields = valueNames.map((name, position) => {
     const nodes = groups.map((group) => group[position]);
-    return { name, type: commonType(nodes, context), nullable: nodes.some((node) => node.nullable) };
+    return { name, type: commonType(nodes), nullable: nodes.some((node) => node.nullable) };
   });
   const labels = groups.map((group, i) => clause.groups[i].label ?? group.map(columnName).join('_'));
   const generate = new Generate(input, {
@@ -82,8 +82,8 @@ export function resolveUnpivotClause(clause: UnpivotClause, context: Context): O
   );
 }
 
-function commonType(nodes: readonly Node[], { settings }: Context): DataType {
-  const type = commonTypeWithoutText(nodes, settings);
+function commonType(nodes: readonly Node[]): DataType {
+  const type = commonTypeWithoutText(nodes);
   if (type) return type;
   throw new AnalysisException('UNPIVOT_VALUE_DATA_TYPE_MISMATCH', `${typesOf(nodes)} have no common type.`);
 }

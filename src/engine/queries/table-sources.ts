@@ -61,7 +61,7 @@ function inlineColumn(name: string, cells: readonly Node[], settings: Settings):
       `VALUES holds constants, and "${varying.sql}" is none.`,
     );
   }
-  const type = commonTypeWithoutText(cells, settings);
+  const type = commonTypeWithoutText(cells);
   if (!type) {
     throw new ParseException(
       'INVALID_INLINE_TABLE.INCOMPATIBLE_TYPES_IN_INLINE_TABLE',

@@ -35,7 +35,7 @@ function inOneType(values: readonly Node[], settings: Settings): Node[] {
   if (values.length === 0) {
     throw new AnalysisException('UNPIVOT_REQUIRES_VALUE_COLUMNS', 'There is no column left to unpivot.');
   }
-  const type = commonTypeWithoutText(values, settings);
+  const type = commonTypeWithoutText(values);
   if (type) return values.map((node) => ({ ...coerce(node, type, settings), name: columnName(node) }));
   const names = [...new Set(values.map((node) => sqlTypeName(node.type)))].join(' and ');
   throw new AnalysisException(
