@@ -3,6 +3,7 @@ import type { SparkSession } from '../../src/index.js';
 import { QueryTrial, type Shape } from './query-trial.js';
 import { Random } from './random.js';
 import { RollingTrial } from './rolling-trial.js';
+import { SCRIPT_KINDS, ScriptTrial } from './script-trial.js';
 import { resultOf, type Trial } from './trial.js';
 
 const ROW_WISE = { output: 'any', maxOutputs: 8, depth: 2 };
@@ -32,10 +33,11 @@ const SHAPES: Record<string, [weight: number, Shape]> = {
   generators: [1, { rule: 'SELECT id, $ FROM t', output: 'generator', maxOutputs: 1, depth: 1 }],
 };
 
-const ROLLING_WEIGHT = 6;
+/** The share of each kind that is no SQL query. */
+const OTHER_WEIGHT = 6;
 const KEEP_AN_ERROR_PERCENT = 35;
 
-export const KINDS = [...Object.keys(SHAPES), 'rolling'];
+export const KINDS = [...Object.keys(SHAPES), 'rolling', ...SCRIPT_KINDS];
 
 /** One failing output would hide all the others, so a query keeps either those that work or one that fails. */
 function withSeparateErrors(trial: QueryTrial, random: Random, embedded: SparkSession): Trial {
@@ -49,7 +51,8 @@ function withSeparateErrors(trial: QueryTrial, random: Random, embedded: SparkSe
 
 export function generateTrial(seed: number, kinds: readonly string[], embedded: SparkSession): Trial {
   const random = new Random(Math.imul(seed, 0x2c1b3c6d));
-  const kind = random.pick(kinds.flatMap((name) => Array<string>(SHAPES[name]?.[0] ?? ROLLING_WEIGHT).fill(name)));
+  const kind = random.pick(kinds.flatMap((name) => Array<string>(SHAPES[name]?.[0] ?? OTHER_WEIGHT).fill(name)));
   if (kind === 'rolling') return RollingTrial.random(random);
+  if (SCRIPT_KINDS.includes(kind)) return ScriptTrial.random(kind, random);
   return withSeparateErrors(QueryTrial.random(SHAPES[kind][1], random), random, embedded);
 }
