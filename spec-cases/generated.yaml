@@ -250,3 +250,23 @@ cases:
     [('k', 'string'), ('x', 'float')] [Row(k='l', x=16777216.0), Row(k='f', x=0.10000000149011612)]
     [('k', 'string'), ('x', 'double')] [Row(k='f', x=0.10000000149011612), Row(k='d', x=2.5)]
     [('col1', 'float')]
+- name: descending-percentile-keeps-the-sign-of-zero
+  python: |
+    for values in ["(-0.0D)", "(-1D), (1D)", "(0.1D), (0.7D), (0.2D)"]:
+        print(spark.sql(f"SELECT percentile_cont(array(0.3, 0.5)) WITHIN GROUP (ORDER BY d DESC) FROM VALUES {values} t(d)").first()[0])
+  stdout: |
+    [-0.0, -0.0]
+    [0.4, 0.0]
+    [0.4, 0.2]
+- name: min-by-skips-the-value-of-an-unordered-row
+  python: |
+    from pyspark.sql import functions as F
+    df = spark.createDataFrame([("x", None), ("7", 1)], "s string, k int")
+    df.agg(F.min_by(df.s.cast("int"), "k")).show()
+  stdout: |+
+    +-------------------------+
+    |min_by(CAST(s AS INT), k)|
+    +-------------------------+
+    |                        7|
+    +-------------------------+
+

@@ -1,4 +1,7 @@
 import type { Vector } from '../../core/vector.js';
+import { evaluate, evaluateWhere } from '../expressions/evaluate.js';
+import type { ComputeNode, Node } from '../expressions/node.js';
+import { isVolatile } from '../expressions/tree.js';
 import * as arg from '../functions/arguments.js';
 import { checkOrderable } from '../functions/comparison.js';
 import { siteText, type FunctionDefinition, type FunctionTable } from '../functions/definition.js';
@@ -50,6 +53,15 @@ function smallestByGroup(
   return rows;
 }
 
+/** Spark never evaluates the value of a row whose ordering is null, so an error there must not surface. */
+function whereOrdered(value: Node, ordering: Node): Node {
+  const { type, nullable, sql } = value;
+  const compute: ComputeNode['compute'] = ([wanted, order], batch) =>
+    evaluateWhere(wanted, batch, () => evaluate(order, batch).validity());
+  if (value.kind !== 'compute' || isVolatile(ordering)) return value;
+  return { kind: 'compute', type, nullable, sql, children: [value, ordering], compute };
+}
+
 /** `min` and `max` take one argument; `min_by` and `max_by` give their first at the extreme of their second. */
 function extreme(ascending: boolean, argumentCount: 1 | 2): FunctionDefinition {
   return (site) => {
@@ -61,7 +73,7 @@ function extreme(ascending: boolean, argumentCount: 1 | 2): FunctionDefinition {
       const ordering = inputs[argumentCount - 1];
       return [sortKeys(ordering, { ascending, nullsFirst: false }), ordering.validity()];
     };
-    return aggregateNode(site, args, {
+    return aggregateNode(site, lastWins ? [whereOrdered(args[0], args[1]), args[1]] : args, {
       type: args[0].type,
       ignoresOrder: argumentCount === 1,
       buffer: bufferFor(...args.map((node) => node.type)),

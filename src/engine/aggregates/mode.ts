@@ -1,6 +1,6 @@
-import { BOOLEAN } from '../../core/data-type.js';
+import { BOOLEAN, isOrderable } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
-import { AnalysisException } from '../../core/errors.js';
+import { AnalysisException, NotSupportedError } from '../../core/errors.js';
 import type { Vector } from '../../core/vector.js';
 import type { Node } from '../expressions/node.js';
 import * as arg from '../functions/arguments.js';
@@ -96,7 +96,8 @@ function inputAndRule(site: CallSite): [Node, TieRule] {
 export const modeAggregates: FunctionTable = {
   mode(site) {
     const [input, rule] = inputAndRule(site);
-    if (rule !== 'any') checkOrderable(input.type, siteText(site));
+    if (site.withinGroup.length > 0) checkOrderable(input.type, siteText(site));
+    if (rule !== 'any' && !isOrderable(input.type)) throw new NotSupportedError('A deterministic mode of maps');
     // Spark's generated name has the direction the wrong way round.
     const ordered = `mode() WITHIN GROUP (ORDER BY ${input.sql}${rule === 'lowest' ? ' DESC' : ''})`;
     return aggregateNode(site, [input], {

@@ -92,12 +92,9 @@ function exactPercentile(site: CallSite, [input, percentage, frequency]: readonl
       const kept = bothValid(all.validity(), counts);
       const [values, weights] = [all, frequencies].map((vector) => (kept ? vector.take(rowsWhere(kept)) : vector));
       const frames = framesOverValid(allFrames, kept);
-      const results = interpolatedQuantiles(
-        asDoubles(values),
-        frames,
-        probabilities,
-        isWeighted ? asDoubles(weights) : undefined,
-      );
+      const results = interpolatedQuantiles(asDoubles(values), frames, probabilities, {
+        weights: isWeighted ? asDoubles(weights) : undefined,
+      });
       return shaped(type, results, nonEmptyFrames(frames), frames.starts.length);
     },
   });

@@ -27,10 +27,8 @@ export function soleOrderKey(site: CallSite): OrderKey {
 
 type Quantile = (values: Float64Array, frames: Frames, probability: number, ascending: boolean) => Float64Array;
 
-const continuous: Quantile = (values, frames, probability, ascending) => {
-  const oriented = (numbers: Float64Array): Float64Array => (ascending ? numbers : numbers.map((value) => 0 - value));
-  return oriented(interpolatedQuantiles(oriented(values), frames, [probability])[0]);
-};
+const continuous: Quantile = (values, frames, probability, ascending) =>
+  interpolatedQuantiles(values, frames, [probability], { ascending })[0];
 
 const discrete: Quantile = (values, frames, probability, ascending) => {
   const rank = (count: number): number => Math.max(Math.ceil(count * probability), 1);

@@ -14,11 +14,14 @@ export function interpolatedQuantiles(
   values: Float64Array,
   frames: Frames,
   probabilities: readonly number[],
-  weights?: Float64Array,
+  { weights, ascending = true }: { weights?: Float64Array; ascending?: boolean } = {},
 ): Float64Array[] {
   if (weights) return weightedQuantiles(values, weights, frames, probabilities);
   const rules = probabilities.flatMap((probability) =>
-    [Math.floor, Math.ceil].map((round) => (count: number) => round((count - 1) * probability)),
+    [Math.floor, Math.ceil].map((round) => (count: number) => {
+      const rank = round((count - 1) * probability);
+      return ascending ? rank : count - 1 - rank;
+    }),
   );
   const neighbours = selectRanks(values, frames, rules, hasNaNOrNegativeZero(values));
   const { starts, ends } = frames;
