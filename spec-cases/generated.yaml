@@ -270,3 +270,34 @@ cases:
     |                        7|
     +-------------------------+
 
+- name: negation-keeps-34-digits
+  python: |
+    from decimal import Decimal
+    for text in ["12345678901234567890.123456789012345678", "-12345678901234567890.123456789012325000", "9" * 20 + "." + "9" * 18]:
+        df = spark.createDataFrame([(Decimal(text),)], "q decimal(38,18)")
+        for expression in ["-q", "abs(q)"]:
+            try:
+                print(df.selectExpr(expression).first()[0])
+            except Exception as e:
+                print(type(e).__name__, e.getCondition())
+  stdout: |
+    -12345678901234567890.123456789012350000
+    12345678901234567890.123456789012345678
+    12345678901234567890.123456789012320000
+    12345678901234567890.123456789012320000
+    ArithmeticException NUMERIC_VALUE_OUT_OF_RANGE.WITHOUT_SUGGESTION
+    99999999999999999999.999999999999999999
+- name: a-limit-past-the-end-keeps-ties-in-order
+  embedded_only: a Connect server knows the size of local data, drops the limit, and so sorts by another method
+  python: |
+    df = spark.createDataFrame([(3, 2), (5, 2), (7, None)], "id int, g int")
+    df.orderBy(df.g.asc_nulls_last()).limit(7).show()
+  stdout: |+
+    +---+----+
+    | id|   g|
+    +---+----+
+    |  3|   2|
+    |  5|   2|
+    |  7|NULL|
+    +---+----+
+

@@ -21,11 +21,8 @@ const SIMPLIFICATIONS = `ConstantFolding NullPropagation NullDownPropagation Boo
   SimplifyBinaryComparison ReplaceNullWithFalseInPredicate UnwrapCastInBinaryComparison PruneFilters OptimizeIn
   SimplifyExtractValueOps ConvertToLocalRelation`.split(/\s+/);
 
-function agreesUnsimplified(trial: Trial, ours: Result, remote: SparkSession): boolean {
-  remote.conf.set(
-    EXCLUDED_RULES,
-    SIMPLIFICATIONS.map((rule) => `org.apache.spark.sql.catalyst.optimizer.${rule}`).join(),
-  );
+function agreesWithout(rules: readonly string[], trial: Trial, ours: Result, remote: SparkSession): boolean {
+  remote.conf.set(EXCLUDED_RULES, rules.map((rule) => `org.apache.spark.sql.catalyst.optimizer.${rule}`).join());
   const sparks = resultOf(trial, remote);
   remote.conf.unset(EXCLUDED_RULES);
   return aspectThatDiffers(ours, sparks) === undefined;
@@ -44,7 +41,11 @@ export function toleranceFor(trial: Trial, ours: Result, sparks: Result, session
   if (ours.kind === 'unsupported') return `the embedded engine says: ${ours.message}`;
   if (ours.kind === 'analysis error' && sparks.kind === 'analysis error') return STRAY_REFUSALS[sparks.error];
   if (ours.kind === 'analysis error' || sparks.kind === 'analysis error') return undefined;
-  if (ours.kind === 'rows' && sparks.kind === 'rows') return undefined;
+  if (ours.kind === 'rows' && sparks.kind === 'rows') {
+    const isReordered = ours.rows.toSorted().join('\n') === sparks.rows.toSorted().join('\n');
+    const isExplained = isReordered && agreesWithout(['EliminateLimits'], trial, ours, sessions.remote);
+    return isExplained ? 'the server drops a limit past the end of local data, and orders ties otherwise' : undefined;
+  }
   if (
     ours.kind === 'run error' &&
     sparks.kind === 'run error' &&
@@ -52,7 +53,7 @@ export function toleranceFor(trial: Trial, ours: Result, sparks: Result, session
   ) {
     return 'both fail, each at another row';
   }
-  if (agreesUnsimplified(trial, ours, sessions.remote))
+  if (agreesWithout(SIMPLIFICATIONS, trial, ours, sessions.remote))
     return "Spark's optimiser removes or hoists a failing expression";
   return undefined;
 }

@@ -10,7 +10,7 @@ import type { Settings } from '../settings.js';
 import * as arg from './arguments.js';
 import { divisionByZero, integerOverflow, type Operator, type OverflowMode } from './arithmetic-errors.js';
 import { arithmeticKernel } from './arithmetic-kernel.js';
-import { decimalOperation, decimalResultType } from './decimal-arithmetic.js';
+import { decimalOperation, decimalResultType, negateDecimal } from './decimal-arithmetic.js';
 import { callText, type CallSite, type FunctionDefinition, type FunctionTable } from './definition.js';
 import { besideDecimal, unifyOperands } from './operands.js';
 import { bindTemporalArithmetic, temporalAddition } from './temporal-arithmetic.js';
@@ -138,7 +138,11 @@ function signChange(change: (value: Long) => Long, text: (site: CallSite) => str
   return (site) => {
     const children = arg.check(site, [arg.either(arg.numeric, arg.interval)]);
     const { type } = children[0];
-    const isExact = !isFloating(type) && type.kind !== 'decimal';
+    if (type.kind === 'decimal') {
+      const compute = (value: bigint): bigint => (change(value) === value ? value : negateDecimal(value, type));
+      return strictNode({ type, sql: text(site), children, compute });
+    }
+    const isExact = !isFloating(type);
     const kind = isIntegral(type) ? type.kind : type.kind === 'year_month_interval' ? 'integer' : 'long';
     const mode = site.settings.ansi || !isIntegral(type) ? 'ansi' : 'legacy';
     const compute = isExact ? (value: Long) => fitInteger(change(value) || 0, kind, mode) : change;

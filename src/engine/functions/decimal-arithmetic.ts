@@ -1,6 +1,7 @@
 import { decimalType, MAX_DECIMAL_PRECISION, type DataType, type DecimalType } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
-import { divideRounding, fitsPrecision, powerOfTen, rescale } from '../../core/decimal.js';
+import { digitCount, divideRounding, fitsPrecision, powerOfTen, rescale } from '../../core/decimal.js';
+import { ArithmeticException } from '../../core/errors.js';
 import { toLong, wrapIntegral } from '../../core/long.js';
 import { decimalOverflow, type Operator, type OverflowMode } from './arithmetic-errors.js';
 
@@ -55,4 +56,17 @@ export function decimalOperation(
     const value = operation(a, b);
     return fitsPrecision(value, result.precision) ? value : decimalOverflow(result, mode);
   };
+}
+
+const NEGATION_DIGITS = 34;
+
+/** Spark negates a decimal in a context of 34 digits, and so rounds a longer one. */
+export function negateDecimal(unscaled: bigint, type: DecimalType): bigint {
+  const excess = Math.max(0, digitCount(unscaled) - NEGATION_DIGITS);
+  const negated = rescale(-unscaled, excess, 0, 'half_even') * powerOfTen(excess);
+  if (fitsPrecision(negated, type.precision)) return negated;
+  throw new ArithmeticException(
+    'NUMERIC_VALUE_OUT_OF_RANGE.WITHOUT_SUGGESTION',
+    'The negated decimal rounds up past its precision.',
+  );
 }
