@@ -2,7 +2,7 @@
 import type { DataType, Field } from '../../src/core/data-type.js';
 import { datumFormatter } from '../../src/core/datum-text.js';
 import type { Table } from '../../src/core/table.js';
-import { TimeZone } from '../../src/core/time-zone.js';
+import { TimeZone } from '../../src/core/datetime/time-zone.js';
 import { simpleString } from '../../src/core/type-names.js';
 import { NotSupportedError, PythonError, type SparkSession } from '../../src/index.js';
 

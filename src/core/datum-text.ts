@@ -1,11 +1,11 @@
 import type { DataType } from './data-type.js';
-import { formatDate, formatWallClock } from './datetime-text.js';
+import { formatDate, formatWallClock } from './datetime/text.js';
 import type { Datum, MapDatum } from './datum.js';
 import { Decimal, formatDecimal } from './decimal.js';
-import { formatCalendarInterval, formatDayTimeInterval, formatYearMonthInterval } from './interval-text.js';
+import { formatCalendarInterval, formatDayTimeInterval, formatYearMonthInterval } from './datetime/interval-text.js';
 import { formatDouble, formatFloat } from './java-number-text.js';
 import type { Long } from './long.js';
-import type { TimeZone } from './time-zone.js';
+import type { TimeZone } from './datetime/time-zone.js';
 
 /** `show` writes `NULL` and hex bytes. A cast writes `null` and UTF-8, and without ANSI may give a decimal an exponent. */
 export type TextStyle = 'show' | 'cast' | 'lenient cast';

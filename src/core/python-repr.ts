@@ -1,4 +1,4 @@
-import { civilFromDays, civilFromMicros, MICROS_PER_DAY, MICROS_PER_SECOND } from './calendar.js';
+import { civilFromDays, civilFromMicros, MICROS_PER_DAY, MICROS_PER_SECOND } from './datetime/calendar.js';
 import { isFloating, type DataType } from './data-type.js';
 import { Decimal } from './decimal.js';
 import { Float, floatRepr, isWholeNumber } from './float.js';

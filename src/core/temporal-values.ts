@@ -1,9 +1,9 @@
 /** Dates, times and durations as they go into a frame and come out of it. */
-import { MICROS_PER_DAY, MICROS_PER_SECOND } from './calendar.js';
-import { formatDate, formatWallClock, parseDate, parseTimestamp, zeroPad } from './datetime-text.js';
+import { MICROS_PER_DAY, MICROS_PER_SECOND } from './datetime/calendar.js';
+import { formatDate, formatWallClock, parseDate, parseTimestamp, zeroPad } from './datetime/text.js';
 import { ValueError } from './errors.js';
 import { floorDivide, multiplyLongs, type Long } from './long.js';
-import { TimeZone } from './time-zone.js';
+import { TimeZone } from './datetime/time-zone.js';
 
 /** A day without a time. As a `Date` it is midnight UTC. */
 export class CalendarDate extends Date {

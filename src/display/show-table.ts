@@ -1,7 +1,7 @@
 /** The text of `DataFrame.show()`. */
 import { datumFormatter } from '../core/datum-text.js';
 import type { Table } from '../core/table.js';
-import type { TimeZone } from '../core/time-zone.js';
+import type { TimeZone } from '../core/datetime/time-zone.js';
 
 export interface ShowOptions {
   /** Rows to print. If the table has more, a footer says so. */

@@ -1,5 +1,5 @@
 import { IllegalArgumentException, NotSupportedError } from '../core/errors.js';
-import { TimeZone } from '../core/time-zone.js';
+import { TimeZone } from '../core/datetime/time-zone.js';
 
 /** The configuration that a plan is resolved under. */
 export interface Settings {

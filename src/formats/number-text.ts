@@ -1,7 +1,7 @@
 /** Numbers as the JVM's parsers read them, which is more strictly than a cast does. `undefined` means malformed. */
 import type { DecimalType, IntegralKind } from '../core/data-type.js';
 import { fitsPrecision, rescale, type Decimal } from '../core/decimal.js';
-import { trimControls } from '../core/datetime-text.js';
+import { trimControls } from '../core/datetime/text.js';
 import { fitsIntegral, toLong, type Long } from '../core/long.js';
 
 const DOUBLE_TEXT = /^[+-]?(?:NaN|Infinity|((?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)[dDfF]?)$/;

@@ -1,8 +1,8 @@
 /** Dates and timestamps under the options that CSV and JSON share. */
-import { compilePattern } from '../core/datetime-pattern/index.js';
-import { parseDate, parseTimestamp, parseWallClock } from '../core/datetime-text.js';
+import { compilePattern } from '../core/datetime/pattern/index.js';
+import { parseDate, parseTimestamp, parseWallClock } from '../core/datetime/text.js';
 import type { Long } from '../core/long.js';
-import { TimeZone } from '../core/time-zone.js';
+import { TimeZone } from '../core/datetime/time-zone.js';
 import type { FormatOptions } from './options.js';
 
 export type TemporalKind = 'date' | 'timestamp' | 'timestamp_ntz';

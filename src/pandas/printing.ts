@@ -1,6 +1,6 @@
 /** What `toString` gives. pandas-on-Spark shows the first rows in full; pandas shows the ends, and fits the line. */
 import type { Timestamp } from '../core/temporal-values.js';
-import { TimeZone } from '../core/time-zone.js';
+import { TimeZone } from '../core/datetime/time-zone.js';
 import { DEFAULT_STYLE, objectText } from '../display/pandas/cell-text.js';
 import { cellsOf, DATETIME, inferredCells, type Cells, type Level } from '../display/pandas/cells.js';
 import { frameText, type FrameLayout, type Grid } from '../display/pandas/frame-text.js';

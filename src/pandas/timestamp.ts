@@ -1,5 +1,12 @@
-import { civilFromMicros, dayOfYear, daysInMonth, MICROS_PER_DAY, quarterOf, weekdayOf } from '../core/calendar.js';
-import { DAY_NAMES, MONTH_NAMES } from '../core/datetime-pattern/names.js';
+import {
+  civilFromMicros,
+  dayOfYear,
+  daysInMonth,
+  MICROS_PER_DAY,
+  quarterOf,
+  weekdayOf,
+} from '../core/datetime/calendar.js';
+import { DAY_NAMES, MONTH_NAMES } from '../core/datetime/pattern/names.js';
 import { floorDivide, multiplyLongs } from '../core/long.js';
 import { REPR } from '../core/python-repr.js';
 import { Timestamp } from '../core/temporal-values.js';

@@ -1,6 +1,6 @@
 /** Operators and predicates, from the loosest binding to the tightest. */
 import { BOOLEAN } from '../core/data-type.js';
-import type { TimeZone } from '../core/time-zone.js';
+import type { TimeZone } from '../core/datetime/time-zone.js';
 import { alias, call, literal, type Expression, type SortOrder } from '../plan/expression.js';
 import { textLiteral } from './literals.js';
 import { nameList, optionalAlias } from './names.js';

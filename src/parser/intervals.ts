@@ -1,8 +1,14 @@
 /** `INTERVAL 1 DAY 2 HOURS`, `INTERVAL '1 day 2 hours'` and `INTERVAL '1 02' DAY TO HOUR`. */
 import type { DataType } from '../core/data-type.js';
 import { IllegalArgumentException } from '../core/errors.js';
-import { intervalFields, intervalTerms, scaledAmount, sumOfFields, unitNamed } from '../core/interval-parsing.js';
-import type { IntervalTerm, IntervalUnit } from '../core/interval-parsing.js';
+import {
+  intervalFields,
+  intervalTerms,
+  scaledAmount,
+  sumOfFields,
+  unitNamed,
+} from '../core/datetime/interval-parsing.js';
+import type { IntervalTerm, IntervalUnit } from '../core/datetime/interval-parsing.js';
 import { fitsIntegral, toLong } from '../core/long.js';
 import { literal, type Literal } from '../plan/expression.js';
 import { constantText } from './names.js';

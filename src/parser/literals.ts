@@ -1,6 +1,6 @@
 /** Numbers, and typed literals such as `DATE '2024-01-31'`. */
 import * as types from '../core/data-type.js';
-import { parseDate, parseTimestamp, parseWallClock } from '../core/datetime-text.js';
+import { parseDate, parseTimestamp, parseWallClock } from '../core/datetime/text.js';
 import { digitCount, parseDecimal, rescale } from '../core/decimal.js';
 import { ArithmeticException, NotSupportedError } from '../core/errors.js';
 import { fitsIntegral, toLong } from '../core/long.js';

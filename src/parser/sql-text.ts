@@ -1,5 +1,5 @@
 import { AnalysisException } from '../core/errors.js';
-import type { TimeZone } from '../core/time-zone.js';
+import type { TimeZone } from '../core/datetime/time-zone.js';
 import type { Expression, WindowDefinition } from '../plan/expression.js';
 import type { Relation, SqlQuery } from '../plan/relation.js';
 import { Tokens } from './tokens.js';

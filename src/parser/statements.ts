@@ -1,6 +1,6 @@
 /** Whole statements: queries, and the commands on views and settings. */
 import { NotSupportedError } from '../core/errors.js';
-import type { TimeZone } from '../core/time-zone.js';
+import type { TimeZone } from '../core/datetime/time-zone.js';
 import type { Relation, SqlQuery } from '../plan/relation.js';
 import { field } from './data-types.js';
 import { constantText, qualifiedName } from './names.js';

@@ -1,5 +1,5 @@
 import { datumFormatter } from '../core/datum-text.js';
-import { TimeZone } from '../core/time-zone.js';
+import { TimeZone } from '../core/datetime/time-zone.js';
 import { quoteIdentifier, sqlTypeName } from '../core/type-names.js';
 import type { Call, Expression, FrameBound, Literal, WindowDefinition } from '../plan/expression.js';
 

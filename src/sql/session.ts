@@ -4,7 +4,7 @@ import { PySparkRuntimeError } from '../core/errors.js';
 import { rowsOf } from '../core/results.js';
 import { optional, required, signature, type Call } from '../core/signature.js';
 import type { Table } from '../core/table.js';
-import { TimeZone } from '../core/time-zone.js';
+import { TimeZone } from '../core/datetime/time-zone.js';
 import { unsupportedMember } from '../core/unsupported.js';
 import type { Input } from '../core/value.js';
 import { parseSchema } from '../parser/data-types.js';

@@ -1,7 +1,7 @@
 /** The text of each value in a column or an index. */
-import { MICROS_PER_DAY } from '../../core/calendar.js';
+import { MICROS_PER_DAY } from '../../core/datetime/calendar.js';
 import type { DataType } from '../../core/data-type.js';
-import { formatWallClock } from '../../core/datetime-text.js';
+import { formatWallClock } from '../../core/datetime/text.js';
 import { Float, isWholeNumber } from '../../core/float.js';
 import { floorDivide } from '../../core/long.js';
 import { asTimestamp, repr, str } from '../../core/python-repr.js';

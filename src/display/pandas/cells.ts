@@ -4,7 +4,7 @@ import { Float, isWholeNumber } from '../../core/float.js';
 import type { Long } from '../../core/long.js';
 import { valuesOf } from '../../core/results.js';
 import { CalendarDate, Duration, Timestamp } from '../../core/temporal-values.js';
-import type { TimeZone } from '../../core/time-zone.js';
+import type { TimeZone } from '../../core/datetime/time-zone.js';
 import type { Vector } from '../../core/vector.js';
 
 export interface Cells {

@@ -3,7 +3,7 @@ import { evaluate, evaluateWhere } from '../expressions/evaluate.js';
 import type { ComputeNode, Node } from '../expressions/node.js';
 import { isVolatile } from '../expressions/tree.js';
 import * as arg from '../functions/arguments.js';
-import { checkOrderable } from '../functions/comparison.js';
+import { checkOrderable } from '../functions/basic/comparison.js';
 import { siteText, type FunctionDefinition, type FunctionTable } from '../functions/definition.js';
 import { sortKeys } from '../ordering/sort-keys.js';
 import type { Frames } from '../windows/frames.js';

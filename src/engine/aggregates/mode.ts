@@ -4,7 +4,7 @@ import { AnalysisException, NotSupportedError } from '../../core/errors.js';
 import type { Vector } from '../../core/vector.js';
 import type { Node } from '../expressions/node.js';
 import * as arg from '../functions/arguments.js';
-import { checkOrderable } from '../functions/comparison.js';
+import { checkOrderable } from '../functions/basic/comparison.js';
 import { constantArgument, siteText, type CallSite, type FunctionTable } from '../functions/definition.js';
 import { groupRows } from '../ordering/group-rows.js';
 import { sortRows } from '../ordering/sort-rows.js';

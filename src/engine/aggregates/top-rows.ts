@@ -1,7 +1,7 @@
 import { arrayType } from '../../core/data-type.js';
 import { mismatch } from '../expressions/mismatch.js';
 import * as arg from '../functions/arguments.js';
-import { checkOrderable } from '../functions/comparison.js';
+import { checkOrderable } from '../functions/basic/comparison.js';
 import { constantArgument, siteText, type FunctionDefinition, type FunctionTable } from '../functions/definition.js';
 import { sortKeys } from '../ordering/sort-keys.js';
 import { aggregateNode } from './aggregate-node.js';

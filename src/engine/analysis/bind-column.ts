@@ -5,7 +5,7 @@ import type { ColumnPattern, ColumnReference, Star } from '../../plan/expression
 import type { Relation } from '../../plan/relation.js';
 import { literalNode } from '../expressions/literal.js';
 import { columnName, named, reference, type Attribute, type Node } from '../expressions/node.js';
-import { extract, structField } from '../functions/extraction.js';
+import { extract, structField } from '../functions/basic/extraction.js';
 import { JavaPattern } from '../functions/text/regex/java-pattern.js';
 import type { Binder } from './binder.js';
 import { sameName, scopeOf, type Scope } from './scope.js';

@@ -5,9 +5,9 @@ import type { Alias, ColumnReference, Expression, FrameBound, SortOrder, WindowC
 import { explicitCast } from '../casts/cast.js';
 import { literalNode } from '../expressions/literal.js';
 import { named, type Node } from '../expressions/node.js';
-import { updateField } from '../functions/collections/update-field.js';
-import { checkOrderable } from '../functions/comparison.js';
-import { extract } from '../functions/extraction.js';
+import { updateField } from '../functions/basic/update-field.js';
+import { checkOrderable } from '../functions/basic/comparison.js';
+import { extract } from '../functions/basic/extraction.js';
 import { MissingOuterQuery } from '../queries/correlation.js';
 import { bindSubquery } from '../queries/subquery.js';
 import { userFunctionNode } from '../queries/user-function.js';

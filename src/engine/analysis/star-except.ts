@@ -1,6 +1,6 @@
 import { AnalysisException } from '../../core/errors.js';
 import { attributeFor, columnName, named, type Node } from '../expressions/node.js';
-import { updateField } from '../functions/collections/update-field.js';
+import { updateField } from '../functions/basic/update-field.js';
 import type { Settings } from '../settings.js';
 import { Scope } from './scope.js';
 

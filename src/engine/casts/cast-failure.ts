@@ -4,7 +4,7 @@ import type { Datum } from '../../core/datum.js';
 import { isDateOrTimestamp, isNumeric } from '../../core/data-type.js';
 import { ArithmeticException, DateTimeException, NumberFormatException } from '../../core/errors.js';
 import { SparkRuntimeException } from '../../core/errors.js';
-import type { TimeZone } from '../../core/time-zone.js';
+import type { TimeZone } from '../../core/datetime/time-zone.js';
 import { sqlTypeName } from '../../core/type-names.js';
 
 /** On a bad value `ansi` throws, `try` gives null, and `legacy` gives null or wraps around. */

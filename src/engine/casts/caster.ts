@@ -1,5 +1,5 @@
 import { isDateOrTimestamp, isInterval, isNested } from '../../core/data-type.js';
-import { trimControls } from '../../core/datetime-text.js';
+import { trimControls } from '../../core/datetime/text.js';
 import { datumFormatter, encodeUtf8 } from '../../core/datum-text.js';
 import type { Datum, MapDatum } from '../../core/datum.js';
 import { INTEGRAL_BITS, type Long } from '../../core/long.js';

@@ -1,6 +1,6 @@
 /** Casts among numbers, and from text to numbers. */
 import { isFloating, isIntegral, type DecimalType, type IntegralKind } from '../../core/data-type.js';
-import { trimControls } from '../../core/datetime-text.js';
+import { trimControls } from '../../core/datetime/text.js';
 import type { Datum } from '../../core/datum.js';
 import { decimalToNumber, digitCount, fitsPrecision, parseDecimal, rescale, Decimal } from '../../core/decimal.js';
 import { formatDouble } from '../../core/java-number-text.js';

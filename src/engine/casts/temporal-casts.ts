@@ -1,13 +1,18 @@
 /** Casts to and from dates, timestamps and intervals. */
-import { MICROS_PER_DAY, MICROS_PER_SECOND } from '../../core/calendar.js';
+import { MICROS_PER_DAY, MICROS_PER_SECOND } from '../../core/datetime/calendar.js';
 import { decimalType, isDateOrTimestamp, isFloating, isIntegral, isInterval, LONG } from '../../core/data-type.js';
 import type { DataType, DayTimeIntervalType, YearMonthIntervalType } from '../../core/data-type.js';
-import { parseDate, parseTimestamp, parseWallClock } from '../../core/datetime-text.js';
+import { parseDate, parseTimestamp, parseWallClock } from '../../core/datetime/text.js';
 import type { Datum } from '../../core/datum.js';
 import { digitCount, rescale } from '../../core/decimal.js';
 import { IllegalArgumentException } from '../../core/errors.js';
-import { intervalFields, MONTHS_PER_UNIT, parseCalendarInterval, sumOfFields } from '../../core/interval-parsing.js';
-import { MICROS_PER_UNIT } from '../../core/interval-text.js';
+import {
+  intervalFields,
+  MONTHS_PER_UNIT,
+  parseCalendarInterval,
+  sumOfFields,
+} from '../../core/datetime/interval-parsing.js';
+import { MICROS_PER_UNIT } from '../../core/datetime/interval-text.js';
 import { fitsIntegral, floorDivide, multiplyLongs, toLong, wrapIntegral, type Long } from '../../core/long.js';
 import { intervalUnits } from '../../core/type-names.js';
 import type { Conversion } from './cast-failure.js';

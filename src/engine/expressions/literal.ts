@@ -1,7 +1,7 @@
 import type { DataType } from '../../core/data-type.js';
 import { datumFormatter, hexOf } from '../../core/datum-text.js';
 import type { Datum } from '../../core/datum.js';
-import { TimeZone } from '../../core/time-zone.js';
+import { TimeZone } from '../../core/datetime/time-zone.js';
 import type { LiteralNode } from './node.js';
 
 export function literalNode(type: DataType, value: Datum, zone = TimeZone.UTC): LiteralNode {

@@ -1,5 +1,5 @@
 /** From the paths that the user gives to the files that Spark would read. */
-import { parseTimestamp } from '../../core/datetime-text.js';
+import { parseTimestamp } from '../../core/datetime/text.js';
 import { AnalysisException, NotSupportedError } from '../../core/errors.js';
 import type { FormatOptions } from '../../formats/options.js';
 import { zoneOf } from '../../formats/temporal-text.js';

@@ -1,7 +1,7 @@
 /** Folders named `column=value`. */
 import { DATE, DOUBLE, INTEGER, LONG, STRING, TIMESTAMP, VOID, decimalType } from '../../core/data-type.js';
 import { isDateOrTimestamp, isNumeric, type DataType, type Field } from '../../core/data-type.js';
-import { parseDate, parseWallClock } from '../../core/datetime-text.js';
+import { parseDate, parseWallClock } from '../../core/datetime/text.js';
 import type { Datum } from '../../core/datum.js';
 import { SparkRuntimeException } from '../../core/errors.js';
 import { parseDouble, parseIntegral } from '../../formats/number-text.js';

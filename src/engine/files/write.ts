@@ -1,7 +1,7 @@
 import { isNested } from '../../core/data-type.js';
 import { datumFormatter } from '../../core/datum-text.js';
 import { AnalysisException, IllegalArgumentException, SparkException } from '../../core/errors.js';
-import type { TimeZone } from '../../core/time-zone.js';
+import type { TimeZone } from '../../core/datetime/time-zone.js';
 import { sqlTypeName } from '../../core/type-names.js';
 import type { FormatOptions } from '../../formats/options.js';
 import { zoneOf } from '../../formats/temporal-text.js';

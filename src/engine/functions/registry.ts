@@ -3,19 +3,19 @@ import { inputFileFunctions } from '../files/input-file.js';
 import { exponentialFunctions } from '../windows/exponential-mean.js';
 import { offsetFunctions } from '../windows/offsets.js';
 import { rankingFunctions } from '../windows/ranking.js';
-import { arithmeticFunctions } from './arithmetic.js';
-import { comparisonFunctions } from './comparison.js';
-import { conditionalFunctions } from './conditional.js';
+import { arithmeticFunctions } from './arithmetic/index.js';
+import { comparisonFunctions } from './basic/comparison.js';
+import { conditionalFunctions } from './basic/conditional.js';
 import { collectionFunctions } from './collections/index.js';
 import type { FunctionDefinition, FunctionTable } from './definition.js';
-import { diagnosticFunctions } from './diagnostics.js';
-import { logicFunctions } from './logic.js';
+import { diagnosticFunctions } from './basic/diagnostics.js';
+import { logicFunctions } from './basic/logic.js';
 import { numericFunctions } from './numeric/index.js';
 import { pandasFunctions } from './pandas/index.js';
 import { sketchFunctions } from './sketches/index.js';
 import { temporalFunctions } from './temporal/index.js';
 import { textFunctions } from './text/index.js';
-import { internalRowIdentityFunctions, rowIdentityFunctions } from './row-identity.js';
+import { internalRowIdentityFunctions, rowIdentityFunctions } from './basic/row-identity.js';
 
 const PUBLIC: readonly FunctionTable[] = [
   aggregateFunctions,

@@ -8,7 +8,7 @@ import { planSort, reachBeneath } from '../analysis/reachable.js';
 import { constantValue } from '../expressions/evaluate.js';
 import { reference, type Attribute, type Node } from '../expressions/node.js';
 import { isFoldable } from '../expressions/tree.js';
-import { checkOrderable } from '../functions/comparison.js';
+import { checkOrderable } from '../functions/basic/comparison.js';
 import type { Operator } from '../operators/operator.js';
 import type { OrderKey } from '../windows/bind-window.js';
 

@@ -6,7 +6,7 @@ import { evaluate } from '../expressions/evaluate.js';
 import { attributeFor, reference, type Node } from '../expressions/node.js';
 import * as arg from '../functions/arguments.js';
 import { callText, siteText, type FunctionDefinition, type FunctionTable } from '../functions/definition.js';
-import { negate } from '../functions/logic.js';
+import { negate } from '../functions/basic/logic.js';
 import { nullAwareNode } from '../expressions/row-wise.js';
 import { callFunction } from '../verbs/call-function.js';
 

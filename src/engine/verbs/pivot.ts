@@ -8,7 +8,7 @@ import { constantValue } from '../expressions/evaluate.js';
 import { literalNode } from '../expressions/literal.js';
 import { columnName, type Node } from '../expressions/node.js';
 import { rewrite } from '../expressions/tree.js';
-import { checkOrderable } from '../functions/comparison.js';
+import { checkOrderable } from '../functions/basic/comparison.js';
 import { collectBatch, idsOf, type Operator } from '../operators/operator.js';
 import { Relabel } from '../operators/project.js';
 import { TableScan } from '../operators/sources.js';

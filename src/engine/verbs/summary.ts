@@ -8,7 +8,7 @@ import type { Context } from '../analysis/context.js';
 import { explicitCast } from '../casts/cast.js';
 import { literalNode } from '../expressions/literal.js';
 import { columnName, newAttribute, reference, type Node } from '../expressions/node.js';
-import { extract } from '../functions/extraction.js';
+import { extract } from '../functions/basic/extraction.js';
 import { Aggregation } from '../operators/aggregation.js';
 import type { Operator } from '../operators/operator.js';
 import { Project } from '../operators/project.js';

@@ -9,7 +9,7 @@ import { constantValue } from '../expressions/evaluate.js';
 import { mismatch } from '../expressions/mismatch.js';
 import type { AnalyticNode, Direction, Node, WindowNode } from '../expressions/node.js';
 import { isFoldable } from '../expressions/tree.js';
-import { additionOf } from '../functions/arithmetic.js';
+import { additionOf } from '../functions/arithmetic/index.js';
 import { comparatorFor } from '../ordering/compare.js';
 import type { Settings } from '../settings.js';
 import { isWholePartition, RUNNING_RANGE, WHOLE_PARTITION, type Edge, type FrameSpec } from './frames.js';

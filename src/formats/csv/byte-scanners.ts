@@ -1,6 +1,6 @@
 /** The usual spellings of numbers and times, read straight from bytes. Any other spelling takes the path of text. */
-import { daysFromCivil, daysInMonth, MICROS_PER_DAY, MICROS_PER_SECOND } from '../../core/calendar.js';
-import type { TimeZone } from '../../core/time-zone.js';
+import { daysFromCivil, daysInMonth, MICROS_PER_DAY, MICROS_PER_SECOND } from '../../core/datetime/calendar.js';
+import type { TimeZone } from '../../core/datetime/time-zone.js';
 
 /**
  * Reads the value that starts at `start` into `values[row]`, and gives the position after it, or `DECLINED`. It stops

@@ -1,7 +1,7 @@
 /** From parsed JSON to values of a type. */
 import type { ArrayType, DataType, MapType, StructType } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
-import { MICROS_PER_SECOND } from '../../core/calendar.js';
+import { MICROS_PER_SECOND } from '../../core/datetime/calendar.js';
 import { parseDecimal } from '../../core/decimal.js';
 import { NotSupportedError } from '../../core/errors.js';
 import { multiplyLongs, wrapIntegral } from '../../core/long.js';

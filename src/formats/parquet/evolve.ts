@@ -1,5 +1,5 @@
 /** Reading a file under a schema that is not quite its own. */
-import { MICROS_PER_DAY } from '../../core/calendar.js';
+import { MICROS_PER_DAY } from '../../core/datetime/calendar.js';
 import { arrayType, isIntegral, isTimestamp, mapType, structType } from '../../core/data-type.js';
 import type { DataType, Field } from '../../core/data-type.js';
 import { decodeUtf8, encodeUtf8 } from '../../core/datum-text.js';

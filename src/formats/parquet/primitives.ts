@@ -1,6 +1,6 @@
 /** Parquet's primitive columns as Spark's types and values. */
 import type { SchemaElement } from 'hyparquet';
-import { MICROS_PER_DAY } from '../../core/calendar.js';
+import { MICROS_PER_DAY } from '../../core/datetime/calendar.js';
 import { BINARY, BOOLEAN, BYTE, DATE, DOUBLE, FLOAT, INTEGER, LONG, SHORT, STRING } from '../../core/data-type.js';
 import { decimalType, MAX_DECIMAL_PRECISION, TIMESTAMP, TIMESTAMP_NTZ, type DataType } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';

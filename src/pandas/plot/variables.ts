@@ -1,7 +1,7 @@
 /** The columns that a chart draws, and their values as a chart holds them. */
 import { isDateOrTimestamp, isNumeric, type DataType } from '../../core/data-type.js';
 import { PythonTypeError } from '../../core/errors.js';
-import type { TimeZone } from '../../core/time-zone.js';
+import type { TimeZone } from '../../core/datetime/time-zone.js';
 import type { Vector } from '../../core/vector.js';
 import type { Scale } from '../../display/charts/figure.js';
 import { labelTexts } from '../../display/pandas/cell-text.js';

@@ -1,5 +1,5 @@
 /** The spans of time that `resample` puts rows into. */
-import { MICROS_PER_DAY, MICROS_PER_SECOND } from '../../core/calendar.js';
+import { MICROS_PER_DAY, MICROS_PER_SECOND } from '../../core/datetime/calendar.js';
 import { NotSupportedError } from '../../core/errors.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';

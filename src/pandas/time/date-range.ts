@@ -1,4 +1,4 @@
-import { MICROS_PER_DAY } from '../../core/calendar.js';
+import { MICROS_PER_DAY } from '../../core/datetime/calendar.js';
 import * as is from '../../core/checkers.js';
 import { NotSupportedError, ValueError } from '../../core/errors.js';
 import { floorDivide, multiplyLongs, toLong, type Long } from '../../core/long.js';

@@ -1,4 +1,4 @@
-import { MICROS_PER_DAY, MICROS_PER_SECOND } from '../../core/calendar.js';
+import { MICROS_PER_DAY, MICROS_PER_SECOND } from '../../core/datetime/calendar.js';
 import * as is from '../../core/checkers.js';
 import { isProbe, onMissingMember } from '../../core/class-composition.js';
 import { isDateOrTimestamp } from '../../core/data-type.js';

@@ -1,5 +1,5 @@
 /** pandas' names for steps in time, such as `15min`, `W-MON` and `ME`. */
-import { MICROS_PER_DAY, MICROS_PER_HOUR, MICROS_PER_MINUTE, MICROS_PER_SECOND } from '../../core/calendar.js';
+import { MICROS_PER_DAY, MICROS_PER_HOUR, MICROS_PER_MINUTE, MICROS_PER_SECOND } from '../../core/datetime/calendar.js';
 import * as is from '../../core/checkers.js';
 import { NotSupportedError, ValueError } from '../../core/errors.js';
 import { Duration } from '../../core/temporal-values.js';

@@ -1,7 +1,7 @@
 /** `pd.Timestamp` and `pd.Timedelta`. */
-import { isValidDate, MICROS_PER_DAY, microsFromCivil } from '../../core/calendar.js';
+import { isValidDate, MICROS_PER_DAY, microsFromCivil } from '../../core/datetime/calendar.js';
 import * as is from '../../core/checkers.js';
-import { parseWallClock } from '../../core/datetime-text.js';
+import { parseWallClock } from '../../core/datetime/text.js';
 import { NotSupportedError, ValueError } from '../../core/errors.js';
 import type { Long } from '../../core/long.js';
 import { asTimestamp, REPR } from '../../core/python-repr.js';

@@ -1,5 +1,5 @@
 /** The times that a frequency falls on. */
-import { addMonths, civilFromDays, MICROS_PER_DAY, weekdayOf } from '../../core/calendar.js';
+import { addMonths, civilFromDays, MICROS_PER_DAY, weekdayOf } from '../../core/datetime/calendar.js';
 import { addLongs, floorDivide, multiplyLongs, type Long } from '../../core/long.js';
 import type { Frequency } from './frequency.js';
 

@@ -1,4 +1,4 @@
-import { MICROS_PER_DAY, MICROS_PER_HOUR, MICROS_PER_MINUTE, MICROS_PER_SECOND } from '../../core/calendar.js';
+import { MICROS_PER_DAY, MICROS_PER_HOUR, MICROS_PER_MINUTE, MICROS_PER_SECOND } from '../../core/datetime/calendar.js';
 import * as is from '../../core/checkers.js';
 import { isDateOrTimestamp, isNumeric, isTimestamp } from '../../core/data-type.js';
 import { NotSupportedError, PythonTypeError, ValueError } from '../../core/errors.js';

@@ -10,7 +10,7 @@ import { nullAwareNode, strictNode } from '../../expressions/row-wise.js';
 import { isFoldable } from '../../expressions/tree.js';
 import * as arg from '../arguments.js';
 import { siteText, type CallSite, type FunctionTable } from '../definition.js';
-import { ARRAY_CONSTRUCTOR, extractedFieldName } from '../extraction.js';
+import { ARRAY_CONSTRUCTOR, extractedFieldName } from '../basic/extraction.js';
 import { array, arrayTypeOf, smallInteger, type Items } from './arguments.js';
 import { lengthCheck } from './size-limit.js';
 

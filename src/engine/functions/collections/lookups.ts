@@ -7,9 +7,9 @@ import type { Node } from '../../expressions/node.js';
 import { nullAwareNode, strictNode } from '../../expressions/row-wise.js';
 import { comparatorFor } from '../../ordering/compare.js';
 import * as arg from '../arguments.js';
-import { checkOrderable } from '../comparison.js';
+import { checkOrderable } from '../basic/comparison.js';
 import { scalar, siteText, type CallSite, type FunctionDefinition, type FunctionTable } from '../definition.js';
-import { itemMayBeNull, mapLookup } from '../extraction.js';
+import { itemMayBeNull, mapLookup } from '../basic/extraction.js';
 import { array, arrayAndElement, arrayTypeOf, checkNotZero, commonType, map, mapTypeOf } from './arguments.js';
 import { refuseUntypedNull, smallInteger, type Items } from './arguments.js';
 

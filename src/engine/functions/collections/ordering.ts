@@ -9,7 +9,7 @@ import { mismatch } from '../../expressions/mismatch.js';
 import type { Node } from '../../expressions/node.js';
 import { comparatorFor } from '../../ordering/compare.js';
 import * as arg from '../arguments.js';
-import { checkOrderable } from '../comparison.js';
+import { checkOrderable } from '../basic/comparison.js';
 import { callText, constantArgument, scalar, siteText } from '../definition.js';
 import type { CallSite, FunctionDefinition, FunctionTable } from '../definition.js';
 import { MersenneTwister } from '../numeric/mersenne-twister.js';

@@ -1,11 +1,11 @@
 /** `sequence`, of integers, dates or timestamps. */
-import { MICROS_PER_DAY } from '../../../core/calendar.js';
+import { MICROS_PER_DAY } from '../../../core/datetime/calendar.js';
 import { arrayType, isDateOrTimestamp, isIntegral, isInterval, type DataType } from '../../../core/data-type.js';
 import type { Datum } from '../../../core/datum.js';
 import { IllegalArgumentException } from '../../../core/errors.js';
-import type { CalendarInterval } from '../../../core/interval-parsing.js';
+import type { CalendarInterval } from '../../../core/datetime/interval-parsing.js';
 import { addLongs, multiplyLongs, subtractLongs, type Long } from '../../../core/long.js';
-import { TimeZone } from '../../../core/time-zone.js';
+import { TimeZone } from '../../../core/datetime/time-zone.js';
 import { coerce } from '../../casts/cast.js';
 import { widestType } from '../../casts/wider-type.js';
 import { mismatch } from '../../expressions/mismatch.js';

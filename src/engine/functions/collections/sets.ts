@@ -6,7 +6,7 @@ import type { Node } from '../../expressions/node.js';
 import { strictNode } from '../../expressions/row-wise.js';
 import { equalityKey } from '../../ordering/compare.js';
 import * as arg from '../arguments.js';
-import { checkOrderable } from '../comparison.js';
+import { checkOrderable } from '../basic/comparison.js';
 import { scalar, siteText, type CallSite, type FunctionDefinition, type FunctionTable } from '../definition.js';
 import { array, arrayTypeOf, commonType, withElementType, type Items } from './arguments.js';
 

@@ -6,7 +6,7 @@ import { coerce } from '../../casts/cast.js';
 import { mismatch, typesOf } from '../../expressions/mismatch.js';
 import { strictNode } from '../../expressions/row-wise.js';
 import * as arg from '../arguments.js';
-import { integerOverflow } from '../arithmetic-errors.js';
+import { integerOverflow } from '../arithmetic/errors.js';
 import { scalar, siteText, type FunctionDefinition, type FunctionTable } from '../definition.js';
 import { unifyOperands } from '../operands.js';
 

@@ -3,7 +3,7 @@ import { arrayType, BINARY, DOUBLE, LONG, STRING, type DataType } from '../../..
 import { datumFormatter } from '../../../core/datum-text.js';
 import { SparkRuntimeException } from '../../../core/errors.js';
 import type { Long } from '../../../core/long.js';
-import { TimeZone } from '../../../core/time-zone.js';
+import { TimeZone } from '../../../core/datetime/time-zone.js';
 import { mismatch } from '../../expressions/mismatch.js';
 import type { Node } from '../../expressions/node.js';
 import { isFoldable } from '../../expressions/tree.js';

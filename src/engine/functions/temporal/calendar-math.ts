@@ -1,12 +1,17 @@
 /** Adding to dates and timestamps, and the distances between them. */
-import { addMonths, civilFromDays, daysInMonth, weekdayOf } from '../../../core/calendar.js';
-import { MICROS_PER_DAY, MICROS_PER_HOUR, MICROS_PER_MINUTE, MICROS_PER_SECOND } from '../../../core/calendar.js';
+import { addMonths, civilFromDays, daysInMonth, weekdayOf } from '../../../core/datetime/calendar.js';
+import {
+  MICROS_PER_DAY,
+  MICROS_PER_HOUR,
+  MICROS_PER_MINUTE,
+  MICROS_PER_SECOND,
+} from '../../../core/datetime/calendar.js';
 import { BOOLEAN, DATE, DOUBLE, INTEGER, LONG } from '../../../core/data-type.js';
-import { DAY_NAMES } from '../../../core/datetime-pattern/names.js';
+import { DAY_NAMES } from '../../../core/datetime/pattern/names.js';
 import { IllegalArgumentException } from '../../../core/errors.js';
-import type { CalendarInterval } from '../../../core/interval-parsing.js';
+import type { CalendarInterval } from '../../../core/datetime/interval-parsing.js';
 import { floorDivide, multiplyLongs, subtractLongs, toLong, type Long } from '../../../core/long.js';
-import type { TimeZone } from '../../../core/time-zone.js';
+import type { TimeZone } from '../../../core/datetime/time-zone.js';
 import type { Node } from '../../expressions/node.js';
 import * as arg from '../arguments.js';
 import { constantArgument, scalar, type CallSite, type FunctionDefinition, type FunctionTable } from '../definition.js';

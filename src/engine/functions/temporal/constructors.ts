@@ -1,12 +1,12 @@
 /** Dates, timestamps and intervals from their parts. */
-import { daysFromCivil, isValidDate, microsFromCivil } from '../../../core/calendar.js';
-import { MICROS_PER_DAY, MICROS_PER_HOUR, MICROS_PER_MINUTE } from '../../../core/calendar.js';
+import { daysFromCivil, isValidDate, microsFromCivil } from '../../../core/datetime/calendar.js';
+import { MICROS_PER_DAY, MICROS_PER_HOUR, MICROS_PER_MINUTE } from '../../../core/datetime/calendar.js';
 import { CALENDAR_INTERVAL, DATE, DAY_TIME_INTERVAL, decimalType, INTEGER } from '../../../core/data-type.js';
 import { TIMESTAMP, TIMESTAMP_NTZ, YEAR_MONTH_INTERVAL, type DataType } from '../../../core/data-type.js';
 import { ArithmeticException, DateTimeException, NotSupportedError } from '../../../core/errors.js';
-import { fitsCalendarInterval } from '../../../core/interval-parsing.js';
+import { fitsCalendarInterval } from '../../../core/datetime/interval-parsing.js';
 import { fitsIntegral, toLong, type Long } from '../../../core/long.js';
-import { TimeZone } from '../../../core/time-zone.js';
+import { TimeZone } from '../../../core/datetime/time-zone.js';
 import type { Node } from '../../expressions/node.js';
 import * as arg from '../arguments.js';
 import { callText, scalar, type CallSite, type FunctionDefinition, type FunctionTable } from '../definition.js';

@@ -1,7 +1,7 @@
 /** What the date and time functions are declared with. */
 import { isTimestamp, TIMESTAMP_NTZ, type DataType } from '../../../core/data-type.js';
 import type { Long } from '../../../core/long.js';
-import { TimeZone } from '../../../core/time-zone.js';
+import { TimeZone } from '../../../core/datetime/time-zone.js';
 import type { Settings } from '../../settings.js';
 import * as arg from '../arguments.js';
 import type { FunctionDefinition } from '../definition.js';

@@ -1,5 +1,5 @@
 /** Dates and timestamps as counts since 1970, and between time zones. */
-import { MICROS_PER_SECOND } from '../../../core/calendar.js';
+import { MICROS_PER_SECOND } from '../../../core/datetime/calendar.js';
 import {
   DATE,
   INTEGER,
@@ -14,7 +14,7 @@ import type { DataType } from '../../../core/data-type.js';
 import { divideRounding, rescale } from '../../../core/decimal.js';
 import { ArithmeticException } from '../../../core/errors.js';
 import { floorDivide, multiplyLongs, toLong, type Long } from '../../../core/long.js';
-import { TimeZone } from '../../../core/time-zone.js';
+import { TimeZone } from '../../../core/datetime/time-zone.js';
 import { saturate } from '../../casts/numeric-casts.js';
 import * as arg from '../arguments.js';
 import { scalar, type FunctionDefinition, type FunctionTable } from '../definition.js';

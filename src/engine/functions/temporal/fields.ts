@@ -1,12 +1,17 @@
 /** The parts of dates, timestamps and intervals: `year`, `hour`, `extract`. */
-import { civilFromDays, dayOfYear, isoWeekOf, quarterOf, weekdayOf } from '../../../core/calendar.js';
-import { MICROS_PER_DAY, MICROS_PER_HOUR, MICROS_PER_MINUTE, MICROS_PER_SECOND } from '../../../core/calendar.js';
+import { civilFromDays, dayOfYear, isoWeekOf, quarterOf, weekdayOf } from '../../../core/datetime/calendar.js';
+import {
+  MICROS_PER_DAY,
+  MICROS_PER_HOUR,
+  MICROS_PER_MINUTE,
+  MICROS_PER_SECOND,
+} from '../../../core/datetime/calendar.js';
 import { BYTE, DAY_TIME_UNITS, decimalType, DOUBLE, INTEGER, isInterval, STRING } from '../../../core/data-type.js';
 import { YEAR_MONTH_UNITS, type DataType } from '../../../core/data-type.js';
-import { DAY_NAMES, MONTH_NAMES } from '../../../core/datetime-pattern/names.js';
+import { DAY_NAMES, MONTH_NAMES } from '../../../core/datetime/pattern/names.js';
 import type { Datum } from '../../../core/datum.js';
 import { AnalysisException } from '../../../core/errors.js';
-import type { CalendarInterval } from '../../../core/interval-parsing.js';
+import type { CalendarInterval } from '../../../core/datetime/interval-parsing.js';
 import { floorDivide, type Long } from '../../../core/long.js';
 import { sqlTypeName } from '../../../core/type-names.js';
 import { constantValue } from '../../expressions/evaluate.js';

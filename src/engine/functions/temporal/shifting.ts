@@ -1,11 +1,11 @@
 /** Moves dates and timestamps along the calendar. */
-import { addMonths, MICROS_PER_DAY } from '../../../core/calendar.js';
+import { addMonths, MICROS_PER_DAY } from '../../../core/datetime/calendar.js';
 import type { DataType } from '../../../core/data-type.js';
 import type { Datum } from '../../../core/datum.js';
 import { ArithmeticException } from '../../../core/errors.js';
-import type { CalendarInterval } from '../../../core/interval-parsing.js';
+import type { CalendarInterval } from '../../../core/datetime/interval-parsing.js';
 import { addLongs, fitsIntegral, floorDivide, multiplyLongs, type Long } from '../../../core/long.js';
-import type { TimeZone } from '../../../core/time-zone.js';
+import type { TimeZone } from '../../../core/datetime/time-zone.js';
 
 export function checkedDate(days: number): number {
   if (fitsIntegral(days, 'integer')) return days;

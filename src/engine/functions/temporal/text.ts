@@ -1,12 +1,12 @@
 /** Dates and timestamps to and from text. */
-import { MICROS_PER_SECOND } from '../../../core/calendar.js';
+import { MICROS_PER_SECOND } from '../../../core/datetime/calendar.js';
 import { DATE, isNumeric, LONG, STRING, TIMESTAMP, TIMESTAMP_NTZ, type DataType } from '../../../core/data-type.js';
-import { compilePattern } from '../../../core/datetime-pattern/index.js';
-import { compileLegacyPattern, type TimestampPattern } from '../../../core/datetime-pattern/legacy/index.js';
+import { compilePattern } from '../../../core/datetime/pattern/index.js';
+import { compileLegacyPattern, type TimestampPattern } from '../../../core/datetime/pattern/legacy/index.js';
 import type { Datum } from '../../../core/datum.js';
 import { DateTimeException } from '../../../core/errors.js';
 import { floorDivide, multiplyLongs, wrapIntegral, type Long } from '../../../core/long.js';
-import type { TimeZone } from '../../../core/time-zone.js';
+import type { TimeZone } from '../../../core/datetime/time-zone.js';
 import { explicitCast } from '../../casts/cast.js';
 import type { Node } from '../../expressions/node.js';
 import { strictNode } from '../../expressions/row-wise.js';

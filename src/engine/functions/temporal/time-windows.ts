@@ -1,9 +1,9 @@
 /** `window`, `session_window` and `window_time`. `operators/time-windows.ts` puts the first two into a plan. */
-import { MICROS_PER_DAY } from '../../../core/calendar.js';
+import { MICROS_PER_DAY } from '../../../core/datetime/calendar.js';
 import { CALENDAR_INTERVAL, isIntegral, structType, type DataType } from '../../../core/data-type.js';
 import type { Datum } from '../../../core/datum.js';
 import { AnalysisException, IllegalArgumentException } from '../../../core/errors.js';
-import { parseCalendarInterval, type CalendarInterval } from '../../../core/interval-parsing.js';
+import { parseCalendarInterval, type CalendarInterval } from '../../../core/datetime/interval-parsing.js';
 import { addLongs, floorDivide, subtractLongs, type Long } from '../../../core/long.js';
 import { coerce } from '../../casts/cast.js';
 import { mismatch } from '../../expressions/mismatch.js';

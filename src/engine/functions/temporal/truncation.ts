@@ -1,9 +1,14 @@
 /** Rounding dates and timestamps down. */
-import { civilFromDays, daysFromCivil, quarterOf, weekdayOf } from '../../../core/calendar.js';
-import { MICROS_PER_DAY, MICROS_PER_HOUR, MICROS_PER_MINUTE, MICROS_PER_SECOND } from '../../../core/calendar.js';
+import { civilFromDays, daysFromCivil, quarterOf, weekdayOf } from '../../../core/datetime/calendar.js';
+import {
+  MICROS_PER_DAY,
+  MICROS_PER_HOUR,
+  MICROS_PER_MINUTE,
+  MICROS_PER_SECOND,
+} from '../../../core/datetime/calendar.js';
 import { DATE, TIMESTAMP } from '../../../core/data-type.js';
 import { floorDivide, multiplyLongs, subtractLongs, type Long } from '../../../core/long.js';
-import type { TimeZone } from '../../../core/time-zone.js';
+import type { TimeZone } from '../../../core/datetime/time-zone.js';
 import { constantValue } from '../../expressions/evaluate.js';
 import { literalNode } from '../../expressions/literal.js';
 import { mismatch } from '../../expressions/mismatch.js';

@@ -3,7 +3,7 @@ import { BINARY, BOOLEAN, STRING } from '../../../core/data-type.js';
 import { decodeUtf8, encodeUtf8, hexOf } from '../../../core/datum-text.js';
 import { IllegalArgumentException, SparkRuntimeException } from '../../../core/errors.js';
 import * as arg from '../arguments.js';
-import { decodeByCases } from '../conditional.js';
+import { decodeByCases } from '../basic/conditional.js';
 import { scalar, type FunctionTable } from '../definition.js';
 import { orNull } from '../try-form.js';
 import { bytesAsCharacters, charactersAsBytes, textOrBytes, type TextOrBytes } from './text-or-bytes.js';

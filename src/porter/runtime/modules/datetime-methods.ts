@@ -1,5 +1,5 @@
 /** The methods and operators of dates, datetimes and timedeltas. */
-import { civilFromMicros, MICROS_PER_DAY, MICROS_PER_SECOND, type CivilTime } from '../../../core/calendar.js';
+import { civilFromMicros, MICROS_PER_DAY, MICROS_PER_SECOND, type CivilTime } from '../../../core/datetime/calendar.js';
 import { addLongs, floorDivide, subtractLongs, type Long } from '../../../core/long.js';
 import { str } from '../../../core/python-repr.js';
 import { CalendarDate, Duration } from '../../../core/temporal-values.js';

@@ -5,8 +5,8 @@ import {
   daysInMonth,
   microsFromCivil,
   MICROS_PER_SECOND,
-} from '../../../core/calendar.js';
-import { zeroPad } from '../../../core/datetime-text.js';
+} from '../../../core/datetime/calendar.js';
+import { zeroPad } from '../../../core/datetime/text.js';
 import { ValueError } from '../../../core/errors.js';
 import { addLongs, multiplyLongs, subtractLongs, type Long } from '../../../core/long.js';
 import { repr, REPR } from '../../../core/python-repr.js';

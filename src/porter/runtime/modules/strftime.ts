@@ -1,6 +1,12 @@
 /** C's date formats, such as `%Y-%m-%d`, in the C locale. */
-import { civilFromDays, daysFromCivil, daysInMonth, type CivilDate, type CivilTime } from '../../../core/calendar.js';
-import { zeroPad } from '../../../core/datetime-text.js';
+import {
+  civilFromDays,
+  daysFromCivil,
+  daysInMonth,
+  type CivilDate,
+  type CivilTime,
+} from '../../../core/datetime/calendar.js';
+import { zeroPad } from '../../../core/datetime/text.js';
 import { NotSupportedError, ValueError } from '../../../core/errors.js';
 import { repr } from '../../../core/python-repr.js';
 import { tuple } from '../../../core/value.js';

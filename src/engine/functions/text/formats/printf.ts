@@ -5,7 +5,7 @@ import type { Datum } from '../../../../core/datum.js';
 import { digitCount, rescale } from '../../../../core/decimal.js';
 import { IllegalArgumentException, NotSupportedError } from '../../../../core/errors.js';
 import { INTEGRAL_BITS, type Long } from '../../../../core/long.js';
-import { TimeZone } from '../../../../core/time-zone.js';
+import { TimeZone } from '../../../../core/datetime/time-zone.js';
 import { sqlTypeName } from '../../../../core/type-names.js';
 import { doubleToDecimal } from '../../../casts/numeric-casts.js';
 import { isNegative, splitDigits, withGrouping, type Exact } from './digits.js';

@@ -1,19 +1,19 @@
 /** Functions that choose among their arguments, and evaluate each only for the rows that reach it. */
-import { FLOAT, INTEGER, VOID, type DataType } from '../../core/data-type.js';
-import type { Datum } from '../../core/datum.js';
-import { asBooleans, asNumbers, bothValid, buildVector } from '../../core/vector-builder.js';
-import { ConstantVector, NumberVector, type Vector } from '../../core/vector.js';
-import type { Batch } from '../batch.js';
-import { unify } from '../casts/cast.js';
-import { evaluateWhere } from '../expressions/evaluate.js';
-import { literalNode } from '../expressions/literal.js';
-import { mismatch, typesOf, unexpectedInput } from '../expressions/mismatch.js';
-import type { Node } from '../expressions/node.js';
-import { nullAwareNode } from '../expressions/row-wise.js';
-import { comparatorFor } from '../ordering/compare.js';
-import * as arg from './arguments.js';
+import { FLOAT, INTEGER, VOID, type DataType } from '../../../core/data-type.js';
+import type { Datum } from '../../../core/datum.js';
+import { asBooleans, asNumbers, bothValid, buildVector } from '../../../core/vector-builder.js';
+import { ConstantVector, NumberVector, type Vector } from '../../../core/vector.js';
+import type { Batch } from '../../batch.js';
+import { unify } from '../../casts/cast.js';
+import { evaluateWhere } from '../../expressions/evaluate.js';
+import { literalNode } from '../../expressions/literal.js';
+import { mismatch, typesOf, unexpectedInput } from '../../expressions/mismatch.js';
+import type { Node } from '../../expressions/node.js';
+import { nullAwareNode } from '../../expressions/row-wise.js';
+import { comparatorFor } from '../../ordering/compare.js';
+import * as arg from '../arguments.js';
 import { checkOrderable, comparisonFunctions } from './comparison.js';
-import { callText, siteText, type CallSite, type FunctionDefinition, type FunctionTable } from './definition.js';
+import { callText, siteText, type CallSite, type FunctionDefinition, type FunctionTable } from '../definition.js';
 import { logicFunctions } from './logic.js';
 
 /** Hands out rows to the first branch that claims them. */

@@ -1,5 +1,5 @@
 /** Splits a pattern into its parts, and refuses the patterns that Spark refuses. */
-import { IllegalArgumentException, SparkRuntimeException, SparkUpgradeException } from '../errors.js';
+import { IllegalArgumentException, SparkRuntimeException, SparkUpgradeException } from '../../errors.js';
 
 /** A run of one letter, such as `yyyy`. */
 export interface FieldToken {

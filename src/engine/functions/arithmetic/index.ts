@@ -1,19 +1,19 @@
-import { DOUBLE, isFloating, isIntegral, isNumeric, LONG, type DataType } from '../../core/data-type.js';
-import type { IntegralKind } from '../../core/data-type.js';
-import type { Datum } from '../../core/datum.js';
-import { addLongs, fitsIntegral, multiplyLongs, subtractLongs, toLong, wrapIntegral } from '../../core/long.js';
-import type { Long } from '../../core/long.js';
-import { coerce } from '../casts/cast.js';
-import type { Node } from '../expressions/node.js';
-import { strictNode, type RowFunction } from '../expressions/row-wise.js';
-import type { Settings } from '../settings.js';
-import * as arg from './arguments.js';
-import { divisionByZero, integerOverflow, type Operator, type OverflowMode } from './arithmetic-errors.js';
-import { arithmeticKernel } from './arithmetic-kernel.js';
-import { decimalOperation, decimalResultType, negateDecimal } from './decimal-arithmetic.js';
-import { callText, type CallSite, type FunctionDefinition, type FunctionTable } from './definition.js';
-import { besideDecimal, unifyOperands } from './operands.js';
-import { bindTemporalArithmetic, temporalAddition } from './temporal-arithmetic.js';
+import { DOUBLE, isFloating, isIntegral, isNumeric, LONG, type DataType } from '../../../core/data-type.js';
+import type { IntegralKind } from '../../../core/data-type.js';
+import type { Datum } from '../../../core/datum.js';
+import { addLongs, fitsIntegral, multiplyLongs, subtractLongs, toLong, wrapIntegral } from '../../../core/long.js';
+import type { Long } from '../../../core/long.js';
+import { coerce } from '../../casts/cast.js';
+import type { Node } from '../../expressions/node.js';
+import { strictNode, type RowFunction } from '../../expressions/row-wise.js';
+import type { Settings } from '../../settings.js';
+import * as arg from '../arguments.js';
+import { divisionByZero, integerOverflow, type Operator, type OverflowMode } from './errors.js';
+import { arithmeticKernel } from './kernel.js';
+import { decimalOperation, decimalResultType, negateDecimal } from './decimals.js';
+import { callText, type CallSite, type FunctionDefinition, type FunctionTable } from '../definition.js';
+import { besideDecimal, unifyOperands } from '../operands.js';
+import { bindTemporalArithmetic, temporalAddition } from './datetimes.js';
 
 const DIVIDES: readonly Operator[] = ['/', '%', 'div', 'pmod'];
 

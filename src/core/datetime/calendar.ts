@@ -1,5 +1,5 @@
 /** The proleptic Gregorian calendar, over a wider range of years than `Date` has. */
-import { addLongs, floorDivide, multiplyLongs, type Long } from './long.js';
+import { addLongs, floorDivide, multiplyLongs, type Long } from '../long.js';
 
 export const MICROS_PER_SECOND = 1_000_000;
 export const MICROS_PER_MINUTE = 60 * MICROS_PER_SECOND;

@@ -1,5 +1,5 @@
 /** Arithmetic whose operands are intervals and numbers. */
-import { MICROS_PER_DAY } from '../../../core/calendar.js';
+import { MICROS_PER_DAY } from '../../../core/datetime/calendar.js';
 import {
   CALENDAR_INTERVAL,
   DAY_TIME_INTERVAL,
@@ -11,13 +11,13 @@ import type { DataType } from '../../../core/data-type.js';
 import type { Datum } from '../../../core/datum.js';
 import { divideRounding, powerOfTen } from '../../../core/decimal.js';
 import { ArithmeticException } from '../../../core/errors.js';
-import { fitsCalendarInterval, type CalendarInterval } from '../../../core/interval-parsing.js';
+import { fitsCalendarInterval, type CalendarInterval } from '../../../core/datetime/interval-parsing.js';
 import { addLongs, fitsIntegral, subtractLongs, toLong, wrapIntegral, type Long } from '../../../core/long.js';
 import { saturate } from '../../casts/numeric-casts.js';
 import type { Node } from '../../expressions/node.js';
 import type { RowWise } from '../../expressions/row-wise.js';
 import * as arg from '../arguments.js';
-import { divisionByZero, integerOverflow, type OverflowMode } from '../arithmetic-errors.js';
+import { divisionByZero, integerOverflow, type OverflowMode } from './errors.js';
 import { callText, type CallSite } from '../definition.js';
 import { unifyOperands } from '../operands.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { PythonError } from '../errors.js';
+import { PythonError } from '../../errors.js';
 import { TimeZone } from '../time-zone.js';
 import { compilePattern } from './index.js';
 import { compileLegacyPattern } from './legacy/index.js';

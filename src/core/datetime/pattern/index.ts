@@ -1,6 +1,6 @@
 /** Spark's datetime patterns, such as `yyyy-MM-dd HH:mm:ss`, in both directions. */
 import { MICROS_PER_DAY } from '../calendar.js';
-import { fitsIntegral, multiplyLongs, type Long } from '../long.js';
+import { fitsIntegral, multiplyLongs, type Long } from '../../long.js';
 import { TimeZone } from '../time-zone.js';
 import { wallClockOf, type ParsedTime } from './fields.js';
 import { compileFormatter } from './format.js';

@@ -1,6 +1,6 @@
 import { civilFromDays, dayOfYear, weekdayOf, type CivilTime } from '../../calendar.js';
-import { zeroPad } from '../../datetime-text.js';
-import { NotSupportedError } from '../../errors.js';
+import { zeroPad } from '../../text.js';
+import { NotSupportedError } from '../../../errors.js';
 import { daysOf, fieldWriter, formatterOf, type Formatter, type Writer } from '../format.js';
 import type { FieldToken, PlainToken } from '../tokens.js';
 

@@ -1,7 +1,7 @@
 import { civilFromMicros, dayOfYear, daysFromCivil, MICROS_PER_SECOND, quarterOf, weekdayOf } from '../calendar.js';
 import type { CivilTime } from '../calendar.js';
-import { zeroPad } from '../datetime-text.js';
-import { floorDivide, type Long } from '../long.js';
+import { zeroPad } from '../text.js';
+import { floorDivide, type Long } from '../../long.js';
 import type { TimeZone } from '../time-zone.js';
 import { DAY_NAMES, eraNames, HALF_DAY_NAMES, MONTH_NAMES, namesAtWidth, quarterNames } from './names.js';
 import { hasEra, type FieldToken, type Token } from './tokens.js';

@@ -1,7 +1,7 @@
 /** Time zones and offsets, as the letters `V`, `z`, `O`, `X`, `x` and `Z` write and read them. */
 import { civilFromMicros, daysFromCivil } from '../calendar.js';
-import { zeroPad } from '../datetime-text.js';
-import { NotSupportedError } from '../errors.js';
+import { zeroPad } from '../text.js';
+import { NotSupportedError } from '../../errors.js';
 import { millisForIntl, TimeZone } from '../time-zone.js';
 import type { FieldToken } from './tokens.js';
 

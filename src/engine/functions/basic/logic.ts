@@ -1,13 +1,13 @@
 /** Three-valued logic, and tests for null and NaN. */
-import { BOOLEAN, FLOAT } from '../../core/data-type.js';
-import { asBooleans, asNumbers } from '../../core/vector-builder.js';
-import { BooleanVector, type Vector } from '../../core/vector.js';
-import { coerce } from '../casts/cast.js';
-import { evaluate, evaluateWhere } from '../expressions/evaluate.js';
-import type { Node } from '../expressions/node.js';
-import * as arg from './arguments.js';
-import { siteText, type FunctionDefinition, type FunctionTable } from './definition.js';
-import { unifyOperands } from './operands.js';
+import { BOOLEAN, FLOAT } from '../../../core/data-type.js';
+import { asBooleans, asNumbers } from '../../../core/vector-builder.js';
+import { BooleanVector, type Vector } from '../../../core/vector.js';
+import { coerce } from '../../casts/cast.js';
+import { evaluate, evaluateWhere } from '../../expressions/evaluate.js';
+import type { Node } from '../../expressions/node.js';
+import * as arg from '../arguments.js';
+import { siteText, type FunctionDefinition, type FunctionTable } from '../definition.js';
+import { unifyOperands } from '../operands.js';
 
 function flipped(mask: Uint8Array): Uint8Array {
   const result = new Uint8Array(mask.length);

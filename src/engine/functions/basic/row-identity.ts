@@ -1,9 +1,9 @@
-import { INTEGER, LONG } from '../../core/data-type.js';
-import { host } from '../../core/host.js';
-import { SequenceVector } from '../../core/vector.js';
-import { literalNode } from '../expressions/literal.js';
-import * as arg from './arguments.js';
-import type { FunctionDefinition, FunctionTable } from './definition.js';
+import { INTEGER, LONG } from '../../../core/data-type.js';
+import { host } from '../../../core/host.js';
+import { SequenceVector } from '../../../core/vector.js';
+import { literalNode } from '../../expressions/literal.js';
+import * as arg from '../arguments.js';
+import type { FunctionDefinition, FunctionTable } from '../definition.js';
 
 /** The engine has one partition, so these ids count from 0 without gaps. */
 const rowCounter: FunctionDefinition = (site) => {

@@ -1,18 +1,18 @@
 /** `column[key]` and `column.field`. */
-import { arrayType, type DataType, type Field } from '../../core/data-type.js';
-import type { Datum, MapDatum } from '../../core/datum.js';
-import { AnalysisException, ArrayIndexOutOfBoundsException } from '../../core/errors.js';
-import { sqlTypeName } from '../../core/type-names.js';
-import { sameName } from '../analysis/scope.js';
-import { coerce } from '../casts/cast.js';
-import { constantValue } from '../expressions/evaluate.js';
-import { unexpectedInput } from '../expressions/mismatch.js';
-import type { Node } from '../expressions/node.js';
-import { strictNode } from '../expressions/row-wise.js';
-import { isFoldable } from '../expressions/tree.js';
-import { comparatorFor } from '../ordering/compare.js';
-import type { Settings } from '../settings.js';
-import * as arg from './arguments.js';
+import { arrayType, type DataType, type Field } from '../../../core/data-type.js';
+import type { Datum, MapDatum } from '../../../core/datum.js';
+import { AnalysisException, ArrayIndexOutOfBoundsException } from '../../../core/errors.js';
+import { sqlTypeName } from '../../../core/type-names.js';
+import { sameName } from '../../analysis/scope.js';
+import { coerce } from '../../casts/cast.js';
+import { constantValue } from '../../expressions/evaluate.js';
+import { unexpectedInput } from '../../expressions/mismatch.js';
+import type { Node } from '../../expressions/node.js';
+import { strictNode } from '../../expressions/row-wise.js';
+import { isFoldable } from '../../expressions/tree.js';
+import { comparatorFor } from '../../ordering/compare.js';
+import type { Settings } from '../../settings.js';
+import * as arg from '../arguments.js';
 
 const FIELD_VARIANT = 'field ';
 

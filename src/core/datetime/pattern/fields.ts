@@ -1,6 +1,6 @@
 /** Turns the fields that were read from a text into a date and a time of day. */
 import { civilFromDays, daysFromCivil, isValidDate, MICROS_PER_DAY, MICROS_PER_SECOND } from '../calendar.js';
-import { addLongs, fitsIntegral, multiplyLongs, type Long } from '../long.js';
+import { addLongs, fitsIntegral, multiplyLongs, type Long } from '../../long.js';
 import type { TimeZone } from '../time-zone.js';
 import { JULIAN_DAY_OF_EPOCH } from './format.js';
 

@@ -1,7 +1,7 @@
 /** The old parser takes any number of digits and names of either length, and ignores text after the last field. */
 import { civilFromDays, MICROS_PER_DAY, MICROS_PER_SECOND, weekdayOf } from '../../calendar.js';
-import { NotSupportedError } from '../../errors.js';
-import { addLongs, floorDivide, type Long } from '../../long.js';
+import { NotSupportedError } from '../../../errors.js';
+import { addLongs, floorDivide, type Long } from '../../../long.js';
 import type { TimeZone } from '../../time-zone.js';
 import { resolveDate, resolveTimeOfDay, wallClockOf, type Fields } from '../fields.js';
 import { DAY_NAMES, eraNames, HALF_DAY_NAMES, MONTH_NAMES, namesAtWidth } from '../names.js';

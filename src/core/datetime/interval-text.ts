@@ -1,8 +1,8 @@
 import { MICROS_PER_DAY, MICROS_PER_HOUR, MICROS_PER_MINUTE, MICROS_PER_SECOND } from './calendar.js';
-import type { DayTimeIntervalType, YearMonthIntervalType } from './data-type.js';
-import { formatFraction, zeroPad } from './datetime-text.js';
-import { floorDivide, type Long } from './long.js';
-import { intervalUnits } from './type-names.js';
+import type { DayTimeIntervalType, YearMonthIntervalType } from '../data-type.js';
+import { formatFraction, zeroPad } from './text.js';
+import { floorDivide, type Long } from '../long.js';
+import { intervalUnits } from '../type-names.js';
 
 /** The size of each of `DAY_TIME_UNITS`. */
 export const MICROS_PER_UNIT = [MICROS_PER_DAY, MICROS_PER_HOUR, MICROS_PER_MINUTE, MICROS_PER_SECOND];

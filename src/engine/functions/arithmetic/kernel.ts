@@ -1,8 +1,8 @@
-import { isIntegral, type DataType } from '../../core/data-type.js';
-import { INTEGRAL_BITS } from '../../core/long.js';
-import { asNumbers, bothValid } from '../../core/vector-builder.js';
-import { NumberVector, type Vector } from '../../core/vector.js';
-import type { Operator } from './arithmetic-errors.js';
+import { isIntegral, type DataType } from '../../../core/data-type.js';
+import { INTEGRAL_BITS } from '../../../core/long.js';
+import { asNumbers, bothValid } from '../../../core/vector-builder.js';
+import { NumberVector, type Vector } from '../../../core/vector.js';
+import type { Operator } from './errors.js';
 
 type Loop = (left: Float64Array, right: Float64Array, out: Float64Array) => void;
 

@@ -1,18 +1,18 @@
 /** Functions that report on a value or on the engine, or stop the query. */
-import { STRING, VOID, type DataType } from '../../core/data-type.js';
-import type { Datum } from '../../core/datum.js';
-import { SparkRuntimeException } from '../../core/errors.js';
-import { host } from '../../core/host.js';
-import { simpleString } from '../../core/type-names.js';
-import { ConstantVector, type Vector } from '../../core/vector.js';
-import type { Batch } from '../batch.js';
-import { literalNode } from '../expressions/literal.js';
-import type { Node } from '../expressions/node.js';
-import { nullAwareNode } from '../expressions/row-wise.js';
-import type { Settings } from '../settings.js';
-import * as arg from './arguments.js';
+import { STRING, VOID, type DataType } from '../../../core/data-type.js';
+import type { Datum } from '../../../core/datum.js';
+import { SparkRuntimeException } from '../../../core/errors.js';
+import { host } from '../../../core/host.js';
+import { simpleString } from '../../../core/type-names.js';
+import { ConstantVector, type Vector } from '../../../core/vector.js';
+import type { Batch } from '../../batch.js';
+import { literalNode } from '../../expressions/literal.js';
+import type { Node } from '../../expressions/node.js';
+import { nullAwareNode } from '../../expressions/row-wise.js';
+import type { Settings } from '../../settings.js';
+import * as arg from '../arguments.js';
 import { caseWhen } from './conditional.js';
-import { callText, siteText, type FunctionDefinition, type FunctionTable } from './definition.js';
+import { callText, siteText, type FunctionDefinition, type FunctionTable } from '../definition.js';
 
 function raising(message: Node): Node {
   const sql = `raise_error(USER_RAISED_EXCEPTION, map(errorMessage, ${message.sql}))`;

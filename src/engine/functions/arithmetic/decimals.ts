@@ -1,9 +1,9 @@
-import { decimalType, MAX_DECIMAL_PRECISION, type DataType, type DecimalType } from '../../core/data-type.js';
-import type { Datum } from '../../core/datum.js';
-import { digitCount, divideRounding, fitsPrecision, powerOfTen, rescale } from '../../core/decimal.js';
-import { ArithmeticException } from '../../core/errors.js';
-import { toLong, wrapIntegral } from '../../core/long.js';
-import { decimalOverflow, type Operator, type OverflowMode } from './arithmetic-errors.js';
+import { decimalType, MAX_DECIMAL_PRECISION, type DataType, type DecimalType } from '../../../core/data-type.js';
+import type { Datum } from '../../../core/datum.js';
+import { digitCount, divideRounding, fitsPrecision, powerOfTen, rescale } from '../../../core/decimal.js';
+import { ArithmeticException } from '../../../core/errors.js';
+import { toLong, wrapIntegral } from '../../../core/long.js';
+import { decimalOverflow, type Operator, type OverflowMode } from './errors.js';
 
 const MIN_ADJUSTED_SCALE = 6;
 

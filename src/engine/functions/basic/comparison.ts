@@ -6,25 +6,25 @@ import {
   isOrderable,
   type DataType,
   type DecimalType,
-} from '../../core/data-type.js';
-import type { Datum } from '../../core/datum.js';
-import { rescale } from '../../core/decimal.js';
-import { fitsIntegral, toLong } from '../../core/long.js';
-import { sqlTypeName } from '../../core/type-names.js';
-import { asNumbers, bothValid } from '../../core/vector-builder.js';
-import { BooleanVector, ConstantVector, SequenceVector, type Vector } from '../../core/vector.js';
-import { coerce, unify } from '../casts/cast.js';
-import { constantValue } from '../expressions/evaluate.js';
-import { literalNode } from '../expressions/literal.js';
-import { mismatch } from '../expressions/mismatch.js';
-import type { LiteralNode, Node } from '../expressions/node.js';
-import { nullAwareNode, strictNode } from '../expressions/row-wise.js';
-import { isFoldable } from '../expressions/tree.js';
-import { comparatorFor, compareDoubles, equalityKey } from '../ordering/compare.js';
-import * as arg from './arguments.js';
-import { callText, siteText, type CallSite, type FunctionDefinition, type FunctionTable } from './definition.js';
+} from '../../../core/data-type.js';
+import type { Datum } from '../../../core/datum.js';
+import { rescale } from '../../../core/decimal.js';
+import { fitsIntegral, toLong } from '../../../core/long.js';
+import { sqlTypeName } from '../../../core/type-names.js';
+import { asNumbers, bothValid } from '../../../core/vector-builder.js';
+import { BooleanVector, ConstantVector, SequenceVector, type Vector } from '../../../core/vector.js';
+import { coerce, unify } from '../../casts/cast.js';
+import { constantValue } from '../../expressions/evaluate.js';
+import { literalNode } from '../../expressions/literal.js';
+import { mismatch } from '../../expressions/mismatch.js';
+import type { LiteralNode, Node } from '../../expressions/node.js';
+import { nullAwareNode, strictNode } from '../../expressions/row-wise.js';
+import { isFoldable } from '../../expressions/tree.js';
+import { comparatorFor, compareDoubles, equalityKey } from '../../ordering/compare.js';
+import * as arg from '../arguments.js';
+import { callText, siteText, type CallSite, type FunctionDefinition, type FunctionTable } from '../definition.js';
 import { negate } from './logic.js';
-import { besideDecimal, besideString, namedLike, unifyOperands } from './operands.js';
+import { besideDecimal, besideString, namedLike, unifyOperands } from '../operands.js';
 
 /** The answer when the left side is less, equal and greater. */
 type Outcomes = readonly [less: 0 | 1, equal: 0 | 1, greater: 0 | 1];

@@ -1,9 +1,9 @@
 /** Reads intervals from text: `1 day 2 hours`, and `1 02:03` for given units. */
 import { MICROS_PER_DAY, MICROS_PER_SECOND } from './calendar.js';
-import { DAY_TIME_UNITS, YEAR_MONTH_UNITS } from './data-type.js';
-import type { DayTimeIntervalType, YearMonthIntervalType } from './data-type.js';
+import { DAY_TIME_UNITS, YEAR_MONTH_UNITS } from '../data-type.js';
+import type { DayTimeIntervalType, YearMonthIntervalType } from '../data-type.js';
 import { MICROS_PER_UNIT } from './interval-text.js';
-import { fitsIntegral, toLong, type Long } from './long.js';
+import { fitsIntegral, toLong, type Long } from '../long.js';
 
 type IntervalType = DayTimeIntervalType | YearMonthIntervalType;
 

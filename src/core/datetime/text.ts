@@ -1,7 +1,7 @@
 /** Dates and timestamps as Spark's casts write and read them. */
 import { civilFromDays, civilFromMicros, daysFromCivil, isValidDate, microsFromCivil } from './calendar.js';
 import type { CivilDate } from './calendar.js';
-import { fitsIntegral, type Long } from './long.js';
+import { fitsIntegral, type Long } from '../long.js';
 import { TimeZone } from './time-zone.js';
 
 const DATE_TEXT = /^([+-]?\d{4,7})(?:-(\d{1,2})(?:-(\d{1,2})(?:[ T].*)?)?)?$/s;
