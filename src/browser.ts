@@ -1,6 +1,6 @@
 /** The library without Node: no files and no cluster. `index.ts` adds those. */
 import { EmbeddedEngine } from './engine/embedded-engine.js';
-import { engines } from './sql/session-builder.js';
+import { engines } from './sql/session/builder.js';
 
 engines.embedded = () => new EmbeddedEngine();
 
@@ -15,4 +15,3 @@ export { CalendarDate, Duration, Timestamp } from './core/temporal-values.js';
 export { tuple, type Input, type Scalar, type Value } from './core/value.js';
 export * from './pandas/index.js';
 export * from './sql/index.js';
-export * from './sql/session-exports.js';

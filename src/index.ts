@@ -4,7 +4,7 @@ import { connect } from './connect/index.js';
 import { host, type Host } from './core/host.js';
 import { tableFromArrow, tableToArrow } from './formats/arrow/index.js';
 import { arrowCodec } from './sql/io/arrow-codec.js';
-import { engines } from './sql/session-builder.js';
+import { engines } from './sql/session/builder.js';
 
 const require = createRequire(import.meta.url);
 

@@ -2,7 +2,7 @@
 
 import type { Value } from '../core/value.js';
 import type { Vector } from '../core/vector.js';
-import { requireEmbedded } from '../sql/embedded-only.js';
+import { requireEmbedded } from '../sql/session/embedded-only.js';
 import { attached } from './alignment.js';
 import { columnsOf, type InternalFrame, type Slot } from './internal-frame.js';
 import { labelText } from './labels.js';

@@ -7,11 +7,11 @@ import { Slice } from '../core/slice.js';
 import { unsupportedMember } from '../core/unsupported.js';
 import type { Dict } from '../core/value.js';
 import { asAggregate, call, type Expression } from '../plan/expression.js';
-import { column, operand, operandExpression, type Columns, type Operand } from './column-arguments.js';
-import { ColumnOperators } from './column-operators.js';
+import { column, operand, operandExpression, type Columns, type Operand } from './column/arguments.js';
+import { ColumnOperators } from './column/operators.js';
 import { DataFrameBase } from './dataframe/base.js';
 import type { DataFrame } from './dataframe/dataframe.js';
-import { expressionText } from './expression-text.js';
+import { expressionText } from './column/expression-text.js';
 import { dataTypeArgument } from './types.js';
 import { windowArgument } from './window.js';
 

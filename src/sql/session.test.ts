@@ -5,7 +5,7 @@ import { markingFloats } from '../core/result-types.js';
 import { vectorOf } from '../core/vector-builder.js';
 import { EmbeddedEngine } from '../engine/embedded-engine.js';
 import { F, float, NotSupportedError, PythonException, SparkConf, SparkSession, SQLContext } from '../index.js';
-import { TO_TABLE } from './table-source.js';
+import { TO_TABLE } from './local-data/table-source.js';
 
 const spark = SparkSession.builder.config({ conf: SparkConf().setAppName('tests').set('my.key', 1) }).getOrCreate();
 const sc = spark.sparkContext;

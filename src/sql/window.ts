@@ -3,8 +3,8 @@ import { AnalysisException } from '../core/errors.js';
 import { fitsIntegral, type Long } from '../core/long.js';
 import { required, signature, type Call } from '../core/signature.js';
 import { sortOrder, type FrameBound, type WindowDefinition, type WindowFrame } from '../plan/expression.js';
-import { columnList, type Columns } from './column-arguments.js';
-import { literalOf } from './literals.js';
+import { columnList, type Columns } from './column/arguments.js';
+import { literalOf } from './column/literals.js';
 
 const ROWS_BETWEEN = signature('rowsBetween', required('start', is.long), required('end', is.long));
 const RANGE_BETWEEN = signature('rangeBetween', ...ROWS_BETWEEN.parameters);

@@ -1,7 +1,7 @@
 import { DOUBLE, isNumeric, LONG, type DataType } from '../../core/data-type.js';
 import type { Scalar } from '../../core/value.js';
 import * as F from '../../sql/functions/index.js';
-import { literalOf } from '../../sql/literals.js';
+import { literalOf } from '../../sql/column/literals.js';
 import type { Flavor } from '../internal-frame.js';
 import { isMissing } from '../local-values.js';
 import { castTo, type Typed } from './conditions.js';

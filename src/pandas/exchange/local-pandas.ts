@@ -8,7 +8,7 @@ import type { Table } from '../../core/table.js';
 import { vectorOf } from '../../core/vector-builder.js';
 import { DataFrameBase } from '../../sql/dataframe/base.js';
 import { DataFrame as SparkFrame } from '../../sql/dataframe/dataframe.js';
-import { tableConverters } from '../../sql/table-source.js';
+import { tableConverters } from '../../sql/local-data/table-source.js';
 import type { DataFrame } from '../frame/frame.js';
 import type { Index } from '../indexes/row-index.js';
 import { InternalFrame, type LocalFrame, type LocalSlot } from '../internal-frame.js';

@@ -2,7 +2,7 @@ import { keywords } from '../../core/signature.js';
 import { quoteIdentifier } from '../../core/type-names.js';
 import type { Scalar } from '../../core/value.js';
 import * as F from '../../sql/functions/index.js';
-import type { SqlFields, SqlParameters } from '../../sql/query-arguments.js';
+import type { SqlFields, SqlParameters } from '../../sql/session/query-arguments.js';
 import { SparkSession } from '../../sql/session.js';
 import type { DataFrame } from '../frame/frame.js';
 import { labelText } from '../labels.js';

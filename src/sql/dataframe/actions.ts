@@ -8,8 +8,8 @@ import { sliceTable, type Table } from '../../core/table.js';
 import { showTable } from '../../display/show-table.js';
 import { call, literal } from '../../plan/expression.js';
 import type { Relation } from '../../plan/relation.js';
-import { pickledOrder } from '../hash-order.js';
-import { withMapsReordered } from '../map-order.js';
+import { pickledOrder } from '../local-data/hash-order.js';
+import { withMapsReordered } from '../local-data/map-order.js';
 import { DataFrameBase } from './base.js';
 import type { DataFrame } from './dataframe.js';
 

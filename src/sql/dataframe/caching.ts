@@ -1,6 +1,6 @@
 import * as is from '../../core/checkers.js';
 import { optional, signature, type Call } from '../../core/signature.js';
-import { StorageLevel } from '../storage-level.js';
+import { StorageLevel } from './storage-level.js';
 import { DataFrameBase } from './base.js';
 import type { DataFrame } from './dataframe.js';
 

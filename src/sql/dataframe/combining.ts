@@ -3,7 +3,7 @@ import { AnalysisException, IndexError } from '../../core/errors.js';
 import { optional, signature, type Call } from '../../core/signature.js';
 import { call } from '../../plan/expression.js';
 import type { Join, JoinType, Relation, SetOperation } from '../../plan/relation.js';
-import { column } from '../column-arguments.js';
+import { column } from '../column/arguments.js';
 import { DataFrameBase, otherFrame } from './base.js';
 import type { DataFrame } from './dataframe.js';
 import { planFingerprint } from './plan-fingerprint.js';

@@ -2,7 +2,7 @@ import * as is from '../../core/checkers.js';
 import { PySparkValueError } from '../../core/errors.js';
 import { host } from '../../core/host.js';
 import { optional, signature, type Call } from '../../core/signature.js';
-import { javaHash } from '../hash-order.js';
+import { javaHash } from '../local-data/hash-order.js';
 import { DataFrameBase, otherFrame } from './base.js';
 import { planFingerprint } from './plan-fingerprint.js';
 

@@ -5,7 +5,7 @@ import { Float } from '../../core/float.js';
 import { isMarkedKeywords, optional, required, signature, type Call } from '../../core/signature.js';
 import { dictEntries, isPlainObject } from '../../core/value.js';
 import { literal, type Literal } from '../../plan/expression.js';
-import { literalOf } from '../literals.js';
+import { literalOf } from '../column/literals.js';
 import { DataFrameBase } from './base.js';
 import type { DataFrame } from './dataframe.js';
 import { DataFrameNaFunctions } from './namespaces.js';

@@ -1,7 +1,7 @@
 import * as is from '../../core/checkers.js';
 import { AnalysisException } from '../../core/errors.js';
 import { optional, required, signature, type Call } from '../../core/signature.js';
-import { column } from '../column-arguments.js';
+import { column } from '../column/arguments.js';
 import { Column } from '../column.js';
 import * as F from '../functions/index.js';
 import { Window } from '../window.js';

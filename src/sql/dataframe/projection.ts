@@ -3,7 +3,7 @@ import { AssertionError } from '../../core/errors.js';
 import { pythonTypeName } from '../../core/python-repr.js';
 import { optional, required, signature, type Call } from '../../core/signature.js';
 import { alias } from '../../plan/expression.js';
-import { column, columnList, type ColumnOrName, type Columns } from '../column-arguments.js';
+import { column, columnList, type ColumnOrName, type Columns } from '../column/arguments.js';
 import { internalCall } from '../functions/define.js';
 import { StructType } from '../types.js';
 import { DataFrameBase } from './base.js';

@@ -4,7 +4,7 @@ import { host } from '../../core/host.js';
 import type { Row } from '../../core/row.js';
 import { optional, required, signature, type Call } from '../../core/signature.js';
 import { call, type Expression } from '../../plan/expression.js';
-import { column } from '../column-arguments.js';
+import { column } from '../column/arguments.js';
 import { Column } from '../column.js';
 import { frameRdd } from '../rdd/frame-rdd.js';
 import type { RDD } from '../rdd/rdd.js';

@@ -6,7 +6,7 @@ import { quoteIdentifier } from '../../core/type-names.js';
 import { vectorOf } from '../../core/vector-builder.js';
 import type { Vector } from '../../core/vector.js';
 import { columnNamed } from '../../plan/expression.js';
-import { columnOrName, type ColumnOrName } from '../column-arguments.js';
+import { columnOrName, type ColumnOrName } from '../column/arguments.js';
 import { Column } from '../column.js';
 import { DataFrameBase } from './base.js';
 import type { DataFrame } from './dataframe.js';

@@ -2,7 +2,7 @@ import * as is from '../../core/checkers.js';
 import { PySparkIndexError, PySparkValueError } from '../../core/errors.js';
 import { optional, required, signature, splitKeywords, type Call } from '../../core/signature.js';
 import { sortOrder, type Expression, type SortOrder } from '../../plan/expression.js';
-import { column, columnList, type ColumnOrName } from '../column-arguments.js';
+import { column, columnList, type ColumnOrName } from '../column/arguments.js';
 import { Column } from '../column.js';
 import { DataFrameBase } from './base.js';
 import type { DataFrame } from './dataframe.js';

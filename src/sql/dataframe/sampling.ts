@@ -5,8 +5,8 @@ import type { Long } from '../../core/long.js';
 import { notExpectedType, optional, required, signature, type Call } from '../../core/signature.js';
 import { dictEntries, type Scalar } from '../../core/value.js';
 import type { SampleBy } from '../../plan/verb-relation.js';
-import { columnOrName } from '../column-arguments.js';
-import { literalOf } from '../literals.js';
+import { columnOrName } from '../column/arguments.js';
+import { literalOf } from '../column/literals.js';
 import { DataFrameBase } from './base.js';
 import type { DataFrame } from './dataframe.js';
 

@@ -4,7 +4,7 @@ import { IllegalArgumentException, PySparkValueError } from '../../core/errors.j
 import { scalarResult } from '../../core/result-types.js';
 import { optional, required, signature, type Call } from '../../core/signature.js';
 import { simpleString } from '../../core/type-names.js';
-import type { Columns } from '../column-arguments.js';
+import type { Columns } from '../column/arguments.js';
 import type { Column } from '../column.js';
 import * as F from '../functions/index.js';
 import { DataFrameBase } from './base.js';

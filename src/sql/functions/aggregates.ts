@@ -1,6 +1,6 @@
 /** Functions of a group, or of a window's frame. They skip nulls unless they say otherwise. */
 import { optional, required, signature, type Call } from '../../core/signature.js';
-import { columnList, columnOrName, operand, type ColumnOrName } from '../column-arguments.js';
+import { columnList, columnOrName, operand, type ColumnOrName } from '../column/arguments.js';
 import { Column } from '../column.js';
 import { col, internalCall, sqlFunction, unary } from './define.js';
 import { ofColumns } from './parameters.js';

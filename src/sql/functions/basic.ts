@@ -4,7 +4,7 @@ import { PySparkValueError } from '../../core/errors.js';
 import { optional, required, signature, type Call } from '../../core/signature.js';
 import { parseColumn } from '../../plan/column-path.js';
 import { call } from '../../plan/expression.js';
-import { columnList, operand, type ColumnOrName, type Columns } from '../column-arguments.js';
+import { columnList, operand, type ColumnOrName, type Columns } from '../column/arguments.js';
 import { Column, WHEN } from '../column.js';
 import { nullary, sqlFunction, unary, variadic } from './define.js';
 import { columnParameter, ofColumns, valueParameter } from './parameters.js';

@@ -1,7 +1,7 @@
 /** How a function of `F` is declared. Its behaviour lives in the engine's table of the same name. */
 import { required, signature, type Forms, type Parameter } from '../../core/signature.js';
 import { call, type Expression } from '../../plan/expression.js';
-import { columnList, columnOrName, type ColumnOrName, type Columns } from '../column-arguments.js';
+import { columnList, columnOrName, type ColumnOrName, type Columns } from '../column/arguments.js';
 import { Column } from '../column.js';
 
 type ExpressionParameter = Parameter<string, never, Expression | undefined>;

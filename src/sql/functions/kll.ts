@@ -1,6 +1,6 @@
 /** KLL sketches estimate quantiles and can be merged. They are exact up to `k` values, by default 200. */
 import { optional } from '../../core/signature.js';
-import { operand } from '../column-arguments.js';
+import { operand } from '../column/arguments.js';
 import { col, sqlFunction, unary } from './define.js';
 import { ofColumns } from './parameters.js';
 

@@ -1,7 +1,7 @@
 /** Short ways to declare the parameters of `F`'s functions. */
 import { optional, required, type Forms, type Parameter } from '../../core/signature.js';
 import type { Expression } from '../../plan/expression.js';
-import { columnOrName, columnOrValue, operand, type ColumnOrName, type Operand } from '../column-arguments.js';
+import { columnOrName, columnOrValue, operand, type ColumnOrName, type Operand } from '../column/arguments.js';
 import type { Column } from '../column.js';
 import { sqlFunction } from './define.js';
 

@@ -3,7 +3,7 @@
  * keep a number for each key. Both are exact up to `2 ** lgNomEntries` keys, and are held as DataSketches' bytes.
  */
 import { optional } from '../../core/signature.js';
-import { operand } from '../column-arguments.js';
+import { operand } from '../column/arguments.js';
 import { col, sqlFunction, unary } from './define.js';
 import { columnParameter } from './parameters.js';
 

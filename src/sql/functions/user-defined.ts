@@ -1,10 +1,10 @@
 import * as is from '../../core/checkers.js';
 import { optional, required, signature } from '../../core/signature.js';
 import { isPlainObject } from '../../core/value.js';
-import { columnList, type ColumnOrName } from '../column-arguments.js';
+import { columnList, type ColumnOrName } from '../column/arguments.js';
 import { Column } from '../column.js';
-import { requireEmbedded } from '../embedded-only.js';
-import { keepingFloatMarks } from '../float-marks.js';
+import { requireEmbedded } from '../session/embedded-only.js';
+import { keepingFloatMarks } from '../udf/float-marks.js';
 import { SparkSession } from '../session.js';
 import { DataType, dataTypeArgument } from '../types.js';
 import { batchFunction } from '../udf/pandas-functions.js';

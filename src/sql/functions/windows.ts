@@ -1,6 +1,6 @@
 /** Functions that need `.over(window)` with an order. */
 import { optional, required } from '../../core/signature.js';
-import { operand } from '../column-arguments.js';
+import { operand } from '../column/arguments.js';
 import { col, nullary, sqlFunction } from './define.js';
 
 /** 1, 2, 3 within each partition. */

@@ -7,8 +7,8 @@ import type { Table } from '../../core/table.js';
 import { dictEntries } from '../../core/value.js';
 import { asDictionary, buildVector } from '../../core/vector-builder.js';
 import type { Vector } from '../../core/vector.js';
-import { unpickledOrder } from '../hash-order.js';
-import { withMapsReordered } from '../map-order.js';
+import { unpickledOrder } from './hash-order.js';
+import { withMapsReordered } from './map-order.js';
 import { hasUnknownType, inferFields, inferType, mergeFields, mergeTypes } from './infer-type.js';
 import { fieldValues, fieldWriter } from './to-datum.js';
 

@@ -1,7 +1,7 @@
 import * as is from '../../core/checkers.js';
 import { optional, pythonSignature, required } from '../../core/signature.js';
-import { isMarkingFloats } from '../float-marks.js';
-import type { SparkContext } from '../spark-context.js';
+import { isMarkingFloats } from '../udf/float-marks.js';
+import type { SparkContext } from '../session/spark-context.js';
 import { copied } from './python-values.js';
 import type { RDD } from './rdd.js';
 

@@ -1,7 +1,7 @@
 import type { Row } from '../../core/row.js';
 import type { Relation } from '../../plan/relation.js';
 import type { DataFrame } from '../dataframe/dataframe.js';
-import { isMarkingFloats, withFloatsMarked } from '../float-marks.js';
+import { isMarkingFloats, withFloatsMarked } from '../udf/float-marks.js';
 import type { RDD } from './rdd.js';
 
 /** As many as the plan last asked for, where only row-wise steps came after. */

@@ -1,6 +1,6 @@
 import { addMethodGroups, onMissingMember } from '../../core/class-composition.js';
 import { unsupportedMember } from '../../core/unsupported.js';
-import type { SparkContext } from '../spark-context.js';
+import type { SparkContext } from '../session/spark-context.js';
 import { Actions } from './actions.js';
 import { RddBase } from './base.js';
 import { Pairs } from './pairs.js';

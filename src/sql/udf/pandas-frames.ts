@@ -9,7 +9,7 @@ import { tuple } from '../../core/value.js';
 import type { Expression } from '../../plan/expression.js';
 import { Column } from '../column.js';
 import type { DataFrame } from '../dataframe/dataframe.js';
-import { requireEmbedded } from '../embedded-only.js';
+import { requireEmbedded } from '../session/embedded-only.js';
 import * as F from '../functions/index.js';
 import { schemaArgument } from '../session.js';
 import { Window } from '../window.js';

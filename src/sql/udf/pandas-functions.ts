@@ -9,7 +9,7 @@ import type { Table } from '../../core/table.js';
 import { vectorOf } from '../../core/vector-builder.js';
 import type { Vector } from '../../core/vector.js';
 import type { BatchFunction } from '../../plan/expression.js';
-import { asTable } from '../table-source.js';
+import { asTable } from '../local-data/table-source.js';
 import { resultWriter } from './result.js';
 import { guarded, type RowFunction } from './user-defined-function.js';
 

@@ -1,7 +1,7 @@
 import * as is from '../../core/checkers.js';
 import { PySparkTypeError } from '../../core/errors.js';
 import { optional, required, signature, type Call } from '../../core/signature.js';
-import { requireEmbedded } from '../embedded-only.js';
+import { requireEmbedded } from '../session/embedded-only.js';
 import type { SparkSession } from '../session.js';
 import { dataTypeArgument, StringType } from '../types.js';
 import { asColumnFunction, isUserDefined, userFunction } from './user-defined-function.js';

@@ -1,10 +1,10 @@
 import { PythonException } from '../../core/errors.js';
 import { scalarResult } from '../../core/result-types.js';
 import type { RowWiseFunction, UserFunction } from '../../plan/expression.js';
-import { columnList, type ColumnOrName } from '../column-arguments.js';
+import { columnList, type ColumnOrName } from '../column/arguments.js';
 import { Column } from '../column.js';
-import { requireEmbedded } from '../embedded-only.js';
-import { isMarkingFloats, keepingFloatMarks } from '../float-marks.js';
+import { requireEmbedded } from '../session/embedded-only.js';
+import { isMarkingFloats, keepingFloatMarks } from './float-marks.js';
 import { SparkSession } from '../session.js';
 import type { DataType } from '../types.js';
 import { exactResultWriter, resultWriter } from './result.js';

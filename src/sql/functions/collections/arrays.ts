@@ -1,6 +1,6 @@
 /** Functions of arrays. Positions count from 1, or from -1 at the end, except in `get`. */
 import { optional } from '../../../core/signature.js';
-import { operand } from '../../column-arguments.js';
+import { operand } from '../../column/arguments.js';
 import { col, sqlFunction, unary } from '../define.js';
 import { columnParameter, numberParameter, ofColumns, valueParameter } from '../parameters.js';
 

@@ -2,7 +2,7 @@
 import { signature, type Call } from '../../../core/signature.js';
 import { call } from '../../../plan/expression.js';
 import { Column } from '../../column.js';
-import { literalOf } from '../../literals.js';
+import { literalOf } from '../../column/literals.js';
 import { col, sqlFunction, unary, variadic } from '../define.js';
 import { columnParameter, ofColumns, optionalColumn, valueParameter } from '../parameters.js';
 

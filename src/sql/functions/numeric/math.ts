@@ -1,7 +1,7 @@
 /** Arithmetic, rounding, logarithms and trigonometry. Angles are in radians. */
 import { optional, signature, type Call } from '../../../core/signature.js';
 import { call } from '../../../plan/expression.js';
-import { columnOrValue } from '../../column-arguments.js';
+import { columnOrValue } from '../../column/arguments.js';
 import { Column } from '../../column.js';
 import { col, nullary, sqlFunction, unary } from '../define.js';
 import { columnParameter, numberParameter, ofColumns, optionalColumn, valueParameter } from '../parameters.js';

@@ -1,9 +1,9 @@
 /** Random values. With a seed they are the ones that Spark gives on one partition. */
 import { optional, signature, type Forms, type Parameter } from '../../../core/signature.js';
 import { call, type Expression } from '../../../plan/expression.js';
-import { operand } from '../../column-arguments.js';
+import { operand } from '../../column/arguments.js';
 import { Column } from '../../column.js';
-import { literalOf } from '../../literals.js';
+import { literalOf } from '../../column/literals.js';
 import { valueParameter } from '../parameters.js';
 
 const seed = optional('seed', operand);

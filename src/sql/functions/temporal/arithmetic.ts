@@ -1,6 +1,6 @@
 /** Moving and truncating dates and timestamps, and the distances between them. */
 import { optional } from '../../../core/signature.js';
-import { operand } from '../../column-arguments.js';
+import { operand } from '../../column/arguments.js';
 import { sqlFunction } from '../define.js';
 import { columnParameter, numberParameter, ofColumns, optionalColumn, valueParameter } from '../parameters.js';
 

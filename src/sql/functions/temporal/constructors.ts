@@ -3,7 +3,7 @@ import { Decimal } from '../../../core/decimal.js';
 import { NotSupportedError, PySparkValueError } from '../../../core/errors.js';
 import { notExpectedType, optional, signature, type Forms, type Parameter } from '../../../core/signature.js';
 import { call, type Expression } from '../../../plan/expression.js';
-import { columnOrValue, type Operand } from '../../column-arguments.js';
+import { columnOrValue, type Operand } from '../../column/arguments.js';
 import { Column } from '../../column.js';
 import { sqlFunction } from '../define.js';
 import { columnParameter, ofColumns, optionalColumn } from '../parameters.js';

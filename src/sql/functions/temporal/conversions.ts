@@ -2,7 +2,7 @@
 import * as is from '../../../core/checkers.js';
 import { optional, required, signature, type Call } from '../../../core/signature.js';
 import { call } from '../../../plan/expression.js';
-import { columnOrName, operand } from '../../column-arguments.js';
+import { columnOrName, operand } from '../../column/arguments.js';
 import { Column } from '../../column.js';
 import { col, sqlFunction, unary } from '../define.js';
 import { columnParameter, ofColumns, optionalColumn, valueParameter } from '../parameters.js';

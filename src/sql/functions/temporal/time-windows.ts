@@ -2,9 +2,9 @@
 import * as is from '../../../core/checkers.js';
 import { optional, required, signature, type Call } from '../../../core/signature.js';
 import { call } from '../../../plan/expression.js';
-import { column } from '../../column-arguments.js';
+import { column } from '../../column/arguments.js';
 import { Column } from '../../column.js';
-import { literalOf } from '../../literals.js';
+import { literalOf } from '../../column/literals.js';
 import { sqlFunction } from '../define.js';
 import { columnParameter, ofColumns } from '../parameters.js';
 

@@ -1,6 +1,6 @@
 /** Values written as text, and numbers read back from it. */
 import { call } from '../../../plan/expression.js';
-import { columnList, operandExpression, type ColumnOrName, type Columns } from '../../column-arguments.js';
+import { columnList, operandExpression, type ColumnOrName, type Columns } from '../../column/arguments.js';
 import { Column } from '../../column.js';
 import { col, sqlFunction } from '../define.js';
 import { ofColumns, valueParameter } from '../parameters.js';

@@ -1,6 +1,6 @@
 /** LIKE patterns, and regular expressions in Java's dialect. */
 import { optional } from '../../../core/signature.js';
-import { column, columnOrValue, operand } from '../../column-arguments.js';
+import { column, columnOrValue, operand } from '../../column/arguments.js';
 import { sqlFunction } from '../define.js';
 import { columnParameter, ofColumns, valueParameter } from '../parameters.js';
 

@@ -1,8 +1,8 @@
 /** String functions. Lengths count code points, and positions start at 1. */
 import { optional, signature, type Call } from '../../../core/signature.js';
 import { call } from '../../../plan/expression.js';
-import { columnList, columnOrName, columnOrValue, operand, operandExpression } from '../../column-arguments.js';
-import type { Columns } from '../../column-arguments.js';
+import { columnList, columnOrName, columnOrValue, operand, operandExpression } from '../../column/arguments.js';
+import type { Columns } from '../../column/arguments.js';
 import { Column } from '../../column.js';
 import { lit } from '../basic.js';
 import { col, sqlFunction, unary, variadic } from '../define.js';

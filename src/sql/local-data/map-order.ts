@@ -1,8 +1,8 @@
 /** PySpark passes a dict through a Java `HashMap` on its way to Spark and on its way back, which reorders its keys. */
-import type { DataType } from '../core/data-type.js';
-import type { Datum, MapDatum } from '../core/datum.js';
-import type { Table } from '../core/table.js';
-import { buildVector } from '../core/vector-builder.js';
+import type { DataType } from '../../core/data-type.js';
+import type { Datum, MapDatum } from '../../core/datum.js';
+import type { Table } from '../../core/table.js';
+import { buildVector } from '../../core/vector-builder.js';
 
 /** The positions of a map's keys, in their new order. */
 type KeyOrder = (keys: readonly Datum[], type: DataType) => number[];

@@ -1,7 +1,7 @@
-import { datumFormatter } from '../core/datum-text.js';
-import { TimeZone } from '../core/datetime/time-zone.js';
-import { quoteIdentifier, sqlTypeName } from '../core/type-names.js';
-import type { Call, Expression, FrameBound, Literal, WindowDefinition } from '../plan/expression.js';
+import { datumFormatter } from '../../core/datum-text.js';
+import { TimeZone } from '../../core/datetime/time-zone.js';
+import { quoteIdentifier, sqlTypeName } from '../../core/type-names.js';
+import type { Call, Expression, FrameBound, Literal, WindowDefinition } from '../../plan/expression.js';
 
 const SPELLINGS: ReadonlyMap<string, string> = new Map([
   ['==', '='],

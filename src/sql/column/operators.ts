@@ -1,5 +1,5 @@
-import { ExpressionHolder, type Operand } from './column-arguments.js';
-import type { Column } from './column.js';
+import { ExpressionHolder, type Operand } from './arguments.js';
+import type { Column } from '../column.js';
 
 /** Python's operators on a Column, as methods under the names of Spark's Java API. */
 export abstract class ColumnOperators extends ExpressionHolder {

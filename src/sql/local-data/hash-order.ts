@@ -1,7 +1,7 @@
 /** The order in which a Python dict's keys reach Spark. It shows in maps, and in the columns of `agg({...})`. */
-import type { DataType } from '../core/data-type.js';
-import type { Datum } from '../core/datum.js';
-import type { Long } from '../core/long.js';
+import type { DataType } from '../../core/data-type.js';
+import type { Datum } from '../../core/datum.js';
+import type { Long } from '../../core/long.js';
 
 export function javaHash(text: string): number {
   let hash = 0;

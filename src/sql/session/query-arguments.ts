@@ -1,14 +1,14 @@
 /** The arguments of `spark.sql`: its parameters, and the values for `{name}` in its text. */
-import * as is from '../core/checkers.js';
-import { KeyError, PySparkTypeError, PySparkValueError, ValueError } from '../core/errors.js';
-import { pythonTypeName, str } from '../core/python-repr.js';
-import { isMarkedKeywords, required, signature } from '../core/signature.js';
-import { quoteIdentifier } from '../core/type-names.js';
-import { dictEntries, isPlainObject, type Dict } from '../core/value.js';
-import type { Relation, SqlQuery } from '../plan/relation.js';
-import { ExpressionHolder, operandExpression, type Operand } from './column-arguments.js';
-import { DataFrameBase } from './dataframe/base.js';
-import type { DataFrame } from './dataframe/dataframe.js';
+import * as is from '../../core/checkers.js';
+import { KeyError, PySparkTypeError, PySparkValueError, ValueError } from '../../core/errors.js';
+import { pythonTypeName, str } from '../../core/python-repr.js';
+import { isMarkedKeywords, required, signature } from '../../core/signature.js';
+import { quoteIdentifier } from '../../core/type-names.js';
+import { dictEntries, isPlainObject, type Dict } from '../../core/value.js';
+import type { Relation, SqlQuery } from '../../plan/relation.js';
+import { ExpressionHolder, operandExpression, type Operand } from '../column/arguments.js';
+import { DataFrameBase } from '../dataframe/base.js';
+import type { DataFrame } from '../dataframe/dataframe.js';
 
 /** The values of `:name`, or of each `?` in turn. */
 export type SqlParameters = Dict<Operand> | readonly Operand[];

@@ -1,8 +1,8 @@
-import { callable } from '../core/class-composition.js';
-import { AssertionError } from '../core/errors.js';
-import type { Row } from '../core/row.js';
-import type { Value } from '../core/value.js';
-import type { DataFrame } from './dataframe/dataframe.js';
+import { callable } from '../../core/class-composition.js';
+import { AssertionError } from '../../core/errors.js';
+import type { Row } from '../../core/row.js';
+import type { Value } from '../../core/value.js';
+import type { DataFrame } from './dataframe.js';
 
 export class ObservationClass {
   #metrics: DataFrame | undefined;

@@ -1,8 +1,8 @@
 /** Ported Python defines its UDFs and RDDs under `markingFloats`, and they must keep `1.0` a float when they run. */
-import { DOUBLE, isFloating } from '../core/data-type.js';
-import { Float } from '../core/float.js';
-import { markingFloats, scalarResult } from '../core/result-types.js';
-import { rowLayout, rowMaker, type Row } from '../core/row.js';
+import { DOUBLE, isFloating } from '../../core/data-type.js';
+import { Float } from '../../core/float.js';
+import { markingFloats, scalarResult } from '../../core/result-types.js';
+import { rowLayout, rowMaker, type Row } from '../../core/row.js';
 
 export function isMarkingFloats(): boolean {
   return typeof scalarResult(0, DOUBLE) !== 'number';

@@ -1,6 +1,6 @@
-import * as is from '../core/checkers.js';
-import { callable } from '../core/class-composition.js';
-import { tuple } from '../core/value.js';
+import * as is from '../../core/checkers.js';
+import { callable } from '../../core/class-composition.js';
+import { tuple } from '../../core/value.js';
 import { configText, type ConfigValue } from './runtime-config.js';
 
 export const APP_NAME = 'spark.app.name';

@@ -1,5 +1,5 @@
 /** Lets other layers hand their own kinds of table to `createDataFrame`. */
-import type { Table } from '../core/table.js';
+import type { Table } from '../../core/table.js';
 
 export const TO_TABLE = Symbol.for('flintframe.toTable');
 

@@ -19,7 +19,7 @@ export {
   TimestampType,
   VarcharType,
   YearMonthIntervalType,
-} from './types/atomic.js';
-export { ArrayType, MapType } from './types/collections.js';
-export { AtomicType, DataType, FractionalType, IntegralType, NumericType } from './types/data-type.js';
-export { StructField, StructType } from './types/struct.js';
+} from './atomic.js';
+export { ArrayType, MapType } from './collections.js';
+export { AtomicType, DataType, FractionalType, IntegralType, NumericType } from './data-type.js';
+export { StructField, StructType } from './struct.js';

@@ -1,15 +1,15 @@
-import * as is from '../core/checkers.js';
-import { callable, onMissingMember } from '../core/class-composition.js';
-import { IllegalArgumentException, NotSupportedError, PySparkTypeError } from '../core/errors.js';
-import { REPR } from '../core/python-repr.js';
-import { optional, pythonSignature, required, type Call } from '../core/signature.js';
-import { unsupportedMember } from '../core/unsupported.js';
+import * as is from '../../core/checkers.js';
+import { callable, onMissingMember } from '../../core/class-composition.js';
+import { IllegalArgumentException, NotSupportedError, PySparkTypeError } from '../../core/errors.js';
+import { REPR } from '../../core/python-repr.js';
+import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
+import { unsupportedMember } from '../../core/unsupported.js';
 import { requireEmbedded } from './embedded-only.js';
-import { evenSlices, partitionCount } from './rdd/base.js';
-import { asNumber, copied, iterated } from './rdd/python-values.js';
-import { createRdd, type RDD } from './rdd/rdd.js';
-import { Accumulator, Broadcast, type AccumulatorParam } from './rdd/shared-variables.js';
-import { SparkSession } from './session.js';
+import { evenSlices, partitionCount } from '../rdd/base.js';
+import { asNumber, copied, iterated } from '../rdd/python-values.js';
+import { createRdd, type RDD } from '../rdd/rdd.js';
+import { Accumulator, Broadcast, type AccumulatorParam } from '../rdd/shared-variables.js';
+import { SparkSession } from '../session.js';
 import { APP_NAME, MASTER, SparkConf, sparkConf } from './spark-conf.js';
 
 const LOG_LEVELS = ['ALL', 'DEBUG', 'ERROR', 'FATAL', 'INFO', 'OFF', 'TRACE', 'WARN'];

@@ -1,5 +1,5 @@
-import { callable } from '../core/class-composition.js';
-import { INSPECT, repr, REPR } from '../core/python-repr.js';
+import { callable } from '../../core/class-composition.js';
+import { INSPECT, repr, REPR } from '../../core/python-repr.js';
 
 export class StorageLevelClass {
   static readonly NONE = new StorageLevelClass(false, false, false, false);

@@ -1,13 +1,13 @@
-import * as is from '../core/checkers.js';
-import { onMissingMember } from '../core/class-composition.js';
-import { AnalysisException } from '../core/errors.js';
-import { REPR, repr } from '../core/python-repr.js';
-import { optional, required, signature, type Call } from '../core/signature.js';
-import { quoteIdentifier, simpleString } from '../core/type-names.js';
-import { unsupportedMember } from '../core/unsupported.js';
-import { parseColumnPath } from '../plan/column-path.js';
+import * as is from '../../core/checkers.js';
+import { onMissingMember } from '../../core/class-composition.js';
+import { AnalysisException } from '../../core/errors.js';
+import { REPR, repr } from '../../core/python-repr.js';
+import { optional, required, signature, type Call } from '../../core/signature.js';
+import { quoteIdentifier, simpleString } from '../../core/type-names.js';
+import { unsupportedMember } from '../../core/unsupported.js';
+import { parseColumnPath } from '../../plan/column-path.js';
 import { quotedString } from './query-arguments.js';
-import type { SparkSession } from './session.js';
+import type { SparkSession } from '../session.js';
 
 export interface TableInfo {
   readonly name: string;

@@ -1,11 +1,11 @@
-import * as is from '../core/checkers.js';
-import { onMissingMember, isProbe } from '../core/class-composition.js';
-import { NotSupportedError } from '../core/errors.js';
-import { required, signature } from '../core/signature.js';
-import { column } from './column-arguments.js';
-import type { Column } from './column.js';
-import type { DataFrame } from './dataframe/dataframe.js';
-import type { SparkSession } from './session.js';
+import * as is from '../../core/checkers.js';
+import { onMissingMember, isProbe } from '../../core/class-composition.js';
+import { NotSupportedError } from '../../core/errors.js';
+import { required, signature } from '../../core/signature.js';
+import { column } from '../column/arguments.js';
+import type { Column } from '../column.js';
+import type { DataFrame } from '../dataframe/dataframe.js';
+import type { SparkSession } from '../session.js';
 
 const ARGUMENTS = signature('tvf', required('arguments', is.listOf(column)));
 

@@ -1,11 +1,11 @@
 /** The ways in which an argument can stand for a column. Each checker gives an `Expression`. */
-import * as is from '../core/checkers.js';
-import { notExpectedType } from '../core/signature.js';
-import { pythonTypeName } from '../core/python-repr.js';
-import type { Scalar } from '../core/value.js';
-import { parseColumn } from '../plan/column-path.js';
-import { call, type Expression } from '../plan/expression.js';
-import type { Column } from './column.js';
+import * as is from '../../core/checkers.js';
+import { notExpectedType } from '../../core/signature.js';
+import { pythonTypeName } from '../../core/python-repr.js';
+import type { Scalar } from '../../core/value.js';
+import { parseColumn } from '../../plan/column-path.js';
+import { call, type Expression } from '../../plan/expression.js';
+import type { Column } from '../column.js';
 import { literalOf } from './literals.js';
 
 /** What `Column` is built on, so that this module need not import it. */

@@ -1,10 +1,10 @@
-import { callable } from '../core/class-composition.js';
-import type { DataFrame } from './dataframe/dataframe.js';
-import type { DataFrameReader } from './io/reader.js';
+import { callable } from '../../core/class-composition.js';
+import type { DataFrame } from '../dataframe/dataframe.js';
+import type { DataFrameReader } from '../io/reader.js';
 import type { ConfigValue } from './runtime-config.js';
-import { SparkSession } from './session.js';
+import { SparkSession } from '../session.js';
 import type { SparkContext } from './spark-context.js';
-import type { UDFRegistration } from './udf/registration.js';
+import type { UDFRegistration } from '../udf/registration.js';
 
 export class SQLContextClass {
   readonly sparkSession: SparkSession;

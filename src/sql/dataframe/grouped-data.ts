@@ -1,24 +1,29 @@
-import * as is from '../core/checkers.js';
-import { onMissingMember } from '../core/class-composition.js';
-import { isNumeric } from '../core/data-type.js';
-import { AnalysisException, AssertionError, NotSupportedError, UnsupportedOperationException } from '../core/errors.js';
-import { optional, required, signature, type Call } from '../core/signature.js';
-import { quoteIdentifier, simpleString } from '../core/type-names.js';
-import { unsupportedMember } from '../core/unsupported.js';
-import { dictEntries, type Dict, type Scalar } from '../core/value.js';
-import { parseColumnPath } from '../plan/column-path.js';
-import { asAggregate } from '../plan/expression.js';
-import type { Aggregate } from '../plan/relation.js';
-import { column, type ColumnOrName } from './column-arguments.js';
-import type { Column } from './column.js';
-import type { DataFrame } from './dataframe/dataframe.js';
-import { expressionText } from './expression-text.js';
-import * as F from './functions/index.js';
-import { inSparkMapOrder } from './hash-order.js';
-import { literalOf } from './literals.js';
-import type { DataType } from './types.js';
-import { applyInPandas } from './udf/pandas-frames.js';
-import type { RowFunction } from './udf/user-defined-function.js';
+import * as is from '../../core/checkers.js';
+import { onMissingMember } from '../../core/class-composition.js';
+import { isNumeric } from '../../core/data-type.js';
+import {
+  AnalysisException,
+  AssertionError,
+  NotSupportedError,
+  UnsupportedOperationException,
+} from '../../core/errors.js';
+import { optional, required, signature, type Call } from '../../core/signature.js';
+import { quoteIdentifier, simpleString } from '../../core/type-names.js';
+import { unsupportedMember } from '../../core/unsupported.js';
+import { dictEntries, type Dict, type Scalar } from '../../core/value.js';
+import { parseColumnPath } from '../../plan/column-path.js';
+import { asAggregate } from '../../plan/expression.js';
+import type { Aggregate } from '../../plan/relation.js';
+import { column, type ColumnOrName } from '../column/arguments.js';
+import type { Column } from '../column.js';
+import type { DataFrame } from './dataframe.js';
+import { expressionText } from '../column/expression-text.js';
+import * as F from '../functions/index.js';
+import { inSparkMapOrder } from '../local-data/hash-order.js';
+import { literalOf } from '../column/literals.js';
+import type { DataType } from '../types.js';
+import { applyInPandas } from '../udf/pandas-frames.js';
+import type { RowFunction } from '../udf/user-defined-function.js';
 
 /** Aggregates, or one dict from a column's name to a function's: `{ v: 'avg' }`. */
 export type AggregateArguments = Column[] | [Dict<string>];

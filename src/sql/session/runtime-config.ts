@@ -1,10 +1,10 @@
-import * as is from '../core/checkers.js';
-import { SparkNoSuchElementException } from '../core/errors.js';
-import type { Float } from '../core/float.js';
-import { rowsOf } from '../core/results.js';
-import { optional, required, signature, type Call } from '../core/signature.js';
-import { isPlainObject } from '../core/value.js';
-import type { Engine } from '../plan/engine.js';
+import * as is from '../../core/checkers.js';
+import { SparkNoSuchElementException } from '../../core/errors.js';
+import type { Float } from '../../core/float.js';
+import { rowsOf } from '../../core/results.js';
+import { optional, required, signature, type Call } from '../../core/signature.js';
+import { isPlainObject } from '../../core/value.js';
+import type { Engine } from '../../plan/engine.js';
 
 export type ConfigValue = string | number | bigint | boolean | Float;
 

@@ -1,10 +1,10 @@
-import * as is from '../core/checkers.js';
-import { NotSupportedError } from '../core/errors.js';
-import { host } from '../core/host.js';
-import { optional, required, signature, type Call } from '../core/signature.js';
-import type { Engine } from '../plan/engine.js';
+import * as is from '../../core/checkers.js';
+import { NotSupportedError } from '../../core/errors.js';
+import { host } from '../../core/host.js';
+import { optional, required, signature, type Call } from '../../core/signature.js';
+import type { Engine } from '../../plan/engine.js';
 import { configValue } from './runtime-config.js';
-import { SparkSession } from './session.js';
+import { SparkSession } from '../session.js';
 import { APP_NAME, MASTER, sparkConf } from './spark-conf.js';
 
 /** The entry point fills these in, so that this layer imports no engine. */
