@@ -1,5 +1,5 @@
 import { NotImplementedError, NotSupportedError, PythonError } from '../core/errors.js';
-import type { Flavor } from './internal-frame.js';
+import type { Flavor } from './model/internal-frame.js';
 
 export class SparkPandasIndexingError extends PythonError {
   static override readonly lineage: readonly string[] = ['SparkPandasIndexingError'];

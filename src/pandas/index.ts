@@ -1,10 +1,10 @@
 import { reportingUnsupported } from '../core/unsupported.js';
-import * as members from './module.js';
-import * as pandasMembers from './pandas-module.js';
+import * as pandasMembers from './pd-module.js';
+import * as members from './ps-module.js';
 // These add methods to Spark's DataFrame. Only a bare import carries that into the published types.
 import './exchange/user-function-batches.js';
 import './plot/spark-plotting.js';
-import './spark-frames.js';
+import './exchange/spark-frames.js';
 
 export type { DanfoObject } from './exchange/danfo.js';
 

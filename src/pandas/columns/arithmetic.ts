@@ -4,7 +4,7 @@ import { PythonTypeError } from '../../core/errors.js';
 import { simpleString } from '../../core/type-names.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
-import type { Flavor } from '../internal-frame.js';
+import type { Flavor } from '../model/internal-frame.js';
 import { castTo, type Typed } from './conditions.js';
 
 export type ArithmeticOperator = 'add' | 'sub' | 'mul' | 'truediv' | 'floordiv' | 'mod' | 'pow';

@@ -4,7 +4,7 @@ import type { Scalar } from '../../core/value.js';
 import { dtypeOf } from '../../display/pandas/cells.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
-import type { Flavor } from '../internal-frame.js';
+import type { Flavor } from '../model/internal-frame.js';
 import { asNumberBeside } from './arithmetic.js';
 import { castTo, withoutNaN, type Typed } from './conditions.js';
 import { literal } from './literal.js';

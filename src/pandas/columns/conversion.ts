@@ -6,9 +6,9 @@ import { NotSupportedError, PythonTypeError, ValueError } from '../../core/error
 import { float } from '../../core/float.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
-import type { Flavor, InternalFrame, TypedSlot } from '../internal-frame.js';
-import { get_option } from '../options.js';
-import { hasRows } from '../row-facts.js';
+import type { Flavor, InternalFrame, TypedSlot } from '../model/internal-frame.js';
+import { hasRows } from '../operations/row-facts.js';
+import { get_option } from '../options/ps-options.js';
 import { anyOf, castTo, isAbsent, type Typed } from './conditions.js';
 
 /** A dtype's name, such as `'float64'`, or something that has one, such as `float` or `String`. */

@@ -5,8 +5,8 @@ import type { Column } from '../../sql/column.js';
 import { internalCall } from '../../sql/functions/define.js';
 import * as F from '../../sql/functions/index.js';
 import type { WindowSpec } from '../../sql/window.js';
-import { choice } from '../arguments.js';
-import type { InternalFrame } from '../internal-frame.js';
+import { choice } from '../calling/arguments.js';
+import type { InternalFrame } from '../model/internal-frame.js';
 
 export type Interpolation = 'linear' | 'lower' | 'higher' | 'nearest' | 'midpoint';
 

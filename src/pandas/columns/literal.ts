@@ -1,9 +1,9 @@
 import { DOUBLE, isNumeric, LONG, type DataType } from '../../core/data-type.js';
 import type { Scalar } from '../../core/value.js';
-import * as F from '../../sql/functions/index.js';
 import { literalOf } from '../../sql/column/literals.js';
-import type { Flavor } from '../internal-frame.js';
-import { isMissing } from '../local-values.js';
+import * as F from '../../sql/functions/index.js';
+import { isMissing } from '../local/from-arrays.js';
+import type { Flavor } from '../model/internal-frame.js';
 import { castTo, type Typed } from './conditions.js';
 
 /** A constant. In pandas an integer has 64 bits, and NaN is the missing value that null is to Spark. */

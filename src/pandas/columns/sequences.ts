@@ -3,7 +3,7 @@ import type { Scalar } from '../../core/value.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import { Window, type WindowSpec } from '../../sql/window.js';
-import type { Flavor } from '../internal-frame.js';
+import type { Flavor } from '../model/internal-frame.js';
 import { isAbsent, withoutNaN, type Typed } from './conditions.js';
 import { literal } from './literal.js';
 import { numbersOf, productOf } from './statistics.js';

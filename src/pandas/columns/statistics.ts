@@ -7,7 +7,7 @@ import { dtypeOf } from '../../display/pandas/cells.js';
 import type { Column } from '../../sql/column.js';
 import { internalCall } from '../../sql/functions/define.js';
 import * as F from '../../sql/functions/index.js';
-import type { Flavor } from '../internal-frame.js';
+import type { Flavor } from '../model/internal-frame.js';
 import { castTo, withoutNaN, type Typed } from './conditions.js';
 
 export interface StatisticOptions {

@@ -3,7 +3,7 @@ import { DOUBLE } from '../../core/data-type.js';
 import { NotSupportedError } from '../../core/errors.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
-import type { Flavor } from '../internal-frame.js';
+import type { Flavor } from '../model/internal-frame.js';
 import { absolute } from './arithmetic.js';
 import { castTo, isAbsent, withoutNaN, type Typed } from './conditions.js';
 import { numbersOf } from './statistics.js';

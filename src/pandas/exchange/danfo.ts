@@ -5,11 +5,11 @@ import {
   isDateOrTimestamp,
   isIntegral,
   isNumeric,
+  LONG,
   STRING,
   TIMESTAMP,
-  LONG,
+  type DataType,
 } from '../../core/data-type.js';
-import type { DataType } from '../../core/data-type.js';
 import { Decimal } from '../../core/decimal.js';
 import { PythonError, ValueError } from '../../core/errors.js';
 import { host } from '../../core/host.js';
@@ -19,9 +19,9 @@ import { simpleString } from '../../core/type-names.js';
 import type { Value } from '../../core/value.js';
 import { vectorOf } from '../../core/vector-builder.js';
 import type { Vector } from '../../core/vector.js';
-import type { LocalFrame, LocalSlot } from '../internal-frame.js';
-import { labelText } from '../labels.js';
-import { localColumn, numberedIndex } from '../local-values.js';
+import { localColumn, numberedIndex } from '../local/from-arrays.js';
+import type { LocalFrame, LocalSlot } from '../model/internal-frame.js';
+import { labelText } from '../model/labels.js';
 
 /** What a DataFrame and a Series of danfojs-node have in common. Their own types are assignable to it. */
 export interface DanfoObject {

@@ -11,11 +11,11 @@ import { DataFrame as SparkFrame } from '../../sql/dataframe/dataframe.js';
 import { tableConverters } from '../../sql/local-data/table-source.js';
 import type { DataFrame } from '../frame/frame.js';
 import type { Index } from '../indexes/row-index.js';
-import { InternalFrame, type LocalFrame, type LocalSlot } from '../internal-frame.js';
-import { labelText } from '../labels.js';
-import { numberedIndex, withNaNAsNull } from '../local-values.js';
-import { holdsFloats } from '../numpy-values.js';
-import { frameOf, isFrame, isSeries, PandasObject, seriesOf } from '../pandas-object.js';
+import { numberedIndex, withNaNAsNull } from '../local/from-arrays.js';
+import { holdsFloats } from '../local/to-arrays.js';
+import { InternalFrame, type LocalFrame, type LocalSlot } from '../model/internal-frame.js';
+import { labelText } from '../model/labels.js';
+import { frameOf, isFrame, isSeries, PandasObject, seriesOf } from '../model/pandas-object.js';
 import type { Series } from '../series/series.js';
 import { fromDanfo, isDanfo, toDanfo, type DanfoObject } from './danfo.js';
 

@@ -1,7 +1,7 @@
 /** What pandas UDFs are given. */
 import { pandasObjects } from '../../sql/udf/pandas-functions.js';
-import { localColumn, numberedIndex } from '../local-values.js';
-import { frameOf, isSeries, seriesOf } from '../pandas-object.js';
+import { localColumn, numberedIndex } from '../local/from-arrays.js';
+import { frameOf, isSeries, seriesOf } from '../model/pandas-object.js';
 import { localFrameOf, localPandas } from './local-pandas.js';
 
 const ONE_LEVEL = { columnNames: [null] };

@@ -3,12 +3,12 @@ import { NotSupportedError, PythonTypeError } from '../../core/errors.js';
 import { pythonSignature, required, type Call } from '../../core/signature.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
-import { freshName } from '../anchor.js';
-import * as arg from '../arguments.js';
-import { withColumn } from '../assignment.js';
-import type { InternalFrame } from '../internal-frame.js';
-import { labelText } from '../labels.js';
-import { PandasObject, seriesOf } from '../pandas-object.js';
+import * as arg from '../calling/arguments.js';
+import { freshName } from '../model/anchor.js';
+import type { InternalFrame } from '../model/internal-frame.js';
+import { labelText } from '../model/labels.js';
+import { PandasObject, seriesOf } from '../model/pandas-object.js';
+import { withColumn } from '../operations/assignment.js';
 import type { Series } from '../series/series.js';
 import type { DataFrame } from './frame.js';
 

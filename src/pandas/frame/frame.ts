@@ -2,10 +2,10 @@ import { addMethodGroups, isProbe, onMissingMember } from '../../core/class-comp
 import { AttributeError } from '../../core/errors.js';
 import type { Call } from '../../core/signature.js';
 import { unsupportedMember } from '../../core/unsupported.js';
-import type { Assignable } from '../assignment.js';
 import { positionsUnder } from '../indexing/column-choice.js';
-import type { Flavor } from '../internal-frame.js';
-import { constructorOf, FrameClass, type Constructor } from '../pandas-object.js';
+import type { Flavor } from '../model/internal-frame.js';
+import { constructorOf, FrameClass, type Constructor } from '../model/pandas-object.js';
+import type { Assignable } from '../operations/assignment.js';
 import type { Series } from '../series/series.js';
 import { SHARED_METHODS, type SharedMethods } from '../shared/shared-methods.js';
 import { Applying } from './applying.js';

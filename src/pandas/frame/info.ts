@@ -6,10 +6,10 @@ import { DATETIME } from '../../display/pandas/cells.js';
 import { adjoin } from '../../display/pandas/text-columns.js';
 import * as F from '../../sql/functions/index.js';
 import { withoutNaN } from '../columns/conditions.js';
-import type { InternalFrame } from '../internal-frame.js';
-import { nameOf } from '../labels.js';
-import { rowLabelsOf } from '../numpy-values.js';
-import { PandasObject } from '../pandas-object.js';
+import { rowLabelsOf } from '../local/to-arrays.js';
+import type { InternalFrame } from '../model/internal-frame.js';
+import { nameOf } from '../model/labels.js';
+import { PandasObject } from '../model/pandas-object.js';
 import type { DataFrame } from './frame.js';
 
 const INFO = pythonSignature(

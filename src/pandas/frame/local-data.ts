@@ -7,12 +7,12 @@ import { Row, rowLayout } from '../../core/row.js';
 import { dictEntries } from '../../core/value.js';
 import type { Vector } from '../../core/vector.js';
 import { isNumericArray } from '../../sql/local-data/typed-arrays.js';
-import { isListLike, itemsOf, type ListLike } from '../arguments.js';
-import type { LocalFrame } from '../internal-frame.js';
-import { isScalar, labelKey, labelOf, labelText, type Label, type Name } from '../labels.js';
-import { RowValues } from '../local-series.js';
-import { checkLength, localColumn, localIndex, numberedIndex } from '../local-values.js';
-import { isSeries } from '../pandas-object.js';
+import { isListLike, itemsOf, type ListLike } from '../calling/arguments.js';
+import { checkLength, localColumn, localIndex, numberedIndex } from '../local/from-arrays.js';
+import { RowValues } from '../local/row-values.js';
+import type { LocalFrame } from '../model/internal-frame.js';
+import { isScalar, labelKey, labelOf, labelText, type Label, type Name } from '../model/labels.js';
+import { isSeries } from '../model/pandas-object.js';
 
 /** The values are a list, a dict by row label, one value for all rows, or `undefined` where none were given. */
 export type NamedColumn = readonly [label: Label, values: unknown];

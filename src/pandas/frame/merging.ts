@@ -4,12 +4,12 @@ import { repr, str } from '../../core/python-repr.js';
 import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
-import { detached } from '../alignment.js';
-import * as arg from '../arguments.js';
+import * as arg from '../calling/arguments.js';
 import { allOf } from '../columns/conditions.js';
-import { InternalFrame, type Slot } from '../internal-frame.js';
-import { labelsOf, nameOf, sameLabel, type Label } from '../labels.js';
-import { frameOf, isSeries, PandasObject, seriesOrFrame } from '../pandas-object.js';
+import { InternalFrame, type Slot } from '../model/internal-frame.js';
+import { labelsOf, nameOf, sameLabel, type Label } from '../model/labels.js';
+import { frameOf, isSeries, PandasObject, seriesOrFrame } from '../model/pandas-object.js';
+import { detached } from '../operations/alignment.js';
 import type { DataFrame } from './frame.js';
 
 const right = required(

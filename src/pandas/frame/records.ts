@@ -2,15 +2,14 @@ import * as is from '../../core/checkers.js';
 import { arrayType, DOUBLE, isNumeric } from '../../core/data-type.js';
 import { repr, REPR, str } from '../../core/python-repr.js';
 import { withResultType } from '../../core/result-types.js';
-
 import { optional, pythonSignature, type Call } from '../../core/signature.js';
 import { tuple, type Value } from '../../core/value.js';
-import * as arg from '../arguments.js';
-import { isNone, refuseArguments } from '../keywords.js';
-import { labelsOf, nameOf, type Name } from '../labels.js';
-import { rowsOf, type RowSeries } from '../local-series.js';
-import { dictOf, holdsFloats, iterationReader, listOf, rowLabelsOf, scalarsOf } from '../numpy-values.js';
-import { PandasObject } from '../pandas-object.js';
+import * as arg from '../calling/arguments.js';
+import { isNone, refuseArguments } from '../calling/keywords.js';
+import { rowsOf, type RowSeries } from '../local/row-values.js';
+import { dictOf, holdsFloats, iterationReader, listOf, rowLabelsOf, scalarsOf } from '../local/to-arrays.js';
+import { labelsOf, nameOf, type Name } from '../model/labels.js';
+import { PandasObject } from '../model/pandas-object.js';
 import type { Series } from '../series/series.js';
 import type { DataFrame } from './frame.js';
 

@@ -3,15 +3,15 @@ import { repr } from '../../core/python-repr.js';
 import { keywords, optional, pythonSignature, type Call } from '../../core/signature.js';
 import { dictEntries, isPlainObject, type Scalar } from '../../core/value.js';
 import * as F from '../../sql/functions/index.js';
-import * as arg from '../arguments.js';
+import * as arg from '../calling/arguments.js';
 import { fitsKind } from '../columns/comparison.js';
 import { firstMatch } from '../columns/conditions.js';
 import { keyFor } from '../columns/literal.js';
-import type { InternalFrame } from '../internal-frame.js';
-import { labelsOf, levelPosition, sameLabel, type Name } from '../labels.js';
-import { PandasObject } from '../pandas-object.js';
+import type { InternalFrame } from '../model/internal-frame.js';
+import { labelsOf, levelPosition, sameLabel, type Name } from '../model/labels.js';
+import { PandasObject } from '../model/pandas-object.js';
+import { withIndexMapped } from '../operations/user-functions.js';
 import { asFunction, renamer, type Mapper } from '../shared/index-levels.js';
-import { withIndexMapped } from '../user-functions.js';
 import type { DataFrame } from './frame.js';
 
 const RENAME = pythonSignature(

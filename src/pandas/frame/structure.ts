@@ -3,19 +3,19 @@ import { NotImplementedError, ValueError } from '../../core/errors.js';
 import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
 import { tuple } from '../../core/value.js';
 import type { DataFrame as SparkFrame } from '../../sql/dataframe/dataframe.js';
-import * as arg from '../arguments.js';
+import * as arg from '../calling/arguments.js';
+import { SparkFrameMethods } from '../exchange/spark-accessors.js';
+import { INDEX_COL, toSpark } from '../exchange/spark-frames.js';
 import type { Index } from '../indexes/row-index.js';
-import { columnsOf, type InternalFrame, type Slot } from '../internal-frame.js';
-import { labelOf, labelsOf, partsOf, sameLabel, type Label, type Name } from '../labels.js';
-import { localIndexOf, type LocalIndex } from '../local-index.js';
-import { localColumn } from '../local-values.js';
-import { frameOf, PandasObject } from '../pandas-object.js';
+import { localIndexOf, type LocalIndex } from '../local/column-labels.js';
+import { localColumn } from '../local/from-arrays.js';
+import { columnsOf, type InternalFrame, type Slot } from '../model/internal-frame.js';
+import { labelOf, labelsOf, partsOf, sameLabel, type Label, type Name } from '../model/labels.js';
+import { frameOf, PandasObject } from '../model/pandas-object.js';
+import { seriesByColumn } from '../operations/summary-values.js';
 import type { Series } from '../series/series.js';
 import { withIndexReset } from '../shared/index-levels.js';
 import { ASCENDING, NA_POSITION, sortedBy } from '../shared/row-order.js';
-import { SparkFrameMethods } from '../spark-accessors.js';
-import { INDEX_COL, toSpark } from '../spark-frames.js';
-import { seriesByColumn } from '../summary-values.js';
 import type { DataFrame } from './frame.js';
 
 const SET_INDEX = pythonSignature(

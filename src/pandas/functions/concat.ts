@@ -3,13 +3,13 @@ import { PythonTypeError, ValueError } from '../../core/errors.js';
 import { pythonTypeName, repr } from '../../core/python-repr.js';
 import { optional, pythonSignature, required, type Call, type Forms } from '../../core/signature.js';
 import * as F from '../../sql/functions/index.js';
-import { aligned, type JoinKind } from '../alignment.js';
-import { freshName } from '../anchor.js';
-import * as arg from '../arguments.js';
+import * as arg from '../calling/arguments.js';
 import type { DataFrame } from '../frame/frame.js';
-import { columnsOf, InternalFrame } from '../internal-frame.js';
-import { compareLabels, distinctLabels, labelsOf, nameOf, sameLabel, sameLabels, type Label } from '../labels.js';
-import { frameOf, isFrame, isSeries, seriesOf } from '../pandas-object.js';
+import { freshName } from '../model/anchor.js';
+import { columnsOf, InternalFrame } from '../model/internal-frame.js';
+import { compareLabels, distinctLabels, labelsOf, nameOf, sameLabel, sameLabels, type Label } from '../model/labels.js';
+import { frameOf, isFrame, isSeries, seriesOf } from '../model/pandas-object.js';
+import { aligned, type JoinKind } from '../operations/alignment.js';
 import type { Series } from '../series/series.js';
 
 const OPTIONS = [

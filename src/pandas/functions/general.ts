@@ -6,22 +6,22 @@ import { optional, pythonSignature, required, type Call } from '../../core/signa
 import type { Scalar } from '../../core/value.js';
 import * as F from '../../sql/functions/index.js';
 import { SparkSession } from '../../sql/session.js';
-import * as arg from '../arguments.js';
+import * as arg from '../calling/arguments.js';
+import { bindAs } from '../calling/keywords.js';
 import { isNumberLike } from '../columns/comparison.js';
 import { isAbsent } from '../columns/conditions.js';
 import { dtypeName, withDtypes } from '../columns/conversion.js';
+import { fromSpark } from '../exchange/spark-frames.js';
 import type { DataFrame } from '../frame/frame.js';
 import type { MERGE } from '../frame/merging.js';
 import type { MELT } from '../frame/pivoting.js';
-import type { Slot } from '../internal-frame.js';
-import { bindAs } from '../keywords.js';
-import { labelText } from '../labels.js';
-import { isMissing } from '../local-values.js';
-import { frameArgument, frameOf, isFrame, isSeries, seriesArgument, seriesOrFrame } from '../pandas-object.js';
-import { distinctValues } from '../reshaping.js';
-import { hasRows } from '../row-facts.js';
+import { isMissing } from '../local/from-arrays.js';
+import type { Slot } from '../model/internal-frame.js';
+import { labelText } from '../model/labels.js';
+import { frameArgument, frameOf, isFrame, isSeries, seriesArgument, seriesOrFrame } from '../model/pandas-object.js';
+import { distinctValues } from '../operations/reshaping.js';
+import { hasRows } from '../operations/row-facts.js';
 import type { Series } from '../series/series.js';
-import { fromSpark } from '../spark-frames.js';
 
 const FRAME = [required('frame', frameArgument)] as const;
 const RANGE = pythonSignature(

@@ -2,11 +2,11 @@ import { keywords } from '../../core/signature.js';
 import { quoteIdentifier } from '../../core/type-names.js';
 import type { Scalar } from '../../core/value.js';
 import * as F from '../../sql/functions/index.js';
-import type { SqlFields, SqlParameters } from '../../sql/session/query-arguments.js';
 import { SparkSession } from '../../sql/session.js';
+import type { SqlFields, SqlParameters } from '../../sql/session/query-arguments.js';
 import type { DataFrame } from '../frame/frame.js';
-import { labelText } from '../labels.js';
-import { isFrame, isSeries } from '../pandas-object.js';
+import { labelText } from '../model/labels.js';
+import { isFrame, isSeries } from '../model/pandas-object.js';
 import type { Series } from '../series/series.js';
 
 export interface SqlKeywords {

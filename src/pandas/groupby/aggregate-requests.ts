@@ -3,10 +3,10 @@ import * as is from '../../core/checkers.js';
 import { PythonTypeError, ValueError } from '../../core/errors.js';
 import { isMarkedKeywords, pythonSignature, required, type Call } from '../../core/signature.js';
 import { dictEntries, isPlainObject, tuple, Tuple } from '../../core/value.js';
-import * as arg from '../arguments.js';
+import * as arg from '../calling/arguments.js';
 import { STATISTICS } from '../columns/statistics.js';
-import type { Flavor, InternalFrame, TypedSlot } from '../internal-frame.js';
-import { isName, partsOf, sameLabel, type Label, type Name } from '../labels.js';
+import type { Flavor, InternalFrame, TypedSlot } from '../model/internal-frame.js';
+import { isName, partsOf, sameLabel, type Label, type Name } from '../model/labels.js';
 import type { Series } from '../series/series.js';
 import type { Groups } from './groups.js';
 

@@ -1,13 +1,13 @@
 import { isNumeric } from '../../core/data-type.js';
 import { NotImplementedError } from '../../core/errors.js';
 import type { Column } from '../../sql/column.js';
-import * as arg from '../arguments.js';
+import * as arg from '../calling/arguments.js';
 import { namedAggregate, quantileOf } from '../columns/statistics.js';
 import { PandasNotImplementedError } from '../errors.js';
 import type { DataFrame } from '../frame/frame.js';
 import { sideBySide } from '../functions/concat.js';
-import type { InternalFrame, Slot, TypedSlot } from '../internal-frame.js';
-import { frameOf } from '../pandas-object.js';
+import type { InternalFrame, Slot, TypedSlot } from '../model/internal-frame.js';
+import { frameOf } from '../model/pandas-object.js';
 import type { Series } from '../series/series.js';
 import { requestsOf, type Aggregate, type NamedAggregations, type Request } from './aggregate-requests.js';
 import type { GroupBy } from './groupby.js';

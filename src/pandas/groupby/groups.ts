@@ -4,9 +4,9 @@ import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import type { WindowSpec } from '../../sql/window.js';
 import { allOf, type Typed } from '../columns/conditions.js';
-import { columnsOf, type InternalFrame, type Slot, type TypedSlot } from '../internal-frame.js';
-import { nameOf } from '../labels.js';
-import { frameOf, seriesOf } from '../pandas-object.js';
+import { columnsOf, type InternalFrame, type Slot, type TypedSlot } from '../model/internal-frame.js';
+import { nameOf } from '../model/labels.js';
+import { frameOf, seriesOf } from '../model/pandas-object.js';
 
 export interface GroupKey extends Slot {
   /** Whether it is one of the frame's columns, rather than computed from them. */

@@ -1,13 +1,13 @@
 /** Groups computed in full, for the user's functions to run on, and their results put together again. */
-import type { Vector } from '../../core/vector.js';
 import { NotSupportedError } from '../../core/errors.js';
+import type { Vector } from '../../core/vector.js';
 import * as F from '../../sql/functions/index.js';
-import { columnsOf, InternalFrame, type LocalFrame, type LocalSlot, type Slot } from '../internal-frame.js';
-import { labelsOf, sameLabels, type Label } from '../labels.js';
-import { RowValues } from '../local-series.js';
-import { labelsFrom, localColumn } from '../local-values.js';
-import { isFrame, isSeries } from '../pandas-object.js';
-import { joinedValues } from '../summary-values.js';
+import { labelsFrom, localColumn } from '../local/from-arrays.js';
+import { RowValues } from '../local/row-values.js';
+import { columnsOf, InternalFrame, type LocalFrame, type LocalSlot, type Slot } from '../model/internal-frame.js';
+import { labelsOf, sameLabels, type Label } from '../model/labels.js';
+import { isFrame, isSeries } from '../model/pandas-object.js';
+import { joinedValues } from '../operations/summary-values.js';
 import type { Groups } from './groups.js';
 
 export interface LocalGroups {

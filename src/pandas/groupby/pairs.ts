@@ -3,13 +3,13 @@ import { NotSupportedError } from '../../core/errors.js';
 import { optional, pythonSignature, type Call } from '../../core/signature.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
-import { freshName } from '../anchor.js';
 import { isNumberLike } from '../columns/comparison.js';
-import { covariance, METHOD, MIN_PERIODS, pearson } from '../correlation.js';
 import type { DataFrame } from '../frame/frame.js';
-import { columnsOf, InternalFrame } from '../internal-frame.js';
-import { labelText } from '../labels.js';
-import { frameOf } from '../pandas-object.js';
+import { freshName } from '../model/anchor.js';
+import { columnsOf, InternalFrame } from '../model/internal-frame.js';
+import { labelText } from '../model/labels.js';
+import { frameOf } from '../model/pandas-object.js';
+import { covariance, METHOD, MIN_PERIODS, pearson } from '../operations/correlation.js';
 import { GroupByBase } from './groups.js';
 
 const NUMERIC_ONLY = optional('numeric_only', is.boolean);

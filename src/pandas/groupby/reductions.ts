@@ -5,14 +5,14 @@ import { optional, pythonSignature, type Call } from '../../core/signature.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import { Window } from '../../sql/window.js';
-import * as arg from '../arguments.js';
+import * as arg from '../calling/arguments.js';
 import { isNumberLike } from '../columns/comparison.js';
 import { withoutNaN } from '../columns/conditions.js';
 import { asBoolean } from '../columns/conversion.js';
 import { groupQuantile, INTERPOLATION } from '../columns/exact-quantile.js';
 import { distinctCount, numbersOf, STATISTICS, type StatisticName } from '../columns/statistics.js';
-import { columnsOf, type TypedSlot } from '../internal-frame.js';
-import { frameOf, seriesOf } from '../pandas-object.js';
+import { columnsOf, type TypedSlot } from '../model/internal-frame.js';
+import { frameOf, seriesOf } from '../model/pandas-object.js';
 import type { Series } from '../series/series.js';
 import { GroupByBase, ignoresOrder } from './groups.js';
 

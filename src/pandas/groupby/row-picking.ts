@@ -5,12 +5,12 @@ import type { Scalar } from '../../core/value.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import { Window } from '../../sql/window.js';
-import * as arg from '../arguments.js';
+import * as arg from '../calling/arguments.js';
 import { matchesLabel } from '../columns/conditions.js';
-import { columnsOf, InternalFrame, type Slot, type TypedSlot } from '../internal-frame.js';
-import { missingKey } from '../labels.js';
-import { seriesOf } from '../pandas-object.js';
-import { hasRows } from '../row-facts.js';
+import { columnsOf, InternalFrame, type Slot, type TypedSlot } from '../model/internal-frame.js';
+import { missingKey } from '../model/labels.js';
+import { seriesOf } from '../model/pandas-object.js';
+import { hasRows } from '../operations/row-facts.js';
 import type { Series } from '../series/series.js';
 import { GroupByBase } from './groups.js';
 

@@ -2,11 +2,11 @@ import * as is from '../../core/checkers.js';
 import { ValueError } from '../../core/errors.js';
 import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
 import type { Scalar } from '../../core/value.js';
-import * as arg from '../arguments.js';
+import * as arg from '../calling/arguments.js';
 import { dtypeName } from '../columns/conversion.js';
-import { InternalFrame, type Flavor } from '../internal-frame.js';
-import type { Name } from '../labels.js';
-import { localIndex } from '../local-values.js';
+import { localIndex } from '../local/from-arrays.js';
+import { InternalFrame, type Flavor } from '../model/internal-frame.js';
+import type { Name } from '../model/labels.js';
 import {
   constructorOf,
   frameArgument,
@@ -15,7 +15,7 @@ import {
   isIndex,
   isSeries,
   type Constructor,
-} from '../pandas-object.js';
+} from '../model/pandas-object.js';
 import { indexFromSeries, type Index } from './row-index.js';
 
 const lists = is.listOf(arg.scalars);

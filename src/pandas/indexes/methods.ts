@@ -4,18 +4,18 @@ import { optional, pythonSignature, type Call, type Forms } from '../../core/sig
 import type { Slice } from '../../core/slice.js';
 import type { Value } from '../../core/value.js';
 import type { DataFrame as SparkFrame } from '../../sql/dataframe/dataframe.js';
-import { haveEqualIndex } from '../alignment.js';
-import type * as arg from '../arguments.js';
+import type * as arg from '../calling/arguments.js';
+import { bindAs, refuseArguments } from '../calling/keywords.js';
+import { fromSpark, toSpark } from '../exchange/spark-frames.js';
 import { chosenRows, hasLabelAmong, rowsByPosition } from '../indexing/row-choice.js';
-import { columnsOf, InternalFrame } from '../internal-frame.js';
-import { bindAs, refuseArguments } from '../keywords.js';
-import { labelsOf, sameLabels, type Name } from '../labels.js';
-import { localIndex } from '../local-values.js';
-import { frameOf, indexOf, isIndex, isSeries, PandasObject } from '../pandas-object.js';
-import { areUnique, firstLabel, isMonotonic } from '../row-facts.js';
+import { localIndex } from '../local/from-arrays.js';
+import { columnsOf, InternalFrame } from '../model/internal-frame.js';
+import { labelsOf, sameLabels, type Name } from '../model/labels.js';
+import { frameOf, indexOf, isIndex, isSeries, PandasObject } from '../model/pandas-object.js';
+import { haveEqualIndex } from '../operations/alignment.js';
+import { areUnique, firstLabel, isMonotonic } from '../operations/row-facts.js';
 import { tallied, valueCounts, type VALUE_COUNTS } from '../series/counting.js';
 import type { Series } from '../series/series.js';
-import { fromSpark, toSpark } from '../spark-frames.js';
 import type { Index } from './row-index.js';
 
 const SORT_VALUES = pythonSignature('sort_values', optional('ascending', is.boolean, true));

@@ -2,7 +2,7 @@ import { addMethodGroups, isProbe, onMissingMember } from '../../core/class-comp
 import { AttributeError, NotImplementedError } from '../../core/errors.js';
 import { unsupportedMember } from '../../core/unsupported.js';
 import type { DataFrame } from '../frame/frame.js';
-import { indexOf, IndexClass, isSeries } from '../pandas-object.js';
+import { indexOf, IndexClass, isSeries } from '../model/pandas-object.js';
 import type { Series } from '../series/series.js';
 import { isPartName, type DatetimeMethods, type PartName } from '../time/datetime-methods.js';
 import { IndexMethods } from './methods.js';

@@ -3,9 +3,9 @@ import { IndexError, PythonTypeError } from '../../core/errors.js';
 import { pythonTypeName, repr } from '../../core/python-repr.js';
 import { Slice } from '../../core/slice.js';
 import type { Scalar } from '../../core/value.js';
-import { isListLike, itemsOf } from '../arguments.js';
-import type { InternalFrame, Slot } from '../internal-frame.js';
-import { compareLabels, isName, missingKey, partsOf, startsWith, type Label, type Name } from '../labels.js';
+import { isListLike, itemsOf } from '../calling/arguments.js';
+import type { InternalFrame, Slot } from '../model/internal-frame.js';
+import { compareLabels, isName, missingKey, partsOf, startsWith, type Label, type Name } from '../model/labels.js';
 import { checkedPosition, slicePositions } from './positions.js';
 
 export interface ColumnChoice {

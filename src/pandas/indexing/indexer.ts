@@ -4,16 +4,16 @@ import { slice, type Slice } from '../../core/slice.js';
 import { tuple, Tuple, type Scalar, type Value } from '../../core/value.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
-import { isListLike, itemsOf, type ListLike } from '../arguments.js';
-import { alongsideAll, assigned, type Assignable } from '../assignment.js';
+import { isListLike, itemsOf, type ListLike } from '../calling/arguments.js';
 import { SparkPandasIndexingError } from '../errors.js';
 import type { DataFrame } from '../frame/frame.js';
-import type { InternalFrame } from '../internal-frame.js';
-import { isName, isScalar, missingKey, partsOf, type Name } from '../labels.js';
-import { rowsOf, type RowSeries } from '../local-series.js';
-import { scalarOf } from '../numpy-values.js';
-import { frameOf, isFrame, isSeries, seriesOf, type PandasObject } from '../pandas-object.js';
-import { hasRows } from '../row-facts.js';
+import { rowsOf, type RowSeries } from '../local/row-values.js';
+import { scalarOf } from '../local/to-arrays.js';
+import type { InternalFrame } from '../model/internal-frame.js';
+import { isName, isScalar, missingKey, partsOf, type Name } from '../model/labels.js';
+import { frameOf, isFrame, isSeries, seriesOf, type PandasObject } from '../model/pandas-object.js';
+import { alongsideAll, assigned, type Assignable } from '../operations/assignment.js';
+import { hasRows } from '../operations/row-facts.js';
 import type { Series } from '../series/series.js';
 import {
   chosenColumns,

@@ -6,15 +6,15 @@ import { Slice } from '../../core/slice.js';
 import { Tuple, type Scalar } from '../../core/value.js';
 import { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
-import { freshName } from '../anchor.js';
-import { isListLike, itemsOf } from '../arguments.js';
-import { alongside } from '../assignment.js';
+import { isListLike, itemsOf } from '../calling/arguments.js';
 import { allOf, anyOf, castTo, firstMatch, matchesLabel } from '../columns/conditions.js';
 import { SparkPandasIndexingError, SparkPandasNotImplementedError } from '../errors.js';
-import { rowPosition, type InternalFrame } from '../internal-frame.js';
-import { isName, missingKey, partsOf, type Name } from '../labels.js';
-import { isIndex, isSeries } from '../pandas-object.js';
-import { isMonotonic, rowCount } from '../row-facts.js';
+import { freshName } from '../model/anchor.js';
+import { rowPosition, type InternalFrame } from '../model/internal-frame.js';
+import { isName, missingKey, partsOf, type Name } from '../model/labels.js';
+import { isIndex, isSeries } from '../model/pandas-object.js';
+import { alongside } from '../operations/assignment.js';
+import { isMonotonic, rowCount } from '../operations/row-facts.js';
 import { checkedPosition, sliceBounds } from './positions.js';
 
 export interface RowChoice {

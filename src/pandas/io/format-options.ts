@@ -1,6 +1,6 @@
 import type { Bound, Call, Parameters, Signature } from '../../core/signature.js';
 import { dictEntries } from '../../core/value.js';
-import { bindKnown } from '../keywords.js';
+import { bindKnown } from '../calling/keywords.js';
 
 export type FormatOptions = Record<string, string | number | boolean | null | undefined>;
 

@@ -6,15 +6,15 @@ import { optional, pythonSignature, required, type Call } from '../../core/signa
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import { SparkSession } from '../../sql/session.js';
-import * as arg from '../arguments.js';
+import * as arg from '../calling/arguments.js';
+import { bindKnown, isNone } from '../calling/keywords.js';
 import { firstMatch } from '../columns/conditions.js';
 import { dtypeName } from '../columns/conversion.js';
+import { fromSpark } from '../exchange/spark-frames.js';
 import type { DataFrame } from '../frame/frame.js';
-import type { InternalFrame } from '../internal-frame.js';
-import { bindKnown, isNone } from '../keywords.js';
-import { nameOf, sameLabel, type Label, type Name } from '../labels.js';
-import { frameOf } from '../pandas-object.js';
-import { fromSpark } from '../spark-frames.js';
+import type { InternalFrame } from '../model/internal-frame.js';
+import { nameOf, sameLabel, type Label, type Name } from '../model/labels.js';
+import { frameOf } from '../model/pandas-object.js';
 import { to_datetime } from '../time/to-datetime.js';
 
 const READ_CSV = pythonSignature(

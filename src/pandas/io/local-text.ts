@@ -1,14 +1,14 @@
 /** CSV and JSON as pandas itself writes them. */
-import { floatRepr } from '../../core/float.js';
 import { NotSupportedError } from '../../core/errors.js';
+import { floatRepr } from '../../core/float.js';
 import { str } from '../../core/python-repr.js';
 import { Duration } from '../../core/temporal-values.js';
 import { durationTexts, timestampTexts } from '../../display/pandas/cell-text.js';
 import { DATETIME, TIMEDELTA, type Cells } from '../../display/pandas/cells.js';
-import type { InternalFrame } from '../internal-frame.js';
-import { labelText } from '../labels.js';
-import { isMissing } from '../local-values.js';
-import { gridOf } from '../printing.js';
+import { isMissing } from '../local/from-arrays.js';
+import type { InternalFrame } from '../model/internal-frame.js';
+import { labelText } from '../model/labels.js';
+import { gridOf } from './printing.js';
 
 export interface CsvStyle {
   readonly sep: string;

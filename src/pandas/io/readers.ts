@@ -2,12 +2,12 @@
 import * as is from '../../core/checkers.js';
 import { NotImplementedError, NotSupportedError } from '../../core/errors.js';
 import { optional, pythonSignature, required } from '../../core/signature.js';
+import type { DataFrame as SparkFrame } from '../../sql/dataframe/dataframe.js';
 import type { DataFrameReader } from '../../sql/io/reader.js';
 import { SparkSession } from '../../sql/session.js';
-import type { DataFrame as SparkFrame } from '../../sql/dataframe/dataframe.js';
+import { fromSpark, INDEX_COL } from '../exchange/spark-frames.js';
 import type { DataFrame } from '../frame/frame.js';
-import { frameOf } from '../pandas-object.js';
-import { fromSpark, INDEX_COL } from '../spark-frames.js';
+import { frameOf } from '../model/pandas-object.js';
 import { bindWithOptions, type WithOptions } from './format-options.js';
 
 const PATH = required('path', is.oneOrMany(is.string));

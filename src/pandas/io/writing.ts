@@ -2,10 +2,10 @@ import * as is from '../../core/checkers.js';
 import { NotImplementedError, NotSupportedError, ValueError } from '../../core/errors.js';
 import { host } from '../../core/host.js';
 import { optional, pythonSignature, required } from '../../core/signature.js';
-import * as arg from '../arguments.js';
-import type { InternalFrame } from '../internal-frame.js';
-import { PandasObject } from '../pandas-object.js';
-import { INDEX_COL, toSpark } from '../spark-frames.js';
+import * as arg from '../calling/arguments.js';
+import { INDEX_COL, toSpark } from '../exchange/spark-frames.js';
+import type { InternalFrame } from '../model/internal-frame.js';
+import { PandasObject } from '../model/pandas-object.js';
 import { bindWithOptions, type FormatOptions, type WithOptions } from './format-options.js';
 import { csvText, jsonRecords } from './local-text.js';
 

@@ -1,7 +1,7 @@
 import type { Chart } from '../../display/charts/chart.js';
-import type { ListLike } from '../arguments.js';
-import type { InternalFrame } from '../internal-frame.js';
-import type { Name } from '../labels.js';
+import type { ListLike } from '../calling/arguments.js';
+import type { InternalFrame } from '../model/internal-frame.js';
+import type { Name } from '../model/labels.js';
 import { settingsOf, type PlotOptions } from './keywords.js';
 import { chartOf } from './kinds.js';
 

@@ -3,7 +3,7 @@ import { ValueError } from '../../core/errors.js';
 import type { Bin } from '../../display/charts/summary-specs.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
-import type { InternalFrame } from '../internal-frame.js';
+import type { InternalFrame } from '../model/internal-frame.js';
 import type { Settings } from './keywords.js';
 import type { Measure } from './variables.js';
 

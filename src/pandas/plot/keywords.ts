@@ -5,7 +5,7 @@ import { optional, pythonSignature, type Bound, type Parameter, type Signature }
 import { dictEntries } from '../../core/value.js';
 import type { Colors } from '../../display/charts/colors.js';
 import type { Looks } from '../../display/charts/figure.js';
-import { isListLike, itemsOf, names, type ListLike } from '../arguments.js';
+import { isListLike, itemsOf, names, type ListLike } from '../calling/arguments.js';
 
 const PIXELS_PER_INCH = 72;
 

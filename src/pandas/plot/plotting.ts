@@ -1,9 +1,9 @@
 import type { Chart } from '../../display/charts/chart.js';
 import { gridHtml } from '../../display/html-tables.js';
 import { displayInDeno } from '../../display/notebook.js';
-import type { Name } from '../labels.js';
-import { FrameClass, PandasObject, SeriesClass } from '../pandas-object.js';
-import { gridOf, pandasDisplay, rowLimit, rowsAtEachEnd } from '../printing.js';
+import { gridOf, pandasDisplay, rowLimit, rowsAtEachEnd } from '../io/printing.js';
+import type { Name } from '../model/labels.js';
+import { FrameClass, PandasObject, SeriesClass } from '../model/pandas-object.js';
 import { plotAccessor, type Bins, type PlotAccessor, type PlotArguments } from './accessor.js';
 import { settingsOf } from './keywords.js';
 import { chartOf } from './kinds.js';

@@ -4,7 +4,7 @@ import { tableHtml } from '../../display/html-tables.js';
 import { displayInDeno } from '../../display/notebook.js';
 import { DataFrameBase } from '../../sql/dataframe/base.js';
 import { DataFrame as SparkFrame } from '../../sql/dataframe/dataframe.js';
-import { fromSpark } from '../spark-frames.js';
+import { fromSpark } from '../exchange/spark-frames.js';
 import { plotAccessor, type Bins, type PlotAccessor, type PlotArguments } from './accessor.js';
 import type { PlotOptions } from './keywords.js';
 

@@ -3,7 +3,7 @@ import type { Vector } from '../../core/vector.js';
 import type { Column } from '../../sql/column.js';
 import type { DataFrame as SparkFrame } from '../../sql/dataframe/dataframe.js';
 import * as F from '../../sql/functions/index.js';
-import { rowPosition } from '../internal-frame.js';
+import { rowPosition } from '../model/internal-frame.js';
 
 /** About one for each pixel across a chart. */
 const BUCKETS = 1000;

@@ -1,15 +1,15 @@
 /** The columns that a chart draws, and their values as a chart holds them. */
 import { isDateOrTimestamp, isNumeric, type DataType } from '../../core/data-type.js';
-import { PythonTypeError } from '../../core/errors.js';
 import type { TimeZone } from '../../core/datetime/time-zone.js';
+import { PythonTypeError } from '../../core/errors.js';
 import type { Vector } from '../../core/vector.js';
 import type { Scale } from '../../display/charts/figure.js';
 import { labelTexts } from '../../display/pandas/cell-text.js';
 import { cellsOf } from '../../display/pandas/cells.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
-import type { InternalFrame, Slot, TypedSlot } from '../internal-frame.js';
-import { labelOf, labelText, missingKey, sameLabel, type Name } from '../labels.js';
+import type { InternalFrame, Slot, TypedSlot } from '../model/internal-frame.js';
+import { labelOf, labelText, missingKey, sameLabel, type Name } from '../model/labels.js';
 
 const LABEL_PRECISION = 6;
 

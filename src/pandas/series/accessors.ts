@@ -1,4 +1,4 @@
-import { PandasObject } from '../pandas-object.js';
+import { PandasObject } from '../model/pandas-object.js';
 import { stringMethods, type StringMethods } from '../text/string-methods.js';
 import { datetimeMethods, type DatetimeMethods } from '../time/datetime-methods.js';
 import type { Series } from './series.js';

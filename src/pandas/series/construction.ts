@@ -1,12 +1,12 @@
 import * as is from '../../core/checkers.js';
 import { optional, pythonSignature, type Call } from '../../core/signature.js';
 import { tuple, type Input } from '../../core/value.js';
-import * as arg from '../arguments.js';
+import * as arg from '../calling/arguments.js';
 import { dtypeName, withDtypes } from '../columns/conversion.js';
-import { InternalFrame, type Flavor } from '../internal-frame.js';
-import { isScalar, labelOf, labelText } from '../labels.js';
-import { checkLength, localColumn, localIndex, numberedIndex } from '../local-values.js';
-import { isSeries, seriesOf } from '../pandas-object.js';
+import { checkLength, localColumn, localIndex, numberedIndex } from '../local/from-arrays.js';
+import { InternalFrame, type Flavor } from '../model/internal-frame.js';
+import { isScalar, labelOf, labelText } from '../model/labels.js';
+import { isSeries, seriesOf } from '../model/pandas-object.js';
 import type { Series } from './series.js';
 
 const entries = is.mapped(arg.mappingOf(is.unchecked<Input>()), (pairs) => new Map(pairs));

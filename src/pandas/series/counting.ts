@@ -4,13 +4,13 @@ import { optional, pythonSignature, type Call } from '../../core/signature.js';
 import { tuple } from '../../core/value.js';
 import * as F from '../../sql/functions/index.js';
 import { Window } from '../../sql/window.js';
-import * as arg from '../arguments.js';
+import * as arg from '../calling/arguments.js';
 import { allOf, firstMatch, isAbsent } from '../columns/conditions.js';
 import type { Index } from '../indexes/row-index.js';
-import type { InternalFrame, Slot } from '../internal-frame.js';
-import { isMissing, partsFrom } from '../local-values.js';
-import { indexOf, PandasObject, seriesOf } from '../pandas-object.js';
-import { areUnique, hasRows, isMonotonic } from '../row-facts.js';
+import { isMissing, partsFrom } from '../local/from-arrays.js';
+import type { InternalFrame, Slot } from '../model/internal-frame.js';
+import { indexOf, PandasObject, seriesOf } from '../model/pandas-object.js';
+import { areUnique, hasRows, isMonotonic } from '../operations/row-facts.js';
 import type { Series } from './series.js';
 
 export const VALUE_COUNTS = pythonSignature(

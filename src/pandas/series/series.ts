@@ -1,8 +1,8 @@
 import { addMethodGroups, isProbe, onMissingMember } from '../../core/class-composition.js';
 import { AttributeError } from '../../core/errors.js';
 import { unsupportedMember } from '../../core/unsupported.js';
-import type { Flavor } from '../internal-frame.js';
-import { constructorOf, SeriesClass, type Constructor } from '../pandas-object.js';
+import type { Flavor } from '../model/internal-frame.js';
+import { constructorOf, SeriesClass, type Constructor } from '../model/pandas-object.js';
 import { SHARED_METHODS, type SharedMethods } from '../shared/shared-methods.js';
 import { Accessors } from './accessors.js';
 import { seriesFromArguments, type SeriesArguments } from './construction.js';

@@ -4,17 +4,17 @@ import { PythonTypeError } from '../../core/errors.js';
 import { optional, pythonSignature, type Call } from '../../core/signature.js';
 import { Slice } from '../../core/slice.js';
 import { tuple, type Scalar, type Value } from '../../core/value.js';
-import * as arg from '../arguments.js';
-import type { Assignable } from '../assignment.js';
+import * as arg from '../calling/arguments.js';
+import { SparkSeriesMethods } from '../exchange/spark-accessors.js';
 import type { DataFrame } from '../frame/frame.js';
 import type { Index } from '../indexes/row-index.js';
 import type { SeriesIndexer, Several } from '../indexing/indexer.js';
-import { labelOf, nameOf, type Name } from '../labels.js';
-import { frameOf, PandasObject, seriesOf } from '../pandas-object.js';
+import { labelOf, nameOf, type Name } from '../model/labels.js';
+import { frameOf, PandasObject, seriesOf } from '../model/pandas-object.js';
+import type { Assignable } from '../operations/assignment.js';
+import { withIndexMapped } from '../operations/user-functions.js';
 import { withIndexReset } from '../shared/index-levels.js';
 import { ASCENDING, NA_POSITION, sortedBy } from '../shared/row-order.js';
-import { SparkSeriesMethods } from '../spark-accessors.js';
-import { withIndexMapped } from '../user-functions.js';
 import type { Series } from './series.js';
 
 const RENAME = pythonSignature(

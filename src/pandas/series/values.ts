@@ -1,7 +1,6 @@
 import { tuple, type Value } from '../../core/value.js';
 import type { Vector } from '../../core/vector.js';
-import { columnsOf } from '../internal-frame.js';
-import { refuseArguments } from '../keywords.js';
+import { refuseArguments } from '../calling/keywords.js';
 import {
   dictOf,
   iterationReader,
@@ -10,8 +9,9 @@ import {
   rowLabelsOf,
   scalarsOf,
   type NumpyArray,
-} from '../numpy-values.js';
-import { PandasObject } from '../pandas-object.js';
+} from '../local/to-arrays.js';
+import { columnsOf } from '../model/internal-frame.js';
+import { PandasObject } from '../model/pandas-object.js';
 import type { Series } from './series.js';
 
 /** Getting a Series' values out. */

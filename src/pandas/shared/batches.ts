@@ -1,8 +1,8 @@
 import { PythonTypeError } from '../../core/errors.js';
 import type { DataFrame } from '../frame/frame.js';
-import { isFrame, isSeries, PandasObject } from '../pandas-object.js';
+import { isFrame, isSeries, PandasObject } from '../model/pandas-object.js';
+import { checkEmbedded } from '../operations/user-functions.js';
 import type { Series } from '../series/series.js';
-import { checkEmbedded } from '../user-functions.js';
 
 /** Calls a function with pandas' own object for each batch of rows. The embedded engine has one batch. */
 export type BatchMethod<Self> = <Args extends unknown[], Result extends Series | DataFrame>(

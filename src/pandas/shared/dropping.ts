@@ -5,13 +5,13 @@ import { optional, pythonSignature, type Call } from '../../core/signature.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import { Window } from '../../sql/window.js';
-import * as arg from '../arguments.js';
+import * as arg from '../calling/arguments.js';
 import { anyOf } from '../columns/conditions.js';
 import { chosenColumns, columnsByLabel, positionsUnder } from '../indexing/column-choice.js';
 import { checkLabelsPresent, hasLabelAmong } from '../indexing/row-choice.js';
-import { columnsOf, InternalFrame } from '../internal-frame.js';
-import { labelsOf, levelPosition, partsOf, type Label, type Name } from '../labels.js';
-import { isSeries, PandasObject, seriesOf } from '../pandas-object.js';
+import { columnsOf, InternalFrame } from '../model/internal-frame.js';
+import { labelsOf, levelPosition, partsOf, type Label, type Name } from '../model/labels.js';
+import { isSeries, PandasObject, seriesOf } from '../model/pandas-object.js';
 import type { Series } from '../series/series.js';
 
 const DROP = pythonSignature(

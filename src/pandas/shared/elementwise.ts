@@ -6,17 +6,17 @@ import { optional, pythonSignature, required, type Call } from '../../core/signa
 import type { Scalar } from '../../core/value.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
-import { aligned } from '../alignment.js';
-import * as arg from '../arguments.js';
-import { alongside } from '../assignment.js';
+import * as arg from '../calling/arguments.js';
 import { isAmong } from '../columns/comparison.js';
 import { dtypeName, withDtypes } from '../columns/conversion.js';
 import { literal } from '../columns/literal.js';
 import { universalFunction } from '../columns/universal-functions.js';
 import type { DataFrame } from '../frame/frame.js';
-import type { InternalFrame, Slot } from '../internal-frame.js';
-import { labelOf, sameLabel, startsWith, partsOf, type Name } from '../labels.js';
-import { isFrame, isSeries, PandasObject, seriesArgument, seriesOrFrame } from '../pandas-object.js';
+import type { InternalFrame, Slot } from '../model/internal-frame.js';
+import { labelOf, partsOf, sameLabel, startsWith, type Name } from '../model/labels.js';
+import { isFrame, isSeries, PandasObject, seriesArgument, seriesOrFrame } from '../model/pandas-object.js';
+import { aligned } from '../operations/alignment.js';
+import { alongside } from '../operations/assignment.js';
 import type { Series } from '../series/series.js';
 
 const ASTYPE = pythonSignature('astype', required('dtype', is.either(arg.mappingOf(dtypeName), dtypeName)));

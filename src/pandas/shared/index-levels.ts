@@ -1,9 +1,9 @@
 import * as is from '../../core/checkers.js';
 import { PythonTypeError, ValueError } from '../../core/errors.js';
 import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
-import * as arg from '../arguments.js';
-import type { InternalFrame } from '../internal-frame.js';
-import { isNone } from '../keywords.js';
+import * as arg from '../calling/arguments.js';
+import { isNone } from '../calling/keywords.js';
+import type { InternalFrame } from '../model/internal-frame.js';
 import {
   labelOf,
   labelsOf,
@@ -14,8 +14,8 @@ import {
   sameLabel,
   type Label,
   type Name,
-} from '../labels.js';
-import { PandasObject } from '../pandas-object.js';
+} from '../model/labels.js';
+import { PandasObject } from '../model/pandas-object.js';
 
 /** New labels for old: a function, or the entries of a dict. */
 export type Mapper = ((name: Name) => Name) | [from: Name, to: Name][];

@@ -4,13 +4,13 @@ import { str } from '../../core/python-repr.js';
 import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
 import type { Scalar, Value } from '../../core/value.js';
 import * as F from '../../sql/functions/index.js';
-import * as arg from '../arguments.js';
+import * as arg from '../calling/arguments.js';
 import { matchesLabel } from '../columns/conditions.js';
 import type { DataFrame } from '../frame/frame.js';
 import { singleRow } from '../indexing/indexer.js';
-import { levelPosition, missingKey, partsOf, startsWith, type Name } from '../labels.js';
-import { frameOf, isSeries, PandasObject, seriesOf, type ByKind } from '../pandas-object.js';
-import { rowCount } from '../row-facts.js';
+import { levelPosition, missingKey, partsOf, startsWith, type Name } from '../model/labels.js';
+import { frameOf, isSeries, PandasObject, seriesOf, type ByKind } from '../model/pandas-object.js';
+import { rowCount } from '../operations/row-facts.js';
 import type { Series } from '../series/series.js';
 import { levelNames, withLevels } from './index-levels.js';
 

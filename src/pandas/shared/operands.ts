@@ -4,14 +4,14 @@ import { pythonTypeName } from '../../core/python-repr.js';
 import type { Scalar } from '../../core/value.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
-import { aligned } from '../alignment.js';
-import { isListLike } from '../arguments.js';
-import { alongside } from '../assignment.js';
+import { isListLike } from '../calling/arguments.js';
 import type { Typed } from '../columns/conditions.js';
 import { literal } from '../columns/literal.js';
-import type { InternalFrame, Slot } from '../internal-frame.js';
-import { compareLabels, distinctLabels, isScalar, labelsOf, sameLabel, sameLabels } from '../labels.js';
-import { isFrame, isIndex, isSeries, type PandasObject } from '../pandas-object.js';
+import type { InternalFrame, Slot } from '../model/internal-frame.js';
+import { compareLabels, distinctLabels, isScalar, labelsOf, sameLabel, sameLabels } from '../model/labels.js';
+import { isFrame, isIndex, isSeries, type PandasObject } from '../model/pandas-object.js';
+import { aligned } from '../operations/alignment.js';
+import { alongside } from '../operations/assignment.js';
 
 type Combine = (own: Typed, other: Typed) => Column;
 

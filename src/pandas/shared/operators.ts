@@ -3,15 +3,22 @@ import { NotImplementedError, NotSupportedError } from '../../core/errors.js';
 import { optional, required } from '../../core/signature.js';
 import type { Scalar } from '../../core/value.js';
 import * as F from '../../sql/functions/index.js';
-import * as arg from '../arguments.js';
-import { absolute, arithmetic, inverted, logical, negated } from '../columns/arithmetic.js';
-import type { ArithmeticOperator, LogicalOperator } from '../columns/arithmetic.js';
+import * as arg from '../calling/arguments.js';
+import { bindAs } from '../calling/keywords.js';
+import {
+  absolute,
+  arithmetic,
+  inverted,
+  logical,
+  negated,
+  type ArithmeticOperator,
+  type LogicalOperator,
+} from '../columns/arithmetic.js';
 import { compared, type ComparisonOperator } from '../columns/comparison.js';
 import { isAbsent, type Typed } from '../columns/conditions.js';
-import type { InternalFrame } from '../internal-frame.js';
-import { bindAs } from '../keywords.js';
-import { isScalar } from '../labels.js';
-import { PandasObject } from '../pandas-object.js';
+import type { InternalFrame } from '../model/internal-frame.js';
+import { isScalar } from '../model/labels.js';
+import { PandasObject } from '../model/pandas-object.js';
 import { combined } from './operands.js';
 
 /** A single value, or another object of the same kind, whose rows are matched by their index. */

@@ -4,12 +4,12 @@ import { PythonTypeError, ValueError } from '../../core/errors.js';
 import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
 import { tuple, type Scalar } from '../../core/value.js';
 import * as F from '../../sql/functions/index.js';
-import { aligned, detached, type JoinKind } from '../alignment.js';
-import * as arg from '../arguments.js';
+import * as arg from '../calling/arguments.js';
 import { allOf } from '../columns/conditions.js';
 import { literal } from '../columns/literal.js';
 import type { DataFrame } from '../frame/frame.js';
-import { InternalFrame } from '../internal-frame.js';
+import { localIndex } from '../local/from-arrays.js';
+import { InternalFrame } from '../model/internal-frame.js';
 import {
   compareLabels,
   distinctLabels,
@@ -19,9 +19,9 @@ import {
   sameLabels,
   type Label,
   type Name,
-} from '../labels.js';
-import { localIndex } from '../local-values.js';
-import { isFrame, isIndex, PandasObject, seriesOrFrame } from '../pandas-object.js';
+} from '../model/labels.js';
+import { isFrame, isIndex, PandasObject, seriesOrFrame } from '../model/pandas-object.js';
+import { aligned, detached, type JoinKind } from '../operations/alignment.js';
 import type { Series } from '../series/series.js';
 
 const joinKind = is.mapped(arg.choice('inner', 'left', 'right', 'outer', 'full'), (how): JoinKind =>

@@ -5,13 +5,13 @@ import { optional, pythonSignature, required, type Call } from '../../core/signa
 import { slice } from '../../core/slice.js';
 import { tuple } from '../../core/value.js';
 import type { Column } from '../../sql/column.js';
-import * as arg from '../arguments.js';
+import * as arg from '../calling/arguments.js';
 import { BY_LABEL, BY_POSITION, Indexer } from '../indexing/indexer.js';
-import { columnsOf, type InternalFrame } from '../internal-frame.js';
-import { compareLabels, labelsOf, levelPosition, partsOf } from '../labels.js';
-import { get_option } from '../options.js';
-import { isSeries, PandasObject } from '../pandas-object.js';
-import { isMonotonic, rowCount } from '../row-facts.js';
+import { columnsOf, type InternalFrame } from '../model/internal-frame.js';
+import { compareLabels, labelsOf, levelPosition, partsOf } from '../model/labels.js';
+import { isSeries, PandasObject } from '../model/pandas-object.js';
+import { isMonotonic, rowCount } from '../operations/row-facts.js';
+import { get_option } from '../options/ps-options.js';
 
 const flag = is.either(is.boolean, is.mapped(is.integer, Boolean));
 

@@ -2,13 +2,13 @@ import * as is from '../../core/checkers.js';
 import { NotImplementedError, PythonTypeError } from '../../core/errors.js';
 import { optional, pythonSignature, type Call, type Forms } from '../../core/signature.js';
 import * as F from '../../sql/functions/index.js';
-import * as arg from '../arguments.js';
+import * as arg from '../calling/arguments.js';
+import { bindAs } from '../calling/keywords.js';
 import { rankAcross } from '../columns/across-columns.js';
 import { arithmetic } from '../columns/arithmetic.js';
 import { isNumberLike } from '../columns/comparison.js';
 import { cumulative, difference, filled, ranked, shifted, type CumulativeName } from '../columns/sequences.js';
-import { bindAs } from '../keywords.js';
-import { isSeries, PandasObject } from '../pandas-object.js';
+import { isSeries, PandasObject } from '../model/pandas-object.js';
 
 const PERIODS = optional('periods', is.integer, 1);
 

@@ -2,15 +2,15 @@ import * as is from '../../core/checkers.js';
 import { ValueError } from '../../core/errors.js';
 import { keywords, optional, pythonSignature, splitKeywords, type Call } from '../../core/signature.js';
 import type { Value } from '../../core/value.js';
-import { attached } from '../alignment.js';
-import type * as arg from '../arguments.js';
+import type * as arg from '../calling/arguments.js';
 import type { Index } from '../indexes/row-index.js';
 import { BY_LABEL, BY_POSITION, Indexer, type FrameIndexer, type SeriesIndexer } from '../indexing/indexer.js';
-import { columnsOf } from '../internal-frame.js';
-import { localIndex } from '../local-values.js';
-import { scalarOf } from '../numpy-values.js';
-import { indexOf, PandasObject, type ByKind } from '../pandas-object.js';
-import { hasRows, rowCount } from '../row-facts.js';
+import { localIndex } from '../local/from-arrays.js';
+import { scalarOf } from '../local/to-arrays.js';
+import { columnsOf } from '../model/internal-frame.js';
+import { indexOf, PandasObject, type ByKind } from '../model/pandas-object.js';
+import { attached } from '../operations/alignment.js';
+import { hasRows, rowCount } from '../operations/row-facts.js';
 
 const COPY = pythonSignature('copy', optional('deep', is.boolean));
 

@@ -8,16 +8,16 @@ import { optional, pythonSignature, type Call } from '../../core/signature.js';
 import { fixed } from '../../display/pandas/float-text.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
-import * as arg from '../arguments.js';
+import * as arg from '../calling/arguments.js';
 import { isNumberLike } from '../columns/comparison.js';
 import { castTo, withoutNaN } from '../columns/conditions.js';
 import { columnQuantile, INTERPOLATION, type Interpolation } from '../columns/exact-quantile.js';
 import { numbersOf, quantileOf } from '../columns/statistics.js';
-import { InternalFrame, type TypedSlot } from '../internal-frame.js';
-import { indexFromLabels, localColumn } from '../local-values.js';
-import { isSeries, PandasObject } from '../pandas-object.js';
-import { aggregateValue } from '../row-facts.js';
-import { aggregateEach, aggregateTable } from '../summary-values.js';
+import { indexFromLabels, localColumn } from '../local/from-arrays.js';
+import { InternalFrame, type TypedSlot } from '../model/internal-frame.js';
+import { isSeries, PandasObject } from '../model/pandas-object.js';
+import { aggregateValue } from '../operations/row-facts.js';
+import { aggregateEach, aggregateTable } from '../operations/summary-values.js';
 import type { Reduced } from './reductions.js';
 
 const fraction = is.mapped(is.number, (q) => {

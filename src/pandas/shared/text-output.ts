@@ -5,9 +5,9 @@ import { scalarResult } from '../../core/result-types.js';
 import { optional, pythonSignature, type Call } from '../../core/signature.js';
 import { frameText } from '../../display/pandas/frame-text.js';
 import { seriesText } from '../../display/pandas/series-text.js';
-import * as arg from '../arguments.js';
-import { isSeries, PandasObject } from '../pandas-object.js';
-import { gridOf, nameFooter, plainLayout, printFrame, printSeries, seriesLayout } from '../printing.js';
+import * as arg from '../calling/arguments.js';
+import { gridOf, nameFooter, plainLayout, printFrame, printSeries, seriesLayout } from '../io/printing.js';
+import { isSeries, PandasObject } from '../model/pandas-object.js';
 
 const TO_STRING = pythonSignature(
   'to_string',

@@ -5,11 +5,11 @@ import { optional, pythonSignature, required, type Call, type Forms } from '../.
 import { Duration } from '../../core/temporal-values.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
-import * as arg from '../arguments.js';
-import type { InternalFrame } from '../internal-frame.js';
-import { bindAs } from '../keywords.js';
-import { PandasObject } from '../pandas-object.js';
-import { aggregateValue } from '../row-facts.js';
+import * as arg from '../calling/arguments.js';
+import { bindAs } from '../calling/keywords.js';
+import type { InternalFrame } from '../model/internal-frame.js';
+import { PandasObject } from '../model/pandas-object.js';
+import { aggregateValue } from '../operations/row-facts.js';
 
 const CLOCK = /^(\d{1,2}):(\d\d)(?::(\d\d))?\s*([ap]m)?$/i;
 const SECONDS_PER_UNIT: Readonly<Record<string, number>> = { D: 86_400, h: 3600, H: 3600, min: 60, T: 60, s: 1, S: 1 };

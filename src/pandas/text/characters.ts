@@ -3,7 +3,7 @@ import { PythonTypeError } from '../../core/errors.js';
 import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
-import * as arg from '../arguments.js';
+import * as arg from '../calling/arguments.js';
 import type { Series } from '../series/series.js';
 import { StringBase } from './accessor-base.js';
 import { escaped } from './python-pattern.js';

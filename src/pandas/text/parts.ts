@@ -4,11 +4,11 @@ import { optional, pythonSignature, required, type Call } from '../../core/signa
 import { Slice } from '../../core/slice.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
-import * as arg from '../arguments.js';
-import { alongsideAll } from '../assignment.js';
+import * as arg from '../calling/arguments.js';
 import type { DataFrame } from '../frame/frame.js';
-import { frameOf, seriesArgument, seriesOf } from '../pandas-object.js';
-import { aggregateValue } from '../row-facts.js';
+import { frameOf, seriesArgument, seriesOf } from '../model/pandas-object.js';
+import { alongsideAll } from '../operations/assignment.js';
+import { aggregateValue } from '../operations/row-facts.js';
 import type { Series } from '../series/series.js';
 import { StringBase } from './accessor-base.js';
 import { SPACE } from './characters.js';

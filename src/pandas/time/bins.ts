@@ -3,7 +3,7 @@ import { MICROS_PER_DAY, MICROS_PER_SECOND } from '../../core/datetime/calendar.
 import { NotSupportedError } from '../../core/errors.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
-import type { Flavor } from '../internal-frame.js';
+import type { Flavor } from '../model/internal-frame.js';
 import type { Frequency } from './frequency.js';
 import { floorQuotient, fromWallMicros, wallMicros } from './wall-clock.js';
 

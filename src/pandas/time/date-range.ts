@@ -1,13 +1,13 @@
-import { MICROS_PER_DAY } from '../../core/datetime/calendar.js';
 import * as is from '../../core/checkers.js';
+import { MICROS_PER_DAY } from '../../core/datetime/calendar.js';
 import { NotSupportedError, ValueError } from '../../core/errors.js';
 import { floorDivide, multiplyLongs, toLong, type Long } from '../../core/long.js';
 import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
-import * as arg from '../arguments.js';
+import * as arg from '../calling/arguments.js';
 import { indexFromSeries, type Index } from '../indexes/row-index.js';
-import { InternalFrame, type Flavor } from '../internal-frame.js';
-import { labelOf } from '../labels.js';
-import { indexOf, isSeries } from '../pandas-object.js';
+import { InternalFrame, type Flavor } from '../model/internal-frame.js';
+import { labelOf } from '../model/labels.js';
+import { indexOf, isSeries } from '../model/pandas-object.js';
 import { parseFrequency, type Frequency } from './frequency.js';
 import { moment } from './scalars.js';
 import { nextTick, rolled } from './ticks.js';

@@ -1,7 +1,7 @@
-import { MICROS_PER_DAY, MICROS_PER_SECOND } from '../../core/datetime/calendar.js';
 import * as is from '../../core/checkers.js';
 import { isProbe, onMissingMember } from '../../core/class-composition.js';
 import { isDateOrTimestamp } from '../../core/data-type.js';
+import { MICROS_PER_DAY, MICROS_PER_SECOND } from '../../core/datetime/calendar.js';
 import { AttributeError, NotSupportedError, ValueError } from '../../core/errors.js';
 import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
 import { simpleString } from '../../core/type-names.js';
@@ -9,7 +9,7 @@ import { unsupportedMember } from '../../core/unsupported.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import type { DataFrame } from '../frame/frame.js';
-import { frameOf } from '../pandas-object.js';
+import { frameOf } from '../model/pandas-object.js';
 import type { Series } from '../series/series.js';
 import { formatted, isoYear } from './date-format.js';
 import { fixedSpan } from './frequency.js';

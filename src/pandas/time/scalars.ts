@@ -1,6 +1,6 @@
 /** `pd.Timestamp` and `pd.Timedelta`. */
-import { isValidDate, MICROS_PER_DAY, microsFromCivil } from '../../core/datetime/calendar.js';
 import * as is from '../../core/checkers.js';
+import { isValidDate, MICROS_PER_DAY, microsFromCivil } from '../../core/datetime/calendar.js';
 import { parseWallClock } from '../../core/datetime/text.js';
 import { NotSupportedError, ValueError } from '../../core/errors.js';
 import type { Long } from '../../core/long.js';
@@ -8,9 +8,9 @@ import { asTimestamp, REPR } from '../../core/python-repr.js';
 import { optional, pythonSignature, type Call } from '../../core/signature.js';
 import { Duration } from '../../core/temporal-values.js';
 import { durationTexts } from '../../display/pandas/cell-text.js';
-import * as arg from '../arguments.js';
-import { constructorOf, type Constructor } from '../pandas-object.js';
-import { PandasTimestamp } from '../timestamp.js';
+import * as arg from '../calling/arguments.js';
+import { constructorOf, type Constructor } from '../model/pandas-object.js';
+import { PandasTimestamp } from './timestamp.js';
 import { MICROS_PER_UNIT, to_datetime } from './to-datetime.js';
 
 const field = <Name extends string>(name: Name) => optional(name, is.integer, 0);

@@ -1,6 +1,6 @@
-import { MICROS_PER_DAY, MICROS_PER_HOUR, MICROS_PER_MINUTE, MICROS_PER_SECOND } from '../../core/datetime/calendar.js';
 import * as is from '../../core/checkers.js';
 import { isDateOrTimestamp, isNumeric, isTimestamp } from '../../core/data-type.js';
+import { MICROS_PER_DAY, MICROS_PER_HOUR, MICROS_PER_MINUTE, MICROS_PER_SECOND } from '../../core/datetime/calendar.js';
 import { NotSupportedError, PythonTypeError, ValueError } from '../../core/errors.js';
 import { asTimestamp, repr } from '../../core/python-repr.js';
 import { valuesOf } from '../../core/results.js';
@@ -8,16 +8,16 @@ import { optional, pythonSignature, required, type Forms } from '../../core/sign
 import type { Scalar } from '../../core/value.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
-import * as arg from '../arguments.js';
+import * as arg from '../calling/arguments.js';
 import type { DataFrame } from '../frame/frame.js';
 import { indexFromSeries, type Index } from '../indexes/row-index.js';
-import type { InternalFrame } from '../internal-frame.js';
-import { labelText } from '../labels.js';
-import { isFrame, isIndex, isSeries, seriesOf } from '../pandas-object.js';
+import type { InternalFrame } from '../model/internal-frame.js';
+import { labelText } from '../model/labels.js';
+import { isFrame, isIndex, isSeries, seriesOf } from '../model/pandas-object.js';
 import { seriesFromArguments } from '../series/construction.js';
 import type { Series } from '../series/series.js';
-import { PandasTimestamp } from '../timestamp.js';
 import { guessFormat, parsed } from './date-format.js';
+import { PandasTimestamp } from './timestamp.js';
 import { fromWallMicros, wallMicros, withUnitlessDtype } from './wall-clock.js';
 
 const OPTIONS = [

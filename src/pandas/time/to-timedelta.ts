@@ -4,7 +4,7 @@ import { NotSupportedError } from '../../core/errors.js';
 import { optional, pythonSignature, required } from '../../core/signature.js';
 import { Duration } from '../../core/temporal-values.js';
 import * as F from '../../sql/functions/index.js';
-import { isSeries, seriesArgument } from '../pandas-object.js';
+import { isSeries, seriesArgument } from '../model/pandas-object.js';
 import type { Series } from '../series/series.js';
 import { microsIn, Timedelta } from './scalars.js';
 

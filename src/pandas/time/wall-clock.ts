@@ -7,7 +7,7 @@ import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import { SparkSession } from '../../sql/session.js';
 import { castTo, type Typed } from '../columns/conditions.js';
-import { withDtypeName } from '../internal-frame.js';
+import { withDtypeName } from '../model/internal-frame.js';
 import type { Series } from '../series/series.js';
 
 function epoch(): Column {

@@ -5,7 +5,7 @@ import { INSPECT, repr } from '../../core/python-repr.js';
 import { optional, pythonSignature } from '../../core/signature.js';
 import { internalCall } from '../../sql/functions/define.js';
 import * as F from '../../sql/functions/index.js';
-import { bindKnown } from '../keywords.js';
+import { bindKnown } from '../calling/keywords.js';
 import { checkNotNegative } from './window-arguments.js';
 import { rowsSoFar, windowValues, type WindowSource } from './window-source.js';
 

@@ -9,7 +9,7 @@ import type { Column } from '../../sql/column.js';
 import { internalCall } from '../../sql/functions/define.js';
 import * as F from '../../sql/functions/index.js';
 import type { WindowSpec } from '../../sql/window.js';
-import * as arg from '../arguments.js';
+import * as arg from '../calling/arguments.js';
 import { exactQuantile } from '../columns/exact-quantile.js';
 import { lacking } from '../errors.js';
 import { expandingExtent, rollingExtent, type Extent } from './extent.js';

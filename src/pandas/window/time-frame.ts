@@ -7,8 +7,8 @@ import type { Duration } from '../../core/temporal-values.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import { Window, type WindowSpec } from '../../sql/window.js';
-import type { InternalFrame, Slot } from '../internal-frame.js';
-import { aggregateValue } from '../row-facts.js';
+import type { InternalFrame, Slot } from '../model/internal-frame.js';
+import { aggregateValue } from '../operations/row-facts.js';
 import { wallMicros } from '../time/wall-clock.js';
 import type { WindowSource } from './window-source.js';
 

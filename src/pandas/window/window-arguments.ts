@@ -1,8 +1,8 @@
 import * as is from '../../core/checkers.js';
 import { ValueError } from '../../core/errors.js';
 import { optional, pythonSignature, required } from '../../core/signature.js';
-import * as arg from '../arguments.js';
-import type { InternalFrame } from '../internal-frame.js';
+import * as arg from '../calling/arguments.js';
+import type { InternalFrame } from '../model/internal-frame.js';
 import { fixedSpan } from '../time/frequency.js';
 
 const MIN_PERIODS = optional('min_periods', is.integer);

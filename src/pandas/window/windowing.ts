@@ -1,6 +1,6 @@
 import type { Call } from '../../core/signature.js';
 import type { Duration } from '../../core/temporal-values.js';
-import { PandasObject } from '../pandas-object.js';
+import { PandasObject } from '../model/pandas-object.js';
 import { ExponentialMoving, type EWM } from './exponential.js';
 import { Expanding, Rolling } from './rolling.js';
 import { checkRollingAsInSpark, type EXPANDING, type ROLLING, type RollingOptions } from './window-arguments.js';

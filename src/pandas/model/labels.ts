@@ -1,10 +1,10 @@
 /** The names of columns and of index levels. */
-import { IndexError, KeyError } from '../core/errors.js';
-import { Float } from '../core/float.js';
-import { repr, str } from '../core/python-repr.js';
-import { Decimal } from '../core/decimal.js';
-import { Duration } from '../core/temporal-values.js';
-import { tuple, Tuple, type Scalar } from '../core/value.js';
+import { Decimal } from '../../core/decimal.js';
+import { IndexError, KeyError } from '../../core/errors.js';
+import { Float } from '../../core/float.js';
+import { repr, str } from '../../core/python-repr.js';
+import { Duration } from '../../core/temporal-values.js';
+import { tuple, Tuple, type Scalar } from '../../core/value.js';
 
 /** A name as users give it: a value, or a `tuple(...)` with a part for each level. */
 export type Name = Scalar | readonly Scalar[];

@@ -1,6 +1,6 @@
-import type { Column } from '../sql/column.js';
-import type { DataFrame as SparkFrame } from '../sql/dataframe/dataframe.js';
-import * as F from '../sql/functions/index.js';
+import type { Column } from '../../sql/column.js';
+import type { DataFrame as SparkFrame } from '../../sql/dataframe/dataframe.js';
+import * as F from '../../sql/functions/index.js';
 
 /** Adds columns or reorders the rows, but keeps every row and every column. */
 type Step = (frame: SparkFrame) => SparkFrame;

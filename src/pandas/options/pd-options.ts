@@ -1,7 +1,7 @@
 /** `pd.set_option` and its kin, for how pandas' own objects print. */
-import { NotSupportedError, ValueError } from '../core/errors.js';
-import { optionProperties } from './option-properties.js';
-import { pandasDisplay } from './printing.js';
+import { NotSupportedError, ValueError } from '../../core/errors.js';
+import { pandasDisplay } from '../io/printing.js';
+import { optionProperties } from './properties.js';
 
 type Key = keyof typeof pandasDisplay;
 

@@ -1,4 +1,4 @@
-import type { Column } from '../sql/column.js';
+import type { Column } from '../../sql/column.js';
 
 interface Tree {
   readonly args?: readonly Tree[];

@@ -1,18 +1,18 @@
 /** From the user's arrays to columns, with pandas' rules: NaN is missing, and integers with a gap are floats. */
-import { DOUBLE, isFloating, LONG, STRING, type DataType } from '../core/data-type.js';
-import { PythonTypeError, ValueError } from '../core/errors.js';
-import { float, Float } from '../core/float.js';
-import { resultType } from '../core/result-types.js';
-import { valuesOf } from '../core/results.js';
-import { Tuple, type Scalar } from '../core/value.js';
-import { NumberVector, SequenceVector, type Vector } from '../core/vector.js';
-import { columnFromValues } from '../sql/local-data/create-table.js';
-import { inferCommonType } from '../sql/local-data/infer-type.js';
-import { isNumericArray, vectorFromTypedArray } from '../sql/local-data/typed-arrays.js';
-import type { ListLike } from './arguments.js';
-import { columnsOf, type LocalSlot } from './internal-frame.js';
-import { labelOf, type Label, type Name } from './labels.js';
-import { isIndex, isSeries } from './pandas-object.js';
+import { DOUBLE, isFloating, LONG, STRING, type DataType } from '../../core/data-type.js';
+import { PythonTypeError, ValueError } from '../../core/errors.js';
+import { float, Float } from '../../core/float.js';
+import { resultType } from '../../core/result-types.js';
+import { valuesOf } from '../../core/results.js';
+import { Tuple, type Scalar } from '../../core/value.js';
+import { NumberVector, SequenceVector, type Vector } from '../../core/vector.js';
+import { columnFromValues } from '../../sql/local-data/create-table.js';
+import { inferCommonType } from '../../sql/local-data/infer-type.js';
+import { isNumericArray, vectorFromTypedArray } from '../../sql/local-data/typed-arrays.js';
+import type { ListLike } from '../calling/arguments.js';
+import { columnsOf, type LocalSlot } from '../model/internal-frame.js';
+import { labelOf, type Label, type Name } from '../model/labels.js';
+import { isIndex, isSeries } from '../model/pandas-object.js';
 
 export function isMissing(value: unknown): boolean {
   return value === null || value === undefined || Number.isNaN(value instanceof Float ? value.value : value);

@@ -1,5 +1,5 @@
 /** What `Signature.bind` does not do: shared parameters, open-ended keywords, and a `None` that differs from the default. */
-import { NotSupportedError } from '../core/errors.js';
+import { NotSupportedError } from '../../core/errors.js';
 import {
   keywords,
   pythonSignature,
@@ -7,7 +7,7 @@ import {
   type Bound,
   type Parameters,
   type Signature,
-} from '../core/signature.js';
+} from '../../core/signature.js';
 
 function split(args: readonly unknown[]): [positional: unknown[], named: Record<string, unknown>] {
   const [positional, [named = {}]] = splitKeywords(args);

@@ -1,10 +1,10 @@
 /** Questions about all the rows at once. Each runs a query. */
-import type { Value } from '../core/value.js';
-import type { Column } from '../sql/column.js';
-import * as F from '../sql/functions/index.js';
-import { anyOf } from './columns/conditions.js';
-import { columnsOf, type InternalFrame, type Slot } from './internal-frame.js';
-import { rowLabelsOf, scalarOf } from './numpy-values.js';
+import type { Value } from '../../core/value.js';
+import type { Column } from '../../sql/column.js';
+import * as F from '../../sql/functions/index.js';
+import { anyOf } from '../columns/conditions.js';
+import { rowLabelsOf, scalarOf } from '../local/to-arrays.js';
+import { columnsOf, type InternalFrame, type Slot } from '../model/internal-frame.js';
 
 export function aggregateValue(internal: InternalFrame, aggregate: Column): Value {
   return scalarOf(internal.compute([aggregate]).columns[0]);

@@ -1,17 +1,17 @@
-import type { DataType, Field } from '../core/data-type.js';
-import type { Table } from '../core/table.js';
-import type { Vector } from '../core/vector.js';
-import { dtypeOf } from '../display/pandas/cells.js';
-import type { Column } from '../sql/column.js';
-import type { DataFrame as SparkFrame } from '../sql/dataframe/dataframe.js';
-import { internalCall } from '../sql/functions/define.js';
-import * as F from '../sql/functions/index.js';
-import { SparkSession } from '../sql/session.js';
-import { Window, type WindowSpec } from '../sql/window.js';
+import type { DataType, Field } from '../../core/data-type.js';
+import type { Table } from '../../core/table.js';
+import type { Vector } from '../../core/vector.js';
+import { dtypeOf } from '../../display/pandas/cells.js';
+import type { Column } from '../../sql/column.js';
+import type { DataFrame as SparkFrame } from '../../sql/dataframe/dataframe.js';
+import { internalCall } from '../../sql/functions/define.js';
+import * as F from '../../sql/functions/index.js';
+import { SparkSession } from '../../sql/session.js';
+import { Window, type WindowSpec } from '../../sql/window.js';
+import type { Frequency } from '../time/frequency.js';
 import { Anchor, freshName } from './anchor.js';
 import { expressionSize } from './expression-size.js';
 import { missingKey, nameOf, sameLabel, type Label } from './labels.js';
-import type { Frequency } from './time/frequency.js';
 
 /** Whose answers an object gives where the two differ: pandas-on-Spark's, or those of pandas itself. */
 export type Flavor = 'spark' | 'pandas';

@@ -18,11 +18,11 @@ export {
   range,
   to_numeric,
 } from './functions/general.js';
-export { read_csv } from './functions/read-csv.js';
+export { read_csv } from './io/read-csv.js';
 export { sql } from './functions/sql.js';
 export { NamedAgg } from './groupby/aggregate-requests.js';
 export { read_json, read_parquet, read_spark_io, read_table } from './io/readers.js';
-export { get_option, option_context, options, reset_option, set_option } from './options.js';
+export { get_option, option_context, options, reset_option, set_option } from './options/ps-options.js';
 export { Series } from './series/series.js';
 export { to_datetime } from './time/to-datetime.js';
 export { to_timedelta } from './time/to-timedelta.js';

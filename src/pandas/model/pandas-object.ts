@@ -1,14 +1,14 @@
 /** The bare classes. Their methods are added elsewhere, in groups that need to make and recognise their instances. */
-import * as is from '../core/checkers.js';
-import { PythonTypeError } from '../core/errors.js';
-import { INSPECT } from '../core/python-repr.js';
-import type { Column } from '../sql/column.js';
-import type { WindowSpec } from '../sql/window.js';
-import type { Updated } from './arguments.js';
-import type { DataFrame } from './frame/frame.js';
-import type { Index } from './indexes/row-index.js';
+import * as is from '../../core/checkers.js';
+import { PythonTypeError } from '../../core/errors.js';
+import { INSPECT } from '../../core/python-repr.js';
+import type { Column } from '../../sql/column.js';
+import type { WindowSpec } from '../../sql/window.js';
+import type { Updated } from '../calling/arguments.js';
+import type { DataFrame } from '../frame/frame.js';
+import type { Index } from '../indexes/row-index.js';
+import type { Series } from '../series/series.js';
 import type { InternalFrame, TypedSlot } from './internal-frame.js';
-import type { Series } from './series/series.js';
 
 /** One type for a Series and another for a DataFrame. */
 export type ByKind<Self, ForSeries, ForFrame> = Self extends { readonly ndim: 1 } ? ForSeries : ForFrame;

@@ -1,13 +1,13 @@
 /** Running the user's JavaScript on a frame's values. It runs at once, so its results decide their own type. */
 
-import type { Value } from '../core/value.js';
-import type { Vector } from '../core/vector.js';
-import { requireEmbedded } from '../sql/session/embedded-only.js';
+import type { Value } from '../../core/value.js';
+import type { Vector } from '../../core/vector.js';
+import { requireEmbedded } from '../../sql/session/embedded-only.js';
+import { localColumn } from '../local/from-arrays.js';
+import { scalarsOf } from '../local/to-arrays.js';
+import { columnsOf, type InternalFrame, type Slot } from '../model/internal-frame.js';
+import { labelText } from '../model/labels.js';
 import { attached } from './alignment.js';
-import { columnsOf, type InternalFrame, type Slot } from './internal-frame.js';
-import { labelText } from './labels.js';
-import { localColumn } from './local-values.js';
-import { scalarsOf } from './numpy-values.js';
 
 export function checkEmbedded(internal: InternalFrame, feature: string): void {
   if (internal.flavor === 'spark') requireEmbedded(internal.frame.sparkSession, feature);

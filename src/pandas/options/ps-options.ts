@@ -1,13 +1,13 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 /** pandas-on-Spark's options. They live in the session's configuration, so a new session starts from the defaults. */
-import * as is from '../core/checkers.js';
-import { NotSupportedError, PythonTypeError, ValueError } from '../core/errors.js';
-import type { Float } from '../core/float.js';
-import { nearestNames } from '../core/nearest-names.js';
-import { repr } from '../core/python-repr.js';
-import { SparkSession } from '../sql/session.js';
-import { OptionError } from './errors.js';
-import { optionProperties } from './option-properties.js';
+import * as is from '../../core/checkers.js';
+import { NotSupportedError, PythonTypeError, ValueError } from '../../core/errors.js';
+import type { Float } from '../../core/float.js';
+import { nearestNames } from '../../core/nearest-names.js';
+import { repr } from '../../core/python-repr.js';
+import { SparkSession } from '../../sql/session.js';
+import { OptionError } from '../errors.js';
+import { optionProperties } from './properties.js';
 
 const DEFAULTS = {
   'display.max_rows': 1000 as number | null,

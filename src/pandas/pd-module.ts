@@ -17,7 +17,7 @@ export {
 } from './functions/general.js';
 export { NamedAgg } from './groupby/aggregate-requests.js';
 export { read_csv } from './io/local-csv.js';
-export { get_option, options, reset_option, set_option } from './pandas-options.js';
+export { get_option, options, reset_option, set_option } from './options/pd-options.js';
 export { Timedelta, Timestamp } from './time/scalars.js';
 export { to_datetime } from './time/to-datetime.js';
 export { to_timedelta } from './time/to-timedelta.js';

@@ -1,14 +1,14 @@
 /** Moving values between rows and columns. */
-import { ValueError } from '../core/errors.js';
-import type { Scalar } from '../core/value.js';
-import type { Column } from '../sql/column.js';
-import * as F from '../sql/functions/index.js';
-import { freshName } from './anchor.js';
-import { allOf, type Typed } from './columns/conditions.js';
-import { columnsOf, InternalFrame, type Slot, type TypedSlot } from './internal-frame.js';
-import { labelsOf } from './labels.js';
-import { indexFromLabels, isMissing, labelsFrom, partsFrom } from './local-values.js';
-import { get_option } from './options.js';
+import { ValueError } from '../../core/errors.js';
+import type { Scalar } from '../../core/value.js';
+import type { Column } from '../../sql/column.js';
+import * as F from '../../sql/functions/index.js';
+import { allOf, type Typed } from '../columns/conditions.js';
+import { indexFromLabels, isMissing, labelsFrom, partsFrom } from '../local/from-arrays.js';
+import { freshName } from '../model/anchor.js';
+import { columnsOf, InternalFrame, type Slot, type TypedSlot } from '../model/internal-frame.js';
+import { labelsOf } from '../model/labels.js';
+import { get_option } from '../options/ps-options.js';
 import { joinedValues } from './summary-values.js';
 
 /** A row for each element of an array, and the column that holds the element. */

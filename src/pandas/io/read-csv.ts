@@ -4,13 +4,13 @@ import { repr } from '../../core/python-repr.js';
 import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
 import type { Scalar } from '../../core/value.js';
 import { SparkSession } from '../../sql/session.js';
-import * as arg from '../arguments.js';
+import * as arg from '../calling/arguments.js';
+import { bindKnown, isNone } from '../calling/keywords.js';
 import { dtypeName } from '../columns/conversion.js';
+import { fromSpark } from '../exchange/spark-frames.js';
 import type { DataFrame } from '../frame/frame.js';
-import { bindKnown, isNone } from '../keywords.js';
-import { distinctLabels, sameLabel, type Label } from '../labels.js';
-import { frameOf } from '../pandas-object.js';
-import { fromSpark } from '../spark-frames.js';
+import { distinctLabels, sameLabel, type Label } from '../model/labels.js';
+import { frameOf } from '../model/pandas-object.js';
 
 const READ_CSV = pythonSignature(
   'read_csv',

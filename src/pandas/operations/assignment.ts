@@ -1,17 +1,17 @@
 /** Bringing values from elsewhere into a frame. */
-import { PythonTypeError, ValueError } from '../core/errors.js';
-import { pythonTypeName } from '../core/python-repr.js';
-import type { Scalar } from '../core/value.js';
-import { Column } from '../sql/column.js';
+import { PythonTypeError, ValueError } from '../../core/errors.js';
+import { pythonTypeName } from '../../core/python-repr.js';
+import type { Scalar } from '../../core/value.js';
+import { Column } from '../../sql/column.js';
+import { isListLike, type ListLike } from '../calling/arguments.js';
+import { literal } from '../columns/literal.js';
+import type { Index } from '../indexes/row-index.js';
+import { localColumn } from '../local/from-arrays.js';
+import type { InternalFrame, Slot } from '../model/internal-frame.js';
+import { isScalar, padded, startsWith } from '../model/labels.js';
+import { isFrame, isIndex, isSeries } from '../model/pandas-object.js';
+import type { Series } from '../series/series.js';
 import { aligned, attached } from './alignment.js';
-import { isListLike, type ListLike } from './arguments.js';
-import { literal } from './columns/literal.js';
-import type { Index } from './indexes/row-index.js';
-import type { InternalFrame, Slot } from './internal-frame.js';
-import { isScalar, padded, startsWith } from './labels.js';
-import { localColumn } from './local-values.js';
-import { isFrame, isIndex, isSeries } from './pandas-object.js';
-import type { Series } from './series/series.js';
 
 /** A value for every row: a Series is matched by its index, and a list by position. */
 export type Assignable = Series | Index | Column | Scalar | ListLike;

@@ -1,19 +1,19 @@
-import { isProbe, onMissingMember } from '../core/class-composition.js';
-import { DOUBLE, isFloating, isNumeric } from '../core/data-type.js';
-import { NotSupportedError } from '../core/errors.js';
-import { float } from '../core/float.js';
-import { INSPECT } from '../core/python-repr.js';
-import { scalarResult } from '../core/result-types.js';
-import { tuple, type Value } from '../core/value.js';
-import { inferredCells } from '../display/pandas/cells.js';
-import { InternalFrame, type LocalFrame } from './internal-frame.js';
-import { isName, labelOf, labelsOf, missingKey, type Label, type Name } from './labels.js';
-import { borrowedMember, localIndexOf, type LocalIndex } from './local-index.js';
-import { indexFromLabels, isMissing, localColumn } from './local-values.js';
-import { holdsFloats, rowLabelsOf, scalarsOf } from './numpy-values.js';
-import { seriesOf } from './pandas-object.js';
-import { labelLevels, localSeriesText } from './printing.js';
-import type { Series } from './series/series.js';
+import { isProbe, onMissingMember } from '../../core/class-composition.js';
+import { DOUBLE, isFloating, isNumeric } from '../../core/data-type.js';
+import { NotSupportedError } from '../../core/errors.js';
+import { float } from '../../core/float.js';
+import { INSPECT } from '../../core/python-repr.js';
+import { scalarResult } from '../../core/result-types.js';
+import { tuple, type Value } from '../../core/value.js';
+import { inferredCells } from '../../display/pandas/cells.js';
+import { labelLevels, localSeriesText } from '../io/printing.js';
+import { InternalFrame, type LocalFrame } from '../model/internal-frame.js';
+import { isName, labelOf, labelsOf, missingKey, type Label, type Name } from '../model/labels.js';
+import { seriesOf } from '../model/pandas-object.js';
+import type { Series } from '../series/series.js';
+import { borrowedMember, localIndexOf, type LocalIndex } from './column-labels.js';
+import { indexFromLabels, isMissing, localColumn } from './from-arrays.js';
+import { holdsFloats, rowLabelsOf, scalarsOf } from './to-arrays.js';
 
 /** One row of a frame, computed. Unlike a column, it may mix types. */
 export class RowValues {

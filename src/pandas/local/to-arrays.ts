@@ -1,14 +1,14 @@
 /** From columns to the user's arrays, with pandas' rules: a missing number is NaN, and makes integers floats. */
-import { arrayType, DOUBLE, isFloating, isIntegral, isNumeric, isTimestamp, mapType } from '../core/data-type.js';
-import type { Long } from '../core/long.js';
-import { scalarResult, withResultType } from '../core/result-types.js';
-import { valuesOf } from '../core/results.js';
-import { ownedArray } from '../core/unshared-arrays.js';
-import { tuple, type Value } from '../core/value.js';
-import { asNumbers } from '../core/vector-builder.js';
-import type { Vector } from '../core/vector.js';
-import type { Flavor } from './internal-frame.js';
-import { PandasTimestamp } from './timestamp.js';
+import { arrayType, DOUBLE, isFloating, isIntegral, isNumeric, isTimestamp, mapType } from '../../core/data-type.js';
+import type { Long } from '../../core/long.js';
+import { scalarResult, withResultType } from '../../core/result-types.js';
+import { valuesOf } from '../../core/results.js';
+import { ownedArray } from '../../core/unshared-arrays.js';
+import { tuple, type Value } from '../../core/value.js';
+import { asNumbers } from '../../core/vector-builder.js';
+import type { Vector } from '../../core/vector.js';
+import type { Flavor } from '../model/internal-frame.js';
+import { PandasTimestamp } from '../time/timestamp.js';
 
 /** The typed array of a numeric dtype, or a plain array for any other. */
 export type NumpyArray = Float64Array | Float32Array | BigInt64Array | Int32Array | Int16Array | Int8Array | Value[];

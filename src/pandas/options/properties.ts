@@ -1,5 +1,5 @@
 /** Options as properties, such as `options.display.max_rows`. */
-import { isProbe } from '../core/class-composition.js';
+import { isProbe } from '../../core/class-composition.js';
 
 /** Not a plain object, which ported code would take for a dict. */
 class OptionProperties {}

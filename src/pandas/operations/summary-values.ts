@@ -1,17 +1,17 @@
 /** Small results, such as a statistic for each column, laid out as a Series or a frame. */
-import { DOUBLE, isFloating, isIntegral, isNumeric, LONG, type DataType } from '../core/data-type.js';
-import { Decimal } from '../core/decimal.js';
-import { PythonTypeError } from '../core/errors.js';
-import { valuesOf } from '../core/results.js';
-import { sameType, simpleString } from '../core/type-names.js';
-import { concatVectors, vectorOf } from '../core/vector-builder.js';
-import type { Vector } from '../core/vector.js';
-import type { Column } from '../sql/column.js';
-import { InternalFrame, type Slot } from './internal-frame.js';
-import { labelsOf, type Label } from './labels.js';
-import { indexFromLabels } from './local-values.js';
-import { seriesOf } from './pandas-object.js';
-import type { Series } from './series/series.js';
+import { DOUBLE, isFloating, isIntegral, isNumeric, LONG, type DataType } from '../../core/data-type.js';
+import { Decimal } from '../../core/decimal.js';
+import { PythonTypeError } from '../../core/errors.js';
+import { valuesOf } from '../../core/results.js';
+import { sameType, simpleString } from '../../core/type-names.js';
+import { concatVectors, vectorOf } from '../../core/vector-builder.js';
+import type { Vector } from '../../core/vector.js';
+import type { Column } from '../../sql/column.js';
+import { indexFromLabels } from '../local/from-arrays.js';
+import { InternalFrame, type Slot } from '../model/internal-frame.js';
+import { labelsOf, type Label } from '../model/labels.js';
+import { seriesOf } from '../model/pandas-object.js';
+import type { Series } from '../series/series.js';
 
 function commonType(types: readonly DataType[]): DataType {
   const known = types.filter((type) => type.kind !== 'void');

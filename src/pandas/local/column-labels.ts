@@ -1,16 +1,16 @@
-import { isProbe, onMissingMember } from '../core/class-composition.js';
-import { IndexError } from '../core/errors.js';
-import { INSPECT } from '../core/python-repr.js';
-import { Slice } from '../core/slice.js';
-import { indexText } from '../display/pandas/index-text.js';
-import { isListLike, itemsOf, type ListLike } from './arguments.js';
-import type { Index } from './indexes/row-index.js';
-import { slicePositions } from './indexing/positions.js';
-import { InternalFrame } from './internal-frame.js';
-import { labelKey, labelOf, missingKey, nameOf, type Label, type Name } from './labels.js';
-import { indexFromLabels } from './local-values.js';
-import { indexOf } from './pandas-object.js';
-import { labelLevels } from './printing.js';
+import { isProbe, onMissingMember } from '../../core/class-composition.js';
+import { IndexError } from '../../core/errors.js';
+import { INSPECT } from '../../core/python-repr.js';
+import { Slice } from '../../core/slice.js';
+import { indexText } from '../../display/pandas/index-text.js';
+import { isListLike, itemsOf, type ListLike } from '../calling/arguments.js';
+import type { Index } from '../indexes/row-index.js';
+import { slicePositions } from '../indexing/positions.js';
+import { labelLevels } from '../io/printing.js';
+import { InternalFrame } from '../model/internal-frame.js';
+import { labelKey, labelOf, missingKey, nameOf, type Label, type Name } from '../model/labels.js';
+import { indexOf } from '../model/pandas-object.js';
+import { indexFromLabels } from './from-arrays.js';
 
 /** The member of a full object that stands in for one that a light object lacks. */
 export function borrowedMember(owner: object, name: string): unknown {

@@ -1,13 +1,13 @@
 /** Lining up the rows of two objects by their index. */
-import { ValueError } from '../core/errors.js';
-import type { Vector } from '../core/vector.js';
-import type { Column } from '../sql/column.js';
-import * as F from '../sql/functions/index.js';
-import { allOf } from './columns/conditions.js';
-import { columnsOf, InternalFrame, localSparkFrame, type Slot } from './internal-frame.js';
-import { labelsOf, sameLabels } from './labels.js';
-import { checkLength } from './local-values.js';
-import { get_option } from './options.js';
+import { ValueError } from '../../core/errors.js';
+import type { Vector } from '../../core/vector.js';
+import type { Column } from '../../sql/column.js';
+import * as F from '../../sql/functions/index.js';
+import { allOf } from '../columns/conditions.js';
+import { checkLength } from '../local/from-arrays.js';
+import { columnsOf, InternalFrame, localSparkFrame, type Slot } from '../model/internal-frame.js';
+import { labelsOf, sameLabels } from '../model/labels.js';
+import { get_option } from '../options/ps-options.js';
 
 export type JoinKind = 'left' | 'right' | 'inner' | 'full';
 

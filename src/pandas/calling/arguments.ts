@@ -1,12 +1,12 @@
 /** The kinds of argument that many pandas methods take. */
-import * as is from '../core/checkers.js';
-import { NotImplementedError, ValueError } from '../core/errors.js';
-import { toLong } from '../core/long.js';
-import { repr } from '../core/python-repr.js';
-import { optional, pythonSignature } from '../core/signature.js';
-import { dictEntries, Tuple, type Input, type Scalar } from '../core/value.js';
-import { isNumericArray, type NumericArray } from '../sql/local-data/typed-arrays.js';
-import { isName, isScalar, partsOf, type Name } from './labels.js';
+import * as is from '../../core/checkers.js';
+import { NotImplementedError, ValueError } from '../../core/errors.js';
+import { toLong } from '../../core/long.js';
+import { repr } from '../../core/python-repr.js';
+import { optional, pythonSignature } from '../../core/signature.js';
+import { dictEntries, Tuple, type Input, type Scalar } from '../../core/value.js';
+import { isNumericArray, type NumericArray } from '../../sql/local-data/typed-arrays.js';
+import { isName, isScalar, partsOf, type Name } from '../model/labels.js';
 
 export type Axis = 0 | 1 | 'index' | 'columns' | 'rows';
 

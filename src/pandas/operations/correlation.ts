@@ -1,12 +1,12 @@
 /** How two columns vary together, over the rows in which both are present. */
-import * as is from '../core/checkers.js';
-import { optional } from '../core/signature.js';
-import type { Column } from '../sql/column.js';
-import * as F from '../sql/functions/index.js';
+import * as is from '../../core/checkers.js';
+import { optional } from '../../core/signature.js';
+import type { Column } from '../../sql/column.js';
+import * as F from '../../sql/functions/index.js';
+import { choice } from '../calling/arguments.js';
+import { ranked } from '../columns/sequences.js';
+import type { InternalFrame } from '../model/internal-frame.js';
 import { detached } from './alignment.js';
-import { choice } from './arguments.js';
-import { ranked } from './columns/sequences.js';
-import type { InternalFrame } from './internal-frame.js';
 import { aggregateValue } from './row-facts.js';
 
 export const METHOD = optional('method', choice('pearson', 'spearman', 'kendall'), 'pearson');

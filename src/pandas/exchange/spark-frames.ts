@@ -1,16 +1,16 @@
 /** To and from the DataFrames of `pyspark.sql`. */
-import * as is from '../core/checkers.js';
-import { addMethodGroups } from '../core/class-composition.js';
-import { ValueError } from '../core/errors.js';
-import { optional, pythonSignature, type Call } from '../core/signature.js';
-import { DataFrameBase } from '../sql/dataframe/base.js';
-import { DataFrame as SparkFrame } from '../sql/dataframe/dataframe.js';
-import * as F from '../sql/functions/index.js';
-import { freshName } from './anchor.js';
-import type { DataFrame } from './frame/frame.js';
-import { InternalFrame, type Slot } from './internal-frame.js';
-import { labelText, missingKey, sameLabel, type Label } from './labels.js';
-import { frameOf } from './pandas-object.js';
+import * as is from '../../core/checkers.js';
+import { addMethodGroups } from '../../core/class-composition.js';
+import { ValueError } from '../../core/errors.js';
+import { optional, pythonSignature, type Call } from '../../core/signature.js';
+import { DataFrameBase } from '../../sql/dataframe/base.js';
+import { DataFrame as SparkFrame } from '../../sql/dataframe/dataframe.js';
+import * as F from '../../sql/functions/index.js';
+import type { DataFrame } from '../frame/frame.js';
+import { freshName } from '../model/anchor.js';
+import { InternalFrame, type Slot } from '../model/internal-frame.js';
+import { labelText, missingKey, sameLabel, type Label } from '../model/labels.js';
+import { frameOf } from '../model/pandas-object.js';
 
 export const INDEX_COL = optional('index_col', is.oneOrMany(is.string));
 
@@ -56,7 +56,7 @@ abstract class PandasApi extends DataFrameBase {
   }
 }
 
-declare module '../sql/dataframe/structure.js' {
+declare module '../../sql/dataframe/structure.js' {
   interface Structure {
     /** This frame as a pandas-on-Spark one, indexed by `index_col` or else by row number. */
     pandas_api(...args: Call<typeof PANDAS_API>): DataFrame;

@@ -1,13 +1,13 @@
 /** `s.spark` and `df.spark`: the Spark objects beneath. */
-import { PythonTypeError } from '../core/errors.js';
-import type { Call } from '../core/signature.js';
-import { Column } from '../sql/column.js';
-import type { DataFrame as SparkFrame } from '../sql/dataframe/dataframe.js';
-import { wrapType, type DataType, type StructType } from '../sql/types.js';
-import type { DataFrame } from './frame/frame.js';
-import type { TO_SPARK } from './frame/structure.js';
-import { frameOf, seriesOf } from './pandas-object.js';
-import type { Series } from './series/series.js';
+import { PythonTypeError } from '../../core/errors.js';
+import type { Call } from '../../core/signature.js';
+import { Column } from '../../sql/column.js';
+import type { DataFrame as SparkFrame } from '../../sql/dataframe/dataframe.js';
+import { wrapType, type DataType, type StructType } from '../../sql/types.js';
+import type { DataFrame } from '../frame/frame.js';
+import type { TO_SPARK } from '../frame/structure.js';
+import { frameOf, seriesOf } from '../model/pandas-object.js';
+import type { Series } from '../series/series.js';
 
 export class SparkSeriesMethods {
   readonly #series: Series;

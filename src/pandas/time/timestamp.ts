@@ -5,11 +5,11 @@ import {
   MICROS_PER_DAY,
   quarterOf,
   weekdayOf,
-} from '../core/datetime/calendar.js';
-import { DAY_NAMES, MONTH_NAMES } from '../core/datetime/pattern/names.js';
-import { floorDivide, multiplyLongs } from '../core/long.js';
-import { REPR } from '../core/python-repr.js';
-import { Timestamp } from '../core/temporal-values.js';
+} from '../../core/datetime/calendar.js';
+import { DAY_NAMES, MONTH_NAMES } from '../../core/datetime/pattern/names.js';
+import { floorDivide, multiplyLongs } from '../../core/long.js';
+import { REPR } from '../../core/python-repr.js';
+import { Timestamp } from '../../core/temporal-values.js';
 
 function daysOf(time: Timestamp): number {
   return floorDivide(time.epochMicros, MICROS_PER_DAY)[0];

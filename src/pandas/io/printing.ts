@@ -1,15 +1,15 @@
 /** What `toString` gives. pandas-on-Spark shows the first rows in full; pandas shows the ends, and fits the line. */
-import type { Timestamp } from '../core/temporal-values.js';
-import { TimeZone } from '../core/datetime/time-zone.js';
-import { DEFAULT_STYLE, objectText } from '../display/pandas/cell-text.js';
-import { cellsOf, DATETIME, inferredCells, type Cells, type Level } from '../display/pandas/cells.js';
-import { frameText, type FrameLayout, type Grid } from '../display/pandas/frame-text.js';
-import { indexText } from '../display/pandas/index-text.js';
-import { seriesText, type SeriesLayout } from '../display/pandas/series-text.js';
-import type { InternalFrame, LocalSlot } from './internal-frame.js';
-import { labelsOf, nameOf, type Label } from './labels.js';
-import { get_option } from './options.js';
-import { followsFrequency } from './time/ticks.js';
+import { TimeZone } from '../../core/datetime/time-zone.js';
+import type { Timestamp } from '../../core/temporal-values.js';
+import { DEFAULT_STYLE, objectText } from '../../display/pandas/cell-text.js';
+import { cellsOf, DATETIME, inferredCells, type Cells, type Level } from '../../display/pandas/cells.js';
+import { frameText, type FrameLayout, type Grid } from '../../display/pandas/frame-text.js';
+import { indexText } from '../../display/pandas/index-text.js';
+import { seriesText, type SeriesLayout } from '../../display/pandas/series-text.js';
+import type { InternalFrame, LocalSlot } from '../model/internal-frame.js';
+import { labelsOf, nameOf, type Label } from '../model/labels.js';
+import { get_option } from '../options/ps-options.js';
+import { followsFrequency } from '../time/ticks.js';
 
 /** pandas' display options, for the objects that stand for pandas' own. Null means no limit. */
 export const pandasDisplay = {
