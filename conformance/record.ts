@@ -41,8 +41,9 @@ function store({ file, testCase }: SelectedCase, { stdout, error }: CellResult):
 }
 
 function save({ path, document }: CaseFile, original: string | undefined): void {
-  if (readFileSync(path, 'utf8') !== original)
+  if (readFileSync(path, 'utf8') !== original) {
     throw new ValueError(`${path} changed while Spark ran, so it was left alone`);
+  }
   writeFileSync(`${path}.recording`, document.toString({ lineWidth: 0, indentSeq: false }));
   renameSync(`${path}.recording`, path);
 }
@@ -65,10 +66,11 @@ export function record(paths: readonly string[], options: RecordOptions, write: 
   }
   for (const { entry, result } of changed) {
     store(entry, result);
-    if (result.error)
+    if (result.error) {
       write(
         `${entry.file.path}: ${entry.testCase.name} raised ${result.error.class}: ${result.error.message.split('\n')[0]}\n`,
       );
+    }
   }
   for (const file of new Set(changed.map(({ entry }) => entry.file))) save(file, originals.get(file));
   write(`${changed.length} recorded, ${selected.length - changed.length} unchanged\n`);

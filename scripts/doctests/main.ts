@@ -43,8 +43,9 @@ for (const module of options.module ?? Object.keys(baseline)) {
     baseline[module][name] = !failure;
   }
   const passed = names.filter((name) => baseline[module][name]).length;
-  if (names.length > 0)
+  if (names.length > 0) {
     rates.push(`${module.padEnd(16)} ${passed} of ${names.length} (${((100 * passed) / names.length).toFixed(1)}%)`);
+  }
 }
 await worker.close();
 

@@ -58,8 +58,9 @@ export async function runDocstring(
       const message = `${error.class}: ${error.message}`;
       return { cause: message.split('\n')[0].slice(0, 110), detail: `>>> ${source}${message}` };
     }
-    if (!outputMatches(want, stdout))
+    if (!outputMatches(want, stdout)) {
       return { cause: 'other output', detail: `>>> ${source}${outputDiff(want, stdout)}` };
+    }
   }
   return undefined;
 }

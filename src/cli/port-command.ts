@@ -30,8 +30,9 @@ function withTypeScriptSuffix(path: string): string {
 
 async function portOne(source: string, target: string, force: boolean): Promise<number> {
   if (resolve(source) === resolve(target)) throw new ValueError(`${target} is the source itself`);
-  if (target !== '-' && !force && existsSync(target))
+  if (target !== '-' && !force && existsSync(target)) {
     throw new ValueError(`${target} exists; pass --force to overwrite it`);
+  }
   const { text, findings } = await portFile(readSourceFile(source, readFileSync(source, 'utf8')));
   for (const finding of findings) host.notice(finding);
   if (target === '-') {

@@ -15,8 +15,9 @@ function reportLines(cell: VerifiedCell): string[] {
 /** Gives the exit status. */
 export async function verify(path: string, html: string | undefined): Promise<number> {
   if (!path.endsWith('.ipynb')) throw new ValueError(`${path} is not a Jupyter notebook, so it has no saved output`);
-  if (html !== undefined && !/\.html?$/i.test(html))
+  if (html !== undefined && !/\.html?$/i.test(html)) {
     throw new ValueError(`the report's name must end in .html: ${html}`);
+  }
   const file = readSourceFile(path, readFileSync(path, 'utf8'));
   const cells = verifyFile(file, { draws: html !== undefined });
   host.write(`${[...cells.flatMap(reportLines), summaryOf(cells)].join('\n')}\n`);

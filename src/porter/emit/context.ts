@@ -144,9 +144,10 @@ export class Context {
 
   identifier(id: string): string {
     let safe = id;
-    if (isReserved(id))
+    if (isReserved(id)) {
       do safe += '_';
       while (this.variableIds.has(safe));
+    }
     return safe;
   }
 

@@ -113,8 +113,9 @@ export function methodResult(owner: Type, name: string): Type | undefined {
 
 /** The type of an attribute that can be read directly, or `undefined` if the runtime must read it. */
 export function propertyType(owner: Type, name: string): Type | undefined {
-  if (owner.kind === 'frame')
+  if (owner.kind === 'frame') {
     return FRAME_PROPERTIES.get(name) ?? (isPySparkName('DataFrame', name) ? undefined : COLUMN);
+  }
   if (owner.kind === 'session') return SESSION_PROPERTIES.get(name);
   return undefined;
 }

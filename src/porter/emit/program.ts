@@ -4,9 +4,9 @@ import { resolveNames } from '../analysis/variables.js';
 import type { Module } from '../syntax/ast.js';
 import { readLineMarks } from './code.js';
 import { Context, type EmitOptions, type Finding, type Import } from './context.js';
-import { emitExpression } from './expression.js';
+import { emitExpression } from './expressions/expression.js';
 import { hoistedDeclarations } from './names.js';
-import { emitBlock } from './statement.js';
+import { emitBlock } from './statements/statement.js';
 
 export interface EmittedCell {
   readonly text: string;

@@ -82,8 +82,9 @@ export function asPythonError(thrown: unknown): Error {
  */
 export function caught(thrown: unknown, ...classes: unknown[]): Dynamic {
   const error = asPythonError(thrown);
-  if (!(error instanceof PythonError) || error instanceof NotSupportedError || error instanceof SystemExit)
+  if (!(error instanceof PythonError) || error instanceof NotSupportedError || error instanceof SystemExit) {
     throw thrown;
+  }
   const takes = (Class: unknown): boolean =>
     Array.isArray(Class) ? Class.some(takes) : (error as Error) instanceof (Class as ErrorClass);
   if (classes.length > 0 && !takes(classes)) throw thrown;

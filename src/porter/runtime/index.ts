@@ -11,10 +11,10 @@ export {
 } from '../../core/errors.js';
 export { slice } from '../../core/slice.js';
 export { asMethod, named, selfFirst, withSignature } from './calling.js';
-export { isSame } from './comparison.js';
-export { enter } from './contexts.js';
-export { dict, entries, keywordsOf } from './dicts.js';
-export { delattr, getattr, hasattr, invoke, setattr } from './dispatch.js';
+export { isSame } from './protocols/comparison.js';
+export { enter } from './protocols/contexts.js';
+export { dict, entries, keywordsOf } from './builtins/dicts.js';
+export { delattr, getattr, hasattr, invoke, setattr } from './protocols/dispatch.js';
 export { NotImplemented, type Dynamic } from './dynamic.js';
 export { caught, defined, exception, notPorted, raised, undefinedName } from './exceptions.js';
 export {
@@ -39,22 +39,36 @@ export {
   Warning,
   ZeroDivisionError,
 } from './exceptions.js';
-export { format } from './format-spec.js';
-export { percentFormat } from './interpolation.js';
-export { iter, iterator, list, next, unpack, unpackEach } from './iteration.js';
-export { all, any, enumerate, filter, map, max, min, range, reversed, sum, zip } from './looping.js';
+export { format } from './text/format-spec.js';
+export { percentFormat } from './text/interpolation.js';
+export { iter, iterator, list, next, unpack, unpackEach } from './protocols/iteration.js';
+export { all, any, enumerate, filter, map, max, min, range, reversed, sum, zip } from './builtins/looping.js';
 export * from './modules/index.js';
 export { np } from './numpy/index.js';
-export { asFunction, classValue, extensible, id, PythonObject, vars } from './objects.js';
-export { abs, add, bitAnd, bitOr, bitXor, floordiv, invert, lshift, matmul, mod, mul, neg, pos } from './operators.js';
-export { and, bool, eq, ge, gt, inPlace, le, lt, ne, or, rshift, sub, truediv } from './operators.js';
-export { ascii, cellResult, display, displayRows, echo, print, repr, skipped, str } from './printing.js';
-export { bin, bytes, chr, divmod, float, hex, int, oct, ord, pow, round } from './scalars.js';
-export { sorted, toTuple } from './sequences.js';
-export { frozenset, set } from './sets.js';
+export { asFunction, classValue, extensible, id, PythonObject, vars } from './protocols/objects.js';
+export {
+  abs,
+  add,
+  bitAnd,
+  bitOr,
+  bitXor,
+  floordiv,
+  invert,
+  lshift,
+  matmul,
+  mod,
+  mul,
+  neg,
+  pos,
+} from './protocols/operators.js';
+export { and, bool, eq, ge, gt, inPlace, le, lt, ne, or, rshift, sub, truediv } from './protocols/operators.js';
+export { ascii, cellResult, display, displayRows, echo, print, repr, skipped, str } from './text/printing.js';
+export { bin, bytes, chr, divmod, float, hex, int, oct, ord, pow, round } from './builtins/scalars.js';
+export { sorted, toTuple } from './builtins/sequences.js';
+export { frozenset, set } from './builtins/sets.js';
 export { rolling, udf } from './spark-calls.js';
-export { contains, delitem, getitem, len, setitem } from './subscripts.js';
-export { callable, isinstance, issubclass, type } from './types.js';
+export { contains, delitem, getitem, len, setitem } from './protocols/subscripts.js';
+export { callable, isinstance, issubclass, type } from './protocols/types.js';
 export { namedTupleClass } from './modules/collections.js';
 export { open } from './modules/files.js';
 export { exit } from './modules/system.js';

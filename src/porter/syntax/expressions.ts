@@ -122,8 +122,9 @@ function flattenTest(node: TreeNode): Nodes {
 function readTest(nodes: Nodes): Expression {
   for (const operator of ['or', 'and'] as const) {
     const runs = splitAt(nodes, operator);
-    if (runs.length > 1)
+    if (runs.length > 1) {
       return runs.map(readTest).reduce((left, right) => ({ kind: 'logical', operator, left, right }));
+    }
   }
   if (nodes[0].type === 'not') return { kind: 'unary', operator: 'not', operand: readTest(nodes.slice(1)) };
   const operands: Expression[] = [];
@@ -133,15 +134,17 @@ function readTest(nodes: Nodes): Expression {
     else if (operators.length < operands.length) operators.push(node.text);
     else operators[operators.length - 1] += ` ${node.text}`;
   }
-  if (!operators.every((operator) => /^(?:[<>]=?|[=!]=|(?:not )?in|is(?: not)?)$/.test(operator)))
+  if (!operators.every((operator) => /^(?:[<>]=?|[=!]=|(?:not )?in|is(?: not)?)$/.test(operator))) {
     throw invalid(nodes[0]);
+  }
   return operators.length === 0 ? operands[0] : { kind: 'comparison', operators, operands };
 }
 
 function readCall(callee: TreeNode, args: readonly Argument[]): Expression {
   const first = args.at(0)?.value;
-  if (callee.text === UNPORTABLE_CALL && first?.kind === 'constant')
+  if (callee.text === UNPORTABLE_CALL && first?.kind === 'constant') {
     return { kind: 'unportable', reason: String(first.value) };
+  }
   return { kind: 'call', callee: readExpression(callee), args };
 }
 

@@ -129,8 +129,9 @@ function readDefinition(node: TreeNode, decorators: readonly Expression[]): Stat
   const [{ header, body }] = sectionsOf(node);
   const name = readName(header[0]);
   const list = header.find((child) => child.type === 'ParamList' || child.type === 'ArgList');
-  if (list?.type === 'ParamList')
+  if (list?.type === 'ParamList') {
     return { kind: 'def', name, parameters: readParameters(inside(list)), decorators, body };
+  }
   const bases = list ? readArguments(list) : [];
   if (bases.some((base) => base.keyword)) return unportable('A class with keyword arguments');
   return { kind: 'class', name, bases: bases.map((base) => base.value), decorators, body };

@@ -2,14 +2,14 @@
 import { IndexError } from '../../../core/errors.js';
 import { REPR } from '../../../core/python-repr.js';
 import { tuple, Tuple } from '../../../core/value.js';
+import { DICT, dict, entries, isDict, update } from '../builtins/dicts.js';
+import { Dict } from '../builtins/hashed-containers.js';
+import { sum } from '../builtins/looping.js';
 import { named, readsKeywords, splitArguments, withSignature } from '../calling.js';
-import { DICT, dict, entries, isDict, update } from '../dicts.js';
 import type { Behaviour, Callback, Dynamic } from '../dynamic.js';
-import { Dict } from '../hashing.js';
-import { iter, list } from '../iteration.js';
-import { sum } from '../looping.js';
-import { add, gt, sub } from '../operators.js';
-import { repr } from '../printing.js';
+import { iter, list } from '../protocols/iteration.js';
+import { add, gt, sub } from '../protocols/operators.js';
+import { repr } from '../text/printing.js';
 
 /** Lets a class be called as Python calls it, and still serve `isinstance`. */
 function factory(Class: { readonly pythonName: string; prototype: unknown }, create: Callback): Callback {
@@ -52,8 +52,9 @@ class Counter extends Dict {
   count(combine: Callback, args: readonly unknown[]): this {
     const [[source = []], given] = splitArguments(args);
     const pairs = isDict(source) ? entries(source) : Array.from(iter(source), (item) => [item, 1]);
-    for (const [key, amount] of [...pairs, ...Object.entries(given)])
+    for (const [key, amount] of [...pairs, ...Object.entries(given)]) {
       this.set(key, combine(this.get(key) ?? 0, amount));
+    }
     return this;
   }
 

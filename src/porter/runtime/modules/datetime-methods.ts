@@ -5,11 +5,11 @@ import { str } from '../../../core/python-repr.js';
 import { CalendarDate, Duration } from '../../../core/temporal-values.js';
 import { tuple } from '../../../core/value.js';
 import { pd } from '../../../index.js';
+import { asFloat, isInt, isReal } from '../builtins/numbers.js';
 import { splitArguments, withSignature } from '../calling.js';
-import { comparisonMethods } from '../ordering.js';
 import { NotImplemented, type Behaviour } from '../dynamic.js';
-import { asFloat, isInt, isReal } from '../numbers.js';
-import { floordiv, mod, truediv } from '../operators.js';
+import { floordiv, mod, truediv } from '../protocols/operators.js';
+import { comparisonMethods } from '../protocols/ordering.js';
 import {
   atInstant,
   date,
@@ -45,8 +45,9 @@ function isAlike(self: Date, other: unknown): other is Date {
 
 function moved(self: Date, by: unknown, direction: 1 | -1): unknown {
   if (!(by instanceof Duration)) return NotImplemented;
-  if (self instanceof CalendarDate)
+  if (self instanceof CalendarDate) {
     return new CalendarDate(self.epochDays + direction * floorDivide(by.micros, MICROS_PER_DAY)[0]);
+  }
   const instant = (direction > 0 ? addLongs : subtractLongs)(instantOf(self), by.micros);
   const isPandas = self instanceof pd.Timestamp || by instanceof pd.Timedelta;
   return isPandas && !zoneOf(self) ? pd.Timestamp(instant, { unit: 'us' }) : atInstant(instant, zoneOf(self));

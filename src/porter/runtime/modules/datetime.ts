@@ -3,16 +3,16 @@ import {
   civilFromMicros,
   daysFromCivil,
   daysInMonth,
-  microsFromCivil,
   MICROS_PER_SECOND,
+  microsFromCivil,
 } from '../../../core/datetime/calendar.js';
 import { zeroPad } from '../../../core/datetime/text.js';
 import { ValueError } from '../../../core/errors.js';
 import { addLongs, multiplyLongs, subtractLongs, type Long } from '../../../core/long.js';
 import { repr, REPR } from '../../../core/python-repr.js';
 import { CalendarDate, Duration, Timestamp } from '../../../core/temporal-values.js';
+import { asIndex, isInt, numberOf, roundDouble, wholeToInt, type Real } from '../builtins/numbers.js';
 import { withSignature } from '../calling.js';
-import { asIndex, isInt, numberOf, roundDouble, wholeToInt, type Real } from '../numbers.js';
 import { parseTime } from './strftime.js';
 
 export const ORDINAL_OF_EPOCH = 719_163;

@@ -2,11 +2,11 @@
 import { Decimal, digitCount, divideRounding, powerOfTen, rescale, type Rounding } from '../../../core/decimal.js';
 import { NotSupportedError } from '../../../core/errors.js';
 import { toLong } from '../../../core/long.js';
+import { asFloat, isInt, isReal } from '../builtins/numbers.js';
 import { withSignature } from '../calling.js';
-import { comparisonMethods } from '../ordering.js';
 import { NotImplemented, type Behaviour } from '../dynamic.js';
 import { ZeroDivisionError } from '../exceptions.js';
-import { asFloat, isInt, isReal } from '../numbers.js';
+import { comparisonMethods } from '../protocols/ordering.js';
 import { getcontext, InvalidOperation, toDecimal } from './decimal.js';
 
 class DivisionByZero extends ZeroDivisionError {

@@ -2,8 +2,8 @@
 import { Decimal, parseDecimal } from '../../../core/decimal.js';
 import { NotSupportedError, PythonTypeError } from '../../../core/errors.js';
 import { pythonTypeName } from '../../../core/python-repr.js';
+import { exactDecimal, isInt, isReal } from '../builtins/numbers.js';
 import { ArithmeticError } from '../exceptions.js';
-import { exactDecimal, isInt, isReal } from '../numbers.js';
 
 export class InvalidOperation extends ArithmeticError {
   static override readonly lineage: readonly string[] = ['InvalidOperation'];

@@ -5,12 +5,12 @@ import type * as Path from 'node:path';
 import { NotSupportedError, ValueError } from '../../../core/errors.js';
 import { host } from '../../../core/host.js';
 import { tuple } from '../../../core/value.js';
+import { Dict } from '../builtins/hashed-containers.js';
 import { withSignature } from '../calling.js';
 import type { Dynamic } from '../dynamic.js';
 import { FileExistsError, FileNotFoundError, OSError, PermissionError, StopIteration } from '../exceptions.js';
-import { Dict } from '../hashing.js';
-import { list } from '../iteration.js';
-import { repr } from '../printing.js';
+import { list } from '../protocols/iteration.js';
+import { repr } from '../text/printing.js';
 
 const paths = (): typeof Path => host.load('node:path');
 const system = (): typeof Os => host.load('node:os');

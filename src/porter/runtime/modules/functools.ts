@@ -2,11 +2,11 @@
 import { PythonTypeError } from '../../../core/errors.js';
 import { keywords } from '../../../core/signature.js';
 import { tuple } from '../../../core/value.js';
+import { Dict } from '../builtins/hashed-containers.js';
 import { named, readsKeywords, splitArguments, withSignature } from '../calling.js';
 import type { Callback, Dynamic } from '../dynamic.js';
-import { Dict } from '../hashing.js';
-import { list } from '../iteration.js';
-import { lt } from '../operators.js';
+import { list } from '../protocols/iteration.js';
+import { lt } from '../protocols/operators.js';
 
 function reduce(combine: Callback, items: unknown, ...initial: unknown[]): Dynamic {
   const values = [...initial, ...list(items)];

@@ -1,11 +1,11 @@
 /** Python's `itertools` module. */
 import { tuple } from '../../../core/value.js';
+import { zip } from '../builtins/looping.js';
 import { withSignature } from '../calling.js';
-import { equals } from '../comparison.js';
 import type { Callback, Dynamic } from '../dynamic.js';
-import { iter, list } from '../iteration.js';
-import { zip } from '../looping.js';
-import { add, bool } from '../operators.js';
+import { equals } from '../protocols/comparison.js';
+import { iter, list } from '../protocols/iteration.js';
+import { add, bool } from '../protocols/operators.js';
 
 type Items = Generator<Dynamic>;
 

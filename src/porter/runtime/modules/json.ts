@@ -1,16 +1,16 @@
 /** Python's `json` module. JavaScript's would lose `1.0`, big integers and the order of keys. */
 import { PythonTypeError, ValueError } from '../../../core/errors.js';
 import { toLong } from '../../../core/long.js';
+import { entries, isDict } from '../builtins/dicts.js';
+import { Dict } from '../builtins/hashed-containers.js';
+import { asFloat, isReal } from '../builtins/numbers.js';
+import { sorted } from '../builtins/sequences.js';
 import { withSignature } from '../calling.js';
-import { isTuple } from '../comparison.js';
-import { entries, isDict } from '../dicts.js';
 import type { Callback, Dynamic } from '../dynamic.js';
-import { Dict } from '../hashing.js';
-import { list } from '../iteration.js';
-import { asFloat, isReal } from '../numbers.js';
-import { repr } from '../printing.js';
-import { sorted } from '../sequences.js';
-import { className, type } from '../types.js';
+import { isTuple } from '../protocols/comparison.js';
+import { list } from '../protocols/iteration.js';
+import { className, type } from '../protocols/types.js';
+import { repr } from '../text/printing.js';
 
 class JSONDecodeError extends ValueError {
   static override readonly lineage: readonly string[] = ['JSONDecodeError'];
@@ -37,8 +37,9 @@ function dumps(
   const [comma, colon] = separators ?? [step === null ? ', ' : ',', ': '];
   const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
   const write = (value: unknown, margin: string): string => {
-    if (typeof value === 'string')
+    if (typeof value === 'string') {
       return isAscii ? JSON.stringify(value).replace(/[\x80-\uffff]/g, escape) : JSON.stringify(value);
+    }
     if (value === null || value === undefined || isReal(value)) return WORDS[repr(value)] ?? repr(value);
     const [inner, outer] = step === null ? ['', ''] : [`\n${margin}${step}`, `\n${margin}`];
     const joined = (parts: string[]): string => (parts.length === 0 ? '' : inner + parts.join(comma + inner) + outer);

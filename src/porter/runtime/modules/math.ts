@@ -3,14 +3,14 @@ import { Decimal } from '../../../core/decimal.js';
 import { PythonTypeError, ValueError } from '../../../core/errors.js';
 import { toLong } from '../../../core/long.js';
 import { tuple } from '../../../core/value.js';
+import { asFloat, asIndex, exactDecimal, isInt, isReal, numberOf, wholeToInt } from '../builtins/numbers.js';
 import { withSignature } from '../calling.js';
-import { specialMethod } from '../dispatch.js';
 import type { Callback, Dynamic } from '../dynamic.js';
 import { OverflowError } from '../exceptions.js';
-import { list } from '../iteration.js';
-import { asFloat, asIndex, exactDecimal, isInt, isReal, numberOf, wholeToInt } from '../numbers.js';
-import { floordiv, mul, power } from '../operators.js';
-import { typeName } from '../types.js';
+import { specialMethod } from '../protocols/dispatch.js';
+import { list } from '../protocols/iteration.js';
+import { floordiv, mul, power } from '../protocols/operators.js';
+import { typeName } from '../protocols/types.js';
 
 export function double(value: unknown): number {
   if (isReal(value)) return Number(value);

@@ -1,7 +1,7 @@
 /** Python's `operator` module. */
 import { tuple } from '../../../core/value.js';
-import { getattr } from '../dispatch.js';
 import type { Callback } from '../dynamic.js';
+import { getattr } from '../protocols/dispatch.js';
 import {
   abs,
   add,
@@ -23,8 +23,8 @@ import {
   power,
   sub,
   truediv,
-} from '../operators.js';
-import { contains, getitem } from '../subscripts.js';
+} from '../protocols/operators.js';
+import { contains, getitem } from '../protocols/subscripts.js';
 
 function getter(read: Callback): Callback {
   return (...keys) =>

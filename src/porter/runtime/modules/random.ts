@@ -1,10 +1,10 @@
 /** Python's `random` module. */
 import { IndexError, NotSupportedError, ValueError } from '../../../core/errors.js';
 import { shuffleWith, Twister } from '../../../core/twister.js';
+import { asFloat, isInt } from '../builtins/numbers.js';
 import { withSignature } from '../calling.js';
 import type { Dynamic } from '../dynamic.js';
-import { list } from '../iteration.js';
-import { asFloat, isInt } from '../numbers.js';
+import { list } from '../protocols/iteration.js';
 
 let generator: Twister | undefined;
 

@@ -4,8 +4,8 @@ import { REPR } from '../../../core/python-repr.js';
 import { tuple } from '../../../core/value.js';
 import { withSignature } from '../calling.js';
 import type { Callback, Dynamic } from '../dynamic.js';
-import { repr } from '../printing.js';
-import { typeName } from '../types.js';
+import { typeName } from '../protocols/types.js';
+import { repr } from '../text/printing.js';
 
 const FLAGS = {
   I: 2,
@@ -163,8 +163,9 @@ class Pattern {
   }
 
   #regex(text: unknown, source: string, mode: string): RegExp {
-    if (typeof text !== 'string')
+    if (typeof text !== 'string') {
       throw new PythonTypeError(`expected string or bytes-like object, got '${typeName(text)}'`);
+    }
     try {
       return new RegExp(source, this.#flags + mode);
     } catch {

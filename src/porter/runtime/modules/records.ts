@@ -1,16 +1,16 @@
 /** Python's `dataclasses` and `copy` modules. */
 import { AttributeError } from '../../../core/errors.js';
 import { tuple } from '../../../core/value.js';
+import { entries, isDict } from '../builtins/dicts.js';
+import { Dict } from '../builtins/hashed-containers.js';
 import { readsKeywords, splitArguments, withSignature } from '../calling.js';
-import { compareBuiltins, isTuple } from '../comparison.js';
-import { entries, isDict } from '../dicts.js';
-import { invoke } from '../dispatch.js';
 import { methodOf, NotImplemented, type Callback, type Dynamic } from '../dynamic.js';
-import { Dict } from '../hashing.js';
-import { list } from '../iteration.js';
-import { isPythonObject } from '../objects.js';
-import { OPERATORS } from '../operator-table.js';
-import { repr } from '../printing.js';
+import { compareBuiltins, isTuple } from '../protocols/comparison.js';
+import { invoke } from '../protocols/dispatch.js';
+import { list } from '../protocols/iteration.js';
+import { isPythonObject } from '../protocols/objects.js';
+import { OPERATORS } from '../protocols/operator-table.js';
+import { repr } from '../text/printing.js';
 
 class Field {
   constructor(readonly makeDefault: Callback) {}

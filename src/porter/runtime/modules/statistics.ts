@@ -3,13 +3,13 @@ import { Decimal, rescale } from '../../../core/decimal.js';
 import { ValueError } from '../../../core/errors.js';
 import { toLong } from '../../../core/long.js';
 import { keywords } from '../../../core/signature.js';
+import { sum } from '../builtins/looping.js';
+import { asFloat, isInt } from '../builtins/numbers.js';
+import { sorted } from '../builtins/sequences.js';
 import { withSignature } from '../calling.js';
 import type { Callback, Dynamic } from '../dynamic.js';
-import { list } from '../iteration.js';
-import { sum } from '../looping.js';
-import { asFloat, isInt } from '../numbers.js';
-import { add, lt, truediv } from '../operators.js';
-import { sorted } from '../sequences.js';
+import { list } from '../protocols/iteration.js';
+import { add, lt, truediv } from '../protocols/operators.js';
 import { collections } from './collections.js';
 import { toDecimal } from './decimal.js';
 import { exactSum } from './math.js';
@@ -23,8 +23,9 @@ const GUARD_DIGITS = 400;
 
 function atLeast(count: number, data: unknown): Dynamic[] {
   const items = list(data);
-  if (items.length < count)
+  if (items.length < count) {
     throw new StatisticsError(`at least ${count} data point${count === 1 ? ' is' : 's are'} needed`);
+  }
   return items;
 }
 

@@ -1,13 +1,13 @@
 /** The modules that deal with the running process: `sys`, `time`, `logging`, `warnings` and `contextlib`. */
 import { host } from '../../../core/host.js';
+import { asFloat } from '../builtins/numbers.js';
+import { toTuple } from '../builtins/sequences.js';
 import { named, readsKeywords, splitArguments } from '../calling.js';
 import type { Callback, Dynamic } from '../dynamic.js';
 import { exception, SystemExit } from '../exceptions.js';
-import { percentFormat } from '../interpolation.js';
-import { asFloat } from '../numbers.js';
-import { str } from '../printing.js';
-import { toTuple } from '../sequences.js';
-import { isinstance } from '../types.js';
+import { isinstance } from '../protocols/types.js';
+import { percentFormat } from '../text/interpolation.js';
+import { str } from '../text/printing.js';
 
 export function exit(...status: unknown[]): never {
   throw exception(SystemExit, ...status);
@@ -53,8 +53,9 @@ function setLevel(level: number | keyof typeof LEVELS = threshold): void {
 function logAt(level: keyof typeof LEVELS): Callback {
   return readsKeywords((...args) => {
     const [[message, ...values]] = splitArguments(args);
-    if (LEVELS[level] >= threshold)
+    if (LEVELS[level] >= threshold) {
       host.notice(`${level}: ${values.length > 0 ? percentFormat(message, toTuple(values)) : str(message)}`);
+    }
   });
 }
 

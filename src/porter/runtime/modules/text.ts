@@ -1,7 +1,7 @@
 /** The modules that deal with text: `string`, `textwrap` and `pprint`. */
 import { host } from '../../../core/host.js';
 import { readsKeywords, withSignature } from '../calling.js';
-import { prettyText } from '../pretty.js';
+import { prettyText } from '../text/pretty.js';
 
 const LOWER = 'abcdefghijklmnopqrstuvwxyz';
 

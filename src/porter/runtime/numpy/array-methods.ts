@@ -2,16 +2,16 @@
 import { IndexError, NotSupportedError, ValueError } from '../../../core/errors.js';
 import { Slice } from '../../../core/slice.js';
 import { tuple, Tuple } from '../../../core/value.js';
+import { zip } from '../builtins/looping.js';
+import { asFloat, calculate, floatQuotient, floatRemainder, isInt, isReal, roundDouble } from '../builtins/numbers.js';
+import { sorted } from '../builtins/sequences.js';
+import { slicePositions } from '../builtins/slicing.js';
 import { withSignature } from '../calling.js';
-import { compareBuiltins, equals } from '../comparison.js';
 import type { Behaviour, Callback, Dynamic } from '../dynamic.js';
-import { list } from '../iteration.js';
-import { zip } from '../looping.js';
-import { asFloat, calculate, floatQuotient, floatRemainder, isInt, isReal, roundDouble } from '../numbers.js';
-import { OPERATORS, type Operator } from '../operator-table.js';
-import { abs, bool, invert, neg } from '../operators.js';
-import { sorted } from '../sequences.js';
-import { slicePositions } from '../slicing.js';
+import { compareBuiltins, equals } from '../protocols/comparison.js';
+import { list } from '../protocols/iteration.js';
+import { OPERATORS, type Operator } from '../protocols/operator-table.js';
+import { abs, bool, invert, neg } from '../protocols/operators.js';
 import {
   DType,
   dtypeOf,
@@ -36,8 +36,9 @@ const WITHOUT_ERRORS: Readonly<Record<string, (left: number, right: number) => n
 
 function applyToItems({ symbol, special, reflected }: Operator, left: unknown, right: unknown): unknown {
   if (reflected !== `r${special}`) return compareBuiltins(symbol, left, right);
-  if (!isReal(left) || !isReal(right))
+  if (!isReal(left) || !isReal(right)) {
     throw new NotSupportedError('Arithmetic on a NumPy array that does not hold numbers');
+  }
   const isWhole = isInt(left) && isInt(right) && symbol !== '/';
   if (!isWhole && symbol in WITHOUT_ERRORS) return asFloat(WITHOUT_ERRORS[symbol](Number(left), Number(right)));
   return (symbol === '//' || symbol === '%') && right === 0 ? 0 : calculate(symbol, left, right);
@@ -63,8 +64,9 @@ function positionsOf(self: AnyArray, index: unknown): number[] {
   const keys = isArrayLike(index) ? list(index) : [index];
   if (typeof keys[0] === 'boolean') return keys.flatMap((isKept, position) => (isKept ? [position] : []));
   return keys.map((key) => {
-    if (isInt(key) && Number(key) >= -self.length && Number(key) < self.length)
+    if (isInt(key) && Number(key) >= -self.length && Number(key) < self.length) {
       return (Number(key) + self.length) % self.length;
+    }
     throw new IndexError(`index ${String(key)} is out of bounds for axis 0 with size ${self.length}`);
   });
 }

@@ -2,14 +2,14 @@
 import { NotSupportedError, ValueError } from '../../../core/errors.js';
 import { toLong } from '../../../core/long.js';
 import { REPR } from '../../../core/python-repr.js';
+import { asFloat, isInt, isReal } from '../builtins/numbers.js';
+import { float, int } from '../builtins/scalars.js';
 import { named } from '../calling.js';
 import { isPandas, ownEntry, type Dynamic } from '../dynamic.js';
-import { list } from '../iteration.js';
-import { asFloat, isInt, isReal } from '../numbers.js';
-import { bool } from '../operators.js';
-import { str } from '../printing.js';
-import { float, int } from '../scalars.js';
-import { className } from '../types.js';
+import { list } from '../protocols/iteration.js';
+import { bool } from '../protocols/operators.js';
+import { className } from '../protocols/types.js';
+import { str } from '../text/printing.js';
 import { arrayRepr } from './printing.js';
 
 const TYPED_ARRAYS = {
@@ -70,8 +70,9 @@ export function shapeOf(values: AnyArray): number[] {
 
 function inferredDtype(items: readonly unknown[]): string {
   if (items.length === 0) return 'float64';
-  if (items.every(isReal))
+  if (items.every(isReal)) {
     return items.every((item) => typeof item === 'boolean') ? 'bool' : items.every(isInt) ? 'int64' : 'float64';
+  }
   return items.every((item) => typeof item === 'string' || isReal(item)) ? 'str' : 'object';
 }
 

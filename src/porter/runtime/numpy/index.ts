@@ -1,15 +1,15 @@
 /** The part of NumPy that feeds a frame or checks a result. */
 import { NotSupportedError } from '../../../core/errors.js';
+import { all, max, min, sum } from '../builtins/looping.js';
+import { asFloat, isInt } from '../builtins/numbers.js';
+import { sorted } from '../builtins/sequences.js';
+import { set } from '../builtins/sets.js';
 import { named, readsKeywords, withSignature } from '../calling.js';
-import { equals } from '../comparison.js';
-import { invoke } from '../dispatch.js';
 import { isPandas, type Callback, type Dynamic } from '../dynamic.js';
-import { list } from '../iteration.js';
-import { all, max, min, sum } from '../looping.js';
-import { asFloat, isInt } from '../numbers.js';
-import { abs, bool } from '../operators.js';
-import { sorted } from '../sequences.js';
-import { set } from '../sets.js';
+import { equals } from '../protocols/comparison.js';
+import { invoke } from '../protocols/dispatch.js';
+import { list } from '../protocols/iteration.js';
+import { abs, bool } from '../protocols/operators.js';
 import { NDARRAY, operate, reshape, roundItems } from './array-methods.js';
 import { dtypeOf, elementwise, flatItems, isArrayLike, ndarray, shapeOf, toArray } from './arrays.js';
 import { random } from './random.js';
@@ -118,8 +118,9 @@ export const np: Readonly<Record<string, Dynamic>> = {
     operate('-', list(toArray(values)).slice(1), list(toArray(values)).slice(0, -1)),
   ),
   dot: (left: unknown, right: unknown) => {
-    if ([left, right].some((operand) => shapeOf(toArray(operand)).length > 1))
+    if ([left, right].some((operand) => shapeOf(toArray(operand)).length > 1)) {
       throw new NotSupportedError('numpy.dot on matrices');
+    }
     return sum(operate('*', left, right));
   },
   where,

@@ -1,7 +1,7 @@
 /** Arrays as NumPy prints them with its default options. */
 import { repr } from '../../../core/python-repr.js';
-import { format } from '../format-spec.js';
-import { list } from '../iteration.js';
+import { list } from '../protocols/iteration.js';
+import { format } from '../text/format-spec.js';
 import { dtypeOf, flatItems, isNested, shapeOf, type AnyArray } from './arrays.js';
 
 const PRECISION = 8;

@@ -1,12 +1,12 @@
 /** NumPy's seeded functions, such as `np.random.rand`. */
 import { NotSupportedError, ValueError } from '../../../core/errors.js';
+import { shuffleWith, Twister } from '../../../core/twister.js';
+import { range } from '../builtins/looping.js';
+import { asFloat } from '../builtins/numbers.js';
 import { withSignature } from '../calling.js';
 import type { Dynamic } from '../dynamic.js';
-import { list } from '../iteration.js';
-import { range } from '../looping.js';
 import { weightedPosition } from '../modules/random.js';
-import { shuffleWith, Twister } from '../../../core/twister.js';
-import { asFloat } from '../numbers.js';
+import { list } from '../protocols/iteration.js';
 import { reshape } from './array-methods.js';
 import { toArray } from './arrays.js';
 
@@ -53,11 +53,12 @@ function RandomState(start?: number): Record<string, Dynamic> {
 
   function choice(population: unknown, size: Size, replaces = true, weights: unknown = null): Dynamic {
     const pool = poolOf(population);
-    if (replaces)
+    if (replaces) {
       return drawn(
         size,
         () => pool[weights ? weightedPosition(list(weights), source().fraction()) : below(pool.length)],
       );
+    }
     if (weights) throw new NotSupportedError('A weighted choice without replacement');
     const shuffled = shuffleWith(pool, below).values();
     return drawn(size, () => shuffled.next().value ?? raiseTooMany());

@@ -1,11 +1,11 @@
 /** NumPy's reductions. */
 import { NotSupportedError, ValueError } from '../../../core/errors.js';
+import { all, any, max, min, sum, zip } from '../builtins/looping.js';
+import { asFloat, isInt } from '../builtins/numbers.js';
 import { withSignature } from '../calling.js';
 import type { Callback, Dynamic } from '../dynamic.js';
-import { list } from '../iteration.js';
-import { all, any, max, min, sum, zip } from '../looping.js';
-import { asFloat, isInt } from '../numbers.js';
-import { add, mul } from '../operators.js';
+import { list } from '../protocols/iteration.js';
+import { add, mul } from '../protocols/operators.js';
 import { elementwise, flatItems, shapeOf, toArray } from './arrays.js';
 
 const UNROLLED = 8;
@@ -45,8 +45,9 @@ function quantile(items: readonly unknown[], probability: number, method: string
   const [lower, higher] = [ordered[Math.floor(position)], ordered[Math.ceil(position)]];
   const fraction = method === 'midpoint' ? 0.5 : position % 1;
   if (method === 'lower' || method === 'higher') return method === 'lower' ? lower : higher;
-  if (method === 'nearest')
+  if (method === 'nearest') {
     return fraction < 0.5 || (fraction === 0.5 && Math.floor(position) % 2 === 0) ? lower : higher;
+  }
   if (method !== 'linear' && method !== 'midpoint') throw new NotSupportedError(`NumPy's quantile method ${method}`);
   const gap = Number(higher) - Number(lower);
   return asFloat(fraction < 0.5 ? Number(lower) + gap * fraction : Number(higher) - gap * (1 - fraction));

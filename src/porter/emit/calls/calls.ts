@@ -1,0 +1,70 @@
+import { NONE, UNKNOWN } from '../../analysis/types.js';
+import { acceptsKeywords } from '../../runtime/calling.js';
+import { isJavaScriptClass } from '../../runtime/dynamic.js';
+import type { Argument, ExpressionOf } from '../../syntax/ast.js';
+import { code, quoted, type Code } from '../code.js';
+import type { Context } from '../context.js';
+import { emitOwner } from '../expressions/members.js';
+import { functionResult } from '../library-types.js';
+import { emitPath, isHarmless, isPathOfErrorClass, resolvePath, stylesFigure } from '../modules.js';
+import { importedPath } from '../names.js';
+import {
+  areSimple,
+  emitArguments,
+  emitBlindArguments,
+  emitKnownCall,
+  isPositional,
+  libraryReceiver,
+} from './arguments.js';
+import { emitBuiltinCall } from './builtin-calls.js';
+import { emitMethodCall } from './method-calls.js';
+
+function emitImportedCall(context: Context, path: string, args: readonly Argument[]): Code {
+  if (isHarmless(path)) return code('null', NONE);
+  if (stylesFigure(path)) return context.callRuntime('skipped', [quoted(path)], NONE);
+  const resolved = resolvePath(path);
+  const name = path.slice(path.lastIndexOf('.') + 1);
+  if (resolved?.from === 'flintframe/python' && !args.every(isPositional) && !acceptsKeywords(resolved.value)) {
+    return context.notPorted(`Passing keywords to ${name}`);
+  }
+  if (resolved && isPathOfErrorClass(path)) {
+    return emitNewError(
+      context,
+      emitPath(context, path).text,
+      args,
+      resolved.from === 'flintframe' || name === 'KeyError',
+    );
+  }
+  if (resolved && path.startsWith('builtins.')) return emitBuiltinCall(context, name, args);
+  const callee = emitPath(context, path).text;
+  const isLibrary = resolved?.from === 'flintframe';
+  const texts = isLibrary
+    ? emitArguments(context, args, libraryReceiver(name, args))
+    : emitBlindArguments(context, args);
+  const call = `${callee}(${texts.join(', ')})`;
+  return code(
+    isJavaScriptClass(resolved?.value) ? `(new ${call})` : call,
+    isLibrary ? functionResult(resolved.parts) : UNKNOWN,
+  );
+}
+
+function emitNewError(context: Context, errorClass: string, args: readonly Argument[], isSpecial: boolean): Code {
+  const values = areSimple(args) ? args.map((argument) => context.expression(argument.value)) : undefined;
+  if (!isSpecial && values?.length === 1 && values[0].type.kind === 'str') {
+    return code(`(new ${errorClass}(${values[0].text}))`);
+  }
+  return context.callRuntime('exception', [errorClass, ...(values ?? emitArguments(context, args, 'python'))]);
+}
+
+export function emitCall(context: Context, { callee, args }: ExpressionOf<'call'>): Code {
+  const path = importedPath(context, callee);
+  if (path) return emitImportedCall(context, path, args);
+  if (callee.kind === 'attribute') return emitMethodCall(context, callee, args);
+  const target = emitOwner(context, callee);
+  if (target.type.kind === 'function') return emitKnownCall(context, target.text, target.type.node, args);
+  // Nothing may be concluded from the arguments until it is known what they are passed to.
+  if (target.type.kind === 'pending') return target;
+  const mayBeObject = target.type.kind !== 'class' && context.inference.knows('classMember', '__call__');
+  const call = `${mayBeObject ? context.callRuntime('asFunction', [target]).text : target.text}(${emitBlindArguments(context, args).join(', ')})`;
+  return target.type.kind === 'class' ? code(`(new ${call})`, { kind: 'instance' }) : code(call);
+}

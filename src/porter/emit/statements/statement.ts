@@ -1,0 +1,127 @@
+import { NONE } from '../../analysis/types.js';
+import type { Block, Statement, StatementOf } from '../../syntax/ast.js';
+import { emitAppend } from '../calls/builtin-calls.js';
+import { code, commentLines, lineMark } from '../code.js';
+import type { Context } from '../context.js';
+import { condition } from '../expressions/operators.js';
+import { emitPath, isPathOfErrorClass, resolvePath } from '../modules.js';
+import { importedPath } from '../names.js';
+import { assignName, emitAssign, emitDelete, emitUpdate } from './assignment.js';
+import { emitClass } from './classes.js';
+import { emitIf, emitLoop, emitTry, emitWith } from './control-flow.js';
+import { emitDef, returned } from './functions.js';
+
+function emitExpressionStatement(context: Context, node: StatementOf<'expression'>): string {
+  const { echo } = context.options;
+  const isEchoed =
+    echo === 'console'
+      ? !context.frame.node
+      : echo === 'notebook' && node === context.lastStatement && !node.isSilenced;
+  if (node.value.kind === 'constant' && !isEchoed) {
+    const docstring = typeof node.value.value === 'string' ? node.value.value.trim().replace(/\n\s+/g, '\n') : '';
+    return docstring && commentLines(docstring).join('\n');
+  }
+  const append = emitAppend(context, node.value);
+  if (append) return `${append};`;
+  const value = context.expression(node.value);
+  if (value.text === 'null') return '';
+  if (!isEchoed || value.type.kind === 'none') return `${value.text};`;
+  return `${context.callRuntime(echo === 'console' ? 'echo' : 'cellResult', [value]).text};`;
+}
+
+/** An import needs no code, unless it rebinds one of the program's own variables. */
+function emitImport(context: Context, { names }: StatementOf<'import'>): string {
+  const rebinding = names.flatMap(({ name, path }) => {
+    if (!name || !context.names.variables.has(name)) return [];
+    return assignName(context, name, resolvePath(path) ? emitPath(context, path) : code('null'));
+  });
+  return rebinding.join('\n');
+}
+
+function emitRaise(context: Context, { error, cause }: StatementOf<'raise'>): string {
+  if (!error) {
+    return context.frame.caught
+      ? `throw ${context.frame.caught};`
+      : `${context.notPorted('A bare raise outside except').text};`;
+  }
+  const { text: value, type } = context.expression(error);
+  const isBuilt = error.kind === 'call' && isPathOfErrorClass(importedPath(context, error.callee) ?? '');
+  if (!cause && (isBuilt || type.kind === 'instance')) return `throw ${value};`;
+  return `throw ${context.callRuntime('raised', cause ? [value, context.value(cause)] : [value]).text};`;
+}
+
+function emitAssert(context: Context, { test, message }: StatementOf<'assert'>): string {
+  const error = context.callRuntime('exception', [
+    context.runtime('AssertionError'),
+    ...(message ? [context.value(message)] : []),
+  ]);
+  return `if (!${condition(context, test)}) throw ${error.text};`;
+}
+
+function emitJump(context: Context, node: StatementOf<'break' | 'continue' | 'return'>): string {
+  const { loop, node: owner } = context.frame;
+  if (node.kind === 'return' && owner) {
+    return `return ${returned(context, owner, node.value ? context.expression(node.value) : code('null', NONE))};`;
+  }
+  if (node.kind === 'return' || !loop) return `${context.notPorted(`'${node.kind}' in this place`).text};`;
+  return node.kind === 'break' && loop.label ? `break ${loop.label};` : `${node.kind};`;
+}
+
+function emitStatement(context: Context, node: Statement): string {
+  switch (node.kind) {
+    case 'expression':
+      return emitExpressionStatement(context, node);
+    case 'assign':
+      return emitAssign(context, node);
+    case 'update':
+      return emitUpdate(context, node);
+    case 'delete':
+      return node.targets.map((target) => emitDelete(context, target)).join('\n');
+    case 'import':
+      return emitImport(context, node);
+    case 'raise':
+      return emitRaise(context, node);
+    case 'assert':
+      return emitAssert(context, node);
+    case 'if':
+      return emitIf(context, node);
+    case 'for':
+    case 'while':
+      return emitLoop(context, node);
+    case 'try':
+      return emitTry(context, node);
+    case 'with':
+      return emitWith(context, node);
+    case 'def':
+      return emitDef(context, node);
+    case 'class':
+      return emitClass(context, node);
+    case 'break':
+    case 'continue':
+    case 'return':
+      return emitJump(context, node);
+    case 'pass':
+    case 'annotation':
+    case 'global':
+    case 'nonlocal':
+      return '';
+  }
+}
+
+export function emitBlock(context: Context, body: Block): string {
+  const lines: string[] = [];
+  let previous: Statement | undefined;
+  for (const node of body) {
+    const start = Math.min(node.line, context.comments[0]?.line ?? Infinity);
+    const isApart = [node, previous].some((statement) => statement?.kind === 'def' || statement?.kind === 'class');
+    if (previous && (isApart || start > previous.lastLine + 1)) lines.push('');
+    previous = node;
+    const isOneLine = node.line === node.lastLine && !('body' in node);
+    lines.push(...context.takeComments('body' in node ? node.line : node.lastLine - (isOneLine ? 1 : 0)));
+    const trailing = isOneLine ? context.takeComments(node.line) : [];
+    context.line = node.line;
+    const text = [emitStatement(context, node), trailing.join('\n')].filter(Boolean).join(' ');
+    if (text) lines.push(lineMark(node.line) + text);
+  }
+  return lines.join('\n');
+}
