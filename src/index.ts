@@ -6,15 +6,15 @@ import { tableFromArrow, tableToArrow } from './formats/arrow/index.js';
 import { arrowCodec } from './sql/io/arrow-codec.js';
 import { engines } from './sql/session/builder.js';
 
-const require = createRequire(import.meta.url);
+const load = createRequire(import.meta.url);
 
 Object.assign(host, {
   write: (text) => void process.stdout.write(text),
   notice: (message) => void process.stderr.write(`flintframe: ${message}\n`),
   deprecationWarning: (message) => process.emitWarning(message, 'DeprecationWarning'),
-  load: (name) => require(name),
+  load,
   environment: (name) => process.env[name],
-  heapLimit: () => (require('node:v8') as typeof import('node:v8')).getHeapStatistics().heap_size_limit,
+  heapLimit: () => (load('node:v8') as typeof import('node:v8')).getHeapStatistics().heap_size_limit,
   // The same folder whether this module runs from src/ or from dist/.
   workerUrl: (name) => new URL(`../dist/${name}.worker.js`, import.meta.url),
 } satisfies Host);

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command } from 'commander';
 import { PythonError } from '../core/errors.js';
 import { addConformanceCommands } from './conformance-commands.js';
@@ -14,11 +13,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit();
 });
 
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error: unknown) => {
   const isAboutInput = error instanceof PythonError || (error instanceof Error && 'syscall' in error);
   if (!isAboutInput) throw error;
   process.stderr.write(`flintframe: ${error.message}\n`);
   process.exitCode = 1;
-}
+});
