@@ -137,6 +137,11 @@ export function isOrderable(type: DataType): boolean {
   return type.kind !== 'map' && type.kind !== 'calendar_interval';
 }
 
+export function holdsMap(type: DataType): boolean {
+  if (type.kind === 'array') return holdsMap(type.element);
+  return type.kind === 'struct' ? type.fields.some((field) => holdsMap(field.type)) : type.kind === 'map';
+}
+
 /** The type with every nested element, value and field allowed to be null. */
 export function asNullable(type: DataType): DataType {
   if (type.kind === 'array') return arrayType(asNullable(type.element));

@@ -1,4 +1,4 @@
-import type { IntegralKind } from './data-type.js';
+import type { DataType, IntegralKind } from './data-type.js';
 
 /** A 64-bit integer: a number wherever that is exact, and only otherwise a bigint. So `===` compares two. */
 export type Long = number | bigint;
@@ -7,14 +7,25 @@ const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 
 export const INTEGRAL_BITS: Readonly<Record<IntegralKind, number>> = { byte: 8, short: 16, integer: 32, long: 64 };
 
+/** The integer type that holds an interval's months or microseconds. */
+export function intervalStorage({ kind }: DataType): IntegralKind {
+  return kind === 'year_month_interval' ? 'integer' : 'long';
+}
+
 /** Narrows to a number where that is exact. Does not check for overflow. */
 export function toLong(value: bigint): Long {
   return value <= MAX_SAFE && value >= -MAX_SAFE ? Number(value) : value;
 }
 
+function limitOf(kind: IntegralKind): number {
+  if (kind === 'long') return 2 ** 63;
+  if (kind === 'integer') return 2 ** 31;
+  return kind === 'short' ? 2 ** 15 : 2 ** 7;
+}
+
 /** Whether a whole number lies in the range of an integral type. */
 export function fitsIntegral(value: Long, kind: IntegralKind): boolean {
-  const limit = kind === 'long' ? 2 ** 63 : kind === 'integer' ? 2 ** 31 : kind === 'short' ? 2 ** 15 : 2 ** 7;
+  const limit = limitOf(kind);
   return value >= -limit && value < limit;
 }
 

@@ -1,14 +1,16 @@
-function editDistance(left: string, right: string): number {
-  let previous = Array.from({ length: right.length + 1 }, (_, i) => i);
-  for (let i = 1; i <= left.length; i++) {
-    const current = [i];
-    for (let j = 1; j <= right.length; j++) {
-      const substitution = previous[j - 1] + (left[i - 1] === right[j - 1] ? 0 : 1);
-      current.push(Math.min(substitution, previous[j] + 1, current[j - 1] + 1));
+/** Levenshtein's distance, by code point. */
+export function editDistance(left: string, right: string): number {
+  const target = Array.from(right);
+  const costs = Int32Array.from({ length: target.length + 1 }, (_, column) => column);
+  for (const character of left) {
+    let diagonal = costs[0]++;
+    for (let column = 1; column < costs.length; column++) {
+      const substituted = diagonal + Number(character !== target[column - 1]);
+      diagonal = costs[column];
+      costs[column] = Math.min(substituted, diagonal + 1, costs[column - 1] + 1);
     }
-    previous = current;
   }
-  return previous[right.length];
+  return costs[target.length];
 }
 
 /** The candidates most like a misspelt name, best first. */

@@ -56,14 +56,18 @@ export function asTimestamp(date: Date): Timestamp {
   return date instanceof Timestamp ? date : new Timestamp(BigInt(date.getTime()) * 1000n);
 }
 
+function numericEscape(code: number): string {
+  const digits = code.toString(16);
+  if (code < 0x100) return `\\x${digits.padStart(2, '0')}`;
+  return code < 0x10000 ? `\\u${digits.padStart(4, '0')}` : `\\U${digits.padStart(8, '0')}`;
+}
+
 function quote(text: string, special: RegExp): string {
   const mark = text.includes("'") && !text.includes('"') ? '"' : "'";
   const escaped = text.replace(special, (character) => {
     if (character === mark) return `\\${mark}`;
     if (character === ' ' || character === '"' || character === "'") return character;
-    const code = character.codePointAt(0) as number;
-    const [letter, width] = code < 0x100 ? ['x', 2] : code < 0x10000 ? ['u', 4] : ['U', 8];
-    return ESCAPES[character] ?? `\\${letter}${code.toString(16).padStart(width, '0')}`;
+    return ESCAPES[character] ?? numericEscape(character.codePointAt(0) as number);
   });
   return mark + escaped + mark;
 }
@@ -92,7 +96,8 @@ function temporalRepr(value: Date | Duration): string {
   }
   if (value instanceof Date) {
     const { year, month, day, hour, minute, second, microsecond } = civilFromMicros(asTimestamp(value).epochMicros);
-    const seconds = microsecond > 0 ? [second, microsecond] : second > 0 ? [second] : [];
+    const finer = [second, microsecond];
+    const seconds = finer.slice(0, finer.findLastIndex((part) => part > 0) + 1);
     return `datetime.datetime(${[year, month, day, hour, minute, ...seconds].join(', ')})`;
   }
   const [days, rest] = floorDivide(value.micros, MICROS_PER_DAY);

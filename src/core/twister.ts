@@ -1,7 +1,7 @@
 const SIZE = 624;
 const SHIFT = 397;
 
-/** The Mersenne Twister, which both `random` and NumPy's seeded functions use, so a seed gives Python's numbers. */
+/** The Mersenne Twister of Python's `random`, NumPy and Spark's `uuid` and `shuffle`, so a seed gives their numbers. */
 export class Twister {
   readonly #state = new Uint32Array(SIZE);
   #position = SIZE;
@@ -20,7 +20,10 @@ export class Twister {
       BigInt(seed)
         .toString(16)
         .match(/\w{1,8}(?=(?:\w{8})*$)/g) ?? [];
-    const words = digits.reverse().map((word) => parseInt(word, 16));
+    return Twister.fromWords(digits.reverse().map((word) => parseInt(word, 16)));
+  }
+
+  static fromWords(words: readonly number[]): Twister {
     const twister = new Twister(19_650_218);
     const state = twister.#state;
     let i = 1;

@@ -21,7 +21,8 @@ export function formatDayTimeInterval(micros: Long, type: DayTimeIntervalType): 
 
 export function formatYearMonthInterval(months: number, type: YearMonthIntervalType): string {
   const [years, rest] = floorDivide(Math.abs(months), 12);
-  const amount = type.start === 1 ? Math.abs(months) : type.end === 0 ? years : `${years}-${rest}`;
+  const fromYears = type.end === 0 ? years : `${years}-${rest}`;
+  const amount = type.start === 0 ? fromYears : Math.abs(months);
   return `INTERVAL '${months < 0 ? '-' : ''}${amount}' ${intervalUnits(type).toUpperCase()}`;
 }
 

@@ -18,9 +18,13 @@ export function formatFraction(microsecond: number): string {
   return microsecond === 0 ? '' : `.${zeroPad(microsecond, 6).replace(/0+$/, '')}`;
 }
 
+function formatYear(year: number): string {
+  if (year < 0) return `-${zeroPad(-year, 4)}`;
+  return year > 9999 ? `+${year}` : zeroPad(year, 4);
+}
+
 function formatCivilDate({ year, month, day }: CivilDate): string {
-  const sign = year < 0 ? '-' : year > 9999 ? '+' : '';
-  return `${sign}${zeroPad(Math.abs(year), 4)}-${zeroPad(month, 2)}-${zeroPad(day, 2)}`;
+  return `${formatYear(year)}-${zeroPad(month, 2)}-${zeroPad(day, 2)}`;
 }
 
 export function formatDate(days: number): string {

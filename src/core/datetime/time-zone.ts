@@ -1,8 +1,7 @@
-import { MICROS_PER_SECOND } from './calendar.js';
+import { MICROS_PER_SECOND, SECONDS_PER_DAY } from './calendar.js';
 import { DateTimeException } from '../errors.js';
 import { addLongs, floorDivide, subtractLongs, type Long } from '../long.js';
 
-const SECONDS_PER_DAY = 86_400;
 const SECONDS_PER_400_YEARS = 146_097 * SECONDS_PER_DAY;
 const LAST_SECOND_OF_DATE = 8.64e12;
 

@@ -1,18 +1,16 @@
-import { arrayType, isOrderable, VOID, type ArrayType, type DataType } from '../../core/data-type.js';
+import { arrayType, isFloating, isOrderable, VOID, type ArrayType, type DataType } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
 import { AnalysisException } from '../../core/errors.js';
 import { allRows, buildVector, rowsWhere, vectorOf } from '../../core/vector-builder.js';
 import type { Vector } from '../../core/vector.js';
-import { constantValue } from '../expressions/evaluate.js';
 import { mismatch } from '../expressions/mismatch.js';
-import { isFoldable } from '../expressions/tree.js';
 import * as arg from '../functions/arguments.js';
-import { callText, siteText } from '../functions/definition.js';
+import { callText, constantOrNull, siteText } from '../functions/definition.js';
 import type { CallSite, FunctionDefinition, FunctionTable } from '../functions/definition.js';
 import { joinParts, textOrBytes, type TextOrBytes } from '../functions/text/text-or-bytes.js';
 import { comparatorFor } from '../ordering/compare.js';
 import { groupRows } from '../ordering/group-rows.js';
-import type { OrderKey } from '../windows/bind-window.js';
+import { orderText, type OrderKey } from '../windows/bind-window.js';
 import { framesOverValid, type Frames } from '../windows/frames.js';
 import { aggregateNode, withoutNulls } from './aggregate-node.js';
 import { scalaSetHash, sortLikeScalaSet } from './jvm-order.js';
@@ -37,9 +35,9 @@ const collectList: FunctionDefinition = (site) => {
 function distinctValues(type: ArrayType, all: Vector, allFrames: Frames): Vector {
   const [values, frames] = withoutNulls(all, allFrames);
   const { ids, firstRows } = groupRows([values], values.length);
-  const isFloating = type.element.kind === 'double' || type.element.kind === 'float';
+  const hasSignedZero = isFloating(type.element);
   // Adding 0 turns -0 into 0, which Spark takes for the same value.
-  const items = Array.from(firstRows, (row) => (isFloating ? (values.get(row) as number) + 0 : values.get(row)));
+  const items = Array.from(firstRows, (row) => (hasSignedZero ? (values.get(row) as number) + 0 : values.get(row)));
   const hashes = items.map((item) => scalaSetHash(item, type.element));
   const counts = new Int32Array(items.length);
   const present = new Set<number>();
@@ -69,7 +67,7 @@ const collectSet: FunctionDefinition = (site) => {
 };
 
 const collectUnion: FunctionDefinition = (site) => {
-  const children = arg.check(site, [arg.matching('an array', ({ kind }) => kind === 'array')]);
+  const children = arg.check(site, [arg.ofKind('an array', 'array')]);
   const type = setTypeFor(site, (children[0].type as ArrayType).element);
   const over = ([input]: readonly Vector[], { starts, ends, shape }: Frames): Vector => {
     const arrays = input.toArray().map((array) => (array ?? []) as Datum[]);
@@ -80,10 +78,6 @@ const collectUnion: FunctionDefinition = (site) => {
   };
   return aggregateNode(site, children, { type, nullable: false, buffer: 'object', over });
 };
-
-function orderText({ node, ascending, nullsFirst }: OrderKey): string {
-  return `${node.sql} ${ascending ? 'ASC' : 'DESC'} NULLS ${nullsFirst ? 'FIRST' : 'LAST'}`;
-}
 
 function rowComparator(keys: readonly OrderKey[], vectors: readonly Vector[]): (left: number, right: number) => number {
   const comparators = vectors.map((vector) => comparatorFor(vector.type));
@@ -99,16 +93,13 @@ function rowComparator(keys: readonly OrderKey[], vectors: readonly Vector[]): (
 }
 
 const listAggregate: FunctionDefinition = (site) => {
-  const separator = arg.either(
-    arg.matching('NULL', ({ kind }) => kind === 'void'),
-    textOrBytes,
-  );
+  const separator = arg.either(arg.ofKind('NULL', 'void'), textOrBytes);
   const args = arg.check(site, [textOrBytes, arg.optional(separator, VOID, null)]);
   const [input, delimiter] = args;
   const keys = site.withinGroup;
   const order = keys.length > 0 ? ` WITHIN GROUP (ORDER BY ${keys.map(orderText).join(', ')})` : '';
   const sql = callText(keys.length > 0 ? 'listagg' : site.name, args, site.distinct) + order;
-  if (!isFoldable(delimiter)) throw mismatch('NON_FOLDABLE_INPUT', sql, 'the delimiter must be a constant');
+  const between = constantOrNull(site, delimiter, 'the delimiter') as TextOrBytes | null;
   if (delimiter.type.kind !== 'void' && delimiter.type.kind !== input.type.kind) {
     throw mismatch('DATA_DIFF_TYPES', sql, 'the values and the delimiter must both be strings, or both binary');
   }
@@ -116,7 +107,7 @@ const listAggregate: FunctionDefinition = (site) => {
     const condition = 'INVALID_WITHIN_GROUP_EXPRESSION.MISMATCH_WITH_DISTINCT_INPUT';
     throw new AnalysisException(condition, `With DISTINCT, \`${site.name}\` can be ordered only by its argument.`);
   }
-  const between = constantValue(delimiter) as TextOrBytes | null;
+
   return aggregateNode(site, [input, ...keys.map(({ node }) => node)], {
     type: input.type,
     sql,

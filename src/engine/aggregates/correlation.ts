@@ -60,7 +60,6 @@ function completePairs(inputs: readonly Vector[], frames: Frames): [inputs: read
 
 type Statistic = (moments: CoMoments) => number | null;
 
-/** `xPosition` says which argument is the `x` of the moments. */
 /** Spark evaluates the second argument only where the first is not null, so it cannot fail elsewhere. */
 function lazyPair([first, second]: readonly Node[]): Node[] {
   const latter = <Value>(_: Value, value: Value): Value => value;
@@ -70,6 +69,7 @@ function lazyPair([first, second]: readonly Node[]): Node[] {
   ];
 }
 
+/** `xPosition` says which argument is the `x` of the moments. */
 function paired(xPosition: 0 | 1, statistic: Statistic): FunctionDefinition {
   return (site) =>
     aggregateNode(site, lazyPair(arg.check(site, [arg.double, arg.double])), {

@@ -1,6 +1,7 @@
 import { BOOLEAN, LONG } from '../../core/data-type.js';
-import { asBooleans, bothValid } from '../../core/vector-builder.js';
+import { bothValid } from '../../core/vector-builder.js';
 import { BooleanVector, NumberVector, type Vector } from '../../core/vector.js';
+import { trueMask } from '../expressions/evaluate.js';
 import type { AggregateNode, Node } from '../expressions/node.js';
 import * as arg from '../functions/arguments.js';
 import type { CallSite, FunctionDefinition, FunctionTable } from '../functions/definition.js';
@@ -8,7 +9,7 @@ import { framesOverValid, nonEmptyFrames, type Frames } from '../windows/frames.
 import { aggregateNode } from './aggregate-node.js';
 
 /** How many rows of each frame hold 1 in the mask; all of them if there is none. */
-export function countInFrames(mask: Uint8Array | null, frames: Frames): Float64Array {
+function countInFrames(mask: Uint8Array | null, frames: Frames): Float64Array {
   const { starts, ends } = framesOverValid(frames, mask);
   const counts = new Float64Array(starts.length);
   for (let i = 0; i < counts.length; i++) counts[i] = ends[i] - starts[i];
@@ -34,11 +35,6 @@ function counting(
   });
 }
 
-function trueMask([input]: readonly Vector[]): Uint8Array | null {
-  const { values, valid } = asBooleans(input);
-  return bothValid(values, valid);
-}
-
 function quantifier(holds: (trues: number, values: number) => boolean): FunctionDefinition {
   return (site) =>
     aggregateNode(site, arg.check(site, [arg.boolean]), {
@@ -48,7 +44,7 @@ function quantifier(holds: (trues: number, values: number) => boolean): Function
         const valid = inputs[0].validity();
         const counts = countInFrames(valid, frames);
         const answers = Uint8Array.from(
-          countInFrames(trueMask(inputs), frames),
+          countInFrames(trueMask(inputs[0]), frames),
           (trues, i) => +holds(trues, counts[i]),
         );
         return new BooleanVector(answers, nonEmptyFrames(framesOverValid(frames, valid)));
@@ -64,7 +60,7 @@ export const countingAggregates: FunctionTable = {
     arg.checkCount(site, 1, Infinity);
     return counting(site, site.args, (inputs) => inputs.map((input) => input.validity()).reduce(bothValid));
   },
-  count_if: (site) => counting(site, arg.check(site, [arg.boolean]), trueMask),
+  count_if: (site) => counting(site, arg.check(site, [arg.boolean]), ([input]) => trueMask(input)),
   bool_and: every,
   every,
   bool_or: some,

@@ -1,6 +1,6 @@
 import type { Vector } from '../../core/vector.js';
-import { evaluate, evaluateWhere } from '../expressions/evaluate.js';
-import type { ComputeNode, Node } from '../expressions/node.js';
+import { evaluate } from '../expressions/evaluate.js';
+import type { Node } from '../expressions/node.js';
 import { isVolatile } from '../expressions/tree.js';
 import * as arg from '../functions/arguments.js';
 import { checkOrderable } from '../functions/basic/comparison.js';
@@ -8,6 +8,7 @@ import { siteText, type FunctionDefinition, type FunctionTable } from '../functi
 import { sortKeys } from '../ordering/sort-keys.js';
 import type { Frames } from '../windows/frames.js';
 import { aggregateNode, bufferFor } from './aggregate-node.js';
+import { guarded } from './filter.js';
 
 /**
  * The row with the smallest key in each frame, or -1. A queue holds the rows that may yet be the smallest, so each
@@ -55,11 +56,7 @@ function smallestByGroup(
 
 /** Spark never evaluates the value of a row whose ordering is null, so an error there must not surface. */
 function whereOrdered(value: Node, ordering: Node): Node {
-  const { type, nullable, sql } = value;
-  const compute: ComputeNode['compute'] = ([wanted, order], batch) =>
-    evaluateWhere(wanted, batch, () => evaluate(order, batch).validity());
-  if (value.kind !== 'compute' || isVolatile(ordering)) return value;
-  return { kind: 'compute', type, nullable, sql, children: [value, ordering], compute };
+  return isVolatile(ordering) ? value : guarded(value, ordering, (order, batch) => evaluate(order, batch).validity());
 }
 
 /** `min` and `max` take one argument; `min_by` and `max_by` give their first at the extreme of their second. */

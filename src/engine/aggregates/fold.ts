@@ -19,12 +19,17 @@ export interface Fold<State> {
   readonly mergesExactly?: boolean;
 }
 
+function widestRefolded({ merge, mergesExactly }: Fold<unknown>): number {
+  if (!merge) return Infinity;
+  return mergesExactly ? 4 : MAX_REFOLDED_ROWS;
+}
+
 /**
  * A wide frame is split at `pivot`: each suffix before it was merged in advance, and the rows after it are added as
  * they arrive. Nothing is ever subtracted, so a row that has left the frame leaves no trace.
  */
 export function foldFrames<State>(type: DataType, { starts, ends }: Frames, fold: Fold<State>): Vector {
-  const maxRefolded = fold.merge ? (fold.mergesExactly ? 4 : MAX_REFOLDED_ROWS) : Infinity;
+  const maxRefolded = widestRefolded(fold);
   let pivot = 0;
   let added = 0;
   let tail = fold.create();

@@ -1,12 +1,12 @@
 /** `histogram_numeric`: the streaming histogram of Ben-Haim and Tom-Tov. */
-import { arrayType, DOUBLE, isDateOrTimestamp, structType, type DataType } from '../../core/data-type.js';
+import { arrayType, DOUBLE, structType, type DataType } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
 import { mismatch } from '../expressions/mismatch.js';
 import * as arg from '../functions/arguments.js';
 import { constantArgument, siteText, type FunctionTable } from '../functions/definition.js';
 import { aggregateNode, withoutNulls } from './aggregate-node.js';
 import { foldFrames } from './fold.js';
-import { asDoubles, fromDoubles, measure } from './percentiles.js';
+import { asDoubles, fromDoubles, measureOrTime } from './measures.js';
 
 const MULTIPLIER = 0x5deece66dn;
 const SPARK_SEED = 31183n;
@@ -60,8 +60,7 @@ function binsOf({ bins }: Histogram, type: DataType): Datum {
 
 export const histogramAggregates: FunctionTable = {
   histogram_numeric(site) {
-    const point = arg.either(measure, arg.matching('a date or timestamp', isDateOrTimestamp));
-    const [input, bins] = arg.check(site, [point, arg.integer]);
+    const [input, bins] = arg.check(site, [measureOrTime, arg.integer]);
     const capacity = constantArgument(site, bins, 'nBins') as number;
     if (capacity < 2) throw mismatch('VALUE_OUT_OF_RANGE', siteText(site), 'there must be at least 2 bins');
     const fields = [

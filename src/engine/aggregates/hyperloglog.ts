@@ -4,7 +4,7 @@ import { AnalysisException, NotSupportedError } from '../../core/errors.js';
 import type { Vector } from '../../core/vector.js';
 import * as arg from '../functions/arguments.js';
 import { constantArgument, type FunctionTable } from '../functions/definition.js';
-import { hasherFor, XX_HASH } from '../functions/numeric/row-hashes.js';
+import { hasherFor, XX_HASH } from '../functions/numeric/hashing/row-hashes.js';
 import { groupRows } from '../ordering/group-rows.js';
 import type { Frames } from '../windows/frames.js';
 import { aggregateNode, withoutNulls } from './aggregate-node.js';

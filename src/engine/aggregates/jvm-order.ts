@@ -5,7 +5,7 @@ import type { Datum } from '../../core/datum.js';
 import { decimalToNumber } from '../../core/decimal.js';
 import type { Long } from '../../core/long.js';
 import { doubleBits, floatBits } from '../functions/numeric/float-bits.js';
-import { halvesOf, murmur3Bytes, murmur3Int } from '../functions/numeric/murmur3.js';
+import { halvesOf, murmur3Bytes, murmur3Int } from '../functions/numeric/hashing/murmur3.js';
 
 function foldedHalves(value: Long): number {
   const [low, high] = halvesOf(value);

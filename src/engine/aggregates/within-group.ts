@@ -1,7 +1,5 @@
 /** Aggregates that take their order from `WITHIN GROUP (ORDER BY ...)`. */
-import { arrayType, DOUBLE, isInterval } from '../../core/data-type.js';
 import { AnalysisException } from '../../core/errors.js';
-import { withAllUnits } from '../casts/wider-type.js';
 import * as arg from '../functions/arguments.js';
 import { siteText } from '../functions/definition.js';
 import type { CallSite, FunctionDefinition, FunctionTable } from '../functions/definition.js';
@@ -11,7 +9,15 @@ import { hasNaNOrNegativeZero } from '../quantiles/sketch.js';
 import type { OrderKey } from '../windows/bind-window.js';
 import { nonEmptyFrames, type Frames } from '../windows/frames.js';
 import { aggregateNode, withoutNulls } from './aggregate-node.js';
-import { asDoubles, measure, probabilitiesOf, probabilityArgument, shaped } from './percentiles.js';
+import {
+  asDoubles,
+  interpolatedType,
+  measure,
+  probabilitiesOf,
+  probabilityArgument,
+  resultFor,
+  shaped,
+} from './measures.js';
 
 function invalidOrder(subCondition: string, site: CallSite, problem: string): AnalysisException {
   return new AnalysisException(`INVALID_WITHIN_GROUP_EXPRESSION.${subCondition}`, `\`${site.name}\` ${problem}.`);
@@ -43,8 +49,7 @@ function percentile(quantile: Quantile): FunctionDefinition {
     const input = arg.accept(site, node, measure);
     const sql = `${siteText(site)} WITHIN GROUP (ORDER BY ${input.sql}${ascending ? '' : ' DESC'})`;
     const probabilities = probabilitiesOf(site, percentage);
-    const element = isInterval(input.type) ? withAllUnits(input.type) : DOUBLE;
-    const type = percentage.type.kind === 'array' ? arrayType(element, false) : element;
+    const type = resultFor(percentage, interpolatedType(input));
     return aggregateNode(site, [input], {
       type,
       sql,

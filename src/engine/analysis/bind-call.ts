@@ -2,18 +2,16 @@ import { INTEGER } from '../../core/data-type.js';
 import { AnalysisException, NotSupportedError } from '../../core/errors.js';
 import { nearestNames } from '../../core/nearest-names.js';
 import { isPySparkName } from '../../core/unsupported.js';
-import { asBooleans, bothValid, rowsWhere } from '../../core/vector-builder.js';
 import type { Call, Expression, Lambda } from '../../plan/expression.js';
-import { evaluateCondition, evaluateWhere } from '../expressions/evaluate.js';
+import { filtered } from '../aggregates/filter.js';
 import { literalNode } from '../expressions/literal.js';
-import { newAttribute, type AggregateNode, type Node } from '../expressions/node.js';
+import { aliasText, newAttribute, type AggregateNode, type Node } from '../expressions/node.js';
 import { hasAggregate, hasWindow } from '../expressions/tree.js';
 import type { LambdaArgument } from '../functions/definition.js';
 import { findFunction, functionNames, isAggregateFunction } from '../functions/registry.js';
 import { negatingSubqueries } from '../queries/subquery.js';
 import { syntaxFunctions } from '../queries/syntax-functions.js';
 import { userFunctionNode } from '../queries/user-function.js';
-import { framesOverValid } from '../windows/frames.js';
 import type { Binder } from './binder.js';
 import { asLambdaParameter } from './lambda-parameter.js';
 import { Scope } from './scope.js';
@@ -78,14 +76,11 @@ function countsRows(args: readonly Expression[]): boolean {
 
 /** An alias shows in the text of the expression around it. */
 function bindArguments(args: readonly Expression[], binder: Binder): Node[] {
-  const nodes: Node[] = [];
-  for (const argument of args) {
-    const showsAlias = argument.kind === 'alias';
-    for (const node of binder.bindAll([argument])) {
-      nodes.push(showsAlias && node.aliased ? { ...node, sql: `${node.sql} AS ${node.name}` } : node);
-    }
-  }
-  return nodes;
+  return args.flatMap((argument) =>
+    binder
+      .bindAll([argument])
+      .map((node) => (argument.kind === 'alias' && node.aliased ? { ...node, sql: aliasText(node) } : node)),
+  );
 }
 
 function lambdaArgument({ parameters: names, body }: Lambda, binder: Binder): LambdaArgument {
@@ -105,39 +100,4 @@ function checkAggregateArguments(node: AggregateNode): void {
   if (node.children.some(hasAggregate)) {
     throw new AnalysisException('NESTED_AGGREGATE_FUNCTION', `"${node.sql}" holds another aggregate.`);
   }
-}
-
-/** The node, which cannot fail in a row where the condition does not hold. */
-function guarded(node: Node, condition: Node): Node {
-  if (node.kind !== 'compute') return node;
-  const { type, sql } = node;
-  return {
-    kind: 'compute',
-    type,
-    sql,
-    nullable: true,
-    children: [node, condition],
-    compute: ([value, test], batch) => evaluateWhere(value, batch, () => evaluateCondition(test, batch)),
-  };
-}
-
-/** The aggregate of the rows where the condition holds. */
-export function filtered(node: AggregateNode, condition: Node): AggregateNode {
-  const sql = `${node.sql} FILTER (WHERE ${condition.sql})`;
-  if (condition.type.kind !== 'boolean') {
-    throw new AnalysisException('INVALID_AGGREGATE_FILTER.NOT_BOOLEAN', `The filter of "${sql}" is not BOOLEAN.`);
-  }
-  return {
-    ...node,
-    sql,
-    children: [...node.children.map((child) => guarded(child, condition)), condition],
-    byGroup: undefined,
-    over(inputs, frames) {
-      const { values, valid } = asBooleans(inputs[inputs.length - 1]);
-      const mask = bothValid(values, valid) as Uint8Array;
-      const rows = rowsWhere(mask);
-      const kept = inputs.slice(0, -1).map((input) => input.take(rows));
-      return node.over(kept, framesOverValid(frames, mask));
-    },
-  };
 }

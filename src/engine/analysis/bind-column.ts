@@ -1,11 +1,9 @@
-import { STRING } from '../../core/data-type.js';
 import { AnalysisException } from '../../core/errors.js';
 import { parseColumn } from '../../plan/column-path.js';
 import type { ColumnPattern, ColumnReference, Star } from '../../plan/expression.js';
 import type { Relation } from '../../plan/relation.js';
-import { literalNode } from '../expressions/literal.js';
 import { columnName, named, reference, type Attribute, type Node } from '../expressions/node.js';
-import { extract, structField } from '../functions/basic/extraction.js';
+import { extractPath, structField } from '../functions/basic/extraction.js';
 import { JavaPattern } from '../functions/text/regex/java-pattern.js';
 import type { Binder } from './binder.js';
 import { sameName, scopeOf, type Scope } from './scope.js';
@@ -22,10 +20,7 @@ export function bindColumn({ path, source }: ColumnReference, binder: Binder): N
   const { attribute, name, fields } = homeScope(source, binder).require(path, settings);
   if (source) checkUnambiguous(attribute, source, binder.scope, settings);
   const column = reference(source ? inScope(attribute, binder) : attribute, name);
-  return fields.reduce<Node>(
-    (node, field) => named(extract(node, literalNode(STRING, field), settings), field),
-    column,
-  );
+  return extractPath(column, fields, settings);
 }
 
 /** A column that was taken from some frame, as it appears here. */

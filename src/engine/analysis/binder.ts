@@ -1,4 +1,3 @@
-import { STRING } from '../../core/data-type.js';
 import { AnalysisException } from '../../core/errors.js';
 import { parseExpression } from '../../parser/expressions.js';
 import type { Alias, ColumnReference, Expression, FrameBound, SortOrder, WindowCall } from '../../plan/expression.js';
@@ -7,7 +6,7 @@ import { literalNode } from '../expressions/literal.js';
 import { named, type Node } from '../expressions/node.js';
 import { updateField } from '../functions/basic/update-field.js';
 import { checkOrderable } from '../functions/basic/comparison.js';
-import { extract } from '../functions/basic/extraction.js';
+import { extract, extractPath } from '../functions/basic/extraction.js';
 import { MissingOuterQuery } from '../queries/correlation.js';
 import { bindSubquery } from '../queries/subquery.js';
 import { userFunctionNode } from '../queries/user-function.js';
@@ -93,8 +92,7 @@ export class Binder {
     const match = this.scope.find(path, settings);
     const root = match ? lambdaParameterReference(match.attribute) : aliasReference(this.aliases, path[0], settings);
     if (!root) return match ? bindColumn(column, this) : correlation?.reference(column);
-    const field = (node: Node, name: string): Node => named(extract(node, literalNode(STRING, name), settings), name);
-    return path.slice(1).reduce(field, root);
+    return extractPath(root, path.slice(1), settings);
   }
 
   bindOrder({ child, ascending, nullsFirst }: SortOrder): OrderKey {

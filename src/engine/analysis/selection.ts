@@ -38,7 +38,7 @@ export function checkGroupingKeys(keys: readonly Node[]): void {
 }
 
 /** Output columns that hold no aggregate. */
-export function planRowWise(source: Operator, selected: readonly Node[]): Operator {
+function planRowWise(source: Operator, selected: readonly Node[]): Operator {
   let [input, columns] = hoistAliases(source, selected);
   // Each round takes out the windows that hold no other.
   while (columns.some(hasWindow)) {

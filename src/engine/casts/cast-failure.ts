@@ -2,13 +2,30 @@ import type { DataType } from '../../core/data-type.js';
 import { datumFormatter } from '../../core/datum-text.js';
 import type { Datum } from '../../core/datum.js';
 import { isDateOrTimestamp, isNumeric } from '../../core/data-type.js';
-import { ArithmeticException, DateTimeException, NumberFormatException } from '../../core/errors.js';
+import {
+  ArithmeticException,
+  DateTimeException,
+  NumberFormatException,
+  type PySparkException,
+} from '../../core/errors.js';
 import { SparkRuntimeException } from '../../core/errors.js';
 import type { TimeZone } from '../../core/datetime/time-zone.js';
 import { sqlTypeName } from '../../core/type-names.js';
+import type { Settings } from '../settings.js';
 
 /** On a bad value `ansi` throws, `try` gives null, and `legacy` gives null or wraps around. */
 export type CastMode = 'ansi' | 'try' | 'legacy';
+
+/** `isLenient` is for the `try_` form of a function. */
+export function modeUnder({ ansi }: Settings, isLenient = false): CastMode {
+  if (isLenient) return 'try';
+  return ansi ? 'ansi' : 'legacy';
+}
+
+function malformedErrorFor(type: DataType): typeof PySparkException {
+  if (isNumeric(type)) return NumberFormatException;
+  return isDateOrTimestamp(type) ? DateTimeException : SparkRuntimeException;
+}
 
 /** One cast, and the ways in which it can fail. Each gives null where the mode does not throw. */
 export class Conversion {
@@ -25,12 +42,7 @@ export class Conversion {
 
   malformed(value: Datum): null {
     if (this.mode !== 'ansi') return null;
-    const { to } = this;
-    const ErrorClass = isNumeric(to)
-      ? NumberFormatException
-      : isDateOrTimestamp(to)
-        ? DateTimeException
-        : SparkRuntimeException;
+    const ErrorClass = malformedErrorFor(this.to);
     throw new ErrorClass('CAST_INVALID_INPUT', this.describe(value, 'is not a valid'));
   }
 

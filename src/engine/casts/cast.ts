@@ -6,7 +6,7 @@ import { mismatch, typesOf } from '../expressions/mismatch.js';
 import type { Node } from '../expressions/node.js';
 import { strictNode } from '../expressions/row-wise.js';
 import type { Settings } from '../settings.js';
-import { Conversion, type CastMode } from './cast-failure.js';
+import { Conversion, modeUnder, type CastMode } from './cast-failure.js';
 import { canCast, mayGiveNull, neverFails } from './cast-rules.js';
 import { casterFor } from './caster.js';
 import { widestType } from './wider-type.js';
@@ -16,14 +16,19 @@ export function explicitCast(child: Node, to: DataType, settings: Settings, leni
   const { type: from } = child;
   const sql = `${lenient ? 'TRY_CAST' : 'CAST'}(${child.sql} AS ${sqlTypeName(to)})`;
   if (!canCast(from, to, settings.ansi || lenient)) {
-    const involvesDate = (from.kind === 'date' && isNumeric(to)) || (to.kind === 'date' && isNumeric(from));
-    const suggestion =
-      involvesDate && (settings.ansi || lenient) ? 'WITH_FUNC' : canCast(from, to, lenient) ? 'WITH_CONF' : 'WITHOUT';
+    const suggestion = suggestionFor(from, to, modeUnder(settings, lenient));
     throw mismatch(`CAST_${suggestion}_SUGGESTION`, sql, `${sqlTypeName(from)} cannot be cast to ${sqlTypeName(to)}`);
   }
-  const node = castNode(child, to, settings, lenient ? 'try' : undefined);
+  const node = castNode(child, to, settings, lenient);
   // Spark leaves a cast to a nested type out of generated names.
   return { ...node, sql: isNested(to) ? child.sql : sql, name: child.name };
+}
+
+/** What Spark offers in place of a cast that it refuses: a function, turning ANSI off, or nothing. */
+function suggestionFor(from: DataType, to: DataType, mode: CastMode): string {
+  const involvesDate = (from.kind === 'date' && isNumeric(to)) || (to.kind === 'date' && isNumeric(from));
+  if (involvesDate && mode !== 'legacy') return 'WITH_FUNC';
+  return canCast(from, to, mode === 'try') ? 'WITH_CONF' : 'WITHOUT';
 }
 
 /** A cast that the analyser adds. It does not show in generated names. */
@@ -44,9 +49,9 @@ export function unify(
   return { type, nodes: nodes.map((node) => coerce(node, type, settings)) };
 }
 
-function castNode(child: Node, to: DataType, settings: Settings, forcedMode?: CastMode): Node {
+function castNode(child: Node, to: DataType, settings: Settings, lenient = false): Node {
   const { type: from } = child;
-  const mode = forcedMode ?? (settings.ansi ? 'ansi' : 'legacy');
+  const mode = modeUnder(settings, lenient);
   const keepsValues =
     isIntegral(from) &&
     (to.kind === 'double' || (isIntegral(to) && INTEGRAL_BITS[to.kind] >= INTEGRAL_BITS[from.kind]));

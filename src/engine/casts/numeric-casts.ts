@@ -17,7 +17,7 @@ export function parseDouble(text: string): number | null {
   if (DOUBLE_TEXT.test(trimmed)) return parseFloat(trimmed);
   const special = SPECIAL_DOUBLE_TEXT.exec(trimmed);
   if (!special) return trimmed === '+NaN' || trimmed === '-NaN' ? NaN : null;
-  return special[1] === undefined ? NaN : special[1] === '-' ? -Infinity : Infinity;
+  return special[1] === undefined ? NaN : Number(`${special[1]}Infinity`);
 }
 
 /** The decimal that a double prints as, which is what Spark converts. */

@@ -13,7 +13,15 @@ import {
   sumOfFields,
 } from '../../core/datetime/interval-parsing.js';
 import { MICROS_PER_UNIT } from '../../core/datetime/interval-text.js';
-import { fitsIntegral, floorDivide, multiplyLongs, toLong, wrapIntegral, type Long } from '../../core/long.js';
+import {
+  fitsIntegral,
+  floorDivide,
+  intervalStorage,
+  multiplyLongs,
+  toLong,
+  wrapIntegral,
+  type Long,
+} from '../../core/long.js';
 import { intervalUnits } from '../../core/type-names.js';
 import type { Conversion } from './cast-failure.js';
 import { numericCaster, saturate, type Caster } from './numeric-casts.js';
@@ -91,7 +99,7 @@ function textToInterval(type: DayTimeIntervalType | YearMonthIntervalType, { mod
     if (!fields) return fail(`INVALID_INTERVAL_FORMAT.UNMATCHED_FORMAT_STRING${isDayTime ? '_WITH_NOTICE' : ''}`, text);
     const size = sumOfFields(fields, type);
     const value = size === undefined ? undefined : toLong((sign === '-') === amount.startsWith('-') ? size : -size);
-    if (value !== undefined && fitsIntegral(value, isDayTime ? 'long' : 'integer')) return value;
+    if (value !== undefined && fitsIntegral(value, intervalStorage(type))) return value;
     return fail(isDayTime ? null : 'INVALID_INTERVAL_FORMAT.INTERVAL_PARSING', text);
   };
 }
@@ -112,8 +120,6 @@ export function intervalCaster(conversion: Conversion): Caster {
   const scale = from.kind === 'decimal' ? from.scale : 0;
   return (value: Long) => {
     const amount = toLong(rescale(BigInt(value) * unit, scale, 0));
-    return fitsIntegral(amount, to.kind === 'day_time_interval' ? 'long' : 'integer')
-      ? amount
-      : conversion.overflow(value);
+    return fitsIntegral(amount, intervalStorage(to)) ? amount : conversion.overflow(value);
   };
 }

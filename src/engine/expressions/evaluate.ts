@@ -26,10 +26,14 @@ export function constantValue(node: Node): Datum {
   return (node.kind === 'compute' ? node.compute(node.children, new Batch(1)) : evaluate(node, new Batch(1))).get(0);
 }
 
-/** 1 where the condition is true; 0 where it is false or null. */
-export function evaluateCondition(node: Node, batch: Batch): Uint8Array {
-  const { values, valid } = asBooleans(evaluate(node, batch));
+/** 1 where a vector of booleans is true; 0 where it is false or null. */
+export function trueMask(booleans: Vector): Uint8Array {
+  const { values, valid } = asBooleans(booleans);
   return bothValid(values, valid) as Uint8Array;
+}
+
+export function evaluateCondition(node: Node, batch: Batch): Uint8Array {
+  return trueMask(evaluate(node, batch));
 }
 
 /**

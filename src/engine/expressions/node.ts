@@ -122,6 +122,11 @@ export function columnName(node: Node): string {
   return node.name ?? node.sql;
 }
 
+/** `x AS name`, for a node whose column has another name than its text. */
+export function aliasText(node: Node): string {
+  return `${node.sql} AS ${columnName(node)}`;
+}
+
 /** A new column for the node's values. */
 export function attributeFor(node: Node): Attribute {
   return newAttribute({ ...node, name: columnName(node) });

@@ -19,54 +19,66 @@ export interface RowWise {
   readonly kernel?: (...inputs: Vector[]) => Vector | undefined;
 }
 
-/** Null if any input is null; `compute` sees no nulls. */
-export function strictNode({ type, sql, children, nullable, compute, kernel }: RowWise): ComputeNode {
+type Apply = (...values: Datum[]) => Datum;
+
+function computeNode({ type, sql, children, nullable }: RowWise, compute: ComputeNode['compute']): ComputeNode {
   return {
     kind: 'compute',
     type,
     sql,
     children,
     nullable: nullable ?? children.some((child) => child.nullable),
-    compute(operands, batch) {
-      const inputs = evaluateStrict(operands, batch);
-      if (inputs.some((input) => input instanceof ConstantVector && input.value === null)) {
-        return new ConstantVector(type, null, batch.length);
-      }
-      return kernel?.(...inputs) ?? mapStrict(type, inputs, batch.length, compute as (...values: Datum[]) => Datum);
-    },
+    compute,
   };
+}
+
+/** Null if any input is null; `compute` sees no nulls. */
+export function strictNode(definition: RowWise): ComputeNode {
+  const { type, compute, kernel } = definition;
+  return computeNode(definition, (operands, batch) => {
+    const inputs = evaluateStrict(operands, batch);
+    if (inputs.some((input) => input instanceof ConstantVector && input.value === null)) {
+      return new ConstantVector(type, null, batch.length);
+    }
+    return kernel?.(...inputs) ?? mapRows(type, inputs, batch.length, strictReader(inputs, compute as Apply));
+  });
 }
 
 /** `compute` sees nulls too. */
-export function nullAwareNode({ type, sql, children, nullable, compute, kernel }: RowWise): ComputeNode {
-  const apply = compute as (...values: Datum[]) => Datum;
-  return {
-    kind: 'compute',
-    type,
-    sql,
-    children,
-    nullable: nullable ?? children.some((child) => child.nullable),
-    compute(operands, batch) {
-      const inputs = operands.map((operand) => evaluate(operand, batch));
-      return (
-        kernel?.(...inputs) ?? buildVector(type, batch.length, (row) => apply(...inputs.map((input) => input.get(row))))
-      );
-    },
-  };
+export function nullAwareNode(definition: RowWise): ComputeNode {
+  const { type, compute, kernel } = definition;
+  return computeNode(definition, (operands, batch) => {
+    const inputs = operands.map((operand) => evaluate(operand, batch));
+    const valueAt = (row: number): Datum => (compute as Apply)(...inputs.map((input) => input.get(row)));
+    return kernel?.(...inputs) ?? buildVector(type, batch.length, valueAt);
+  });
 }
 
-function mapStrict(type: DataType, inputs: Vector[], length: number, compute: (...values: Datum[]) => Datum): Vector {
+/** One or two inputs, which most functions have, need no array for each row. */
+function strictReader(inputs: readonly Vector[], compute: Apply): (row: number) => Datum {
   const [first, second] = inputs;
-  const valueAt = (row: number): Datum => {
-    if (inputs.length === 1 || inputs.length === 2) {
+  if (inputs.length === 1) {
+    return (row) => {
+      const value = first.get(row);
+      return value === null ? null : compute(value);
+    };
+  }
+  if (inputs.length === 2) {
+    return (row) => {
       const left = first.get(row);
-      if (left === null || !second) return left === null ? null : compute(left);
       const right = second.get(row);
-      return right === null ? null : compute(left, right);
-    }
+      return left === null || right === null ? null : compute(left, right);
+    };
+  }
+  return (row) => {
     const values = inputs.map((input) => input.get(row));
     return values.includes(null) ? null : compute(...values);
   };
+}
+
+/** A function of one column of repeated strings is computed once for each string. */
+function mapRows(type: DataType, inputs: readonly Vector[], length: number, valueAt: (row: number) => Datum): Vector {
+  const [first] = inputs;
   const dependsOnOneString =
     first instanceof DictionaryVector &&
     first.dictionary.length < length / 2 &&

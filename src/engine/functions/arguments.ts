@@ -48,6 +48,16 @@ export function matching<Value = Datum>(expected: string, test: (type: DataType)
   return { expected, target: (type) => (test(type) ? type : undefined) };
 }
 
+/** Types of these kinds, as they are. */
+export function ofKind<Value = Datum>(expected: string, ...kinds: DataType['kind'][]): Argument<Value> {
+  return matching(expected, ({ kind }) => kinds.includes(kind));
+}
+
+/** The argument, or a bare NULL, which is given this type. */
+export function orNullAs<Value>(type: DataType, argument: Argument<Value>): Argument<Value> {
+  return { ...argument, target: (from, ansi) => (from.kind === 'void' ? type : argument.target(from, ansi)) };
+}
+
 /** A choice that takes the argument as it is; failing that, the first that it can be cast to. */
 export function either<Value = Datum>(...choices: readonly Argument<unknown>[]): Argument<Value> {
   return {
@@ -78,20 +88,24 @@ export const string = ofType<string>(types.STRING);
 export const binary = ofType<Uint8Array>(types.BINARY);
 export const date = ofType<number>(types.DATE);
 export const timestamp = ofType<Long>(types.TIMESTAMP);
-export const exactInteger = matching<number>('INT', (type) => type.kind === 'integer');
+export const exactInteger = ofKind<number>('INT', 'integer');
 export const integral = matching<Long>('an integer type', types.isIntegral);
 export const interval = matching<Long>('an interval', types.isInterval);
 
 /** Any number as it is; a string or a null becomes a double. */
 export const numeric: Argument<Long> = {
   expected: 'a number',
-  target: (type) => (types.isNumeric(type) ? type : ['string', 'void'].includes(type.kind) ? types.DOUBLE : undefined),
+  target(type) {
+    if (types.isNumeric(type)) return type;
+    return type.kind === 'string' || type.kind === 'void' ? types.DOUBLE : undefined;
+  },
 };
 
 export function checkCount(site: CallSite, min: number, max = min): void {
   const count = site.args.length + site.lambdas.length;
   if (count >= min && count <= max) return;
-  const expected = min === max ? min : max === Infinity ? `at least ${min}` : `${min} to ${max}`;
+  const range = max === Infinity ? `at least ${min}` : `${min} to ${max}`;
+  const expected = min === max ? min : range;
   throw new AnalysisException(
     'WRONG_NUM_ARGS.WITHOUT_SUGGESTION',
     `\`${site.name}\` takes ${expected} arguments but got ${count}.`,

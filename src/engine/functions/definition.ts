@@ -35,18 +35,24 @@ export type FunctionDefinition = (site: CallSite) => Node;
 export type FunctionTable = Readonly<Record<string, FunctionDefinition>>;
 
 export function callText(name: string, args: readonly Node[], distinct = false): string {
+  let text = distinct ? `${name}(DISTINCT ` : `${name}(`;
   // Joined with + so that the text of a deep expression is shared, not copied at each level.
-  return `${args.reduce((text, node, i) => text + (i > 0 ? ', ' : '') + node.sql, `${name}(${distinct ? 'DISTINCT ' : ''}`)})`;
+  for (const [position, { sql }] of args.entries()) text += position > 0 ? `, ${sql}` : sql;
+  return `${text})`;
 }
 
 export function siteText(site: CallSite): string {
   return callText(site.name, site.args, site.distinct);
 }
 
-/** The value of an argument that must be a constant other than null. */
+/** The value of an argument that must be a constant. */
+export function constantOrNull(site: CallSite, node: Node, name: string): Datum {
+  if (isFoldable(node)) return constantValue(node);
+  throw mismatch('NON_FOLDABLE_INPUT', siteText(site), `${name} must be a constant`);
+}
+
 export function constantArgument(site: CallSite, node: Node, name: string): NonNullable<Datum> {
-  if (!isFoldable(node)) throw mismatch('NON_FOLDABLE_INPUT', siteText(site), `${name} must be a constant`);
-  const value = constantValue(node);
+  const value = constantOrNull(site, node, name);
   if (value === null) throw mismatch('UNEXPECTED_NULL', siteText(site), `${name} must not be null`);
   return value;
 }
@@ -65,22 +71,33 @@ export interface ScalarOptions {
   readonly kernel?: (...inputs: Vector[]) => Vector | undefined;
 }
 
-/** A function that gives null for any null argument: `scalar([arg.double], DOUBLE, Math.sqrt)`. */
-export function scalar<const List extends readonly Argument<unknown>[]>(
+type Returns = DataType | ((args: readonly Node[]) => DataType);
+
+/** The node for one call of a function that gives null for any null argument. */
+export function scalarNode<const List extends readonly Argument<unknown>[]>(
+  site: CallSite,
   parameters: List,
-  returns: DataType | ((args: readonly Node[]) => DataType),
+  returns: Returns,
   compute: (...values: ValuesOf<List>) => Datum,
   options: ScalarOptions = {},
+): Node {
+  const children = check(site, parameters);
+  return strictNode({
+    type: typeof returns === 'function' ? returns(children) : returns,
+    sql: callText(options.name ?? site.name, children),
+    children,
+    nullable: options.nullable,
+    compute: compute as unknown as () => Datum,
+    kernel: options.kernel,
+  });
+}
+
+/** A function that needs nothing else of its call: `scalar([arg.double], DOUBLE, Math.sqrt)`. */
+export function scalar<const List extends readonly Argument<unknown>[]>(
+  parameters: List,
+  returns: Returns,
+  compute: (...values: ValuesOf<List>) => Datum,
+  options?: ScalarOptions,
 ): FunctionDefinition {
-  return (site) => {
-    const children = check(site, parameters);
-    return strictNode({
-      type: typeof returns === 'function' ? returns(children) : returns,
-      sql: callText(options.name ?? site.name, children),
-      children,
-      nullable: options.nullable,
-      compute: compute as unknown as () => Datum,
-      kernel: options.kernel,
-    });
-  };
+  return (site) => scalarNode(site, parameters, returns, compute, options);
 }

@@ -11,7 +11,7 @@ import { binderFor } from '../analysis/basic-relations.js';
 import type { Context } from '../analysis/context.js';
 import { planAggregation } from '../analysis/selection.js';
 import type { Node } from '../expressions/node.js';
-import { halvesOf, murmur3Bytes } from '../functions/numeric/murmur3.js';
+import { halvesOf, murmur3Bytes } from '../functions/numeric/hashing/murmur3.js';
 import type { Operator } from '../operators/operator.js';
 import { groupRows } from '../ordering/group-rows.js';
 

@@ -1,7 +1,7 @@
 import { isNumeric, STRING } from '../../core/data-type.js';
 import { AnalysisException } from '../../core/errors.js';
 import { vectorOf } from '../../core/vector-builder.js';
-import { filtered } from '../analysis/bind-call.js';
+import { filtered } from '../aggregates/filter.js';
 import { planAggregation } from '../analysis/selection.js';
 import { explicitCast } from '../casts/cast.js';
 import { constantValue } from '../expressions/evaluate.js';

@@ -20,7 +20,7 @@ const MAX_YEAR = 999_999_999;
 export function resolveDate({ G: era, y, M: month, d: day, D: dayInYear, g: julianDay }: Fields): number | null {
   if (julianDay !== undefined) return julianDay - JULIAN_DAY_OF_EPOCH;
   if (y !== undefined && (Math.abs(y) > MAX_YEAR || (era !== undefined && y < 1))) return null;
-  const year = y === undefined ? 1970 : era === 0 ? 1 - y : y;
+  const year = era === 0 && y !== undefined ? 1 - y : (y ?? 1970);
   if (dayInYear === undefined) {
     return isValidDate(year, month ?? 1, day ?? 1) ? daysFromCivil(year, month ?? 1, day ?? 1) : null;
   }

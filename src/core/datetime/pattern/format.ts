@@ -38,7 +38,8 @@ function yearWriter(count: number, withEra: boolean): Writer {
     const year = withEra && time.year < 1 ? 1 - time.year : time.year;
     if (count === 2) return zeroPad(Math.abs(year) % 100, 2);
     const digits = zeroPad(Math.abs(year), count);
-    return year < 0 ? `-${digits}` : count >= 4 && digits.length > count ? `+${digits}` : digits;
+    if (year < 0) return `-${digits}`;
+    return count >= 4 && digits.length > count ? `+${digits}` : digits;
   };
 }
 

@@ -1,5 +1,5 @@
 /** Time zones and offsets, as the letters `V`, `z`, `O`, `X`, `x` and `Z` write and read them. */
-import { civilFromMicros, daysFromCivil } from '../calendar.js';
+import { civilFromMicros, daysFromCivil, SECONDS_PER_DAY } from '../calendar.js';
 import { zeroPad } from '../text.js';
 import { NotSupportedError } from '../../errors.js';
 import { millisForIntl, TimeZone } from '../time-zone.js';
@@ -86,7 +86,7 @@ function longName(zone: TimeZone, epochSecond: number): string {
   nameFormats.set(zone.id, format);
   // Intl names zones only from 1970, so an earlier time borrows the name of a recent one with its offset.
   const offset = zone.offsetAt(epochSecond);
-  const lenders = [1, 7].map((month) => daysFromCivil(2000, month, 1) * 86_400);
+  const lenders = [1, 7].map((month) => daysFromCivil(2000, month, 1) * SECONDS_PER_DAY);
   const second = epochSecond > 0 ? epochSecond : (lenders.find((time) => zone.offsetAt(time) === offset) ?? lenders[0]);
   const parts = format.formatToParts(millisForIntl(second));
   return parts.find((part) => part.type === 'timeZoneName')?.value ?? zone.id;
@@ -171,7 +171,7 @@ function regionZone({ name, region }: ZoneName): TimeZone {
 /** The offset that a region now has in its summer or its winter. */
 function seasonalZone({ region, isSummer }: ZoneName): TimeZone {
   const { year } = civilFromMicros(Date.now() * 1000);
-  const offsets = [1, 7].map((month) => TimeZone.of(region).offsetAt(daysFromCivil(year, month, 1) * 86_400));
+  const offsets = [1, 7].map((month) => TimeZone.of(region).offsetAt(daysFromCivil(year, month, 1) * SECONDS_PER_DAY));
   const offset = isSummer ? Math.max(...offsets) : Math.min(...offsets);
   return TimeZone.of(offsetText(offset, { kind: 'field', letter: 'x', count: 3 }));
 }

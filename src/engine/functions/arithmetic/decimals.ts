@@ -8,7 +8,7 @@ import { decimalOverflow, type Operator, type OverflowMode } from './errors.js';
 const MIN_ADJUSTED_SCALE = 6;
 
 /** Past 38 digits Spark keeps the whole part and gives up fraction, but never below six digits of it. */
-export function adjustedDecimal(precision: number, scale: number): DecimalType {
+function adjustedDecimal(precision: number, scale: number): DecimalType {
   if (precision <= MAX_DECIMAL_PRECISION) return decimalType(precision, scale);
   const room = MAX_DECIMAL_PRECISION - (precision - scale);
   return decimalType(MAX_DECIMAL_PRECISION, Math.max(room, Math.min(scale, MIN_ADJUSTED_SCALE)));

@@ -1,5 +1,6 @@
 import type { DecimalType, IntegralKind } from '../../../core/data-type.js';
 import { ArithmeticException } from '../../../core/errors.js';
+import { fitsIntegral, wrapIntegral, type Long } from '../../../core/long.js';
 import { sqlTypeName } from '../../../core/type-names.js';
 import type { CastMode } from '../../casts/cast-failure.js';
 
@@ -29,4 +30,10 @@ export function sumOverflow(mode: OverflowMode): null {
 
 export function decimalOverflow(type: DecimalType, mode: OverflowMode): null {
   return fail(mode, 'NUMERIC_VALUE_OUT_OF_RANGE.WITH_SUGGESTION', `The result does not fit in ${sqlTypeName(type)}`);
+}
+
+/** The result if it fits the type; otherwise what the mode does on overflow. */
+export function fitInteger(value: Long, kind: IntegralKind, mode: OverflowMode): Long | null {
+  if (fitsIntegral(value, kind)) return value;
+  return mode === 'legacy' ? wrapIntegral(value, kind) : integerOverflow(kind, mode);
 }

@@ -1,19 +1,21 @@
 import { DOUBLE, isFloating, isIntegral, isNumeric, LONG, type DataType } from '../../../core/data-type.js';
 import type { IntegralKind } from '../../../core/data-type.js';
 import type { Datum } from '../../../core/datum.js';
-import { addLongs, fitsIntegral, multiplyLongs, subtractLongs, toLong, wrapIntegral } from '../../../core/long.js';
+import { addLongs, multiplyLongs, subtractLongs, toLong, wrapIntegral } from '../../../core/long.js';
 import type { Long } from '../../../core/long.js';
+import { modeUnder } from '../../casts/cast-failure.js';
 import { coerce } from '../../casts/cast.js';
 import type { Node } from '../../expressions/node.js';
 import { strictNode, type RowFunction } from '../../expressions/row-wise.js';
 import type { Settings } from '../../settings.js';
 import * as arg from '../arguments.js';
-import { divisionByZero, integerOverflow, type Operator, type OverflowMode } from './errors.js';
+import { divisionByZero, fitInteger, type Operator, type OverflowMode } from './errors.js';
 import { arithmeticKernel } from './kernel.js';
-import { decimalOperation, decimalResultType, negateDecimal } from './decimals.js';
+import { decimalOperation, decimalResultType } from './decimals.js';
 import { callText, type CallSite, type FunctionDefinition, type FunctionTable } from '../definition.js';
 import { besideDecimal, unifyOperands } from '../operands.js';
 import { bindTemporalArithmetic, temporalAddition } from './datetimes.js';
+import { absolute, identity, negation } from './sign.js';
 
 const DIVIDES: readonly Operator[] = ['/', '%', 'div', 'pmod'];
 
@@ -43,12 +45,6 @@ const FLOATING: Readonly<Record<Exclude<Operator, 'div'>, (left: number, right: 
   '%': (left, right) => left % right,
   pmod: (left, right) => (left % right < 0 ? ((left % right) + right) % right : left % right),
 };
-
-/** The result if it fits the type; otherwise what the mode does on overflow. */
-export function fitInteger(value: Long, kind: IntegralKind, mode: OverflowMode): Long | null {
-  if (fitsIntegral(value, kind)) return value;
-  return mode === 'legacy' ? wrapIntegral(value, kind) : integerOverflow(kind, mode);
-}
 
 function operationOn(
   operator: Operator,
@@ -80,7 +76,7 @@ export function additionOf(
 ): (key: Datum, offset: Datum) => Datum {
   if (!isNumeric(key)) return temporalAddition(key, offset, operator, settings);
   const result = key.kind === 'decimal' ? { ...key, precision: key.precision + 1 } : key;
-  return operationOn(operator, key, key, result, settings.ansi ? 'ansi' : 'legacy') as (...values: Datum[]) => Datum;
+  return operationOn(operator, key, key, result, modeUnder(settings)) as (...values: Datum[]) => Datum;
 }
 
 function isNullOverNumber({ args: [left, right] }: CallSite): boolean {
@@ -98,11 +94,17 @@ function numericOperands(site: CallSite, operator: Operator, sql: string): Node[
   const accepts = (type: DataType): boolean => isNumeric(type) && !(operator === 'div' && isFloating(type));
   const { type, nodes } = unifyOperands(widened, sql, settings, accepts);
   if (type.kind === 'decimal') return nodes;
-  const target = operator === 'div' ? LONG : operator === '/' || type.kind === 'void' ? DOUBLE : type;
+  if (operator === 'div') return nodes.map((node) => coerce(node, LONG, settings));
+  const target = operator === '/' || type.kind === 'void' ? DOUBLE : type;
   // Division casts each side straight to double, so that a long beside a float loses no more than it must.
   return (operator === '/' && widened.every((node) => isNumeric(node.type)) ? widened : nodes).map((node) =>
     coerce(node, target, settings),
   );
+}
+
+function resultType(operator: Operator, left: DataType, right: DataType): DataType {
+  if (operator === 'div') return LONG;
+  return left.kind === 'decimal' && right.kind === 'decimal' ? decimalResultType(operator, left, right) : left;
 }
 
 /** `style` says how the generated name is written; `lenient` makes the `try_` form. */
@@ -111,14 +113,13 @@ function arithmetic(operator: Operator, style: 'infix' | 'call' = 'infix', lenie
     arg.checkCount(site, 2);
     const sql =
       style === 'call' ? callText(site.name, site.args) : `(${site.args[0].sql} ${operator} ${site.args[1].sql})`;
-    const mode = lenient ? 'try' : site.settings.ansi ? 'ansi' : 'legacy';
+    const mode = modeUnder(site.settings, lenient);
     const temporal = bindTemporalArithmetic(site, operator, sql, mode);
     if (temporal) return temporal;
     const children = numericOperands(site, operator, sql);
     const [left, right] = children.map((child) => child.type);
-    const isDecimal = left.kind === 'decimal' && right.kind === 'decimal';
-    const type = operator === 'div' ? LONG : isDecimal ? decimalResultType(operator, left, right) : left;
-    const mayGiveNull = DIVIDES.includes(operator) || lenient || (isDecimal && mode === 'legacy');
+    const type = resultType(operator, left, right);
+    const mayGiveNull = DIVIDES.includes(operator) || lenient || (type.kind === 'decimal' && mode === 'legacy');
     const compute = operationOn(operator, left, right, type, mode) as (...values: Datum[]) => Datum;
     const kernel = arithmeticKernel(operator, type);
     // Spark evaluates a divisor first, and skips the dividend where the divisor is null.
@@ -132,39 +133,6 @@ function arithmetic(operator: Operator, style: 'infix' | 'call' = 'infix', lenie
 function swapped<T, R>(fn: (left: T, right: T) => R): (right: T, left: T) => R {
   return (right, left) => fn(left, right);
 }
-
-/** A function of one number or interval that keeps its type. */
-function signChange(change: (value: Long) => Long, text: (site: CallSite) => string): FunctionDefinition {
-  return (site) => {
-    const children = arg.check(site, [arg.either(arg.numeric, arg.interval)]);
-    const { type } = children[0];
-    if (type.kind === 'decimal') {
-      const compute = (value: bigint): bigint => (change(value) === value ? value : negateDecimal(value, type));
-      return strictNode({ type, sql: text(site), children, compute });
-    }
-    const isExact = !isFloating(type);
-    const kind = isIntegral(type) ? type.kind : type.kind === 'year_month_interval' ? 'integer' : 'long';
-    const mode = site.settings.ansi || !isIntegral(type) ? 'ansi' : 'legacy';
-    const compute = isExact ? (value: Long) => fitInteger(change(value) || 0, kind, mode) : change;
-    return strictNode({ type, sql: text(site), children, compute });
-  };
-}
-
-const asCall = (site: CallSite): string => callText(site.name, site.args);
-const asNegation = (site: CallSite): string => (site.name === '-' ? `(- ${site.args[0].sql})` : asCall(site));
-
-const negation: FunctionDefinition = (site) => {
-  const { type } = site.args[0] ?? {};
-  if (site.args.length !== 1 || type?.kind !== 'calendar_interval')
-    return signChange((value) => -value, asNegation)(site);
-  const compute = (parts: Long[]): Datum => parts.map((part) => subtractLongs(0, part));
-  return strictNode({ type, sql: asNegation(site), children: site.args, compute });
-};
-
-const identity = signChange(
-  (value) => value,
-  (site) => `(+ ${site.args[0].sql})`,
-);
 
 export const arithmeticFunctions: FunctionTable = {
   '+': (site) => (site.args.length === 1 ? identity : arithmetic('+'))(site),
@@ -182,5 +150,5 @@ export const arithmeticFunctions: FunctionTable = {
   try_mod: arithmetic('%', 'call', true),
   negative: negation,
   positive: identity,
-  abs: signChange((value) => (typeof value === 'number' ? Math.abs(value) : value < 0n ? -value : value), asCall),
+  abs: absolute,
 };

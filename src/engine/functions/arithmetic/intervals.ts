@@ -12,7 +12,15 @@ import type { Datum } from '../../../core/datum.js';
 import { divideRounding, powerOfTen } from '../../../core/decimal.js';
 import { ArithmeticException } from '../../../core/errors.js';
 import { fitsCalendarInterval, type CalendarInterval } from '../../../core/datetime/interval-parsing.js';
-import { addLongs, fitsIntegral, subtractLongs, toLong, wrapIntegral, type Long } from '../../../core/long.js';
+import {
+  addLongs,
+  fitsIntegral,
+  intervalStorage,
+  subtractLongs,
+  toLong,
+  wrapIntegral,
+  type Long,
+} from '../../../core/long.js';
 import { saturate } from '../../casts/numeric-casts.js';
 import type { Node } from '../../expressions/node.js';
 import type { RowWise } from '../../expressions/row-wise.js';
@@ -22,7 +30,7 @@ import { callText, type CallSite } from '../definition.js';
 import { unifyOperands } from '../operands.js';
 
 function fitting(size: Long, type: DataType, condition: string | null): Long {
-  if (fitsIntegral(size, type.kind === 'year_month_interval' ? 'integer' : 'long')) return size;
+  if (fitsIntegral(size, intervalStorage(type))) return size;
   throw new ArithmeticException(condition, 'The interval is too long. The try_ functions give NULL instead.');
 }
 

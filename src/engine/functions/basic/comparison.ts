@@ -33,6 +33,15 @@ export function checkOrderable(type: DataType, sql: string): void {
   if (!isOrderable(type)) throw mismatch('INVALID_ORDERING_TYPE', sql, `${sqlTypeName(type)} has no order`);
 }
 
+/** Finds the largest value for a direction of 1, and the smallest for -1. Nulls are skipped. */
+export function extremeFinder(type: DataType, direction: 1 | -1, sql: string): (values: readonly Datum[]) => Datum {
+  checkOrderable(type, sql);
+  const compare = comparatorFor(type);
+  const better = (best: Datum, value: Datum): Datum =>
+    value !== null && (best === null || compare(value, best) * direction > 0) ? value : best;
+  return (values) => values.reduce(better, null);
+}
+
 /** The two sides of a comparison, in one type. */
 export function comparable(site: CallSite, sql: string, isEquality: boolean): Node[] {
   arg.checkCount(site, 2);

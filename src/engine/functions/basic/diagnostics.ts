@@ -49,10 +49,7 @@ function describing(argument: arg.Argument<unknown>, describe: (type: DataType) 
 
 export const diagnosticFunctions: FunctionTable = {
   typeof: describing(arg.any, simpleString),
-  collation: describing(
-    arg.matching('STRING', ({ kind }) => kind === 'string'),
-    () => 'SYSTEM.BUILTIN.UTF8_BINARY',
-  ),
+  collation: describing(arg.ofKind('STRING', 'string'), () => 'SYSTEM.BUILTIN.UTF8_BINARY'),
   version: sessionText(() => '4.3.0 flintframe'),
   current_catalog: sessionText(() => 'spark_catalog'),
   current_schema: schemaName,

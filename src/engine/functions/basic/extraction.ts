@@ -1,13 +1,14 @@
 /** `column[key]` and `column.field`. */
-import { arrayType, type DataType, type Field } from '../../../core/data-type.js';
+import { arrayType, STRING, type ArrayType, type DataType, type Field, type MapType } from '../../../core/data-type.js';
 import type { Datum, MapDatum } from '../../../core/datum.js';
 import { AnalysisException, ArrayIndexOutOfBoundsException } from '../../../core/errors.js';
 import { sqlTypeName } from '../../../core/type-names.js';
 import { sameName } from '../../analysis/scope.js';
 import { coerce } from '../../casts/cast.js';
 import { constantValue } from '../../expressions/evaluate.js';
+import { literalNode } from '../../expressions/literal.js';
 import { unexpectedInput } from '../../expressions/mismatch.js';
-import type { Node } from '../../expressions/node.js';
+import { named, type Node } from '../../expressions/node.js';
 import { strictNode } from '../../expressions/row-wise.js';
 import { isFoldable } from '../../expressions/tree.js';
 import { comparatorFor } from '../../ordering/compare.js';
@@ -19,7 +20,7 @@ const FIELD_VARIANT = 'field ';
 /** The variant of the node for `array(...)`. */
 export const ARRAY_CONSTRUCTOR = 'array';
 
-export function findField(fields: readonly Field[], name: string, settings: Settings): number {
+function findField(fields: readonly Field[], name: string, settings: Settings): number {
   const matches = fields.filter((field) => sameName(field.name, name, settings));
   if (matches.length === 1) return fields.indexOf(matches[0]);
   const names = fields.map((field) => `\`${field.name}\``).join(', ');
@@ -60,6 +61,41 @@ export function mapLookup(keyType: DataType): (map: MapDatum, key: Datum) => Dat
   return ({ keys, values }, wanted) => values[keys.findIndex((key) => compare(key, wanted) === 0)] ?? null;
 }
 
+function fieldOfEach(
+  child: Node,
+  { containsNull }: ArrayType,
+  fields: readonly Field[],
+  name: string,
+  settings: Settings,
+): Node {
+  const position = findField(fields, name, settings);
+  const field = fields[position];
+  const node = strictNode({
+    type: arrayType(field.type, containsNull || field.nullable),
+    sql: `${child.sql}.${name}`,
+    children: [child],
+    compute: (items: (Datum[] | null)[]) => items.map((item) => item && item[position]),
+  });
+  return { ...node, variant: `${FIELD_VARIANT}${field.name}` };
+}
+
+function lookUp(child: Node, type: ArrayType | MapType, key: Node, settings: Settings): Node {
+  const sql = `${child.sql}[${key.sql}]`;
+  const expected = type.kind === 'array' ? arg.integral : arg.ofType(type.key);
+  const keyType = expected.target(key.type, settings.ansi);
+  if (!keyType) throw unexpectedInput(sql, key, expected.expected);
+  const children = [child, coerce(key, keyType, settings)];
+  if (type.kind === 'map')
+    return strictNode({ type: type.value, sql, children, nullable: true, compute: mapLookup(type.key) });
+  return strictNode({
+    type: type.element,
+    sql,
+    children,
+    nullable: itemMayBeNull(child, key, settings.ansi),
+    compute: (items: Datum[], at: number) => itemAt(items, at, settings),
+  });
+}
+
 export function extract(child: Node, key: Node, settings: Settings): Node {
   const { type } = child;
   const name = key.kind === 'literal' && typeof key.value === 'string' ? key.value : undefined;
@@ -71,36 +107,13 @@ export function extract(child: Node, key: Node, settings: Settings): Node {
     return structField(child, position, type.fields[position], name);
   }
   if (type.kind === 'array' && type.element.kind === 'struct' && name !== undefined) {
-    const position = findField(type.element.fields, name, settings);
-    const field = type.element.fields[position];
-    const node = strictNode({
-      type: arrayType(field.type, type.containsNull || field.nullable),
-      sql: `${child.sql}.${name}`,
-      children: [child],
-      compute: (items: (Datum[] | null)[]) => items.map((item) => item && item[position]),
-    });
-    return { ...node, variant: `${FIELD_VARIANT}${field.name}` };
+    return fieldOfEach(child, type, type.element.fields, name, settings);
   }
-  if (type.kind !== 'array' && type.kind !== 'map') {
-    throw new AnalysisException(
-      'INVALID_EXTRACT_BASE_FIELD_TYPE',
-      `"${child.sql}" is ${sqlTypeName(type)}; only a struct, an array or a map has parts.`,
-    );
-  }
-  const sql = `${child.sql}[${key.sql}]`;
-  const expected = type.kind === 'array' ? arg.integral : arg.ofType(type.key);
-  const keyType = expected.target(key.type, settings.ansi);
-  if (!keyType) throw unexpectedInput(sql, key, expected.expected);
-  const lookup = { sql, children: [child, coerce(key, keyType, settings)], nullable: true };
-  if (type.kind === 'array') {
-    return strictNode({
-      ...lookup,
-      type: type.element,
-      nullable: itemMayBeNull(child, key, settings.ansi),
-      compute: (items: Datum[], at: number) => itemAt(items, at, settings),
-    });
-  }
-  return strictNode({ ...lookup, type: type.value, compute: mapLookup(type.key) });
+  if (type.kind === 'array' || type.kind === 'map') return lookUp(child, type, key, settings);
+  throw new AnalysisException(
+    'INVALID_EXTRACT_BASE_FIELD_TYPE',
+    `"${child.sql}" is ${sqlTypeName(type)}; only a struct, an array or a map has parts.`,
+  );
 }
 
 function itemAt(items: readonly Datum[], index: number, settings: Settings): Datum {
@@ -109,4 +122,9 @@ function itemAt(items: readonly Datum[], index: number, settings: Settings): Dat
     'INVALID_ARRAY_INDEX',
     `Index ${index} is outside an array of ${items.length} elements. get() gives NULL instead.`,
   );
+}
+
+/** `column.a.b`, named after its last field. */
+export function extractPath(root: Node, names: readonly string[], settings: Settings): Node {
+  return names.reduce((node, name) => named(extract(node, literalNode(STRING, name), settings), name), root);
 }

@@ -20,15 +20,8 @@ import { siteText, type CallSite } from '../definition.js';
 
 export type Items = readonly Datum[];
 
-export const array: arg.Argument<Items> = {
-  expected: 'an array',
-  target: (type) => (type.kind === 'void' ? arrayType(VOID) : type.kind === 'array' ? type : undefined),
-};
-
-export const map: arg.Argument<MapDatum> = {
-  expected: 'a map',
-  target: (type) => (type.kind === 'void' ? mapType(VOID, VOID) : type.kind === 'map' ? type : undefined),
-};
+export const array = arg.orNullAs(arrayType(VOID), arg.ofKind<Items>('an array', 'array'));
+export const map = arg.orNullAs(mapType(VOID, VOID), arg.ofKind<MapDatum>('a map', 'map'));
 
 /** An integer that Spark widens to INT but never narrows to it. */
 export const smallInteger: arg.Argument<number> = {

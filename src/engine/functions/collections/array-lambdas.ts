@@ -13,7 +13,7 @@ import type { Apply, Lambda, LambdaParameter } from './lambda.js';
 type Arrays = readonly (Items | null)[];
 
 const INDEX: LambdaParameter = { type: INTEGER, nullable: false };
-const typedArray = arg.matching('an array', (type) => type.kind === 'array');
+const typedArray = arg.ofKind('an array', 'array');
 
 /** The first `count` arguments, which must be arrays. One lambda follows them. */
 export function leadingArrays(site: CallSite, count: number): Node[] {

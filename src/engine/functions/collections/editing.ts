@@ -5,7 +5,14 @@ import { SparkRuntimeException } from '../../../core/errors.js';
 import { mismatch } from '../../expressions/mismatch.js';
 import { nullAwareNode, strictNode } from '../../expressions/row-wise.js';
 import * as arg from '../arguments.js';
-import { scalar, siteText, type FunctionDefinition, type CallSite, type FunctionTable } from '../definition.js';
+import {
+  scalar,
+  scalarNode,
+  siteText,
+  type CallSite,
+  type FunctionDefinition,
+  type FunctionTable,
+} from '../definition.js';
 import { array, arrayAndElement, arrayTypeOf, checkNotZero, smallInteger, type Items } from './arguments.js';
 import { search } from './lookups.js';
 import { lengthCheck } from './size-limit.js';
@@ -54,7 +61,13 @@ const flatten: FunctionDefinition = (site) => {
   const lengthOf = (arrays: (Items | null)[] | null): number =>
     (arrays ?? []).reduce((total, items) => total + (items?.length ?? 0), 0);
   const options = { nullable: containsNull || undefined, kernel: lengthCheck('FUNCTION', lengthOf) };
-  return scalar([arrayOfArrays], element, (arrays) => (arrays.includes(null) ? null : arrays.flat()), options)(site);
+  return scalarNode(
+    site,
+    [arrayOfArrays],
+    element,
+    (arrays) => (arrays.includes(null) ? null : arrays.flat()),
+    options,
+  );
 };
 
 /** For the two functions that report this under a condition of their own. */

@@ -28,7 +28,7 @@ import { entryFields } from './maps.js';
 
 const POSITION: Field = { name: 'pos', type: INTEGER, nullable: false };
 
-const arrayOrMap = arg.matching('an array or a map', ({ kind }) => kind === 'array' || kind === 'map');
+const arrayOrMap = arg.ofKind('an array or a map', 'array', 'map');
 const arrayOfStructs = arg.matching(
   'an array of structs',
   (type) => type.kind === 'array' && type.element.kind === 'struct',

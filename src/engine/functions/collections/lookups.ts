@@ -7,8 +7,15 @@ import type { Node } from '../../expressions/node.js';
 import { nullAwareNode, strictNode } from '../../expressions/row-wise.js';
 import { comparatorFor } from '../../ordering/compare.js';
 import * as arg from '../arguments.js';
-import { checkOrderable } from '../basic/comparison.js';
-import { scalar, siteText, type CallSite, type FunctionDefinition, type FunctionTable } from '../definition.js';
+import { checkOrderable, extremeFinder } from '../basic/comparison.js';
+import {
+  scalar,
+  scalarNode,
+  siteText,
+  type CallSite,
+  type FunctionDefinition,
+  type FunctionTable,
+} from '../definition.js';
 import { itemMayBeNull, mapLookup } from '../basic/extraction.js';
 import { array, arrayAndElement, arrayTypeOf, checkNotZero, commonType, map, mapTypeOf } from './arguments.js';
 import { refuseUntypedNull, smallInteger, type Items } from './arguments.js';
@@ -82,11 +89,7 @@ export function search(
 function extreme(sign: 1 | -1): FunctionDefinition {
   return (site) => {
     const { element } = arrayTypeOf(arg.check(site, [array])[0]);
-    checkOrderable(element, siteText(site));
-    const compare = comparatorFor(element);
-    const better = (best: Datum, item: Datum): Datum =>
-      item !== null && (best === null || sign * compare(item, best) > 0) ? item : best;
-    return scalar([array], element, (items) => items.reduce(better, null), { nullable: true })(site);
+    return scalarNode(site, [array], element, extremeFinder(element, sign, siteText(site)), { nullable: true });
   };
 }
 

@@ -15,7 +15,7 @@ import { distinct } from './sets.js';
 
 type Maps = readonly (MapDatum | null)[];
 
-const typedMap = arg.matching('a map', (type) => type.kind === 'map');
+const typedMap = arg.ofKind('a map', 'map');
 
 function leadingMaps(site: CallSite, count: number): Node[] {
   arg.checkCount(site, count + 1);

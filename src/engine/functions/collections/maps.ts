@@ -1,5 +1,5 @@
 /** Functions that build maps and take them apart. */
-import type { DataType, Field, MapType, StructType } from '../../../core/data-type.js';
+import { holdsMap, type DataType, type Field, type MapType, type StructType } from '../../../core/data-type.js';
 import { arrayType, mapType, STRING, structType } from '../../../core/data-type.js';
 import { datumFormatter } from '../../../core/datum-text.js';
 import type { Datum, MapDatum } from '../../../core/datum.js';
@@ -9,16 +9,18 @@ import { mismatch, typesOf } from '../../expressions/mismatch.js';
 import { nullAwareNode, strictNode } from '../../expressions/row-wise.js';
 import { equalityKey } from '../../ordering/compare.js';
 import * as arg from '../arguments.js';
-import { scalar, siteText, type CallSite, type FunctionDefinition, type FunctionTable } from '../definition.js';
-import { cachedCompiler } from '../text/compile-cache.js';
+import {
+  scalar,
+  scalarNode,
+  siteText,
+  type CallSite,
+  type FunctionDefinition,
+  type FunctionTable,
+} from '../definition.js';
+import { cachedCompiler } from '../../../core/compile-cache.js';
 import { JavaPattern } from '../text/regex/java-pattern.js';
 import { array, arrayTypeOf, map, mapTypeOf, type Items } from './arguments.js';
 import { splitPairs, zipItems } from './constructors.js';
-
-function holdsMap(type: DataType): boolean {
-  if (type.kind === 'array') return holdsMap(type.element);
-  return type.kind === 'struct' ? type.fields.some((field) => holdsMap(field.type)) : type.kind === 'map';
-}
 
 /** Makes the function that checks the keys of each new map. A repeated key fails, unless the session lets the last win. */
 export function mapBuilder(site: CallSite, keyType: DataType): (keys: Items, values: Items) => MapDatum {
@@ -61,13 +63,18 @@ const createMap: FunctionDefinition = (site) => {
 const fromArrays: FunctionDefinition = (site) => {
   const [keyList, valueList] = arg.check(site, [array, array]).map(arrayTypeOf);
   const build = mapBuilder(site, keyList.element);
-  return scalar([array, array], mapType(keyList.element, valueList.element, valueList.containsNull), (keys, values) => {
-    if (keys.length === values.length) return build(keys, values);
-    throw new SparkRuntimeException(
-      '_LEGACY_ERROR_TEMP_2128',
-      `There are ${keys.length} keys for ${values.length} values.`,
-    );
-  })(site);
+  return scalarNode(
+    site,
+    [array, array],
+    mapType(keyList.element, valueList.element, valueList.containsNull),
+    (keys, values) => {
+      if (keys.length === values.length) return build(keys, values);
+      throw new SparkRuntimeException(
+        '_LEGACY_ERROR_TEMP_2128',
+        `There are ${keys.length} keys for ${values.length} values.`,
+      );
+    },
+  );
 };
 
 const pairs = arg.matching<readonly (Items | null)[]>(
@@ -88,9 +95,9 @@ const fromEntries: FunctionDefinition = (site) => {
   const build = mapBuilder(site, key.type);
   const compute = (entries: readonly (Items | null)[]): Datum =>
     entries.includes(null) ? null : mapOfEntries(build, entries as Items[]);
-  return scalar([pairs], mapType(key.type, value.type, value.nullable), compute, {
+  return scalarNode(site, [pairs], mapType(key.type, value.type, value.nullable), compute, {
     nullable: containsNull || undefined,
-  })(site);
+  });
 };
 
 const concatenate: FunctionDefinition = (site) => {
@@ -117,12 +124,12 @@ const fromText: FunctionDefinition = (site) => {
     arg.optional(arg.string, STRING, ','),
     arg.optional(arg.string, STRING, ':'),
   ] as const;
-  return scalar(parameters, mapType(STRING, STRING), (text, betweenPairs, withinPair) => {
+  return scalarNode(site, parameters, mapType(STRING, STRING), (text, betweenPairs, withinPair) => {
     const entries = compile(betweenPairs)
       .split(text, -1)
       .map((entry) => compile(withinPair).split(entry, 2));
     return mapOfEntries(build, entries);
-  })(site);
+  });
 };
 
 export function entryFields({ key, value, valueContainsNull }: MapType): Field[] {

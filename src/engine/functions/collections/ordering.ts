@@ -3,6 +3,7 @@ import { BOOLEAN } from '../../../core/data-type.js';
 import type { Datum } from '../../../core/datum.js';
 import { SparkException } from '../../../core/errors.js';
 import type { Long } from '../../../core/long.js';
+import type { Twister } from '../../../core/twister.js';
 import { buildVector } from '../../../core/vector-builder.js';
 import { evaluate } from '../../expressions/evaluate.js';
 import { mismatch } from '../../expressions/mismatch.js';
@@ -10,9 +11,9 @@ import type { Node } from '../../expressions/node.js';
 import { comparatorFor } from '../../ordering/compare.js';
 import * as arg from '../arguments.js';
 import { checkOrderable } from '../basic/comparison.js';
-import { callText, constantArgument, scalar, siteText } from '../definition.js';
+import { callText, constantArgument, scalarNode, siteText } from '../definition.js';
 import type { CallSite, FunctionDefinition, FunctionTable } from '../definition.js';
-import { MersenneTwister } from '../numeric/mersenne-twister.js';
+import { nextBelow, twisterFor } from '../numeric/java-random.js';
 import { array, arrayTypeOf, type Items } from './arguments.js';
 import { itemOf, leadingArrays } from './array-lambdas.js';
 import { firstLambda, higherOrderNode, LAMBDA_VARIABLE, lambdaText, type Apply } from './lambda.js';
@@ -32,7 +33,7 @@ const sortArray: FunctionDefinition = (site) => {
   const [list, direction] = arg.check(site, parameters);
   constantArgument(site, direction, 'the order');
   const sort = sorter(site, list);
-  return scalar(parameters, list.type, (items, ascending) => sort(items, ascending, ascending))(site);
+  return scalarNode(site, parameters, list.type, (items, ascending) => sort(items, ascending, ascending));
 };
 
 /** Spark spells out its default comparator in the column's name. */
@@ -78,23 +79,14 @@ const arraySort: FunctionDefinition = (site) => {
   if (site.args.length + site.lambdas.length > 1) return sortByComparator(site);
   const [list] = arg.check(site, [array]);
   const sort = sorter(site, list);
-  const node = scalar([array], list.type, (items) => sort(items, true, false))(site);
+  const node = scalarNode(site, [array], list.type, (items) => sort(items, true, false));
   return { ...node, sql: `array_sort(${list.sql}, ${defaultComparatorText()})` };
 };
 
-/** From 0 up to but not including `bound`, as Apache Commons Math draws it. */
-function nextBelow(random: MersenneTwister, bound: number): number {
-  for (;;) {
-    const bits = random.nextWord() >>> 1;
-    if ((bound & -bound) === bound) return Math.floor((bits / 2 ** 31) * bound);
-    if (bits - (bits % bound) + bound <= 2 ** 31) return bits % bound;
-  }
-}
-
-function shuffled(items: Items, random: MersenneTwister): Items {
+function shuffled(items: Items, random: Twister): Items {
   const result = [...items];
   for (let i = 0; i < items.length; i++) {
-    const place = nextBelow(random, i + 1);
+    const place = nextBelow(i + 1, () => random.word() >>> 1);
     result[i] = result[place];
     result[place] = items[i];
   }
@@ -104,7 +96,7 @@ function shuffled(items: Items, random: MersenneTwister): Items {
 const shuffle: FunctionDefinition = (site) => {
   const [list, seedNode] = arg.check(site, [array, arg.omittable(arg.integral)]);
   const seed = seedNode ? (constantArgument(site, seedNode, 'the seed') as Long) : Math.floor(Math.random() * 2 ** 53);
-  const start = (): MersenneTwister => new MersenneTwister(seed);
+  const start = (): Twister => twisterFor(seed);
   return {
     kind: 'compute',
     type: list.type,

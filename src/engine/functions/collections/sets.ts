@@ -7,7 +7,7 @@ import { strictNode } from '../../expressions/row-wise.js';
 import { equalityKey } from '../../ordering/compare.js';
 import * as arg from '../arguments.js';
 import { checkOrderable } from '../basic/comparison.js';
-import { scalar, siteText, type CallSite, type FunctionDefinition, type FunctionTable } from '../definition.js';
+import { scalarNode, siteText, type CallSite, type FunctionDefinition, type FunctionTable } from '../definition.js';
 import { array, arrayTypeOf, commonType, withElementType, type Items } from './arguments.js';
 
 function keysOf(items: Items): Set<unknown> {
@@ -62,7 +62,7 @@ export const setFunctions: FunctionTable = {
   array_distinct(site) {
     const [{ type }] = arg.check(site, [array]);
     checkOrderable(type, siteText(site));
-    return scalar([array], type, (items) => distinct(items))(site);
+    return scalarNode(site, [array], type, (items) => distinct(items));
   },
   array_union: setOperation(
     (left, right) => distinct(left.concat(right)),

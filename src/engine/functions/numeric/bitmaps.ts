@@ -6,7 +6,7 @@ import { scalar, type FunctionTable } from '../definition.js';
 
 export const BITMAP_BYTES = 4096;
 
-export const bitmap = arg.matching<Uint8Array>('BINARY', ({ kind }) => kind === 'binary');
+export const bitmap = arg.ofKind<Uint8Array>('BINARY', 'binary');
 
 /** Positive values start at bucket 1; the others count down from bucket 0. */
 function locate(value: Long): [bucket: number, position: number] {

@@ -1,13 +1,14 @@
-import { BYTE, INTEGER, isIntegral, STRING, type IntegralKind } from '../../../core/data-type.js';
+import { BYTE, INTEGER, STRING, type IntegralKind } from '../../../core/data-type.js';
 import { IllegalArgumentException } from '../../../core/errors.js';
 import { INTEGRAL_BITS, toLong, type Long } from '../../../core/long.js';
 import { sameType } from '../../../core/type-names.js';
+import { modeUnder } from '../../casts/cast-failure.js';
 import { coerce } from '../../casts/cast.js';
 import { mismatch, typesOf } from '../../expressions/mismatch.js';
 import { strictNode } from '../../expressions/row-wise.js';
 import * as arg from '../arguments.js';
-import { integerOverflow } from '../arithmetic/errors.js';
-import { scalar, siteText, type FunctionDefinition, type FunctionTable } from '../definition.js';
+import { integerOverflow, type OverflowMode } from '../arithmetic/errors.js';
+import { scalar, scalarNode, siteText, type FunctionDefinition, type FunctionTable } from '../definition.js';
 import { unifyOperands } from '../operands.js';
 
 export type BitOperation = (left: Long, right: Long) => Long;
@@ -20,11 +21,7 @@ export const and: BitOperation = (a, b) => (isInt(a) && isInt(b) ? a & b : toLon
 export const or: BitOperation = (a, b) => (isInt(a) && isInt(b) ? a | b : toLong(BigInt(a) | BigInt(b)));
 export const xor: BitOperation = (a, b) => (isInt(a) && isInt(b) ? a ^ b : toLong(BigInt(a) ^ BigInt(b)));
 
-/** An integer as it is; a bare null counts as an INT. */
-export const anyInteger: arg.Argument<Long> = {
-  expected: arg.integral.expected,
-  target: (type) => (type.kind === 'void' ? INTEGER : isIntegral(type) ? type : undefined),
-};
+export const anyInteger = arg.orNullAs(INTEGER, arg.integral);
 
 function infix(compute: BitOperation): FunctionDefinition {
   return (site) => {
@@ -73,12 +70,7 @@ function binaryDigits(value: Long | boolean): string {
 }
 
 const bitCount: FunctionDefinition = (site) => {
-  const children = arg.check(site, [
-    arg.either(
-      anyInteger,
-      arg.matching('BOOLEAN', ({ kind }) => kind === 'boolean'),
-    ),
-  ]);
+  const children = arg.check(site, [arg.either(anyInteger, arg.ofKind('BOOLEAN', 'boolean'))]);
   const compute = (value: Long | boolean): number => binaryDigits(value).replaceAll('0', '').length;
   return strictNode({ type: INTEGER, sql: siteText(site), children, compute });
 };
@@ -99,7 +91,7 @@ const bitAt: FunctionDefinition = (site) => {
 const MAX_UNSIGNED = 2n ** 64n - 1n;
 
 /** Reads digits up to the first that the base lacks, as an unsigned 64-bit number. */
-function convertBase(input: string, from: number, to: number, ansi: boolean): string | null {
+function convertBase(input: string, from: number, to: number, mode: OverflowMode): string | null {
   const text = input.replace(/^ +| +$/g, '');
   if (text === '' || [from, Math.abs(to)].some((base) => base < 2 || base > 36)) return null;
   const isNegative = text.startsWith('-');
@@ -109,7 +101,7 @@ function convertBase(input: string, from: number, to: number, ansi: boolean): st
     if (Number.isNaN(digit) || value > MAX_UNSIGNED) break;
     value = value * BigInt(from) + BigInt(digit);
   }
-  if (value > MAX_UNSIGNED) value = integerOverflow('long', ansi ? 'ansi' : 'legacy') ?? MAX_UNSIGNED;
+  if (value > MAX_UNSIGNED) value = integerOverflow('long', mode) ?? MAX_UNSIGNED;
   const signed = BigInt.asIntN(64, value);
   if (to > 0 && isNegative) value = signed < 0n ? MAX_UNSIGNED : BigInt.asUintN(64, -value);
   const sign = to < 0 && (isNegative || signed < 0n) ? '-' : '';
@@ -136,7 +128,13 @@ export const bitwiseFunctions: FunctionTable = {
   getbit: bitAt,
   bin: scalar([arg.long], STRING, binaryDigits),
   conv: (site) =>
-    scalar([arg.string, arg.integer, arg.integer], STRING, (...values) => convertBase(...values, site.settings.ansi), {
-      nullable: true,
-    })(site),
+    scalarNode(
+      site,
+      [arg.string, arg.integer, arg.integer],
+      STRING,
+      (...values) => convertBase(...values, modeUnder(site.settings)),
+      {
+        nullable: true,
+      },
+    ),
 };

@@ -5,7 +5,7 @@ import { NumberVector, type Vector } from '../../../core/vector.js';
 import { literalNode } from '../../expressions/literal.js';
 import { mismatch, typesOf } from '../../expressions/mismatch.js';
 import * as arg from '../arguments.js';
-import { scalar, type FunctionDefinition, type FunctionTable } from '../definition.js';
+import { scalar, scalarNode, type FunctionDefinition, type FunctionTable } from '../definition.js';
 import { roundHalfEven } from './rounding.js';
 import { cbrt, cosh, exp, hypot, pow } from './strict-math.js';
 import { cos, sin, tan } from './trigonometry.js';
@@ -70,7 +70,7 @@ function signum(name: string): FunctionDefinition {
 
 const widthBucket: FunctionDefinition = (site) => {
   const parameters = [doubleOrInterval, doubleOrInterval, doubleOrInterval, arg.long] as const;
-  const node = scalar(parameters, LONG, bucketOf, { nullable: true })(site);
+  const node = scalarNode(site, parameters, LONG, bucketOf, { nullable: true });
   const measures = node.children.slice(0, 3);
   if (measures.every(({ type }) => type.kind === measures[0].type.kind)) return node;
   throw mismatch('DATA_DIFF_TYPES', node.sql, `${typesOf(measures)} cannot be compared`);

@@ -3,6 +3,7 @@ import { DOUBLE, isNumeric, LONG, STRING, type DataType } from '../../../core/da
 import type { Datum } from '../../../core/datum.js';
 import { AnalysisException } from '../../../core/errors.js';
 import type { Long } from '../../../core/long.js';
+import type { Twister } from '../../../core/twister.js';
 import { buildVector } from '../../../core/vector-builder.js';
 import { coerce } from '../../casts/cast.js';
 import { widerType } from '../../casts/wider-type.js';
@@ -12,8 +13,8 @@ import { mismatch } from '../../expressions/mismatch.js';
 import type { Node } from '../../expressions/node.js';
 import { isFoldable } from '../../expressions/tree.js';
 import * as arg from '../arguments.js';
-import { callText, siteText, type CallSite, type FunctionDefinition, type FunctionTable } from '../definition.js';
-import { MersenneTwister } from './mersenne-twister.js';
+import { callText, constantOrNull, siteText, type FunctionDefinition, type FunctionTable } from '../definition.js';
+import { twisterFor } from './java-random.js';
 import { XorShiftRandom } from './xorshift.js';
 
 const ALPHABET = '0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
@@ -27,11 +28,6 @@ function seedOf(node: Node | undefined): Long {
   if (!node) return Math.floor(Math.random() * Number.MAX_SAFE_INTEGER);
   if (isFoldable(node)) return (constantValue(node) as Long | null) ?? 0;
   throw new AnalysisException('SEED_EXPRESSION_IS_UNFOLDABLE', `The seed "${node.sql}" must be a constant.`);
-}
-
-function constantOf(site: CallSite, node: Node): Datum {
-  if (isFoldable(node)) return constantValue(node);
-  throw mismatch('NON_FOLDABLE_INPUT', siteText(site), `"${node.sql}" must be a constant`);
 }
 
 /** Each run of the plan calls `start`, and then draws a value for each row from the function that it gives. */
@@ -64,8 +60,10 @@ function doubles(name: string, draw: (random: XorShiftRandom) => number): Functi
 const uniform: FunctionDefinition = (site) => {
   const bound = arg.matching('a number', (type) => isNumeric(type) || type.kind === 'void');
   const [min, max, seed] = arg.check(site, [bound, bound, seedArgument]);
-  const [low, high] = [min, max].map((node) => constantOf(site, coerce(node, DOUBLE, site.settings)) as number | null);
-  if (seed) constantOf(site, seed);
+  const [low, high] = [min, max].map(
+    (node) => constantOrNull(site, coerce(node, DOUBLE, site.settings), 'a bound') as number | null,
+  );
+  if (seed) constantOrNull(site, seed, 'the seed');
   const sql = siteText(site);
   const type = widerType(min.type, max.type, false) as DataType;
   if (low === null || high === null) return { ...literalNode(DOUBLE, null), sql };
@@ -75,16 +73,16 @@ const uniform: FunctionDefinition = (site) => {
 
 const randomString: FunctionDefinition = (site) => {
   const [size, seed] = arg.check(site, [arg.integer, seedArgument]);
-  const length = Number(constantOf(site, size));
-  if (seed) constantOf(site, seed);
+  const length = Number(constantOrNull(site, size, 'the length'));
+  if (seed) constantOrNull(site, seed, 'the seed');
   if (length < 0) throw mismatch('VALUE_OUT_OF_RANGE', siteText(site), 'the length must not be negative');
   return xorShiftDrawing(STRING, siteText(site), seedOf(seed), (random) =>
     Array.from({ length }, () => ALPHABET[Math.abs(random.nextInt() % ALPHABET.length)]).join(''),
   );
 };
 
-function nextUuid(random: MersenneTwister): string {
-  const [first, second, third, fourth] = Array.from({ length: 4 }, () => random.nextWord());
+function nextUuid(random: Twister): string {
+  const [first, second, third, fourth] = Array.from({ length: 4 }, () => random.word());
   const words = [first, (second & 0xffff0fff) | 0x4000, (third | 0x80000000) & 0xbfffffff, fourth];
   const digits = words.map((word) => (word >>> 0).toString(16).padStart(8, '0')).join('');
   return digits.replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
@@ -101,7 +99,7 @@ export const randomFunctions: FunctionTable = {
   uuid(site) {
     const seed = seedOf(arg.check(site, [seedArgument])[0]);
     return drawing(STRING, 'uuid()', () => {
-      const random = new MersenneTwister(seed);
+      const random = twisterFor(seed);
       return () => nextUuid(random);
     });
   },

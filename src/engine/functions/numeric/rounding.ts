@@ -8,12 +8,11 @@ import { coerce } from '../../casts/cast.js';
 import { doubleToDecimal, saturate } from '../../casts/numeric-casts.js';
 import { asDecimalType } from '../../casts/wider-type.js';
 import { constantValue } from '../../expressions/evaluate.js';
-import { mismatch } from '../../expressions/mismatch.js';
 import type { Node } from '../../expressions/node.js';
 import { strictNode, type RowFunction } from '../../expressions/row-wise.js';
 import { isFoldable } from '../../expressions/tree.js';
 import * as arg from '../arguments.js';
-import { callText, type CallSite, type FunctionDefinition, type FunctionTable } from '../definition.js';
+import { callText, constantOrNull, type CallSite, type FunctionDefinition, type FunctionTable } from '../definition.js';
 
 /** No double has a digit this far from the point, so a larger scale changes nothing. */
 const MAX_SCALE = 400;
@@ -83,8 +82,7 @@ function rounder(site: CallSite, from: DataType, to: DataType, scale: number, ro
 function toScale(site: CallSite, children: readonly Node[], rounding: Rounding): Node {
   const sql = callText(site.name, children);
   const [{ type: from }, places] = children;
-  if (!isFoldable(places)) throw mismatch('NON_FOLDABLE_INPUT', sql, 'the scale must be a constant');
-  const scale = Math.max(-MAX_SCALE, Math.min(Number(constantValue(places)), MAX_SCALE));
+  const scale = Math.max(-MAX_SCALE, Math.min(Number(constantOrNull(site, places, 'the scale')), MAX_SCALE));
   const type = from.kind === 'decimal' ? roundedType(from, scale) : from;
   return strictNode({ type, sql, children, nullable: true, compute: rounder(site, from, type, scale, rounding) });
 }
@@ -107,18 +105,20 @@ function directedToScale(site: CallSite, rounding: Rounding): Node {
   return toScale(site, [asDecimal(site, input), places], rounding);
 }
 
+function wholeType(type: DataType): DataType {
+  if (type.kind !== 'decimal') return LONG;
+  return type.scale === 0 ? type : roundedType(type, 0);
+}
+
 /** `floor` and `ceil`. `name` is for the form without a scale. */
 function directed(name: string, rounding: Rounding, round: (value: number) => number): FunctionDefinition {
-  const number = arg.either(
-    arg.double,
-    arg.matching('a decimal or BIGINT', ({ kind }) => kind === 'decimal' || kind === 'long'),
-  );
+  const number = arg.either(arg.double, arg.ofKind('a decimal or BIGINT', 'decimal', 'long'));
   return (site) => {
     arg.checkCount(site, 1, 2);
     if (site.args.length === 2) return directedToScale(site, rounding);
     const children = arg.check(site, [number]);
     const { type: from } = children[0];
-    const type = from.kind !== 'decimal' ? LONG : from.scale === 0 ? from : roundedType(from, 0);
+    const type = wholeType(from);
     const compute = isFloating(from)
       ? (value: number) =>
           site.settings.ansi && (value >= 2 ** 63 || value < -(2 ** 63)) ? overflow(LONG) : saturate(round(value), 64)

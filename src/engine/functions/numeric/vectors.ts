@@ -65,14 +65,7 @@ function ofPair(compute: (left: readonly number[], right: readonly number[]) => 
   return scalar([floatVector, floatVector], FLOAT, checked, NULLABLE);
 }
 
-const withDegree = [
-  floatVector,
-  arg.optional(
-    arg.matching<number>('FLOAT', ({ kind }) => kind === 'float'),
-    FLOAT,
-    2,
-  ),
-] as const;
+const withDegree = [floatVector, arg.optional(arg.ofKind<number>('FLOAT', 'float'), FLOAT, 2)] as const;
 
 export const vectorFunctions: FunctionTable = {
   vector_inner_product: ofPair(innerProduct),

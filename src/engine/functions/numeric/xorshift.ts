@@ -1,5 +1,6 @@
 import type { Long } from '../../../core/long.js';
-import { murmur3Bytes } from './murmur3.js';
+import { murmur3Bytes } from './hashing/murmur3.js';
+import { nextBelow } from './java-random.js';
 
 const SCALA_ARRAY_SEED = 0x3c074a61;
 
@@ -23,12 +24,7 @@ export class XorShiftRandom {
 
   /** From 0 up to `bound`, or any 32-bit integer without one. */
   nextInt(bound?: number): number {
-    if (bound === undefined) return this.next(32);
-    if ((bound & (bound - 1)) === 0) return Math.floor((bound * this.next(31)) / 2 ** 31);
-    for (;;) {
-      const bits = this.next(31);
-      if (bits - (bits % bound) + bound <= 2 ** 31) return bits % bound;
-    }
+    return bound === undefined ? this.next(32) : nextBelow(bound, () => this.next(31));
   }
 
   /** Marsaglia's polar method, which makes two values at a time. */

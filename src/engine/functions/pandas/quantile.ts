@@ -2,7 +2,7 @@
 import { DOUBLE } from '../../../core/data-type.js';
 import { NumberVector } from '../../../core/vector.js';
 import { aggregateNode, withoutNulls } from '../../aggregates/aggregate-node.js';
-import { asDoubles, probabilitiesOf } from '../../aggregates/percentiles.js';
+import { asDoubles, probabilitiesOf } from '../../aggregates/measures.js';
 import { selectRanks } from '../../quantiles/select-ranks.js';
 import { hasNaNOrNegativeZero } from '../../quantiles/sketch.js';
 import { nonEmptyFrames, type Frames } from '../../windows/frames.js';

@@ -1,7 +1,7 @@
 /** Functions of theta and tuple sketches. The aggregates that make them are in `aggregates/sketches.ts`. */
 import { BINARY, DOUBLE, LONG } from '../../../core/data-type.js';
 import * as arg from '../arguments.js';
-import { scalar, type CallSite, type FunctionDefinition, type FunctionTable } from '../definition.js';
+import { scalar, scalarNode, type CallSite, type FunctionDefinition, type FunctionTable } from '../definition.js';
 import { capacityOf, modeArgument, sizeArgument, SummaryMode, THETA, tupleFamily, type Family } from './families.js';
 import { kllFunctions } from './kll.js';
 import { readTheta, type Summary, type SummaryKind } from './sketch-bytes.js';
@@ -18,7 +18,7 @@ function setOperations<Entry>(
   readSecond: Reader<Entry> = (bytes) => family.read(bytes),
 ): FunctionTable {
   const union: FunctionDefinition = (site) =>
-    scalar([...PAIR, sizeArgument, ...family.modeArguments], BINARY, (left, right, size, mode) => {
+    scalarNode(site, [...PAIR, sizeArgument, ...family.modeArguments], BINARY, (left, right, size, mode) => {
       const builder = new SketchBuilder(capacityOf(site, size), family.combiner(site, mode));
       return family.write(
         builder
@@ -26,13 +26,15 @@ function setOperations<Entry>(
           .unite(readSecond(right, site, mode))
           .trimmed(),
       );
-    })(site);
+    });
   const common: FunctionDefinition = (site) =>
-    scalar([...PAIR, ...family.modeArguments], BINARY, (left, right, mode) =>
+    scalarNode(site, [...PAIR, ...family.modeArguments], BINARY, (left, right, mode) =>
       family.write(intersection(family.read(left), readSecond(right, site, mode), family.combiner(site, mode))),
-    )(site);
+    );
   const without: FunctionDefinition = (site) =>
-    scalar(PAIR, BINARY, (left, right) => family.write(difference(family.read(left), readSecond(right, site))))(site);
+    scalarNode(site, PAIR, BINARY, (left, right) =>
+      family.write(difference(family.read(left), readSecond(right, site))),
+    );
   return { [nameOf('union')]: union, [nameOf('intersection')]: common, [nameOf('difference')]: without };
 }
 
@@ -44,9 +46,9 @@ function tupleFunctions(kind: SummaryKind): FunctionTable {
     return { theta, entries: new Map(Array.from(entries.keys(), (hash) => [hash, neutral])) };
   };
   const summary: FunctionDefinition = (site) =>
-    scalar([arg.binary, modeArgument], kind === 'double' ? DOUBLE : LONG, (bytes, mode) =>
+    scalarNode(site, [arg.binary, modeArgument], kind === 'double' ? DOUBLE : LONG, (bytes, mode) =>
       new SummaryMode(site, mode, kind).total(Array.from(family.read(bytes).entries.values(), ({ value }) => value)),
-    )(site);
+    );
   return {
     ...setOperations((operation) => `tuple_${operation}_${kind}`, family),
     ...setOperations((operation) => `tuple_${operation}_theta_${kind}`, family, readWithoutSummaries),

@@ -5,7 +5,7 @@ import type { Datum } from '../../../core/datum.js';
 import type { Long } from '../../../core/long.js';
 import * as arg from '../arguments.js';
 import { doubleBits } from '../numeric/float-bits.js';
-import { rotateLeft, wrap } from '../numeric/xxhash64.js';
+import { rotateLeft, wrap } from '../numeric/hashing/xxhash64.js';
 
 const SEED = 9001n;
 const FIRST = 0x87c37b91114253d5n;

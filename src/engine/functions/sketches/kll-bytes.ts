@@ -37,7 +37,7 @@ export const ITEM_KINDS: readonly ItemKind[] = [
     suffix: 'float',
     plural: 'Floats',
     type: FLOAT,
-    input: arg.matching('FLOAT', ({ kind }) => kind === 'float'),
+    input: arg.ofKind('FLOAT', 'float'),
     width: 4,
     read: (view, offset) => view.getFloat32(offset, true),
     write: (view, offset, item) => view.setFloat32(offset, Number(item), true),

@@ -4,11 +4,9 @@ import { datumFormatter } from '../../../core/datum-text.js';
 import { SparkRuntimeException } from '../../../core/errors.js';
 import type { Long } from '../../../core/long.js';
 import { TimeZone } from '../../../core/datetime/time-zone.js';
-import { mismatch } from '../../expressions/mismatch.js';
 import type { Node } from '../../expressions/node.js';
-import { isFoldable } from '../../expressions/tree.js';
 import * as arg from '../arguments.js';
-import { scalar, type FunctionDefinition, type FunctionTable } from '../definition.js';
+import { constantOrNull, scalar, type FunctionDefinition, type FunctionTable } from '../definition.js';
 import { FULL_PREAMBLE, invalidKll, ITEM_KINDS, readKll, writeKll, type ItemKind } from './kll-bytes.js';
 import { MIN_LEVEL_CAPACITY, type KllSketch } from './kll-sketch.js';
 
@@ -28,8 +26,8 @@ function query(
   });
   return (site) => {
     const node = definition(site);
-    if (isFoldable(node.children[1])) return node;
-    throw mismatch('NON_FOLDABLE_INPUT', node.sql, 'the second argument must be a constant');
+    constantOrNull(site, node.children[1], 'the second argument');
+    return node;
   };
 }
 

@@ -33,7 +33,8 @@ class ByteWriter {
 
 /** A sketch of no entries or one has a short preamble, and one that samples a long one. */
 function preambleWords({ theta, entries }: Sketch<unknown>): number {
-  return theta < MAX_THETA ? 3 : entries.size > 1 ? 2 : 1;
+  if (theta < MAX_THETA) return 3;
+  return entries.size > 1 ? 2 : 1;
 }
 
 function writePreamble(writer: ByteWriter, sketch: Sketch<unknown>, afterCount = 0): ByteWriter {

@@ -1,5 +1,5 @@
 /** Adding to dates and timestamps, and the distances between them. */
-import { addMonths, civilFromDays, daysInMonth, weekdayOf } from '../../../core/datetime/calendar.js';
+import { addMonths, civilFromDays, daysInMonth, SECONDS_PER_DAY, weekdayOf } from '../../../core/datetime/calendar.js';
 import {
   MICROS_PER_DAY,
   MICROS_PER_HOUR,
@@ -14,7 +14,14 @@ import { floorDivide, multiplyLongs, subtractLongs, toLong, type Long } from '..
 import type { TimeZone } from '../../../core/datetime/time-zone.js';
 import type { Node } from '../../expressions/node.js';
 import * as arg from '../arguments.js';
-import { constantArgument, scalar, type CallSite, type FunctionDefinition, type FunctionTable } from '../definition.js';
+import {
+  constantArgument,
+  scalar,
+  scalarNode,
+  type CallSite,
+  type FunctionDefinition,
+  type FunctionTable,
+} from '../definition.js';
 import { anyTimestamp, withSettings, zoneOf } from './define.js';
 import { checkedDate, checkedTimestamp, dayOfInstant, shiftInstant, startOfDay } from './shifting.js';
 
@@ -45,7 +52,7 @@ function monthsBetween(end: Long, start: Long, zone: TimeZone): number {
   const secondsInto = (time: Long, days: number): number =>
     floorDivide(subtractLongs(time, startOfDay(days, zone)), MICROS_PER_SECOND)[0];
   const secondsOfDay = secondsInto(end, endDays) - secondsInto(start, startDays);
-  return months + ((last.day - first.day) * 86_400 + secondsOfDay) / (31 * 86_400);
+  return months + ((last.day - first.day) * SECONDS_PER_DAY + secondsOfDay) / (31 * SECONDS_PER_DAY);
 }
 
 function nextWeekday(days: number, name: string, ansi: boolean): number | null {
@@ -87,11 +94,11 @@ function checkUnitCall(site: CallSite, second: arg.Argument<unknown>): Node[] {
 const addUnits: FunctionDefinition = (site) => {
   const { type } = checkUnitCall(site, arg.long)[2];
   const zone = zoneOf(type, site.settings);
-  return scalar([arg.string, arg.long, anyTimestamp], type, (name, count, time) => {
+  return scalarNode(site, [arg.string, arg.long, anyTimestamp], type, (name, count, time) => {
     const [months, days, micros] = unitNamed(name.replace(/^dayofyear$/i, 'day'));
     const step = [months * Number(count), days * Number(count), multiplyLongs(micros, count)] as const;
     return checkedTimestamp(shiftInstant(time, step, zone), 'DATETIME_OVERFLOW');
-  })(site);
+  });
 };
 
 /** A month has passed once the same day of the month and time of day have come round. */
@@ -130,8 +137,8 @@ export const calendarMathFunctions: FunctionTable = {
   timestampdiff(site) {
     checkUnitCall(site, anyTimestamp);
     const { zone } = site.settings;
-    return scalar([arg.string, arg.timestamp, arg.timestamp], LONG, (name, start, end) =>
+    return scalarNode(site, [arg.string, arg.timestamp, arg.timestamp], LONG, (name, start, end) =>
       unitsBetween(unitNamed(name), zone.toWallClock(start), zone.toWallClock(end)),
-    )(site);
+    );
   },
 };

@@ -9,7 +9,14 @@ import { fitsIntegral, toLong, type Long } from '../../../core/long.js';
 import { TimeZone } from '../../../core/datetime/time-zone.js';
 import type { Node } from '../../expressions/node.js';
 import * as arg from '../arguments.js';
-import { callText, scalar, type CallSite, type FunctionDefinition, type FunctionTable } from '../definition.js';
+import {
+  callText,
+  scalar,
+  scalarNode,
+  type CallSite,
+  type FunctionDefinition,
+  type FunctionTable,
+} from '../definition.js';
 import { zoneOf } from './define.js';
 import { checkedDate, checkedTimestamp, startOfDay } from './shifting.js';
 
@@ -41,14 +48,14 @@ const makeDate: FunctionDefinition = (site) => {
     isDate(year, month, day)
       ? checkedDate(daysFromCivil(year, month, day))
       : invalid(site, `date ${year}-${month}-${day}`);
-  return scalar([arg.integer, arg.integer, arg.integer], DATE, make, { nullable: givesNullOnError(site) || undefined })(
-    site,
-  );
+  return scalarNode(site, [arg.integer, arg.integer, arg.integer], DATE, make, {
+    nullable: givesNullOnError(site) || undefined,
+  });
 };
 
 function timestampOfDate(site: CallSite): Node {
   if (site.args.length > 1) throw new NotSupportedError('The TIME type');
-  return scalar([arg.date], TIMESTAMP, (days) => checkedTimestamp(startOfDay(days, site.settings.zone)))(site);
+  return scalarNode(site, [arg.date], TIMESTAMP, (days) => checkedTimestamp(startOfDay(days, site.settings.zone)));
 }
 
 function makeTimestamp(type: DataType): FunctionDefinition {
@@ -69,8 +76,8 @@ function makeTimestamp(type: DataType): FunctionDefinition {
     };
     const parts = [arg.integer, arg.integer, arg.integer, arg.integer, arg.integer, clockSeconds] as const;
     const options = { nullable: givesNullOnError(site) || undefined };
-    if (type.kind === 'timestamp_ntz') return scalar(parts, type, make, options)(site);
-    const node = scalar([...parts, arg.omittable(arg.string)], type, make, options)(site);
+    if (type.kind === 'timestamp_ntz') return scalarNode(site, parts, type, make, options);
+    const node = scalarNode(site, [...parts, arg.omittable(arg.string)], type, make, options);
     // Spark leaves the zone out of this one name.
     return site.name === 'try_make_timestamp' ? { ...node, sql: callText(site.name, site.args.slice(0, 6)) } : node;
   };
@@ -81,7 +88,8 @@ function clockMicros(hours: number, minutes: number, micros: bigint): bigint {
 }
 
 const makeInterval: FunctionDefinition = (site) =>
-  scalar(
+  scalarNode(
+    site,
     [amount, amount, amount, amount, amount, amount, secondsAmount],
     CALENDAR_INTERVAL,
     (years, months, weeks, days, hours, minutes, micros) => {
@@ -91,7 +99,7 @@ const makeInterval: FunctionDefinition = (site) =>
       throw new ArithmeticException('ARITHMETIC_OVERFLOW', 'The interval is too long.');
     },
     { nullable: givesNullOnError(site) || undefined },
-  )(site);
+  );
 
 function checkedInterval(size: Long, kind: 'integer' | 'long'): Long {
   if (fitsIntegral(size, kind)) return size;

@@ -17,7 +17,7 @@ import { floorDivide, multiplyLongs, toLong, type Long } from '../../../core/lon
 import { TimeZone } from '../../../core/datetime/time-zone.js';
 import { saturate } from '../../casts/numeric-casts.js';
 import * as arg from '../arguments.js';
-import { scalar, type FunctionDefinition, type FunctionTable } from '../definition.js';
+import { scalar, scalarNode, type FunctionDefinition, type FunctionTable } from '../definition.js';
 import { currentTimezone } from './clock.js';
 import { exactTimestamp, timestampNtz } from './define.js';
 import { checkedTimestamp } from './shifting.js';
@@ -50,11 +50,11 @@ function exactMicros(unscaled: bigint, scale: number): Long {
 const timestampOfSeconds: FunctionDefinition = (site) => {
   const [{ type }] = arg.check(site, [number]);
   if (type.kind === 'decimal')
-    return scalar([number], TIMESTAMP, (value) => exactMicros(value as bigint, type.scale))(site);
+    return scalarNode(site, [number], TIMESTAMP, (value) => exactMicros(value as bigint, type.scale));
   if (!isFloating(type)) return timestampOfUnits(MICROS_PER_SECOND)(site);
   const convert = (seconds: number): Long | null =>
     Number.isFinite(seconds) ? saturate(seconds * MICROS_PER_SECOND, 64) : null;
-  return scalar([arg.double], TIMESTAMP, convert, { nullable: true })(site);
+  return scalarNode(site, [arg.double], TIMESTAMP, convert, { nullable: true });
 };
 
 const convertTimezone = scalar([arg.string, arg.string, timestampNtz], TIMESTAMP_NTZ, (source, target, wallClock) =>

@@ -18,7 +18,7 @@ import { constantValue } from '../../expressions/evaluate.js';
 import { literalNode } from '../../expressions/literal.js';
 import { isFoldable } from '../../expressions/tree.js';
 import * as arg from '../arguments.js';
-import { scalar, siteText, type FunctionDefinition, type FunctionTable } from '../definition.js';
+import { scalar, scalarNode, siteText, type FunctionDefinition, type FunctionTable } from '../definition.js';
 import { anyTimestamp, zoneOf } from './define.js';
 import { splitDays } from './shifting.js';
 
@@ -31,7 +31,9 @@ function ofDate(field: (days: number) => number): FunctionDefinition {
 function ofTimeOfDay(type: DataType, field: (micros: number) => Datum): FunctionDefinition {
   return (site) => {
     const zone = zoneOf(arg.check(site, [anyTimestamp])[0].type, site.settings);
-    return scalar([anyTimestamp], type, (time) => field(floorDivide(zone.toWallClock(time), MICROS_PER_DAY)[1]))(site);
+    return scalarNode(site, [anyTimestamp], type, (time) =>
+      field(floorDivide(zone.toWallClock(time), MICROS_PER_DAY)[1]),
+    );
   };
 }
 

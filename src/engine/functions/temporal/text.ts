@@ -20,7 +20,7 @@ import {
   type FunctionDefinition,
   type FunctionTable,
 } from '../definition.js';
-import { cachedCompiler } from '../text/compile-cache.js';
+import { cachedCompiler } from '../../../core/compile-cache.js';
 import { currentTimestamp } from './clock.js';
 import { timestampNtz, withSettings } from './define.js';
 import { dayOfInstant, startOfDay } from './shifting.js';

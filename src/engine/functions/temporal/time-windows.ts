@@ -115,9 +115,7 @@ const window: FunctionDefinition = (site) => {
 const sessionWindow: FunctionDefinition = (site) => {
   arg.checkCount(site, 2);
   const time = timeOf(site);
-  const gapType = arg.matching('a string or a calendar interval', ({ kind }) =>
-    ['string', 'calendar_interval'].includes(kind),
-  );
+  const gapType = arg.ofKind('a string or a calendar interval', 'string', 'calendar_interval');
   const gap = coerce(arg.accept(site, site.args[1], gapType), CALENDAR_INTERVAL, site.settings);
   const zone = zoneOf(time.type, site.settings);
   const generate = ([start, length]: readonly Datum[]): Datum[][] => {

@@ -14,8 +14,8 @@ import { literalNode } from '../../expressions/literal.js';
 import { mismatch } from '../../expressions/mismatch.js';
 import { isFoldable } from '../../expressions/tree.js';
 import * as arg from '../arguments.js';
-import { scalar, siteText, type FunctionDefinition, type FunctionTable } from '../definition.js';
-import { cachedCompiler } from '../text/compile-cache.js';
+import { scalar, scalarNode, siteText, type FunctionDefinition, type FunctionTable } from '../definition.js';
+import { cachedCompiler } from '../../../core/compile-cache.js';
 import { exactTimestamp, withSettings, zoneOf } from './define.js';
 import { checkedTimestamp, dayOfInstant, shiftInstant, splitDays, startOfDay } from './shifting.js';
 
@@ -93,9 +93,9 @@ const timeBucket: FunctionDefinition = (site) => {
 export const truncationFunctions: FunctionTable = {
   trunc(site) {
     const truncation = cachedCompiler(dateTruncation);
-    return scalar([arg.date, arg.string], DATE, (days, unit) => truncation(unit)?.(days) ?? null, { nullable: true })(
-      site,
-    );
+    return scalarNode(site, [arg.date, arg.string], DATE, (days, unit) => truncation(unit)?.(days) ?? null, {
+      nullable: true,
+    });
   },
   date_trunc: withSettings(({ zone }) => {
     const truncation = cachedCompiler((unit) => timestampTruncation(unit, zone));

@@ -3,11 +3,16 @@ import { BINARY, STRING } from '../../../core/data-type.js';
 import { encodeUtf8, hexOf } from '../../../core/datum-text.js';
 import { IllegalArgumentException } from '../../../core/errors.js';
 import type { Long } from '../../../core/long.js';
-import { constantValue } from '../../expressions/evaluate.js';
 import { mismatch } from '../../expressions/mismatch.js';
-import { isFoldable } from '../../expressions/tree.js';
 import * as arg from '../arguments.js';
-import { scalar, siteText, type FunctionDefinition, type FunctionTable } from '../definition.js';
+import {
+  constantOrNull,
+  scalar,
+  scalarNode,
+  siteText,
+  type FunctionDefinition,
+  type FunctionTable,
+} from '../definition.js';
 import { orNull } from '../try-form.js';
 import { bytesAsCharacters, charactersAsBytes, type TextOrBytes } from './text-or-bytes.js';
 
@@ -82,11 +87,10 @@ function readBytes(text: string, format = 'hex'): Uint8Array {
 function toBinary(isLenient: boolean): FunctionDefinition {
   const read = isLenient ? orNull(readBytes) : readBytes;
   return (site) => {
-    const node = scalar([arg.string, arg.omittable(arg.string)], BINARY, read, { nullable: true })(site);
+    const node = scalarNode(site, [arg.string, arg.omittable(arg.string)], BINARY, read, { nullable: true });
     const format = node.children[1];
     if (!format) return node;
-    if (!isFoldable(format)) throw mismatch('NON_FOLDABLE_INPUT', siteText(site), 'the format must be a constant');
-    const name = constantValue(format) as string | null;
+    const name = constantOrNull(site, format, 'the format') as string | null;
     if (isLenient || name === null || READERS.has(name.toLowerCase())) return node;
     throw mismatch('INVALID_ARG_VALUE', siteText(site), "the format must be 'hex', 'utf-8', 'utf8' or 'base64'");
   };

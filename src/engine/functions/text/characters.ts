@@ -2,13 +2,11 @@
 import { BOOLEAN, INTEGER, STRING } from '../../../core/data-type.js';
 import { encodeUtf8 } from '../../../core/datum-text.js';
 import type { Long } from '../../../core/long.js';
-import { constantValue } from '../../expressions/evaluate.js';
 import { mismatch } from '../../expressions/mismatch.js';
 import { strictNode } from '../../expressions/row-wise.js';
-import { isFoldable } from '../../expressions/tree.js';
 import * as arg from '../arguments.js';
-import { callText, scalar, type FunctionDefinition, type FunctionTable } from '../definition.js';
-import { cachedCompiler } from './compile-cache.js';
+import { callText, constantOrNull, scalar, type FunctionDefinition, type FunctionTable } from '../definition.js';
+import { cachedCompiler } from '../../../core/compile-cache.js';
 import { lengthOf, onlyString, textOrBytes, type TextOrBytes } from './text-or-bytes.js';
 
 /** The four Latin digraphs whose title case, such as ǅ, is neither upper nor lower. */
@@ -42,14 +40,15 @@ const mask: FunctionDefinition = (site) => {
   const args = arg.check(site, [onlyString, ...defaults]);
   const sql = callText('mask', args);
   const [upper, lower, digit, other] = args.slice(1).map((node) => {
-    if (!isFoldable(node)) throw mismatch('NON_FOLDABLE_INPUT', sql, `"${node.sql}" must be a constant`);
-    const value = constantValue(node) as string | null;
+    const value = constantOrNull(site, node, 'a substitute') as string | null;
     if (value === null || lengthOf(value) === 1) return value;
     throw mismatch('INPUT_SIZE_NOT_ONE', sql, `"${node.sql}" must be one character`);
   });
   const kinds = new RegExp('(\\p{Lu})|(\\p{Ll})|(\\p{Nd})|[^]', 'gu');
-  const substitute = (character: string, isUpper?: string, isLower?: string, isDigit?: string): string =>
-    (isUpper ? upper : isLower ? lower : isDigit ? digit : other) ?? character;
+  const substitute = (character: string, isUpper?: string, isLower?: string, isDigit?: string): string => {
+    if (isUpper || isLower) return (isUpper ? upper : lower) ?? character;
+    return (isDigit ? digit : other) ?? character;
+  };
   const compute = (input: string): string => input.replace(kinds, substitute);
   return strictNode({ type: STRING, sql, children: [args[0]], nullable: true, compute });
 };

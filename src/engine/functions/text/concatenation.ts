@@ -79,11 +79,7 @@ function padding(side: 'start' | 'end'): FunctionDefinition {
   return (site) => (areAllBinary(site.args.toSpliced(1, 1)) ? ofBytes : ofText)(site);
 }
 
-const reversible = arg.either<TextOrBytes | Datum[]>(
-  arg.string,
-  arg.binary,
-  arg.matching('an array', ({ kind }) => kind === 'array'),
-);
+const reversible = arg.either<TextOrBytes | Datum[]>(arg.string, arg.binary, arg.ofKind('an array', 'array'));
 
 export const concatenationFunctions: FunctionTable = {
   concat,

@@ -12,19 +12,18 @@ import type { Datum } from '../../../core/datum.js';
 import { AnalysisException } from '../../../core/errors.js';
 import type { Long } from '../../../core/long.js';
 import { constantValue } from '../../expressions/evaluate.js';
-import { mismatch } from '../../expressions/mismatch.js';
 import type { Node } from '../../expressions/node.js';
 import { nullAwareNode, strictNode } from '../../expressions/row-wise.js';
 import { isFoldable } from '../../expressions/tree.js';
 import * as arg from '../arguments.js';
-import { callText, scalar, siteText } from '../definition.js';
+import { callText, constantOrNull, scalarNode, siteText } from '../definition.js';
 import type { CallSite, FunctionDefinition, FunctionTable } from '../definition.js';
 import { asDecimal } from '../numeric/rounding.js';
 import { temporalFunctions } from '../temporal/index.js';
 import { orNull } from '../try-form.js';
 import { binaryTextFunctions } from './binary-text.js';
 import { charsetFunctions } from './charsets.js';
-import { cachedCompiler } from './compile-cache.js';
+import { cachedCompiler } from '../../../core/compile-cache.js';
 import { formatNumber, groupedFormat, parseDecimalFormat } from './formats/decimal-format.js';
 import type { Exact } from './formats/digits.js';
 import { NumberTemplate } from './formats/number-template.js';
@@ -53,7 +52,7 @@ function exactOrDouble(value: Long, type: DataType): Exact | number {
 const formatByPattern: FunctionDefinition = (site) => {
   const children = arg.check(site, [
     arg.matching('a number', (type) => isNumeric(type) || type.kind === 'void'),
-    arg.matching('INT or STRING', ({ kind }) => ['integer', 'string', 'void'].includes(kind)),
+    arg.ofKind('INT or STRING', 'integer', 'string', 'void'),
   ]);
   const [{ type }, { type: formatType }] = children;
   const parse = cachedCompiler((text) =>
@@ -66,8 +65,7 @@ const formatByPattern: FunctionDefinition = (site) => {
 
 /** Null for a null format. */
 function templateOf(site: CallSite, node: Node): NumberTemplate | null {
-  if (!isFoldable(node)) throw mismatch('NON_FOLDABLE_INPUT', siteText(site), 'the format must be a constant');
-  const format = constantValue(node) as string | null;
+  const format = constantOrNull(site, node, 'the format') as string | null;
   return format === null ? null : new NumberTemplate(format);
 }
 
@@ -77,7 +75,7 @@ function toNumber(isLenient: boolean): FunctionDefinition {
     const read = (text: string): bigint | null => template?.read(text) ?? null;
     const type = template?.type ?? decimalType(10, 0);
     const options = { nullable: isLenient || undefined };
-    return scalar([arg.string, arg.string], type, isLenient ? orNull(read) : read, options)(site);
+    return scalarNode(site, [arg.string, arg.string], type, isLenient ? orNull(read) : read, options);
   };
 }
 

@@ -4,7 +4,7 @@ import type { Node } from '../../expressions/node.js';
 import { strictNode } from '../../expressions/row-wise.js';
 import * as arg from '../arguments.js';
 import { callText, type FunctionDefinition, type FunctionTable } from '../definition.js';
-import { cachedCompiler } from './compile-cache.js';
+import { cachedCompiler } from '../../../core/compile-cache.js';
 import { escapeCode } from './regex/character-set.js';
 import { codeOf } from './regex/scanner.js';
 

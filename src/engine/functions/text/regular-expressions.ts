@@ -1,10 +1,10 @@
 import { arrayType, BOOLEAN, INTEGER, STRING, type DataType } from '../../../core/data-type.js';
 import type { Datum } from '../../../core/datum.js';
 import * as arg from '../arguments.js';
-import { positiveConstant, scalar } from '../definition.js';
+import { positiveConstant, scalarNode } from '../definition.js';
 import type { FunctionDefinition, FunctionTable, ScalarOptions } from '../definition.js';
 import { offsetAfter, positionAt } from './code-points.js';
-import { cachedCompiler } from './compile-cache.js';
+import { cachedCompiler } from '../../../core/compile-cache.js';
 import { JavaPattern } from './regex/java-pattern.js';
 
 /** A function of a string, a regular expression and then `rest`. */
@@ -19,7 +19,7 @@ function matching<const Rest extends readonly arg.Argument<unknown>[]>(
     const apply = (text: unknown, source: unknown, ...values: unknown[]): Datum =>
       compute(text as string, compile(source as string), ...(values as arg.ValuesOf<Rest>));
     const parameters: readonly arg.Argument<unknown>[] = [arg.string, arg.string, ...rest];
-    return scalar(parameters, returns, apply as (...values: unknown[]) => Datum, options)(site);
+    return scalarNode(site, parameters, returns, apply as (...values: unknown[]) => Datum, options);
   };
 }
 
@@ -68,6 +68,6 @@ export const regularExpressionFunctions: FunctionTable = {
     const compute = (text: string, source: string, limit: number): string[] =>
       source === '' && text !== '' ? splitCharacters(text, limit) : compile(source).split(text, limit);
     const parameters = [arg.string, arg.string, arg.optional(arg.integer, INTEGER, -1)] as const;
-    return scalar(parameters, arrayType(STRING, false), compute)(site);
+    return scalarNode(site, parameters, arrayType(STRING, false), compute);
   },
 };

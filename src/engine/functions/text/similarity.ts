@@ -1,5 +1,6 @@
 /** Measures of how alike two strings are. */
 import { DOUBLE, INTEGER, STRING } from '../../../core/data-type.js';
+import { editDistance } from '../../../core/nearest-names.js';
 import * as arg from '../arguments.js';
 import { scalar, type FunctionTable } from '../definition.js';
 import { onlyString } from './text-or-bytes.js';
@@ -7,18 +8,9 @@ import { onlyString } from './text-or-bytes.js';
 /** The code for each letter from A to Z. A vowel's 0 separates equal codes; the 7 of H and W does not. */
 const SOUNDEX_CODES = '01230127022455012623017202';
 
-function editDistance(left: string, right: string, threshold = Infinity): number {
-  const target = Array.from(right);
-  const costs = Int32Array.from({ length: target.length + 1 }, (_, column) => column);
-  for (const character of left) {
-    let diagonal = costs[0]++;
-    for (let column = 1; column < costs.length; column++) {
-      const substituted = diagonal + Number(character !== target[column - 1]);
-      diagonal = costs[column];
-      costs[column] = Math.min(substituted, diagonal + 1, costs[column - 1] + 1);
-    }
-  }
-  return costs[target.length] > threshold ? -1 : costs[target.length];
+function levenshtein(left: string, right: string, threshold = Infinity): number {
+  const distance = editDistance(left, right);
+  return distance > threshold ? -1 : distance;
 }
 
 function jaroWinkler(left: string, right: string): number {
@@ -52,7 +44,7 @@ function soundex(text: string): string {
 }
 
 export const similarityFunctions: FunctionTable = {
-  levenshtein: scalar([arg.string, arg.string, arg.omittable(arg.integer)], INTEGER, editDistance),
+  levenshtein: scalar([arg.string, arg.string, arg.omittable(arg.integer)], INTEGER, levenshtein),
   jaro_winkler_similarity: scalar([arg.string, arg.string], DOUBLE, jaroWinkler, { nullable: true }),
   soundex: scalar([onlyString], STRING, soundex),
 };

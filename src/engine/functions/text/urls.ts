@@ -3,9 +3,9 @@ import { STRING } from '../../../core/data-type.js';
 import { decodeUtf8 } from '../../../core/datum-text.js';
 import { IllegalArgumentException } from '../../../core/errors.js';
 import * as arg from '../arguments.js';
-import { scalar, type FunctionDefinition, type FunctionTable } from '../definition.js';
+import { scalar, scalarNode, type FunctionDefinition, type FunctionTable } from '../definition.js';
 import { orNull } from '../try-form.js';
-import { cachedCompiler } from './compile-cache.js';
+import { cachedCompiler } from '../../../core/compile-cache.js';
 import { JavaPattern } from './regex/java-pattern.js';
 
 const COMPONENTS = /^(?:([^:/?#]*):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#([^#]*))?$/;
@@ -67,7 +67,7 @@ function urlPart(url: string, part: string, key?: string): string | null {
 function parseUrl(isLenient: boolean): FunctionDefinition {
   return (site) => {
     const compute = isLenient || !site.settings.ansi ? orNull(urlPart) : urlPart;
-    return scalar([arg.string, arg.string, arg.omittable(arg.string)], STRING, compute, { nullable: true })(site);
+    return scalarNode(site, [arg.string, arg.string, arg.omittable(arg.string)], STRING, compute, { nullable: true });
   };
 }
 

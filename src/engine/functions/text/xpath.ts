@@ -3,11 +3,9 @@ import type { DataType } from '../../../core/data-type.js';
 import type { Datum } from '../../../core/datum.js';
 import { wrapIntegral } from '../../../core/long.js';
 import { saturate } from '../../casts/numeric-casts.js';
-import { mismatch } from '../../expressions/mismatch.js';
-import { isFoldable } from '../../expressions/tree.js';
 import * as arg from '../arguments.js';
-import { scalar, type FunctionDefinition, type FunctionTable } from '../definition.js';
-import { cachedCompiler } from './compile-cache.js';
+import { constantOrNull, scalarNode, type FunctionDefinition, type FunctionTable } from '../definition.js';
+import { cachedCompiler } from '../../../core/compile-cache.js';
 import { parseXml } from './xml/document.js';
 import { asNodes, compileXPath } from './xml/xpath-compiler.js';
 import { asBoolean, asNumber, asText, type XPathValue } from './xml/xpath-values.js';
@@ -18,9 +16,9 @@ function querying(type: DataType, convert: (value: XPathValue) => Datum): Functi
   const compute = (xml: string, path: string): Datum =>
     xml === '' || path === '' ? null : convert(compile(path)({ node: parseXml(xml), position: 1, size: 1 }));
   return (site) => {
-    const node = scalar([arg.string, arg.string], type, compute, { nullable: true })(site);
-    if (isFoldable(node.children[1])) return node;
-    throw mismatch('NON_FOLDABLE_INPUT', node.sql, 'the path must be a constant');
+    const node = scalarNode(site, [arg.string, arg.string], type, compute, { nullable: true });
+    constantOrNull(site, node.children[1], 'the path');
+    return node;
   };
 }
 

@@ -108,8 +108,8 @@ const INSTR = signature(
 /** The position of `substr`, or 0. A negative `start` searches backwards from that far before the end. */
 export function instr(...args: Call<typeof INSTR>): Column {
   const { str: text, substr: wanted, start, occurrence } = INSTR.bind(args);
-  const rest = occurrence ? [start ?? operandExpression(1), occurrence] : start ? [start] : [];
-  return new Column(call('instr', text, wanted, ...rest));
+  const rest = occurrence ? [start ?? operandExpression(1), occurrence] : [start];
+  return new Column(call('instr', text, wanted, ...rest.filter((given) => given !== undefined)));
 }
 
 /** The position of `substr` at or after `pos`, or 0. */

@@ -21,11 +21,14 @@ const NUMBERS: Readonly<Record<string, (time: CivilTime) => number>> = {
   S: (time) => Math.floor(time.microsecond / 1000),
 };
 
+/** More letters than these change nothing. */
+const LONGEST_RUNS: Partial<Record<string, number>> = { G: 1, Z: 1, M: 4, L: 4, E: 4, z: 4 };
+
 function legacyWriter(token: FieldToken): Writer {
   const { letter, count } = token;
   if (count === 2 && 'yY'.includes(letter)) return (time) => zeroPad(NUMBERS[letter](time) % 100, 2);
   if (letter in NUMBERS) return (time) => zeroPad(NUMBERS[letter](time), count);
-  const longest = 'GZ'.includes(letter) ? 1 : 'MLEz'.includes(letter) ? 4 : count;
+  const longest = LONGEST_RUNS[letter] ?? count;
   return fieldWriter({ ...token, count: Math.min(count, longest) }, true);
 }
 

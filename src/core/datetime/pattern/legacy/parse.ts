@@ -1,5 +1,5 @@
 /** The old parser takes any number of digits and names of either length, and ignores text after the last field. */
-import { civilFromDays, MICROS_PER_DAY, MICROS_PER_SECOND, weekdayOf } from '../../calendar.js';
+import { civilFromDays, MICROS_PER_DAY, MICROS_PER_SECOND, SECONDS_PER_DAY, weekdayOf } from '../../calendar.js';
 import { NotSupportedError } from '../../../errors.js';
 import { addLongs, floorDivide, type Long } from '../../../long.js';
 import type { TimeZone } from '../../time-zone.js';
@@ -10,7 +10,6 @@ import type { FieldToken, PlainToken } from '../tokens.js';
 import { legacyZoneReader } from '../zone-text.js';
 
 const NUMBER = /^-?\d+/;
-const SECONDS_PER_DAY = 86_400;
 
 /** A two-digit year lies in the century that began 80 years ago. */
 function fullYear(twoDigits: number): number {

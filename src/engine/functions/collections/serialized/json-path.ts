@@ -16,9 +16,7 @@ export function parseJsonPath(path: string): Step[] | null {
   if (!path.startsWith('$')) return null;
   const matches = [...path.slice(1).matchAll(STEP)];
   if (matches.map(([text]) => text).join('') !== path.slice(1)) return null;
-  return matches.map(([, index, star, key, quotedKey]) =>
-    star ? EVERY_ITEM : index ? Number(index) : (key ?? quotedKey),
-  );
+  return matches.map(([, index, star, key, quotedKey]) => key ?? quotedKey ?? (star ? EVERY_ITEM : Number(index)));
 }
 
 function countMatches(items: readonly Json[], steps: readonly Step[], style: Style, out: string[]): number {

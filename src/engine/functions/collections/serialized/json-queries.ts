@@ -6,8 +6,8 @@ import { JsonArray, JsonObject, type Json } from '../../../../formats/json/tree.
 import { FormatOptions } from '../../../../formats/options.js';
 import { mismatch } from '../../../expressions/mismatch.js';
 import * as arg from '../../arguments.js';
-import { scalar, siteText, type FunctionDefinition, type FunctionTable } from '../../definition.js';
-import { cachedCompiler } from '../../text/compile-cache.js';
+import { scalarNode, siteText, type FunctionDefinition, type FunctionTable } from '../../definition.js';
+import { cachedCompiler } from '../../../../core/compile-cache.js';
 import { generatorNode } from '../generators.js';
 import { parseJsonPath, textAtPath } from './json-path.js';
 
@@ -22,7 +22,7 @@ function lenientParser(): (text: string) => Json | undefined {
 function ofJson(type: DataType, answer: (json: Json | undefined) => Datum): FunctionDefinition {
   return (site) => {
     const parse = lenientParser();
-    return scalar([arg.string], type, (text) => answer(parse(text)), { nullable: true })(site);
+    return scalarNode(site, [arg.string], type, (text) => answer(parse(text)), { nullable: true });
   };
 }
 
@@ -32,7 +32,7 @@ const getJsonObject: FunctionDefinition = (site) => {
     const [json, steps] = [parse(text), compile(path)];
     return json === undefined || steps === null ? null : textAtPath(json, steps);
   };
-  return scalar([arg.string, arg.string], STRING, compute, { nullable: true })(site);
+  return scalarNode(site, [arg.string, arg.string], STRING, compute, { nullable: true });
 };
 
 /** Of a repeated key, the last value that is not null. */

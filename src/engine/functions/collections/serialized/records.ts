@@ -21,7 +21,7 @@ import * as arg from '../../arguments.js';
 import { callText, constantArgument, siteText } from '../../definition.js';
 import type { CallSite, FunctionDefinition, FunctionTable } from '../../definition.js';
 
-const exactText = arg.matching('STRING', ({ kind }) => kind === 'string' || kind === 'void');
+const exactText = arg.ofKind('STRING', 'string', 'void');
 
 /** The options, which come after `count` other arguments if they are given. */
 function optionsAfter(site: CallSite, count: number): FormatOptions {

@@ -6,6 +6,9 @@ import { splitDigits, type Exact } from './digits.js';
 const TEMPLATE = /^(MI|S)?(\$)?([09,]*)(\.[09]*)?(\$)?(PR|MI|S)?$/;
 const TOKENS = /MI|PR|[S$.]|[09,]+|[^]/g;
 
+/** What each token writes for a number that is not negative, and for one that is. */
+const SIGNS: Partial<Record<string, readonly string[]>> = { S: ['+', '-'], MI: [' ', '-'], PR: ['  ', '>'] };
+
 function invalidFormat(subCondition: string, format: string, problem: string): AnalysisException {
   return new AnalysisException(`INVALID_FORMAT.${subCondition}`, `The number format '${format}' ${problem}.`);
 }
@@ -74,11 +77,9 @@ export class NumberTemplate {
   /** Digits that do not fit come out as `#`. */
   write(value: Exact): string {
     const isNegative = value.unscaled < 0n;
-    const signFor = (token: string | undefined): string =>
-      token === 'S' || token === 'MI' ? (isNegative ? '-' : token === 'S' ? '+' : ' ') : '';
-    const isBracketed = this.trailingSign === 'PR';
-    const before = (isBracketed && isNegative ? '<' : '') + signFor(this.leadingSign);
-    const after = isBracketed ? (isNegative ? '>' : '  ') : signFor(this.trailingSign);
+    const signFor = (token = ''): string => SIGNS[token]?.[Number(isNegative)] ?? '';
+    const before = (this.trailingSign === 'PR' && isNegative ? '<' : '') + signFor(this.leadingSign);
+    const after = signFor(this.trailingSign);
     const digits = this.digitsOf(value);
     // A sign moves up to the digits, but a currency symbol keeps its place.
     const body = this.currency ? before + this.currency + digits : digits.replace(/^ */, (blanks) => blanks + before);

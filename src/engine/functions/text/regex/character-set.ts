@@ -37,7 +37,8 @@ export function escapeCode(code: number): string {
 /** Java's `(?i)` pairs only ASCII letters, unless `(?u)` or `(?U)` is on too. */
 function range(first: number, last: number, { flags }: Scanner): CharacterSet {
   let items = first === last ? escapeCode(first) : `${escapeCode(first)}-${escapeCode(last)}`;
-  const lastFolded = !flags.has('i') ? -1 : flags.has('u') || flags.has('U') ? LAST_CASED : 127;
+  if (!flags.has('i')) return { items, matchers: [] };
+  const lastFolded = flags.has('u') || flags.has('U') ? LAST_CASED : 127;
   for (let code = first; code <= Math.min(last, lastFolded); code++) {
     const character = String.fromCodePoint(code);
     for (const other of [character.toUpperCase(), character.toLowerCase()]) {

@@ -77,7 +77,8 @@ class Translator {
       if (text === '?' || text === '*' || Number(min) === 0) this.skippable.add(group);
     }
     const greedy = `(?:${atom})${text}`;
-    return scanner.take('?') ? `${greedy}?` : scanner.take('+') ? this.atomic(greedy) : greedy;
+    if (scanner.take('?')) return `${greedy}?`;
+    return scanner.take('+') ? this.atomic(greedy) : greedy;
   }
 
   private atom(): string {

@@ -142,10 +142,15 @@ class Compiler {
     });
   }
 
+  private axis(): string {
+    if (this.take('@')) return 'attribute';
+    return this.tokens[1] === '::' ? this.tokens.splice(0, 2)[0] : 'child';
+  }
+
   private step(): Step {
     if (this.take('.')) return AXES.self;
     if (this.take('..')) return AXES.parent;
-    const axis = this.take('@') ? 'attribute' : this.tokens[1] === '::' ? this.tokens.splice(0, 2)[0] : 'child';
+    const axis = this.axis();
     if (!Object.hasOwn(AXES, axis)) throw new NotSupportedError(`The XPath axis ${axis}`);
     const passes = this.nodeTest(axis === 'attribute' ? 'attribute' : 'element');
     const predicates = this.predicates();

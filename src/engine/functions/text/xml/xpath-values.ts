@@ -31,8 +31,10 @@ export type Operation = (left: XPathValue, right: XPathValue) => XPathValue;
 
 /** A comparison with a set of nodes holds if it does for any of them. */
 function comparison(holds: (left: XPathValue, right: XPathValue) => boolean): Operation {
-  const choices = (value: XPathValue, other: XPathValue): XPathValue[] =>
-    typeof value !== 'object' ? [value] : typeof other === 'boolean' ? [asBoolean(value)] : value.map(textOf);
+  const choices = (value: XPathValue, other: XPathValue): XPathValue[] => {
+    if (typeof value !== 'object') return [value];
+    return typeof other === 'boolean' ? [asBoolean(value)] : value.map(textOf);
+  };
   return (left, right) => choices(left, right).some((a) => choices(right, left).some((b) => holds(a, b)));
 }
 

@@ -1,13 +1,13 @@
 /** `hash` and `xxhash64`, which hash values of any type. Each value's hash is the seed for the next. */
-import { INTEGER, LONG, structType, type DataType } from '../../../core/data-type.js';
-import { encodeUtf8 } from '../../../core/datum-text.js';
-import type { Datum, MapDatum } from '../../../core/datum.js';
-import { toLong, type Long } from '../../../core/long.js';
-import { mismatch } from '../../expressions/mismatch.js';
-import { nullAwareNode } from '../../expressions/row-wise.js';
-import * as arg from '../arguments.js';
-import { siteText, type FunctionDefinition, type FunctionTable } from '../definition.js';
-import { doubleBits, floatBits } from './float-bits.js';
+import { holdsMap, INTEGER, LONG, structType, type DataType } from '../../../../core/data-type.js';
+import { encodeUtf8 } from '../../../../core/datum-text.js';
+import type { Datum, MapDatum } from '../../../../core/datum.js';
+import { toLong, type Long } from '../../../../core/long.js';
+import { mismatch } from '../../../expressions/mismatch.js';
+import { nullAwareNode } from '../../../expressions/row-wise.js';
+import * as arg from '../../arguments.js';
+import { siteText, type FunctionDefinition, type FunctionTable } from '../../definition.js';
+import { doubleBits, floatBits } from '../float-bits.js';
 import { murmur3Bytes, murmur3Int, murmur3Long } from './murmur3.js';
 import { xxHashBytes, xxHashInt, xxHashLong } from './xxhash64.js';
 
@@ -73,11 +73,6 @@ function valueHasher<Hash>(algorithm: Algorithm<Hash>, type: DataType): Hasher<H
 export function hasherFor<Hash>(algorithm: Algorithm<Hash>, type: DataType): Hasher<Hash> {
   const hash = valueHasher(algorithm, type) as Hasher<Hash>;
   return (value, seed) => (value === null ? seed : hash(value, seed));
-}
-
-function holdsMap(type: DataType): boolean {
-  if (type.kind === 'struct') return type.fields.some((field) => holdsMap(field.type));
-  return type.kind === 'array' ? holdsMap(type.element) : type.kind === 'map';
 }
 
 function rowHash<Hash>(algorithm: Algorithm<Hash>, type: DataType, toDatum: (hash: Hash) => Datum): FunctionDefinition {

@@ -1,10 +1,10 @@
 /** AES as Spark lays it out: the initialisation vector, the cipher text, and in GCM mode the tag. */
-import { joinBytes } from '../../../core/bytes.js';
-import { BINARY, STRING } from '../../../core/data-type.js';
-import { SparkRuntimeException } from '../../../core/errors.js';
-import * as arg from '../arguments.js';
-import { scalar, type FunctionTable } from '../definition.js';
-import { orNull } from '../try-form.js';
+import { joinBytes } from '../../../../core/bytes.js';
+import { BINARY, STRING } from '../../../../core/data-type.js';
+import { SparkRuntimeException } from '../../../../core/errors.js';
+import * as arg from '../../arguments.js';
+import { scalar, type FunctionTable } from '../../definition.js';
+import { orNull } from '../../try-form.js';
 import { nodeCrypto } from './digests.js';
 
 const TAG_LENGTH = 16;

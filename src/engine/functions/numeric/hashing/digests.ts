@@ -1,9 +1,9 @@
-import { BINARY, LONG, STRING } from '../../../core/data-type.js';
-import { SparkRuntimeException } from '../../../core/errors.js';
-import { host } from '../../../core/host.js';
-import { once } from '../../ordering/sort-rows.js';
-import * as arg from '../arguments.js';
-import { scalar, type FunctionTable } from '../definition.js';
+import { BINARY, LONG, STRING } from '../../../../core/data-type.js';
+import { SparkRuntimeException } from '../../../../core/errors.js';
+import { host } from '../../../../core/host.js';
+import { once } from '../../../ordering/sort-rows.js';
+import * as arg from '../../arguments.js';
+import { scalar, type FunctionTable } from '../../definition.js';
 
 /** The type comes from `process`, because even an import of types would tie the browser entry to Node. */
 type Crypto = ReturnType<typeof process.getBuiltinModule<'node:crypto'>>;
