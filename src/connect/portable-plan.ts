@@ -27,8 +27,7 @@ function copyOf(node: object): object {
   if (Array.isArray(node)) return node.map(portable);
   const entries = Object.entries(node);
   if (entries.some(([, value]) => typeof value === 'function')) {
-    const { feature = 'A JavaScript UDF' } = node as { feature?: string };
-    throw new NotSupportedError(`${feature} runs JavaScript, so on a cluster it`);
+    throw new NotSupportedError('A JavaScript UDF runs JavaScript, so on a cluster it');
   }
   const { table } = node as { table?: Table };
   if (table?.columns?.[0] instanceof Vector) {

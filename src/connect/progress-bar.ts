@@ -6,7 +6,7 @@ const CLEAR_LINE = '\r\x1b[K';
 
 let isShown = false;
 
-export function progressText({ tasks, completedTasks }: Progress): string {
+function progressText({ tasks, completedTasks }: Progress): string {
   const filled = Math.floor((WIDTH * completedTasks) / Math.max(tasks, 1));
   return `[${'='.repeat(filled).padEnd(WIDTH)}] ${completedTasks} of ${tasks} tasks`;
 }

@@ -1,6 +1,6 @@
 /** The embedded engine's own plan, as a tree with the last step on top. */
 import { IllegalArgumentException } from '../core/errors.js';
-import type { Node } from './expressions/node.js';
+import { aliasText, columnName, type Node } from './expressions/node.js';
 import { Aggregation } from './operators/aggregation.js';
 import { Filter } from './operators/filter.js';
 import type { Operator } from './operators/operator.js';
@@ -18,7 +18,7 @@ function list(items: readonly string[]): string {
 }
 
 function texts(nodes: readonly Node[]): string {
-  return list(nodes.map(({ sql, name }) => (name === undefined || name === sql ? sql : `${sql} AS ${name}`)));
+  return list(nodes.map((node) => (columnName(node) === node.sql ? node.sql : aliasText(node))));
 }
 
 function nameOf(operator: Operator): string {

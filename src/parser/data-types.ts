@@ -77,7 +77,7 @@ function decimal(tokens: Tokens): DataType {
 }
 
 /** `DAY TO SECOND`, `MONTH`, or `undefined` if no unit comes next. */
-export function intervalQualifier(tokens: Tokens): types.DayTimeIntervalType | types.YearMonthIntervalType | undefined {
+function intervalQualifier(tokens: Tokens): types.DayTimeIntervalType | types.YearMonthIntervalType | undefined {
   const families = [
     ['day_time_interval', types.DAY_TIME_UNITS],
     ['year_month_interval', types.YEAR_MONTH_UNITS],

@@ -57,18 +57,17 @@ export function sortOrders(text: SqlText): SortOrder[] {
 }
 
 /** As in Spark, a long run of ANDs or ORs makes a shallow tree. */
-export function balanced(name: 'and' | 'or', operands: readonly Expression[]): Expression {
+function balanced(name: 'and' | 'or', operands: readonly Expression[]): Expression {
   if (operands.length === 1) return operands[0];
   const half = Math.ceil(operands.length / 2);
   return call(name, balanced(name, operands.slice(0, half)), balanced(name, operands.slice(half)));
 }
 
 function negation(text: SqlText): Expression {
-  if (text.acceptAny('NOT', '!'))
-    return call(
-      'not',
-      text.nested(() => negation(text)),
-    );
+  if (text.acceptAny('NOT', '!')) {
+    const operand = text.nested(() => negation(text));
+    return call('not', operand);
+  }
   const value = valueExpression(text);
   if (text.accept('IS')) return isPredicate(value, text);
   const hasNot = ['NOT', '!'].includes(text.keyword());
@@ -146,10 +145,7 @@ export function valueExpression(text: SqlText, lowestLevel = 0): Expression {
 function prefixed(text: SqlText): Expression {
   const isNegativeNumber = text.sees('-') && text.peek(1).kind === 'number';
   const sign = isNegativeNumber ? undefined : text.acceptAny('-', '+', '~');
-  return sign
-    ? call(
-        PREFIX_FUNCTIONS[sign],
-        text.nested(() => prefixed(text)),
-      )
-    : primary(text);
+  if (!sign) return primary(text);
+  const operand = text.nested(() => prefixed(text));
+  return call(PREFIX_FUNCTIONS[sign], operand);
 }

@@ -75,11 +75,10 @@ function joined(left: Relation, how: JoinType, text: SqlText, takesCondition: bo
 function fromItem(text: SqlText): Relation {
   if (text.sees('VALUES')) return inlineTable(text);
   if (text.sees('(')) {
-    if (!seesQuery(text, 1))
-      return aliased(
-        text.parenthesized(() => extended(fromItem(text), text)),
-        text,
-      );
+    if (!seesQuery(text, 1)) {
+      const joins = text.parenthesized(() => extended(fromItem(text), text));
+      return aliased(joins, text);
+    }
     const input = text.parenthesized(() => query(text));
     return aliased(sampled({ kind: 'from_item', input }, text), text);
   }

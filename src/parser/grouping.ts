@@ -42,7 +42,8 @@ class GroupingReader {
     if (!word) return undefined;
     this.hasSets = true;
     const sets = text.parenthesized(() => text.list(() => this.analytics() ?? [this.keySet()])).flat();
-    return word === true ? sets : word === 'ROLLUP' ? rollup(sets) : this.cube(sets);
+    if (word === true) return sets;
+    return word === 'ROLLUP' ? rollup(sets) : this.cube(sets);
   }
 
   private keySet(): KeySet {

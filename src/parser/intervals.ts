@@ -19,8 +19,8 @@ import { stringLiteral } from './strings.js';
 function seesTerm(text: SqlText, ahead: number): boolean {
   const start = ['+', '-'].includes(text.keyword(ahead)) ? ahead + 1 : ahead;
   const isValue = ['number', 'string'].includes(text.peek(start).kind) || text.keyword(start) === '?';
-  const length = isValue ? 1 : text.keyword(start) === ':' ? 2 : 0;
-  return length > 0 && unitNamed(text.keyword(start + length)) !== undefined;
+  if (!isValue && text.keyword(start) !== ':') return false;
+  return unitNamed(text.keyword(start + (isValue ? 1 : 2))) !== undefined;
 }
 
 export function seesInterval(text: SqlText): boolean {
@@ -34,17 +34,17 @@ export function intervalLiteral(text: SqlText): Literal {
   while (seesTerm(text, 0)) {
     const isNegative = text.acceptAny('+', '-') === '-';
     const written = amountText(text).trim();
-    const amount = isNegative
-      ? written.startsWith('-')
-        ? written.slice(1)
-        : `-${written.replace(/^\+/, '')}`
-      : written;
+    const amount = isNegative ? negated(written) : written;
     const unit = unitNamed(text.next().text) as IntervalUnit;
     if (terms.length === 0 && text.accept('TO')) return unitRange(amount, unit, text);
     if (/[a-z]/i.test(amount)) throw text.error(`'${amount}' is not a number`, '_LEGACY_ERROR_TEMP_0026');
     terms.push({ amount, unit });
   }
   return sumOf(terms, text);
+}
+
+function negated(amount: string): string {
+  return amount.startsWith('-') ? amount.slice(1) : `-${amount.replace(/^\+/, '')}`;
 }
 
 function amountText(text: SqlText): string {

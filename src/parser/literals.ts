@@ -5,6 +5,7 @@ import { digitCount, parseDecimal, rescale } from '../core/decimal.js';
 import { ArithmeticException, NotSupportedError } from '../core/errors.js';
 import { fitsIntegral, toLong } from '../core/long.js';
 import { call, literal, type Expression, type Literal } from '../plan/expression.js';
+import { parseDataType } from './data-types.js';
 import { constantText } from './names.js';
 import type { SqlText } from './sql-text.js';
 import { stringLiteral } from './strings.js';
@@ -88,7 +89,7 @@ function binaryLiteral(hex: string): Literal | undefined {
 const DAYS_FROM_TODAY = ['yesterday', 'today', 'tomorrow'];
 
 function temporalLiteral(typeName: string, value: string, { zone }: SqlText): Expression | undefined {
-  const type = typeName === 'DATE' ? types.DATE : typeName === 'TIMESTAMP_NTZ' ? types.TIMESTAMP_NTZ : types.TIMESTAMP;
+  const type = parseDataType(typeName);
   const word = value.trim().toLowerCase();
   if (word === 'epoch') return literal(type, 0);
   if (word === 'now') return { kind: 'cast', child: call('current_timestamp'), type };

@@ -94,10 +94,8 @@ export interface Filter extends UnaryRelation {
 export interface Aggregate extends UnaryRelation {
   readonly kind: 'aggregate';
   readonly keys: readonly Expression[];
-  /** The output after the keys; or, with `omitsKeys`, all of it. */
+  /** The output after the keys. */
   readonly aggregates: readonly Expression[];
-  /** As in SQL, where the select list names the keys that it wants. */
-  readonly omitsKeys?: boolean;
   readonly groupingSets?: 'rollup' | 'cube' | readonly (readonly Expression[])[];
   readonly pivot?: { readonly column: Expression; readonly values?: readonly Literal[] };
 }
@@ -167,4 +165,11 @@ export interface Repartition extends UnaryRelation {
   readonly shuffle: boolean;
   readonly partitions?: number;
   readonly by?: readonly Expression[];
+}
+
+const COLUMN_STEPS = ['project', 'with_columns', 'drop', 'rename', 'to_df', 'alias'] as const;
+
+/** Whether this is one of the steps that choose, compute or name columns. */
+export function changesOnlyColumns(step: Relation): step is Extract<Relation, { kind: (typeof COLUMN_STEPS)[number] }> {
+  return COLUMN_STEPS.some((kind) => kind === step.kind);
 }

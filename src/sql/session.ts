@@ -7,7 +7,6 @@ import type { Table } from '../core/table.js';
 import { TimeZone } from '../core/datetime/time-zone.js';
 import { unsupportedMember } from '../core/unsupported.js';
 import type { Input } from '../core/value.js';
-import { parseSchema } from '../parser/data-types.js';
 import { parseColumnPath } from '../plan/column-path.js';
 import type { Engine } from '../plan/engine.js';
 import type { Relation } from '../plan/relation.js';
@@ -22,7 +21,7 @@ import { SessionBuilder, startEngine } from './session/builder.js';
 import { SparkContext } from './session/spark-context.js';
 import { TableValuedFunction } from './session/table-functions.js';
 import { asTable, type ForeignFrame, type TableSource } from './local-data/table-source.js';
-import { DataType } from './types.js';
+import { schemaArgument } from './types.js';
 import { UDFRegistration } from './udf/registration.js';
 
 /** Rows, or a table that is ready. */
@@ -33,15 +32,6 @@ const localData = is.checker<Iterable<Input> | RddBase<unknown> | TableSource | 
     const isIterable = typeof value === 'object' && value !== null && Symbol.iterator in value;
     return asTable(value) ?? (isIterable ? Array.from(value as Iterable<unknown>) : is.REJECTED);
   },
-);
-
-/** A `DataType`, or DDL such as `'a int, b string'`. */
-export const schemaArgument = is.either(
-  is.mapped(is.string, parseSchema),
-  is.mapped(
-    is.satisfying<DataType>('a DataType', (value) => value instanceof DataType),
-    (type) => type._plain,
-  ),
 );
 
 const CREATE = signature(

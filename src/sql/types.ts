@@ -1,4 +1,4 @@
 /** `pyspark.sql.types`, and conversions from the engine's plain types. Each class can be called with or without `new`. */
 export * from './types/public-names.js';
-export { dataTypeArgument, wrapType } from './types/data-type.js';
-export { wrapFields } from './types/struct.js';
+export { dataTypeArgument, schemaArgument, wrapType } from './types/data-type.js';
+export { structArgument, wrapFields } from './types/struct.js';

@@ -116,7 +116,6 @@ function groupType({ groupingSets, pivot }: Aggregate): Aggregate_GroupType {
 }
 
 function translateAggregate(node: Aggregate, to: Translator): RelationBody {
-  if (node.omitsKeys) throw new NotSupportedError('On a cluster, a grouping without its keys outside SQL text');
   const sets = typeof node.groupingSets === 'object' ? node.groupingSets : [];
   return {
     case: 'aggregate',

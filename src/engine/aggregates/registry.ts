@@ -1,5 +1,5 @@
 import type { FunctionTable } from '../functions/definition.js';
-import { groupingFunctions } from '../verbs/grouping-functions.js';
+import { groupingFunctions } from '../verbs/grouping/grouping-functions.js';
 import { bitAggregates } from './bits.js';
 import { collectingAggregates } from './collecting.js';
 import { correlationAggregates } from './correlation.js';

@@ -1,6 +1,6 @@
 import type { Relation } from '../../plan/relation.js';
 import type { Operator } from '../operators/operator.js';
-import type { Catalog } from '../queries/catalog.js';
+import type { Catalog } from '../statements/catalog.js';
 import type { Correlation } from '../queries/correlation.js';
 import type { Settings } from '../settings.js';
 

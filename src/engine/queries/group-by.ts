@@ -8,15 +8,13 @@ import type { Context } from '../analysis/context.js';
 import { isAliasReference } from '../analysis/lateral-alias.js';
 import { checkGroupingKeys } from '../analysis/selection.js';
 import type { Node } from '../expressions/node.js';
-import { containing, hasAggregate, hasWindow, identityOf } from '../expressions/tree.js';
+import { hasAggregate, hasWindow, identityOf } from '../expressions/tree.js';
 import { Aggregation } from '../operators/aggregation.js';
 import type { Operator } from '../operators/operator.js';
 import { planTimeWindow } from '../operators/time-windows.js';
-import { isGroupingCall, misplacedGrouping } from '../verbs/grouping-functions.js';
-import { GroupingSets } from '../verbs/grouping-sets.js';
+import { hasGroupingCall, misplacedGrouping } from '../verbs/grouping/grouping-functions.js';
+import { GroupingSets } from '../verbs/grouping/grouping-sets.js';
 import { ordinalOf } from './order-and-limit.js';
-
-const hasGroupingCall = containing(isGroupingCall);
 
 /** `GROUP BY window(t, '1 hour')` adds the column `window`, which every other clause may then name. */
 export function withTimeWindow(input: Operator, select: Select, context: Context): [Operator, Select] {

@@ -64,16 +64,10 @@ class Lateral extends Stage {
         const leftRows = new Int32Array(total);
         let filled = 0;
         parts.forEach((part, row) => leftRows.fill(row, filled, (filled += part.length)));
-        const columns = wanted.map(
-          ({ id, type }) =>
-            [
-              id,
-              concatVectors(
-                type,
-                parts.map((part) => part.column(id)),
-              ),
-            ] as const,
-        );
+        const columns = wanted.map(({ id, type }) => {
+          const vectors = parts.map((part) => part.column(id));
+          return [id, concatVectors(type, vectors)] as const;
+        });
         return batch.only(demand.columns).take(leftRows).withColumns(columns);
       },
     };

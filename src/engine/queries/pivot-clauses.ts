@@ -1,5 +1,5 @@
 /** SQL's PIVOT and UNPIVOT, which keep every column that they do not mention. */
-import { STRING, type DataType } from '../../core/data-type.js';
+import { STRING } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
 import { AnalysisException } from '../../core/errors.js';
 import { sqlTypeName } from '../../core/type-names.js';
@@ -9,14 +9,13 @@ import type { Context } from '../analysis/context.js';
 import { coerce } from '../casts/cast.js';
 import { canCast } from '../casts/cast-rules.js';
 import { constantValue } from '../expressions/evaluate.js';
-import { typesOf } from '../expressions/mismatch.js';
 import { columnName, named, reference, type Attribute, type Node } from '../expressions/node.js';
 import { addReferences, isFoldable } from '../expressions/tree.js';
 import { Generate } from '../operators/generate.js';
 import type { Operator } from '../operators/operator.js';
 import { Project } from '../operators/project.js';
-import { planPivot } from '../verbs/pivot.js';
-import { commonTypeWithoutText } from './common-type.js';
+import { planPivot } from '../verbs/grouping/pivot.js';
+import { unpivotedType } from '../verbs/unpivot.js';
 
 function unmentioned(input: Operator, nodes: readonly Node[]): Attribute[] {
   const mentioned = addReferences(nodes, new Set());
@@ -58,7 +57,7 @@ export function resolveUnpivotClause(clause: UnpivotClause, context: Context): O
   }
   const fields = valueNames.map((name, position) => {
     const nodes = groups.map((group) => group[position]);
-    return { name, type: commonType(nodes), nullable: nodes.some((node) => node.nullable) };
+    return { name, type: unpivotedType(nodes), nullable: nodes.some((node) => node.nullable) };
   });
   const labels = groups.map((group, i) => clause.groups[i].label ?? group.map(columnName).join('_'));
   const generate = new Generate(input, {
@@ -80,10 +79,4 @@ export function resolveUnpivotClause(clause: UnpivotClause, context: Context): O
     generate,
     outputs.map((attribute) => reference(attribute)),
   );
-}
-
-function commonType(nodes: readonly Node[]): DataType {
-  const type = commonTypeWithoutText(nodes);
-  if (type) return type;
-  throw new AnalysisException('UNPIVOT_VALUE_DATA_TYPE_MISMATCH', `${typesOf(nodes)} have no common type.`);
 }

@@ -33,25 +33,18 @@ export function negatingSubqueries(condition: Expression): Expression {
   return args.every((argument, i) => argument === condition.args[i]) ? condition : { ...condition, args };
 }
 
-export function bindSubquery(subquery: Subquery, binder: Binder): Node {
-  const correlation = new Correlation(binder);
+function formOf(subquery: Subquery, binder: Binder, correlation: Correlation): Form {
   const query = binder.context.nested(correlation).resolve(subquery.query);
   const named = (name: string): string => callText(name, correlation.sources);
-  const {
-    operands = [],
-    run,
-    ...described
-  } = subquery.form === 'in'
-    ? membership(
-        binder.bindAll(subquery.values ?? []),
-        query,
-        named('listquery'),
-        subquery.isNegated ?? false,
-        binder.context.settings,
-      )
-    : subquery.form === 'scalar'
-      ? scalar(query, named('scalarsubquery'))
-      : exists(query, named('exists'));
+  if (subquery.form === 'scalar') return scalar(query, named('scalarsubquery'));
+  if (subquery.form === 'exists') return exists(query, named('exists'));
+  const { values = [], isNegated = false } = subquery;
+  return membership(binder.bindAll(values), query, named('listquery'), isNegated, binder.context.settings);
+}
+
+export function bindSubquery(subquery: Subquery, binder: Binder): Node {
+  const correlation = new Correlation(binder);
+  const { operands = [], run, ...described } = formOf(subquery, binder, correlation);
   return {
     ...described,
     kind: 'compute',

@@ -39,16 +39,16 @@ const between: FunctionDefinition = (site) => {
 function likeMany(decisive: boolean, isNegated: boolean): FunctionDefinition {
   return ({ name, args: [value, ...patterns], settings }) => {
     const tests = patterns.map((pattern) => callFunction('like', [value, pattern], settings));
-    return {
-      ...nullAwareNode({
-        type: types.BOOLEAN,
-        nullable: true,
-        sql: callText(name.replaceAll(' ', ''), [value]),
-        children: isNegated ? tests.map(negate) : tests,
-        compute: (...results: (boolean | null)[]) =>
-          results.includes(decisive) ? decisive : results.includes(null) ? null : !decisive,
-      }),
-    };
+    return nullAwareNode({
+      type: types.BOOLEAN,
+      nullable: true,
+      sql: callText(name.replaceAll(' ', ''), [value]),
+      children: isNegated ? tests.map(negate) : tests,
+      compute(...results: (boolean | null)[]) {
+        if (results.includes(decisive)) return decisive;
+        return results.includes(null) ? null : !decisive;
+      },
+    });
   };
 }
 

@@ -1,8 +1,8 @@
 /** Fits a query's columns to a table's, by Spark's ANSI store assignment. */
-import { isNested, isNumeric, type DataType } from '../../core/data-type.js';
+import { isDateOrTimestamp, isNested, isNumeric, type DataType } from '../../core/data-type.js';
 import { AnalysisException, ArithmeticException, SparkRuntimeException } from '../../core/errors.js';
 import { sameType, sqlTypeName } from '../../core/type-names.js';
-import type { TableColumn } from '../../parser/table-statements.js';
+import type { TableColumn } from '../../parser/statements/tables.js';
 import { sameName } from '../analysis/scope.js';
 import { coerce } from '../casts/cast.js';
 import { literalNode } from '../expressions/literal.js';
@@ -12,11 +12,7 @@ import type { Operator } from '../operators/operator.js';
 import { Project } from '../operators/project.js';
 import type { Settings } from '../settings.js';
 
-function isDatetime({ kind }: DataType): boolean {
-  return kind === 'date' || kind === 'timestamp' || kind === 'timestamp_ntz';
-}
-
-function canStore(from: DataType, to: DataType): boolean {
+export function canStore(from: DataType, to: DataType): boolean {
   if (from.kind === 'void' || sameType(from, to)) return true;
   if (from.kind === 'array' && to.kind === 'array') return canStore(from.element, to.element);
   if (from.kind === 'map' && to.kind === 'map') return canStore(from.key, to.key) && canStore(from.value, to.value);
@@ -25,7 +21,7 @@ function canStore(from: DataType, to: DataType): boolean {
     return from.fields.length === targets.length && from.fields.every(({ type }, i) => canStore(type, targets[i].type));
   }
   if (to.kind === 'string') return !isNested(from);
-  return (isNumeric(from) && isNumeric(to)) || (isDatetime(from) && isDatetime(to));
+  return (isNumeric(from) && isNumeric(to)) || (isDateOrTimestamp(from) && isDateOrTimestamp(to));
 }
 
 /** Spaces past the limit are cut, and anything else there is an error. */

@@ -1,6 +1,6 @@
 /** Creates and drops tables and databases. */
 import { AnalysisException, SparkRuntimeException } from '../../core/errors.js';
-import type { CreateTableStatement, TableColumn } from '../../parser/table-statements.js';
+import type { CreateTableStatement, TableColumn } from '../../parser/statements/tables.js';
 import type { Context } from '../analysis/context.js';
 import { sameName } from '../analysis/scope.js';
 import { checkDistinctNames } from '../files/file-format.js';

@@ -1,9 +1,9 @@
 /** What DESCRIBE and SHOW PARTITIONS say. */
 import { AnalysisException } from '../../core/errors.js';
 import { simpleString } from '../../core/type-names.js';
-import type { TableColumn } from '../../parser/table-statements.js';
+import type { TableColumn } from '../../parser/statements/tables.js';
 import { node } from '../files/node-modules.js';
-import type { View } from '../queries/catalog.js';
+import type { View } from '../statements/catalog.js';
 import type { Storage } from './stored-table.js';
 import type { Place } from './warehouse.js';
 

@@ -1,13 +1,13 @@
 /** Changes the rows of stored tables. */
 import { AnalysisException, NotSupportedError } from '../../core/errors.js';
-import type { InsertStatement } from '../../parser/table-statements.js';
+import type { InsertStatement } from '../../parser/statements/tables.js';
 import type { WriteTable } from '../../plan/command.js';
 import { parseColumnPath } from '../../plan/column-path.js';
 import type { Context } from '../analysis/context.js';
 import { sameName } from '../analysis/scope.js';
 import { node } from '../files/node-modules.js';
 import { writeFiles } from '../files/write.js';
-import type { View } from '../queries/catalog.js';
+import type { View } from '../statements/catalog.js';
 import { setCached } from '../verbs/cache.js';
 import { assignColumns } from './assignment.js';
 import { alreadyExists, defineTable } from './definition.js';

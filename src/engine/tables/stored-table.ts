@@ -1,9 +1,9 @@
-import type { TableColumn } from '../../parser/table-statements.js';
+import type { TableColumn } from '../../parser/statements/tables.js';
 import type { Context } from '../analysis/context.js';
 import type { Batch } from '../batch.js';
 import { Operator, run, type Demand } from '../operators/operator.js';
 import { Relabel } from '../operators/project.js';
-import type { View } from '../queries/catalog.js';
+import type { View } from '../statements/catalog.js';
 
 /** How a table's rows are kept in files. */
 export interface Storage {

@@ -2,7 +2,7 @@
 import { AnalysisException } from '../../core/errors.js';
 import { localPath } from '../files/listing.js';
 import { node } from '../files/node-modules.js';
-import type { View } from '../queries/catalog.js';
+import type { View } from '../statements/catalog.js';
 import { DEFAULT_DATABASE, type Settings } from '../settings.js';
 
 const WAREHOUSE_SETTING = 'spark.sql.warehouse.dir';

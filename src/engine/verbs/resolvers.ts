@@ -1,7 +1,7 @@
 import type { Resolvers } from '../analysis/context.js';
-import { resolveAggregate } from './aggregate.js';
-import { resolveCrosstab } from './crosstab.js';
-import { resolveDeduplicate } from './deduplicate.js';
+import { resolveAggregate } from './grouping/aggregate.js';
+import { resolveCrosstab } from './grouping/crosstab.js';
+import { resolveDeduplicate } from './sets/deduplicate.js';
 import { resolveDrop } from './drop.js';
 import { resolveFrequentItems } from './frequent-items.js';
 import { resolveHint } from './hint.js';
@@ -10,7 +10,7 @@ import { resolveDropNulls, resolveFillNulls, resolveReplace } from './missing-va
 import { resolveRename } from './rename.js';
 import { resolveRepartition } from './repartition.js';
 import { resolveSample, resolveSampleBy } from './sample.js';
-import { resolveSetOperation } from './set-operation.js';
+import { resolveSetOperation } from './sets/set-operation.js';
 import { resolveDescribe, resolveSummary } from './summary.js';
 import { resolveToSchema } from './to-schema.js';
 import { resolveUnpivot } from './unpivot.js';

@@ -1,5 +1,5 @@
 /** `df.to(schema)`: columns and fields are matched by name, then cast as for an insert. */
-import { arrayType, isDateOrTimestamp, isNested, isNumeric, mapType, structType } from '../../core/data-type.js';
+import { arrayType, isNested, mapType, structType } from '../../core/data-type.js';
 import type { DataType, Field } from '../../core/data-type.js';
 import { AnalysisException } from '../../core/errors.js';
 import { sqlTypeName } from '../../core/type-names.js';
@@ -12,6 +12,7 @@ import { named, reference, type Node } from '../expressions/node.js';
 import type { Operator } from '../operators/operator.js';
 import { Project } from '../operators/project.js';
 import type { Settings } from '../settings.js';
+import { canStore } from '../tables/assignment.js';
 import { rearranged } from './rearrange-fields.js';
 
 export function resolveToSchema({ input: relation, schema }: ToSchema, context: Context): Operator {
@@ -45,7 +46,8 @@ function reorderedType(from: DataType, to: DataType, name: string, settings: Set
   if (from.kind === 'struct' && to.kind === 'struct') {
     const fields = to.fields.map((wanted) => {
       const actual = from.fields.find((field) => sameName(field.name, wanted.name, settings));
-      if (actual || wanted.nullable) return actual ? reordered(actual, wanted, settings) : wanted;
+      if (actual) return reordered(actual, wanted, settings);
+      if (wanted.nullable) return wanted;
       throw new AnalysisException('UNRESOLVED_FIELD.WITH_SUGGESTION', `\`${name}\` has no field \`${wanted.name}\`.`);
     });
     return structType(fields);
@@ -59,7 +61,7 @@ function reorderedType(from: DataType, to: DataType, name: string, settings: Set
     const key = reorderedType(from.key, to.key, name, settings);
     return mapType(key, reorderedType(from.value, to.value, name, settings), to.valueContainsNull);
   }
-  if (canStore(from, to)) return from;
+  if (from.kind === to.kind || canStore(from, to)) return from;
   const problem = `\`${name}\` is ${sqlTypeName(from)}, which cannot be stored as ${sqlTypeName(to)}.`;
   throw new AnalysisException('INVALID_COLUMN_OR_FIELD_DATA_TYPE', problem);
 }
@@ -69,9 +71,4 @@ function mayHoldNull(part: string, name: string): AnalysisException {
     `NOT_NULL_CONSTRAINT_VIOLATION.${part}`,
     `\`${name}\` may hold nulls, and the schema forbids that.`,
   );
-}
-
-function canStore(from: DataType, to: DataType): boolean {
-  if (from.kind === to.kind || from.kind === 'void' || (to.kind === 'string' && !isNested(from))) return true;
-  return [isNumeric, isDateOrTimestamp].some((isInFamily) => isInFamily(from) && isInFamily(to));
 }

@@ -1,4 +1,4 @@
-import { STRING } from '../../core/data-type.js';
+import { STRING, type DataType } from '../../core/data-type.js';
 import { AnalysisException } from '../../core/errors.js';
 import { sqlTypeName } from '../../core/type-names.js';
 import type { Unpivot } from '../../plan/verb-relation.js';
@@ -35,8 +35,13 @@ function inOneType(values: readonly Node[], settings: Settings): Node[] {
   if (values.length === 0) {
     throw new AnalysisException('UNPIVOT_REQUIRES_VALUE_COLUMNS', 'There is no column left to unpivot.');
   }
+  const type = unpivotedType(values);
+  return values.map((node) => ({ ...coerce(node, type, settings), name: columnName(node) }));
+}
+
+export function unpivotedType(values: readonly Node[]): DataType {
   const type = commonTypeWithoutText(values);
-  if (type) return values.map((node) => ({ ...coerce(node, type, settings), name: columnName(node) }));
+  if (type) return type;
   const names = [...new Set(values.map((node) => sqlTypeName(node.type)))].join(' and ');
   throw new AnalysisException(
     'UNPIVOT_VALUE_DATA_TYPE_MISMATCH',

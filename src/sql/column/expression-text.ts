@@ -69,8 +69,10 @@ function literalText({ type, value }: Literal): string {
 
 function callText({ name, args }: Call): string {
   if (name !== 'when') return `${SPELLINGS.get(name) ?? name}(${listText(args)})`;
-  const wordAt = (position: number): string =>
-    position % 2 === 1 ? 'THEN' : position < args.length - 1 ? 'WHEN' : 'ELSE';
+  const wordAt = (position: number): string => {
+    if (position % 2 === 1) return 'THEN';
+    return position < args.length - 1 ? 'WHEN' : 'ELSE';
+  };
   return `CASE ${args.map((part, position) => `${wordAt(position)} ${expressionText(part)}`).join(' ')} END`;
 }
 

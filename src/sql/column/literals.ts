@@ -1,10 +1,9 @@
-import { decimalType, INTEGER, type DataType } from '../../core/data-type.js';
+import { decimalType, INTEGER, isNested, type DataType } from '../../core/data-type.js';
 import { Decimal, digitCount } from '../../core/decimal.js';
 import { SparkRuntimeException } from '../../core/errors.js';
 import { fitsIntegral, type Long } from '../../core/long.js';
 import { pythonTypeName } from '../../core/python-repr.js';
 import { literal, type Literal } from '../../plan/expression.js';
-import { isNested } from '../../core/data-type.js';
 import { inferType } from '../local-data/infer-type.js';
 import { datumWriter } from '../local-data/to-datum.js';
 

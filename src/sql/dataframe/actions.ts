@@ -14,17 +14,15 @@ import { DataFrameBase } from './base.js';
 import type { DataFrame } from './dataframe.js';
 
 const DEFAULT_TRUNCATE = 20;
+const MAX_ROWS_SHOWN = 2 ** 31 - 17;
 const ROWS_AT_ONCE = 4096;
 
-function collected(table: Table): Row[] {
-  return rowsOf(withMapsReordered(table, pickledOrder));
-}
-const MAX_ROWS_SHOWN = 2 ** 31 - 17;
+const digits = is.satisfying<`${number}`>('its digits', (value) => typeof value === 'string' && /^\d+$/.test(value));
 
 const SHOW = signature(
   'show',
   optional('n', is.integer, 20),
-  optional('truncate', is.either(is.boolean, is.integer), true),
+  optional('truncate', is.either(is.boolean, is.number, digits), true),
   optional('vertical', is.boolean, false),
 );
 const TAKE = signature('take', required('num', is.integer));
@@ -33,6 +31,10 @@ const HEAD = signature('head', optional('n', is.integer));
 /** On a cluster, the `...Async` forms leave the event loop free, and the signal interrupts the query. */
 export interface AsyncOptions {
   readonly signal?: AbortSignal;
+}
+
+function collected(table: Table): Row[] {
+  return rowsOf(withMapsReordered(table, pickledOrder));
 }
 
 function runAsync(frame: DataFrame, { signal }: AsyncOptions): Promise<Table> {
@@ -47,7 +49,7 @@ function counting(input: Relation): Relation {
 function showing(frame: DataFrame, args: Call<typeof SHOW>): [rows: DataFrame, print: (table: Table) => void] {
   const { n, truncate, vertical } = SHOW.bind(args);
   const rows = Math.max(0, Math.min(n, MAX_ROWS_SHOWN));
-  const options = { rows, truncate: truncate === true ? DEFAULT_TRUNCATE : Number(truncate), vertical };
+  const options = { rows, truncate: truncate === true ? DEFAULT_TRUNCATE : Math.trunc(Number(truncate)), vertical };
   return [
     frame.limit(rows + 1),
     (table) => host.write(`${showTable(table, { ...options, zone: frame.sparkSession._zone })}\n`),
@@ -87,9 +89,8 @@ export abstract class Actions extends DataFrameBase {
   }
 
   async countAsync(options: AsyncOptions = {}): Promise<number> {
-    return (await this.sparkSession._engine.executeAsync(counting(this._plan), options.signal)).columns[0].get(
-      0,
-    ) as number;
+    const { columns } = await this.sparkSession._engine.executeAsync(counting(this._plan), options.signal);
+    return columns[0].get(0) as number;
   }
 
   /** The first `num` rows. */

@@ -2,7 +2,7 @@ import * as is from '../../core/checkers.js';
 import { AnalysisException, IndexError } from '../../core/errors.js';
 import { optional, signature, type Call } from '../../core/signature.js';
 import { call } from '../../plan/expression.js';
-import type { Join, JoinType, Relation, SetOperation } from '../../plan/relation.js';
+import { changesOnlyColumns, type Join, type JoinType, type Relation, type SetOperation } from '../../plan/relation.js';
 import { column } from '../column/arguments.js';
 import { DataFrameBase, otherFrame } from './base.js';
 import type { DataFrame } from './dataframe.js';
@@ -15,6 +15,7 @@ const JOIN = signature(
   optional('how', is.string, 'inner'),
 );
 const CROSS_JOIN = signature('crossJoin', otherFrame);
+const LATERAL_JOIN = signature('lateralJoin', otherFrame, optional('on', column), optional('how', is.string, 'inner'));
 const ZIP = signature('zip', otherFrame);
 const UNION = signature('union', otherFrame);
 const UNION_BY_NAME = signature('unionByName', otherFrame, optional('allowMissingColumns', is.boolean, false));
@@ -31,12 +32,12 @@ const JOIN_TYPES: Readonly<Record<JoinType, readonly string[]>> = {
   anti: ['anti', 'leftanti'],
 };
 
-function joinType(how: string): JoinType {
+function joinType(how: string, allowed = Object.keys(JOIN_TYPES) as JoinType[]): JoinType {
   const spelling = how.toLowerCase().replaceAll('_', '');
-  const type = (Object.keys(JOIN_TYPES) as JoinType[]).find((key) => JOIN_TYPES[key].includes(spelling));
+  const type = allowed.find((key) => JOIN_TYPES[key].includes(spelling));
   if (type) return type;
-  const choices = Object.values(JOIN_TYPES).flat().join(', ');
-  throw new AnalysisException('UNSUPPORTED_JOIN_TYPE', `'${how}' is not a kind of join. Use one of ${choices}.`);
+  const choices = allowed.flatMap((key) => JOIN_TYPES[key]).join(', ');
+  throw new AnalysisException('UNSUPPORTED_JOIN_TYPE', `'${how}' is no kind of join here. Use one of ${choices}.`);
 }
 
 function joinCriteria(on: ReturnType<typeof JOIN.bind>['on']): Pick<Join, 'using' | 'condition'> {
@@ -50,15 +51,7 @@ const ROW_NUMBER = '__zip_row__';
 
 /** The plan beneath the steps that only change columns. */
 function rowSource(plan: Relation): Relation {
-  while (
-    plan.kind === 'project' ||
-    plan.kind === 'with_columns' ||
-    plan.kind === 'drop' ||
-    plan.kind === 'rename' ||
-    plan.kind === 'to_df' ||
-    plan.kind === 'alias'
-  )
-    plan = plan.input;
+  while (changesOnlyColumns(plan)) plan = plan.input;
   return plan;
 }
 
@@ -86,6 +79,13 @@ export abstract class Combining extends DataFrameBase {
   /** Every row with every row of the other frame. */
   crossJoin(...args: Call<typeof CROSS_JOIN>): DataFrame {
     return this.join(CROSS_JOIN.bind(args).other, null, 'cross');
+  }
+
+  /** Joins each row to the rows of `other`, which may use this frame's columns through `outer()`. */
+  lateralJoin(...args: Call<typeof LATERAL_JOIN>): DataFrame {
+    const { other, on, how } = LATERAL_JOIN.bind(args);
+    const keepsUnmatched = joinType(how, ['inner', 'cross', 'left']) === 'left';
+    return this._derive({ kind: 'lateral_join', input: this._plan, right: other._plan, keepsUnmatched, condition: on });
   }
 
   /** Puts the other frame's columns beside this one's. Both must be selections of the same rows. */

@@ -17,6 +17,7 @@ import { Projection } from './projection.js';
 import { Quantiles } from './quantiles.js';
 import { Querying } from './querying.js';
 import { Reshaping } from './reshaping.js';
+import { RowFunctions } from './row-functions.js';
 import { RowSelection } from './row-selection.js';
 import { Sampling } from './sampling.js';
 import { Statistics } from './statistics.js';
@@ -38,6 +39,7 @@ export interface DataFrameMethods
     Quantiles,
     Querying,
     Reshaping,
+    RowFunctions,
     RowSelection,
     Sampling,
     Statistics,
@@ -62,6 +64,7 @@ addMethodGroups(DataFrameClass, [
   Quantiles,
   Querying,
   Reshaping,
+  RowFunctions,
   RowSelection,
   Sampling,
   Statistics,

@@ -21,7 +21,7 @@ export abstract class Inspection extends DataFrameBase {
     if (extended !== undefined && mode !== undefined) {
       throw new PySparkValueError('CANNOT_SET_TOGETHER', "explain() takes 'extended' or 'mode', not both.");
     }
-    const chosen = mode ?? (typeof extended === 'string' ? extended : extended ? 'extended' : 'simple');
+    const chosen = mode ?? (extended === true ? 'extended' : extended || 'simple');
     host.write(`${this.sparkSession._engine.explain(this._plan, chosen)}\n`);
   }
 

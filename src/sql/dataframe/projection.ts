@@ -5,11 +5,9 @@ import { optional, required, signature, type Call } from '../../core/signature.j
 import { alias } from '../../plan/expression.js';
 import { column, columnList, type ColumnOrName, type Columns } from '../column/arguments.js';
 import { internalCall } from '../functions/define.js';
-import { StructType } from '../types.js';
+import { structArgument } from '../types.js';
 import { DataFrameBase } from './base.js';
 import type { DataFrame } from './dataframe.js';
-
-const structArgument = is.satisfying<StructType>('a StructType', (value) => value instanceof StructType);
 
 const WITH_COLUMN = signature('withColumn', required('colName', is.string), required('col', column));
 const WITH_COLUMNS = signature('withColumns', required('colsMap', is.dictOf(column)));

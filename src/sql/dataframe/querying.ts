@@ -1,21 +1,13 @@
 import * as is from '../../core/checkers.js';
 import { AnalysisException } from '../../core/errors.js';
 import { host } from '../../core/host.js';
-import type { Row } from '../../core/row.js';
-import { optional, required, signature, type Call } from '../../core/signature.js';
-import { call, type Expression } from '../../plan/expression.js';
-import { column } from '../column/arguments.js';
+import { required, signature, type Call } from '../../core/signature.js';
+import { type Expression } from '../../plan/expression.js';
 import { Column } from '../column.js';
-import { frameRdd } from '../rdd/frame-rdd.js';
-import type { RDD } from '../rdd/rdd.js';
-import type { DataType } from '../types.js';
-import { mapInPandas } from '../udf/pandas-frames.js';
-import type { RowFunction } from '../udf/user-defined-function.js';
-import { DataFrameBase, otherFrame } from './base.js';
+import { DataFrameBase } from './base.js';
 import type { DataFrame } from './dataframe.js';
 
 const SELECT_EXPR = signature('selectExpr', required('expr', is.listOf(is.string)));
-const LATERAL_JOIN = signature('lateralJoin', otherFrame, optional('on', column), optional('how', is.string, 'inner'));
 const VIEW = signature('createTempView', required('name', is.string));
 
 function createView(frame: DataFrameBase, args: Call<typeof VIEW>, how: { global: boolean; replace: boolean }): void {
@@ -31,7 +23,7 @@ function createView(frame: DataFrameBase, args: Call<typeof VIEW>, how: { global
   frame.sparkSession._engine.run({ kind: 'create_view', input: frame._plan, name, ...how });
 }
 
-/** Where a frame meets SQL text and RDDs. */
+/** Where a frame meets SQL: expressions as text, views and subqueries. */
 export abstract class Querying extends DataFrameBase {
   /** Selects SQL expressions: `selectExpr('id', 'v * 2 AS twice')`. */
   selectExpr(...expr: string[] | [readonly string[]]): DataFrame {
@@ -64,44 +56,6 @@ export abstract class Querying extends DataFrameBase {
   registerTempTable(...args: Call<typeof VIEW>): void {
     host.deprecationWarning('registerTempTable is deprecated. Use createOrReplaceTempView.');
     this.createOrReplaceTempView(...args);
-  }
-
-  /** The rows, for JavaScript functions to work on. Embedded only. */
-  get rdd(): RDD<Row> {
-    return frameRdd(this._self);
-  }
-
-  /** Calls `f` on each row. Embedded only. */
-  foreach(f: (row: Row) => unknown): void {
-    this.rdd.foreach(f);
-  }
-
-  /** Calls `f` on the rows of each partition. Embedded only. */
-  foreachPartition(f: (rows: IterableIterator<Row>) => unknown): void {
-    this.rdd.foreachPartition(f);
-  }
-
-  /** Calls `func` now with an iterator of `pd` DataFrames, and stacks those that it yields. Embedded only. */
-  mapInPandas(func: RowFunction, schema: string | DataType | { schema: string | DataType }): DataFrame;
-  mapInPandas(...args: unknown[]): DataFrame {
-    return mapInPandas(this._self, args);
-  }
-
-  /** Each row as a JSON object. Embedded only. */
-  toJSON(): RDD<string> {
-    const json = call('to_json', call('struct', { kind: 'star', path: [] }));
-    return this._self.select(new Column(json)).rdd.map((row) => row.get<string>(0));
-  }
-
-  /** Joins each row to the rows of `other`, which may use this frame's columns through `outer()`. */
-  lateralJoin(...args: Call<typeof LATERAL_JOIN>): DataFrame {
-    const { other, on, how } = LATERAL_JOIN.bind(args);
-    const spelling = how.toLowerCase().replaceAll('_', '');
-    if (!['inner', 'cross', 'left', 'leftouter'].includes(spelling)) {
-      throw new AnalysisException('UNSUPPORTED_JOIN_TYPE', `A lateral join is inner, left or cross, not '${how}'.`);
-    }
-    const keepsUnmatched = spelling.startsWith('left');
-    return this._derive({ kind: 'lateral_join', input: this._plan, right: other._plan, keepsUnmatched, condition: on });
   }
 
   /** The one value of this frame, as a column of another. It is null if there is no row. */

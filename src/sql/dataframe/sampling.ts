@@ -33,7 +33,7 @@ const SAMPLE_FRACTION = signature('sample', required('fraction', is.number), see
 const SAMPLE_BY = signature('sampleBy', required('col', columnOrName), required('fractions', fractions), seed);
 const RANDOM_SPLIT = signature('randomSplit', required('weights', is.listOf(is.number)), seed);
 
-function randomSeed(): Long {
+export function randomSeed(): Long {
   return Math.floor(Math.random() * Number.MAX_SAFE_INTEGER);
 }
 

@@ -1,6 +1,6 @@
+import * as is from '../../core/checkers.js';
 import { PySparkIndexError } from '../../core/errors.js';
 import { host } from '../../core/host.js';
-import * as is from '../../core/checkers.js';
 import { INSPECT } from '../../core/python-repr.js';
 import { optional, required, signature, type Call } from '../../core/signature.js';
 import { quoteIdentifier, simpleString } from '../../core/type-names.js';

@@ -6,20 +6,19 @@ import type { Call } from '../../core/signature.js';
 import { str } from '../../core/python-repr.js';
 import { unsupportedMember } from '../../core/unsupported.js';
 import { parseSchema } from '../../parser/data-types.js';
-import { parseColumnPath } from '../../plan/column-path.js';
 import type { DataFrame } from '../dataframe/dataframe.js';
+import { RddBase } from '../rdd/base.js';
 import type { SparkSession } from '../session.js';
-import { StructType } from '../types.js';
+import { structArgument, type StructType } from '../types.js';
 import { arrowCodec } from './arrow-codec.js';
 import {
-  OPTION,
   optionParameters,
-  OptionValues,
+  FileSettings,
   splitOptions,
   type OptionKeywords,
   type Options,
   type OptionValue,
-} from './option-values.js';
+} from './file-settings.js';
 
 type Paths = string | readonly string[];
 type Schema = StructType | string;
@@ -30,12 +29,8 @@ function fieldsOf(type: DataType): readonly Field[] {
 }
 
 const paths = is.oneOrMany(is.string);
-const schema = is.mapped(
-  is.either(
-    is.string,
-    is.satisfying<StructType>('a StructType', (value) => value instanceof StructType),
-  ),
-  (given) => fieldsOf(typeof given === 'string' ? parseSchema(given) : given._plain),
+const schema = is.mapped(is.either(is.string, structArgument), (given) =>
+  fieldsOf(typeof given === 'string' ? parseSchema(given) : given._plain),
 );
 
 const LISTING = ['pathGlobFilter', 'recursiveFileLookup', 'modifiedBefore', 'modifiedAfter'] as const;
@@ -51,12 +46,9 @@ interface SourceKeywords {
   readonly schema?: Schema | null;
 }
 
-const lines = is.satisfying<Lines>('an RDD of strings', (value) => {
-  return typeof value === 'object' && value !== null && 'getNumPartitions' in value;
-});
+const lines = is.satisfying<Lines>('an RDD of strings', (value) => value instanceof RddBase);
 const source = is.either(paths, lines);
 
-const FORMAT = signature('format', required('source', is.string));
 const SCHEMA = signature('schema', required('schema', schema));
 const ARROW = signature(
   'arrow',
@@ -65,7 +57,6 @@ const ARROW = signature(
     is.satisfying<Uint8Array>('bytes', (value) => value instanceof Uint8Array),
   ),
 );
-const TABLE = signature('table', required('tableName', is.string));
 const LOAD = signature('load', optional('path', paths), optional('format', is.string), optional('schema', schema));
 const TEXT = signature('text', required('paths', paths), ...optionParameters('wholetext', 'lineSep', ...LISTING));
 const PARQUET = signature('parquet', required('paths', is.listOf(is.string)));
@@ -90,37 +81,12 @@ const JSON_OPTIONS = optionParameters(
 const JSON_FILES = signature('json', required('path', source), optional('schema', schema), ...JSON_OPTIONS);
 
 /** `spark.read`. A path may be a file, a folder of files or a glob. */
-export class DataFrameReader {
-  readonly #session: SparkSession;
-  readonly #options = new OptionValues();
-  #format: string | undefined;
+export class DataFrameReader extends FileSettings {
   #schema: readonly Field[] | undefined;
-
-  /** @internal */
-  constructor(session: SparkSession) {
-    this.#session = session;
-  }
-
-  /** What `load` reads: `csv`, `json`, `text` or, by default, `parquet`. */
-  format(...args: Call<typeof FORMAT>): this {
-    this.#format = FORMAT.bind(args).source;
-    return this;
-  }
 
   /** The columns, as a `StructType` or DDL such as `'id int, name string'`, which saves inferring them. */
   schema(...args: Call<typeof SCHEMA>): this {
     this.#schema = SCHEMA.bind(args).schema;
-    return this;
-  }
-
-  option(...args: Call<typeof OPTION>): this {
-    const { key, value } = OPTION.bind(args);
-    this.#options.set(key, value);
-    return this;
-  }
-
-  options(options: Options = {}): this {
-    this.#options.setAll(options);
     return this;
   }
 
@@ -132,8 +98,7 @@ export class DataFrameReader {
   load(...args: unknown[]): DataFrame {
     const [own, options] = splitOptions(args, ['path', 'format', 'schema']);
     const { path = [], format, schema } = LOAD.bind(own);
-    const fallback = this.#session.conf.get('spark.sql.sources.default', 'parquet');
-    return this.#read(format ?? this.#format ?? fallback, path, options, schema);
+    return this.#read(format ?? this._format, path, options, schema);
   }
 
   /** Reads CSV. Every column is text unless there is a `schema` or `inferSchema` is set. */
@@ -176,21 +141,20 @@ export class DataFrameReader {
 
   /** A frame from an Arrow IPC stream or file, such as `df.toArrow()` gives. */
   arrow(...args: Call<typeof ARROW>): DataFrame {
-    return this.#session._frame({ kind: 'local', table: arrowCodec.decode(new Uint8Array(ARROW.bind(args).bytes)) });
+    return this._session._frame({ kind: 'local', table: arrowCodec.decode(new Uint8Array(ARROW.bind(args).bytes)) });
   }
 
-  /** A view, by its name. */
-  table(...args: Call<typeof TABLE>): DataFrame {
-    return this.#session._frame({ kind: 'table', path: parseColumnPath(TABLE.bind(args).tableName) });
+  /** The same as `spark.table`. */
+  table(...args: Parameters<SparkSession['table']>): DataFrame {
+    return this._session.table(...args);
   }
 
   #read(format: string, source: string[] | Lines, keywords: Options, schema = this.#schema): DataFrame {
-    this.#options.setGiven(keywords);
-    const { path, options } = this.#options.forPlan(this.#session);
+    const { path, ...options } = this._optionsWith(keywords);
     const relation = { kind: 'read', format, options, schema } as const;
     if (Array.isArray(source))
-      return this.#session._frame({ ...relation, paths: source.length === 0 && path ? [path] : source });
-    return this.#session._frame({ ...relation, paths: [], lines: source.collect().map((item) => str(item)) });
+      return this._session._frame({ ...relation, paths: source.length === 0 && path ? [path] : source });
+    return this._session._frame({ ...relation, paths: [], lines: source.collect().map((item) => str(item)) });
   }
 }
 

@@ -6,14 +6,7 @@ import { unsupportedMember } from '../../core/unsupported.js';
 import type { WriteFiles, WriteTable } from '../../plan/command.js';
 import type { Relation } from '../../plan/relation.js';
 import type { SparkSession } from '../session.js';
-import {
-  OPTION,
-  optionParameters,
-  OptionValues,
-  splitOptions,
-  type OptionKeywords,
-  type Options,
-} from './option-values.js';
+import { optionParameters, FileSettings, splitOptions, type OptionKeywords, type Options } from './file-settings.js';
 
 const SAVE_MODES: ReadonlyMap<string, WriteFiles['mode']> = new Map([
   ['append', 'append'],
@@ -29,7 +22,6 @@ const mode = optional('mode', is.string);
 const partitionBy = optional('partitionBy', is.oneOrMany(is.string));
 
 const MODE = signature('mode', optional('saveMode', is.string));
-const FORMAT = signature('format', required('source', is.string));
 const PARTITION_BY = signature('partitionBy', required('cols', is.listOf(is.string)));
 const BUCKET_BY = signature('bucketBy', required('numBuckets', is.integer), required('cols', is.listOf(is.string)));
 const SORT_BY = signature('sortBy', required('cols', is.listOf(is.string)));
@@ -70,11 +62,8 @@ interface Saving {
 }
 
 /** `df.write`. The output is a folder of part files. A write that fails leaves what was there before. */
-export class DataFrameWriter {
-  readonly #session: SparkSession;
+export class DataFrameWriter extends FileSettings {
   readonly #input: Relation;
-  readonly #options = new OptionValues();
-  #format: string | undefined;
   #mode: WriteFiles['mode'] = 'error';
   #partitionBy: readonly string[] = [];
   #bucketBy: { count: number; by: readonly string[] } | undefined;
@@ -82,7 +71,7 @@ export class DataFrameWriter {
 
   /** @internal */
   constructor(session: SparkSession, input: Relation) {
-    this.#session = session;
+    super(session);
     this.#input = input;
   }
 
@@ -97,23 +86,6 @@ export class DataFrameWriter {
       );
     }
     this.#mode = known;
-    return this;
-  }
-
-  /** What `save` writes: `csv`, `json`, `text` or, by default, `parquet`. */
-  format(...args: Call<typeof FORMAT>): this {
-    this.#format = FORMAT.bind(args).source;
-    return this;
-  }
-
-  option(...args: Call<typeof OPTION>): this {
-    const { key, value } = OPTION.bind(args);
-    this.#options.set(key, value);
-    return this;
-  }
-
-  options(options: Options = {}): this {
-    this.#options.setAll(options);
     return this;
   }
 
@@ -143,9 +115,8 @@ export class DataFrameWriter {
   save(options: Options): void;
   save(...args: unknown[]): void {
     const [own, options] = splitOptions(args, ['path', 'format', 'mode', 'partitionBy']);
-    const { format = this.#format, ...saving } = SAVE.bind(own);
-    this.#options.setGiven(options);
-    this.#write(format ?? this.#defaultFormat(), saving);
+    const { format = this._format, ...saving } = SAVE.bind(own);
+    this.#write(format, { ...options, ...saving });
   }
 
   /** Stores the rows as a table, for `spark.table` and SQL. Appending matches columns by name. */
@@ -155,9 +126,8 @@ export class DataFrameWriter {
   saveAsTable(options: Options): void;
   saveAsTable(...args: unknown[]): void {
     const [own, options] = splitOptions(args, ['name', 'format', 'mode', 'partitionBy']);
-    const { name, format = this.#format, mode, partitionBy = this.#partitionBy } = SAVE_AS_TABLE.bind(own);
-    this.#options.setGiven(options);
-    this.mode(mode).partitionBy(partitionBy).#writeTable(name, format, false);
+    const { name, format = this._format, mode, partitionBy = this.#partitionBy } = SAVE_AS_TABLE.bind(own);
+    this.mode(mode).partitionBy(partitionBy).#writeTable({ table: name, format, byPosition: false }, options);
   }
 
   /** Adds the rows to a table that exists, matching columns by position. */
@@ -169,7 +139,11 @@ export class DataFrameWriter {
         'insertInto() takes its partitions from the table.',
       );
     }
-    this.mode(overwrite ? 'overwrite' : 'append').#writeTable(tableName, undefined, true);
+    this.mode(overwrite ? 'overwrite' : 'append').#writeTable({
+      table: tableName,
+      format: this._format,
+      byPosition: true,
+    });
   }
 
   /** `escapeFormulas` keeps a spreadsheet from running text such as `=1+1`. */
@@ -200,21 +174,14 @@ export class DataFrameWriter {
     throw new AnalysisException('SORT_BY_WITHOUT_BUCKETING', 'sortBy() needs bucketBy().');
   }
 
-  #defaultFormat(): string {
-    return this.#session.conf.get('spark.sql.sources.default', 'parquet');
-  }
-
-  #writeTable(table: string, format: string | undefined, byPosition: boolean): void {
-    const { path, options } = this.#options.forPlan(this.#session);
-    this.#session._engine.run({
+  #writeTable(target: Pick<WriteTable, 'table' | 'format' | 'byPosition'>, keywords: Options = {}): void {
+    this._session._engine.run({
       kind: 'write_table',
       input: this.#input,
-      table,
-      byPosition,
+      ...target,
       buckets: this.#buckets(),
-      format: format ?? this.#defaultFormat(),
       mode: this.#mode,
-      options: path === undefined ? options : { ...options, path },
+      options: this._optionsWith(keywords),
       partitionBy: this.#partitionBy,
     });
   }
@@ -222,11 +189,10 @@ export class DataFrameWriter {
   #write(format: string, { path, mode, partitionBy = this.#partitionBy, ...keywords }: Saving): void {
     if (this.#buckets()) throw new AnalysisException('_LEGACY_ERROR_TEMP_1312', 'bucketBy() needs saveAsTable().');
     this.mode(mode);
-    this.#options.setGiven(keywords);
-    const { path: pathOption, options } = this.#options.forPlan(this.#session);
+    const { path: pathOption, ...options } = this._optionsWith(keywords);
     const target = path ?? pathOption;
     if (!target) throw new IllegalArgumentException('_LEGACY_ERROR_TEMP_2047', 'There is no path to write to.');
-    this.#session._engine.run({
+    this._session._engine.run({
       kind: 'write',
       input: this.#input,
       format,

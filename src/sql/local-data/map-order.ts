@@ -1,16 +1,11 @@
 /** PySpark passes a dict through a Java `HashMap` on its way to Spark and on its way back, which reorders its keys. */
-import type { DataType } from '../../core/data-type.js';
+import { holdsMap, type DataType } from '../../core/data-type.js';
 import type { Datum, MapDatum } from '../../core/datum.js';
 import type { Table } from '../../core/table.js';
 import { buildVector } from '../../core/vector-builder.js';
 
 /** The positions of a map's keys, in their new order. */
 type KeyOrder = (keys: readonly Datum[], type: DataType) => number[];
-
-function holdsMap(type: DataType): boolean {
-  if (type.kind === 'array') return holdsMap(type.element);
-  return type.kind === 'struct' ? type.fields.some((field) => holdsMap(field.type)) : type.kind === 'map';
-}
 
 function reordered(value: Datum, type: DataType, orderOf: KeyOrder): Datum {
   if (value === null) return null;

@@ -36,12 +36,12 @@ export function fieldWriter(field: Field): DatumWriter {
 
 /** A row's values in the order of `fields`: a dict by name, anything else by position. */
 export function fieldValues(row: unknown, fields: readonly Field[]): readonly unknown[] | undefined {
-  const values = Array.isArray(row) ? (row as unknown[]) : row instanceof Row ? [...row] : undefined;
-  if (!values) {
+  if (!Array.isArray(row) && !(row instanceof Row)) {
     const entries = dictEntries(row);
     const byName = entries && new Map(entries);
     return byName && fields.map((field) => byName.get(field.name));
   }
+  const values: readonly unknown[] = Array.isArray(row) ? row : [...row];
   if (values.length === fields.length) return values;
   throw new PySparkValueError(
     'FIELD_STRUCT_LENGTH_MISMATCH',
@@ -50,7 +50,8 @@ export function fieldValues(row: unknown, fields: readonly Field[]): readonly un
 }
 
 function asDouble(value: unknown): number | undefined {
-  return typeof value === 'number' ? value : value instanceof Float ? value.value : undefined;
+  if (typeof value === 'number') return value;
+  return value instanceof Float ? value.value : undefined;
 }
 
 function asInteger(value: unknown, kind: IntegralKind, name: string): Datum | undefined {

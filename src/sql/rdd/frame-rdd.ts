@@ -1,5 +1,5 @@
 import type { Row } from '../../core/row.js';
-import type { Relation } from '../../plan/relation.js';
+import { changesOnlyColumns, type Relation } from '../../plan/relation.js';
 import type { DataFrame } from '../dataframe/dataframe.js';
 import { isMarkingFloats, withFloatsMarked } from '../udf/float-marks.js';
 import type { RDD } from './rdd.js';
@@ -8,23 +8,12 @@ import type { RDD } from './rdd.js';
 function partitionCountOf(plan: Relation): number {
   let limit = Infinity;
   for (let step = plan; ; step = step.input) {
-    switch (step.kind) {
-      case 'range':
-        return Math.min(limit, step.partitions ?? 1);
-      case 'repartition':
-        limit = Math.min(limit, step.partitions ?? 1);
-        if (step.shuffle) return limit;
-        break;
-      case 'project':
-      case 'with_columns':
-      case 'filter':
-      case 'drop':
-      case 'rename':
-      case 'to_df':
-      case 'alias':
-        break;
-      default:
-        return 1;
+    if (step.kind === 'range') return Math.min(limit, step.partitions ?? 1);
+    if (step.kind === 'repartition') {
+      limit = Math.min(limit, step.partitions ?? 1);
+      if (step.shuffle) return limit;
+    } else if (step.kind !== 'filter' && !changesOnlyColumns(step)) {
+      return 1;
     }
   }
 }

@@ -29,11 +29,8 @@ function portableHash(key: unknown): bigint {
 /** CPython holds a string in one, two or four bytes a character, whichever its widest needs. */
 function storedBytes(text: string): number[] {
   const points = Array.from(text, (character) => character.codePointAt(0) as number);
-  const shifts = points.some((point) => point > 0xffff)
-    ? [0, 8, 16, 24]
-    : points.some((point) => point > 0xff)
-      ? [0, 8]
-      : [0];
+  const widest = points.reduce((most, point) => Math.max(most, point), 0);
+  const shifts = [0, ...(widest > 0xff ? [8] : []), ...(widest > 0xffff ? [16, 24] : [])];
   return points.flatMap((point) => shifts.map((shift) => (point >> shift) & 0xff));
 }
 

@@ -3,6 +3,7 @@ import { ValueError } from '../../core/errors.js';
 import type { Long } from '../../core/long.js';
 import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
 import { shuffleWith, Twister } from '../../core/twister.js';
+import { randomSeed } from '../dataframe/sampling.js';
 import { RddBase } from './base.js';
 import type { RDD } from './rdd.js';
 
@@ -16,10 +17,6 @@ const RANDOM_SPLIT = pythonSignature('randomSplit', required('weights', is.listO
 const WARM_UP_DRAWS = 10;
 /** From this mean on, `exp(-mean)` is too small to multiply down to. */
 const LARGE_MEAN = 20;
-
-function randomSeed(): Long {
-  return Math.floor(Math.random() * Number.MAX_SAFE_INTEGER);
-}
 
 function poisson(random: Twister, mean: number): number {
   let count = 0;

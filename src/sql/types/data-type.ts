@@ -78,8 +78,16 @@ export function wrapType(type: plain.DataType): DataType {
   return (wrappers.get(type.kind) as (type: plain.DataType) => DataType)(type);
 }
 
+const typeObject = is.satisfying<DataType>('a DataType', (value) => value instanceof DataType);
+
 /** A `DataType`, or its name in DDL. */
 export const dataTypeArgument = is.either(
   is.mapped(is.string, (ddl): DataType => wrapType(parseDataType(ddl))),
-  is.satisfying<DataType>('a DataType', (value) => value instanceof DataType),
+  typeObject,
+);
+
+/** A `DataType`, or DDL such as `'a int, b string'`, as a plain type. */
+export const schemaArgument = is.either(
+  is.mapped(is.string, parseSchema),
+  is.mapped(typeObject, (type) => type._plain),
 );

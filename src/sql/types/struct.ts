@@ -170,6 +170,8 @@ export const StructField = published('StructField', StructFieldClass);
 export type StructType = StructTypeClass;
 export const StructType = published('StructType', StructTypeClass);
 
+export const structArgument = is.satisfying<StructType>('a StructType', (value) => value instanceof StructTypeClass);
+
 export function wrapFields(fields: readonly plain.Field[]): StructType {
   return StructType(
     fields.map(({ name, type, nullable, metadata }) => StructField(name, wrapType(type), nullable, metadata)),

@@ -11,7 +11,7 @@ import { Column } from '../column.js';
 import type { DataFrame } from '../dataframe/dataframe.js';
 import { requireEmbedded } from '../session/embedded-only.js';
 import * as F from '../functions/index.js';
-import { schemaArgument } from '../session.js';
+import { schemaArgument } from '../types.js';
 import { Window } from '../window.js';
 import { pandasObjects, resultTable } from './pandas-functions.js';
 import { functionName, guarded, type RowFunction } from './user-defined-function.js';

@@ -1,14 +1,14 @@
-import { INTEGER, LONG, STRING } from '../../core/data-type.js';
-import { parseColumn } from '../../plan/column-path.js';
-import type { Crosstab } from '../../plan/verb-relation.js';
-import { binderFor } from '../analysis/basic-relations.js';
-import type { Context } from '../analysis/context.js';
-import { explicitCast } from '../casts/cast.js';
-import { literalNode } from '../expressions/literal.js';
-import { named, reference, type Node } from '../expressions/node.js';
-import type { Operator } from '../operators/operator.js';
-import { Project } from '../operators/project.js';
-import { callFunction } from './call-function.js';
+import { INTEGER, LONG, STRING } from '../../../core/data-type.js';
+import { parseColumn } from '../../../plan/column-path.js';
+import type { Crosstab } from '../../../plan/verb-relation.js';
+import { binderFor } from '../../analysis/basic-relations.js';
+import type { Context } from '../../analysis/context.js';
+import { explicitCast } from '../../casts/cast.js';
+import { literalNode } from '../../expressions/literal.js';
+import { named, reference, type Node } from '../../expressions/node.js';
+import type { Operator } from '../../operators/operator.js';
+import { Project } from '../../operators/project.js';
+import { callFunction } from '../call-function.js';
 import { planPivot } from './pivot.js';
 
 /** A pivot of counts, with both columns as text and 0 in the empty cells. */

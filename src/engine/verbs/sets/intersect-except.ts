@@ -1,8 +1,8 @@
-import { Batch } from '../batch.js';
-import { checkRowCount } from '../limits.js';
-import { idsOf, Operator, run, type Demand } from '../operators/operator.js';
+import { Batch } from '../../batch.js';
+import { checkRowCount } from '../../limits.js';
+import { idsOf, Operator, run, type Demand } from '../../operators/operator.js';
 import { inGroupOrder } from './deduplicate.js';
-import { jointGroups, type KeyColumns } from './joint-groups.js';
+import { jointGroups, type KeyColumns } from '../joint-groups.js';
 
 function countsOf(ids: Int32Array, groupCount: number): Int32Array {
   const counts = new Int32Array(groupCount);

@@ -1,22 +1,17 @@
-import type { DataType } from '../../core/data-type.js';
-import { AnalysisException } from '../../core/errors.js';
-import type { Vector } from '../../core/vector.js';
-import type { Deduplicate as DeduplicateRelation } from '../../plan/relation.js';
-import { bufferFor } from '../aggregates/aggregate-node.js';
-import type { Context } from '../analysis/context.js';
-import { scopeOf } from '../analysis/scope.js';
-import type { Attribute } from '../expressions/node.js';
-import { withoutNegativeZero } from '../operators/aggregation.js';
-import { idsOf, Stage, type Demand, type Operator, type Step } from '../operators/operator.js';
-import { hashedOrder } from '../ordering/hashed-order.js';
-import { groupRows } from '../ordering/group-rows.js';
-import { ASCENDING } from '../ordering/sort-keys.js';
-import { sortRows } from '../ordering/sort-rows.js';
-
-function holdsMap(type: DataType): boolean {
-  if (type.kind === 'array') return holdsMap(type.element);
-  return type.kind === 'struct' ? type.fields.some((field) => holdsMap(field.type)) : type.kind === 'map';
-}
+import { holdsMap } from '../../../core/data-type.js';
+import { AnalysisException } from '../../../core/errors.js';
+import type { Vector } from '../../../core/vector.js';
+import type { Deduplicate as DeduplicateRelation } from '../../../plan/relation.js';
+import { bufferFor } from '../../aggregates/aggregate-node.js';
+import type { Context } from '../../analysis/context.js';
+import { scopeOf } from '../../analysis/scope.js';
+import type { Attribute } from '../../expressions/node.js';
+import { withoutNegativeZero } from '../../operators/aggregation.js';
+import { idsOf, Stage, type Demand, type Operator, type Step } from '../../operators/operator.js';
+import { hashedOrder } from '../../ordering/hashed-order.js';
+import { groupRows } from '../../ordering/group-rows.js';
+import { ASCENDING } from '../../ordering/sort-keys.js';
+import { sortRows } from '../../ordering/sort-rows.js';
 
 export function checkComparable(columns: readonly Attribute[]): void {
   const column = columns.find(({ type }) => holdsMap(type));
@@ -76,7 +71,7 @@ export function resolveDeduplicate(relation: DeduplicateRelation, context: Conte
 }
 
 /** Every column of exactly that name: dots and backticks mean nothing here. There must be one. */
-export function columnsNamed(input: Operator, name: string, { settings }: Context): readonly Attribute[] {
+function columnsNamed(input: Operator, name: string, { settings }: Context): readonly Attribute[] {
   const columns = scopeOf(input).named(name, settings);
   if (columns.length > 0) return columns;
   const names = input.output.map((column) => column.name).join(', ');

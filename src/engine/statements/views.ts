@@ -1,5 +1,5 @@
 import { AnalysisException } from '../../core/errors.js';
-import type { CreateViewStatement } from '../../parser/statements.js';
+import type { CreateViewStatement } from '../../parser/statements/statement.js';
 import type { Context } from '../analysis/context.js';
 import { newAttribute } from '../expressions/node.js';
 import type { Operator } from '../operators/operator.js';

@@ -3,7 +3,7 @@ import { BOOLEAN, STRING, type DataType, type Field } from '../../core/data-type
 import type { Datum } from '../../core/datum.js';
 import { AnalysisException } from '../../core/errors.js';
 import { vectorOf } from '../../core/vector-builder.js';
-import type { DropStatement, ShowStatement, Statement } from '../../parser/statements.js';
+import type { DropStatement, ShowStatement, Statement } from '../../parser/statements/statement.js';
 import type { Relation } from '../../plan/relation.js';
 import type { Context } from '../analysis/context.js';
 import { explainOperator } from '../explain.js';

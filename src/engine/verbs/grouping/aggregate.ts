@@ -1,19 +1,16 @@
 /** `groupBy`, `rollup`, `cube`, `groupingSets` and `pivot`. */
-import { AnalysisException } from '../../core/errors.js';
-import type { Expression } from '../../plan/expression.js';
-import type { Aggregate } from '../../plan/relation.js';
-import { Binder } from '../analysis/binder.js';
-import type { Context } from '../analysis/context.js';
-import { scopeOf } from '../analysis/scope.js';
-import { planAggregation, planSelection } from '../analysis/selection.js';
-import type { Node } from '../expressions/node.js';
-import { containing, identityOf } from '../expressions/tree.js';
-import type { Operator } from '../operators/operator.js';
-import { isGroupingCall, misplacedGrouping } from './grouping-functions.js';
+import { AnalysisException } from '../../../core/errors.js';
+import type { Expression } from '../../../plan/expression.js';
+import type { Aggregate } from '../../../plan/relation.js';
+import { binderFor } from '../../analysis/basic-relations.js';
+import type { Context } from '../../analysis/context.js';
+import { planAggregation, planSelection } from '../../analysis/selection.js';
+import type { Node } from '../../expressions/node.js';
+import { identityOf } from '../../expressions/tree.js';
+import type { Operator } from '../../operators/operator.js';
+import { hasGroupingCall, misplacedGrouping } from './grouping-functions.js';
 import { cubeSets, GroupingSets, rollupSets } from './grouping-sets.js';
 import { planPivot } from './pivot.js';
-
-const hasGroupingCall = containing(isGroupingCall);
 
 function hasStar(expression: Expression): boolean {
   if (expression.kind === 'alias') return hasStar(expression.child);
@@ -23,10 +20,10 @@ function hasStar(expression: Expression): boolean {
 export function resolveAggregate(relation: Aggregate, context: Context): Operator {
   const { groupingSets, pivot } = relation;
   const input = context.resolve(relation.input);
-  const binder = new Binder(context, scopeOf(input));
+  const binder = binderFor(input, context);
   const keys = binder.bindAll(relation.keys);
   const aggregates = binder.bindSelection(relation.aggregates);
-  const columns = relation.omitsKeys ? aggregates : [...keys, ...aggregates];
+  const columns = [...keys, ...aggregates];
   if (groupingSets) {
     const sets = typeof groupingSets === 'string' ? groupingSets : groupingSets.map((set) => binder.bindAll(set));
     const grouping = groupBySets(input, keys, sets);

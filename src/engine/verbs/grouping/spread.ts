@@ -1,11 +1,11 @@
-import type { Datum } from '../../core/datum.js';
-import { concatVectors } from '../../core/vector-builder.js';
-import type { Vector } from '../../core/vector.js';
-import { Batch } from '../batch.js';
-import { newAttribute, type Attribute } from '../expressions/node.js';
-import { collectBatch, idsOf, Stage, type Demand, type Operator, type Step } from '../operators/operator.js';
-import { equalityKey } from '../ordering/compare.js';
-import { groupRows } from '../ordering/group-rows.js';
+import type { Datum } from '../../../core/datum.js';
+import { concatVectors } from '../../../core/vector-builder.js';
+import type { Vector } from '../../../core/vector.js';
+import { Batch } from '../../batch.js';
+import { newAttribute, type Attribute } from '../../expressions/node.js';
+import { collectBatch, idsOf, Stage, type Demand, type Operator, type Step } from '../../operators/operator.js';
+import { equalityKey } from '../../ordering/compare.js';
+import { groupRows } from '../../ordering/group-rows.js';
 
 /** A value of the pivot column, and the name of the column that it gives each aggregate. */
 export interface Heading {

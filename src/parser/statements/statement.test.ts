@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { LimitExceededError, NotSupportedError, ParseException, PythonError } from '../core/errors.js';
-import { SparkSession } from '../index.js';
-import { parseSchema } from './data-types.js';
+import { LimitExceededError, NotSupportedError, ParseException, PythonError } from '../../core/errors.js';
+import { SparkSession } from '../../index.js';
+import { parseSchema } from '../data-types.js';
 
 const spark = SparkSession.builder.create();
 spark.sql("CREATE TEMP VIEW t AS VALUES ('a', 1), (NULL, 2) AS t(k, v)");

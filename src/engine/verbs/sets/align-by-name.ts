@@ -1,14 +1,14 @@
 /** Lines up the sides of `unionByName`, the fields of their structs included. */
-import { arrayType, structType, type DataType, type Field } from '../../core/data-type.js';
-import { AnalysisException } from '../../core/errors.js';
-import { simpleString } from '../../core/type-names.js';
-import { nameKey } from '../analysis/scope.js';
-import { literalNode } from '../expressions/literal.js';
-import { named, reference, type Node } from '../expressions/node.js';
-import type { Operator } from '../operators/operator.js';
-import { Project } from '../operators/project.js';
-import type { Settings } from '../settings.js';
-import { rearranged } from './rearrange-fields.js';
+import { arrayType, structType, type DataType, type Field } from '../../../core/data-type.js';
+import { AnalysisException } from '../../../core/errors.js';
+import { simpleString } from '../../../core/type-names.js';
+import { nameKey } from '../../analysis/scope.js';
+import { literalNode } from '../../expressions/literal.js';
+import { named, reference, type Node } from '../../expressions/node.js';
+import type { Operator } from '../../operators/operator.js';
+import { Project } from '../../operators/project.js';
+import type { Settings } from '../../settings.js';
+import { rearranged } from '../rearrange-fields.js';
 
 function byName<T extends Field>(fields: readonly T[], settings: Settings): Map<string, T> {
   const found = new Map<string, T>();

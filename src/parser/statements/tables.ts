@@ -1,14 +1,14 @@
 /** Statements on stored tables, stored views and databases. */
-import type { Field } from '../core/data-type.js';
-import { NotSupportedError } from '../core/errors.js';
-import type { Expression } from '../plan/expression.js';
-import type { Relation } from '../plan/relation.js';
-import { field } from './data-types.js';
-import { expression } from './expressions.js';
-import { nameList, qualifiedName } from './names.js';
-import { query, seesQuery } from './queries.js';
-import type { SqlText } from './sql-text.js';
-import { stringLiteral } from './strings.js';
+import type { Field } from '../../core/data-type.js';
+import { NotSupportedError } from '../../core/errors.js';
+import type { Expression } from '../../plan/expression.js';
+import type { Relation } from '../../plan/relation.js';
+import { field } from '../data-types.js';
+import { expression } from '../expressions.js';
+import { nameList, qualifiedName } from '../names.js';
+import { query, seesQuery } from '../queries.js';
+import type { SqlText } from '../sql-text.js';
+import { stringLiteral } from '../strings.js';
 
 export type TableStatement =
   | CreateTableStatement

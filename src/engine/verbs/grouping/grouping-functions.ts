@@ -1,9 +1,10 @@
-import { BYTE, LONG } from '../../core/data-type.js';
-import { AnalysisException } from '../../core/errors.js';
-import { aggregateNode } from '../aggregates/aggregate-node.js';
-import type { Node } from '../expressions/node.js';
-import { checkCount } from '../functions/arguments.js';
-import type { CallSite, FunctionTable } from '../functions/definition.js';
+import { BYTE, LONG } from '../../../core/data-type.js';
+import { AnalysisException } from '../../../core/errors.js';
+import { aggregateNode } from '../../aggregates/aggregate-node.js';
+import type { Node } from '../../expressions/node.js';
+import { containing } from '../../expressions/tree.js';
+import { checkCount } from '../../functions/arguments.js';
+import type { CallSite, FunctionTable } from '../../functions/definition.js';
 
 export function misplacedGrouping(): AnalysisException {
   return new AnalysisException(
@@ -15,6 +16,8 @@ export function misplacedGrouping(): AnalysisException {
 export function isGroupingCall({ kind, variant }: Node): boolean {
   return kind === 'aggregate' && (variant === 'grouping' || variant === 'grouping_id');
 }
+
+export const hasGroupingCall = containing(isGroupingCall);
 
 /** A placeholder, which grouping sets replace with the number of the set. */
 function placeholder(site: CallSite): Node {

@@ -1,12 +1,12 @@
-import { BYTE, INTEGER, LONG, type DataType } from '../../core/data-type.js';
-import { AnalysisException, LimitExceededError } from '../../core/errors.js';
-import { literalNode } from '../expressions/literal.js';
-import { newAttribute, reference, standIn, type Attribute, type Node } from '../expressions/node.js';
-import { strictNode } from '../expressions/row-wise.js';
-import { identityOf, rewrite } from '../expressions/tree.js';
-import { Aggregation } from '../operators/aggregation.js';
-import type { Operator } from '../operators/operator.js';
-import { Expand } from './expand.js';
+import { BYTE, INTEGER, LONG, type DataType } from '../../../core/data-type.js';
+import { AnalysisException, LimitExceededError } from '../../../core/errors.js';
+import { literalNode } from '../../expressions/literal.js';
+import { newAttribute, reference, standIn, type Attribute, type Node } from '../../expressions/node.js';
+import { strictNode } from '../../expressions/row-wise.js';
+import { identityOf, rewrite } from '../../expressions/tree.js';
+import { Aggregation } from '../../operators/aggregation.js';
+import type { Operator } from '../../operators/operator.js';
+import { Expand } from '../expand.js';
 import { isGroupingCall } from './grouping-functions.js';
 
 /** The positions of the keys that a set groups by. */

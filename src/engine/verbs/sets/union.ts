@@ -1,6 +1,6 @@
-import { Batch } from '../batch.js';
-import type { Attribute } from '../expressions/node.js';
-import { run, Stage, type Demand, type Operator, type Step } from '../operators/operator.js';
+import { Batch } from '../../batch.js';
+import type { Attribute } from '../../expressions/node.js';
+import { run, Stage, type Demand, type Operator, type Step } from '../../operators/operator.js';
 
 /** The rows of each input in turn, column for column. Nested unions are flattened, so a long chain stays shallow. */
 export class Union extends Stage {

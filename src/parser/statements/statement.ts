@@ -1,13 +1,13 @@
 /** Whole statements: queries, and the commands on views and settings. */
-import { NotSupportedError } from '../core/errors.js';
-import type { TimeZone } from '../core/datetime/time-zone.js';
-import type { Relation, SqlQuery } from '../plan/relation.js';
-import { field } from './data-types.js';
-import { constantText, qualifiedName } from './names.js';
-import { query, seesQuery } from './queries.js';
-import { SqlText } from './sql-text.js';
-import { stringLiteral } from './strings.js';
-import { optionList, tableStatement, type TableStatement } from './table-statements.js';
+import { NotSupportedError } from '../../core/errors.js';
+import type { TimeZone } from '../../core/datetime/time-zone.js';
+import type { Relation, SqlQuery } from '../../plan/relation.js';
+import { field } from '../data-types.js';
+import { constantText, qualifiedName } from '../names.js';
+import { query, seesQuery } from '../queries.js';
+import { SqlText } from '../sql-text.js';
+import { stringLiteral } from '../strings.js';
+import { optionList, tableStatement, type TableStatement } from './tables.js';
 
 export type Statement =
   | { readonly kind: 'query' | 'describe_query'; readonly query: Relation }
