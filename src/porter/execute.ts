@@ -7,7 +7,7 @@ import type { EmitOptions } from './emit/context.js';
 import { emitProgram, type EmittedCell, type Program } from './emit/program.js';
 import { asPythonError } from './runtime/exceptions.js';
 import * as runtime from './runtime/index.js';
-import { displays } from './runtime/text/printing.js';
+import { displays } from './runtime/text/displaying.js';
 import type { Module } from './syntax/ast.js';
 import { parseModule } from './syntax/parse.js';
 import { PythonSyntaxError } from './syntax/tree.js';

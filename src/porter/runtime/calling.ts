@@ -113,3 +113,8 @@ export function asMethod(target: Callback): Callback {
     return target(this, ...args);
   };
 }
+
+/** Lets a class be called as Python calls it, and still serve `isinstance`. */
+export function factory(Class: { readonly pythonName: string; prototype: unknown }, create: Callback): Callback {
+  return readsKeywords(Object.assign(named(Class.pythonName, create), { prototype: Class.prototype }));
+}

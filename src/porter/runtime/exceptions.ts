@@ -38,8 +38,8 @@ const argumentsOf = new WeakMap<Error, unknown[]>();
 
 /** Gives an error Python's `args`, and the message that follows from them. */
 export function setArguments<Raised extends Error>(error: Raised, args: readonly unknown[]): Raised {
-  const single = error instanceof KeyError ? repr(args[0]) : str(args[0]);
-  error.message = args.length === 0 ? '' : args.length === 1 ? single : repr(tuple(...args));
+  if (args.length === 1) error.message = error instanceof KeyError ? repr(args[0]) : str(args[0]);
+  else error.message = args.length === 0 ? '' : repr(tuple(...args));
   argumentsOf.set(error, tuple(...args));
   return error;
 }
@@ -77,8 +77,8 @@ export function asPythonError(thrown: unknown): Error {
 }
 
 /**
- * The error that an `except` clause for these classes, or for all, sees. What we lack, and any fault of ours, goes on up: Python would not have
- * raised it, so a handler would give a wrong answer in silence.
+ * The error that an `except` clause for these classes, or for all, sees. What we lack, and any fault of ours, goes on
+ * up: Python would not have raised it, so a handler would give a wrong answer in silence.
  */
 export function caught(thrown: unknown, ...classes: unknown[]): Dynamic {
   const error = asPythonError(thrown);

@@ -62,13 +62,15 @@ export {
   pos,
 } from './protocols/operators.js';
 export { and, bool, eq, ge, gt, inPlace, le, lt, ne, or, rshift, sub, truediv } from './protocols/operators.js';
-export { ascii, cellResult, display, displayRows, echo, print, repr, skipped, str } from './text/printing.js';
-export { bin, bytes, chr, divmod, float, hex, int, oct, ord, pow, round } from './builtins/scalars.js';
+export { cellResult, display, displayRows, echo, skipped } from './text/displaying.js';
+export { ascii, print, repr, str } from './text/printing.js';
+export { bytes } from './builtins/bytes.js';
+export { bin, chr, divmod, float, hex, int, oct, ord, pow, round } from './builtins/scalars.js';
 export { sorted, toTuple } from './builtins/sequences.js';
 export { frozenset, set } from './builtins/sets.js';
 export { rolling, udf } from './spark-calls.js';
 export { contains, delitem, getitem, len, setitem } from './protocols/subscripts.js';
 export { callable, isinstance, issubclass, type } from './protocols/types.js';
-export { namedTupleClass } from './modules/collections.js';
-export { open } from './modules/files.js';
-export { exit } from './modules/system.js';
+export { namedTupleClass } from './modules/named-tuples.js';
+export { open } from './modules/files/text-file.js';
+export { exit } from './modules/sys.js';

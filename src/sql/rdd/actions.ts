@@ -1,13 +1,14 @@
 import * as is from '../../core/checkers.js';
 import { STRING } from '../../core/data-type.js';
 import { ValueError } from '../../core/errors.js';
+import { compareValues } from '../../core/python-order.js';
 import { str } from '../../core/python-repr.js';
 import { optional, pythonSignature, required } from '../../core/signature.js';
 import type { DataFrame } from '../dataframe/dataframe.js';
 import { tableFromRows } from '../local-data/create-table.js';
 import type { DataType } from '../types.js';
 import { checked, RddBase } from './base.js';
-import { compareValues, copied, sortedBy } from './python-values.js';
+import { copied, sortedBy } from './python-values.js';
 
 type Key<T> = ((item: T) => unknown) | { readonly key?: (item: T) => unknown };
 type Schema = string | DataType | readonly string[];

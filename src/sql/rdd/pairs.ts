@@ -1,10 +1,11 @@
 import * as is from '../../core/checkers.js';
+import { hashKey, ValueKeyedMap } from '../../core/python-keys.js';
 import { optional, pythonSignature } from '../../core/signature.js';
 import { tuple } from '../../core/value.js';
 import { checked, RddBase, requestedPartitions, type Pair, type Partitions } from './base.js';
-import { Counts, ValueKeyedMap } from './dicts.js';
+import { Counts } from './dicts.js';
 import { partitionOf } from './portable-hash.js';
-import { asPair, copied, hashKey, iterated } from './python-values.js';
+import { asPair, copied, iterated } from './python-values.js';
 import type { RDD } from './rdd.js';
 import type { SortOptions } from './transformations.js';
 

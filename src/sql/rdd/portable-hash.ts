@@ -1,6 +1,7 @@
 /** The partition that PySpark sends a key to, which decides the order of the elements after a shuffle. */
+import { asSequence } from '../../core/python-order.js';
 import { repr } from '../../core/python-repr.js';
-import { asNumber, asSequence } from './python-values.js';
+import { asNumber } from './python-values.js';
 
 const WORD = 64;
 const INTEGER_MODULUS = 2n ** 61n - 1n;

@@ -1,23 +1,13 @@
-/** Python's equality, order and truth, for the elements of an RDD. */
+/** The elements of an RDD, as Python would treat them. */
 import { Decimal } from '../../core/decimal.js';
 import { PythonTypeError, ValueError } from '../../core/errors.js';
-import { Float } from '../../core/float.js';
-import { asTimestamp, pythonTypeName } from '../../core/python-repr.js';
+import { asSequence, compareValues, plainNumber } from '../../core/python-order.js';
+import { pythonTypeName } from '../../core/python-repr.js';
 import { resultType, withResultType } from '../../core/result-types.js';
-import { Row } from '../../core/row.js';
-import { Duration } from '../../core/temporal-values.js';
 import { isPlainObject, Tuple } from '../../core/value.js';
 
 export function asNumber(value: unknown): number | bigint | undefined {
-  if (typeof value === 'number' || typeof value === 'bigint') return value;
-  if (typeof value === 'boolean' || value instanceof Float) return Number(value);
-  return value instanceof Decimal ? value.toNumber() : undefined;
-}
-
-/** The items of a list, a tuple or a row. */
-export function asSequence(value: unknown): readonly unknown[] | undefined {
-  if (Array.isArray(value)) return value as unknown[];
-  return value instanceof Row ? [...value] : undefined;
+  return value instanceof Decimal ? value.toNumber() : plainNumber(value);
 }
 
 export function asPair(value: unknown): readonly [key: unknown, value: unknown] {
@@ -37,45 +27,10 @@ export function iterated(value: unknown): Iterable<unknown> {
 
 export function isTruthy(value: unknown): boolean {
   if (value instanceof Map || value instanceof Set) return value.size > 0;
-  return Array.isArray(value) ? value.length > 0 : Boolean(asNumber(value) ?? value);
-}
-
-/** A `Map` key that is the same for values which are equal in Python: `1` and `1.0`, or two like tuples. */
-export function hashKey(value: unknown): unknown {
-  if (typeof value === 'string') return value.startsWith('\0') ? `\0${JSON.stringify(value)}` : value;
+  const items = isPlainObject(value) ? Object.keys(value) : asSequence(value);
+  if (items) return items.length > 0;
   const number = asNumber(value);
-  if (number !== undefined) return Number.isSafeInteger(Number(number)) ? Number(number) : number;
-  if (value instanceof Date) return `\0date ${asTimestamp(value).epochMicros}`;
-  if (value instanceof Duration) return `\0duration ${value.micros}`;
-  if (value instanceof Uint8Array) return `\0bytes ${value.join()}`;
-  if (value instanceof Map || value instanceof Set || isPlainObject(value)) {
-    throw new PythonTypeError(`unhashable type: '${pythonTypeName(value)}'`);
-  }
-  const keys = asSequence(value)?.map(hashKey);
-  if (!keys) return value ?? null;
-  return `\0(${keys.map((key) => (typeof key === 'string' ? `${key.length}:${key}` : String(key))).join()})`;
-}
-
-function sign<T>(left: T, right: T): number {
-  return left < right ? -1 : left > right ? 1 : 0;
-}
-
-export function compareValues(left: unknown, right: unknown): number {
-  if (typeof left === 'string' && typeof right === 'string') return sign(left, right);
-  const numbers = [asNumber(left), asNumber(right)];
-  if (!numbers.includes(undefined)) return sign(numbers[0], numbers[1]);
-  if (left instanceof Date && right instanceof Date)
-    return sign(asTimestamp(left).epochMicros, asTimestamp(right).epochMicros);
-  if (left instanceof Duration && right instanceof Duration) return sign(left.micros, right.micros);
-  const [first, second] = [asSequence(left), asSequence(right)];
-  if (!first || !second) {
-    throw new PythonTypeError(`'<' not supported between '${pythonTypeName(left)}' and '${pythonTypeName(right)}'`);
-  }
-  for (let i = 0; i < first.length && i < second.length; i++) {
-    const order = first[i] === second[i] ? 0 : compareValues(first[i], second[i]);
-    if (order !== 0) return order;
-  }
-  return first.length - second.length;
+  return number === undefined ? Boolean(value) : Number(number) !== 0;
 }
 
 /** A stable sort of a copy. Each key is computed once. */

@@ -1,12 +1,13 @@
 /** Python's dict, which is a plain object, a `Map` or a `Dict`. */
 import { KeyError, NotSupportedError, PythonTypeError } from '../../../core/errors.js';
+import { hashKey, ValueKeyedMap } from '../../../core/python-keys.js';
 import { resultType } from '../../../core/result-types.js';
 import { dictEntries, isPlainObject, tuple } from '../../../core/value.js';
 import { readsKeywords, splitArguments } from '../calling.js';
 import { methodOf, NotImplemented, type Behaviour, type Dynamic } from '../dynamic.js';
 import { exception } from '../exceptions.js';
 import { iter, typed, unpack, View } from '../protocols/iteration.js';
-import { Dict, hashText, isPlainKey } from './hashed-containers.js';
+import { checkedKey, Dict, isPlainKey } from './hashed-containers.js';
 
 export type AnyDict = Map<unknown, unknown> | Record<string, unknown>;
 
@@ -25,14 +26,15 @@ export function entries(source: unknown): [Dynamic, Dynamic][] {
 
 /** The key under which a `Map` that is not ours holds this one. */
 function heldKey(source: Map<unknown, unknown>, key: unknown): unknown {
-  if (source instanceof Dict || typeof key === 'string') return key;
-  const hash = hashText(key);
-  return [...source.keys()].find((other) => hashText(other) === hash) ?? key;
+  if (source instanceof ValueKeyedMap || typeof key === 'string') return key;
+  const hash = hashKey(checkedKey(key));
+  return [...source.keys()].find((other) => hashKey(other) === hash) ?? key;
 }
 
 export function lookUp(source: AnyDict, key: unknown): unknown {
   if (!(source instanceof Map)) {
-    if (typeof key !== 'string') hashText(key);
+    // A key that cannot be hashed is an error, not a miss.
+    if (typeof key !== 'string') hashKey(checkedKey(key));
     return typeof key === 'string' && Object.hasOwn(source, key) ? source[key] : MISSING;
   }
   const held = heldKey(source, key);

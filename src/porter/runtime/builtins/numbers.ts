@@ -2,8 +2,9 @@
  * Python's int and float. An int is a number where that is exact, else a bigint. A float is a number too, unless it
  * would pass for an int: then it is a `Float`.
  */
-import { Decimal, rescale } from '../../../core/decimal.js';
-import { NotSupportedError, PythonTypeError, ValueError } from '../../../core/errors.js';
+import { rescale } from '../../../core/decimal.js';
+import { IndexError, NotSupportedError, PythonTypeError, ValueError } from '../../../core/errors.js';
+import { exactDecimal } from '../../../core/exact-decimal.js';
 import { Float, isWholeNumber } from '../../../core/float.js';
 import { addLongs, multiplyLongs, subtractLongs, toLong, type Long } from '../../../core/long.js';
 import { pythonTypeName } from '../../../core/python-repr.js';
@@ -39,14 +40,6 @@ export function wholeToInt(value: number): Long {
   if (Number.isNaN(value)) throw new ValueError('cannot convert float NaN to integer');
   if (!Number.isFinite(value)) throw new OverflowError('cannot convert float infinity to integer');
   return toLong(BigInt(value));
-}
-
-/** Every digit of a finite double. */
-export function exactDecimal(value: number): Decimal {
-  let scale = 0;
-  let whole = value;
-  for (; !Number.isInteger(whole); scale++) whole *= 2;
-  return new Decimal(BigInt(whole) * 5n ** BigInt(scale), scale);
 }
 
 /** Rounds half to even, by the double's exact value, as Python does. */
@@ -134,4 +127,14 @@ export function calculate(symbol: string, left: Real, right: Real): Real | undef
   }
   const result = ON_FLOATS[symbol]?.(Number(left), Number(right));
   return result === undefined ? undefined : asFloat(result);
+}
+
+/** The position for an index that may count from the end. `what` names the sequence in errors. */
+export function positionIn(index: unknown, length: number, what: string): number {
+  if (!isInt(index)) {
+    throw new PythonTypeError(`${what} indices must be integers or slices, not ${pythonTypeName(index)}`);
+  }
+  const position = Number(index) < 0 ? Number(index) + length : Number(index);
+  if (position < 0 || position >= length) throw new IndexError(`${what} index out of range`);
+  return position;
 }

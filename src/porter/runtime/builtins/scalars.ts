@@ -1,20 +1,17 @@
-/** `int`, `float`, `round`, `bytes` and their kin. */
+/** `int`, `float`, `round` and their kin. */
 import { rescale } from '../../../core/decimal.js';
-import { NotSupportedError, PythonTypeError, ValueError } from '../../../core/errors.js';
+import { PythonTypeError, ValueError } from '../../../core/errors.js';
 import { float as parseFloat, type Float } from '../../../core/float.js';
 import { toLong } from '../../../core/long.js';
-import { Slice } from '../../../core/slice.js';
 import { tuple } from '../../../core/value.js';
 import { named, withSignature } from '../calling.js';
-import { isPandas, NotImplemented, type Behaviour, type Dynamic } from '../dynamic.js';
+import { isPandas, type Behaviour, type Dynamic } from '../dynamic.js';
 import { specialMethod } from '../protocols/dispatch.js';
-import { list } from '../protocols/iteration.js';
 import { floordiv, mod, mul, power } from '../protocols/operators.js';
 import { typeName } from '../protocols/types.js';
 import { format } from '../text/format-spec.js';
 import { repr } from '../text/printing.js';
 import { asFloat, asIndex, isInt, isReal, numberOf, roundDouble, wholeToInt, type Real } from './numbers.js';
-import { positionIn, slicePositions } from './slicing.js';
 
 /** Python's `float`. The result is marked as a `Float` if it is whole. */
 export const float = named('float', (value: unknown = 0): number | Float => {
@@ -99,48 +96,4 @@ export const NUMBER: Behaviour<Real> = {
     round: (self, digits = 0) => round(self, digits),
   },
   properties: { real: (self) => self },
-};
-
-function isUtf8(encoding: string): boolean {
-  if (/^(?:utf-?8|ascii|latin-?1|iso-8859-1)$/i.test(encoding)) return /^utf/i.test(encoding);
-  throw new NotSupportedError(`The encoding ${encoding}`);
-}
-
-function checkedByte(code: number, encoding: string): number {
-  if (code < (/^ascii$/i.test(encoding) ? 0x80 : 0x100)) return code;
-  throw new ValueError(`'${encoding}' codec can't handle the character with code ${code}`);
-}
-
-export function encode(text: string, encoding = 'utf-8'): Uint8Array {
-  return isUtf8(encoding)
-    ? new TextEncoder().encode(text)
-    : Uint8Array.from(text, (character) => checkedByte(ord(character), encoding));
-}
-
-export function decode(data: Uint8Array, encoding = 'utf-8'): string {
-  return isUtf8(encoding)
-    ? new TextDecoder().decode(data)
-    : Array.from(data, (byte) => chr(checkedByte(byte, encoding))).join('');
-}
-
-/** Python's `bytes` and `bytearray`. */
-export const bytes = Object.assign(
-  withSignature('bytes(source?, encoding?)', (source: unknown = 0, encoding?: string): Uint8Array => {
-    if (typeof source === 'string') return encode(source, encoding);
-    return isInt(source) ? new Uint8Array(Number(source)) : Uint8Array.from(list(source));
-  }),
-  { fromhex: (text: string): Uint8Array => Uint8Array.from(text.match(/\S\S/g) ?? [], (pair) => parseInt(pair, 16)) },
-);
-
-export const BYTES: Behaviour<Uint8Array> = {
-  methods: {
-    decode: withSignature('decode(self, encoding?, errors?)', decode),
-    hex: (self) => Array.from(self, (byte) => format(byte, '02x')).join(''),
-    __len__: (self) => self.length,
-    __add__: (self, other) => (other instanceof Uint8Array ? Uint8Array.from([...self, ...other]) : NotImplemented),
-    __getitem__: (self, index) =>
-      index instanceof Slice
-        ? Uint8Array.from(slicePositions(index, self.length), (position) => self[position])
-        : self[positionIn(index, self.length, 'bytes')],
-  },
 };

@@ -2,6 +2,7 @@
 import { IndexError, PythonTypeError, ValueError } from '../../../core/errors.js';
 import { withResultType } from '../../../core/result-types.js';
 import { Row, rowLayout } from '../../../core/row.js';
+import { sliceBounds, slicePositions } from '../../../core/slice-positions.js';
 import { Slice } from '../../../core/slice.js';
 import { Tuple } from '../../../core/value.js';
 import { withSignature } from '../calling.js';
@@ -13,8 +14,7 @@ import { typeName } from '../protocols/types.js';
 import { repr } from '../text/printing.js';
 import { entries } from './dicts.js';
 import { Dict } from './hashed-containers.js';
-import { asIndex, isInt } from './numbers.js';
-import { positionIn, sliceBounds, slicePositions } from './slicing.js';
+import { asIndex, isInt, positionIn } from './numbers.js';
 
 /** Python's `tuple(items)`. */
 export function toTuple(items: unknown = []): Dynamic {

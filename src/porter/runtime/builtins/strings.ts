@@ -1,5 +1,6 @@
 /** The methods of `str`. Lengths and positions count code points, as in Python. */
 import { PythonTypeError, ValueError } from '../../../core/errors.js';
+import { sliceBounds, slicePositions } from '../../../core/slice-positions.js';
 import { Slice } from '../../../core/slice.js';
 import { tuple } from '../../../core/value.js';
 import { withSignature } from '../calling.js';
@@ -8,18 +9,20 @@ import { list } from '../protocols/iteration.js';
 import { typeName } from '../protocols/types.js';
 import { pad } from '../text/format-spec.js';
 import { formatFields, formatMethod, percentFormat } from '../text/interpolation.js';
+import { encode } from './bytes.js';
 import { entries } from './dicts.js';
 import { Dict } from './hashed-containers.js';
-import { isInt } from './numbers.js';
-import { encode, ord } from './scalars.js';
-import { positionIn, sliceBounds, slicePositions } from './slicing.js';
+import { isInt, positionIn } from './numbers.js';
+import { ord } from './scalars.js';
 
 function codePoints(text: string): string | string[] {
   return /[\ud800-\udbff]/.test(text) ? [...text] : text;
 }
 
-function strip(text: string, characters: string | null | undefined, sides: 'start' | 'end' | 'both'): string {
-  if (characters == null) return sides === 'both' ? text.trim() : sides === 'start' ? text.trimStart() : text.trimEnd();
+const TRIMS = { start: 'trimStart', end: 'trimEnd', both: 'trim' } as const;
+
+function strip(text: string, characters: string | null | undefined, sides: keyof typeof TRIMS): string {
+  if (characters == null) return text[TRIMS[sides]]();
   const points = [...text];
   const isKept = (point: string): boolean => !characters.includes(point);
   if (!points.some(isKept)) return '';

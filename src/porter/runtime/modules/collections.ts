@@ -1,20 +1,16 @@
 /** Python's `collections` module. */
 import { IndexError } from '../../../core/errors.js';
 import { REPR } from '../../../core/python-repr.js';
-import { tuple, Tuple } from '../../../core/value.js';
+import { tuple } from '../../../core/value.js';
 import { DICT, dict, entries, isDict, update } from '../builtins/dicts.js';
 import { Dict } from '../builtins/hashed-containers.js';
 import { sum } from '../builtins/looping.js';
-import { named, readsKeywords, splitArguments, withSignature } from '../calling.js';
+import { factory, splitArguments, withSignature } from '../calling.js';
 import type { Behaviour, Callback, Dynamic } from '../dynamic.js';
 import { iter, list } from '../protocols/iteration.js';
 import { add, gt, sub } from '../protocols/operators.js';
 import { repr } from '../text/printing.js';
-
-/** Lets a class be called as Python calls it, and still serve `isinstance`. */
-function factory(Class: { readonly pythonName: string; prototype: unknown }, create: Callback): Callback {
-  return readsKeywords(Object.assign(named(Class.pythonName, create), { prototype: Class.prototype }));
-}
+import { namedtuple } from './named-tuples.js';
 
 class DefaultDict extends Dict {
   static readonly pythonName = 'defaultdict';
@@ -62,9 +58,9 @@ class Counter extends Dict {
     this.count(sub, args);
   }
 
-  most_common(count?: number): Dynamic[] {
+  most_common(count?: number | null): Dynamic[] {
     const pairs = entries(this).sort((left, right) => Number(right[1]) - Number(left[1]));
-    return pairs.slice(0, count).map((pair) => tuple(...pair));
+    return pairs.slice(0, count ?? undefined).map((pair) => tuple(...pair));
   }
 
   elements(): Dynamic[] {
@@ -133,52 +129,6 @@ class Deque extends Array<Dynamic> {
     for (const item of list(items)) this.push(item);
     this.splice(0, this.length - (this.maxlen ?? Infinity));
   }
-}
-
-function namedtuple(name: string, fieldNames: unknown, defaults: unknown = []): Dynamic {
-  const fields: string[] = typeof fieldNames === 'string' ? (fieldNames.match(/\w+/g) ?? []) : list(fieldNames);
-  const fallbacks = [...new Array<unknown>(fields.length), ...list(defaults)].slice(-fields.length);
-
-  class NamedTuple extends Tuple<unknown> {
-    static readonly pythonName = name;
-
-    /** Spark takes a frame's column names from this. */
-    get _fields(): string[] {
-      return tuple(...fields);
-    }
-
-    _asdict(): Dict {
-      return new Dict(fields.map((field, i) => [field, this[i]]));
-    }
-
-    _replace(changes: Record<string, unknown>): unknown {
-      return create(...fields.map((field, i) => (Object.hasOwn(changes, field) ? changes[field] : this[i])));
-    }
-
-    [REPR](): string {
-      return `${name}(${fields.map((field, i) => `${field}=${repr(this[i])}`).join(', ')})`;
-    }
-  }
-
-  const parameters = fields.map((field, i) => (fallbacks[i] === undefined ? field : `${field}?`));
-  const create = withSignature(`${name}(${parameters.join(', ')})`, (...values): unknown =>
-    NamedTuple.from(values, (value, i) => (value === undefined ? fallbacks[i] : value)),
-  );
-  const _make = (items: unknown): unknown => create(...list(items));
-  return Object.assign(factory(NamedTuple, create), { _fields: tuple(...fields), _make });
-}
-
-/** A class that extends `typing.NamedTuple`. */
-export function namedTupleClass(Class: Dynamic): Dynamic {
-  const fields: string[] = Class.__annotations__;
-  const create = namedtuple(
-    Class.name,
-    fields,
-    fields.filter((field) => Object.hasOwn(Class, field)).map((field) => Class[field]),
-  );
-  const { constructor, ...methods } = Object.getOwnPropertyDescriptors(Class.prototype);
-  Object.defineProperties(create.prototype, methods);
-  return create;
 }
 
 export const collections = {

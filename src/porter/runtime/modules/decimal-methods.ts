@@ -2,11 +2,11 @@
 import { Decimal, digitCount, divideRounding, powerOfTen, rescale, type Rounding } from '../../../core/decimal.js';
 import { NotSupportedError } from '../../../core/errors.js';
 import { toLong } from '../../../core/long.js';
-import { asFloat, isInt, isReal } from '../builtins/numbers.js';
+import { asFloat, isInt } from '../builtins/numbers.js';
 import { withSignature } from '../calling.js';
-import { NotImplemented, type Behaviour } from '../dynamic.js';
+import { NotImplemented, type Behaviour, type Callback } from '../dynamic.js';
 import { ZeroDivisionError } from '../exceptions.js';
-import { comparisonMethods } from '../protocols/ordering.js';
+
 import { getcontext, InvalidOperation, toDecimal } from './decimal.js';
 
 class DivisionByZero extends ZeroDivisionError {
@@ -76,14 +76,16 @@ function power(base: Decimal, exponent: Decimal): Decimal {
   return count < 0n ? divide(new Decimal(1n), product) : product;
 }
 
-function onAligned(combine: (left: bigint, right: bigint) => bigint, isWhole = false) {
-  return (left: Decimal, right: Decimal): Decimal => {
+type Arithmetic = (left: Decimal, right: Decimal) => Decimal;
+
+function onAligned(combine: (left: bigint, right: bigint) => bigint, isWhole = false): Arithmetic {
+  return (left, right) => {
     const [first, second, scale] = aligned(left, right);
     return new Decimal(combine(first, second), isWhole ? 0 : scale);
   };
 }
 
-const ARITHMETIC: Readonly<Record<string, (left: Decimal, right: Decimal) => Decimal>> = {
+const ARITHMETIC: Readonly<Record<string, Arithmetic>> = {
   add: onAligned((left, right) => left + right),
   sub: onAligned((left, right) => left - right),
   mul: (left, right) => new Decimal(left.unscaled * right.unscaled, left.scale + right.scale),
@@ -93,10 +95,7 @@ const ARITHMETIC: Readonly<Record<string, (left: Decimal, right: Decimal) => Dec
   pow: power,
 };
 
-function operatorMethods([name, combine]: [string, (left: Decimal, right: Decimal) => Decimal]): [
-  string,
-  Behaviour<Decimal>['methods'][string],
-][] {
+function operatorMethods([name, combine]: [string, Arithmetic]): [string, Callback][] {
   const apply = (left: unknown, right: unknown): unknown =>
     [left, right].every((operand) => operand instanceof Decimal || isInt(operand))
       ? inPrecision(combine(toDecimal(left), toDecimal(right)))
@@ -107,19 +106,12 @@ function operatorMethods([name, combine]: [string, (left: Decimal, right: Decima
   ];
 }
 
-function comparable(self: Decimal, other: unknown): [number | bigint, number | bigint] | undefined {
-  if (isReal(other) && !Number.isFinite(Number(other))) return [0, Number(other)];
-  if (!isReal(other) && !(other instanceof Decimal)) return undefined;
-  const [left, right] = aligned(self, toDecimal(other));
-  return [left, right];
-}
-
 const wholePart = (mode: string) => (self: Decimal) => toLong(atScale(self, 0, mode).unscaled);
 
 export const DECIMAL: Behaviour<Decimal> = {
   methods: {
     ...Object.fromEntries(Object.entries(ARITHMETIC).flatMap(operatorMethods)),
-    ...comparisonMethods(comparable),
+
     quantize: withSignature('quantize(self, exp, rounding?)', (self, model, mode) =>
       atScale(self, toDecimal(model).scale, mode ?? undefined),
     ),

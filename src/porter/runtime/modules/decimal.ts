@@ -1,8 +1,9 @@
 /** Python's `decimal` module, without its infinities and NaN. */
 import { Decimal, parseDecimal } from '../../../core/decimal.js';
 import { NotSupportedError, PythonTypeError } from '../../../core/errors.js';
+import { exactDecimal } from '../../../core/exact-decimal.js';
 import { pythonTypeName } from '../../../core/python-repr.js';
-import { exactDecimal, isInt, isReal } from '../builtins/numbers.js';
+import { isInt, isReal } from '../builtins/numbers.js';
 import { ArithmeticError } from '../exceptions.js';
 
 export class InvalidOperation extends ArithmeticError {

@@ -51,12 +51,10 @@ export const functools = {
   lru_cache: withSignature('lru_cache(maxsize?)', (option): Callback =>
     typeof option === 'function' ? cache(option) : cache,
   ),
-  wraps:
-    (original: Callback): Callback =>
-    (wrapper) =>
-      named(original.name, wrapper),
-  cmp_to_key:
-    (compare: Callback): Callback =>
-    (value) =>
-      new SortKey(value, compare),
+  wraps(original: Callback): Callback {
+    return (wrapper) => named(original.name, wrapper);
+  },
+  cmp_to_key(compare: Callback): Callback {
+    return (value) => new SortKey(value, compare);
+  },
 };

@@ -1,9 +1,10 @@
 /** Python's `math` module. */
 import { Decimal } from '../../../core/decimal.js';
 import { PythonTypeError, ValueError } from '../../../core/errors.js';
+import { exactDecimal } from '../../../core/exact-decimal.js';
 import { toLong } from '../../../core/long.js';
 import { tuple } from '../../../core/value.js';
-import { asFloat, asIndex, exactDecimal, isInt, isReal, numberOf, wholeToInt } from '../builtins/numbers.js';
+import { asFloat, asIndex, isInt, isReal, numberOf, wholeToInt } from '../builtins/numbers.js';
 import { withSignature } from '../calling.js';
 import type { Callback, Dynamic } from '../dynamic.js';
 import { OverflowError } from '../exceptions.js';

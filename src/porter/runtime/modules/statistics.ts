@@ -1,15 +1,13 @@
-/** Python's `statistics`, `bisect` and `heapq` modules. */
+/** Python's `statistics` module. */
 import { Decimal, rescale } from '../../../core/decimal.js';
 import { ValueError } from '../../../core/errors.js';
 import { toLong } from '../../../core/long.js';
-import { keywords } from '../../../core/signature.js';
 import { sum } from '../builtins/looping.js';
 import { asFloat, isInt } from '../builtins/numbers.js';
 import { sorted } from '../builtins/sequences.js';
-import { withSignature } from '../calling.js';
-import type { Callback, Dynamic } from '../dynamic.js';
+import type { Dynamic } from '../dynamic.js';
 import { list } from '../protocols/iteration.js';
-import { add, lt, truediv } from '../protocols/operators.js';
+import { add, truediv } from '../protocols/operators.js';
 import { collections } from './collections.js';
 import { toDecimal } from './decimal.js';
 import { exactSum } from './math.js';
@@ -82,26 +80,3 @@ export const statistics = {
   stdev: (data: unknown): Dynamic => asFloat(Math.sqrt(Number(variance(data, 1)))),
   pstdev: (data: unknown): Dynamic => asFloat(Math.sqrt(Number(variance(data, 0)))),
 };
-
-function firstWhere(items: unknown, test: (item: unknown) => boolean): number {
-  const values = list(items);
-  const position = values.findIndex(test);
-  return position < 0 ? values.length : position;
-}
-
-const bisectRight = (items: unknown, value: unknown): number => firstWhere(items, (item) => lt(value, item));
-
-export const bisect = {
-  bisect: bisectRight,
-  bisect_right: bisectRight,
-  bisect_left: (items: unknown, value: unknown): number => firstWhere(items, (item) => !lt(item, value)),
-  insort: (items: unknown[], value: unknown): void => void items.splice(bisectRight(items, value), 0, value),
-};
-
-function extremes(name: string, reverse: boolean): Callback {
-  return withSignature(`${name}(n, iterable, key?)`, (count, items, key) =>
-    sorted(items, keywords({ key, reverse })).slice(0, count),
-  );
-}
-
-export const heapq = { nlargest: extremes('nlargest', true), nsmallest: extremes('nsmallest', false) };

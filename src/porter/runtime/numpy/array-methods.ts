@@ -1,11 +1,11 @@
 /** The operators, methods and attributes of an array. */
 import { IndexError, NotSupportedError, ValueError } from '../../../core/errors.js';
+import { slicePositions } from '../../../core/slice-positions.js';
 import { Slice } from '../../../core/slice.js';
 import { tuple, Tuple } from '../../../core/value.js';
 import { zip } from '../builtins/looping.js';
 import { asFloat, calculate, floatQuotient, floatRemainder, isInt, isReal, roundDouble } from '../builtins/numbers.js';
 import { sorted } from '../builtins/sequences.js';
-import { slicePositions } from '../builtins/slicing.js';
 import { withSignature } from '../calling.js';
 import type { Behaviour, Callback, Dynamic } from '../dynamic.js';
 import { compareBuiltins, equals } from '../protocols/comparison.js';

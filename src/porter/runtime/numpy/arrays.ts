@@ -5,7 +5,7 @@ import { REPR } from '../../../core/python-repr.js';
 import { asFloat, isInt, isReal } from '../builtins/numbers.js';
 import { float, int } from '../builtins/scalars.js';
 import { named } from '../calling.js';
-import { isPandas, ownEntry, type Dynamic } from '../dynamic.js';
+import { isPandas, ownEntry, type Callback, type Dynamic } from '../dynamic.js';
 import { list } from '../protocols/iteration.js';
 import { bool } from '../protocols/operators.js';
 import { className } from '../protocols/types.js';
@@ -70,9 +70,8 @@ export function shapeOf(values: AnyArray): number[] {
 
 function inferredDtype(items: readonly unknown[]): string {
   if (items.length === 0) return 'float64';
-  if (items.every(isReal)) {
-    return items.every((item) => typeof item === 'boolean') ? 'bool' : items.every(isInt) ? 'int64' : 'float64';
-  }
+  if (items.every((item) => typeof item === 'boolean')) return 'bool';
+  if (items.every(isReal)) return items.every(isInt) ? 'int64' : 'float64';
   return items.every((item) => typeof item === 'string' || isReal(item)) ? 'str' : 'object';
 }
 
@@ -109,8 +108,8 @@ function row(items: readonly unknown[], dtype: string): AnyArray {
   if (dtype === 'int64') return BigInt64Array.from(items, (item) => BigInt(int(item)));
   const Class = ownEntry(TYPED_ARRAYS, dtype) as Float64ArrayConstructor | undefined;
   if (Class) return Class.from(items, (item) => Number(dtype.startsWith('int') ? int(item) : float(item ?? NaN)));
-  const convert = dtype === 'bool' ? bool : dtype === 'str' ? str : (item: unknown) => item;
-  const values = NdArray.from(items, (item) => convert(item)) as NdArray;
+  const convert = ownEntry<Callback>({ bool, str }, dtype);
+  const values = NdArray.from(items, (item) => (convert ? convert(item) : item)) as NdArray;
   plainDtypes.set(values, dtype);
   return values;
 }
@@ -125,7 +124,8 @@ export function toArray(source: unknown, dtype: unknown = null): AnyArray {
   if (!isArrayLike(source)) throw new NotSupportedError('A NumPy array with no dimensions');
   const items = list(source);
   const leaves = (value: unknown): unknown[] => (isArrayLike(value) ? list(value).flatMap(leaves) : [value]);
-  const name = dtype !== null ? dtypeName(dtype) : isNdArray(source) ? dtypeOf(source) : inferredDtype(leaves(items));
+  const ownDtype = (): string => (isNdArray(source) ? dtypeOf(source) : inferredDtype(leaves(items)));
+  const name = dtype === null ? ownDtype() : dtypeName(dtype);
   if (!items.some(isArrayLike)) return row(items, name);
   if (items.some((item) => !isArrayLike(item) || item.length !== items[0].length)) {
     throw new ValueError('setting an array element with a sequence: the array would have an inhomogeneous shape');

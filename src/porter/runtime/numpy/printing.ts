@@ -51,7 +51,8 @@ function floatFormatter(items: readonly unknown[], isSingle: boolean): Formatter
 
 function formatterFor(dtype: string, items: readonly unknown[]): Formatter {
   if (dtype.startsWith('float')) return floatFormatter(items, dtype === 'float32');
-  const width = dtype === 'bool' ? 'False'.length : dtype.startsWith('int') ? widest(items.map(String)) : 0;
+  if (dtype === 'bool') return (item) => repr(item).padStart('False'.length);
+  const width = dtype.startsWith('int') ? widest(items.map(String)) : 0;
   return (item) => repr(item).padStart(width);
 }
 
@@ -80,9 +81,8 @@ function arrayText(values: AnyArray, separator: string, margin: number, width: n
   const formatItem = formatterFor(dtypeOf(values), leaves(values));
   const write = (part: AnyArray, depth: number): string => {
     const indent = margin + depth + 1;
-    const texts = shown(part).map((item) =>
-      item === GAP ? '...' : isNested(part) ? write(item as AnyArray, depth + 1) : formatItem(item),
-    );
+    const writeItem: Formatter = isNested(part) ? (row) => write(row as AnyArray, depth + 1) : formatItem;
+    const texts = shown(part).map((item) => (item === GAP ? '...' : writeItem(item)));
     const rowBreak = separator.trim() + '\n'.repeat(shapeOf(part).length - 1) + ' '.repeat(indent);
     return `[${isNested(part) ? texts.join(rowBreak) : wrapped(texts, separator, indent, width - depth)}]`;
   };

@@ -1,13 +1,13 @@
 /** Equality and order of Python's built-in types. */
 import { PythonTypeError } from '../../../core/errors.js';
+import { orderKeys } from '../../../core/python-order.js';
 import { Tuple } from '../../../core/value.js';
 import { Row } from '../../../index.js';
 import { entries, isDict, lookUp, MISSING } from '../builtins/dicts.js';
-import { isReal, numberOf } from '../builtins/numbers.js';
 import { isObject, methodOf } from '../dynamic.js';
+import { zoneOf } from '../modules/datetime/values.js';
 import { list } from './iteration.js';
 import { bool, eq, lt } from './operators.js';
-import { holds } from './ordering.js';
 import { typeName } from './types.js';
 
 export function isTuple(value: unknown): boolean {
@@ -33,7 +33,6 @@ function areLikeSequences(left: unknown, right: unknown): boolean {
 }
 
 function areEqual(left: unknown, right: unknown): boolean {
-  if (isReal(left) && isReal(right)) return numberOf(left) <= numberOf(right) && numberOf(left) >= numberOf(right);
   if (!isObject(left) || !isObject(right)) return isSame(left, right);
   const ownTest = methodOf(left, '__eq__') ?? (methodOf(left, 'simpleString') && methodOf(left, 'equals'));
   if (ownTest) return ownTest(right) === true;
@@ -49,10 +48,19 @@ function areEqual(left: unknown, right: unknown): boolean {
   return entries(left).length === entries(right).length && entries(left).every(matches);
 }
 
+/** Applies a comparison to two values that JavaScript orders rightly, of which one may be a bigint. */
+function holds<Ordered>(symbol: string, left: Ordered, right: Ordered): boolean {
+  if (symbol === '==' || symbol === '!=') return (left <= right && left >= right) === (symbol === '==');
+  if (symbol === '<') return left < right;
+  if (symbol === '>') return left > right;
+  return symbol === '<=' ? left <= right : left >= right;
+}
+
 export function compareBuiltins(symbol: string, left: unknown, right: unknown): boolean {
+  const keys = !zoneOf(left) === !zoneOf(right) && orderKeys(left, right);
+  if (keys) return holds(symbol, keys[0], keys[1]);
   if (symbol === '==' || symbol === '!=') return areEqual(left, right) === (symbol === '==');
-  if (isReal(left) && isReal(right)) return holds(symbol, numberOf(left), numberOf(right));
-  if (typeof left === 'string' && typeof right === 'string') return holds(symbol, left, right);
+
   if (!areLikeSequences(left, right)) {
     throw new PythonTypeError(
       `'${symbol}' not supported between instances of '${typeName(left)}' and '${typeName(right)}'`,

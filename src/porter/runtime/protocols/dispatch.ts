@@ -12,16 +12,17 @@ import { Row, rowLayout } from '../../../core/row.js';
 import { CalendarDate, Duration } from '../../../core/temporal-values.js';
 import { Tuple } from '../../../core/value.js';
 import { Column, DataFrame } from '../../../index.js';
+import { BYTES } from '../builtins/bytes.js';
 import { DICT, isDict } from '../builtins/dicts.js';
 import { isReal } from '../builtins/numbers.js';
-import { BYTES, NUMBER } from '../builtins/scalars.js';
+import { NUMBER } from '../builtins/scalars.js';
 import { fieldOf, LIST, ROW, TUPLE } from '../builtins/sequences.js';
 import { SET, SET_OPERATORS } from '../builtins/sets.js';
 import { STRING } from '../builtins/strings.js';
 import { named } from '../calling.js';
 import { isObject, isPandas, methodOf, ownEntry, type Behaviour, type Callback, type Dynamic } from '../dynamic.js';
 import { errorArguments } from '../exceptions.js';
-import { DATE, DATETIME, TIMEDELTA } from '../modules/datetime-methods.js';
+import { DATE, DATETIME, TIMEDELTA } from '../modules/datetime/methods.js';
 import { DECIMAL } from '../modules/decimal-methods.js';
 import { NDARRAY } from '../numpy/array-methods.js';
 import { fromPandas, isNdArray } from '../numpy/arrays.js';
@@ -83,17 +84,10 @@ export function needsDispatch(name: string): boolean {
 export function invoke(owner: unknown, name: string, ...args: unknown[]): Dynamic {
   const isOwnClass = typeof owner === 'function' && name in owner;
   const method = isOwnClass ? methodOf(owner, name) : (builtinMethod(owner, name) ?? attributeOf(owner, name));
-  if (typeof method === 'function') {
-    return (
-      fromPandas(
-        owner,
-        name,
-        markingFloats(() => method(...args) as unknown),
-      ) ?? null
-    );
-  }
   if (method === undefined) return (getattr(owner, name) as Callback)(...args);
-  throw new PythonTypeError(`'${typeName(method)}' object is not callable`);
+  if (typeof method !== 'function') throw new PythonTypeError(`'${typeName(method)}' object is not callable`);
+  const result = markingFloats((): unknown => method(...args));
+  return fromPandas(owner, name, result) ?? null;
 }
 
 function specialAttribute(owner: unknown, name: string): unknown {
@@ -101,7 +95,8 @@ function specialAttribute(owner: unknown, name: string): unknown {
   if (name === '__name__' && typeof owner === 'function') return className(owner);
   if (name === '__dict__' && isPythonObject(owner)) return vars(owner);
   if (!(owner instanceof Error)) return undefined;
-  return name === 'args' ? errorArguments(owner) : name === '__cause__' ? (owner.cause ?? null) : undefined;
+  if (name === 'args') return errorArguments(owner);
+  return name === '__cause__' ? (owner.cause ?? null) : undefined;
 }
 
 function classAttribute(owner: Callback, name: string): unknown {

@@ -1,8 +1,8 @@
 /** The bases of the program's own classes. */
 import { callable } from '../../../core/class-composition.js';
 import { NotSupportedError } from '../../../core/errors.js';
+import { identityOf } from '../../../core/python-keys.js';
 import { REPR } from '../../../core/python-repr.js';
-import { identityOf } from '../builtins/hashed-containers.js';
 import { splitArguments } from '../calling.js';
 import { isObject, methodOf, type Dynamic } from '../dynamic.js';
 import { setArguments } from '../exceptions.js';

@@ -91,10 +91,17 @@ export const le = comparison('<=');
 export const gt = comparison('>');
 export const ge = comparison('>=');
 
+const IN_PLACE_METHODS = new Map([
+  [add, '__iadd__'],
+  [sub, '__isub__'],
+  [bitOr, '__ior__'],
+  [bitAnd, '__iand__'],
+]);
+
 /** `left += right` and the like, which change a list, a set or a dict rather than replace it. */
 export function inPlace(operation: Binary, left: unknown, right: unknown): Dynamic {
-  const name = operation === add ? 'iadd' : operation === sub ? 'isub' : operation === bitOr ? 'ior' : 'iand';
-  const change = specialMethod(left, `__${name}__`);
+  const name = IN_PLACE_METHODS.get(operation);
+  const change = name && specialMethod(left, name);
   return change ? change(right) : operation(left, right);
 }
 

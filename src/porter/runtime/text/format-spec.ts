@@ -1,8 +1,9 @@
 /** Python's format specifications, such as `>10,.2f`. */
 import { Decimal, digitCount, formatDecimal, rescale } from '../../../core/decimal.js';
 import { PythonTypeError, ValueError } from '../../../core/errors.js';
+import { exactDecimal } from '../../../core/exact-decimal.js';
 import { floatRepr } from '../../../core/float.js';
-import { exactDecimal, isInt, isReal, numberOf, type Real } from '../builtins/numbers.js';
+import { isInt, isReal, numberOf, type Real } from '../builtins/numbers.js';
 import { specialMethod } from '../protocols/dispatch.js';
 import { typeName } from '../protocols/types.js';
 import { str } from './printing.js';
@@ -32,7 +33,7 @@ function parseSpec(text: string, value: unknown): Spec {
 
 export function pad(text: string, width: number, align: string, fill = ' '): string {
   const missing = Math.max(0, width - [...text].length);
-  const before = align === '<' ? 0 : align === '^' ? Math.floor(missing / 2) : missing;
+  const before = { '<': 0, '^': Math.floor(missing / 2) }[align] ?? missing;
   return fill.repeat(before) + text + fill.repeat(missing - before);
 }
 

@@ -14,7 +14,8 @@ import { format, formatNumber, formatText, type Spec } from './format-spec.js';
 import { ascii, repr, str } from './printing.js';
 
 function converted(value: unknown, conversion: string): string {
-  return conversion === 'r' ? repr(value) : conversion === 'a' ? ascii(value) : str(value);
+  if (conversion === 'a') return ascii(value);
+  return conversion === 'r' ? repr(value) : str(value);
 }
 
 function percentField(value: unknown, code: string, spec: Spec): string {

@@ -1,24 +1,28 @@
 /** C's date formats, such as `%Y-%m-%d`, in the C locale. */
 import {
   civilFromDays,
+  dayOfYear,
   daysFromCivil,
-  daysInMonth,
-  type CivilDate,
+  isoWeekOf,
+  weekdayOf,
   type CivilTime,
-} from '../../../core/datetime/calendar.js';
-import { zeroPad } from '../../../core/datetime/text.js';
-import { NotSupportedError, ValueError } from '../../../core/errors.js';
-import { repr } from '../../../core/python-repr.js';
-import { tuple } from '../../../core/value.js';
+} from '../../../../core/datetime/calendar.js';
+import { DAY_NAMES, MONTH_NAMES } from '../../../../core/datetime/pattern/names.js';
+import { zeroPad } from '../../../../core/datetime/text.js';
+import { NotSupportedError, ValueError } from '../../../../core/errors.js';
+import { repr } from '../../../../core/python-repr.js';
 
-const MONTH_NAMES = 'January February March April May June July August September October November December'.split(' ');
-const DAY_NAMES = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
+interface ZoneText {
+  readonly offset: string;
+  readonly name: string;
+}
 
 const SHORTHANDS: Readonly<Record<string, string>> = {
   F: '%Y-%m-%d',
   T: '%H:%M:%S',
   X: '%H:%M:%S',
   R: '%H:%M',
+  r: '%I:%M:%S %p',
   D: '%m/%d/%y',
   x: '%m/%d/%y',
   c: '%a %b %e %H:%M:%S %Y',
@@ -28,49 +32,46 @@ function expanded(pattern: string): string {
   return pattern.replace(/%(.)/g, (directive, letter: string) => SHORTHANDS[letter] ?? directive);
 }
 
-/** 0 for Monday. */
-export function weekday({ year, month, day }: CivilDate): number {
-  return (((daysFromCivil(year, month, day) + 3) % 7) + 7) % 7;
-}
-
-export function dayOfYear({ year, month, day }: CivilDate): number {
-  return daysFromCivil(year, month, day) - daysFromCivil(year, 1, 0);
-}
-
-/** A week belongs to the year of its Thursday. */
-export function isoWeek(date: CivilDate): [year: number, week: number] {
-  const thursday = civilFromDays(daysFromCivil(date.year, date.month, date.day) + 3 - weekday(date));
-  return [thursday.year, Math.ceil(dayOfYear(thursday) / 7)];
-}
-
-export function formatTime(time: CivilTime, pattern: string, zone = { offset: '', name: '' }): string {
-  const [day, month] = [weekday(time), MONTH_NAMES[time.month - 1]];
-  const week = (firstDay: number): number => Math.floor((dayOfYear(time) + 6 - ((day - firstDay + 7) % 7)) / 7);
-  const twoDigits = {
+/** What each directive writes: a number that is padded to two digits, or text. */
+function directives(time: CivilTime, zone: ZoneText): Record<string, number | string> {
+  const days = daysFromCivil(time.year, time.month, time.day);
+  const [weekday, iso, monthName] = [weekdayOf(days), isoWeekOf(days), MONTH_NAMES[time.month - 1]];
+  const week = (firstDay: number): number => Math.floor((dayOfYear(time) + 6 - ((weekday - firstDay + 7) % 7)) / 7);
+  return {
+    Y: String(time.year),
+    G: String(iso.year),
     y: time.year % 100,
     m: time.month,
+    B: monthName,
+    b: monthName.slice(0, 3),
+    U: week(6),
+    W: week(0),
+    V: iso.week,
+    j: zeroPad(dayOfYear(time), 3),
     d: time.day,
+    e: String(time.day).padStart(2),
+    A: DAY_NAMES[weekday],
+    a: DAY_NAMES[weekday].slice(0, 3),
+    u: String(weekday + 1),
+    w: String((weekday + 1) % 7),
     H: time.hour,
     I: time.hour % 12 || 12,
+    p: time.hour < 12 ? 'AM' : 'PM',
     M: time.minute,
+    S: time.second,
+    f: zeroPad(time.microsecond, 6),
+    z: zone.offset,
+    Z: zone.name,
+    '%': '%',
   };
-  const padded: Record<string, number> = { ...twoDigits, S: time.second, U: week(6), W: week(0), V: isoWeek(time)[1] };
-  const others: Record<string, string | number> = {
-    ...{ Y: time.year, G: isoWeek(time)[0], j: zeroPad(dayOfYear(time), 3), f: zeroPad(time.microsecond, 6) },
-    ...{
-      B: month,
-      b: month.slice(0, 3),
-      A: DAY_NAMES[day],
-      a: DAY_NAMES[day].slice(0, 3),
-      u: day + 1,
-      w: (day + 1) % 7,
-    },
-    ...{ e: String(time.day).padStart(2), p: time.hour < 12 ? 'AM' : 'PM', z: zone.offset, Z: zone.name, '%': '%' },
-  };
+}
+
+export function formatTime(time: CivilTime, pattern: string, zone: ZoneText): string {
+  const fields = directives(time, zone);
   return expanded(pattern).replace(/%(-?)(.)/g, (directive, unpadded: string, letter: string) => {
-    if (letter in padded) return zeroPad(padded[letter], unpadded ? 1 : 2);
-    if (letter in others) return String(others[letter]);
-    throw new NotSupportedError(`The date format ${directive}`);
+    const field = fields[letter];
+    if (field === undefined) throw new NotSupportedError(`The date format ${directive}`);
+    return typeof field === 'number' ? zeroPad(field, unpadded ? 1 : 2) : field;
   });
 }
 
@@ -129,14 +130,3 @@ export function parseTime(text: string, pattern: string): CivilTime & { readonly
     offset: fields.z,
   };
 }
-
-/** Python's `calendar` module. */
-export const calendar = {
-  day_name: DAY_NAMES,
-  day_abbr: DAY_NAMES.map((name) => name.slice(0, 3)),
-  month_name: ['', ...MONTH_NAMES],
-  month_abbr: ['', ...MONTH_NAMES.map((name) => name.slice(0, 3))],
-  isleap: (year: number): boolean => daysInMonth(year, 2) === 29,
-  monthrange: (year: number, month: number): number[] =>
-    tuple(weekday({ year, month, day: 1 }), daysInMonth(year, month)),
-};

@@ -1,15 +1,23 @@
 /** The methods and operators of dates, datetimes and timedeltas. */
-import { civilFromMicros, MICROS_PER_DAY, MICROS_PER_SECOND, type CivilTime } from '../../../core/datetime/calendar.js';
-import { addLongs, floorDivide, subtractLongs, type Long } from '../../../core/long.js';
-import { str } from '../../../core/python-repr.js';
-import { CalendarDate, Duration } from '../../../core/temporal-values.js';
-import { tuple } from '../../../core/value.js';
-import { pd } from '../../../index.js';
-import { asFloat, isInt, isReal } from '../builtins/numbers.js';
-import { splitArguments, withSignature } from '../calling.js';
-import { NotImplemented, type Behaviour } from '../dynamic.js';
-import { floordiv, mod, truediv } from '../protocols/operators.js';
-import { comparisonMethods } from '../protocols/ordering.js';
+import {
+  civilFromMicros,
+  isoWeekOf,
+  MICROS_PER_DAY,
+  MICROS_PER_SECOND,
+  weekdayOf,
+  type CivilTime,
+} from '../../../../core/datetime/calendar.js';
+import { addLongs, floorDivide, subtractLongs, type Long } from '../../../../core/long.js';
+import { str } from '../../../../core/python-repr.js';
+import { CalendarDate, Duration } from '../../../../core/temporal-values.js';
+import { tuple } from '../../../../core/value.js';
+import { pd } from '../../../../index.js';
+import { asFloat, isInt, isReal } from '../../builtins/numbers.js';
+import { splitArguments, withSignature } from '../../calling.js';
+import { NotImplemented, type Behaviour } from '../../dynamic.js';
+import { floordiv, mod, truediv } from '../../protocols/operators.js';
+
+import { formatTime } from './strftime.js';
 import {
   atInstant,
   date,
@@ -22,8 +30,7 @@ import {
   UTC,
   wallClock,
   zoneOf,
-} from './datetime.js';
-import { formatTime, isoWeek, weekday } from './strftime.js';
+} from './values.js';
 
 function fieldsOf(moment: Date): CivilTime {
   return civilFromMicros(wallClock(moment));
@@ -73,18 +80,19 @@ function replace(self: Date, ...args: unknown[]): Date {
 export const DATE: Behaviour<Date> = {
   properties: fieldReaders('year', 'month', 'day'),
   methods: {
-    ...comparisonMethods<Date>((self, other) =>
-      isAlike(self, other) ? [instantOf(self), instantOf(other)] : undefined,
-    ),
     strftime,
     replace,
     isoformat: withSignature('isoformat(self, sep?)', (self: Date, separator = 'T') =>
       str(self).replace(' ', separator),
     ),
     ctime: (self) => strftime(self, '%c'),
-    weekday: (self) => weekday(fieldsOf(self)),
-    isoweekday: (self) => weekday(fieldsOf(self)) + 1,
-    isocalendar: (self) => tuple(...isoWeek(fieldsOf(self)), weekday(fieldsOf(self)) + 1),
+    weekday: (self) => weekdayOf(dateOf(self).epochDays),
+    isoweekday: (self) => weekdayOf(dateOf(self).epochDays) + 1,
+    isocalendar(self) {
+      const days = dateOf(self).epochDays;
+      const { year, week } = isoWeekOf(days);
+      return tuple(year, week, weekdayOf(days) + 1);
+    },
     toordinal: (self) => dateOf(self).epochDays + ORDINAL_OF_EPOCH,
     __format__: (self, pattern) => (pattern === '' ? str(self) : strftime(self, pattern)),
     __add__: (self, other) => moved(self, other, 1),
@@ -128,9 +136,6 @@ export const TIMEDELTA: Behaviour<Duration> = {
     microseconds: (self) => floorDivide(self.micros, MICROS_PER_SECOND)[1],
   },
   methods: {
-    ...comparisonMethods<Duration>((self, other) =>
-      other instanceof Duration ? [self.micros, other.micros] : undefined,
-    ),
     total_seconds: (self) => asFloat(Number(self.micros) / MICROS_PER_SECOND),
     __add__: withDuration((left, right) => new Duration(addLongs(left, right))),
     __sub__: withDuration((left, right) => new Duration(subtractLongs(left, right))),

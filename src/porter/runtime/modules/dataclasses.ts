@@ -1,19 +1,21 @@
-/** Python's `dataclasses` and `copy` modules. */
+/** Python's `dataclasses` module. */
 import { AttributeError } from '../../../core/errors.js';
 import { tuple } from '../../../core/value.js';
-import { entries, isDict } from '../builtins/dicts.js';
 import { Dict } from '../builtins/hashed-containers.js';
 import { readsKeywords, splitArguments, withSignature } from '../calling.js';
 import { methodOf, NotImplemented, type Callback, type Dynamic } from '../dynamic.js';
-import { compareBuiltins, isTuple } from '../protocols/comparison.js';
-import { invoke } from '../protocols/dispatch.js';
-import { list } from '../protocols/iteration.js';
+import { compareBuiltins } from '../protocols/comparison.js';
 import { isPythonObject } from '../protocols/objects.js';
 import { OPERATORS } from '../protocols/operator-table.js';
 import { repr } from '../text/printing.js';
+import { rebuilt } from './copy.js';
 
 class Field {
   constructor(readonly makeDefault: Callback) {}
+}
+
+function defaultOf(attribute: unknown): unknown {
+  return attribute instanceof Field ? attribute.makeDefault() : attribute;
 }
 
 const fieldsByClass = new WeakMap<object, string[]>();
@@ -32,9 +34,7 @@ function initialiser(Class: Dynamic, fields: readonly string[], isFrozen: boolea
   const signature = `__init__(${fields.map((field) => (hasDefault(field) ? `${field}?` : field)).join(', ')})`;
   return withSignature(signature, function (this: Record<string, unknown>, ...values) {
     fields.forEach((field, i) => {
-      const fallback: unknown = Class[field];
-      const value: unknown =
-        values[i] !== undefined ? values[i] : fallback instanceof Field ? fallback.makeDefault() : fallback;
+      const value: unknown = values[i] === undefined ? defaultOf(Class[field]) : values[i];
       const refuse = (): never => {
         throw new FrozenInstanceError(`cannot assign to field '${field}'`);
       };
@@ -77,21 +77,6 @@ function makeDataclass(Class: Dynamic, isFrozen = false, isOrdered = false): Dyn
   return Class;
 }
 
-/** A copy of a container or of one of the program's objects, with `convert` applied to what it holds. */
-function rebuilt(value: unknown, convert: (item: unknown) => unknown): Dynamic {
-  if (isPythonObject(value)) {
-    const fields = Object.entries(value).map(([name, item]) => [name, convert(item)]);
-    return Object.assign(Object.create(Object.getPrototypeOf(value) as object), Object.fromEntries(fields));
-  }
-  if (isDict(value)) return new Dict(entries(value).map(([key, item]) => [key, convert(item)]));
-  if (Array.isArray(value)) return isTuple(value) ? tuple(...value.map(convert)) : list(value).map(convert);
-  return value instanceof Set || ArrayBuffer.isView(value) || methodOf(value, 'copy') ? invoke(value, 'copy') : value;
-}
-
-function deepcopy(value: unknown): Dynamic {
-  return rebuilt(value, deepcopy);
-}
-
 function asdict(value: unknown): Dynamic {
   if (!isPythonObject(value)) return rebuilt(value, asdict);
   return new Dict(fieldsOf(value.constructor).map((field) => [field, asdict(value[field])]));
@@ -113,5 +98,3 @@ export const dataclasses = {
     return new record.constructor(...fieldsOf(record.constructor).map((field) => changed[field]));
   }),
 };
-
-export const copy = { copy: (value: unknown): Dynamic => rebuilt(value, (item) => item), deepcopy };

@@ -5,14 +5,14 @@ import {
   daysInMonth,
   MICROS_PER_SECOND,
   microsFromCivil,
-} from '../../../core/datetime/calendar.js';
-import { zeroPad } from '../../../core/datetime/text.js';
-import { ValueError } from '../../../core/errors.js';
-import { addLongs, multiplyLongs, subtractLongs, type Long } from '../../../core/long.js';
-import { repr, REPR } from '../../../core/python-repr.js';
-import { CalendarDate, Duration, Timestamp } from '../../../core/temporal-values.js';
-import { asIndex, isInt, numberOf, roundDouble, wholeToInt, type Real } from '../builtins/numbers.js';
-import { withSignature } from '../calling.js';
+} from '../../../../core/datetime/calendar.js';
+import { zeroPad } from '../../../../core/datetime/text.js';
+import { ValueError } from '../../../../core/errors.js';
+import { addLongs, multiplyLongs, subtractLongs, type Long } from '../../../../core/long.js';
+import { repr, REPR } from '../../../../core/python-repr.js';
+import { CalendarDate, Duration, Timestamp } from '../../../../core/temporal-values.js';
+import { asIndex, isInt, numberOf, roundDouble, wholeToInt, type Real } from '../../builtins/numbers.js';
+import { withSignature } from '../../calling.js';
 import { parseTime } from './strftime.js';
 
 export const ORDINAL_OF_EPOCH = 719_163;
@@ -81,12 +81,13 @@ export class TimeOfDay {
   }
 
   [REPR](): string {
-    const seconds = this.microsecond > 0 ? [this.second, this.microsecond] : this.second > 0 ? [this.second] : [];
-    return `datetime.time(${[this.hour, this.minute, ...seconds].join(', ')})`;
+    const parts = [this.hour, this.minute, this.second, this.microsecond];
+    while (parts.length > 2 && parts.at(-1) === 0) parts.pop();
+    return `datetime.time(${parts.join(', ')})`;
   }
 }
 
-export function zoneOf(moment: Date): Zone | null {
+export function zoneOf(moment: unknown): Zone | null {
   return moment instanceof ZonedTimestamp ? moment.zone : null;
 }
 

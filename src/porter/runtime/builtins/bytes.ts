@@ -1,0 +1,54 @@
+/** Python's `bytes`, and the encodings of text. */
+import { NotSupportedError, ValueError } from '../../../core/errors.js';
+import { slicePositions } from '../../../core/slice-positions.js';
+import { Slice } from '../../../core/slice.js';
+import { withSignature } from '../calling.js';
+import { NotImplemented, type Behaviour } from '../dynamic.js';
+import { list } from '../protocols/iteration.js';
+import { format } from '../text/format-spec.js';
+import { isInt, positionIn } from './numbers.js';
+import { chr, ord } from './scalars.js';
+
+function isUtf8(encoding: string): boolean {
+  if (/^(?:utf-?8|ascii|latin-?1|iso-8859-1)$/i.test(encoding)) return /^utf/i.test(encoding);
+  throw new NotSupportedError(`The encoding ${encoding}`);
+}
+
+function checkedByte(code: number, encoding: string): number {
+  if (code < (/^ascii$/i.test(encoding) ? 0x80 : 0x100)) return code;
+  throw new ValueError(`'${encoding}' codec can't handle the character with code ${code}`);
+}
+
+export function encode(text: string, encoding = 'utf-8'): Uint8Array {
+  return isUtf8(encoding)
+    ? new TextEncoder().encode(text)
+    : Uint8Array.from(text, (character) => checkedByte(ord(character), encoding));
+}
+
+export function decode(data: Uint8Array, encoding = 'utf-8'): string {
+  return isUtf8(encoding)
+    ? new TextDecoder().decode(data)
+    : Array.from(data, (byte) => chr(checkedByte(byte, encoding))).join('');
+}
+
+/** Python's `bytes` and `bytearray`. */
+export const bytes = Object.assign(
+  withSignature('bytes(source?, encoding?)', (source: unknown = 0, encoding?: string): Uint8Array => {
+    if (typeof source === 'string') return encode(source, encoding);
+    return isInt(source) ? new Uint8Array(Number(source)) : Uint8Array.from(list(source));
+  }),
+  { fromhex: (text: string): Uint8Array => Uint8Array.from(text.match(/\S\S/g) ?? [], (pair) => parseInt(pair, 16)) },
+);
+
+export const BYTES: Behaviour<Uint8Array> = {
+  methods: {
+    decode: withSignature('decode(self, encoding?, errors?)', decode),
+    hex: (self) => Array.from(self, (byte) => format(byte, '02x')).join(''),
+    __len__: (self) => self.length,
+    __add__: (self, other) => (other instanceof Uint8Array ? Uint8Array.from([...self, ...other]) : NotImplemented),
+    __getitem__: (self, index) =>
+      index instanceof Slice
+        ? Uint8Array.from(slicePositions(index, self.length), (position) => self[position])
+        : self[positionIn(index, self.length, 'bytes')],
+  },
+};

@@ -1,0 +1,28 @@
+/** Python's `sys` module. */
+import { host } from '../../../core/host.js';
+import type { Dynamic } from '../dynamic.js';
+import { exception, SystemExit } from '../exceptions.js';
+
+export function exit(...status: unknown[]): never {
+  throw exception(SystemExit, ...status);
+}
+
+function stream(write: (text: string) => unknown): Dynamic {
+  return {
+    write(text: string): number {
+      write(text);
+      return [...text].length;
+    },
+    flush: () => null,
+  };
+}
+
+export const sys = {
+  argv: [''],
+  executable: 'python',
+  maxsize: 2n ** 63n - 1n,
+  float_info: { max: Number.MAX_VALUE, min: 2 ** -1022, epsilon: Number.EPSILON },
+  stdout: stream((text) => host.write(text)),
+  stderr: stream((text) => process.stderr.write(text)),
+  exit,
+};
