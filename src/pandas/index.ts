@@ -1,10 +1,8 @@
 import { reportingUnsupported } from '../core/unsupported.js';
 import * as pandasMembers from './pd-module.js';
 import * as members from './ps-module.js';
-// These add methods to Spark's DataFrame. Only a bare import carries that into the published types.
-import './exchange/user-function-batches.js';
-import './plot/spark-plotting.js';
-import './exchange/spark-frames.js';
+// Only a bare import carries the additions to Spark's DataFrame into the published types.
+import './spark-extensions.js';
 
 export type { DanfoObject } from './exchange/danfo.js';
 

@@ -1,26 +1,21 @@
 /** The names of pandas itself: the same classes as `ps`, giving pandas' answers where those differ. */
 import { frameConstructor } from './frame/frame.js';
-import { indexConstructor, multiIndexConstructor } from './indexes/construction.js';
+import { multiIndexConstructor } from './indexes/construction.js';
+import { indexConstructor } from './indexes/row-index.js';
 import { seriesConstructor } from './series/series.js';
 import { dateRange, datetimeIndex, type DateRange, type DatetimeIndexConstructor } from './time/date-range.js';
 
 export { concat } from './functions/concat.js';
-export {
-  get_dummies,
-  isna,
-  isna as isnull,
-  melt,
-  merge,
-  notna,
-  notna as notnull,
-  to_numeric,
-} from './functions/general.js';
+export { get_dummies } from './functions/dummies.js';
+export { melt, merge } from './functions/frames.js';
+export { isna, isna as isnull, notna, notna as notnull } from './functions/missing.js';
+export { to_numeric } from './functions/to-numeric.js';
 export { NamedAgg } from './groupby/aggregate-requests.js';
 export { read_csv } from './io/local-csv.js';
 export { get_option, options, reset_option, set_option } from './options/pd-options.js';
-export { Timedelta, Timestamp } from './time/scalars.js';
+export { Timestamp } from './time/timestamp-constructor.js';
 export { to_datetime } from './time/to-datetime.js';
-export { to_timedelta } from './time/to-timedelta.js';
+export { Timedelta, to_timedelta } from './time/timedelta.js';
 
 /** A missing timestamp. */
 export const NaT = null;

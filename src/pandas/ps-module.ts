@@ -1,23 +1,16 @@
 /** The names of `pyspark.pandas`. */
-import { indexConstructor, multiIndexConstructor } from './indexes/construction.js';
+import { multiIndexConstructor } from './indexes/construction.js';
+import { indexConstructor } from './indexes/row-index.js';
 import type { Index as RowIndex } from './indexes/row-index.js';
 import { dateRange, datetimeIndex, type DateRange, type DatetimeIndexConstructor } from './time/date-range.js';
 
 export { from_pandas } from './exchange/local-pandas.js';
 export { DataFrame } from './frame/frame.js';
 export { concat } from './functions/concat.js';
-export {
-  broadcast,
-  get_dummies,
-  isna,
-  isna as isnull,
-  melt,
-  merge,
-  notna,
-  notna as notnull,
-  range,
-  to_numeric,
-} from './functions/general.js';
+export { get_dummies } from './functions/dummies.js';
+export { broadcast, melt, merge, range } from './functions/frames.js';
+export { isna, isna as isnull, notna, notna as notnull } from './functions/missing.js';
+export { to_numeric } from './functions/to-numeric.js';
 export { read_csv } from './io/read-csv.js';
 export { sql } from './functions/sql.js';
 export { NamedAgg } from './groupby/aggregate-requests.js';
@@ -25,7 +18,7 @@ export { read_json, read_parquet, read_spark_io, read_table } from './io/readers
 export { get_option, option_context, options, reset_option, set_option } from './options/ps-options.js';
 export { Series } from './series/series.js';
 export { to_datetime } from './time/to-datetime.js';
-export { to_timedelta } from './time/to-timedelta.js';
+export { to_timedelta } from './time/timedelta.js';
 
 export const date_range: DateRange = dateRange('spark');
 export const DatetimeIndex: DatetimeIndexConstructor = datetimeIndex('spark');

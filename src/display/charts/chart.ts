@@ -58,8 +58,10 @@ export class Chart {
   save(path: string): void {
     const extension = /\.(svg|html|json)$/i.exec(SAVE.bind([path]).path)?.[1].toLowerCase();
     if (!extension) throw new ValueError(`A chart saves as .svg, .html or .json, so not as '${path}'`);
-    const text = extension === 'json' ? JSON.stringify(this.spec) : extension === 'svg' ? this.toSVG() : this.toHTML();
-    host.load<typeof Files>('node:fs').writeFileSync(path, text);
+    const picture = (): string => (extension === 'svg' ? this.toSVG() : this.toHTML());
+    host
+      .load<typeof Files>('node:fs')
+      .writeFileSync(path, extension === 'json' ? JSON.stringify(this.spec) : picture());
   }
 
   /** There is no window to open, so this only says how to see the chart. */

@@ -1,6 +1,6 @@
 /** The text of each value in a column or an index. */
-import { MICROS_PER_DAY } from '../../core/datetime/calendar.js';
 import type { DataType } from '../../core/data-type.js';
+import { MICROS_PER_DAY } from '../../core/datetime/calendar.js';
 import { formatWallClock } from '../../core/datetime/text.js';
 import { Float, isWholeNumber } from '../../core/float.js';
 import { floorDivide } from '../../core/long.js';
@@ -36,12 +36,19 @@ export function objectText(value: unknown, type?: DataType): string {
   return value instanceof Tuple ? `(${body}${value.length === 1 ? ',' : ''})` : `[${body}]`;
 }
 
+/** How much of the end of `2024-01-31 00:00:00.000000` says nothing, for times that are multiples of a unit. */
+const SPARE_CHARACTERS = [
+  [MICROS_PER_DAY, 16],
+  [1e6, 7],
+  [1e3, 3],
+];
+
 /** As few parts as show every value in full: the date, the time, milliseconds, microseconds. */
 export function timestampTexts(values: readonly (Date | null)[]): string[] {
   const times = values.map((value) => value && asTimestamp(value).epochMicros);
   const areAllMultiples = (unit: number): boolean =>
     times.every((time) => time === null || floorDivide(time, unit)[1] === 0);
-  const spare = areAllMultiples(MICROS_PER_DAY) ? 16 : areAllMultiples(1e6) ? 7 : areAllMultiples(1e3) ? 3 : 0;
+  const spare = SPARE_CHARACTERS.find(([unit]) => areAllMultiples(unit))?.[1] ?? 0;
   return times.map((time) => {
     if (time === null) return 'NaT';
     const [seconds, fraction = ''] = formatWallClock(time).split('.');

@@ -114,7 +114,7 @@ function wrapped(columns: readonly string[][], { lineWidth = Infinity, showsInde
     used += width;
   });
   const margin = (block: number): string[] =>
-    columns[0].map((_, line) => (block === blocks.length - 1 ? ' ' : line === 0 ? ' \\' : '  '));
+    block === blocks.length - 1 ? columns[0].map(() => ' ') : columns[0].map((_, line) => (line === 0 ? ' \\' : '  '));
   return blocks
     .map((block, at) => adjoin(1, [...index, ...block, ...(blocks.length > 1 ? [margin(at)] : [])]).join('\n'))
     .join('\n\n');

@@ -57,7 +57,7 @@ export function indexText(all: readonly Level[], frequency?: string): string {
   const length = isElided ? [`length=${count}`] : [];
   if (levels.length > 1) return multiIndexText(levels, isElided, length);
   const [{ dtype, values, name }] = levels;
-  const kind = dtype === DATETIME ? 'DatetimeIndex' : dtype === TIMEDELTA ? 'TimedeltaIndex' : 'Index';
+  const kind = { [DATETIME]: 'DatetimeIndex', [TIMEDELTA]: 'TimedeltaIndex' }[dtype] ?? 'Index';
   const texts = itemTexts(levels[0]);
   const isAligned =
     !values.every((value) => typeof value === 'string') && (isElided || texts.join(', ').length >= LINE_WIDTH);

@@ -1,6 +1,7 @@
 /** The kinds of argument that many pandas methods take. */
 import * as is from '../../core/checkers.js';
 import { NotImplementedError, ValueError } from '../../core/errors.js';
+import { float } from '../../core/float.js';
 import { toLong } from '../../core/long.js';
 import { repr } from '../../core/python-repr.js';
 import { optional, pythonSignature } from '../../core/signature.js';
@@ -98,3 +99,35 @@ export function choice<const T extends readonly (string | boolean)[]>(...choices
 
 /** A name for each level, where a tuple is a list too. */
 export const levelNameList = is.either(is.listOf(name), names);
+
+/** A probability, as `quantile` and `describe` take it. */
+export const fraction = is.mapped(is.number, (q) => {
+  if (!(q >= 0 && q <= 1)) throw new ValueError('percentiles should all be in the interval [0, 1].');
+  return q;
+});
+
+export const NUMERIC_ONLY = optional('numeric_only', is.boolean, false);
+export const DDOF = optional('ddof', is.integer, 1);
+export const ACCURACY = optional('accuracy', is.integer, 10_000);
+export const PERIODS = optional('periods', is.integer, 1);
+export const LIMIT = optional('limit', is.integer);
+export const FILL_VALUE = optional('fill_value', scalar);
+export const INCLUSIVE = optional('inclusive', choice('both', 'left', 'right', 'neither'), 'both');
+export const RANK_METHOD = optional('method', choice('average', 'min', 'max', 'first', 'dense'), 'average');
+
+/** `fillna`'s `method`, as the direction in which values are carried. */
+export const FILL_METHOD = optional(
+  'method',
+  is.mapped(choice('ffill', 'pad', 'bfill', 'backfill'), (method) =>
+    method === 'ffill' || method === 'pad' ? 'forward' : 'backward',
+  ),
+);
+
+/** A dtype's name, such as `'float64'`, or something that has one, such as `float` or `String`. */
+export type Dtype = string | { readonly name: string };
+
+export const dtypeName = is.checker<Dtype, string>('a dtype', (value) => {
+  if (value === float) return 'float';
+  const name = typeof value === 'string' ? value : (value as { name?: unknown } | null)?.name;
+  return typeof name === 'string' ? name : is.REJECTED;
+});

@@ -1,8 +1,8 @@
 /** Statistics with `axis=1`, over the values of each row. Spark leaves these to pandas, so its median interpolates. */
+import { isNumeric } from '../../core/data-type.js';
 import { NotSupportedError } from '../../core/errors.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
-import { isNumberLike } from './comparison.js';
 import { anyOf, folded, withoutNaN, type Typed } from './conditions.js';
 import type { RankMethod } from './sequences.js';
 import { numbersOf, type StatisticName } from './statistics.js';
@@ -28,7 +28,7 @@ export function acrossColumns(name: StatisticName, slots: readonly Typed[], ddof
   const count = presentCount(slots);
   if (name === 'count') return count;
   const isExtreme = name === 'min' || name === 'max';
-  const keepsType = isExtreme && !slots.some(({ type }) => isNumberLike(type) && type.kind !== 'boolean');
+  const keepsType = isExtreme && !slots.some(({ type }) => isNumeric(type));
   const values = slots.map((slot) => (keepsType ? slot.column : numbersOf({ ...slot, column: withoutNaN(slot) })));
   if (isExtreme) return values.length === 1 ? values[0] : (name === 'min' ? F.least : F.greatest)(...values);
   const mean = F.when(count.gt(0), total(values).divide(count));
@@ -73,7 +73,6 @@ export function rankAcross(slots: readonly Typed[], position: number, method: Ra
   const ties = howMany(
     values.slice(0, method === 'first' ? position + 1 : undefined).map((value) => value.equalTo(own)),
   );
-  const place =
-    method === 'average' ? ties.plus(1).divide(2) : method === 'min' || method === 'dense' ? F.lit(1) : ties;
+  const place = { average: ties.plus(1).divide(2), min: F.lit(1), dense: F.lit(1), max: ties, first: ties }[method];
   return F.when(own.isNotNull(), before.plus(place).cast('double'));
 }

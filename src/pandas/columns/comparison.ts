@@ -6,16 +6,12 @@ import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import type { Flavor } from '../model/internal-frame.js';
 import { asNumberBeside } from './arithmetic.js';
-import { castTo, withoutNaN, type Typed } from './conditions.js';
+import { castTo, isNumberLike, withoutNaN, type Typed } from './conditions.js';
 import { literal } from './literal.js';
 
 const METHODS = { eq: 'equalTo', ne: 'notEqual', lt: 'lt', le: 'leq', gt: 'gt', ge: 'geq' } as const;
 
 export type ComparisonOperator = keyof typeof METHODS;
-
-export function isNumberLike(type: DataType): boolean {
-  return isNumeric(type) || type.kind === 'boolean';
-}
 
 function canBeEqual(left: DataType, right: DataType, flavor: Flavor): boolean {
   if (flavor === 'pandas' && isTimestamp(left) && right.kind === 'string') return true;

@@ -1,9 +1,10 @@
 /** Conditions on Spark columns, with pandas' idea of a missing value. */
-import { isFloating, type DataType } from '../../core/data-type.js';
+import { isFloating, isNumeric, type DataType } from '../../core/data-type.js';
 import type { Scalar } from '../../core/value.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import { wrapType } from '../../sql/types.js';
+import type { TypedSlot } from '../model/internal-frame.js';
 
 /** An expression and its type. */
 export interface Typed {
@@ -52,4 +53,13 @@ export function firstMatch(
   otherwise: Column,
 ): Column {
   return branches.length === 0 ? otherwise : F.call_function('when', ...branches.flat(), otherwise);
+}
+
+/** Spark leaves alone a column that cannot have gaps, so its type need not suit the filler. */
+export function canHaveGaps({ nullable, type }: TypedSlot): boolean {
+  return nullable || isFloating(type);
+}
+
+export function isNumberLike(type: DataType): boolean {
+  return isNumeric(type) || type.kind === 'boolean';
 }

@@ -1,18 +1,13 @@
 /** `astype`: the names of dtypes, and how a column becomes each. */
-import * as is from '../../core/checkers.js';
 import * as types from '../../core/data-type.js';
 import type { DataType } from '../../core/data-type.js';
 import { NotSupportedError, PythonTypeError, ValueError } from '../../core/errors.js';
-import { float } from '../../core/float.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import type { Flavor, InternalFrame, TypedSlot } from '../model/internal-frame.js';
 import { hasRows } from '../operations/row-facts.js';
 import { get_option } from '../options/ps-options.js';
 import { anyOf, castTo, isAbsent, type Typed } from './conditions.js';
-
-/** A dtype's name, such as `'float64'`, or something that has one, such as `float` or `String`. */
-export type Dtype = string | { readonly name: string };
 
 const SPELLINGS: readonly (readonly [names: string, type: DataType])[] = [
   ['int int64 long i8 BigInt', types.LONG],
@@ -28,12 +23,6 @@ const SPELLINGS: readonly (readonly [names: string, type: DataType])[] = [
   ['date CalendarDate', types.DATE],
 ];
 
-export const dtypeName = is.checker<Dtype, string>('a dtype', (value) => {
-  const name =
-    typeof value === 'string' ? value : value === float ? 'float' : (value as { name?: unknown } | null)?.name;
-  return typeof name === 'string' ? name : is.REJECTED;
-});
-
 export function findType(dtype: string): DataType | undefined {
   return SPELLINGS.find(([names]) => names.split(' ').includes(dtype))?.[1];
 }
@@ -46,24 +35,28 @@ function typeNamed(dtype: string): DataType {
   throw new PythonTypeError(`data type '${dtype}' not understood`);
 }
 
+function missingText(type: DataType): string {
+  if (types.isFloating(type)) return 'nan';
+  if (types.isNumeric(type)) return 'NaN';
+  return types.isDateOrTimestamp(type) ? 'NaT' : 'None';
+}
+
 function asText({ column, type }: Typed): Column {
   if (type.kind === 'boolean') return F.when(column, 'True').when(column.not(), 'False').otherwise('None');
-  const missing = types.isFloating(type)
-    ? 'nan'
-    : types.isNumeric(type)
-      ? 'NaN'
-      : types.isDateOrTimestamp(type)
-        ? 'NaT'
-        : 'None';
-  return F.coalesce(column.cast('string'), F.lit(missing));
+  return F.coalesce(column.cast('string'), F.lit(missingText(type)));
 }
 
 /** Python's truth of each value. NaN is true and None is false. */
-export function asBoolean({ column, type }: Typed): Column {
+function asBoolean({ column, type }: Typed): Column {
   if (types.isTimestamp(type)) throw new PythonTypeError('cannot astype a datetimes to [bool]');
   if (type.kind === 'date') return column.isNotNull();
   const truth = type.kind === 'string' ? column.notEqual('') : column.cast('boolean');
   return F.coalesce(truth, F.lit(types.isFloating(type) || type.kind === 'decimal'));
+}
+
+/** What `all` and `any` ask of each value. Null where it is missing. */
+export function truthOf(slot: Typed, flavor: Flavor): Column {
+  return flavor === 'spark' ? slot.column.cast('boolean') : F.when(slot.column.isNotNull(), asBoolean(slot));
 }
 
 function converted(slot: Typed, to: DataType, flavor: Flavor): Column {
@@ -85,10 +78,9 @@ export function withDtypes(internal: InternalFrame, dtypeFor: (slot: TypedSlot) 
     const isFractional = types.isFloating(slot.type) || slot.type.kind === 'decimal' || slot.type.kind === 'boolean';
     return isFractional && types.isIntegral(targetOf(slot) ?? types.VOID);
   });
-  if (narrowed.length > 0 && get_option('compute.eager_check')) {
-    if (hasRows(internal.filtered(anyOf(narrowed.map(isAbsent))))) {
-      throw new ValueError('Cannot convert fractions with missing values to integer');
-    }
+  const isChecked = narrowed.length > 0 && get_option('compute.eager_check');
+  if (isChecked && hasRows(internal.filtered(anyOf(narrowed.map(isAbsent))))) {
+    throw new ValueError('Cannot convert fractions with missing values to integer');
   }
   return internal.mapData((column, slot) => {
     const target = targetOf(slot);

@@ -4,6 +4,7 @@ import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import { Window, type WindowSpec } from '../../sql/window.js';
 import type { Flavor } from '../model/internal-frame.js';
+import { arithmetic } from './arithmetic.js';
 import { isAbsent, withoutNaN, type Typed } from './conditions.js';
 import { literal } from './literal.js';
 import { numbersOf, productOf } from './statistics.js';
@@ -29,11 +30,15 @@ export function difference({ column }: Typed, ordered: WindowSpec, periods: numb
   return column.minus(F.lag(column, periods).over(ordered));
 }
 
+function accumulated(name: CumulativeName, slot: Typed, skipna: boolean): Column {
+  if (name === 'prod') return productOf(slot, skipna);
+  return name === 'sum' ? F.sum(numbersOf(slot)) : F[name](slot.column);
+}
+
 /** A missing value stays missing. Without `skipna`, so do all after it. */
 export function cumulative(name: CumulativeName, slot: Typed, ordered: WindowSpec, skipna: boolean): Column {
   const { column } = slot;
-  const aggregate =
-    name === 'prod' ? productOf(slot, skipna) : name === 'sum' ? F.sum(numbersOf(slot)) : F[name](column);
+  const aggregate = accumulated(name, slot, skipna);
   const isBlank = skipna ? column.isNull() : F.max(column.isNull()).over(soFar(ordered));
   return F.when(isBlank.not(), aggregate.over(soFar(ordered)));
 }
@@ -58,18 +63,26 @@ export interface Ranking {
   readonly flavor: Flavor;
 }
 
-/** Spark ranks missing values too, as the smallest; pandas leaves them out. */
-export function ranked(slot: Typed, { method, ascending, order, groups = [], flavor }: Ranking): Column {
-  const { column } = slot;
-  const key = !ascending ? column.desc() : flavor === 'spark' ? column.asc() : column.asc_nulls_last();
+function rankOf(column: Column, { method, ascending, order, groups = [], flavor }: Ranking): Column {
+  const rising = flavor === 'spark' ? column.asc() : column.asc_nulls_last();
+  const key = ascending ? rising : column.desc();
   const within = Window.partitionBy(groups);
+  if (method === 'dense') return F.dense_rank().over(within.orderBy(key));
   const position = F.row_number().over(within.orderBy(key, order));
-  const ties = Window.partitionBy([column, ...groups]);
-  const rank =
-    method === 'first'
-      ? position
-      : method === 'dense'
-        ? F.dense_rank().over(within.orderBy(key))
-        : F[method === 'average' ? 'avg' : method](position).over(ties);
-  return (flavor === 'spark' ? rank : F.when(isAbsent(slot).not(), rank)).cast('double');
+  if (method === 'first') return position;
+  return F[method === 'average' ? 'avg' : method](position).over(Window.partitionBy([column, ...groups]));
+}
+
+/** Spark ranks missing values too, as the smallest; pandas leaves them out. */
+export function ranked(slot: Typed, ranking: Ranking): Column {
+  const rank = rankOf(slot.column, ranking);
+  return (ranking.flavor === 'spark' ? rank : F.when(isAbsent(slot).not(), rank)).cast('double');
+}
+
+/** Spark divides the difference; pandas first fills the gaps, and then takes one from the ratio. */
+export function relativeChange(slot: Typed, ordered: WindowSpec, periods: number, flavor: Flavor): Column {
+  if (flavor === 'spark') return difference(slot, ordered, periods).divide(F.lag(slot.column, periods).over(ordered));
+  const now = { type: slot.type, column: filled(slot, ordered, 'forward') };
+  const earlier = { type: slot.type, column: F.lag(now.column, periods).over(ordered) };
+  return arithmetic('truediv', now, earlier, slot.type, flavor).minus(1);
 }

@@ -42,6 +42,12 @@ export function productOf(slot: Typed, skipna: boolean): Column {
   return internalCall('pandas_product', numbersOf(slot).cast(isWhole ? 'long' : 'double'), F.lit(skipna));
 }
 
+/** The strings of a group, joined in the order of its rows. */
+export function joinedText(column: Column, order: Column): Column {
+  const rows = F.array_sort(F.collect_list(F.struct(order.alias('order'), column.alias('text'))));
+  return F.concat_ws('', rows.getField('text'));
+}
+
 const count: Statistic = (slot) => F.count(withoutNaN(slot));
 const std: Statistic = (slot, { ddof = 1 }) => internalCall('pandas_stddev', numbersOf(slot), F.lit(ddof));
 

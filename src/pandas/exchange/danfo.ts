@@ -104,7 +104,8 @@ function danfoColumn(vector: Vector, name: string): { values: unknown[]; dtype: 
     throw cannotHold(`values of type ${simpleString(type)}`, name, 'Cast them to strings, or leave them out.');
   }
   const values = valuesOf(vector).map((value) => (value === null && isNumeric(type) ? NaN : danfoValue(value, name)));
-  if (!isNumeric(type)) return { values, dtype: type.kind === 'void' ? 'undefined' : isPlain ? type.kind : 'datetime' };
+  if (type.kind === 'void') return { values, dtype: 'undefined' };
+  if (!isNumeric(type)) return { values, dtype: isPlain ? type.kind : 'datetime' };
   const isInt32 = isIntegral(type) && values.every((value) => value === ((value as number) | 0));
   return { values, dtype: isInt32 ? 'int32' : 'float32' };
 }

@@ -1,14 +1,11 @@
 /** Where PySpark hands over to pandas: to Danfo, or to our own objects that give pandas' answers. */
 import * as is from '../../core/checkers.js';
-import { addMethodGroups } from '../../core/class-composition.js';
 import { DOUBLE, isFloating } from '../../core/data-type.js';
 import { PySparkTypeError } from '../../core/errors.js';
 import { pythonSignature, required } from '../../core/signature.js';
 import type { Table } from '../../core/table.js';
 import { vectorOf } from '../../core/vector-builder.js';
 import { DataFrameBase } from '../../sql/dataframe/base.js';
-import { DataFrame as SparkFrame } from '../../sql/dataframe/dataframe.js';
-import { tableConverters } from '../../sql/local-data/table-source.js';
 import type { DataFrame } from '../frame/frame.js';
 import type { Index } from '../indexes/row-index.js';
 import { numberedIndex, withNaNAsNull } from '../local/from-arrays.js';
@@ -96,13 +93,6 @@ export abstract class SparkToPandas extends DataFrameBase {
   }
 }
 
-declare module '../../sql/dataframe/dataframe.js' {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
-  interface DataFrameMethods extends Pick<SparkToPandas, 'toPandas' | 'toLocalPandas'> {}
-}
-
-addMethodGroups(SparkFrame, [SparkToPandas]);
-
 /** As in PySpark, `createDataFrame` drops the index. */
 function tableOf({ index, data }: LocalFrame): Table {
   const columns = data.map((slot) => asPandasHolds(slot).values);
@@ -114,9 +104,10 @@ function tableOf({ index, data }: LocalFrame): Table {
   return { fields, columns, length: index[0].values.length };
 }
 
-tableConverters.push((value) => {
+/** What `createDataFrame` makes of a frame of Danfo or of `pd`. Undefined for anything else. */
+export function tableFromPandas(value: unknown): Table | undefined {
   if (isDanfo(value)) return tableOf(fromDanfo(value));
   if (!isFrame(value)) return undefined;
   if (value._internal.flavor === 'pandas') return tableOf(value._internal.collect());
   throw new PySparkTypeError('CANNOT_INFER_SCHEMA_FOR_TYPE', 'For a pandas-on-Spark frame, call its to_spark().');
-});
+}

@@ -1,6 +1,5 @@
 /** To and from the DataFrames of `pyspark.sql`. */
 import * as is from '../../core/checkers.js';
-import { addMethodGroups } from '../../core/class-composition.js';
 import { ValueError } from '../../core/errors.js';
 import { optional, pythonSignature, type Call } from '../../core/signature.js';
 import { DataFrameBase } from '../../sql/dataframe/base.js';
@@ -45,22 +44,10 @@ export function toSpark({ frame, index, data }: InternalFrame, indexNames?: read
   return frame.select([...levels, ...data.map((slot, at) => slot.column.alias(names[at]))]);
 }
 
-abstract class PandasApi extends DataFrameBase {
+export abstract class PandasApi extends DataFrameBase {
+  /** This frame as a pandas-on-Spark one, indexed by `index_col` or else by row number. */
   pandas_api(...args: Call<typeof PANDAS_API>): DataFrame {
-    return frameOf(
-      fromSpark(
-        this._self,
-        PANDAS_API.bind(args).index_col?.map((name) => [name]),
-      ),
-    );
+    const indexLabels = PANDAS_API.bind(args).index_col?.map((name) => [name]);
+    return frameOf(fromSpark(this._self, indexLabels));
   }
 }
-
-declare module '../../sql/dataframe/structure.js' {
-  interface Structure {
-    /** This frame as a pandas-on-Spark one, indexed by `index_col` or else by row number. */
-    pandas_api(...args: Call<typeof PANDAS_API>): DataFrame;
-  }
-}
-
-addMethodGroups(SparkFrame, [PandasApi]);

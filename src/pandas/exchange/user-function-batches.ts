@@ -1,12 +1,22 @@
-/** What pandas UDFs are given. */
-import { pandasObjects } from '../../sql/udf/pandas-functions.js';
+/** What pandas UDFs are given, and give back. */
+import type { Table } from '../../core/table.js';
+import { Vector } from '../../core/vector.js';
+import { DataFrame } from '../frame/frame.js';
 import { localColumn, numberedIndex } from '../local/from-arrays.js';
 import { frameOf, isSeries, seriesOf } from '../model/pandas-object.js';
+import { Series } from '../series/series.js';
 import { localFrameOf, localPandas } from './local-pandas.js';
 
 const ONE_LEVEL = { columnNames: [null] };
 
-pandasObjects.frame = (table) => frameOf(localPandas(localFrameOf(table), ONE_LEVEL));
-pandasObjects.series = (values) =>
-  seriesOf(localPandas({ index: numberedIndex(values.length), data: [{ label: null, values }] }, ONE_LEVEL));
-pandasObjects.seriesValues = (value) => (isSeries(value) ? localColumn(value, 'of the result') : undefined);
+export function batchFrame(table: Table): DataFrame {
+  return frameOf(localPandas(localFrameOf(table), ONE_LEVEL));
+}
+
+export function batchSeries(values: Vector): Series {
+  return seriesOf(localPandas({ index: numberedIndex(values.length), data: [{ label: null, values }] }, ONE_LEVEL));
+}
+
+export function batchValues(result: unknown): Vector | undefined {
+  return isSeries(result) ? localColumn(result, 'of the result') : undefined;
+}

@@ -12,8 +12,7 @@ import { frameOf, isSeries, PandasObject, seriesOf } from '../model/pandas-objec
 import { attached } from '../operations/alignment.js';
 import { assigned } from '../operations/assignment.js';
 import { seriesByColumn } from '../operations/summary-values.js';
-import { checkEmbedded, mappedValues } from '../operations/user-functions.js';
-import { ARGS, valueFunction } from '../series/mapping.js';
+import { ARGS, checkEmbedded, mappedValues, valueFunction } from '../operations/user-functions.js';
 import type { Series } from '../series/series.js';
 import { frameFromArguments } from './construction.js';
 import type { DataFrame } from './frame.js';

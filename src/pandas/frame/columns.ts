@@ -8,8 +8,9 @@ import { simpleString } from '../../core/type-names.js';
 import { dictEntries, tuple, type Scalar } from '../../core/value.js';
 import { dtypeOf } from '../../display/pandas/cells.js';
 import * as arg from '../calling/arguments.js';
-import { dtypeName, findType } from '../columns/conversion.js';
+import { findType } from '../columns/conversion.js';
 import type { Several } from '../indexing/indexer.js';
+import { isPositionalSlice } from '../indexing/positions.js';
 import { isMask } from '../indexing/row-choice.js';
 import type { InternalFrame, TypedSlot } from '../model/internal-frame.js';
 import { isName, isScalar, labelsOf, nameOf, partsOf, sameLabel, type Name } from '../model/labels.js';
@@ -17,7 +18,6 @@ import { frameOf, isFrame, isSeries, PandasObject, seriesOf } from '../model/pan
 import { aligned } from '../operations/alignment.js';
 import { alongsideAll, assigned, withColumn, type Assignable } from '../operations/assignment.js';
 import type { Series } from '../series/series.js';
-import { isPositionalSlice } from '../series/structure.js';
 import type { DataFrame } from './frame.js';
 
 const INSERT = pythonSignature(
@@ -29,8 +29,8 @@ const INSERT = pythonSignature(
 );
 const SELECT_DTYPES = pythonSignature(
   'select_dtypes',
-  optional('include', is.oneOrMany(dtypeName), []),
-  optional('exclude', is.oneOrMany(dtypeName), []),
+  optional('include', is.oneOrMany(arg.dtypeName), []),
+  optional('exclude', is.oneOrMany(arg.dtypeName), []),
 );
 
 /** A dtype may also be given by Spark's name for it, or as `number`. */

@@ -4,15 +4,15 @@ import { optional, pythonSignature, required, type Call } from '../../core/signa
 import type { Input } from '../../core/value.js';
 import { DataFrame as SparkFrame } from '../../sql/dataframe/dataframe.js';
 import * as arg from '../calling/arguments.js';
-import { dtypeName, withDtypes } from '../columns/conversion.js';
+import { withDtypes } from '../columns/conversion.js';
 import { fromDanfo, isDanfo, type DanfoObject } from '../exchange/danfo.js';
 import { fromSpark } from '../exchange/spark-frames.js';
-import { sideBySide } from '../functions/concat.js';
 import { RowValues } from '../local/row-values.js';
 import { InternalFrame, type Flavor } from '../model/internal-frame.js';
 import { labelOf, type Name } from '../model/labels.js';
 import { frameOf, isFrame, isSeries } from '../model/pandas-object.js';
 import { assigned } from '../operations/assignment.js';
+import { sideBySide } from '../operations/stacking.js';
 import type { DataFrame } from './frame.js';
 import { localFrame, namedColumns, type NamedColumn } from './local-data.js';
 
@@ -26,7 +26,7 @@ const FRAME = pythonSignature(
   optional('data', is.unchecked<FrameData>({ takesDict: true }), {}),
   optional('index', arg.listLike),
   optional('columns', is.satisfying<arg.ListLike<Name>>('a list of names', arg.isListLike)),
-  optional('dtype', dtypeName),
+  optional('dtype', arg.dtypeName),
   arg.COPY,
 );
 
@@ -34,7 +34,7 @@ export const FROM_DICT = pythonSignature(
   'from_dict',
   required('data', arg.mappingOf(is.unchecked<ColumnData>())),
   optional('orient', arg.choice('columns', 'index'), 'columns'),
-  optional('dtype', dtypeName),
+  optional('dtype', arg.dtypeName),
   optional('columns', arg.names),
 );
 export const FROM_RECORDS = pythonSignature(
@@ -62,7 +62,8 @@ function fromObject(data: unknown): InternalFrame | undefined {
   if (data instanceof SparkFrame) return fromSpark(data);
   if (isDanfo(data)) return InternalFrame.local(fromDanfo(data), { columnNames: [null], flavor: 'spark' });
   if (data instanceof RowValues) return data._asSeries().to_frame()._internal;
-  return isSeries(data) ? data.to_frame()._internal : isFrame(data) ? data._internal : undefined;
+  if (isSeries(data)) return data.to_frame()._internal;
+  return isFrame(data) ? data._internal : undefined;
 }
 
 export function frameFromArguments(args: FrameArguments, flavor: Flavor): DataFrame {

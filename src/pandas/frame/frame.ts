@@ -2,6 +2,7 @@ import { addMethodGroups, isProbe, onMissingMember } from '../../core/class-comp
 import { AttributeError } from '../../core/errors.js';
 import type { Call } from '../../core/signature.js';
 import { unsupportedMember } from '../../core/unsupported.js';
+import { displayInDeno } from '../../display/notebook.js';
 import { positionsUnder } from '../indexing/column-choice.js';
 import type { Flavor } from '../model/internal-frame.js';
 import { constructorOf, FrameClass, type Constructor } from '../model/pandas-object.js';
@@ -57,6 +58,8 @@ addMethodGroups(FrameClass, [
   Records,
   Renaming,
 ]);
+
+displayInDeno(FrameClass);
 
 /** JavaScript turns the number in `df[0]` into text. */
 function labelFor(self: DataFrame, name: string): string | number | undefined {

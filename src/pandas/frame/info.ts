@@ -1,8 +1,8 @@
 import * as is from '../../core/checkers.js';
+import { isTimestamp } from '../../core/data-type.js';
 import { host } from '../../core/host.js';
 import { str } from '../../core/python-repr.js';
 import { optional, pythonSignature, type Call } from '../../core/signature.js';
-import { DATETIME } from '../../display/pandas/cells.js';
 import { adjoin } from '../../display/pandas/text-columns.js';
 import * as F from '../../sql/functions/index.js';
 import { withoutNaN } from '../columns/conditions.js';
@@ -23,16 +23,21 @@ const INFO = pythonSignature(
   optional('show_counts', is.boolean, true),
 );
 
+function indexKind(internal: InternalFrame): string {
+  const [{ type }, ...others] = internal.typed(internal.index);
+  if (others.length > 0) return 'MultiIndex';
+  return isTimestamp(type) ? 'DatetimeIndex' : 'Index';
+}
+
 function indexLine(internal: InternalFrame, count: number): string {
   const { index, flavor } = internal;
   const ends = [F.first, F.last].map((end) => {
     const { columns } = internal.compute(index.map(({ column }) => end(column)));
     return rowLabelsOf(columns.map((values) => ({ values })))[0];
   });
-  const [{ dtype }] = internal.typed(index);
+
   const isRange = flavor === 'pandas' && index[0].label === null && ends[0] === 0 && ends[1] === count - 1;
-  const kind =
-    index.length > 1 ? 'MultiIndex' : DATETIME.startsWith(dtype) ? 'DatetimeIndex' : isRange ? 'RangeIndex' : 'Index';
+  const kind = isRange ? 'RangeIndex' : indexKind(internal);
   return `${kind}: ${count} entries${count === 0 ? '' : `, ${ends.map((label) => str(label)).join(' to ')}`}`;
 }
 
@@ -46,20 +51,12 @@ export abstract class Info extends PandasObject<DataFrame> {
     const [count, ...present] = totals.columns.map((total) => total.get(0) as number);
     const [names, dtypes] = [slots.map(({ label }) => str(nameOf(label))), slots.map((slot) => slot.dtype)];
     const titled = (title: string, cells: readonly string[]): string[] => [title, '-'.repeat(title.length), ...cells];
+    const positions = slots.map((_, at) => ` ${at}`);
+    const counts = present.map((number) => `${number} non-null`);
     const table = adjoin(2, [
-      titled(
-        ' # ',
-        slots.map((_, at) => ` ${at}`),
-      ),
+      titled(' # ', positions),
       titled('Column', names),
-      ...(show_counts
-        ? [
-            titled(
-              'Non-Null Count',
-              present.map((number) => `${number} non-null`),
-            ),
-          ]
-        : []),
+      ...(show_counts ? [titled('Non-Null Count', counts)] : []),
       titled('Dtype', dtypes),
     ]);
     const tally = [...new Set(dtypes)]

@@ -85,7 +85,7 @@ function merged(left: InternalFrame, options: Options): InternalFrame {
   const joined =
     how === 'cross' ? left.frame.crossJoin(right.frame) : left.frame.join(right.frame, allOf(matches), how);
   const either = (mine: Slot, theirs: Slot): Column =>
-    how === 'right' ? theirs.column : how === 'full' ? F.coalesce(mine.column, theirs.column) : mine.column;
+    how === 'full' ? F.coalesce(mine.column, theirs.column) : (how === 'right' ? theirs : mine).column;
 
   const shared = sharedLabels(left, right);
   const suffixed = ({ label, column }: Slot, side: 0 | 1): Slot => {
@@ -105,15 +105,17 @@ function merged(left: InternalFrame, options: Options): InternalFrame {
       .map((slot) => suffixed(slot, 1)),
   ];
 
-  const bothIndexes = (): Slot[] =>
-    left.index.map((level, at) => ({
+  const index = (): readonly Slot[] => {
+    if (!left_index) return right_index ? left.index : [];
+    if (!right_index) return right.index;
+    return left.index.map((level, at) => ({
       label: (how === 'right' ? right.index[at] : level).label,
       column: either(level, right.index[at]),
     }));
-  const index = left_index && right_index ? bothIndexes() : left_index ? right.index : right_index ? left.index : [];
+  };
   const keyOrder = how === 'full' ? leftKeys.map((key, at) => either(key, rightKeys[at]).asc_nulls_last()) : [];
   const sideOrder = (how === 'right' ? [right, left] : [left, right]).map((side) => side.anchor.order);
-  return InternalFrame.over(isPandas ? joined.orderBy([...keyOrder, ...sideOrder]) : joined, index, data, left);
+  return InternalFrame.over(isPandas ? joined.orderBy([...keyOrder, ...sideOrder]) : joined, index(), data, left);
 }
 
 /** Joining with another frame. */

@@ -9,12 +9,20 @@ import { refuseArguments } from '../calling/keywords.js';
 import { anyOf } from '../columns/conditions.js';
 import { namedAggregate } from '../columns/statistics.js';
 import { InternalFrame, type Slot, type TypedSlot } from '../model/internal-frame.js';
-import { compareLabels, distinctLabels, isName, labelText, partsOf, sameLabel, type Label } from '../model/labels.js';
+import {
+  compareLabels,
+  distinctLabels,
+  entryFor,
+  isName,
+  labelText,
+  partsOf,
+  sameLabel,
+  type Label,
+} from '../model/labels.js';
 import { frameOf, PandasObject, seriesOf } from '../model/pandas-object.js';
 import { firstPresent, lengthened, transposed, widened, withExploded } from '../operations/reshaping.js';
 import { areUnique } from '../operations/row-facts.js';
 import type { Series } from '../series/series.js';
-import { entryFor } from '../shared/elementwise.js';
 import type { DataFrame } from './frame.js';
 
 const oneOrList = is.either(arg.name, arg.names);
@@ -25,7 +33,7 @@ const PIVOT_TABLE = pythonSignature(
   optional('index', oneOrList),
   required('columns', arg.name),
   optional('aggfunc', is.either(is.string, arg.mappingOf(is.string)), 'mean'),
-  optional('fill_value', arg.scalar),
+  arg.FILL_VALUE,
 );
 const PIVOT = pythonSignature(
   'pivot',

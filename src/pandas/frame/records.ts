@@ -1,5 +1,5 @@
 import * as is from '../../core/checkers.js';
-import { arrayType, DOUBLE, isNumeric } from '../../core/data-type.js';
+import { arrayType, DOUBLE } from '../../core/data-type.js';
 import { repr, REPR, str } from '../../core/python-repr.js';
 import { withResultType } from '../../core/result-types.js';
 import { optional, pythonSignature, type Call } from '../../core/signature.js';
@@ -7,7 +7,7 @@ import { tuple, type Value } from '../../core/value.js';
 import * as arg from '../calling/arguments.js';
 import { isNone, refuseArguments } from '../calling/keywords.js';
 import { rowsOf, type RowSeries } from '../local/row-values.js';
-import { dictOf, holdsFloats, iterationReader, listOf, rowLabelsOf, scalarsOf } from '../local/to-arrays.js';
+import { dictOf, formFloatRows, iterationReader, listOf, rowLabelsOf, scalarsOf } from '../local/to-arrays.js';
 import { labelsOf, nameOf, type Name } from '../model/labels.js';
 import { PandasObject } from '../model/pandas-object.js';
 import type { Series } from '../series/series.js';
@@ -51,9 +51,7 @@ export abstract class Records extends PandasObject<DataFrame> {
     const { index, data } = this._internal.collect();
     const columns = data.map(({ values }) => scalarsOf(values));
     const rows = Array.from({ length: index[0].values.length }, (_, row) => columns.map((column) => column[row]));
-    const areFloats =
-      data.every(({ values }) => isNumeric(values.type)) && data.some(({ values }) => holdsFloats(values));
-    return areFloats ? withResultType(rows, arrayType(arrayType(DOUBLE))) : rows;
+    return formFloatRows(data) ? withResultType(rows, arrayType(arrayType(DOUBLE))) : rows;
   }
 
   /** The same as `to_numpy`. */

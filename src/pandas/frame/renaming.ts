@@ -4,14 +4,14 @@ import { keywords, optional, pythonSignature, type Call } from '../../core/signa
 import { dictEntries, isPlainObject, type Scalar } from '../../core/value.js';
 import * as F from '../../sql/functions/index.js';
 import * as arg from '../calling/arguments.js';
+import { asFunction, renamer, type Mapper } from '../calling/renamer.js';
 import { fitsKind } from '../columns/comparison.js';
 import { firstMatch } from '../columns/conditions.js';
 import { keyFor } from '../columns/literal.js';
 import type { InternalFrame } from '../model/internal-frame.js';
-import { labelsOf, levelPosition, sameLabel, type Name } from '../model/labels.js';
+import { labelsOf, levelPosition, sameLabel, type Label, type Name } from '../model/labels.js';
 import { PandasObject } from '../model/pandas-object.js';
 import { withIndexMapped } from '../operations/user-functions.js';
-import { asFunction, renamer, type Mapper } from '../shared/index-levels.js';
 import type { DataFrame } from './frame.js';
 
 const RENAME = pythonSignature(
@@ -76,18 +76,10 @@ export abstract class Renaming extends PandasObject<DataFrame> {
     if (!index && !columns) throw new ValueError('Either `index` or `columns` should be provided.');
     let internal = this._internal;
     if (errors === 'raise' && Array.isArray(columns)) checkAllFound(internal, columns);
-    if (index)
-      internal = withRowsRenamed(
-        internal,
-        index,
-        level === undefined ? level : levelPosition(labelsOf(internal.index), level),
-      );
-    if (columns)
-      internal = withColumnsRenamed(
-        internal,
-        columns,
-        level === undefined ? level : levelPosition(internal.columnNames, level),
-      );
+    const depthIn = (names: readonly Label[]): number | undefined =>
+      level === undefined ? undefined : levelPosition(names, level);
+    if (index) internal = withRowsRenamed(internal, index, depthIn(labelsOf(internal.index)));
+    if (columns) internal = withColumnsRenamed(internal, columns, depthIn(internal.columnNames));
     return this._result<Args>(internal, inplace);
   }
 }

@@ -8,22 +8,19 @@ import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import * as arg from '../calling/arguments.js';
 import { bindAs } from '../calling/keywords.js';
-import { isNumberLike } from '../columns/comparison.js';
-import { firstMatch } from '../columns/conditions.js';
+import { firstMatch, isNumberLike } from '../columns/conditions.js';
 import { namedAggregate } from '../columns/statistics.js';
-import { sideBySide } from '../functions/concat.js';
 import { indexFromLabels, localColumn } from '../local/from-arrays.js';
 import { columnsOf, InternalFrame, type TypedSlot } from '../model/internal-frame.js';
 import { distinctLabels, labelsOf, partsOf, sameLabel } from '../model/labels.js';
 import { frameOf, isSeries, PandasObject, seriesArgument, seriesOf, seriesOrFrame } from '../model/pandas-object.js';
 import { aligned } from '../operations/alignment.js';
 import { correlation, covariance, METHOD, MIN_PERIODS, pearson } from '../operations/correlation.js';
+import { valueCounts } from '../operations/counting.js';
+import { sideBySide } from '../operations/stacking.js';
 import { aggregateEach, aggregateTable, seriesByColumn } from '../operations/summary-values.js';
-import { valueCounts } from '../series/counting.js';
 import type { Series } from '../series/series.js';
 import type { DataFrame } from './frame.js';
-
-const NUMERIC_ONLY = optional('numeric_only', is.boolean, false);
 
 const AGG = pythonSignature(
   'agg',
@@ -32,8 +29,8 @@ const AGG = pythonSignature(
     is.either(is.string, is.listOf(is.string), arg.mappingOf(is.either(is.string, is.listOf(is.string)))),
   ),
 );
-const CORR = pythonSignature('corr', METHOD, MIN_PERIODS, NUMERIC_ONLY);
-const COV = pythonSignature('cov', MIN_PERIODS, optional('ddof', is.integer, 1), NUMERIC_ONLY);
+const CORR = pythonSignature('corr', METHOD, MIN_PERIODS, arg.NUMERIC_ONLY);
+const COV = pythonSignature('cov', MIN_PERIODS, arg.DDOF, arg.NUMERIC_ONLY);
 const CORRWITH = pythonSignature(
   'corrwith',
   required('other', seriesOrFrame),
@@ -42,7 +39,7 @@ const CORRWITH = pythonSignature(
   METHOD,
 );
 const IDX = [arg.AXIS] as const;
-const MODE = pythonSignature('mode', arg.ROW_AXIS, NUMERIC_ONLY, arg.DROPNA);
+const MODE = pythonSignature('mode', arg.ROW_AXIS, arg.NUMERIC_ONLY, arg.DROPNA);
 const VALUE_COUNTS = pythonSignature(
   'value_counts',
   optional('subset', arg.labels),

@@ -12,10 +12,10 @@ import { localColumn } from '../local/from-arrays.js';
 import { columnsOf, type InternalFrame, type Slot } from '../model/internal-frame.js';
 import { labelOf, labelsOf, partsOf, sameLabel, type Label, type Name } from '../model/labels.js';
 import { frameOf, PandasObject } from '../model/pandas-object.js';
+import { withIndexReset } from '../operations/levels.js';
+import { ASCENDING, NA_POSITION, sortedBy } from '../operations/sorting.js';
 import { seriesByColumn } from '../operations/summary-values.js';
 import type { Series } from '../series/series.js';
-import { withIndexReset } from '../shared/index-levels.js';
-import { ASCENDING, NA_POSITION, sortedBy } from '../shared/row-order.js';
 import type { DataFrame } from './frame.js';
 
 const SET_INDEX = pythonSignature(

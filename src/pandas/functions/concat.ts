@@ -2,14 +2,11 @@ import * as is from '../../core/checkers.js';
 import { PythonTypeError, ValueError } from '../../core/errors.js';
 import { pythonTypeName, repr } from '../../core/python-repr.js';
 import { optional, pythonSignature, required, type Call, type Forms } from '../../core/signature.js';
-import * as F from '../../sql/functions/index.js';
 import * as arg from '../calling/arguments.js';
 import type { DataFrame } from '../frame/frame.js';
-import { freshName } from '../model/anchor.js';
-import { columnsOf, InternalFrame } from '../model/internal-frame.js';
 import { compareLabels, distinctLabels, labelsOf, nameOf, sameLabel, sameLabels, type Label } from '../model/labels.js';
 import { frameOf, isFrame, isSeries, seriesOf } from '../model/pandas-object.js';
-import { aligned, type JoinKind } from '../operations/alignment.js';
+import { sideBySide, stacked } from '../operations/stacking.js';
 import type { Series } from '../series/series.js';
 
 const OPTIONS = [
@@ -29,38 +26,6 @@ const objects = is.checker<readonly (Series | DataFrame | null)[], (Series | Dat
 });
 
 const CONCAT = pythonSignature('concat', required('objs', objects), ...OPTIONS);
-
-/** The columns of all the frames, lined up by their index. */
-export function sideBySide(frames: readonly InternalFrame[], how: JoinKind): InternalFrame {
-  return frames.reduce((left, right) => {
-    const [both, other] = aligned(left, right, how);
-    return both.with({ data: [...both.data, ...other.data] });
-  });
-}
-
-/** The rows of all the frames, one after another. A frame that lacks one of the columns has nulls in it. */
-export function stacked(
-  frames: readonly InternalFrame[],
-  labels: readonly Label[],
-  keepsIndex: boolean,
-): InternalFrame {
-  const [first] = frames;
-  const levels = keepsIndex ? labelsOf(first.index) : [];
-  const names = [...levels, ...labels].map(freshName);
-  const parts = frames.map(({ frame, index, data }) => {
-    const columns = labels.map((label) => data.find((slot) => sameLabel(slot.label, label))?.column ?? F.lit(null));
-    return frame.select(
-      [...(keepsIndex ? columnsOf(index) : []), ...columns].map((column, at) => column.alias(names[at])),
-    );
-  });
-  const slots = [...levels, ...labels].map((label, at) => ({ label, column: F.col(names[at]) }));
-  return InternalFrame.over(
-    parts.reduce((all, part) => all.union(part)),
-    slots.slice(0, levels.length),
-    slots.slice(levels.length),
-    first,
-  );
-}
 
 type Options = ReturnType<typeof CONCAT.bind>;
 

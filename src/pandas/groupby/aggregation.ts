@@ -2,17 +2,16 @@ import { isNumeric } from '../../core/data-type.js';
 import { NotImplementedError } from '../../core/errors.js';
 import type { Column } from '../../sql/column.js';
 import * as arg from '../calling/arguments.js';
-import { namedAggregate, quantileOf } from '../columns/statistics.js';
+import { joinedText, namedAggregate, quantileOf } from '../columns/statistics.js';
 import { PandasNotImplementedError } from '../errors.js';
 import type { DataFrame } from '../frame/frame.js';
-import { sideBySide } from '../functions/concat.js';
 import type { InternalFrame, Slot, TypedSlot } from '../model/internal-frame.js';
 import { frameOf } from '../model/pandas-object.js';
+import { sideBySide } from '../operations/stacking.js';
 import type { Series } from '../series/series.js';
 import { requestsOf, type Aggregate, type NamedAggregations, type Request } from './aggregate-requests.js';
 import type { GroupBy } from './groupby.js';
 import { GroupByBase, ignoresOrder } from './groups.js';
-import { joinedText } from './reductions.js';
 
 type Aggregates = readonly Aggregate[] | arg.Mapping<Aggregate | readonly Aggregate[]> | NamedAggregations;
 

@@ -121,20 +121,11 @@ export abstract class Grouping<Self> extends PandasObject<Self> {
       given.map((key) => keySeries(own, isColumn ? [] : own.data, key));
     if (series.length === 0) throw new ValueError('No group keys passed!');
     const [internal, columns] = alongsideAll(own, series);
-    const keys = series.map(
-      (
-        {
-          _internal: {
-            data: [key],
-          },
-        },
-        at,
-      ) => ({
-        label: key.label,
-        column: columns[at],
-        isColumn: own.data.some((slot) => slot.column === key.column && sameLabel(slot.label, key.label)),
-      }),
-    );
+    const keys = series.map((key, at) => {
+      const [{ label, column }] = key._internal.data;
+      const isOwn = own.data.some((slot) => slot.column === column && sameLabel(slot.label, label));
+      return { label, column: columns[at], isColumn: isOwn };
+    });
     const isKey = (slot: Slot): boolean => keys.some((key) => key.isColumn && sameLabel(key.label, slot.label));
     const selected = isColumn ? internal.data : internal.data.filter((slot) => !isKey(slot));
     const options = { isChosen: isColumn, isSeries: isColumn, asIndex: as_index, dropna, sort: sort ?? true };

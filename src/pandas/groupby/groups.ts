@@ -4,7 +4,7 @@ import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import type { WindowSpec } from '../../sql/window.js';
 import { allOf, type Typed } from '../columns/conditions.js';
-import { columnsOf, type InternalFrame, type Slot, type TypedSlot } from '../model/internal-frame.js';
+import { columnsOf, type Flavor, type InternalFrame, type Slot, type TypedSlot } from '../model/internal-frame.js';
 import { nameOf } from '../model/labels.js';
 import { frameOf, seriesOf } from '../model/pandas-object.js';
 
@@ -54,8 +54,13 @@ export abstract class GroupByBase<Result> {
   }
 
   /** @internal */
+  get _flavor(): Flavor {
+    return this._groups.internal.flavor;
+  }
+
+  /** @internal */
   get _isSpark(): boolean {
-    return this._groups.internal.flavor === 'spark';
+    return this._flavor === 'spark';
   }
 
   /** @internal */

@@ -3,7 +3,8 @@ import { NotSupportedError } from '../../core/errors.js';
 import { optional, pythonSignature, type Call } from '../../core/signature.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
-import { isNumberLike } from '../columns/comparison.js';
+import * as arg from '../calling/arguments.js';
+import { isNumberLike } from '../columns/conditions.js';
 import type { DataFrame } from '../frame/frame.js';
 import { freshName } from '../model/anchor.js';
 import { columnsOf, InternalFrame } from '../model/internal-frame.js';
@@ -14,7 +15,7 @@ import { GroupByBase } from './groups.js';
 
 const NUMERIC_ONLY = optional('numeric_only', is.boolean);
 const CORR = pythonSignature('corr', METHOD, MIN_PERIODS, NUMERIC_ONLY);
-const COV = pythonSignature('cov', MIN_PERIODS, optional('ddof', is.integer, 1), NUMERIC_ONLY);
+const COV = pythonSignature('cov', MIN_PERIODS, arg.DDOF, NUMERIC_ONLY);
 
 /** For each group, a matrix of how its numeric columns vary together. */
 export abstract class GroupPairs<Result> extends GroupByBase<Result> {

@@ -1,4 +1,5 @@
 import * as is from '../../core/checkers.js';
+import { isNumeric } from '../../core/data-type.js';
 import { NotImplementedError, PythonTypeError, ValueError } from '../../core/errors.js';
 import { float } from '../../core/float.js';
 import { optional, pythonSignature, type Call } from '../../core/signature.js';
@@ -6,42 +7,31 @@ import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import { Window } from '../../sql/window.js';
 import * as arg from '../calling/arguments.js';
-import { isNumberLike } from '../columns/comparison.js';
-import { withoutNaN } from '../columns/conditions.js';
-import { asBoolean } from '../columns/conversion.js';
+import { isNumberLike, withoutNaN } from '../columns/conditions.js';
+import { truthOf } from '../columns/conversion.js';
 import { groupQuantile, INTERPOLATION } from '../columns/exact-quantile.js';
-import { distinctCount, numbersOf, STATISTICS, type StatisticName } from '../columns/statistics.js';
+import { distinctCount, joinedText, numbersOf, STATISTICS, type StatisticName } from '../columns/statistics.js';
 import { columnsOf, type TypedSlot } from '../model/internal-frame.js';
 import { frameOf, seriesOf } from '../model/pandas-object.js';
 import type { Series } from '../series/series.js';
 import { GroupByBase, ignoresOrder } from './groups.js';
 
-const NUMERIC_ONLY = optional('numeric_only', is.boolean, false);
-const DDOF = optional('ddof', is.integer, 1);
-const ACCURACY = optional('accuracy', is.integer, 10_000);
-
-const COUNTED = pythonSignature('The aggregate', NUMERIC_ONLY, optional('min_count', is.integer, 0));
-const MEAN = pythonSignature('mean', NUMERIC_ONLY);
-const MEDIAN = pythonSignature('median', NUMERIC_ONLY, ACCURACY);
-const SPREAD = pythonSignature('The aggregate', DDOF, NUMERIC_ONLY);
+const COUNTED = pythonSignature('The aggregate', arg.NUMERIC_ONLY, optional('min_count', is.integer, 0));
+const MEAN = pythonSignature('mean', arg.NUMERIC_ONLY);
+const MEDIAN = pythonSignature('median', arg.NUMERIC_ONLY, arg.ACCURACY);
+const SPREAD = pythonSignature('The aggregate', arg.DDOF, arg.NUMERIC_ONLY);
 const NUNIQUE = pythonSignature('nunique', arg.DROPNA);
 const TRUTH = pythonSignature('The aggregate', arg.SKIPNA);
-const EXTREME_LABEL = pythonSignature('The aggregate', arg.SKIPNA, NUMERIC_ONLY);
+const EXTREME_LABEL = pythonSignature('The aggregate', arg.SKIPNA, arg.NUMERIC_ONLY);
 
 const share = is.mapped(is.either(is.number, arg.listLike), (q) => {
   if (typeof q !== 'number') throw new NotImplementedError("q doesn't support for list like type for now");
   if (!(q >= 0 && q <= 1)) throw new ValueError(`'q' must be between 0 and 1. Got '${q}' instead`);
   return q;
 });
-const QUANTILE = pythonSignature('quantile', optional('q', share, 0.5), ACCURACY, INTERPOLATION, NUMERIC_ONLY);
+const QUANTILE = pythonSignature('quantile', optional('q', share, 0.5), arg.ACCURACY, INTERPOLATION, arg.NUMERIC_ONLY);
 
 type Aggregate = (slot: TypedSlot) => Column;
-
-/** The strings of a group, joined in the order of its rows. */
-export function joinedText(column: Column, order: Column): Column {
-  const rows = F.array_sort(F.collect_list(F.struct(order.alias('order'), column.alias('text'))));
-  return F.concat_ws('', rows.getField('text'));
-}
 
 /** One value for each group and column. Spark leaves the groups in no set order; pandas sorts them. */
 export abstract class GroupReductions<Result> extends GroupByBase<Result> {
@@ -115,7 +105,7 @@ export abstract class GroupReductions<Result> extends GroupByBase<Result> {
   quantile(...args: Call<typeof QUANTILE>): Result {
     const { q, accuracy, numeric_only, interpolation = this._isSpark ? undefined : 'linear' } = QUANTILE.bind(args);
     const { internal } = this._groups;
-    return this._reduce('quantile', this._numbers(this._isSpark || numeric_only), (slot) => {
+    return this._reduce('quantile', this._onlyNumbers(numeric_only), (slot) => {
       const values = numbersOf(slot).cast('double');
       if (interpolation) return groupQuantile(internal, values, q, interpolation);
       return F.percentile_approx(values, float(q), accuracy);
@@ -147,14 +137,14 @@ export abstract class GroupReductions<Result> extends GroupByBase<Result> {
   all(...args: Call<typeof TRUTH>): Result {
     const { skipna } = TRUTH.bind(args);
     return this._reduce('all', this._slots, (slot) => {
-      const whereMissing = skipna || (isNumberLike(slot.type) && slot.type.kind !== 'boolean');
-      return F.min(F.coalesce(this._truth(slot), F.lit(whereMissing)));
+      const whereMissing = skipna || isNumeric(slot.type);
+      return F.min(F.coalesce(truthOf(slot, this._flavor), F.lit(whereMissing)));
     });
   }
 
   any(...args: []): Result {
     arg.NONE.bind(args);
-    return this._reduce('any', this._slots, (slot) => F.max(F.coalesce(this._truth(slot), F.lit(false))));
+    return this._reduce('any', this._slots, (slot) => F.max(F.coalesce(truthOf(slot, this._flavor), F.lit(false))));
   }
 
   /** The label of the first row with the greatest value. */
@@ -203,11 +193,6 @@ export abstract class GroupReductions<Result> extends GroupByBase<Result> {
     }
     const { flavor } = this._groups.internal;
     return this._reduce(name, slots, (slot) => STATISTICS[name](slot, { flavor, ddof }));
-  }
-
-  /** @internal */
-  _truth(slot: TypedSlot): Column {
-    return this._isSpark ? slot.column.cast('boolean') : F.when(slot.column.isNotNull(), asBoolean(slot));
   }
 
   /** @internal */

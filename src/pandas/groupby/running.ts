@@ -6,36 +6,37 @@ import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import { Window } from '../../sql/window.js';
 import * as arg from '../calling/arguments.js';
-import { arithmetic } from '../columns/arithmetic.js';
-import { cumulative, difference, filled, ranked, shifted } from '../columns/sequences.js';
-import type { CumulativeName, Direction } from '../columns/sequences.js';
+import { canHaveGaps } from '../columns/conditions.js';
+import {
+  cumulative,
+  difference,
+  filled,
+  ranked,
+  relativeChange,
+  shifted,
+  type CumulativeName,
+  type Direction,
+} from '../columns/sequences.js';
 import { DataError, PandasNotImplementedError } from '../errors.js';
 import { columnsOf, type InternalFrame, type Slot, type TypedSlot } from '../model/internal-frame.js';
 import { seriesOf } from '../model/pandas-object.js';
 import type { Series } from '../series/series.js';
-import { canHaveGaps } from '../shared/missing-values.js';
 import { GroupByBase } from './groups.js';
 
-const PERIODS = optional('periods', is.integer, 1);
-const LIMIT = optional('limit', is.integer);
 const ASCENDING = optional('ascending', is.boolean, true);
 
-const SHIFT = pythonSignature('shift', PERIODS, optional('fill_value', arg.scalar));
-const CHANGE = pythonSignature('diff or pct_change', PERIODS);
+const SHIFT = pythonSignature('shift', arg.PERIODS, arg.FILL_VALUE);
+const CHANGE = pythonSignature('diff or pct_change', arg.PERIODS);
 const CUMCOUNT = pythonSignature('cumcount', ASCENDING);
-const FILL = pythonSignature('ffill or bfill', LIMIT);
-const RANK = pythonSignature(
-  'rank',
-  optional('method', arg.choice('average', 'min', 'max', 'first', 'dense'), 'average'),
-  ASCENDING,
-);
+const FILL = pythonSignature('ffill or bfill', arg.LIMIT);
+const RANK = pythonSignature('rank', arg.RANK_METHOD, ASCENDING);
 const FILLNA = pythonSignature(
   'fillna',
   optional('value', arg.scalar),
-  optional('method', arg.choice('ffill', 'pad', 'bfill', 'backfill')),
+  arg.FILL_METHOD,
   arg.ROW_AXIS,
   arg.INPLACE,
-  LIMIT,
+  arg.LIMIT,
 );
 
 /** A value for each row, from the other rows of its group. As in Spark, the rows come out group by group. */
@@ -68,7 +69,7 @@ export abstract class GroupRunning<Result> extends GroupByBase<Result> {
   /** Each row takes the value from `periods` rows earlier in its group. */
   shift(...args: Call<typeof SHIFT>): Result {
     const { periods, fill_value = null } = SHIFT.bind(args);
-    return this._running((slot) => shifted(slot, this._ordered, periods, fill_value, this._groups.internal.flavor));
+    return this._running((slot) => shifted(slot, this._ordered, periods, fill_value, this._flavor));
   }
 
   /** The change since `periods` rows earlier in the group. */
@@ -81,11 +82,7 @@ export abstract class GroupRunning<Result> extends GroupByBase<Result> {
   pct_change(...args: Call<typeof CHANGE>): Result {
     if (this._isSpark) throw new PandasNotImplementedError('The method `pd.groupby.GroupBy.pct_change()`');
     const { periods } = CHANGE.bind(args);
-    return this._running((slot) => {
-      const now = { type: slot.type, column: filled(slot, this._ordered, 'forward') };
-      const earlier = { type: slot.type, column: F.lag(now.column, periods).over(this._ordered) };
-      return arithmetic('truediv', now, earlier, slot.type, 'pandas').minus(1);
-    });
+    return this._running((slot) => relativeChange(slot, this._ordered, periods, 'pandas'));
   }
 
   /** Ranks from 1 within each group; `method` settles ties. */
@@ -113,7 +110,7 @@ export abstract class GroupRunning<Result> extends GroupByBase<Result> {
   /** Fills the gaps with a value, or by a `method`. */
   fillna(...args: Call<typeof FILLNA>): Result {
     const { value, method, limit } = FILLNA.bind(args);
-    if (method) return this._filled(method === 'ffill' || method === 'pad' ? 'forward' : 'backward', limit);
+    if (method) return this._filled(method, limit);
     if (value === undefined) throw new ValueError("Must specify a fillna 'value' or 'method' parameter.");
     const { internal, selected } = this._groups;
     return (this._wrap(internal.with({ data: selected })) as Series).fillna(value, { limit }) as Result;

@@ -3,7 +3,6 @@ import { ValueError } from '../../core/errors.js';
 import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
 import type { Scalar } from '../../core/value.js';
 import * as arg from '../calling/arguments.js';
-import { dtypeName } from '../columns/conversion.js';
 import { localIndex } from '../local/from-arrays.js';
 import { InternalFrame, type Flavor } from '../model/internal-frame.js';
 import type { Name } from '../model/labels.js';
@@ -11,12 +10,13 @@ import {
   constructorOf,
   frameArgument,
   IndexClass,
+  indexFromSeries,
   indexOf,
   isIndex,
   isSeries,
   type Constructor,
 } from '../model/pandas-object.js';
-import { indexFromSeries, type Index } from './row-index.js';
+import type { Index } from './row-index.js';
 
 const lists = is.listOf(arg.scalars);
 const SORTORDER = optional('sortorder', is.integer);
@@ -25,7 +25,7 @@ const NAMES = optional('names', arg.levelNameList);
 const INDEX = pythonSignature(
   'Index',
   optional('data', arg.listLike, []),
-  optional('dtype', dtypeName),
+  optional('dtype', arg.dtypeName),
   arg.COPY,
   optional('name', arg.name),
 );
@@ -58,13 +58,14 @@ function unzipped(rows: readonly unknown[]): unknown[][] {
   return Array.from(rows[0], (_, depth) => rows.map((parts: unknown[]) => parts[depth]));
 }
 
-export function indexConstructor(flavor: Flavor): Constructor<Call<typeof INDEX>, Index> {
-  return constructorOf(IndexClass, (args) => {
-    const { data, dtype, name } = INDEX.bind(args);
-    const index = isSeries(data) ? indexFromSeries(data) : isIndex(data) ? data : indexOfLabels(data, flavor);
-    const typed = dtype === undefined ? index : index.astype(dtype);
-    return name === undefined ? typed : typed.set_names([name]);
-  });
+export type IndexArguments = Call<typeof INDEX>;
+
+export function indexFromArguments(args: IndexArguments, flavor: Flavor): Index {
+  const { data, dtype, name } = INDEX.bind(args);
+  const labels = isSeries(data) ? indexFromSeries(data) : data;
+  const index = isIndex(labels) ? labels : indexOfLabels(labels, flavor);
+  const typed = dtype === undefined ? index : index.astype(dtype);
+  return name === undefined ? typed : typed.set_names([name]);
 }
 
 export interface MultiIndexConstructor extends Constructor<Call<typeof MULTI_INDEX>, Index> {

@@ -2,32 +2,20 @@ import { addMethodGroups, isProbe, onMissingMember } from '../../core/class-comp
 import { AttributeError, NotImplementedError } from '../../core/errors.js';
 import { unsupportedMember } from '../../core/unsupported.js';
 import type { DataFrame } from '../frame/frame.js';
-import { indexOf, IndexClass, isSeries } from '../model/pandas-object.js';
+import type { Flavor } from '../model/internal-frame.js';
+import { constructorOf, IndexClass, indexFromSeries, isSeries, type Constructor } from '../model/pandas-object.js';
 import type { Series } from '../series/series.js';
 import { isPartName, type DatetimeMethods, type PartName } from '../time/datetime-methods.js';
+import { indexFromArguments, type IndexArguments } from './construction.js';
 import { IndexMethods } from './methods.js';
 import { IndexStructure } from './structure.js';
 
 /** Series methods that work on the labels of one level, and give an Index of the results. */
+// prettier-ignore
 const ELEMENTWISE = [
-  ...[
-    'add',
-    'sub',
-    'mul',
-    'truediv',
-    'floordiv',
-    'mod',
-    'pow',
-    'radd',
-    'rsub',
-    'rmul',
-    'rtruediv',
-    'rfloordiv',
-    'rmod',
-    'rpow',
-  ],
-  ...['eq', 'ne', 'lt', 'le', 'gt', 'ge', 'and', 'or', 'xor', 'invert', 'neg', 'abs'],
-  ...['astype', 'fillna', 'isin', 'isna', 'isnull', 'map', 'notna', 'notnull', 'repeat', 'shift'],
+  'add', 'sub', 'mul', 'truediv', 'floordiv', 'mod', 'pow', 'radd', 'rsub', 'rmul', 'rtruediv', 'rfloordiv', 'rmod',
+  'rpow', 'eq', 'ne', 'lt', 'le', 'gt', 'ge', 'and', 'or', 'xor', 'invert', 'neg', 'abs', 'astype', 'fillna', 'isin',
+  'isna', 'isnull', 'map', 'notna', 'notnull', 'repeat', 'shift',
 ] as const;
 
 /** Series members that mean the same for the labels of one level. */
@@ -51,11 +39,6 @@ export interface Index
   extends IndexMethods, IndexStructure, Elementwise, Temporal, Pick<Series, (typeof REDUCING)[number]> {}
 
 addMethodGroups(IndexClass, [IndexMethods, IndexStructure]);
-
-/** @internal An Index of a Series' values. */
-export function indexFromSeries({ _internal: internal }: Series): Index {
-  return indexOf(internal.with({ index: internal.data }));
-}
 
 /** A member of the labels as a Series, or of one of that Series' accessors. */
 function seriesMember(index: Index, name: string, accessor?: 'dt' | 'str'): unknown {
@@ -85,3 +68,7 @@ onMissingMember<Index>(IndexClass, (self, name) => {
   unsupportedMember(self.nlevels > 1 ? 'ps.MultiIndex' : 'ps.Index', name);
   throw new AttributeError(`'Index' object has no attribute '${name}'`);
 });
+
+export function indexConstructor(flavor: Flavor): Constructor<IndexArguments, Index> {
+  return constructorOf(IndexClass, (args) => indexFromArguments(args, flavor));
+}

@@ -1,12 +1,13 @@
 /** Which columns a key of `loc` or `iloc` means. */
 import { IndexError, PythonTypeError } from '../../core/errors.js';
 import { pythonTypeName, repr } from '../../core/python-repr.js';
+import { slicePositions } from '../../core/slice-positions.js';
 import { Slice } from '../../core/slice.js';
 import type { Scalar } from '../../core/value.js';
 import { isListLike, itemsOf } from '../calling/arguments.js';
 import type { InternalFrame, Slot } from '../model/internal-frame.js';
 import { compareLabels, isName, missingKey, partsOf, startsWith, type Label, type Name } from '../model/labels.js';
-import { checkedPosition, slicePositions } from './positions.js';
+import { checkedPosition } from './positions.js';
 
 export interface ColumnChoice {
   /** Positions in the frame's data. */
@@ -40,10 +41,8 @@ function labelRange(internal: InternalFrame, { start, stop, step }: Slice<Name>)
     if (data.some((slot, at) => at > 0 && compareLabels(data[at - 1].label, slot.label) > 0)) throw missingKey(name);
     return data.filter((slot) => compareLabels(slot.label, partsOf(name)) < 0).length;
   };
-  return slicePositions(
-    new Slice(start === null ? null : place(start, false), stop === null ? null : place(stop, true), step),
-    data.length,
-  );
+  const places = new Slice(start === null ? null : place(start, false), stop === null ? null : place(stop, true), step);
+  return slicePositions(places, data.length);
 }
 
 export function columnsByLabel(internal: InternalFrame, key: unknown): ColumnChoice {

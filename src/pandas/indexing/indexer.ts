@@ -135,8 +135,8 @@ export class Indexer {
   private withNewColumns(key: unknown): InternalFrame {
     const internal = this.owner._internal;
     if (this.addressing === BY_POSITION) return internal;
-    const names = isName(key) ? [key] : Array.isArray(key) ? (key as Name[]) : [];
-    return names
+    if (!isName(key) && !Array.isArray(key)) return internal;
+    return (isName(key) ? [key] : (key as Name[]))
       .filter((name) => typeof name !== 'boolean' && positionsUnder(internal, partsOf(name)).length === 0)
       .reduce((frame: InternalFrame, name) => assigned(frame, partsOf(name), null), internal);
   }

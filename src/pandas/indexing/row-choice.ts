@@ -2,6 +2,7 @@
 import { isTimestamp } from '../../core/data-type.js';
 import { IndexError, KeyError, NotImplementedError, NotSupportedError, PythonTypeError } from '../../core/errors.js';
 import { pythonTypeName, repr } from '../../core/python-repr.js';
+import { sliceBounds } from '../../core/slice-positions.js';
 import { Slice } from '../../core/slice.js';
 import { Tuple, type Scalar } from '../../core/value.js';
 import { Column } from '../../sql/column.js';
@@ -15,7 +16,7 @@ import { isName, missingKey, partsOf, type Name } from '../model/labels.js';
 import { isIndex, isSeries } from '../model/pandas-object.js';
 import { alongside } from '../operations/assignment.js';
 import { isMonotonic, rowCount } from '../operations/row-facts.js';
-import { checkedPosition, sliceBounds } from './positions.js';
+import { checkedPosition } from './positions.js';
 
 export interface RowChoice {
   /** The frame, with whatever the condition needs. */
@@ -154,7 +155,7 @@ export function rowsByPosition(frame: InternalFrame, key: unknown): RowChoice {
   const [internal, position] = withPositions(frame);
   if (key instanceof Slice) {
     const countsFromEnd = [key.start, key.stop, key.step].some((part) => typeof part === 'number' && part < 0);
-    const { start, stop, step } = sliceBounds(key, countsFromEnd ? rowCount(frame) : Number.MAX_SAFE_INTEGER);
+    const [start, stop, step] = sliceBounds(key, countsFromEnd ? rowCount(frame) : Number.MAX_SAFE_INTEGER);
     const isInside = step > 0 ? position.geq(start).and(position.lt(stop)) : position.leq(start).and(position.gt(stop));
     const condition = step === 1 ? isInside : isInside.and(position.minus(start).mod(step).equalTo(0));
     return { internal, condition, order: step < 0 ? position.desc() : undefined };

@@ -9,7 +9,6 @@ import { SparkSession } from '../../sql/session.js';
 import * as arg from '../calling/arguments.js';
 import { bindKnown, isNone } from '../calling/keywords.js';
 import { firstMatch } from '../columns/conditions.js';
-import { dtypeName } from '../columns/conversion.js';
 import { fromSpark } from '../exchange/spark-frames.js';
 import type { DataFrame } from '../frame/frame.js';
 import type { InternalFrame } from '../model/internal-frame.js';
@@ -33,7 +32,7 @@ const READ_CSV = pythonSignature(
     false,
   ),
   optional('usecols', arg.names),
-  optional('dtype', is.either(arg.mappingOf(dtypeName), dtypeName)),
+  optional('dtype', is.either(arg.mappingOf(arg.dtypeName), arg.dtypeName)),
   optional('nrows', is.integer),
   optional('na_values', is.oneOrMany(is.string), []),
   optional('parse_dates', is.either(is.boolean, arg.names), false),
@@ -112,9 +111,7 @@ export function read_csv(...args: Call<typeof READ_CSV>): DataFrame {
   const named = (key: Name, among = all): Name => (typeof key === 'number' ? nameOf(among.data[key].label) : key);
   const used = usecols?.map((key) => all.slot([named(key) as string]));
   const texts = used ? all.with({ data: all.data.filter((slot) => used.includes(slot)) }) : all;
-  const dtypes = new Map(
-    Array.isArray(dtype) ? dtype : dtype ? texts.data.map(({ label }) => [nameOf(label), dtype]) : [],
-  );
+  const dtypes = new Map(typeof dtype === 'string' ? texts.data.map(({ label }) => [nameOf(label), dtype]) : dtype);
   const isText = (label: Label): boolean =>
     [...dtypes].some(([name, type]) => sameLabel(label, [name as string]) && /^(?:str|object|String)$/.test(type));
   const numbers = new Map([...dtypes].filter(([name]) => !isText([name as string])));

@@ -56,8 +56,10 @@ function jsonFloat(value: number): string {
 }
 
 function jsonValue(value: unknown, isFloat = false): string {
-  if (typeof value === 'number')
-    return !Number.isFinite(value) ? 'null' : isFloat || !Number.isInteger(value) ? jsonFloat(value) : String(value);
+  if (typeof value === 'number') {
+    if (!Number.isFinite(value)) return 'null';
+    return isFloat || !Number.isInteger(value) ? jsonFloat(value) : String(value);
+  }
   if (typeof value === 'string') {
     const escape = (character: string): string =>
       character === '/' ? '\\/' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;

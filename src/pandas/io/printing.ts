@@ -1,6 +1,7 @@
 /** What `toString` gives. pandas-on-Spark shows the first rows in full; pandas shows the ends, and fits the line. */
 import { TimeZone } from '../../core/datetime/time-zone.js';
 import type { Timestamp } from '../../core/temporal-values.js';
+import { gridHtml } from '../../display/html-tables.js';
 import { DEFAULT_STYLE, objectText } from '../../display/pandas/cell-text.js';
 import { cellsOf, DATETIME, inferredCells, type Cells, type Level } from '../../display/pandas/cells.js';
 import { frameText, type FrameLayout, type Grid } from '../../display/pandas/frame-text.js';
@@ -8,19 +9,9 @@ import { indexText } from '../../display/pandas/index-text.js';
 import { seriesText, type SeriesLayout } from '../../display/pandas/series-text.js';
 import type { InternalFrame, LocalSlot } from '../model/internal-frame.js';
 import { labelsOf, nameOf, type Label } from '../model/labels.js';
+import { pandasDisplay } from '../options/pd-options.js';
 import { get_option } from '../options/ps-options.js';
 import { followsFrequency } from '../time/ticks.js';
-
-/** pandas' display options, for the objects that stand for pandas' own. Null means no limit. */
-export const pandasDisplay = {
-  max_rows: 60 as number | null,
-  min_rows: 10 as number | null,
-  /** 0 fits the columns to `width`. */
-  max_columns: 0 as number | null,
-  max_colwidth: 50 as number | null,
-  width: 80 as number | null,
-  precision: 6,
-};
 
 export function plainLayout(): FrameLayout {
   const { precision } = pandasDisplay;
@@ -39,12 +30,8 @@ function frequencyName({ flavor, index }: InternalFrame, [{ values, dtype }]: re
   const { frequency } = index[0];
   if (flavor === 'spark' || index.length > 1 || !frequency || dtype !== DATETIME || values.includes(null))
     return undefined;
-  return followsFrequency(
-    frequency,
-    (values as Timestamp[]).map((time) => time.epochMicros),
-  )
-    ? frequency.name
-    : undefined;
+  const times = (values as Timestamp[]).map((time) => time.epochMicros);
+  return followsFrequency(frequency, times) ? frequency.name : undefined;
 }
 
 /** Computes the frame, or only its first `limit` rows; `isCut` says whether there were more. */
@@ -65,11 +52,11 @@ export function gridOf(internal: InternalFrame, limit: number | null): Grid & { 
   };
 }
 
-export function rowLimit(internal: InternalFrame): number | null {
+function rowLimit(internal: InternalFrame): number | null {
   return internal.flavor === 'spark' ? get_option('display.max_rows') : null;
 }
 
-export function rowsAtEachEnd(length: number): number | undefined {
+function rowsAtEachEnd(length: number): number | undefined {
   const { max_rows, min_rows } = pandasDisplay;
   return max_rows && length > max_rows ? Math.max(Math.min(min_rows ?? max_rows, max_rows) >> 1, 1) : undefined;
 }
@@ -129,4 +116,17 @@ export function printIndex(internal: InternalFrame): string {
   const isRange = index.length === 1 && name === null && dtype === 'int64' && values.every((value, at) => value === at);
   if (internal.flavor === 'pandas' && isRange) return `RangeIndex(start=0, stop=${values.length}, step=1)`;
   return indexText(index, frequencyName(internal, index)) + (isCut ? `\nShowing only the first ${limit}` : '');
+}
+
+/** The rows that printing shows, as a table. */
+export function printHtml(internal: InternalFrame): string {
+  const limit = rowLimit(internal);
+  const grid = gridOf(internal, limit);
+  const [height, width] = [grid.index[0].values.length, grid.data.length];
+  const half = internal.flavor === 'pandas' ? rowsAtEachEnd(height) : undefined;
+  const size = half === undefined ? undefined : `${height} rows × ${width} columns`;
+  const footer = grid.isCut ? `Showing only the first ${limit} rows` : size;
+  const isUnnamed = internal.data[0]?.label === null;
+  const columns = isUnnamed ? [{ name: null, dtype: 'object', values: [''] }] : grid.columns;
+  return gridHtml({ ...grid, columns }, { precision: pandasDisplay.precision, rowsAtEachEnd: half, footer });
 }

@@ -6,7 +6,6 @@ import type { Scalar } from '../../core/value.js';
 import { SparkSession } from '../../sql/session.js';
 import * as arg from '../calling/arguments.js';
 import { bindKnown, isNone } from '../calling/keywords.js';
-import { dtypeName } from '../columns/conversion.js';
 import { fromSpark } from '../exchange/spark-frames.js';
 import type { DataFrame } from '../frame/frame.js';
 import { distinctLabels, sameLabel, type Label } from '../model/labels.js';
@@ -20,7 +19,7 @@ const READ_CSV = pythonSignature(
   optional('names', is.either(is.string, arg.scalars)),
   optional('index_col', arg.labels),
   optional('usecols', is.either(is.callable<(name: Scalar) => boolean>(), arg.scalars)),
-  optional('dtype', is.either(arg.mappingOf(dtypeName), dtypeName)),
+  optional('dtype', is.either(arg.mappingOf(arg.dtypeName), arg.dtypeName)),
   optional('nrows', is.integer),
   optional('parse_dates', is.unchecked<false>(), false),
   optional('quotechar', is.string),

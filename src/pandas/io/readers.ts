@@ -2,12 +2,10 @@
 import * as is from '../../core/checkers.js';
 import { NotImplementedError, NotSupportedError } from '../../core/errors.js';
 import { optional, pythonSignature, required } from '../../core/signature.js';
-import type { DataFrame as SparkFrame } from '../../sql/dataframe/dataframe.js';
 import type { DataFrameReader } from '../../sql/io/reader.js';
 import { SparkSession } from '../../sql/session.js';
-import { fromSpark, INDEX_COL } from '../exchange/spark-frames.js';
+import { INDEX_COL } from '../exchange/spark-frames.js';
 import type { DataFrame } from '../frame/frame.js';
-import { frameOf } from '../model/pandas-object.js';
 import { bindWithOptions, type WithOptions } from './format-options.js';
 
 const PATH = required('path', is.oneOrMany(is.string));
@@ -33,27 +31,18 @@ function reader(): DataFrameReader {
   return SparkSession.builder.getOrCreate().read;
 }
 
-function indexed(frame: SparkFrame, names: readonly string[] | undefined): DataFrame {
-  return frameOf(
-    fromSpark(
-      frame,
-      names?.map((name) => [name]),
-    ),
-  );
-}
-
 /** Reads a JSON object from each line. */
 export function read_json(...args: WithOptions<typeof READ_JSON>): DataFrame {
   const [{ path, lines, index_col }, options] = bindWithOptions(READ_JSON, args);
   if (!lines) throw new NotImplementedError('lines=False is not implemented yet.');
-  return indexed(reader().options(options).format('json').load(path), index_col);
+  return reader().options(options).format('json').load(path).pandas_api(index_col);
 }
 
 /** Reads Parquet. Of `columns`, those that the files lack are left out. */
 export function read_parquet(...args: WithOptions<typeof READ_PARQUET>): DataFrame {
   const [{ path, columns, index_col, pandas_metadata }, options] = bindWithOptions(READ_PARQUET, args);
   if (pandas_metadata && !index_col) throw new NotSupportedError('read_parquet() with pandas_metadata');
-  const frame = indexed(reader().options(options).format('parquet').load(path), index_col);
+  const frame = reader().options(options).format('parquet').load(path).pandas_api(index_col);
   return columns ? frame.getitem(columns.filter((name) => frame.columns.includes(name))) : frame;
 }
 
@@ -61,11 +50,11 @@ export function read_parquet(...args: WithOptions<typeof READ_PARQUET>): DataFra
 export function read_spark_io(...args: WithOptions<typeof READ_SPARK_IO>): DataFrame {
   const [{ path, format, schema, index_col }, options] = bindWithOptions(READ_SPARK_IO, args);
   const source = reader().options(options).format(format);
-  return indexed((schema ? source.schema(schema as string) : source).load(path), index_col);
+  return (schema ? source.schema(schema as string) : source).load(path).pandas_api(index_col);
 }
 
 /** A table or a view of the catalog. */
 export function read_table(...args: WithOptions<typeof READ_TABLE>): DataFrame {
   const { name, index_col } = READ_TABLE.bind(args);
-  return indexed(reader().table(name), index_col);
+  return reader().table(name).pandas_api(index_col);
 }

@@ -1,11 +1,11 @@
 import { isProbe, onMissingMember } from '../../core/class-composition.js';
 import { IndexError } from '../../core/errors.js';
 import { INSPECT } from '../../core/python-repr.js';
+import { slicePositions } from '../../core/slice-positions.js';
 import { Slice } from '../../core/slice.js';
 import { indexText } from '../../display/pandas/index-text.js';
 import { isListLike, itemsOf, type ListLike } from '../calling/arguments.js';
 import type { Index } from '../indexes/row-index.js';
-import { slicePositions } from '../indexing/positions.js';
 import { labelLevels } from '../io/printing.js';
 import { InternalFrame } from '../model/internal-frame.js';
 import { labelKey, labelOf, missingKey, nameOf, type Label, type Name } from '../model/labels.js';
@@ -86,9 +86,9 @@ export class ColumnLabels {
   getitem(key: number | Slice | ListLike<number | boolean>): Name | LocalIndex {
     if (key instanceof Slice) return this.#taken(slicePositions(key, this.length));
     if (isListLike(key)) {
-      return this.#taken(
-        itemsOf(key).flatMap((item, at) => (typeof item === 'boolean' ? (item ? [at] : []) : [item as number])),
-      );
+      const items = itemsOf(key);
+      const isMask = items.every((item) => typeof item === 'boolean');
+      return this.#taken(isMask ? [...items.keys()].filter((at) => items[at]) : (items as number[]));
     }
     const label = this._labels.at(key);
     if (label === undefined) throw new IndexError(`index ${key} is out of bounds for ${this.length} labels`);

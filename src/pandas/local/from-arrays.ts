@@ -83,20 +83,24 @@ export function labelsFrom(levels: readonly LocalSlot[]): Label[] {
   return parts[0].map((_, row) => parts.map((level) => level[row]));
 }
 
+function levelsOf(items: readonly unknown[]): ListLike<unknown>[] {
+  const [first] = items;
+  const lists = items as unknown[][];
+  if (first instanceof Tuple) return Array.from(first, (_, depth) => lists.map((parts) => parts[depth]));
+  return Array.isArray(first) || isNumericArray(first) ? lists : [items];
+}
+
 /** The levels of an Index, of a list of labels or of tuples, or of one list for each level. */
 export function localIndex(labels: ListLike<unknown>): readonly LocalSlot[] {
   if (isIndex(labels)) return labels._internal.collect().index;
   if (isSeries(labels)) return labels._internal.collect().data;
   const items = isNumericArray(labels) || Array.isArray(labels) ? (labels as readonly unknown[]) : Array.from(labels);
-  const first = items[0];
-  const levels: ListLike<unknown>[] =
-    first instanceof Tuple
-      ? Array.from(first, (_, depth) => (items as unknown[][]).map((parts) => parts[depth]))
-      : Array.isArray(first) || isNumericArray(first)
-        ? (items as unknown[][])
-        : [items];
+
   const { names = [] } = labels as { names?: readonly Name[] };
-  const slots = levels.map((values, depth) => ({ label: labelOf(names[depth]), values: localColumn(values, 'index') }));
+  const slots = levelsOf(items).map((values, depth) => ({
+    label: labelOf(names[depth]),
+    values: localColumn(values, 'index'),
+  }));
   if (slots.some((slot) => slot.values.length !== slots[0].values.length))
     throw new ValueError('All arrays must be of the same length');
   return slots;

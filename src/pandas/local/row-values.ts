@@ -1,5 +1,5 @@
 import { isProbe, onMissingMember } from '../../core/class-composition.js';
-import { DOUBLE, isFloating, isNumeric } from '../../core/data-type.js';
+import { DOUBLE, isFloating } from '../../core/data-type.js';
 import { NotSupportedError } from '../../core/errors.js';
 import { float } from '../../core/float.js';
 import { INSPECT } from '../../core/python-repr.js';
@@ -13,7 +13,7 @@ import { seriesOf } from '../model/pandas-object.js';
 import type { Series } from '../series/series.js';
 import { borrowedMember, localIndexOf, type LocalIndex } from './column-labels.js';
 import { indexFromLabels, isMissing, localColumn } from './from-arrays.js';
-import { holdsFloats, rowLabelsOf, scalarsOf } from './to-arrays.js';
+import { formFloatRows, holdsFloats, rowLabelsOf, scalarsOf } from './to-arrays.js';
 
 /** One row of a frame, computed. Unlike a column, it may mix types. */
 export class RowValues {
@@ -59,7 +59,8 @@ export class RowValues {
     }
     if (!isName(key)) return this._asSeries().getitem(key as Series);
     const position = this.#index._find(key);
-    const value = position >= 0 ? this.#values[position] : typeof key === 'number' ? this.#values.at(key) : undefined;
+    if (position >= 0) return this.#values[position];
+    const value = typeof key === 'number' ? this.#values.at(key) : undefined;
     if (value === undefined) throw missingKey(key);
     return value;
   }
@@ -127,24 +128,18 @@ onMissingMember<RowValues>(
   },
 );
 
-/** As in pandas, a row of nothing but numbers is all floats if any of them is. `read` gives the values of any other row. */
+/** `read` gives the values of rows that are not all floats. */
 export function rowsOf({ index, data }: LocalFrame, columnNames: readonly Label[], read = scalarsOf): RowSeries[] {
   const labels = localIndexOf(labelsOf(data), columnNames);
-  const areFloats =
-    data.every(({ values }) => isNumeric(values.type)) && data.some(({ values }) => holdsFloats(values));
+  const areFloats = formFloatRows(data);
   const isFloat = data.map(
     ({ values }) => areFloats || (read === scalarsOf ? holdsFloats(values) : isFloating(values.type)),
   );
   const columns = data.map(({ values }) =>
     areFloats ? scalarsOf(values).map((value) => scalarResult(value, DOUBLE)) : read(values),
   );
-  return rowLabelsOf(index).map(
-    (name, row) =>
-      new RowValues(
-        labels,
-        columns.map((column) => column[row]),
-        isFloat,
-        name as Name,
-      ) as RowSeries,
-  );
+  return rowLabelsOf(index).map((name, row) => {
+    const values = columns.map((column) => column[row]);
+    return new RowValues(labels, values, isFloat, name as Name) as RowSeries;
+  });
 }

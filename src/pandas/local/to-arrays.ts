@@ -81,3 +81,8 @@ export function iterationReader(flavor: Flavor): (vector: Vector) => Value[] {
     ? scalarsOf
     : (vector) => valuesOf(vector).map((value) => scalarResult(value, vector.type));
 }
+
+/** As in pandas, rows of nothing but numbers are all floats if any column is. */
+export function formFloatRows(columns: readonly { readonly values: Vector }[]): boolean {
+  return columns.every(({ values }) => isNumeric(values.type)) && columns.some(({ values }) => holdsFloats(values));
+}

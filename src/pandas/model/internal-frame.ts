@@ -122,9 +122,9 @@ export class InternalFrame implements FrameTraits {
       given[0]?.values.length ?? 0,
     );
     const slots = given.map(({ label, frequency }, at) => ({ label, frequency, column: columns[at] }));
-    frame._fields.forEach(
-      ({ type, nullable }, at) => type.kind === 'boolean' && nullable && withDtypeName(columns[at], 'object'),
-    );
+    for (const [at, { type, nullable }] of frame._fields.entries()) {
+      if (type.kind === 'boolean' && nullable) withDtypeName(columns[at], 'object');
+    }
     return InternalFrame.over(frame, slots.slice(0, index.length), slots.slice(index.length), traits);
   }
 

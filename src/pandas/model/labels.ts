@@ -30,7 +30,8 @@ export function labelOf(name: Name | undefined): Label {
 }
 
 export function nameOf(label: Label): Name {
-  return label === null ? null : label.length === 1 ? label[0] : tuple(...label);
+  if (label === null) return null;
+  return label.length === 1 ? label[0] : tuple(...label);
 }
 
 /** Equal for equal labels, as Python compares them: `1` is `1.0`. */
@@ -94,4 +95,9 @@ export function levelPosition(names: readonly Label[], level: Name): number {
 /** Each label once, in the order first met. */
 export function distinctLabels(labels: readonly Label[]): Label[] {
   return [...new Map(labels.map((label) => [labelKey(label), label])).values()];
+}
+
+/** What a dict holds for a column. A key may name only the outer levels. */
+export function entryFor<T>(entries: readonly (readonly [Name, T])[], { label }: { label: Label }): T | undefined {
+  return entries.find(([key]) => startsWith(label, partsOf(key)))?.[1];
 }

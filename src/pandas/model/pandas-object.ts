@@ -35,7 +35,8 @@ export abstract class PandasObject<Self> {
 
   /** @internal The name of the class, which a bundler may have changed. */
   get _kind(): string {
-    return this instanceof SeriesClass ? 'Series' : this instanceof FrameClass ? 'DataFrame' : 'Index';
+    if (this instanceof SeriesClass) return 'Series';
+    return this instanceof FrameClass ? 'DataFrame' : 'Index';
   }
 
   /** @internal The only column of a Series. */
@@ -98,6 +99,11 @@ export function frameOf(internal: InternalFrame): DataFrame {
 
 export function indexOf(internal: InternalFrame, onUpdate?: (internal: InternalFrame) => void): Index {
   return new IndexClass(internal.with({ data: [] }), onUpdate) as unknown as Index;
+}
+
+/** An Index of a Series' values. */
+export function indexFromSeries({ _internal: internal }: Series): Index {
+  return indexOf(internal.with({ index: internal.data }));
 }
 
 export function isSeries(value: unknown): value is Series {

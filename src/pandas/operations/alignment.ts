@@ -49,13 +49,8 @@ function joined(left: InternalFrame, other: InternalFrame, how: JoinKind): [Inte
   if (isPandas && haveEqualIndex(left, other)) {
     const { anchor, data } = attached(left, other.compute(columnsOf(other.data)).columns);
     const both = left.with({ anchor });
-    return [
-      both,
-      both.with({
-        data: other.data.map(({ label }, at) => ({ label, column: data[at].column })),
-        columnNames: other.columnNames,
-      }),
-    ];
+    const theirs = other.data.map(({ label }, at) => ({ label, column: data[at].column }));
+    return [both, both.with({ data: theirs, columnNames: other.columnNames })];
   }
   const right = detached(other);
   const frame = left.frame.join(
@@ -84,9 +79,9 @@ export function aligned(left: InternalFrame, right: InternalFrame, how: JoinKind
   }
   const own = isSparkJoin ? left.unsorted() : left;
   if (!sharesRows) return joined(own, right, how);
-  const merged = own.anchor.including(right.anchor);
+  let anchor = own.anchor.including(right.anchor);
   // Spark's full join leaves the rows sorted by their index.
-  const anchor = !isSparkJoin ? merged : (how === 'full' ? merged.sorted(columnsOf(left.index)) : merged).renewed();
+  if (isSparkJoin) anchor = (how === 'full' ? anchor.sorted(columnsOf(left.index)) : anchor).renewed();
   return [left.with({ anchor }), right.with({ anchor, index: left.index, flavor: left.flavor })];
 }
 

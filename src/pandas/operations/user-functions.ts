@@ -1,6 +1,8 @@
 /** Running the user's JavaScript on a frame's values. It runs at once, so its results decide their own type. */
 
-import type { Value } from '../../core/value.js';
+import * as is from '../../core/checkers.js';
+import { optional } from '../../core/signature.js';
+import type { Input, Value } from '../../core/value.js';
 import type { Vector } from '../../core/vector.js';
 import { requireEmbedded } from '../../sql/session/embedded-only.js';
 import { localColumn } from '../local/from-arrays.js';
@@ -45,3 +47,10 @@ export function withIndexMapped(
   );
   return internal.with({ anchor, index: level === undefined ? data : internal.index.with(level, data[0]) });
 }
+
+/** A function of one value. It may declare the type that it expects, such as `(v: number) => v * 2`. */
+export type ValueFunction = { call(value: Value, ...args: never[]): Input }['call'];
+
+export const valueFunction = is.callable<ValueFunction>();
+
+export const ARGS = optional('args', is.listOf(is.unchecked<unknown>()), []);

@@ -1,7 +1,17 @@
 /** `pd.set_option` and its kin, for how pandas' own objects print. */
 import { NotSupportedError, ValueError } from '../../core/errors.js';
-import { pandasDisplay } from '../io/printing.js';
 import { optionProperties } from './properties.js';
+
+/** pandas' display options, for the objects that stand for pandas' own. Null means no limit. */
+export const pandasDisplay = {
+  max_rows: 60 as number | null,
+  min_rows: 10 as number | null,
+  /** 0 fits the columns to `width`. */
+  max_columns: 0 as number | null,
+  max_colwidth: 50 as number | null,
+  width: 80 as number | null,
+  precision: 6,
+};
 
 type Key = keyof typeof pandasDisplay;
 

@@ -1,9 +1,6 @@
 /** `plot` on the DataFrames of `pyspark.sql`, and the table that a notebook shows for one. */
-import { addMethodGroups } from '../../core/class-composition.js';
 import { tableHtml } from '../../display/html-tables.js';
-import { displayInDeno } from '../../display/notebook.js';
 import { DataFrameBase } from '../../sql/dataframe/base.js';
-import { DataFrame as SparkFrame } from '../../sql/dataframe/dataframe.js';
 import { fromSpark } from '../exchange/spark-frames.js';
 import { plotAccessor, type Bins, type PlotAccessor, type PlotArguments } from './accessor.js';
 import type { PlotOptions } from './keywords.js';
@@ -14,23 +11,15 @@ type SparkPlotAccessor = PlotAccessor<PlotArguments<Columns> | [column: Columns,
 const ROWS_SHOWN = 20;
 const WIDEST_CELL = 100;
 
-abstract class SparkPlotting extends DataFrameBase {
+export abstract class SparkPlotting extends DataFrameBase {
+  /** Draws a chart: `plot.line('day', 'kwh')`, `plot.hist('kwh', 20)`, `plot({ kind: 'box' })`. */
   get plot(): SparkPlotAccessor {
     return plotAccessor(() => fromSpark(this._self), ['column', 'bins']);
   }
 
+  /** @internal */
   _toHtml(): string {
     const table = this._self.limit(ROWS_SHOWN + 1)._table();
     return tableHtml(table, { rows: ROWS_SHOWN, truncate: WIDEST_CELL, zone: this.sparkSession._zone });
   }
 }
-
-declare module '../../sql/dataframe/structure.js' {
-  interface Structure {
-    /** Draws a chart: `plot.line('day', 'kwh')`, `plot.hist('kwh', 20)`, `plot({ kind: 'box' })`. */
-    readonly plot: SparkPlotAccessor;
-  }
-}
-
-addMethodGroups(SparkFrame, [SparkPlotting]);
-displayInDeno(SparkFrame);

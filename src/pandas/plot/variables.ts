@@ -68,7 +68,8 @@ export function measuresOf(internal: InternalFrame, chosen?: readonly Name[], ta
 export function scaleOf(types: readonly { readonly type: DataType }[]): Scale {
   if (types.length !== 1) return 'nominal';
   const [{ type }] = types;
-  return isNumeric(type) ? 'quantitative' : isDateOrTimestamp(type) ? 'temporal' : 'nominal';
+  if (isNumeric(type)) return 'quantitative';
+  return isDateOrTimestamp(type) ? 'temporal' : 'nominal';
 }
 
 /** One text for each row, whether there is one level or several. */

@@ -2,7 +2,7 @@ import * as is from '../../core/checkers.js';
 import { optional, pythonSignature, type Call } from '../../core/signature.js';
 import { tuple, type Input } from '../../core/value.js';
 import * as arg from '../calling/arguments.js';
-import { dtypeName, withDtypes } from '../columns/conversion.js';
+import { withDtypes } from '../columns/conversion.js';
 import { checkLength, localColumn, localIndex, numberedIndex } from '../local/from-arrays.js';
 import { InternalFrame, type Flavor } from '../model/internal-frame.js';
 import { isScalar, labelOf, labelText } from '../model/labels.js';
@@ -15,7 +15,7 @@ const SERIES = pythonSignature(
   'Series',
   optional('data', is.either(arg.listLike, entries, arg.scalar), []),
   optional('index', arg.listLike),
-  optional('dtype', dtypeName),
+  optional('dtype', arg.dtypeName),
   optional('name', arg.name),
   arg.COPY,
 );
@@ -29,7 +29,8 @@ function localSeries({ data, index, name }: Given, flavor: Flavor): InternalFram
   const keys = isDict ? [...data.keys()].map((key) => (Array.isArray(key) ? tuple(...key) : key)) : undefined;
   const labels = keys ?? index;
   const levels = labels && localIndex(labels);
-  const list = isDict ? [...data.values()] : isScalar(data) ? Array(levels?.[0].values.length ?? 1).fill(data) : data;
+  const given = isDict ? [...data.values()] : data;
+  const list = isScalar(given) ? Array(levels?.[0].values.length ?? 1).fill(given) : given;
   const label = labelOf(name);
   const values = localColumn(list, labelText(label ?? [0]));
   if (levels) checkLength(values.length, levels[0].values.length);

@@ -1,51 +1,23 @@
 import * as is from '../../core/checkers.js';
-import { NotImplementedError } from '../../core/errors.js';
 import { optional, pythonSignature, type Call } from '../../core/signature.js';
 import { tuple } from '../../core/value.js';
 import * as F from '../../sql/functions/index.js';
 import { Window } from '../../sql/window.js';
 import * as arg from '../calling/arguments.js';
-import { allOf, firstMatch, isAbsent } from '../columns/conditions.js';
+import { firstMatch, isAbsent } from '../columns/conditions.js';
 import type { Index } from '../indexes/row-index.js';
 import { isMissing, partsFrom } from '../local/from-arrays.js';
-import type { InternalFrame, Slot } from '../model/internal-frame.js';
 import { indexOf, PandasObject, seriesOf } from '../model/pandas-object.js';
+import { tallied, VALUE_COUNTS, valueCounts } from '../operations/counting.js';
 import { areUnique, hasRows, isMonotonic } from '../operations/row-facts.js';
 import type { Series } from './series.js';
 
-export const VALUE_COUNTS = pythonSignature(
-  'value_counts',
-  optional('normalize', is.boolean, false),
-  optional('sort', is.boolean, true),
-  optional('ascending', is.boolean, false),
-  optional('bins', is.integer),
-  arg.DROPNA,
-);
 const MODE = pythonSignature('mode', arg.DROPNA);
 const FACTORIZE = pythonSignature(
   'factorize',
   optional('sort', is.boolean),
   optional('use_na_sentinel', is.boolean, true),
 );
-
-/** The distinct values for the index, and how often each occurs for the data. pandas lists them as first met. */
-export function tallied(internal: InternalFrame, slots: readonly Slot[], dropna: boolean): InternalFrame {
-  const rows = dropna ? internal.filtered(allOf(internal.typed(slots).map((slot) => isAbsent(slot).not()))) : internal;
-  const count = { label: ['count'], column: F.count('*') };
-  if (internal.flavor === 'spark') return rows.unsorted().aggregated(slots, [count]);
-  const counts = rows.aggregated(slots, [count, { label: null, column: F.min(rows.anchor.order) }]);
-  return counts.sorted([counts.data[1].column]).with({ data: [counts.data[0]] });
-}
-
-export function valueCounts(internal: InternalFrame, slots: readonly Slot[], args: readonly unknown[]): Series {
-  const { normalize, sort, ascending, bins, dropna } = VALUE_COUNTS.bind(args);
-  if (bins !== undefined) throw new NotImplementedError('value_counts currently does not support bins');
-  const counts = tallied(internal, slots, dropna);
-  const [{ column }] = counts.data;
-  const sorted = sort ? counts.sorted([ascending ? column : column.desc()]) : counts;
-  if (!normalize) return seriesOf(sorted.withOnly(['count'], column));
-  return seriesOf(sorted.withOnly(['proportion'], column.divide(F.sum(column).over(Window.partitionBy()))).resolved());
-}
 
 /** The distinct values and how often they occur. */
 export abstract class Counting extends PandasObject<Series> {

@@ -6,12 +6,12 @@ import * as F from '../../sql/functions/index.js';
 import * as arg from '../calling/arguments.js';
 import { refuseArguments } from '../calling/keywords.js';
 import type { DataFrame } from '../frame/frame.js';
-import { stacked } from '../functions/concat.js';
 import { InternalFrame } from '../model/internal-frame.js';
 import { labelsOf, labelText, levelPosition, partsOf, type Name } from '../model/labels.js';
 import { frameOf, isSeries, PandasObject, seriesArgument, seriesOf } from '../model/pandas-object.js';
 import { alongside } from '../operations/assignment.js';
 import { exploded, firstPresent, widened, withExploded } from '../operations/reshaping.js';
+import { stacked } from '../operations/stacking.js';
 import type { Series } from './series.js';
 
 const UNSTACK = pythonSignature('unstack', optional('level', arg.name, -1));

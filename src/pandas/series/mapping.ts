@@ -1,24 +1,18 @@
 import * as is from '../../core/checkers.js';
 import { AttributeError } from '../../core/errors.js';
 import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
-import type { Input, Scalar, Value } from '../../core/value.js';
+import type { Scalar, Value } from '../../core/value.js';
 import * as F from '../../sql/functions/index.js';
 import * as arg from '../calling/arguments.js';
 import { bindKnown, forwarded } from '../calling/keywords.js';
 import { castTo, firstMatch } from '../columns/conditions.js';
 import { keyFor, literal } from '../columns/literal.js';
 import type { DataFrame } from '../frame/frame.js';
-import { sideBySide } from '../functions/concat.js';
 import { isMissing } from '../local/from-arrays.js';
 import { frameOf, isSeries, PandasObject, seriesArgument, seriesOf } from '../model/pandas-object.js';
-import { mappedValues } from '../operations/user-functions.js';
+import { sideBySide } from '../operations/stacking.js';
+import { ARGS, mappedValues, valueFunction, type ValueFunction } from '../operations/user-functions.js';
 import type { Series } from './series.js';
-
-/** A function of one value. It may declare the type that it expects, such as `(v: number) => v * 2`. */
-export type ValueFunction = { call(value: Value, ...args: never[]): Input }['call'];
-
-export const valueFunction = is.callable<ValueFunction>();
-export const ARGS = optional('args', is.listOf(is.unchecked<unknown>()), []);
 
 const MAP = pythonSignature(
   'map',

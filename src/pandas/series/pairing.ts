@@ -3,6 +3,7 @@ import { ValueError } from '../../core/errors.js';
 import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
 import { tuple } from '../../core/value.js';
 import * as F from '../../sql/functions/index.js';
+import * as arg from '../calling/arguments.js';
 import { numbersOf } from '../columns/statistics.js';
 import type { DataFrame } from '../frame/frame.js';
 import { frameOf, isFrame, PandasObject, seriesArgument, seriesOrFrame } from '../model/pandas-object.js';
@@ -15,7 +16,7 @@ import type { Series } from './series.js';
 
 const OTHER = required('other', seriesArgument);
 const CORR = pythonSignature('corr', OTHER, METHOD, MIN_PERIODS);
-const COV = pythonSignature('cov', OTHER, MIN_PERIODS, optional('ddof', is.integer, 1));
+const COV = pythonSignature('cov', OTHER, MIN_PERIODS, arg.DDOF);
 const AUTOCORR = pythonSignature('autocorr', optional('lag', is.integer, 1));
 const DOT = pythonSignature('dot', required('other', seriesOrFrame));
 const COMPARE = pythonSignature(

@@ -9,7 +9,6 @@ import * as F from '../../sql/functions/index.js';
 import * as arg from '../calling/arguments.js';
 import { bindAs, refuseArguments } from '../calling/keywords.js';
 import { castTo, isAbsent } from '../columns/conditions.js';
-import { stacked } from '../functions/concat.js';
 import { withPositions } from '../indexing/row-choice.js';
 import { isMissing } from '../local/from-arrays.js';
 import { rowLabelsOf } from '../local/to-arrays.js';
@@ -17,6 +16,7 @@ import type { InternalFrame } from '../model/internal-frame.js';
 import { PandasObject, seriesArgument, seriesOf } from '../model/pandas-object.js';
 import { attached } from '../operations/alignment.js';
 import { aggregateValue, isMonotonic } from '../operations/row-facts.js';
+import { stacked } from '../operations/stacking.js';
 import { aggregateTable } from '../operations/summary-values.js';
 import { get_option } from '../options/ps-options.js';
 import type { Series } from './series.js';
@@ -28,7 +28,7 @@ const BETWEEN = pythonSignature(
   'between',
   required('left', is.either(arg.scalar, seriesArgument)),
   required('right', is.either(arg.scalar, seriesArgument)),
-  optional('inclusive', arg.choice('both', 'left', 'right', 'neither'), 'both'),
+  arg.INCLUSIVE,
 );
 const SEARCHSORTED = pythonSignature(
   'searchsorted',

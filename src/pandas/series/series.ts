@@ -1,6 +1,7 @@
 import { addMethodGroups, isProbe, onMissingMember } from '../../core/class-composition.js';
 import { AttributeError } from '../../core/errors.js';
 import { unsupportedMember } from '../../core/unsupported.js';
+import { displayInDeno } from '../../display/notebook.js';
 import type { Flavor } from '../model/internal-frame.js';
 import { constructorOf, SeriesClass, type Constructor } from '../model/pandas-object.js';
 import { SHARED_METHODS, type SharedMethods } from '../shared/shared-methods.js';
@@ -38,6 +39,8 @@ addMethodGroups(SeriesClass, [
   SeriesStructure,
   SeriesValues,
 ]);
+
+displayInDeno(SeriesClass);
 
 onMissingMember<Series>(SeriesClass, (self, name) => {
   if (/^-?\d+$/.test(name)) return self.getitem(Number(name));

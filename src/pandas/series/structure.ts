@@ -2,19 +2,19 @@ import * as is from '../../core/checkers.js';
 import { isIntegral } from '../../core/data-type.js';
 import { PythonTypeError } from '../../core/errors.js';
 import { optional, pythonSignature, type Call } from '../../core/signature.js';
-import { Slice } from '../../core/slice.js';
 import { tuple, type Scalar, type Value } from '../../core/value.js';
 import * as arg from '../calling/arguments.js';
 import { SparkSeriesMethods } from '../exchange/spark-accessors.js';
 import type { DataFrame } from '../frame/frame.js';
 import type { Index } from '../indexes/row-index.js';
 import type { SeriesIndexer, Several } from '../indexing/indexer.js';
+import { isPositionalSlice } from '../indexing/positions.js';
 import { labelOf, nameOf, type Name } from '../model/labels.js';
 import { frameOf, PandasObject, seriesOf } from '../model/pandas-object.js';
 import type { Assignable } from '../operations/assignment.js';
+import { withIndexReset } from '../operations/levels.js';
+import { ASCENDING, NA_POSITION, sortedBy } from '../operations/sorting.js';
 import { withIndexMapped } from '../operations/user-functions.js';
-import { withIndexReset } from '../shared/index-levels.js';
-import { ASCENDING, NA_POSITION, sortedBy } from '../shared/row-order.js';
 import type { Series } from './series.js';
 
 const RENAME = pythonSignature(
@@ -31,11 +31,6 @@ const RESET_INDEX = pythonSignature(
   arg.INPLACE,
 );
 const SORT_VALUES = pythonSignature('sort_values', ASCENDING, arg.INPLACE, NA_POSITION, arg.IGNORE_INDEX);
-
-/** Whether `obj[key]` takes a slice for positions rather than labels. */
-export function isPositionalSlice(key: unknown): boolean {
-  return key instanceof Slice && [key.start, key.stop, key.step].some(Number.isInteger);
-}
 
 /** A Series' name and type, its rows by label, and its form as a frame. */
 export abstract class SeriesStructure extends PandasObject<Series> {

@@ -8,18 +8,18 @@ import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import * as arg from '../calling/arguments.js';
 import { isAmong } from '../columns/comparison.js';
-import { dtypeName, withDtypes } from '../columns/conversion.js';
+import { withDtypes } from '../columns/conversion.js';
 import { literal } from '../columns/literal.js';
 import { universalFunction } from '../columns/universal-functions.js';
 import type { DataFrame } from '../frame/frame.js';
 import type { InternalFrame, Slot } from '../model/internal-frame.js';
-import { labelOf, partsOf, sameLabel, startsWith, type Name } from '../model/labels.js';
+import { entryFor, labelOf, sameLabel, type Name } from '../model/labels.js';
 import { isFrame, isSeries, PandasObject, seriesArgument, seriesOrFrame } from '../model/pandas-object.js';
 import { aligned } from '../operations/alignment.js';
 import { alongside } from '../operations/assignment.js';
 import type { Series } from '../series/series.js';
 
-const ASTYPE = pythonSignature('astype', required('dtype', is.either(arg.mappingOf(dtypeName), dtypeName)));
+const ASTYPE = pythonSignature('astype', required('dtype', is.either(arg.mappingOf(arg.dtypeName), arg.dtypeName)));
 const ROUND = pythonSignature(
   'round',
   optional('decimals', is.either(is.integer, seriesArgument, arg.mappingOf(is.integer)), 0),
@@ -32,11 +32,6 @@ const WHERE = pythonSignature(
   optional('other', is.either(seriesOrFrame, arg.scalar), NaN),
   arg.ROW_AXIS,
 );
-
-/** What a dict holds for a column. A key may name only the outer levels. */
-export function entryFor<T>(entries: readonly (readonly [Name, T])[], { label }: Slot): T | undefined {
-  return entries.find(([key]) => startsWith(label, partsOf(key)))?.[1];
-}
 
 function strangers(internal: InternalFrame, entries: readonly (readonly [Name, unknown])[]): Name[] {
   return entries

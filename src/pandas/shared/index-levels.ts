@@ -3,38 +3,10 @@ import { PythonTypeError, ValueError } from '../../core/errors.js';
 import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
 import * as arg from '../calling/arguments.js';
 import { isNone } from '../calling/keywords.js';
-import type { InternalFrame } from '../model/internal-frame.js';
-import {
-  labelOf,
-  labelsOf,
-  labelText,
-  levelPosition,
-  nameOf,
-  padded,
-  sameLabel,
-  type Label,
-  type Name,
-} from '../model/labels.js';
+import { asFunction, renamer } from '../calling/renamer.js';
+import { labelOf, labelsOf, levelPosition, nameOf, type Label, type Name } from '../model/labels.js';
 import { PandasObject } from '../model/pandas-object.js';
-
-/** New labels for old: a function, or the entries of a dict. */
-export type Mapper = ((name: Name) => Name) | [from: Name, to: Name][];
-
-export const renamer = is.either(is.callable<(name: never) => Name>(), arg.mappingOf(arg.name)) as is.Checker<
-  arg.Mapping<Name> | ((name: string) => Name),
-  Mapper
->;
-
-export function asFunction(mapper: Mapper): (name: Name) => Name {
-  if (typeof mapper === 'function') return mapper;
-  return (name) => {
-    // The keys of a JavaScript object are text even where they were numbers.
-    const entry = mapper.find(
-      ([key]) => sameLabel(labelOf(key), labelOf(name)) || (typeof name === 'number' && key === String(name)),
-    );
-    return entry ? entry[1] : name;
-  };
-}
+import { levelNames, withLevels } from '../operations/levels.js';
 
 const newNames = is.either(arg.names, is.mapped(renamer, asFunction));
 
@@ -48,47 +20,6 @@ const RENAME_AXIS = pythonSignature(
   arg.AXIS,
   arg.INPLACE,
 );
-
-export function levelNames(internal: InternalFrame, axis: 0 | 1): readonly Label[] {
-  return axis === 0 ? labelsOf(internal.index) : internal.columnNames;
-}
-
-/** Keeps the levels at these positions, of the index or of the column labels. */
-export function withLevels(internal: InternalFrame, axis: 0 | 1, positions: readonly number[]): InternalFrame {
-  const picked = <T>(levels: readonly T[]): T[] => positions.map((at) => levels[at]);
-  if (axis === 0) return internal.with({ index: picked(internal.index) });
-  const data = internal.data.map(({ label, column }) => ({ label: label && picked(label), column }));
-  return internal.with({ data, columnNames: picked(internal.columnNames) });
-}
-
-export interface IndexReset {
-  readonly level?: readonly Name[];
-  readonly drop: boolean;
-  readonly col_level?: number;
-  readonly col_fill?: string;
-}
-
-/** Turns index levels into the first columns, or drops them. */
-export function withIndexReset(
-  internal: InternalFrame,
-  { level, drop, col_level = 0, col_fill = '' }: IndexReset,
-): InternalFrame {
-  const { index, data, columnNames } = internal;
-  const positions = level?.map((name) => levelPosition(labelsOf(index), name)) ?? [...index.keys()];
-  const isTaken = (label: Label): boolean => data.some((slot) => sameLabel(slot.label, label));
-  const moved = index.flatMap(({ label, column }, at) => {
-    if (drop || !positions.includes(at)) return [];
-    const name = label ?? [index.length === 1 && !isTaken(['index']) ? 'index' : `level_${at}`];
-    if (isTaken(name)) throw new ValueError(`cannot insert ${labelText(name)}, already exists`);
-    if (col_level + name.length > columnNames.length)
-      throw new ValueError('Item must have length equal to number of levels.');
-    return [
-      { label: padded([...Array<string>(col_level).fill(col_fill), ...name], columnNames.length, col_fill), column },
-    ];
-  });
-  const rest = internal.with({ index: index.filter((_, at) => !positions.includes(at)), data: [...moved, ...data] });
-  return rest.index.length === 0 ? rest.renumbered() : rest;
-}
 
 function renamed(names: readonly Label[], given: Name[] | ((name: Name) => Name) | undefined): readonly Label[] {
   if (given === undefined) return names;

@@ -1,18 +1,16 @@
 import * as is from '../../core/checkers.js';
 import { IndexError, KeyError, ValueError } from '../../core/errors.js';
-import { str } from '../../core/python-repr.js';
 import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
 import type { Scalar, Value } from '../../core/value.js';
-import * as F from '../../sql/functions/index.js';
 import * as arg from '../calling/arguments.js';
 import { matchesLabel } from '../columns/conditions.js';
 import type { DataFrame } from '../frame/frame.js';
 import { singleRow } from '../indexing/indexer.js';
 import { levelPosition, missingKey, partsOf, startsWith, type Name } from '../model/labels.js';
 import { frameOf, isSeries, PandasObject, seriesOf, type ByKind } from '../model/pandas-object.js';
+import { levelNames, withLevels } from '../operations/levels.js';
 import { rowCount } from '../operations/row-facts.js';
 import type { Series } from '../series/series.js';
-import { levelNames, withLevels } from './index-levels.js';
 
 const XS = pythonSignature('xs', required('key', arg.name), arg.AXIS, optional('level', arg.name, 0));
 const GET = pythonSignature(
@@ -27,9 +25,6 @@ const SWAPAXES = pythonSignature(
   required('j', arg.axisArgument),
   arg.COPY,
 );
-const ADD_PREFIX = pythonSignature('add_prefix', required('prefix', is.string));
-const ADD_SUFFIX = pythonSignature('add_suffix', required('suffix', is.string));
-
 /** Reaching into an object, where the result may have fewer dimensions. */
 export abstract class Lookup<Self> extends PandasObject<Self> {
   /** `getitem`, with a default for a key that is not there. */
@@ -57,13 +52,9 @@ export abstract class Lookup<Self> extends PandasObject<Self> {
         : internal.with({ data: internal.data.filter(({ label }) => startsWith(label?.slice(start) ?? null, parts)) });
     if (chosen.data.length === 0) throw missingKey(key);
     const others = [...names.keys()].toSpliced(start, parts.length);
-    const result =
-      others.length > 0
-        ? this._wrap(withLevels(chosen, axis, others))
-        : axis === 1
-          ? seriesOf(chosen)
-          : singleRow(chosen, isSeries(this._self), key);
-    return result as ByKind<Self, Series, Series>;
+    type Found = ByKind<Self, Series, Series>;
+    if (others.length > 0) return this._wrap(withLevels(chosen, axis, others)) as unknown as Found;
+    return (axis === 1 ? seriesOf(chosen) : singleRow(chosen, isSeries(this._self), key)) as Found;
   }
 
   /** The only column of a frame that has one, and the only value of a column that has one. */
@@ -83,32 +74,5 @@ export abstract class Lookup<Self> extends PandasObject<Self> {
     const { i, j } = SWAPAXES.bind(args);
     if (isSeries(this._self) && i + j > 0) throw new ValueError('Axis must be 0 for Series');
     return this._wrap(i === j ? this._internal : frameOf(this._internal).transpose()._internal);
-  }
-
-  /** Puts text before a frame's column labels, or a Series' row labels. */
-  add_prefix(...args: Call<typeof ADD_PREFIX>): Self {
-    return this._affixed(ADD_PREFIX.bind(args).prefix, '');
-  }
-
-  /** Puts text after a frame's column labels, or a Series' row labels. */
-  add_suffix(...args: Call<typeof ADD_SUFFIX>): Self {
-    return this._affixed('', ADD_SUFFIX.bind(args).suffix);
-  }
-
-  /** @internal */
-  _affixed(prefix: string, suffix: string): Self {
-    const internal = this._internal;
-    if (isSeries(this._self)) {
-      const index = internal.index.map(({ label, column }) => ({
-        label,
-        column: F.concat(F.lit(prefix), column.cast('string'), F.lit(suffix)),
-      }));
-      return this._wrap(internal.with({ index }));
-    }
-    const data = internal.data.map(({ label, column }) => ({
-      label: label && label.map((part) => prefix + str(part) + suffix),
-      column,
-    }));
-    return this._wrap(internal.with({ data }));
   }
 }

@@ -1,31 +1,29 @@
 import * as is from '../../core/checkers.js';
-import { isFloating, isNumeric } from '../../core/data-type.js';
+import { isNumeric } from '../../core/data-type.js';
 import { NotImplementedError, NotSupportedError, PythonTypeError, ValueError } from '../../core/errors.js';
 import { optional, pythonSignature, type Call } from '../../core/signature.js';
 import type { Scalar, Value } from '../../core/value.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
-import type { WindowSpec } from '../../sql/window.js';
 import * as arg from '../calling/arguments.js';
 import { presentCount } from '../columns/across-columns.js';
-import { fitsKind, isNumberLike } from '../columns/comparison.js';
-import { allOf, anyOf, isAbsent, withoutNaN } from '../columns/conditions.js';
-import { filled, nearest, type Direction } from '../columns/sequences.js';
+import { fitsKind } from '../columns/comparison.js';
+import { allOf, anyOf, canHaveGaps, isAbsent, isNumberLike, withoutNaN } from '../columns/conditions.js';
+import { interpolated } from '../columns/gap-filling.js';
+import { filled, type Direction } from '../columns/sequences.js';
 import { hasLabelAmong } from '../indexing/row-choice.js';
 import type { InternalFrame, TypedSlot } from '../model/internal-frame.js';
-import { missingKey, partsOf, sameLabel, type Name } from '../model/labels.js';
+import { entryFor, missingKey, partsOf, sameLabel, type Name } from '../model/labels.js';
 import { isSeries, PandasObject, seriesArgument } from '../model/pandas-object.js';
 import { alongside } from '../operations/assignment.js';
 import { firstLabel } from '../operations/row-facts.js';
-import { entryFor } from './elementwise.js';
 
-const LIMIT = optional('limit', is.integer);
-const FILL = [arg.ROW_AXIS, arg.INPLACE, LIMIT] as const;
+const FILL = [arg.ROW_AXIS, arg.INPLACE, arg.LIMIT] as const;
 
 const FILLNA = pythonSignature(
   'fillna',
   optional('value', is.either(arg.scalar, seriesArgument, arg.mappingOf(arg.scalar))),
-  optional('method', arg.choice('ffill', 'pad', 'bfill', 'backfill')),
+  arg.FILL_METHOD,
   ...FILL,
 );
 const FFILL = pythonSignature('ffill', ...FILL);
@@ -41,15 +39,10 @@ const DROPNA = pythonSignature(
 const INTERPOLATE = pythonSignature(
   'interpolate',
   optional('method', is.string, 'linear'),
-  LIMIT,
+  arg.LIMIT,
   optional('limit_direction', arg.choice('forward', 'backward', 'both'), 'forward'),
   optional('limit_area', arg.choice('inside', 'outside')),
 );
-
-/** Spark leaves alone a column that cannot have gaps, so its type need not suit the filler. */
-export function canHaveGaps({ nullable, type }: TypedSlot): boolean {
-  return nullable || isFloating(type);
-}
 
 function withValueFilled(internal: InternalFrame, valueFor: (slot: TypedSlot) => Scalar | undefined): InternalFrame {
   return internal.mapData((column, slot) => {
@@ -65,30 +58,6 @@ function withNearestFilled(internal: InternalFrame, direction: Direction, limit:
   return internal
     .mapData((column, slot) => (canHaveGaps(slot) ? filled(slot, internal.ordered, direction, limit) : column))
     .resolved();
-}
-
-function interpolated(slot: TypedSlot, ordered: WindowSpec, options: ReturnType<typeof INTERPOLATE.bind>): Column {
-  const { limit, limit_direction, limit_area } = options;
-  const value = withoutNaN(slot).cast('double');
-  const position = F.row_number().over(ordered);
-  const [before, after] = (['forward', 'backward'] as const).map((direction) => {
-    const place = nearest(F.when(value.isNotNull(), position), ordered, direction);
-    const distance = F.abs(place.minus(position));
-    const isAllowed = limit_direction === 'both' || limit_direction === direction;
-    const reaches = allOf([F.lit(isAllowed), limit === undefined ? place.isNotNull() : distance.leq(limit)]);
-    return { value: nearest(value, ordered, direction), distance, reaches };
-  });
-  const isInside = before.value.isNotNull().and(after.value.isNotNull());
-  const between = after.value
-    .minus(before.value)
-    .divide(after.distance.plus(before.distance))
-    .multiply(before.distance)
-    .plus(before.value);
-  const isInArea = limit_area === undefined ? F.lit(true) : limit_area === 'inside' ? isInside : isInside.not();
-  return F.when(value.isNotNull(), value).when(
-    isInArea.and(before.reaches.or(after.reaches)),
-    F.coalesce(between, before.value, after.value),
-  );
 }
 
 function withoutSparseColumns(
@@ -144,8 +113,7 @@ export abstract class MissingValues<Self> extends PandasObject<Self> {
     const internal = this._internal;
     if (value === undefined) {
       if (method === undefined) throw new ValueError("Must specify a fillna 'value' or 'method' parameter.");
-      const direction = method === 'ffill' || method === 'pad' ? 'forward' : 'backward';
-      return this._result<Args>(withNearestFilled(internal, direction, limit), inplace);
+      return this._result<Args>(withNearestFilled(internal, method, limit), inplace);
     }
     if (limit !== undefined) throw new NotImplementedError('fillna takes a limit only with a method.');
     if (isSeries(this._self) && isSeries(value)) {

@@ -1,6 +1,6 @@
 import * as is from '../../core/checkers.js';
 import { NotImplementedError, NotSupportedError } from '../../core/errors.js';
-import { optional, required } from '../../core/signature.js';
+import { required } from '../../core/signature.js';
 import type { Scalar } from '../../core/value.js';
 import * as F from '../../sql/functions/index.js';
 import * as arg from '../calling/arguments.js';
@@ -24,7 +24,7 @@ import { combined } from './operands.js';
 /** A single value, or another object of the same kind, whose rows are matched by their index. */
 export type Other<Self> = Self | Scalar;
 
-const OPERATION = [required('other', is.unchecked<unknown>()), optional('fill_value', arg.scalar)] as const;
+const OPERATION = [required('other', is.unchecked<unknown>()), arg.FILL_VALUE] as const;
 
 export type Operands<Self> = [other: Other<Self>, options?: Scalar | { fill_value?: Scalar }];
 

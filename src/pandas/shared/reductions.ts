@@ -1,5 +1,5 @@
 import * as is from '../../core/checkers.js';
-import { BOOLEAN, type DataType } from '../../core/data-type.js';
+import { BOOLEAN, isNumeric, type DataType } from '../../core/data-type.js';
 import { NotImplementedError, NotSupportedError } from '../../core/errors.js';
 import { optional, pythonSignature, type Call } from '../../core/signature.js';
 import type { Value } from '../../core/value.js';
@@ -8,9 +8,8 @@ import * as F from '../../sql/functions/index.js';
 import * as arg from '../calling/arguments.js';
 import { isNone } from '../calling/keywords.js';
 import { acrossColumns, presentCount } from '../columns/across-columns.js';
-import { isNumberLike } from '../columns/comparison.js';
-import { allOf, anyOf, isAbsent } from '../columns/conditions.js';
-import { asBoolean } from '../columns/conversion.js';
+import { allOf, anyOf, isAbsent, isNumberLike } from '../columns/conditions.js';
+import { truthOf } from '../columns/conversion.js';
 import { distinctCount, STATISTICS, type StatisticName } from '../columns/statistics.js';
 import type { TypedSlot } from '../model/internal-frame.js';
 import { isSeries, PandasObject, seriesOf, type ByKind } from '../model/pandas-object.js';
@@ -19,11 +18,10 @@ import { aggregateEach } from '../operations/summary-values.js';
 import type { Series } from '../series/series.js';
 
 const NUMERIC_ONLY = optional('numeric_only', is.boolean);
-const DDOF = optional('ddof', is.integer, 1);
 const PLAIN = [arg.AXIS, arg.SKIPNA, NUMERIC_ONLY] as const;
 
 const SIGNATURES = {
-  count: pythonSignature('count', arg.AXIS, optional('numeric_only', is.boolean, false)),
+  count: pythonSignature('count', arg.AXIS, arg.NUMERIC_ONLY),
   sum: pythonSignature('sum', ...PLAIN, optional('min_count', is.integer, 0)),
   prod: pythonSignature('prod', ...PLAIN, optional('min_count', is.integer, 0)),
   mean: pythonSignature('mean', ...PLAIN),
@@ -31,10 +29,10 @@ const SIGNATURES = {
   max: pythonSignature('max', ...PLAIN),
   skew: pythonSignature('skew', ...PLAIN),
   kurt: pythonSignature('kurt', ...PLAIN),
-  median: pythonSignature('median', ...PLAIN, optional('accuracy', is.integer, 10_000)),
-  std: pythonSignature('std', arg.AXIS, arg.SKIPNA, DDOF, NUMERIC_ONLY),
-  sem: pythonSignature('sem', arg.AXIS, arg.SKIPNA, DDOF, NUMERIC_ONLY),
-  var: pythonSignature('var', arg.AXIS, DDOF, NUMERIC_ONLY),
+  median: pythonSignature('median', ...PLAIN, arg.ACCURACY),
+  std: pythonSignature('std', arg.AXIS, arg.SKIPNA, arg.DDOF, NUMERIC_ONLY),
+  sem: pythonSignature('sem', arg.AXIS, arg.SKIPNA, arg.DDOF, NUMERIC_ONLY),
+  var: pythonSignature('var', arg.AXIS, arg.DDOF, NUMERIC_ONLY),
 };
 
 const ALL = pythonSignature('all', arg.AXIS, optional('bool_only', is.boolean, false), arg.SKIPNA);
@@ -104,21 +102,15 @@ function truth(self: PandasObject<unknown>, signature: typeof ALL, args: readonl
   const isAll = signature === ALL;
   const { axis, bool_only, skipna } = signature.bind(args);
   const slots = self._internal.typed().filter(({ dtype }) => !bool_only || dtype === 'bool');
-  const truthOf = (slot: TypedSlot): Column => {
-    const value =
-      self._internal.flavor === 'spark'
-        ? slot.column.cast('boolean')
-        : F.when(slot.column.isNotNull(), asBoolean(slot));
-    const whereMissing = skipna ? isAll : slot.type.kind !== 'boolean' && isNumberLike(slot.type);
-    return F.coalesce(value, F.lit(whereMissing));
-  };
-  const down = (slot: TypedSlot): Column => F.coalesce((isAll ? F.min : F.max)(truthOf(slot)), F.lit(isAll));
+  const verdict = (slot: TypedSlot): Column =>
+    F.coalesce(truthOf(slot, self._internal.flavor), F.lit(skipna ? isAll : isNumeric(slot.type)));
+  const down = (slot: TypedSlot): Column => F.coalesce((isAll ? F.min : F.max)(verdict(slot)), F.lit(isAll));
   const result = reduced(self, {
     axis,
     slots,
     down,
     emptyType: BOOLEAN,
-    across: () => (isAll ? allOf : anyOf)(slots.map(truthOf)),
+    across: () => (isAll ? allOf : anyOf)(slots.map(verdict)),
   });
 
   return isNone(args, 0, 'axis') && isSeries(result) ? truth(result, signature, []) : result;

@@ -1,6 +1,7 @@
-/** Conforming an object to other labels. */
+/** Giving an object other labels. */
 import * as is from '../../core/checkers.js';
 import { PythonTypeError, ValueError } from '../../core/errors.js';
+import { str } from '../../core/python-repr.js';
 import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
 import { tuple, type Scalar } from '../../core/value.js';
 import * as F from '../../sql/functions/index.js';
@@ -20,7 +21,7 @@ import {
   type Label,
   type Name,
 } from '../model/labels.js';
-import { isFrame, isIndex, PandasObject, seriesOrFrame } from '../model/pandas-object.js';
+import { isFrame, isIndex, isSeries, PandasObject, seriesOrFrame } from '../model/pandas-object.js';
 import { aligned, detached, type JoinKind } from '../operations/alignment.js';
 import type { Series } from '../series/series.js';
 
@@ -35,7 +36,7 @@ const REINDEX = pythonSignature(
   optional('columns', arg.listLike),
   optional('axis', arg.axisArgument),
   arg.COPY,
-  optional('fill_value', arg.scalar),
+  arg.FILL_VALUE,
 );
 const REINDEX_LIKE = pythonSignature('reindex_like', required('other', seriesOrFrame), arg.COPY);
 const ALIGN = pythonSignature(
@@ -45,6 +46,10 @@ const ALIGN = pythonSignature(
   optional('axis', arg.axisArgument),
   arg.COPY,
 );
+
+const ADD_PREFIX = pythonSignature('add_prefix', required('prefix', is.string));
+
+const ADD_SUFFIX = pythonSignature('add_suffix', required('suffix', is.string));
 
 function withRowLabels(internal: InternalFrame, labels: arg.ListLike, fill: Scalar | undefined): InternalFrame {
   const wanted = isIndex(labels)
@@ -123,5 +128,32 @@ export abstract class Relabelling<Self> extends PandasObject<Self> {
       sides = sides.map((side) => withColumnLabels(side, labels, undefined));
     }
     return tuple(this._wrap(sides[0]), other._wrap(sides[1]));
+  }
+
+  /** Puts text before a frame's column labels, or a Series' row labels. */
+  add_prefix(...args: Call<typeof ADD_PREFIX>): Self {
+    return this._affixed(ADD_PREFIX.bind(args).prefix, '');
+  }
+
+  /** Puts text after a frame's column labels, or a Series' row labels. */
+  add_suffix(...args: Call<typeof ADD_SUFFIX>): Self {
+    return this._affixed('', ADD_SUFFIX.bind(args).suffix);
+  }
+
+  /** @internal */
+  _affixed(prefix: string, suffix: string): Self {
+    const internal = this._internal;
+    if (isSeries(this._self)) {
+      const index = internal.index.map(({ label, column }) => ({
+        label,
+        column: F.concat(F.lit(prefix), column.cast('string'), F.lit(suffix)),
+      }));
+      return this._wrap(internal.with({ index }));
+    }
+    const data = internal.data.map(({ label, column }) => ({
+      label: label && label.map((part) => prefix + str(part) + suffix),
+      column,
+    }));
+    return this._wrap(internal.with({ data }));
   }
 }

@@ -11,12 +11,11 @@ import { anyOf, firstMatch, isAbsent } from '../columns/conditions.js';
 import { keyFor, literal } from '../columns/literal.js';
 import { isMissing } from '../local/from-arrays.js';
 import type { Flavor, InternalFrame, Slot, TypedSlot } from '../model/internal-frame.js';
-import { compareLabels, sameLabel, type Name } from '../model/labels.js';
+import { compareLabels, entryFor, sameLabel, type Name } from '../model/labels.js';
 import { isSeries, PandasObject, seriesOf, seriesOrFrame } from '../model/pandas-object.js';
 import { aligned } from '../operations/alignment.js';
 import { hasRows } from '../operations/row-facts.js';
 import type { Series } from '../series/series.js';
-import { entryFor } from './elementwise.js';
 
 type Pairs = readonly (readonly [from: Scalar, to: Scalar])[];
 
@@ -64,17 +63,15 @@ function replaced(slot: TypedSlot, pairs: Pairs, isRegex: boolean, flavor: Flavo
   const { column, type } = slot;
   const fitted = (value: Scalar): Column =>
     flavor === 'spark' ? F.lit(value).try_cast(wrapType(type)) : literal(value, flavor).column;
+  const holds = (value: Scalar): Column =>
+    isRegex ? column.rlike(String(value)) : column.equalTo(fitted(keyFor(value, type)));
   const relevant = pairs.filter(
     ([from]) => flavor === 'spark' || isMissing(from) || fitsKind(keyFor(from, type), type),
   );
   const branches = relevant.map(([from, to]) => {
     if (flavor === 'pandas' && !isMissing(to) && !fitsKind(to, type))
       throw new NotSupportedError('Replacing a value by one of another type');
-    const matches = isMissing(from)
-      ? isAbsent(slot)
-      : isRegex
-        ? column.rlike(String(from))
-        : column.equalTo(fitted(keyFor(from, type)));
+    const matches = isMissing(from) ? isAbsent(slot) : holds(from);
     return [matches, flavor === 'pandas' && isMissing(to) ? F.lit(null) : fitted(to)] as const;
   });
   return firstMatch(branches, column);

@@ -4,19 +4,14 @@ import { float } from '../../core/float.js';
 import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
 import { slice } from '../../core/slice.js';
 import { tuple } from '../../core/value.js';
-import type { Column } from '../../sql/column.js';
 import * as arg from '../calling/arguments.js';
 import { BY_LABEL, BY_POSITION, Indexer } from '../indexing/indexer.js';
-import { columnsOf, type InternalFrame } from '../model/internal-frame.js';
+import { columnsOf } from '../model/internal-frame.js';
 import { compareLabels, labelsOf, levelPosition, partsOf } from '../model/labels.js';
 import { isSeries, PandasObject } from '../model/pandas-object.js';
 import { isMonotonic, rowCount } from '../operations/row-facts.js';
+import { ASCENDING, NA_POSITION, sortedBy } from '../operations/sorting.js';
 import { get_option } from '../options/ps-options.js';
-
-const flag = is.either(is.boolean, is.mapped(is.integer, Boolean));
-
-export const ASCENDING = optional('ascending', is.either(flag, is.listOf(flag)), true);
-export const NA_POSITION = optional('na_position', arg.choice('first', 'last'), 'last');
 
 const HEAD = pythonSignature('head', optional('n', is.integer, 5));
 const TAIL = pythonSignature('tail', ...HEAD.parameters);
@@ -46,24 +41,6 @@ const TRUNCATE = pythonSignature(
   arg.AXIS,
   arg.COPY,
 );
-
-export interface Sorting {
-  readonly ascending: boolean | readonly boolean[];
-  readonly na_position: 'first' | 'last';
-  readonly ignore_index?: boolean;
-}
-
-export function sortedBy(internal: InternalFrame, keys: readonly Column[], sorting: Sorting): InternalFrame {
-  const { ascending, na_position } = sorting;
-  const directions = typeof ascending === 'boolean' ? keys.map(() => ascending) : ascending;
-  if (directions.length !== keys.length) {
-    throw new ValueError(`Length of ascending (${directions.length}) != length of by (${keys.length})`);
-  }
-  const sorted = internal.sorted(
-    keys.map((key, at) => key[`${directions[at] ? 'asc' : 'desc'}_nulls_${na_position}`]()),
-  );
-  return sorting.ignore_index ? sorted.renumbered() : sorted;
-}
 
 /** Sorting by the index, and taking some of the rows. */
 export abstract class RowOrder<Self> extends PandasObject<Self> {

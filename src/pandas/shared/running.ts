@@ -1,26 +1,22 @@
 import * as is from '../../core/checkers.js';
 import { NotImplementedError, PythonTypeError } from '../../core/errors.js';
 import { optional, pythonSignature, type Call, type Forms } from '../../core/signature.js';
-import * as F from '../../sql/functions/index.js';
 import * as arg from '../calling/arguments.js';
 import { bindAs } from '../calling/keywords.js';
 import { rankAcross } from '../columns/across-columns.js';
-import { arithmetic } from '../columns/arithmetic.js';
-import { isNumberLike } from '../columns/comparison.js';
-import { cumulative, difference, filled, ranked, shifted, type CumulativeName } from '../columns/sequences.js';
+import { isNumberLike } from '../columns/conditions.js';
+import { cumulative, difference, ranked, relativeChange, shifted, type CumulativeName } from '../columns/sequences.js';
 import { isSeries, PandasObject } from '../model/pandas-object.js';
 
-const PERIODS = optional('periods', is.integer, 1);
-
-const SHIFT = pythonSignature('shift', PERIODS, optional('fill_value', arg.scalar));
-const DIFF = pythonSignature('diff', PERIODS, arg.ROW_AXIS);
-const PCT_CHANGE = pythonSignature('pct_change', PERIODS);
+const SHIFT = pythonSignature('shift', arg.PERIODS, arg.FILL_VALUE);
+const DIFF = pythonSignature('diff', arg.PERIODS, arg.ROW_AXIS);
+const PCT_CHANGE = pythonSignature('pct_change', arg.PERIODS);
 const CUMULATIVE = [arg.SKIPNA] as const;
 const RANK = pythonSignature(
   'rank',
-  optional('method', arg.choice('average', 'min', 'max', 'first', 'dense'), 'average'),
+  arg.RANK_METHOD,
   optional('ascending', is.boolean, true),
-  optional('numeric_only', is.boolean, false),
+  arg.NUMERIC_ONLY,
   arg.AXIS,
 );
 
@@ -41,18 +37,7 @@ export abstract class Running<Self> extends PandasObject<Self> {
   /** The change since `periods` rows earlier, as a fraction of the earlier value. */
   pct_change(...args: Call<typeof PCT_CHANGE>): Self {
     const { periods } = PCT_CHANGE.bind(args);
-    return this._windowed((slot, ordered) => {
-      if (this._internal.flavor === 'spark')
-        return difference(slot, ordered, periods).divide(F.lag(slot.column, periods).over(ordered));
-      const now = { type: slot.type, column: filled(slot, ordered, 'forward') };
-      return arithmetic(
-        'truediv',
-        now,
-        { ...now, column: F.lag(now.column, periods).over(ordered) },
-        slot.type,
-        'pandas',
-      ).minus(1);
-    });
+    return this._windowed((slot, ordered) => relativeChange(slot, ordered, periods, this._internal.flavor));
   }
 
   cumsum(...args: Forms<typeof CUMULATIVE>): Self {

@@ -6,25 +6,27 @@ import { Plotting } from '../plot/plotting.js';
 import { Resampling } from '../time/resampling.js';
 import { Windowing } from '../window/windowing.js';
 import { Batches } from './batches.js';
+import { Describing } from './describing.js';
 import { Dropping } from './dropping.js';
 import { Elementwise } from './elementwise.js';
 import { IndexLevels } from './index-levels.js';
 import { Lookup } from './lookup.js';
 import { MissingValues } from './missing-values.js';
 import { Operators } from './operators.js';
+import { Quantiles } from './quantiles.js';
 import { Reductions } from './reductions.js';
 import { Relabelling } from './relabelling.js';
 import { Replacing } from './replacing.js';
 import { RowOrder } from './row-order.js';
 import { Running } from './running.js';
 import { Shape } from './shape.js';
-import { Summaries } from './summaries.js';
 import { TextOutput } from './text-output.js';
 import { TimeSelection } from './time-selection.js';
 
 export interface SharedMethods<Self>
   extends
     Batches<Self>,
+    Describing<Self>,
     Dropping<Self>,
     Elementwise<Self>,
     Grouping<Self>,
@@ -34,6 +36,7 @@ export interface SharedMethods<Self>
     Operators<Self>,
     PandasExchange<Self>,
     Plotting<Self>,
+    Quantiles<Self>,
     Reductions<Self>,
     Relabelling<Self>,
     Replacing<Self>,
@@ -41,7 +44,6 @@ export interface SharedMethods<Self>
     RowOrder<Self>,
     Running<Self>,
     Shape<Self>,
-    Summaries<Self>,
     TextOutput<Self>,
     TimeSelection<Self>,
     Windowing<Self>,
@@ -49,6 +51,7 @@ export interface SharedMethods<Self>
 
 export const SHARED_METHODS = [
   Batches,
+  Describing,
   Dropping,
   Elementwise,
   Grouping,
@@ -58,6 +61,7 @@ export const SHARED_METHODS = [
   Operators,
   PandasExchange,
   Plotting,
+  Quantiles,
   Reductions,
   Relabelling,
   Replacing,
@@ -65,7 +69,6 @@ export const SHARED_METHODS = [
   RowOrder,
   Running,
   Shape,
-  Summaries,
   TextOutput,
   TimeSelection,
   Windowing,

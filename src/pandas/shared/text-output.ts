@@ -6,7 +6,7 @@ import { optional, pythonSignature, type Call } from '../../core/signature.js';
 import { frameText } from '../../display/pandas/frame-text.js';
 import { seriesText } from '../../display/pandas/series-text.js';
 import * as arg from '../calling/arguments.js';
-import { gridOf, nameFooter, plainLayout, printFrame, printSeries, seriesLayout } from '../io/printing.js';
+import { gridOf, nameFooter, plainLayout, printFrame, printHtml, printSeries, seriesLayout } from '../io/printing.js';
 import { isSeries, PandasObject } from '../model/pandas-object.js';
 
 const TO_STRING = pythonSignature(
@@ -47,5 +47,10 @@ export abstract class TextOutput<Self> extends PandasObject<Self> {
       footer.dtype && `dtype: ${cells.dtype}`,
     ];
     return seriesText(grid.index, cells, { ...seriesLayout(parts), ...style });
+  }
+
+  /** @internal What a notebook shows. */
+  _toHtml(): string {
+    return printHtml(this._internal);
   }
 }

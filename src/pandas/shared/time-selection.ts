@@ -1,7 +1,7 @@
 import * as is from '../../core/checkers.js';
 import { isTimestamp } from '../../core/data-type.js';
 import { NotSupportedError, PythonTypeError, ValueError } from '../../core/errors.js';
-import { optional, pythonSignature, required, type Call, type Forms } from '../../core/signature.js';
+import { pythonSignature, required, type Call, type Forms } from '../../core/signature.js';
 import { Duration } from '../../core/temporal-values.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
@@ -34,7 +34,7 @@ const BETWEEN_TIME = pythonSignature(
   'between_time',
   required('start_time', clockTime),
   required('end_time', clockTime),
-  optional('inclusive', arg.choice('both', 'left', 'right', 'neither'), 'both'),
+  arg.INCLUSIVE,
   arg.ROW_AXIS,
 );
 const PERIOD = [required('offset', offset)] as const;

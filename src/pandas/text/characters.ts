@@ -118,7 +118,7 @@ export abstract class StringCharacters extends StringBase {
       const gap = F.greatest(F.lit(width).minus(F.length(text)), F.lit(0));
       // Python gives the odd character to the left only when the width is odd.
       const half = F.floor(gap.plus(width & 1).divide(2)).cast('int');
-      const before = side === 'both' ? half : side === 'left' ? gap : F.lit(0);
+      const before = { both: half, left: gap, right: F.lit(0) }[side];
       return F.concat(F.repeat(F.lit(fillchar), before), text, F.repeat(F.lit(fillchar), gap.minus(before)));
     });
   }

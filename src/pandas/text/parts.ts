@@ -109,7 +109,7 @@ export abstract class StringParts extends StringBase {
   /** Replaces characters by a table from code points to text, code points or null. */
   translate(...args: Call<typeof TRANSLATE>): Series {
     const textOf = (value: unknown): string =>
-      typeof value === 'string' ? value : value === null ? '' : String.fromCodePoint(Number(value));
+      typeof value === 'string' || value === null ? (value ?? '') : String.fromCodePoint(Number(value));
     const entries = TRANSLATE.bind(args).table.flatMap(([code, value]) => [
       F.lit(textOf(Number(code))),
       F.lit(textOf(value)),

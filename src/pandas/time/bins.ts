@@ -20,12 +20,9 @@ function fixedBins(frequency: Frequency & { kind: 'fixed' }, closed: Side, earli
   const step = frequency.unit * frequency.count;
   const origin = wallMicros({ column: F.to_date(earliest) });
   // Spark decides whether a time is on an edge by its second, and for bins of several days by its day.
-  const grain =
-    flavor === 'pandas'
-      ? 1
-      : frequency.unit === MICROS_PER_DAY && step > MICROS_PER_DAY
-        ? MICROS_PER_DAY
-        : MICROS_PER_SECOND;
+  const spansDays = frequency.unit === MICROS_PER_DAY && frequency.count > 1;
+  const sparkGrain = spansDays ? MICROS_PER_DAY : MICROS_PER_SECOND;
+  const grain = flavor === 'spark' ? sparkGrain : 1;
   return {
     binOf: (column) =>
       floorQuotient(

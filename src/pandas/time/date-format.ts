@@ -97,7 +97,7 @@ function dateFormatOf(text: string, dayfirst: boolean): string | undefined {
   }
   if (/^\d{8}$/.test(text)) return '%Y%m%d';
   const numbers = /^\d{4}(?:([-/.])\d\d?(\1\d\d?)?)?$/.exec(text);
-  if (numbers) return ['%Y', '%m', '%d'].slice(0, numbers[2] ? 3 : numbers[1] ? 2 : 1).join(numbers[1]);
+  if (numbers) return ['%Y', '%m', '%d'].slice(0, numbers.filter(Boolean).length).join(numbers[1]);
   if (!/^(?:\d\d?[- ][a-z]{3,9},?[- ]|[a-z]{3,9} (?:\d\d?,? )?)\d{4}$/i.test(text)) return undefined;
   return text.replace(/\d+|[a-z]+/gi, (part) => {
     if (/\d/.test(part)) return part.length === 4 ? '%Y' : '%d';

@@ -4,13 +4,13 @@ import { NotSupportedError, ValueError } from '../../core/errors.js';
 import { floorDivide, multiplyLongs, toLong, type Long } from '../../core/long.js';
 import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
 import * as arg from '../calling/arguments.js';
-import { indexFromSeries, type Index } from '../indexes/row-index.js';
+import type { Index } from '../indexes/row-index.js';
 import { InternalFrame, type Flavor } from '../model/internal-frame.js';
 import { labelOf } from '../model/labels.js';
-import { indexOf, isSeries } from '../model/pandas-object.js';
+import { indexFromSeries, indexOf, isSeries } from '../model/pandas-object.js';
 import { parseFrequency, type Frequency } from './frequency.js';
-import { moment } from './scalars.js';
 import { nextTick, rolled } from './ticks.js';
+import { moment } from './timestamp-constructor.js';
 import { to_datetime } from './to-datetime.js';
 import { timestampVector } from './wall-clock.js';
 
@@ -23,7 +23,7 @@ const DATE_RANGE = pythonSignature(
   optional('tz', is.string),
   optional('normalize', is.boolean, false),
   optional('name', arg.name),
-  optional('inclusive', arg.choice('both', 'left', 'right', 'neither'), 'both'),
+  arg.INCLUSIVE,
 );
 
 /** An Index of timestamps from three of `start`, `end`, `periods` and `freq`, which is daily by default. */

@@ -1,6 +1,6 @@
 /** pandas' names for steps in time, such as `15min`, `W-MON` and `ME`. */
-import { MICROS_PER_DAY, MICROS_PER_HOUR, MICROS_PER_MINUTE, MICROS_PER_SECOND } from '../../core/datetime/calendar.js';
 import * as is from '../../core/checkers.js';
+import { MICROS_PER_DAY, MICROS_PER_HOUR, MICROS_PER_MINUTE, MICROS_PER_SECOND } from '../../core/datetime/calendar.js';
 import { NotSupportedError, ValueError } from '../../core/errors.js';
 import { Duration } from '../../core/temporal-values.js';
 
@@ -61,3 +61,12 @@ export const fixedSpan = is.checker<string | Duration, Duration>("a length of ti
   if (frequency.kind !== 'fixed') throw new ValueError(`${value} is a non-fixed frequency`);
   return new Duration(frequency.count * frequency.unit);
 });
+
+export const MICROS_PER_UNIT = {
+  D: MICROS_PER_DAY,
+  h: MICROS_PER_HOUR,
+  m: MICROS_PER_MINUTE,
+  s: MICROS_PER_SECOND,
+  ms: 1000,
+  us: 1,
+};

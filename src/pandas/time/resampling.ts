@@ -5,17 +5,18 @@ import { NotImplementedError, NotSupportedError, PythonTypeError, ValueError } f
 import { float } from '../../core/float.js';
 import { valuesOf } from '../../core/results.js';
 import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
+import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import * as arg from '../calling/arguments.js';
 import { castTo } from '../columns/conditions.js';
 import { PandasNotImplementedError } from '../errors.js';
 import type { DataFrame } from '../frame/frame.js';
-import { stacked } from '../functions/concat.js';
 import { groupsOf, type GroupBy } from '../groupby/groupby.js';
 import { InternalFrame, type TypedSlot } from '../model/internal-frame.js';
 import { labelsOf, partsOf, sameLabel, type Name } from '../model/labels.js';
 import { isSeries, PandasObject, seriesArgument } from '../model/pandas-object.js';
 import { alongside } from '../operations/assignment.js';
+import { stacked } from '../operations/stacking.js';
 import type { Series } from '../series/series.js';
 import { binsOf, endsPeriods } from './bins.js';
 import { parseFrequency, type Frequency } from './frequency.js';
@@ -116,7 +117,7 @@ export abstract class Resampling<Self> extends PandasObject<Self> {
     const ends = internal.compute([F.min(times.column), F.max(times.column)]).columns;
     const [earliest, latest] = ends.map((end) => castTo(F.lit(valuesOf(end)[0] as Date), times.type));
     const bins = binsOf(rule, closed, earliest, flavor);
-    const labelOfBin = (bin: typeof earliest): TypedSlot => ({
+    const labelOfBin = (bin: Column): TypedSlot => ({
       ...times,
       column: castTo(bins.edge(bin.plus(label === 'right' ? 1 : 0)), times.type),
     });

@@ -1,6 +1,5 @@
 import * as is from '../../core/checkers.js';
 import { isDateOrTimestamp, isNumeric, isTimestamp } from '../../core/data-type.js';
-import { MICROS_PER_DAY, MICROS_PER_HOUR, MICROS_PER_MINUTE, MICROS_PER_SECOND } from '../../core/datetime/calendar.js';
 import { NotSupportedError, PythonTypeError, ValueError } from '../../core/errors.js';
 import { asTimestamp, repr } from '../../core/python-repr.js';
 import { valuesOf } from '../../core/results.js';
@@ -10,13 +9,14 @@ import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import * as arg from '../calling/arguments.js';
 import type { DataFrame } from '../frame/frame.js';
-import { indexFromSeries, type Index } from '../indexes/row-index.js';
+import type { Index } from '../indexes/row-index.js';
 import type { InternalFrame } from '../model/internal-frame.js';
 import { labelText } from '../model/labels.js';
-import { isFrame, isIndex, isSeries, seriesOf } from '../model/pandas-object.js';
+import { indexFromSeries, isFrame, isIndex, isSeries, seriesOf } from '../model/pandas-object.js';
 import { seriesFromArguments } from '../series/construction.js';
 import type { Series } from '../series/series.js';
 import { guessFormat, parsed } from './date-format.js';
+import { MICROS_PER_UNIT } from './frequency.js';
 import { PandasTimestamp } from './timestamp.js';
 import { fromWallMicros, wallMicros, withUnitlessDtype } from './wall-clock.js';
 
@@ -32,14 +32,6 @@ const TO_DATETIME = pythonSignature('to_datetime', required('arg', is.unchecked<
 
 type Options = ReturnType<typeof TO_DATETIME.bind>;
 
-export const MICROS_PER_UNIT = {
-  D: MICROS_PER_DAY,
-  h: MICROS_PER_HOUR,
-  m: MICROS_PER_MINUTE,
-  s: MICROS_PER_SECOND,
-  ms: 1000,
-  us: 1,
-};
 const TIME_COLUMNS = { hour: 'h', minute: 'm', second: 's', millisecond: 'ms', microsecond: 'us' } as const;
 const MISSING_TEXTS = ['', 'NaT', 'nat', 'NAT', 'nan', 'NaN', 'NAN'];
 const SAMPLE_SIZE = 100;

@@ -3,6 +3,7 @@ import { PythonTypeError } from '../../core/errors.js';
 import type { Float } from '../../core/float.js';
 import { host } from '../../core/host.js';
 import { optional, pythonSignature } from '../../core/signature.js';
+import * as arg from '../calling/arguments.js';
 import { INTERPOLATION, type Interpolation } from '../columns/exact-quantile.js';
 
 export interface QuantileOptions {
@@ -27,7 +28,7 @@ export interface DeprecatedQuantileKeywords extends QuantileOptions {
 const QUANTILE = pythonSignature(
   'quantile',
   optional('q', is.number),
-  optional('accuracy', is.integer, 10_000),
+  arg.ACCURACY,
   optional('quantile', is.number),
   INTERPOLATION,
 );

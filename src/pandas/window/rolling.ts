@@ -1,9 +1,8 @@
-import * as is from '../../core/checkers.js';
 import { isProbe, onMissingMember } from '../../core/class-composition.js';
 import { AttributeError, ValueError } from '../../core/errors.js';
 import { float, type Float } from '../../core/float.js';
 import { INSPECT } from '../../core/python-repr.js';
-import { optional, pythonSignature, type Call } from '../../core/signature.js';
+import { pythonSignature, type Call } from '../../core/signature.js';
 import type { Duration } from '../../core/temporal-values.js';
 import type { Column } from '../../sql/column.js';
 import { internalCall } from '../../sql/functions/define.js';
@@ -13,12 +12,16 @@ import * as arg from '../calling/arguments.js';
 import { exactQuantile } from '../columns/exact-quantile.js';
 import { lacking } from '../errors.js';
 import { expandingExtent, rollingExtent, type Extent } from './extent.js';
-import { quantileArguments } from './quantile-arguments.js';
-import type { DeprecatedQuantileKeywords, QuantileKeywords, QuantileOptions } from './quantile-arguments.js';
+import {
+  quantileArguments,
+  type DeprecatedQuantileKeywords,
+  type QuantileKeywords,
+  type QuantileOptions,
+} from './quantile-arguments.js';
 import { EXPANDING, ROLLING } from './window-arguments.js';
 import { rowsSoFar, windowValues, type WindowSource } from './window-source.js';
 
-const SPREAD = pythonSignature('std, var or sem', optional('ddof', is.integer, 1));
+const SPREAD = pythonSignature('std, var or sem', arg.DDOF);
 
 const ONLY_IN_PANDAS = ['agg', 'aggregate', 'apply', 'corr', 'cov', 'first', 'getitem', 'last', 'rank'];
 

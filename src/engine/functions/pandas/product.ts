@@ -5,7 +5,7 @@ import { foldFrames } from '../../aggregates/fold.js';
 import { fitInteger } from '../arithmetic/errors.js';
 import { constantArgument, type FunctionDefinition } from '../definition.js';
 
-/** Spark's function behind `prod`: integers stay whole , and the product of nothing is 1. */
+/** Spark's function behind `prod`: integers stay whole, and the product of nothing is 1. */
 export const pandasProduct: FunctionDefinition = (site) => {
   const [values, ignoreNulls] = site.args;
   const skipsNull = constantArgument(site, ignoreNulls, 'ignoreNA') as boolean;

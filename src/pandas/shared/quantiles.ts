@@ -1,0 +1,66 @@
+import * as is from '../../core/checkers.js';
+import { isIntegral } from '../../core/data-type.js';
+import { float, type Float } from '../../core/float.js';
+import { optional, pythonSignature } from '../../core/signature.js';
+import type { Column } from '../../sql/column.js';
+import * as arg from '../calling/arguments.js';
+import { castTo, isNumberLike, withoutNaN } from '../columns/conditions.js';
+import { columnQuantile, INTERPOLATION, type Interpolation } from '../columns/exact-quantile.js';
+import { numbersOf, quantileOf } from '../columns/statistics.js';
+import { InternalFrame, type TypedSlot } from '../model/internal-frame.js';
+import { isSeries, PandasObject } from '../model/pandas-object.js';
+import { aggregateValue } from '../operations/row-facts.js';
+import { aggregateEach, aggregateTable } from '../operations/summary-values.js';
+import type { Reduced } from './reductions.js';
+
+const Q = optional('q', is.either(arg.fraction, is.listOf(arg.fraction)), 0.5);
+const SERIES_QUANTILE = pythonSignature('quantile', Q, arg.ACCURACY, arg.NUMERIC_ONLY, INTERPOLATION);
+const FRAME_QUANTILE = pythonSignature('quantile', Q, arg.ROW_AXIS, arg.NUMERIC_ONLY, arg.ACCURACY, INTERPOLATION);
+export interface QuantileSettings {
+  /** The rank may be off by `1 / accuracy` of the rows. */
+  accuracy?: number;
+  numeric_only?: boolean;
+  /** Asks for pandas' exact quantile, and says what it gives between two values. Spark lacks this option. */
+  interpolation?: Interpolation;
+}
+
+/** Where pandas picks one of the values, an integer stays one. */
+function interpolated(internal: InternalFrame, slot: TypedSlot, q: number, interpolation: Interpolation): Column {
+  const values = withoutNaN({ column: numbersOf(slot).cast('double'), type: slot.type });
+  const quantile = columnQuantile(internal, values, q, interpolation);
+  const isPicked = interpolation !== 'linear' && interpolation !== 'midpoint';
+  return isPicked && isIntegral(slot.type) ? castTo(quantile, slot.type) : quantile;
+}
+
+export abstract class Quantiles<Self> extends PandasObject<Self> {
+  /** The value at rank `ceil(q * count)`, to within `accuracy`. As in Spark, it interpolates only if asked to. */
+  quantile(
+    q?: number | Float | ({ q?: number | Float } & QuantileSettings),
+    settings?: number | QuantileSettings,
+  ): Reduced<Self>;
+  quantile(
+    q: readonly (number | Float)[] | ({ q: readonly (number | Float)[] } & QuantileSettings),
+    settings?: number | QuantileSettings,
+  ): Self;
+  quantile(...args: unknown[]): unknown {
+    const internal = this._internal;
+    const isColumn: boolean = isSeries(this);
+    const {
+      q,
+      accuracy,
+      numeric_only,
+      interpolation = internal.flavor === 'pandas' ? 'linear' : undefined,
+    } = (isColumn ? SERIES_QUANTILE : FRAME_QUANTILE).bind(args);
+    const slots = internal.typed().filter(({ type }) => !numeric_only || isNumberLike(type));
+    const at = (slot: TypedSlot, share: number): Column =>
+      interpolation
+        ? interpolated(internal, slot, share, interpolation)
+        : quantileOf(slot, share, { flavor: 'spark', accuracy });
+    if (Array.isArray(q)) {
+      const rows = q.map((share) => [float(share)]);
+      return this._wrap(aggregateTable(internal, rows, slots, (slot, row) => at(slot, q[row])));
+    }
+    if (isColumn) return aggregateValue(internal, at(this._slot, q));
+    return aggregateEach(internal, slots, (slot) => at(slot, q)).rename(float(q));
+  }
+}
