@@ -60,7 +60,7 @@ function whereOrdered(value: Node, ordering: Node): Node {
 }
 
 /** `min` and `max` take one argument; `min_by` and `max_by` give their first at the extreme of their second. */
-function extreme(ascending: boolean, argumentCount: 1 | 2): FunctionDefinition {
+export function extreme(ascending: boolean, argumentCount: 1 | 2): FunctionDefinition {
   return (site) => {
     arg.checkCount(site, argumentCount);
     const { args } = site;
@@ -83,6 +83,4 @@ function extreme(ascending: boolean, argumentCount: 1 | 2): FunctionDefinition {
 export const extremeAggregates: FunctionTable = {
   min: extreme(true, 1),
   max: extreme(false, 1),
-  min_by: extreme(true, 2),
-  max_by: extreme(false, 2),
 };

@@ -5,7 +5,7 @@ import type { Node } from '../expressions/node.js';
 import * as arg from '../functions/arguments.js';
 import { constantArgument, siteText } from '../functions/definition.js';
 import type { CallSite, FunctionDefinition, FunctionTable } from '../functions/definition.js';
-import { ITEM_KINDS, readKll, writeKll, type ItemKind } from '../functions/sketches/kll-bytes.js';
+import { DOUBLES, FLOATS, LONGS, readKll, writeKll, type ItemKind } from '../functions/sketches/kll-bytes.js';
 import { DEFAULT_K, KllSketch, MIN_LEVEL_CAPACITY } from '../functions/sketches/kll-sketch.js';
 import { sketching } from './sketches.js';
 
@@ -51,9 +51,11 @@ function ofSketches(kind: ItemKind): FunctionDefinition {
   };
 }
 
-export const kllAggregates: FunctionTable = Object.fromEntries(
-  ITEM_KINDS.flatMap((kind) => [
-    [`kll_sketch_agg_${kind.suffix}`, ofItems(kind)],
-    [`kll_merge_agg_${kind.suffix}`, ofSketches(kind)],
-  ]),
-);
+export const kllAggregates: FunctionTable = {
+  kll_sketch_agg_bigint: ofItems(LONGS),
+  kll_sketch_agg_float: ofItems(FLOATS),
+  kll_sketch_agg_double: ofItems(DOUBLES),
+  kll_merge_agg_bigint: ofSketches(LONGS),
+  kll_merge_agg_float: ofSketches(FLOATS),
+  kll_merge_agg_double: ofSketches(DOUBLES),
+};

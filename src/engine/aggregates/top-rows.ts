@@ -5,7 +5,7 @@ import { checkOrderable } from '../functions/basic/comparison.js';
 import { constantArgument, siteText, type FunctionDefinition, type FunctionTable } from '../functions/definition.js';
 import { sortKeys } from '../ordering/sort-keys.js';
 import { aggregateNode } from './aggregate-node.js';
-import { extremeAggregates } from './extremes.js';
+import { extreme } from './extremes.js';
 import { foldFrames } from './fold.js';
 
 const MAX_COUNT = 100_000;
@@ -13,7 +13,7 @@ const MAX_COUNT = 100_000;
 /** `min_by` and `max_by`, which with a third argument give an array of that many values. Earlier rows win ties. */
 function topRows(ascending: boolean): FunctionDefinition {
   return (site) => {
-    if (site.args.length < 3) return extremeAggregates[site.name](site);
+    if (site.args.length < 3) return extreme(ascending, 2)(site);
     const [input, ordering, limit] = arg.check(site, [arg.any, arg.any, arg.integer]);
     const sql = siteText(site);
     checkOrderable(ordering.type, sql);

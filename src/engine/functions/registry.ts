@@ -30,7 +30,6 @@ const PUBLIC: readonly FunctionTable[] = [
   offsetFunctions,
   rankingFunctions,
   rowIdentityFunctions,
-  sketchFunctions,
   temporalFunctions,
   textFunctions,
 ];
@@ -43,8 +42,19 @@ const INTERNAL: readonly FunctionTable[] = [
   pandasFunctions,
 ];
 
+let sketchTable: FunctionTable | undefined;
+
+/** The names in this table are computed, so it is built only for a name that the others lack. */
+function sketches(): FunctionTable {
+  return (sketchTable ??= sketchFunctions());
+}
+
+function findIn(tables: readonly FunctionTable[], name: string): FunctionDefinition | undefined {
+  return tables.find((table) => Object.hasOwn(table, name))?.[name];
+}
+
 export function findFunction(name: string, internal = false): FunctionDefinition | undefined {
-  return (internal ? INTERNAL : PUBLIC).find((table) => Object.hasOwn(table, name))?.[name];
+  return internal ? findIn(INTERNAL, name) : (findIn(PUBLIC, name) ?? findIn([sketches()], name));
 }
 
 export function isAggregateFunction(name: string): boolean {
@@ -52,5 +62,5 @@ export function isAggregateFunction(name: string): boolean {
 }
 
 export function functionNames(): string[] {
-  return PUBLIC.flatMap((table) => Object.keys(table));
+  return [...PUBLIC, sketches()].flatMap((table) => Object.keys(table));
 }

@@ -7,7 +7,7 @@ import { lookupFunctions } from './lookups.js';
 import { mapLambdaFunctions } from './map-lambdas.js';
 import { mapFunctions } from './maps.js';
 import { orderingFunctions } from './ordering.js';
-import { sequence } from './sequence.js';
+import { sequenceFunctions } from './sequence.js';
 import { jsonQueryFunctions } from './serialized/json-queries.js';
 import { recordFunctions } from './serialized/records.js';
 import { setFunctions } from './sets.js';
@@ -23,6 +23,6 @@ export const collectionFunctions: FunctionTable = {
   ...mapLambdaFunctions,
   ...orderingFunctions,
   ...recordFunctions,
+  ...sequenceFunctions,
   ...setFunctions,
-  sequence,
 };

@@ -11,7 +11,7 @@ import { widestType } from '../../casts/wider-type.js';
 import { mismatch } from '../../expressions/mismatch.js';
 import { strictNode } from '../../expressions/row-wise.js';
 import * as arg from '../arguments.js';
-import { siteText, type FunctionDefinition } from '../definition.js';
+import { siteText, type FunctionDefinition, type FunctionTable } from '../definition.js';
 import { asCalendarInterval, dayOfInstant, repeated, shiftInstant } from '../temporal/shifting.js';
 import { lengthCheck } from './size-limit.js';
 
@@ -68,7 +68,7 @@ function times(type: DataType, stepType: DataType | undefined, zone: TimeZone): 
   };
 }
 
-export const sequence: FunctionDefinition = (site) => {
+const sequence: FunctionDefinition = (site) => {
   arg.checkCount(site, 2, 3);
   const { settings, args } = site;
   const sql = siteText(site);
@@ -94,3 +94,5 @@ export const sequence: FunctionDefinition = (site) => {
     compute: series.elements,
   });
 };
+
+export const sequenceFunctions: FunctionTable = { sequence };

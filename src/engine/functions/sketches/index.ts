@@ -58,10 +58,12 @@ function tupleFunctions(kind: SummaryKind): FunctionTable {
   };
 }
 
-export const sketchFunctions: FunctionTable = {
-  ...kllFunctions,
-  theta_sketch_estimate: scalar([arg.binary], LONG, (bytes) => Math.round(estimate(readTheta(bytes)))),
-  ...setOperations((operation) => `theta_${operation}`, THETA),
-  ...tupleFunctions('double'),
-  ...tupleFunctions('integer'),
-};
+export function sketchFunctions(): FunctionTable {
+  return {
+    ...kllFunctions(),
+    theta_sketch_estimate: scalar([arg.binary], LONG, (bytes) => Math.round(estimate(readTheta(bytes)))),
+    ...setOperations((operation) => `theta_${operation}`, THETA),
+    ...tupleFunctions('double'),
+    ...tupleFunctions('integer'),
+  };
+}

@@ -23,35 +23,35 @@ export interface ItemKind {
   write(view: DataView, offset: number, item: Long): void;
 }
 
-export const ITEM_KINDS: readonly ItemKind[] = [
-  {
-    suffix: 'bigint',
-    plural: 'Longs',
-    type: LONG,
-    input: arg.matching('an integer type', isIntegral),
-    width: 8,
-    read: (view, offset) => toLong(view.getBigInt64(offset, true)),
-    write: (view, offset, item) => view.setBigInt64(offset, BigInt(item), true),
-  },
-  {
-    suffix: 'float',
-    plural: 'Floats',
-    type: FLOAT,
-    input: arg.ofKind('FLOAT', 'float'),
-    width: 4,
-    read: (view, offset) => view.getFloat32(offset, true),
-    write: (view, offset, item) => view.setFloat32(offset, Number(item), true),
-  },
-  {
-    suffix: 'double',
-    plural: 'Doubles',
-    type: DOUBLE,
-    input: arg.matching('FLOAT or DOUBLE', isFloating),
-    width: 8,
-    read: (view, offset) => view.getFloat64(offset, true),
-    write: (view, offset, item) => view.setFloat64(offset, Number(item), true),
-  },
-];
+export const LONGS: ItemKind = {
+  suffix: 'bigint',
+  plural: 'Longs',
+  type: LONG,
+  input: arg.matching('an integer type', isIntegral),
+  width: 8,
+  read: (view, offset) => toLong(view.getBigInt64(offset, true)),
+  write: (view, offset, item) => view.setBigInt64(offset, BigInt(item), true),
+};
+
+export const FLOATS: ItemKind = {
+  suffix: 'float',
+  plural: 'Floats',
+  type: FLOAT,
+  input: arg.ofKind('FLOAT', 'float'),
+  width: 4,
+  read: (view, offset) => view.getFloat32(offset, true),
+  write: (view, offset, item) => view.setFloat32(offset, Number(item), true),
+};
+
+export const DOUBLES: ItemKind = {
+  suffix: 'double',
+  plural: 'Doubles',
+  type: DOUBLE,
+  input: arg.matching('FLOAT or DOUBLE', isFloating),
+  width: 8,
+  read: (view, offset) => view.getFloat64(offset, true),
+  write: (view, offset, item) => view.setFloat64(offset, Number(item), true),
+};
 
 export function writeKll(sketch: KllSketch, kind: ItemKind): Uint8Array {
   const { count, levels, k } = sketch;

@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest';
-import { ITEM_KINDS, readKll, writeKll } from './kll-bytes.js';
+import { readKll, writeKll } from './kll-bytes.js';
 import { KllSketch } from './kll-sketch.js';
 
 const COUNT = 50_000;
-const [LONGS] = ITEM_KINDS;
 
 test('merged and reread sketches keep every rank within the promised error', () => {
   const parts = [new KllSketch(200), new KllSketch(200), new KllSketch(200)];

@@ -7,7 +7,7 @@ import { TimeZone } from '../../../core/datetime/time-zone.js';
 import type { Node } from '../../expressions/node.js';
 import * as arg from '../arguments.js';
 import { constantOrNull, scalar, type FunctionDefinition, type FunctionTable } from '../definition.js';
-import { FULL_PREAMBLE, invalidKll, ITEM_KINDS, readKll, writeKll, type ItemKind } from './kll-bytes.js';
+import { DOUBLES, FLOATS, FULL_PREAMBLE, invalidKll, LONGS, readKll, writeKll, type ItemKind } from './kll-bytes.js';
 import { MIN_LEVEL_CAPACITY, type KllSketch } from './kll-sketch.js';
 
 /** Asks a sketch about a constant, or about each of an array of them. */
@@ -78,6 +78,6 @@ function functionsFor(kind: ItemKind): FunctionTable {
   };
 }
 
-export const kllFunctions: FunctionTable = Object.fromEntries(
-  ITEM_KINDS.flatMap((kind) => Object.entries(functionsFor(kind))),
-);
+export function kllFunctions(): FunctionTable {
+  return { ...functionsFor(LONGS), ...functionsFor(FLOATS), ...functionsFor(DOUBLES) };
+}

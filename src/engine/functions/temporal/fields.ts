@@ -43,7 +43,7 @@ const exactSecondsIn = (micros: number): bigint => BigInt(micros % MICROS_PER_MI
 
 const dayOfMonth = ofDate((days) => civilFromDays(days).day);
 
-const partFunctions = {
+export const partFunctions: FunctionTable = {
   year: ofDate((days) => civilFromDays(days).year),
   quarter: ofDate((days) => quarterOf(civilFromDays(days))),
   month: ofDate((days) => civilFromDays(days).month),
@@ -58,7 +58,7 @@ const partFunctions = {
   second: ofTimeOfDay(INTEGER, (micros) => Math.floor(micros / MICROS_PER_SECOND) % 60),
   monthname: scalar([arg.date], STRING, (days) => MONTH_NAMES[civilFromDays(days).month - 1].slice(0, 3)),
   dayname: scalar([arg.date], STRING, (days) => DAY_NAMES[weekdayOf(days)].slice(0, 3)),
-} satisfies FunctionTable;
+};
 
 interface ExtractField {
   /** The first is the unit's own name. */
@@ -131,4 +131,4 @@ const extract: FunctionDefinition = (site) => {
   throw new AnalysisException('INVALID_EXTRACT_FIELD', `${sqlTypeName(source.type)} has no field '${name}'.`);
 };
 
-export const fieldFunctions: FunctionTable = { ...partFunctions, extract, date_part: extract, datepart: extract };
+export const extractFunctions: FunctionTable = { extract, date_part: extract, datepart: extract };

@@ -3,7 +3,7 @@ import { calendarMathFunctions } from './calendar-math.js';
 import { clockFunctions } from './clock.js';
 import { constructorFunctions } from './constructors.js';
 import { epochFunctions } from './epoch.js';
-import { fieldFunctions } from './fields.js';
+import { extractFunctions, partFunctions } from './fields.js';
 import { textConversionFunctions } from './text.js';
 import { timeWindowFunctions } from './time-windows.js';
 import { truncationFunctions } from './truncation.js';
@@ -13,7 +13,8 @@ export const temporalFunctions: FunctionTable = {
   ...clockFunctions,
   ...constructorFunctions,
   ...epochFunctions,
-  ...fieldFunctions,
+  ...extractFunctions,
+  ...partFunctions,
   ...textConversionFunctions,
   ...timeWindowFunctions,
   ...truncationFunctions,
