@@ -123,21 +123,38 @@ function joinSequences(parts: readonly Vector[], length: number): Vector | undef
 
 function joinNumbers(type: DataType, parts: readonly Vector[], length: number): Vector | undefined {
   if (!isHeldAsNumber(type)) return undefined;
-  const values = new Float64Array(length);
+  const whole = arrayCutInto(parts);
+  const values = whole ?? new Float64Array(length);
   let valid: Uint8Array | null = null;
   let offset = 0;
   for (const part of parts) {
     const numbers = asNumbers(part);
     if (!numbers) return undefined;
-    values.set(numbers.values, offset);
+    if (!whole) values.set(numbers.values, offset);
     if (numbers.valid) (valid ??= new Uint8Array(length).fill(1)).set(numbers.valid, offset);
     offset += part.length;
   }
   return new NumberVector(type, values, valid);
 }
 
+/** Where the parts are consecutive slices of one array, that array serves with no copy. */
+function arrayCutInto(parts: readonly Vector[]): Float64Array | undefined {
+  if (parts.length === 0 || !parts.every((part) => part instanceof NumberVector)) return undefined;
+  const { buffer, byteOffset } = parts[0].values;
+  let length = 0;
+  for (const { values } of parts) {
+    if (values.buffer !== buffer || values.byteOffset !== byteOffset + length * values.BYTES_PER_ELEMENT)
+      return undefined;
+    length += values.length;
+  }
+  return new Float64Array(buffer, byteOffset, length);
+}
+
 function joinDictionaries(parts: readonly Vector[], length: number): Vector | undefined {
   if (parts.length === 0 || !parts.every((part) => part instanceof DictionaryVector)) return undefined;
+  const { dictionary } = parts[0];
+  if (parts.every((part) => part.dictionary === dictionary))
+    return new DictionaryVector(joinCodes(parts, length), dictionary);
   // A filter leaves few rows of a large dictionary, and merging would then cost more than it saves.
   if (parts.reduce((total, part) => total + part.dictionary.length, 0) > length) return undefined;
   const codeOf = new Map<string, number>();
@@ -151,6 +168,16 @@ function joinDictionaries(parts: readonly Vector[], length: number): Vector | un
     for (let row = 0; row < part.length; row++) codes[offset++] = part.codes[row] < 0 ? -1 : recoded[part.codes[row]];
   }
   return new DictionaryVector(codes, [...codeOf.keys()]);
+}
+
+function joinCodes(parts: readonly DictionaryVector[], length: number): Int32Array {
+  const codes = new Int32Array(length);
+  let offset = 0;
+  for (const part of parts) {
+    codes.set(part.codes, offset);
+    offset += part.length;
+  }
+  return codes;
 }
 
 /** Valid where both are. */

@@ -1,5 +1,6 @@
 import type { DataType } from './data-type.js';
 import type { Datum } from './datum.js';
+import { gatherDoubles, hasMissingRow } from './gather.js';
 
 /**
  * An immutable column. `get` works on every subclass; a kernel that wants speed asks `asNumbers` or tests
@@ -32,10 +33,18 @@ export abstract class Vector {
 }
 
 function takeValidity(valid: Uint8Array | null, rows: Int32Array): Uint8Array | null {
-  if (valid === null && !rows.includes(-1)) return null;
+  if (valid === null && !hasMissingRow(rows)) return null;
   const taken = new Uint8Array(rows.length);
   for (let i = 0; i < rows.length; i++) taken[i] = rows[i] < 0 ? 0 : valid === null ? 1 : valid[rows[i]];
   return taken;
+}
+
+/** Any row will do for a null. */
+function withoutMissing(rows: Int32Array): Int32Array {
+  if (!hasMissingRow(rows)) return rows;
+  const present = new Int32Array(rows.length);
+  for (let i = 0; i < rows.length; i++) present[i] = Math.max(rows[i], 0);
+  return present;
 }
 
 /** Numbers, dates, timestamps and intervals that are all exact as doubles. A null's slot holds any value. */
@@ -53,15 +62,9 @@ export class NumberVector extends Vector {
   }
 
   take(rows: Int32Array): NumberVector {
-    const { values } = this;
-    const taken = new Float64Array(rows.length);
-    let missing = 0;
-    for (let i = 0; i < rows.length; i++) {
-      const row = rows[i];
-      if (row >= 0) taken[i] = values[row];
-      else missing++;
-    }
-    return new NumberVector(this.type, taken, missing > 0 || this.valid ? takeValidity(this.valid, rows) : null);
+    const valid = takeValidity(this.valid, rows);
+    if (this.length === 0) return new NumberVector(this.type, new Float64Array(rows.length), valid);
+    return new NumberVector(this.type, gatherDoubles(this.values, valid ? withoutMissing(rows) : rows), valid);
   }
 
   slice(start: number, end: number): NumberVector {
@@ -191,7 +194,7 @@ export class ConstantVector extends Vector {
   }
 
   take(rows: Int32Array): Vector {
-    if (this.value === null || !rows.includes(-1)) return new ConstantVector(this.type, this.value, rows.length);
+    if (this.value === null || !hasMissingRow(rows)) return new ConstantVector(this.type, this.value, rows.length);
     return new ObjectVector(
       this.type,
       Array.from(rows, (row) => (row < 0 ? null : this.value)),

@@ -1,6 +1,7 @@
 import { isFloating, isNested } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
 import { AnalysisException } from '../../core/errors.js';
+import { once } from '../../core/once.js';
 import { buildVector, vectorOf } from '../../core/vector-builder.js';
 import type { Vector } from '../../core/vector.js';
 import { Batch } from '../batch.js';
@@ -16,8 +17,8 @@ import {
 import { addReferences, identityOf, isFoldable, rewrite } from '../expressions/tree.js';
 import { arrivalOrder, groupOrder } from '../ordering/group-order.js';
 import { groupRows, rowsByGroup } from '../ordering/group-rows.js';
-import { once } from '../ordering/sort-rows.js';
 import { groupFrames } from '../windows/frames.js';
+import { earlyInputs } from './early-inputs.js';
 import { Stage, type Demand, type Operator, type Step } from './operator.js';
 import { isPartitionedByWindow } from './window-partitions.js';
 
@@ -74,6 +75,7 @@ export class Aggregation extends Stage {
       };
     }
     const read = addReferences([...this.keys, ...nodes], new Set());
+    const early = earlyInputs(this.keys, nodes, read);
     const isShuffled = !isPartitionedByWindow(this.input, this.keys, read);
     return {
       input: {
@@ -82,6 +84,7 @@ export class Aggregation extends Stage {
         order: nodes.every((node) => node.ignoresOrder) ? 'any' : undefined,
       },
       holdsAllRows: 'an aggregation',
+      prepare: early?.prepare,
       process: (input) => {
         const inputKeys = this.keys.map((key) => evaluate(key, input));
         const arrival = arrivalOrder(inputKeys, nodes);
@@ -96,9 +99,11 @@ export class Aggregation extends Stage {
           grouping: isHashed ? 'hashed' : 'streamed',
           arranged: once(() => rowsByGroup(ids, count)),
         };
+        const inputsOf = ({ children }: AggregateNode): Vector[] =>
+          children.map((child) => evaluate(early?.references.get(child) ?? child, batch));
         const keyValues = keys.map((key) => withoutNegativeZero(key.take(firstRows)));
         const columns = new Map(this.output.map(({ id }, position) => [id, keyValues[position]]));
-        for (const { attribute, node } of wanted) columns.set(attribute.id, aggregate(node, batch, groups));
+        for (const { attribute, node } of wanted) columns.set(attribute.id, aggregate(node, inputsOf(node), groups));
         const result = new Batch(count, columns).only(demand.columns);
         const order = groupOrder(keyValues, nodes, firstRows, batch.length, isShuffled);
         return order ? result.take(order) : result;
@@ -118,11 +123,11 @@ interface GroupedRows {
   arranged(): { rows: Int32Array; offsets: Int32Array };
 }
 
-function aggregate(node: AggregateNode, batch: Batch, groups: GroupedRows): Vector {
-  const inputs = node.children.map((child) => evaluate(child, batch));
+function aggregate(node: AggregateNode, inputs: readonly Vector[], groups: GroupedRows): Vector {
+  const { length } = groups.ids;
   if (!node.distinct) return aggregateGroups(node, inputs, groups);
-  const groupOfRow = buildVector({ kind: 'integer' }, batch.length, (row) => groups.ids[row]);
-  const { firstRows } = groupRows([groupOfRow, ...inputs], batch.length);
+  const groupOfRow = buildVector({ kind: 'integer' }, length, (row) => groups.ids[row]);
+  const { firstRows } = groupRows([groupOfRow, ...inputs], length);
   const ids = firstRows.map((row) => groups.ids[row]);
   const distinctInputs = inputs.map((input) => input.take(firstRows));
   return aggregateGroups(node, distinctInputs, {

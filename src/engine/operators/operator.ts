@@ -46,17 +46,29 @@ export abstract class Operator {
 }
 
 /** One run of a stage. */
-export interface Step {
+export type Step = StreamingStep | GatheringStep;
+
+export interface StreamingStep {
   readonly input: Demand;
   /** What to read instead of the stage's input, where the step does the work of stages beneath it too. */
   readonly source?: Operator;
-  /** What to call the step in an error, if it needs its whole input as one batch. */
-  readonly holdsAllRows?: string;
+  readonly holdsAllRows?: undefined;
   process(batch: Batch): Batch;
   /** Batches that follow those made of the input, as in a union. */
   readonly appended?: Iterable<Batch>;
   /** No later batch can add to the result. */
   isFinished?(): boolean;
+}
+
+/** A step that needs its whole input as one batch. */
+interface GatheringStep {
+  readonly input: Demand;
+  readonly source?: undefined;
+  /** What to call the step in an error. */
+  readonly holdsAllRows: string;
+  /** Work on each batch that leaves less to gather. */
+  readonly prepare?: (batch: Batch) => Batch;
+  process(all: Batch): Batch | Iterable<Batch>;
 }
 
 /** An operator with one input. A chain of stages runs in a loop, so that its length never deepens the stack. */
@@ -100,13 +112,16 @@ export abstract class Stage extends Operator {
       source = step.source ?? source.input;
     }
     let batches = run(source, demand);
-    let pending: Step[] = [];
+    let pending: StreamingStep[] = [];
     for (const step of steps.reverse()) {
-      if (step.holdsAllRows) {
-        batches = [gather(stream(batches, pending), step.holdsAllRows)];
-        pending = [];
+      if (step.holdsAllRows === undefined) {
+        pending.push(step);
+        continue;
       }
-      pending.push(step);
+      if (step.prepare) pending.push({ input: step.input, process: step.prepare });
+      const result = step.process(gather(stream(batches, pending), step.holdsAllRows).withState(new Map()));
+      batches = result instanceof Batch ? [result] : result;
+      pending = [];
     }
     return stream(batches, pending);
   }
@@ -125,7 +140,7 @@ export function run(operator: Operator, demand: Demand): Iterable<Batch> {
   return [cache.batch.only(demand.columns).slice(0, demand.rows)];
 }
 
-function* stream(batches: Iterable<Batch>, steps: readonly Step[]): Iterable<Batch> {
+function* stream(batches: Iterable<Batch>, steps: readonly StreamingStep[]): Iterable<Batch> {
   const states = steps.map((): RunState => new Map());
   const sources = [batches, ...steps.map((step) => step.appended)];
   for (const [first, source] of sources.entries()) {

@@ -1,6 +1,7 @@
+import type { Batch } from '../batch.js';
 import { evaluate } from '../expressions/evaluate.js';
 import { addReferences, isFoldable } from '../expressions/tree.js';
-import { roughlyOrdered } from '../ordering/dealing.js';
+import { dealt, inParts, type KeyedRows } from '../ordering/dealing.js';
 import { sortAsSpark, topRows } from '../ordering/tie-order.js';
 import type { OrderKey } from '../windows/bind-window.js';
 import { Stage, type Demand, type Operator, type Step } from './operator.js';
@@ -24,10 +25,15 @@ export class Sort extends Stage {
         const keys = varying.map((key) => ({ ...key, vector: evaluate(key.node, batch) }));
         const kept = batch.only(demand.columns);
         if (demand.rows < Infinity) return kept.take(topRows(keys, batch.length, demand.rows));
-        const [rows, rowKeys] = roughlyOrdered(kept, keys);
-        const { order } = sortAsSpark(rowKeys, rows.length);
-        return order ? rows.take(order) : rows;
+        return sortedParts(inParts(dealt({ batch: kept, keys })));
       },
     };
+  }
+}
+
+function* sortedParts(parts: Iterable<KeyedRows>): Iterable<Batch> {
+  for (const { batch, keys } of parts) {
+    const { order } = sortAsSpark(keys, batch.length);
+    yield order ? batch.take(order) : batch;
   }
 }

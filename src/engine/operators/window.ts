@@ -1,11 +1,12 @@
+import { once } from '../../core/once.js';
 import type { Vector } from '../../core/vector.js';
 import type { Batch } from '../batch.js';
 import { evaluate } from '../expressions/evaluate.js';
 import type { Attribute, Node, WindowNode } from '../expressions/node.js';
 import { addReferences, identityOf } from '../expressions/tree.js';
-import { roughlyOrdered } from '../ordering/dealing.js';
+import { dealt, inParts, type KeyedRows } from '../ordering/dealing.js';
 import { ASCENDING } from '../ordering/sort-keys.js';
-import { once, sortRows, type SortKey } from '../ordering/sort-rows.js';
+import { sortRows, type SortKey } from '../ordering/sort-rows.js';
 import { sortAsSpark, topRows } from '../ordering/tie-order.js';
 import type { OrderKey } from '../windows/bind-window.js';
 import { groupFrames, isWholePartition, windowFrames, type Frames } from '../windows/frames.js';
@@ -58,12 +59,9 @@ export class Window extends Stage {
       holdsAllRows: 'a window',
       process(all) {
         const batch = limit < all.length ? all.take(topRows(evaluated(keys, all), all.length, limit)) : all;
-        const { sorted, layout } = arrange(batch, wanted[0].node, evaluated(keys, batch), carried, limit < Infinity);
-        const framesOf = sharedFrames(layout);
-        const values = wanted.map(
-          ({ attribute, node }) => [attribute.id, compute(node, sorted, layout, framesOf)] as const,
-        );
-        return sorted.only(demand.columns).withColumns(values).slice(0, demand.rows);
+        const rows = dealt({ batch: batch.only(carried), keys: evaluated(keys, batch) });
+        const parts = wanted[0].node.partitionKeyCount > 0 ? inParts(rows) : [rows];
+        return withWindows(parts, wanted, demand, limit < Infinity);
       },
     };
   }
@@ -86,14 +84,28 @@ function evaluated(keys: readonly OrderKey[], batch: Batch): SortKey[] {
   return keys.map((key) => ({ ...key, vector: evaluate(key.node, batch) }));
 }
 
+/** Each part holds whole partitions, so it can be sorted and computed alone, while it is in the processor's cache. */
+function* withWindows(
+  parts: Iterable<KeyedRows>,
+  columns: readonly WindowColumn[],
+  demand: Demand,
+  isStable: boolean,
+): Iterable<Batch> {
+  for (const part of parts) {
+    const { sorted, layout } = arrange(part, columns[0].node, isStable);
+    const framesOf = sharedFrames(layout);
+    const values = columns.map(
+      ({ attribute, node }) => [attribute.id, compute(node, sorted, layout, framesOf)] as const,
+    );
+    yield sorted.only(demand.columns).withColumns(values).slice(0, demand.rows);
+  }
+}
+
 function arrange(
-  batch: Batch,
+  { batch, keys }: KeyedRows,
   { partitionKeyCount, directions }: WindowNode,
-  keys: readonly SortKey[],
-  carried: ReadonlySet<number>,
   isStable: boolean,
 ): { sorted: Batch; layout: WindowLayout } {
-  [batch, keys] = roughlyOrdered(batch.only(carried), keys);
   const { order, boundaries } = (isStable ? sortRows : sortAsSpark)(keys, batch.length);
   const firstKey = keys[partitionKeyCount];
   const layout: WindowLayout = {

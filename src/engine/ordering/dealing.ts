@@ -1,70 +1,108 @@
-import { NumberVector, SequenceVector, type Vector } from '../../core/vector.js';
+/**
+ * The first step of a large sort: every column is dealt into buckets of the first key, stably. That reads in sequence,
+ * where gathering would miss the cache on each row, and leaves parts that can each be sorted inside the cache.
+ */
+import { DOUBLE } from '../../core/data-type.js';
+import { once } from '../../core/once.js';
+import { DictionaryVector, NumberVector, SequenceVector, type Vector } from '../../core/vector.js';
 import type { Batch } from '../batch.js';
-import { sortKeys } from './sort-keys.js';
-import { once, type SortKey } from './sort-rows.js';
+import { bucketScale, extremes, sizesToStarts } from './buckets.js';
+import { ASCENDING, sortKeys } from './sort-keys.js';
+import type { SortKey } from './sort-rows.js';
 
-/** Below this the columns fit the processor's cache, and gathering from them is quick. */
+/** Below this the columns fit the processor's cache as they are. */
 const MIN_ROWS = 1 << 16;
+const PART_ROWS = 1 << 14;
 const BUCKETS = 1024;
 
-/** The rows and their keys, nearer to their order if that will speed up the sort. It never changes the sort's result. */
-export function roughlyOrdered(batch: Batch, keys: readonly SortKey[]): [batch: Batch, keys: readonly SortKey[]] {
-  // With one key, where its nulls stand decides the order of ties: see tie-order.ts.
-  const deal = keys.length > 1 || keys[0]?.vector.validity() === null ? dealerFor(keys[0]) : undefined;
-  if (!deal) return [batch, keys];
-  return [batch.mapColumns(batch.length, deal), keys.map((key) => ({ ...key, vector: deal(key.vector) }))];
+export interface KeyedRows {
+  readonly batch: Batch;
+  readonly keys: readonly SortKey[];
 }
 
-/**
- * The first step of a large sort: a function that deals any column into buckets of the key, stably. It reads in
- * sequence, and leaves the rest of the sort to move rows only a short way. Gathering would miss the cache on each row.
- */
-function dealerFor(key: SortKey): ((vector: Vector) => Vector) | undefined {
-  const places =
-    key.vector.length < MIN_ROWS || key.vector instanceof SequenceVector
-      ? undefined
-      : placesBy(sortKeys(key.vector, key));
-  if (!places) return undefined;
+/** Rows with equal first keys lie in one bucket, and the buckets are in order. */
+export interface DealtRows extends KeyedRows {
+  readonly bucketEnds: Iterable<number>;
+}
+
+/** Sorting the result gives the same rows in the same order as sorting the input. */
+export function dealt({ batch, keys }: KeyedRows): DealtRows {
+  const [first] = keys;
+  const asGiven = { batch, keys, bucketEnds: [batch.length] };
+  if (!first || batch.length < MIN_ROWS || first.vector instanceof SequenceVector) return asGiven;
+  // With one key, where its nulls stand decides the order of ties: see tie-order.ts.
+  if (keys.length === 1 && first.vector.validity() !== null) return asGiven;
+  const ranked = keys.map(withRanksForText);
+  const buckets = bucketsBy(sortKeys(ranked[0].vector, ranked[0]));
+  if (!buckets) return { ...asGiven, keys: ranked };
+  const deal = buckets.places ? dealerTo(buckets.places) : (vector: Vector): Vector => vector;
+  return {
+    batch: batch.mapColumns(batch.length, deal),
+    keys: ranked.map((key) => ({ ...key, vector: deal(key.vector) })),
+    bucketEnds: buckets.ends,
+  };
+}
+
+/** Runs of whole buckets, in order. */
+export function* inParts({ batch, keys, bucketEnds }: DealtRows): Iterable<KeyedRows> {
+  let start = 0;
+  for (const end of bucketEnds) {
+    if (end - start < PART_ROWS && end < batch.length) continue;
+    const isWhole = end - start === batch.length;
+    const partKeys = isWhole ? keys : keys.map((key) => ({ ...key, vector: key.vector.slice(start, end) }));
+    yield { batch: batch.slice(start, end), keys: partKeys };
+    if (end === batch.length) return;
+    start = end;
+  }
+}
+
+/** Each part would otherwise sort the whole dictionary again. */
+function withRanksForText(key: SortKey): SortKey {
+  if (!(key.vector instanceof DictionaryVector)) return key;
+  return { ...ASCENDING, vector: new NumberVector(DOUBLE, sortKeys(key.vector, key)) };
+}
+
+/** `places` says where each row goes, unless the rows lie in their buckets already. */
+function bucketsBy(keys: Float64Array): { ends: Int32Array; places?: Int32Array } | undefined {
+  const { min, max } = extremes(keys);
+  const scale = bucketScale(min, max, BUCKETS);
+  if (scale === 0) return undefined;
+  const places = new Int32Array(keys.length);
+  const next = new Int32Array(BUCKETS);
+  const isInOrder = countBuckets(keys, min, scale, places, next);
+  sizesToStarts(next, 0);
+  if (isInOrder) return { ends: Int32Array.of(...next.subarray(1), keys.length) };
+  takePlaces(places, next);
+  return { ends: next, places };
+}
+
+function countBuckets(keys: Float64Array, min: number, scale: number, buckets: Int32Array, sizes: Int32Array): boolean {
+  let falls = 0;
+  for (let row = 0, previous = 0; row < keys.length; row++) {
+    const bucket = ((keys[row] - min) * scale) | 0;
+    sizes[(buckets[row] = bucket)]++;
+    falls |= bucket - previous;
+    previous = bucket;
+  }
+  return falls >= 0;
+}
+
+function takePlaces(buckets: Int32Array, next: Int32Array): void {
+  for (let row = 0; row < buckets.length; row++) buckets[row] = next[buckets[row]]++;
+}
+
+function dealerTo(places: Int32Array): (vector: Vector) => Vector {
   const order = once(() => {
     const rows = new Int32Array(places.length);
     for (let row = 0; row < places.length; row++) rows[places[row]] = row;
     return rows;
   });
-  const dealt = new Map<Vector, Vector>();
+  const moved = new Map<Vector, Vector>();
   return (vector) => {
-    if (!dealt.has(vector))
-      dealt.set(vector, vector instanceof NumberVector ? scatter(vector, places) : vector.take(order()));
-    return dealt.get(vector) as Vector;
+    if (!moved.has(vector))
+      moved.set(vector, vector instanceof NumberVector ? scatter(vector, places) : vector.take(order()));
+    return moved.get(vector) as Vector;
   };
-}
-
-/** Each row's place once the rows are in equal-width buckets, unless they are in those already. */
-function placesBy(keys: Float64Array): Int32Array | undefined {
-  let min = Infinity;
-  let max = -Infinity;
-  for (let row = 0; row < keys.length; row++) {
-    if (keys[row] < min) min = keys[row];
-    if (keys[row] > max) max = keys[row];
-  }
-  const scale = (BUCKETS - 1) / (max - min);
-  if (!(scale > 0 && scale < Infinity)) return undefined;
-  const places = new Int32Array(keys.length);
-  const offsets = new Int32Array(BUCKETS);
-  let descents = 0;
-  for (let row = 0, previous = 0; row < keys.length; row++) {
-    const bucket = ((keys[row] - min) * scale) | 0;
-    offsets[(places[row] = bucket)]++;
-    descents += (bucket - previous) >>> 31;
-    previous = bucket;
-  }
-  if (descents === 0) return undefined;
-  for (let bucket = 0, next = 0; bucket < offsets.length; bucket++) {
-    const size = offsets[bucket];
-    offsets[bucket] = next;
-    next += size;
-  }
-  for (let row = 0; row < places.length; row++) places[row] = offsets[places[row]]++;
-  return places;
 }
 
 function scatter({ type, values, valid }: NumberVector, places: Int32Array): NumberVector {

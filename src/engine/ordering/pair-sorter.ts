@@ -1,3 +1,5 @@
+import { bucketScale, sizesToStarts } from './buckets.js';
+
 const INSERTION_LIMIT = 24;
 const MAX_BUCKETS = 1 << 16;
 /** Past this many rounds the values are spread too unevenly for buckets to help. */
@@ -34,8 +36,8 @@ export class PairSorter {
     }
     if (descents === 0) return;
     const bucketCount = Math.min(2 * (to - from), MAX_BUCKETS);
-    const scale = (bucketCount - 1) / (max - min);
-    if (depth >= MAX_DEPTH || !(scale > 0 && scale < Infinity)) return this.mergeSort(from, to);
+    const scale = bucketScale(min, max, bucketCount);
+    if (depth >= MAX_DEPTH || scale === 0) return this.mergeSort(from, to);
     const ends = this.deal(from, to, min, scale, this.offsets(depth, bucketCount));
     // Runs of small buckets are finished by one insertion sort, which moves no key out of its bucket.
     let runStart = from;
@@ -66,11 +68,7 @@ export class PairSorter {
       spareKeys[i] = key;
       sparePayload[i] = payload[i];
     }
-    for (let bucket = 0, next = from; bucket < offsets.length; bucket++) {
-      const size = offsets[bucket];
-      offsets[bucket] = next;
-      next += size;
-    }
+    sizesToStarts(offsets, from);
     for (let i = from; i < to; i++) {
       const key = spareKeys[i];
       const place = offsets[((key - min) * scale) | 0]++;

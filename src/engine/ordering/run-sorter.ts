@@ -1,4 +1,5 @@
 import { BlockRanker } from './block-ranker.js';
+import { bucketScale, sizesToStarts } from './buckets.js';
 
 /** A run up to this long is ranked as one block, which stays in the processor's cache. */
 const BLOCK_SIZE = 1 << 15;
@@ -44,8 +45,8 @@ export class RunSorter {
     }
     if (min === max) return;
     const isExact = isWhole && max - min < BUCKETS;
-    const scale = isExact ? 1 : (BUCKETS - 1) / (max - min);
-    if (!(scale > 0 && scale < Infinity)) return this.sortBlock(from, to - from);
+    const scale = isExact ? 1 : bucketScale(min, max, BUCKETS);
+    if (scale === 0) return this.sortBlock(from, to - from);
     let start = from;
     for (const end of this.deal(from, to, min, scale)) {
       if (start > from && start < end) this.marks[start] = this.mark;
@@ -60,11 +61,7 @@ export class RunSorter {
     const offsets = new Int32Array(BUCKETS);
     spareRows.set(order.subarray(from, to));
     for (let i = 0; i < to - from; i++) offsets[((keys[spareRows[i]] - min) * scale) | 0]++;
-    for (let bucket = 0, next = from; bucket < BUCKETS; bucket++) {
-      const size = offsets[bucket];
-      offsets[bucket] = next;
-      next += size;
-    }
+    sizesToStarts(offsets, from);
     for (let i = 0; i < to - from; i++) order[offsets[((keys[spareRows[i]] - min) * scale) | 0]++] = spareRows[i];
     return offsets;
   }

@@ -1,3 +1,4 @@
+import { once } from '../../core/once.js';
 import { allRows } from '../../core/vector-builder.js';
 import { ConstantVector, SequenceVector, type Vector } from '../../core/vector.js';
 import type { Direction } from '../expressions/node.js';
@@ -39,11 +40,6 @@ export function sortRows(keys: readonly SortKey[], length: number): SortedRows {
     runsAfter.push(once(() => runsUpTo(marks, position + 1)));
   }
   return { order: sorter?.order ?? null, boundaries: (keyCount) => runsAfter[keyCount]() };
-}
-
-export function once<T>(create: () => T): () => T {
-  let value: T | undefined;
-  return () => (value ??= create());
 }
 
 /** The sort is stable, so ties are still in input order, which is also the order of a rising sequence. */

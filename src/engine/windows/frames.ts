@@ -1,4 +1,5 @@
 import type { Datum } from '../../core/datum.js';
+import { gatherIntegers } from '../../core/gather.js';
 import { asNumbers } from '../../core/vector-builder.js';
 import { comparatorFor } from '../ordering/compare.js';
 import type { WindowLayout } from './layout.js';
@@ -129,17 +130,11 @@ export function framesOverValid(frames: Frames, valid: Uint8Array | null): Frame
   const before = countValidBefore(valid);
   const { starts, ends, shape, maxWidth } = frames;
   if (starts.buffer !== ends.buffer)
-    return { starts: lookUp(before, starts), ends: lookUp(before, ends), shape, maxWidth };
+    return { starts: gatherIntegers(before, starts), ends: gatherIntegers(before, ends), shape, maxWidth };
   // They are two views of one array, as bands and groups are, so one pass serves both.
   const shift = (ends.byteOffset - starts.byteOffset) / Int32Array.BYTES_PER_ELEMENT;
-  const edges = lookUp(before, new Int32Array(starts.buffer, starts.byteOffset, starts.length + shift));
+  const edges = gatherIntegers(before, new Int32Array(starts.buffer, starts.byteOffset, starts.length + shift));
   return { starts: edges.subarray(0, starts.length), ends: edges.subarray(shift), shape, maxWidth };
-}
-
-function lookUp(table: Int32Array, positions: Int32Array): Int32Array {
-  const found = new Int32Array(positions.length);
-  for (let i = 0; i < found.length; i++) found[i] = table[positions[i]];
-  return found;
 }
 
 /** 1 for each frame that holds a row, or `null` if all do. */

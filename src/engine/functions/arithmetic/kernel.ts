@@ -1,10 +1,13 @@
 import { isIntegral, type DataType } from '../../../core/data-type.js';
 import { INTEGRAL_BITS } from '../../../core/long.js';
 import { asNumbers, bothValid } from '../../../core/vector-builder.js';
-import { NumberVector, type Vector } from '../../../core/vector.js';
+import { ConstantVector, NumberVector, type Vector } from '../../../core/vector.js';
 import type { Operator } from './errors.js';
 
 type Loop = (left: Float64Array, right: Float64Array, out: Float64Array) => void;
+
+/** A block is checked while it is still in the processor's cache, and one block serves for a constant. */
+const BLOCK_ROWS = 4096;
 
 // One loop for each operator, so that the compiler sees a single operation in each.
 const LOOPS: Partial<Record<Operator, Loop>> = {
@@ -31,19 +34,38 @@ export function arithmeticKernel(
   type: DataType,
 ): (left: Vector, right: Vector) => Vector | undefined {
   const loop = type.kind === 'double' || isIntegral(type) ? LOOPS[operator] : undefined;
+  const limit = isIntegral(type) ? 2 ** Math.min(INTEGRAL_BITS[type.kind] - 1, 53) : undefined;
+  const divides = operator === '/' || operator === '%';
   return (leftVector, rightVector) => {
-    const left = loop && asNumbers(leftVector);
-    const right = left && asNumbers(rightVector);
+    const left = loop && operandOf(leftVector);
+    const right = left && operandOf(rightVector);
     if (!loop || !left || !right) return undefined;
     const valid = bothValid(left.valid, right.valid);
-    if ((operator === '/' || operator === '%') && hasZero(right.values, valid)) return undefined;
-    const values = new Float64Array(left.length);
-    loop(left.values, right.values, values);
-    if (isIntegral(type) && !settleIntegers(values, valid, 2 ** Math.min(INTEGRAL_BITS[type.kind] - 1, 53))) {
-      return undefined;
+    const values = new Float64Array(leftVector.length);
+    for (let start = 0; start < values.length; start += BLOCK_ROWS) {
+      const end = Math.min(start + BLOCK_ROWS, values.length);
+      const block = values.subarray(start, end);
+      const blockValid = valid && valid.subarray(start, end);
+      const rightBlock = right.block(start, end);
+      if (divides && hasZero(rightBlock, blockValid)) return undefined;
+      loop(left.block(start, end), rightBlock, block);
+      if (limit !== undefined && !settleIntegers(block, blockValid, limit)) return undefined;
     }
     return new NumberVector(type, values, valid);
   };
+}
+
+interface Operand {
+  readonly valid: Uint8Array | null;
+  block(start: number, end: number): Float64Array;
+}
+
+function operandOf(vector: Vector): Operand | undefined {
+  const isConstant = vector instanceof ConstantVector && vector.value !== null;
+  const numbers = asNumbers(isConstant ? vector.slice(0, Math.min(vector.length, BLOCK_ROWS)) : vector);
+  if (!numbers) return undefined;
+  const { values, valid } = numbers;
+  return { valid, block: (start, end) => (isConstant ? values.subarray(0, end - start) : values.subarray(start, end)) };
 }
 
 function hasZero(values: Float64Array, valid: Uint8Array | null): boolean {

@@ -2,7 +2,7 @@
 import { arrayType, STRING } from '../../../core/data-type.js';
 import { NotSupportedError } from '../../../core/errors.js';
 import { nullAwareNode } from '../../expressions/row-wise.js';
-import { once } from '../../ordering/sort-rows.js';
+import { once } from '../../../core/once.js';
 import * as arg from '../arguments.js';
 import { callText, type FunctionTable } from '../definition.js';
 

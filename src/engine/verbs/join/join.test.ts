@@ -60,6 +60,27 @@ describe('join', () => {
     expect(counts).toEqual([45_000, 60_000, 45_000, 60_000, 15_000, 15_000]);
   });
 
+  const KEYS = {
+    'unique and narrow': (id) => id.multiply(7919).mod(70_001),
+    'repeated and narrow': (id) => F.nullif(id.multiply(7919).mod(20_011), F.lit(5)),
+    wide: (id) => id.multiply(7919).mod(50_021).multiply(1_000_003),
+    'beyond 2^53 on the streamed side': (id) => F.when(id.lt(60_000), id).otherwise(id.plus(2n ** 60n)),
+    strings: (id) => F.nullif(id.mod(30_011), F.lit(5)).cast('string'),
+  };
+
+  it.each(Object.keys(KEYS))('an index of one key, %s, matches as grouping two keys does', (kind) => {
+    const side = (rows, name) =>
+      spark.range(rows).select(KEYS[kind](F.col('id')).alias('k'), F.lit(0).alias('zero'), F.col('id').alias(name));
+    const [left, right] = [side(70_000, 'a').cache(), side(40_000, 'b')];
+    const pairs = (on, how) =>
+      left
+        .join(right, on, how)
+        .select(F.concat_ws(' ', 'a', 'b'))
+        .collect()
+        .join();
+    for (const how of ['inner', 'left']) expect(pairs('k', how)).toBe(pairs(['k', 'zero'], how));
+  });
+
   it('streams a huge product, and refuses to hold or test one', () => {
     const [left, right] = [spark.range(1_000_000), spark.range(1_000_000)];
     expect(left.crossJoin(right).take(3)).toHaveLength(3);

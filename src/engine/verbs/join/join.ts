@@ -1,4 +1,5 @@
 import { LimitExceededError } from '../../../core/errors.js';
+import { hasMissingRow } from '../../../core/gather.js';
 import { rowsWhere } from '../../../core/vector-builder.js';
 import type { JoinType } from '../../../plan/relation.js';
 import { Batch, type RunState } from '../../batch.js';
@@ -12,12 +13,14 @@ import { sortRows } from '../../ordering/sort-rows.js';
 import { stacked, type KeyColumns } from '../joint-groups.js';
 import { buildsLeft } from './build-side.js';
 import { splitConditions, type JoinKey } from './condition.js';
-import { keyMatches, type KeyMatches } from './key-matches.js';
+import { keyIndex } from './key-index.js';
 import { concatPairs, keepPairs, pairChunks, probeRowsMatched, withUnmatched } from './pairs.js';
-import type { PairChunk, Pairs } from './pairs.js';
+import type { KeyMatches, PairChunk, Pairs } from './pairs.js';
 
 /** Testing more pairs than this one by one would take many minutes. */
 const MAX_PAIRS_TESTED = 10_000_000_000;
+/** Few enough that a batch's matches stay in the processor's cache. */
+const PROBE_ROWS = 1 << 15;
 
 /** One input during a run. */
 interface Side {
@@ -63,30 +66,39 @@ export class Join extends Operator {
   }
 
   *batches(demand: Demand): Iterable<Batch> {
-    const { how } = this;
+    const { how, keys } = this;
     const needed = addReferences(this.conditions, new Set(demand.columns));
     const sides = [this.side('left', needed), this.side('right', needed)];
-    const [probeSide, buildSide] = buildsLeft(how, this.left, this.right, this.keys.length > 0)
-      ? sides.reverse()
-      : sides;
+    const [probeSide, buildSide] = buildsLeft(how, this.left, this.right, keys.length > 0) ? sides.reverse() : sides;
     const [held] = gathered(buildSide, Infinity);
     const build = keyed(held, buildSide);
     if (demand.rows === Infinity) this.checkWork(build.length * (probeSide.operator.rowCount ?? 0));
     const state: RunState = new Map();
-    // The build side is hashed anew for each probe batch, so smaller ones would make the work quadratic.
-    for (const batch of gathered(probeSide, how === 'full' ? Infinity : build.length)) {
-      yield* this.joined(keyed(batch.withState(state), probeSide), build, demand);
+    const isSorted = how === 'full' && demand.order !== 'any';
+    const index = keyIndex(build, {
+      nullSafe: keys.map((key) => key.nullSafe),
+      lastFirst: keys.length > 0 && !isSorted,
+    });
+    const isStreamed = index.isReusable && how !== 'full';
+    const probeBatches = isStreamed
+      ? inSlices(gathered(probeSide, 0))
+      : gathered(probeSide, how === 'full' ? Infinity : build.length);
+    for (const batch of probeBatches) {
+      const probe = keyed(batch.withState(state), probeSide);
+      yield* this.joined(index.match(probe), probe, build, demand.columns, isSorted);
     }
   }
 
-  private *joined(probe: Rows, build: Rows, { columns, order }: Demand): Iterable<Batch> {
-    const { how, keys } = this;
-    const isSorted = how === 'full' && order !== 'any';
-    const options = { nullSafe: keys.map((key) => key.nullSafe), lastFirst: keys.length > 0 && !isSorted };
-    const matches = keyMatches(probe, build, options);
+  private *joined(
+    matches: KeyMatches,
+    probe: Rows,
+    build: Rows,
+    columns: ReadonlySet<number>,
+    isSorted: boolean,
+  ): Iterable<Batch> {
     if (this.keepsEachRowOnce(matches)) {
       yield probe.batch.only(columns).withColumns(build.batch.only(columns).take(matches.heads).columns);
-    } else if (how === 'full') {
+    } else if (this.how === 'full') {
       const pairs = fullOuterPairs(this.passing(matches, probe, build), build);
       yield paired(probe, build, isSorted ? inKeyOrder(pairs, probe, build) : pairs, columns);
     } else {
@@ -98,7 +110,7 @@ export class Join extends Operator {
   /** As in a lookup by a unique key, where the probe side's columns need no copy. */
   private keepsEachRowOnce({ heads, next }: KeyMatches): boolean {
     if (next !== null || this.residual.length > 0) return false;
-    return this.how === 'left' || this.how === 'right' || (this.how === 'inner' && !heads.includes(-1));
+    return this.how === 'left' || this.how === 'right' || (this.how === 'inner' && !hasMissingRow(heads));
   }
 
   private side(name: 'left' | 'right', needed: ReadonlySet<number>): Side {
@@ -148,6 +160,14 @@ function* gathered({ operator, columns }: Side, minimum: number): Iterable<Batch
     [pending, rows] = [[], 0];
   }
   if (pending.length > 0) yield Batch.concat(pending);
+}
+
+function* inSlices(batches: Iterable<Batch>): Iterable<Batch> {
+  for (const batch of batches) {
+    let start = 0;
+    do yield batch.slice(start, start + PROBE_ROWS);
+    while ((start += PROBE_ROWS) < batch.length);
+  }
 }
 
 function paired(probe: Rows, build: Rows, pairs: Pairs, columns: ReadonlySet<number>): Batch {

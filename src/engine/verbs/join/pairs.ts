@@ -1,6 +1,13 @@
 /** Pairs of row numbers: a row of the probe side with a row of the build side. */
 import { rowsWhere } from '../../../core/vector-builder.js';
-import type { KeyMatches } from './key-matches.js';
+
+/** The matches as linked lists of build rows, in which -1 is the end. */
+export interface KeyMatches {
+  /** The first match of each probe row. */
+  readonly heads: Int32Array;
+  /** The match after each build row, or `null` if no key occurs twice. */
+  readonly next: Int32Array | null;
+}
 
 /** Row -1 stands for the nulls of an outer join. */
 export interface Pairs {
@@ -15,7 +22,7 @@ export interface PairChunk extends Pairs {
 }
 
 const FIRST_CHUNK = 1 << 12;
-const LARGEST_CHUNK = 1 << 20;
+const LARGEST_CHUNK = 1 << 16;
 
 /** Lists the matches as pairs. Chunks start small, so that a limit stops early, and never split a probe row. */
 export function* pairChunks({ heads, next }: KeyMatches): Iterable<PairChunk> {

@@ -1,6 +1,6 @@
 import { Batch } from '../../batch.js';
 import type { Attribute } from '../../expressions/node.js';
-import { run, Stage, type Demand, type Operator, type Step } from '../../operators/operator.js';
+import { run, Stage, type Demand, type Operator, type Step, type StreamingStep } from '../../operators/operator.js';
 
 /** The rows of each input in turn, column for column. Nested unions are flattened, so a long chain stays shallow. */
 export class Union extends Stage {
@@ -27,7 +27,7 @@ export class Union extends Stage {
     return { ...this.branchStep(this.input, demand), appended: this.laterBranches(demand) };
   }
 
-  private branchStep(branch: Operator, demand: Demand): Step {
+  private branchStep(branch: Operator, demand: Demand): StreamingStep {
     const wanted = this.output.flatMap(({ id, type }, position) =>
       demand.columns.has(id) ? { id, type, source: branch.output[position].id } : [],
     );

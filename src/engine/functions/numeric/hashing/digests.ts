@@ -1,7 +1,7 @@
 import { BINARY, LONG, STRING } from '../../../../core/data-type.js';
 import { SparkRuntimeException } from '../../../../core/errors.js';
 import { host } from '../../../../core/host.js';
-import { once } from '../../../ordering/sort-rows.js';
+import { once } from '../../../../core/once.js';
 import * as arg from '../../arguments.js';
 import { scalar, type FunctionTable } from '../../definition.js';
 

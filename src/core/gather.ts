@@ -1,0 +1,47 @@
+/** Whether any of the rows is -1, which stands for null. */
+export function hasMissingRow(rows: Int32Array): boolean {
+  // V8 runs `includes` five times slower on this type.
+  return rows.indexOf(-1) >= 0;
+}
+
+/**
+ * `values[places[i]]` for each `i`. Reading four at a time lets the processor overlap their cache misses, which more
+ * than halves the time on a large array.
+ */
+export function gatherDoubles(values: Float64Array, places: Int32Array): Float64Array {
+  const found = new Float64Array(places.length);
+  let i = 0;
+  for (; i + 4 <= places.length; i += 4) {
+    const a = values[places[i]];
+    const b = values[places[i + 1]];
+    const c = values[places[i + 2]];
+    const d = values[places[i + 3]];
+    found[i] = a;
+    found[i + 1] = b;
+    found[i + 2] = c;
+    found[i + 3] = d;
+  }
+  for (; i < places.length; i++) found[i] = values[places[i]];
+  return found;
+}
+
+/** As `gatherDoubles`; one loop that saw both types would be slower for both. `found` may be `places` itself. */
+export function gatherIntegers(
+  values: Int32Array,
+  places: Int32Array,
+  found: Int32Array = new Int32Array(places.length),
+): Int32Array {
+  let i = 0;
+  for (; i + 4 <= places.length; i += 4) {
+    const a = values[places[i]];
+    const b = values[places[i + 1]];
+    const c = values[places[i + 2]];
+    const d = values[places[i + 3]];
+    found[i] = a;
+    found[i + 1] = b;
+    found[i + 2] = c;
+    found[i + 3] = d;
+  }
+  for (; i < places.length; i++) found[i] = values[places[i]];
+  return found;
+}

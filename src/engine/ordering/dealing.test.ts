@@ -1,0 +1,56 @@
+/** Inputs large enough to be dealt into parts, against a plain stable sort. */
+import { describe, expect, test } from 'vitest';
+import { randomStream } from '../../../scripts/bench/data-shapes.js';
+import { DOUBLE, LONG } from '../../core/data-type.js';
+import { asDictionary, vectorOf } from '../../core/vector-builder.js';
+import { F, SparkSession, Window } from '../../index.js';
+import { Batch } from '../batch.js';
+import { dealt, inParts } from './dealing.js';
+import { sortRows } from './sort-rows.js';
+
+const ROWS = 70_000;
+const rows = Array.from({ length: ROWS }, (_, row) => row);
+
+const FIRST_KEYS = {
+  'a thousand values': (random) => Math.floor(random() * 1000),
+  'two values': (random) => Math.floor(random() * 2),
+  'nulls and NaN': (random) => [null, NaN, -0, 0, random(), random()][Math.floor(random() * 6)],
+  'heavy tails': (random) => Math.round(Math.tan(Math.PI * (random() - 0.5))),
+  'in order already': (_, row) => row >> 6,
+  text: (random) => (random() < 0.1 ? null : `k${Math.floor(random() * 500)}`),
+};
+
+describe.each(Object.keys(FIRST_KEYS))('a first key of %s', (kind) => {
+  const random = randomStream(3);
+  const first = rows.map((row) => FIRST_KEYS[kind](random, row));
+  const second = rows.map(() => Math.floor(random() * 50));
+
+  test.each([true, false])('the sorted parts follow each other as one sort would (ascending: %s)', (ascending) => {
+    const vector = kind === 'text' ? asDictionary(vectorOf({ kind: 'string' }, first)) : vectorOf(DOUBLE, first);
+    const keys = [vector, vectorOf(LONG, second)].map((key) => ({ vector: key, ascending, nullsFirst: false }));
+    const parts = [...inParts(dealt({ batch: new Batch(ROWS, new Map([[0, vectorOf(LONG, rows)]])), keys }))];
+    const sorted = parts.flatMap((part) => {
+      const { order } = sortRows(part.keys, part.batch.length);
+      return (order ? part.batch.take(order) : part.batch).column(0).toArray();
+    });
+    expect(parts.length).toBeGreaterThan(1);
+    expect(sorted.join()).toBe(sortRows(keys, ROWS).order.join());
+  });
+
+  test('no partition of a window is split', () => {
+    const data = rows.map((row) => [row, first[row], second[row]]);
+    const schema = `id long, k ${kind === 'text' ? 'string' : 'double'}, t long`;
+    const df = SparkSession.builder.getOrCreate().createDataFrame(data, schema);
+    const numbered = df.select('id', F.row_number().over(Window.partitionBy('k').orderBy('t'))).orderBy('id');
+    const seen = new Map();
+    const expected = [];
+    for (const row of rows.toSorted((a, b) => second[a] - second[b]))
+      expected[row] = seen.set(first[row], (seen.get(first[row]) ?? 0) + 1).get(first[row]);
+    expect(
+      numbered
+        .collect()
+        .map((row) => row[1])
+        .join(),
+    ).toBe(expected.join());
+  });
+});
