@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { compileKernel, GENERATED_PATH } from './compile.js';
+import { compileKernel, generatedPath, KERNELS } from './compile.js';
 
-test('the committed kernel is what its source compiles to', async () => {
-  expect(readFileSync(GENERATED_PATH, 'utf8')).toBe(await compileKernel());
+test.each(Object.keys(KERNELS))('the committed kernel of %s is what its source compiles to', async (folder) => {
+  expect(readFileSync(generatedPath(folder), 'utf8')).toBe(await compileKernel(folder));
 });

@@ -1,25 +1,19 @@
 import { main } from 'assemblyscript/asc';
 
-export const GENERATED_PATH = 'src/engine/kernel/gen/kernel.ts';
+/** Each folder with an `assembly/`, and the pages of 64 KiB that hold everything which it lays out. */
+export const KERNELS: Readonly<Record<string, number>> = { 'src/engine/kernel': 64, 'src/formats/csv': 20 };
 
-/** 4 MiB, in pages of 64 KiB: room for everything that assembly/memory.ts lays out. */
-const MEMORY_PAGES = '64';
+const FLAGS = ['-O3', '--converge', '--noAssert', '--runtime', 'stub', '--enable', 'simd'];
+
+export function generatedPath(folder: string): string {
+  return `${folder}/gen/kernel.ts`;
+}
 
 /** The TypeScript module that holds the compiled kernel. */
-export async function compileKernel(): Promise<string> {
+export async function compileKernel(folder: string): Promise<string> {
   let binary: Uint8Array | string = '';
-  const flags = [
-    '-O3',
-    '--converge',
-    '--noAssert',
-    '--runtime',
-    'stub',
-    '--enable',
-    'simd',
-    '--initialMemory',
-    MEMORY_PAGES,
-  ];
-  const { error, stderr } = await main(['src/engine/kernel/assembly/index.ts', '--outFile', 'kernel.wasm', ...flags], {
+  const memory = ['--initialMemory', String(KERNELS[folder]), '--memoryBase', '16'];
+  const { error, stderr } = await main([`${folder}/assembly/index.ts`, '--outFile', 'out.wasm', ...FLAGS, ...memory], {
     writeFile: (_, contents) => void (binary = contents),
   });
   if (error) throw new Error(String(stderr));

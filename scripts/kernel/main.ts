@@ -1,4 +1,4 @@
 import { writeFileSync } from 'node:fs';
-import { compileKernel, GENERATED_PATH } from './compile.js';
+import { compileKernel, generatedPath, KERNELS } from './compile.js';
 
-writeFileSync(GENERATED_PATH, await compileKernel());
+for (const folder of Object.keys(KERNELS)) writeFileSync(generatedPath(folder), await compileKernel(folder));

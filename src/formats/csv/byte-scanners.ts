@@ -6,7 +6,11 @@ import type { TimeZone } from '../../core/datetime/time-zone.js';
  * Reads the value that starts at `start` into `values[row]`, and gives the position after it, or `DECLINED`. It stops
  * at any byte that is not part of such a value, so the value is a cell's only if the cell ends there too.
  */
-export type Scanner = (bytes: Uint8Array, start: number, values: Float64Array, row: number) => number;
+export interface Scanner {
+  (bytes: Uint8Array, start: number, values: Float64Array, row: number): number;
+  /** Set if it reads plain decimals, as WebAssembly can too. Integers have a `mark` of 0. */
+  readonly plain?: { readonly limit: number; readonly mark: number };
+}
 
 export const DECLINED = -1;
 
@@ -24,7 +28,7 @@ const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, exponent) => Number(
 
 /** For integers whose magnitude is below `limit`. */
 export function integerScanner(limit: number): Scanner {
-  return (bytes, start, values, row) => {
+  const scan: Scanner = (bytes, start, values, row) => {
     const first = bytes[start] === MINUS ? start + 1 : start;
     let position = first;
     let value = 0;
@@ -34,6 +38,7 @@ export function integerScanner(limit: number): Scanner {
     values[row] = first > start ? 0 - value : value;
     return position > first && position - first <= EXACT_DIGITS && value < limit ? position : DECLINED;
   };
+  return Object.assign(scan, { plain: { limit, mark: 0 } });
 }
 
 /** What rounding `left * right` to a double loses, by Dekker's method. */
@@ -60,7 +65,7 @@ function quotientOfSum(high: number, low: number, divisor: number): number {
 
 /** For plain decimals of up to 18 significant digits, held as two small integers. `mark` is the decimal point. */
 export function doubleScanner(mark: number): Scanner {
-  return (bytes, start, values, row) => {
+  const scan: Scanner = (bytes, start, values, row) => {
     const first = bytes[start] === MINUS ? start + 1 : start;
     let position = first;
     let head = 0;
@@ -85,6 +90,7 @@ export function doubleScanner(mark: number): Scanner {
     values[row] = first > start ? -value : value;
     return Number.isNaN(value) ? DECLINED : position;
   };
+  return Object.assign(scan, { plain: { limit: Infinity, mark } });
 }
 
 /** Negative unless both bytes are digits. */

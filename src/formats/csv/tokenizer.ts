@@ -1,10 +1,15 @@
 import { DECLINED, type Scanner } from './byte-scanners.js';
 import { Cells, RECORD_HEADER } from './cells.js';
 import { CARRIAGE_RETURN, LINE_FEED, type Dialect } from './dialect.js';
+import { PlainRecords } from './plain-records.js';
 import { isCellEnd, isDelimiterAt, isLineEnd, readQuotedCell, skipSpaces, SPACE } from './quoted-cell.js';
 
 const INCOMPLETE = -1;
 const FIRST_CAPACITY = 4;
+/** Less would not repay compiling the kernel. */
+const MIN_KERNEL_BYTES = 1 << 14;
+/** After a shorter run of plain records than this, ever more records are split here before the next try. */
+const WORTHWHILE_RUN = 8;
 
 /** Splits the UTF-8 bytes of one file into cells, a piece at a time. */
 export class Tokenizer {
@@ -36,9 +41,19 @@ export class Tokenizer {
     this.rewritten = [];
     this.isLastPiece = isLastPiece;
     this.joinsCrLf ??= dialect.multiLine && bytes[bytes.indexOf(LINE_FEED) - 1] === CARRIAGE_RETURN;
+    const isLong = bytes.length >= MIN_KERNEL_BYTES && maxRows === Infinity;
+    const plain = isLong ? PlainRecords.in(bytes, dialect, width, this.scanners) : undefined;
     let position = 0;
     let rows = 0;
-    while (position < bytes.length && rows < maxRows) {
+    for (let nextTry = 0, pause = 0; position < bytes.length && rows < maxRows;) {
+      if (plain && rows >= nextTry) {
+        const run = this.splitPlain(plain, position, rows);
+        position = plain.position;
+        rows += run;
+        pause = run < WORTHWHILE_RUN ? 2 * pause + 1 : 0;
+        nextTry = rows + pause;
+        continue;
+      }
       const first = bytes[position];
       if (first <= SPACE || first === dialect.comment || first === dialect.lineEnds[0]) {
         const next = this.skipIgnoredLine(bytes, position);
@@ -56,6 +71,13 @@ export class Tokenizer {
     this.consumed = position;
     const scanned = this.scanners.map((scanner, column) => scanner && { scanner, values: this.numbers[column] });
     return new Cells(bytes, this.bounds, this.rewritten, width, rows, scanned);
+  }
+
+  private splitPlain(plain: PlainRecords, position: number, row: number): number {
+    const run = plain.split(position);
+    if (row + run > this.capacity) this.resize(2 * (row + run));
+    plain.copyOut(this.bounds, this.numbers, row);
+    return run;
   }
 
   private resize(capacity: number): void {

@@ -1,0 +1,37 @@
+const MINUS: i32 = 0x2d;
+/** So many digits are exact in a double, and one division then rounds as parsing the text would. */
+const MAX_LENGTH: i32 = 15;
+const NO_MARK: i32 = -128;
+
+const POWERS_OF_TEN = memory.data<f64>([1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14]);
+
+/** Sixteen digits, the highest first, as one number. */
+function valueOf(digits: v128): f64 {
+  const pairs = i16x8.add(i16x8.mul(v128.and(digits, i16x8.splat(0xff)), i16x8.splat(10)), i16x8.shr_u(digits, 8));
+  const fours = i32x4.dot_i16x8_s(pairs, i16x8(100, 1, 100, 1, 100, 1, 100, 1));
+  const eights = i32x4.dot_i16x8_s(i16x8.narrow_i32x4_s(fours, fours), i16x8(10000, 1, 10000, 1, 10000, 1, 10000, 1));
+  return <f64>(<i64>i32x4.extract_lane(eights, 0) * 100_000_000 + i32x4.extract_lane(eights, 1));
+}
+
+/**
+ * The plain decimal in `length` bytes, or NaN. A `mark` of 0 asks for an integer. One shuffle drops the mark and moves
+ * the digits to the right end of the vector, so that no branch depends on how many they are.
+ */
+export function numberAt(address: usize, length: i32, mark: i32, limit: f64): f64 {
+  const isNegative = load<u8>(address) === MINUS;
+  length -= <i32>isNegative;
+  if (<u32>(length - 1) >= <u32>MAX_LENGTH) return NaN;
+  const bytes = v128.load(address + <usize>isNegative);
+  const marks = mark === 0 ? 0 : i8x16.bitmask(i8x16.eq(bytes, i8x16.splat(<i8>mark))) & ((1 << length) - 1);
+  const markAt = select(ctz(marks), NO_MARK, marks !== 0);
+  const lanes = i8x16(-16, -15, -14, -13, -12, -11, -10, -9, -8, -7, -6, -5, -4, -3, -2, -1);
+  const rightAligned = i8x16.add(lanes, i8x16.splat(<i8>length));
+  // A true comparison is -1, and a place below 0 gives the digit 0.
+  const places = i8x16.add(rightAligned, i8x16.le_s(rightAligned, i8x16.splat(<i8>markAt)));
+  const digits = i8x16.swizzle(i8x16.sub(bytes, i8x16.splat(0x30)), places);
+  if (v128.any_true(i8x16.gt_u(digits, i8x16.splat(9))) || (length === 1 && marks !== 0)) return NaN;
+  const whole = inline.always(valueOf(digits));
+  if (mark === 0) return whole < limit ? select(0 - whole, whole, isNegative) : NaN;
+  const size = whole / load<f64>(POWERS_OF_TEN + (select(length - 1 - markAt, 0, marks !== 0) << 3));
+  return select(-size, size, isNegative);
+}
