@@ -35,9 +35,10 @@ export function addPorterCommands(program: Command): void {
     .command('run')
     .description('port a PySpark script or notebook and run it')
     .argument('<file>', 'a .py or .ipynb file')
+    .argument('[args...]', "the script's own arguments; put -- before any that starts with a dash")
     .option('--remote <url>', REMOTE_HELP)
-    .action(async (path: string, options: { remote?: string }) => {
+    .action(async (path: string, args: string[], options: { remote?: string }) => {
       useRemote(options.remote);
-      process.exitCode = (await import('./run-command.js')).run(path);
+      process.exitCode = (await import('./run-command.js')).run(path, args);
     });
 }

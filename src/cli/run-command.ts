@@ -12,11 +12,11 @@ function exitStatus({ message }: Failure): number {
 }
 
 /** Ports a file and runs it. Gives the exit status. */
-export function run(path: string): number {
+export function run(path: string, args: readonly string[]): number {
   const file = readSourceFile(path, readFileSync(path, 'utf8'));
   const program = programOf(file, { typed: false });
   for (const line of findingLines(file, program)) host.notice(line);
-  const runCell = cellRunner(program);
+  const runCell = cellRunner(program, [path, ...args]);
   for (const cell of file.cells.keys()) {
     const failure = runCell(cell);
     if (!failure) continue;

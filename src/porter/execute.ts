@@ -8,8 +8,7 @@ import { emitProgram, type EmittedCell, type Program } from './emit/program.js';
 import { asPythonError } from './runtime/exceptions.js';
 import * as runtime from './runtime/index.js';
 import { displays } from './runtime/text/displaying.js';
-import type { Module } from './syntax/ast.js';
-import { parseModule } from './syntax/parse.js';
+import { parseCells } from './syntax/cells.js';
 import { PythonSyntaxError } from './syntax/tree.js';
 
 /** An uncaught error, as Python would report it. */
@@ -42,14 +41,14 @@ function describeFailure(thrown: unknown, cell: number, emitted?: EmittedCell): 
   const error = asPythonError(thrown);
   const stack = thrown instanceof Error ? (thrown.stack ?? '') : '';
   const frame = new RegExp(`^\\s+at .*\\bflintframe-cell-${cell}:(\\d+)`, 'm').exec(stack);
-  const line =
-    error instanceof PythonSyntaxError ? error.line : frame ? emitted?.pythonLines[Number(frame[1]) - 1] : undefined;
+  const line = error instanceof PythonSyntaxError ? error.line : frame && emitted?.pythonLines[Number(frame[1]) - 1];
   const condition = error instanceof PySparkException ? error.condition : null;
   return { class: error.name, ...(condition && { condition }), message: runtime.str(error), ...(line && { line }) };
 }
 
 /** Gives a function that runs one cell after another. Each is evaluated inside the scope of the one before. */
-export function cellRunner({ imports, preamble, cells }: Program): (cell: number) => Failure | undefined {
+export function cellRunner({ imports, preamble, cells }: Program, argv = ['']): (cell: number) => Failure | undefined {
+  runtime.sys.argv = argv;
   const packages: Record<string, Record<string, unknown>> = { flintframe: library, 'flintframe/python': runtime };
   const link: { evaluate?: Evaluate } = {};
   const relink = '$link.evaluate = ($source) => eval($source);';
@@ -70,21 +69,6 @@ export function cellRunner({ imports, preamble, cells }: Program): (cell: number
       Error.stackTraceLimit = stackTraceLimit;
     }
   };
-}
-
-/** A cell with a syntax error counts as empty. */
-export function parseCells(cells: readonly string[]): { modules: Module[]; syntaxErrors: Map<number, Failure> } {
-  const syntaxErrors = new Map<number, Failure>();
-  const modules = cells.map((source, cell): Module => {
-    try {
-      return parseModule(source);
-    } catch (error) {
-      if (!(error instanceof PythonSyntaxError)) throw error;
-      syntaxErrors.set(cell, describeFailure(error, cell));
-      return { body: [], comments: [] };
-    }
-  });
-  return { modules, syntaxErrors };
 }
 
 function capturing(action: () => Failure | undefined, onDisplay: (value: unknown) => void): CellResult {
@@ -114,7 +98,7 @@ export function runCells(cells: readonly string[], options: RunOptions): CellRes
   library.SparkSession.builder.getOrCreate();
   for (const cell of cells.keys()) {
     const result = capturing(
-      () => syntaxErrors.get(cell) ?? run(cell),
+      () => (syntaxErrors.has(cell) ? describeFailure(syntaxErrors.get(cell), cell) : run(cell)),
       (value) => options.onDisplay?.(cell, value),
     );
     results.push(result);

@@ -29,6 +29,18 @@ test.each([
     'def scale(x, by=2):\n    return x * by\nscale(by=3, x=0.5)',
     'function scale(x: number, by: number = 2): number {\n  return x * by;',
   ],
+  [
+    "for name, kind in spark.range(1).dtypes:\n    print('{} is {:>5}'.format(name, 1))",
+    "print(`${name} is ${format(1, '>5')}`);",
+  ],
+  ["df = spark.range(1)\nnames = [c for c, t in df.dtypes if t == 'int']", "df.dtypes.filter(([c, t]) => t === 'int')"],
+  [
+    'from pyspark.sql import DataFrame\ndef kept(df: DataFrame):\n    return df[df.n > 0]',
+    'return df.filter(df.n.gt(0));',
+  ],
+  ['spark.range(1).transform(lambda df: df[df.id > 0])', 'transform((df: DataFrame) => df.filter(df.id.gt(0)))'],
+  ['n = sc.parallelize([1]).map(str).count()', '.map(str).count();'],
+  ["if __name__ == '__main__':\n    print(__file__)", '\nprint(import.meta.filename);'],
   ['import findspark\nfindspark.init()\nnew = 1  # why', 'const new_ = 1; // why'],
 ])('ordinary code comes out as one would write it: %s', async (source, expected) => {
   const { text, findings } = await port(source);
@@ -44,6 +56,15 @@ test('everything that cannot be ported is reported at once, and throws where it 
     'a.py:4: A complex number is not supported',
   ]);
   expect(text).toContain("notPorted('seaborn.histplot')();\nprint(1);");
+});
+
+test('a member that PySpark has and the library lacks is found before anything runs', async () => {
+  const { findings } = await port('spark.read.jdbc("url", "t")\nspark.readStream\nspark.range(1)._jdf');
+  expect(findings).toEqual([
+    'a.py:1: DataFrameReader.jdbc is not supported',
+    'a.py:2: SparkSession.readStream is not supported',
+    'a.py:3: Reaching the JVM through _jdf is not supported',
+  ]);
 });
 
 test.each(EXAMPLES)('%s prints what Spark printed, and its TypeScript is current', async (path) => {

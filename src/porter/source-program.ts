@@ -1,12 +1,14 @@
 /** A source file, ported. */
+import { resolve } from 'node:path';
 import { ValueError } from '../core/errors.js';
 import type { EmitOptions } from './emit/context.js';
 import { emitProgram, type Program } from './emit/program.js';
-import { parseCells } from './execute.js';
 import { placeIn, type SourceFile } from './source-files.js';
+import { parseCells } from './syntax/cells.js';
 
-export function emitOptionsFor({ kind }: SourceFile): Omit<EmitOptions, 'typed'> {
-  return { echo: kind === 'script' ? 'script' : 'notebook', displaysRows: kind === 'databricks' };
+export function emitOptionsFor({ kind, name }: SourceFile): Omit<EmitOptions, 'typed'> {
+  if (kind === 'script') return { echo: 'script', scriptPath: resolve(name) };
+  return { echo: 'notebook', displaysRows: kind === 'databricks' };
 }
 
 /** Refuses a file that has syntax errors, and names them all. */

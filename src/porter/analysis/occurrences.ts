@@ -74,11 +74,11 @@ class Walker {
         return node.names.forEach((imported) => this.visitImport(imported));
       case 'def':
         this.visitAll(node.decorators);
-        this.visitDefaults(node);
+        this.visitSignature(node);
         this.note(node.name, 'declare');
         return this.visitFunction(node);
       case 'lambda':
-        this.visitDefaults(node);
+        this.visitSignature(node);
         return this.visitFunction(node);
       case 'class':
         return this.visitClass(node);
@@ -159,8 +159,8 @@ class Walker {
     this.note(target, 'write', scope);
   }
 
-  private visitDefaults({ parameters }: FunctionNode): void {
-    this.visitAll(parameters.flatMap((parameter) => parameter.fallback ?? []));
+  private visitSignature({ parameters }: FunctionNode): void {
+    this.visitAll(parameters.flatMap(({ annotation, fallback }) => [annotation ?? [], fallback ?? []].flat()));
   }
 
   private visitFunction(node: FunctionNode): void {
@@ -181,7 +181,7 @@ class Walker {
       if (member.kind === 'assign') this.visit(member.value);
       if (member.kind !== 'def') continue;
       this.visitAll(member.decorators);
-      this.visitDefaults(member);
+      this.visitSignature(member);
       this.visitFunction(member);
     }
   }

@@ -12,17 +12,23 @@ export type SimpleKind =
   /** A list of bare floats, as `approxQuantile` gives. The runtime knows its type without marks. */
   | 'floats'
   | 'str'
+  | 'dict'
   | 'row'
   | 'column'
   | 'frame'
   | 'session'
   | 'builder'
   | 'reader'
+  | 'writer'
+  | 'context'
+  | 'rdd'
+  | 'schema'
+  | 'field'
   | 'grouped'
   | 'window'
   /** `df.na` or `df.stat`. */
   | 'frameTools'
-  /** A writer, a catalog or the like: its methods are called as they are, and give unknown values. */
+  /** A catalog or the like: its methods are called as they are, and give unknown values. */
   | 'service'
   /** `self`, or another object of a class that the program defines. */
   | 'instance'
@@ -41,7 +47,7 @@ export type Type =
   /** A Series or a pandas DataFrame, or what its `rolling`, `groupby` and the like give. */
   | { readonly kind: 'pandas' | 'pandasGroups'; readonly isFrame?: boolean }
   | { readonly kind: 'list'; readonly item: Type }
-  /** One step of `enumerate`. */
+  /** One step of a loop over `enumerate`, a dict's items or a frame's `dtypes`. */
   | { readonly kind: 'pair'; readonly items: readonly Type[] }
   | { readonly kind: 'function'; readonly node: FunctionNode };
 
@@ -51,6 +57,7 @@ export const NONE: Type = { kind: 'none' };
 export const BOOL: Type = { kind: 'bool' };
 export const FLOAT: Type = { kind: 'float' };
 export const STR: Type = { kind: 'str' };
+export const DICT: Type = { kind: 'dict' };
 export const COLUMN: Type = { kind: 'column' };
 export const FRAME: Type = { kind: 'frame' };
 export const PANDAS: Type = { kind: 'pandas' };
@@ -67,8 +74,14 @@ export function intType(min: number, max: number): Type {
 
 /** Floats in a list are marked, so they are no longer bare numbers. */
 export function listType(item: Type): Type {
-  const isKept = ['pending', 'str', 'int', 'row', 'column', 'frame'].includes(item.kind);
+  const isKept = ['pending', 'str', 'int', 'row', 'column', 'frame', 'field'].includes(item.kind);
   return { kind: 'list', item: isKept ? item : UNKNOWN };
+}
+
+/** What looping over a value of this type gives. */
+export function itemTypeOf(type: Type): Type {
+  if (type.kind === 'list') return type.item;
+  return type.kind === 'pending' || type.kind === 'str' ? type : UNKNOWN;
 }
 
 export function isNumber(type: Type): boolean {

@@ -69,19 +69,3 @@ export function commentLines(text: string): string[] {
   const defused = text.replace(/@ts-|sourceURL|sourceMappingURL|prettier-ignore/g, (word) => `\\${word}`);
   return defused.split(/\r\n|[\n\r\u2028\u2029]/).map((line) => `// ${line.replaceAll('\0', '')}`.trimEnd());
 }
-
-/** Tags the output that follows with the Python line that it came from. No literal or comment holds a raw NUL. */
-export function lineMark(line: number): string {
-  return `\0${line}\0`;
-}
-
-/** The text without its marks, and for each of its lines the Python line. */
-export function readLineMarks(marked: string): { text: string; pythonLines: number[] } {
-  const pythonLines: number[] = [];
-  const lines = marked.split('\n').map((line) => {
-    const parts = line.split('\0');
-    pythonLines.push(parts.length > 1 ? Number(parts[1]) : (pythonLines.at(-1) ?? 1));
-    return parts.filter((_, i) => i % 2 === 0).join('');
-  });
-  return { text: lines.join('\n'), pythonLines };
-}

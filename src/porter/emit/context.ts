@@ -13,6 +13,8 @@ export interface EmitOptions {
   readonly echo: 'script' | 'notebook' | 'console';
   /** Whether `display` shows a frame's rows, as on Databricks. */
   readonly displaysRows?: boolean;
+  /** A script's `__file__`. TypeScript asks Node for its own. */
+  readonly scriptPath?: string;
 }
 
 /** Something that could not be ported. `cell` counts from 0 and `line` from 1. */
@@ -62,6 +64,8 @@ const CLASS_NAMES: Readonly<Partial<Record<Type['kind'], string>>> = {
   column: 'Column',
   frame: 'DataFrame',
   session: 'SparkSession',
+  schema: 'StructType',
+  field: 'StructField',
   grouped: 'GroupedData',
   window: 'WindowSpec',
 };
@@ -143,11 +147,9 @@ export class Context {
   }
 
   identifier(id: string): string {
-    let safe = id;
-    if (isReserved(id)) {
-      do safe += '_';
-      while (this.variableIds.has(safe));
-    }
+    if (!isReserved(id)) return id;
+    let safe = `${id}_`;
+    while (this.variableIds.has(safe)) safe += '_';
     return safe;
   }
 
@@ -191,6 +193,11 @@ export class Context {
   /** `: Type`, or nothing when writing JavaScript. */
   annotation(type: Type): string {
     return this.options.typed ? `: ${this.#typeName(type)}` : '';
+  }
+
+  /** Tells TypeScript the type of a `Dynamic` value, so that callbacks on it have typed parameters. */
+  asserted(value: Code): Code {
+    return this.options.typed ? code(`(${value.text} as ${this.#typeName(value.type)})`, value.type) : value;
   }
 
   /** Reports what cannot be ported, and stands in for it with a call that throws. */

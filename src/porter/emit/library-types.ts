@@ -1,6 +1,15 @@
 /** What the library's calls give. Rules cover the usual case, so that only the exceptions are listed. */
 import { isPySparkName, type Owner } from '../../core/unsupported.js';
-import { Column, DataFrame, GroupedData } from '../../index.js';
+import {
+  Column,
+  DataFrame,
+  DataFrameReader,
+  DataFrameWriter,
+  GroupedData,
+  RDD,
+  SparkContext,
+  SparkSession,
+} from '../../index.js';
 import {
   BOOL,
   COLUMN,
@@ -19,6 +28,7 @@ import {
 
 const SERVICE: Type = { kind: 'service' };
 const SESSION: Type = { kind: 'session' };
+const AN_RDD: Type = { kind: 'rdd' };
 const GROUPED: Type = { kind: 'grouped' };
 const WINDOW: Type = { kind: 'window' };
 const ROWS = listType({ kind: 'row' });
@@ -47,16 +57,43 @@ const FRAME_PROPERTIES = table(
   [listType(STR), 'columns'],
   [SESSION, 'sparkSession'],
   [{ kind: 'frameTools' }, 'na stat'],
-  [SERVICE, 'write writeStream plot'],
-  [UNKNOWN, 'dtypes schema storageLevel is_cached isStreaming executionInfo'],
+  [{ kind: 'writer' }, 'write'],
+  [{ kind: 'schema' }, 'schema'],
+  [SERVICE, 'plot'],
+  [UNKNOWN, 'dtypes storageLevel is_cached isStreaming'],
 );
 
 const SESSION_PROPERTIES = table(
   [{ kind: 'reader' }, 'read'],
   [{ kind: 'builder' }, 'builder'],
   [STR, 'version'],
-  [SERVICE, 'conf catalog udf sparkContext tvf'],
+  [{ kind: 'context' }, 'sparkContext'],
+  [SERVICE, 'conf catalog udf'],
 );
+
+const PROPERTIES: Readonly<Partial<Record<Type['kind'], Table>>> = {
+  frame: FRAME_PROPERTIES,
+  session: SESSION_PROPERTIES,
+  schema: table([listType({ kind: 'field' }), 'fields'], [listType(STR), 'names']),
+  field: table([STR, 'name'], [BOOL, 'nullable']),
+};
+
+const RDD_METHODS = table(
+  [
+    AN_RDD,
+    `map flatMap filter mapPartitions mapPartitionsWithIndex distinct sample union intersection subtract cartesian zip
+    zipWithIndex zipWithUniqueId glom keyBy groupBy sortBy coalesce repartition cache persist unpersist keys values
+    mapValues flatMapValues reduceByKey foldByKey aggregateByKey combineByKey groupByKey sortByKey subtractByKey
+    partitionBy join leftOuterJoin rightOuterJoin fullOuterJoin cogroup`,
+  ],
+  [COUNT, 'count getNumPartitions'],
+  [FRAME, 'toDF'],
+);
+
+/** Whether the method of a SparkContext makes an RDD. Ported code calls it through the runtime, so it keeps floats. */
+export function makesRdd(name: string): boolean {
+  return /^(?:parallelize|textFile|wholeTextFiles|range|emptyRDD|union)$/.test(name);
+}
 
 const SESSION_METHODS = table([FRAME, 'createDataFrame range sql table'], [SESSION, 'newSession'], [NONE, 'stop']);
 
@@ -94,15 +131,22 @@ export function methodResult(owner: Type, name: string): Type | undefined {
     case 'frameTools':
       return FRAME_METHODS.get(name) ?? FRAME;
     case 'grouped':
-      return name === 'pivot' ? GROUPED : name === 'cogroup' ? SERVICE : FRAME;
+      if (name === 'pivot') return GROUPED;
+      return name === 'cogroup' ? SERVICE : FRAME;
     case 'session':
       return SESSION_METHODS.get(name) ?? UNKNOWN;
     case 'builder':
       return name === 'getOrCreate' || name === 'create' ? SESSION : owner;
     case 'reader':
       return ['format', 'option', 'options', 'schema'].includes(name) ? owner : FRAME;
-    case 'service':
-      return /^(?:format|options?|mode|partitionBy|bucketBy|sortBy)$/.test(name) ? owner : undefined;
+    case 'writer':
+      return /^(?:format|options?|mode|partitionBy|bucketBy|sortBy|clusterBy)$/.test(name) ? owner : NONE;
+    case 'context':
+      return makesRdd(name) ? AN_RDD : UNKNOWN;
+    case 'rdd':
+      return RDD_METHODS.get(name) ?? UNKNOWN;
+    case 'schema':
+      return name === 'fieldNames' ? listType(STR) : undefined;
     case 'pandas':
     case 'pandasGroups':
       return pandasResult(owner, name);
@@ -113,40 +157,48 @@ export function methodResult(owner: Type, name: string): Type | undefined {
 
 /** The type of an attribute that can be read directly, or `undefined` if the runtime must read it. */
 export function propertyType(owner: Type, name: string): Type | undefined {
-  if (owner.kind === 'frame') {
-    return FRAME_PROPERTIES.get(name) ?? (isPySparkName('DataFrame', name) ? undefined : COLUMN);
-  }
-  if (owner.kind === 'session') return SESSION_PROPERTIES.get(name);
-  return undefined;
+  const isColumn = owner.kind === 'frame' && !isPySparkName('DataFrame', name);
+  return PROPERTIES[owner.kind]?.get(name) ?? (isColumn ? COLUMN : undefined);
 }
 
 /** The result of calling an export of the library, such as `['F', 'col']`. */
 export function functionResult([namespace, name]: readonly string[]): Type {
+  if (namespace === 'SparkContext') return { kind: 'context' };
   if (namespace === 'F') return NOT_COLUMNS.get(name) ?? COLUMN;
   if (namespace !== 'ps' && namespace !== 'pd') return UNKNOWN;
-  return name === 'Series'
-    ? PANDAS
-    : /^(?:DataFrame|read_(?:csv|parquet|json)|range|sql)$/.test(name)
-      ? PANDAS_FRAME
-      : UNKNOWN;
+  if (name === 'Series') return PANDAS;
+  return /^(?:DataFrame|read_(?:csv|parquet|json)|range|sql)$/.test(name) ? PANDAS_FRAME : UNKNOWN;
 }
 
 /** What the methods and attributes of an exported class, such as `Window`, are like. */
 export function classType([name]: readonly string[]): Type | undefined {
-  return name === 'Window' ? WINDOW : name === 'SparkSession' ? SESSION : undefined;
+  if (name === 'Window') return WINDOW;
+  return name === 'SparkSession' ? SESSION : undefined;
+}
+
+const INSTANCES = table([FRAME, 'DataFrame'], [COLUMN, 'Column'], [SESSION, 'SparkSession'], [WINDOW, 'WindowSpec']);
+
+/** The type of an exported class's objects. */
+export function instanceType([name]: readonly string[]): Type | undefined {
+  return INSTANCES.get(name);
 }
 
 const CLASSES: Readonly<Partial<Record<Type['kind'], readonly [Owner, { readonly prototype: unknown }]>>> = {
   frame: ['DataFrame', DataFrame],
   column: ['Column', Column],
   grouped: ['GroupedData', GroupedData],
+  session: ['SparkSession', SparkSession],
+  context: ['SparkContext', SparkContext],
+  reader: ['DataFrameReader', DataFrameReader],
+  writer: ['DataFrameWriter', DataFrameWriter],
+  rdd: ['RDD', RDD],
 };
 
-/** Such as `DataFrame.mapInArrow`, if PySpark's class has this method and ours does not. */
-export function missingMethod(owner: Type, name: string, ourName: string): string | undefined {
+/** Such as `DataFrame.mapInArrow`, if PySpark's class has this member and ours does not. */
+export function missingMember(owner: Type, name: string): string | undefined {
   const [className, Class] = CLASSES[owner.kind] ?? [];
-  const isMissing = className && isPySparkName(className, name) && !(ourName in (Class?.prototype as object));
-  return isMissing ? `${className}.${name}` : undefined;
+  if (!className || !Class || !isPySparkName(className, name)) return undefined;
+  return name in (Class.prototype as object) || Object.hasOwn(Class, name) ? undefined : `${className}.${name}`;
 }
 
 const TAKES_DICT_FIRST = new Set(

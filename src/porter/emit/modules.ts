@@ -1,7 +1,7 @@
 /** What Python's modules and built-in names become. */
 import { isPySparkName, type Owner } from '../../core/unsupported.js';
 import * as library from '../../index.js';
-import { UNKNOWN, type Type } from '../analysis/types.js';
+import { STR, UNKNOWN, type Type } from '../analysis/types.js';
 import type { External } from '../analysis/variables.js';
 import { ownEntry } from '../runtime/dynamic.js';
 import * as runtime from '../runtime/index.js';
@@ -122,8 +122,8 @@ export function pathOf({ id, candidates }: External): string | undefined {
 }
 
 function predefined(context: Context, id: string): Code {
-  if (id === '__name__') return code(quoted('__main__'), { kind: 'str' });
-  const type: Type = { kind: id === 'sc' ? 'service' : 'session' };
+  if (id === '__name__') return code(quoted('__main__'), STR);
+  const type: Type = { kind: id === 'sc' ? 'context' : 'session' };
   const session = `${context.library('SparkSession')}.builder.getOrCreate()`;
   const value = id === 'sc' ? `${session}.sparkContext` : session;
   if (context.variableIds.has(id)) return code(value, type);
@@ -132,9 +132,12 @@ function predefined(context: Context, id: string): Code {
 }
 
 export function emitPath(context: Context, path: string): Code {
-  if (path === 'pyspark.__version__') return code(`${predefined(context, 'spark').text}.version`, { kind: 'str' });
+  if (path === 'pyspark.__version__') return code(`${predefined(context, 'spark').text}.version`, STR);
   if (path.startsWith('notebook.')) return predefined(context, path.slice('notebook.'.length));
   if (path === 'builtins.display' && context.options.displaysRows) return code(context.runtime('displayRows'));
+  const { scriptPath, typed } = context.options;
+  if (path === 'builtins.__file__' && scriptPath !== undefined)
+    return code(typed ? 'import.meta.filename' : quoted(scriptPath), STR);
   const resolved = resolvePath(path);
   if (!resolved) return context.notPorted(path.replace(/^builtins\./, ''));
   if (typeof resolved.value === 'number' && Number.isNaN(resolved.value)) return code('NaN');

@@ -2,9 +2,9 @@
 import { Inference } from '../analysis/inference.js';
 import { resolveNames } from '../analysis/variables.js';
 import type { Module } from '../syntax/ast.js';
-import { readLineMarks } from './code.js';
 import { Context, type EmitOptions, type Finding, type Import } from './context.js';
 import { emitExpression } from './expressions/expression.js';
+import { readLineMarks } from './line-marks.js';
 import { hoistedDeclarations } from './names.js';
 import { emitBlock } from './statements/statement.js';
 

@@ -18,6 +18,8 @@ export interface Parameter {
   readonly name: Name;
   readonly role: 'positional' | 'rest' | 'keyword' | 'keywords';
   readonly fallback?: Expression;
+  /** Kept only if it is a name or an attribute, such as `DataFrame`. */
+  readonly annotation?: Expression;
 }
 
 export interface Replacement {
@@ -88,7 +90,12 @@ export interface ImportedName {
 
 export type StatementBody =
   | { readonly kind: 'expression'; readonly value: Expression; readonly isSilenced?: boolean }
-  | { readonly kind: 'assign'; readonly targets: readonly Expression[]; readonly value: Expression }
+  | {
+      readonly kind: 'assign';
+      readonly targets: readonly Expression[];
+      readonly value: Expression;
+      readonly isAnnotated?: boolean;
+    }
   | { readonly kind: 'annotation'; readonly target: Expression }
   | { readonly kind: 'update'; readonly target: Expression; readonly operator: string; readonly value: Expression }
   | { readonly kind: 'delete'; readonly targets: readonly Expression[] }

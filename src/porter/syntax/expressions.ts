@@ -84,6 +84,11 @@ export function readArguments(list: TreeNode): Argument[] {
   return args;
 }
 
+function readAnnotation(parameter: Nodes): Expression | undefined {
+  const node = parameter.find(({ type }) => type === 'TypeDef')?.children.at(-1);
+  return node && /^[\w.]+$/.test(node.text) ? readExpression(node) : undefined;
+}
+
 export function readParameters(nodes: Nodes): Parameter[] {
   const parameters: Parameter[] = [];
   let role: Parameter['role'] = 'positional';
@@ -95,7 +100,8 @@ export function readParameters(nodes: Nodes): Parameter[] {
     const name = readName(nameNode);
     if (parameters.some((other) => other.name.id === name.id)) throw invalid(nameNode, `duplicate argument ${name.id}`);
     const fallback = run.at(-2)?.type === 'AssignOp' ? readExpression(run[run.length - 1]) : undefined;
-    parameters.push({ name, role: star ? (star === '*' ? 'rest' : 'keywords') : role, fallback });
+    if (star) parameters.push({ name, role: star === '*' ? 'rest' : 'keywords' });
+    else parameters.push({ name, role, fallback, annotation: readAnnotation(run) });
   }
   return parameters;
 }

@@ -25,7 +25,25 @@ interface Section {
 /** Throws `PythonSyntaxError`. */
 export function parseModule(source: string): Module {
   const { root, comments } = parseTree(source.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'));
-  return { body: readBlock(root), comments };
+  return { body: readBlock(root).flatMap(withoutMainGuard), comments };
+}
+
+/** A ported file is always the main program, so what `if __name__ == '__main__'` guards simply runs. */
+function withoutMainGuard(statement: Statement): Block {
+  if (statement.kind !== 'if' || statement.otherwise.length > 0 || statement.test.kind !== 'comparison')
+    return [statement];
+  const {
+    operators,
+    operands: [left, right],
+  } = statement.test;
+  const isGuard =
+    operators.join() === '==' &&
+    left.kind === 'name' &&
+    left.id === '__name__' &&
+    right.kind === 'constant' &&
+    right.value === '__main__';
+  if (!isGuard) return [statement];
+  return statement.body.map((inner) => (inner.kind === 'expression' ? { ...inner, isSilenced: true } : inner));
 }
 
 function readBlock(node: TreeNode): Statement[] {
@@ -111,7 +129,12 @@ function readAssignment(node: TreeNode): StatementBody {
   const parts = splitAt(withoutType, 'AssignOp').map(readExpressions);
   if (parts.length === 1) return { kind: 'annotation', target: asTarget(parts[0], node) };
   const targets = parts.slice(0, -1).map((target) => asTarget(target, node));
-  return { kind: 'assign', targets, value: parts[parts.length - 1] };
+  return {
+    kind: 'assign',
+    targets,
+    value: parts[parts.length - 1],
+    isAnnotated: withoutType.length < node.children.length,
+  };
 }
 
 function readDecorator({ children }: TreeNode): Expression {

@@ -5,7 +5,7 @@ import { PythonError } from '../../core/errors.js';
 import type { Comment, Lines } from './ast.js';
 
 /** How deep brackets, blocks and chains of calls or operators may go. */
-export const MAX_NESTING = 400;
+const MAX_NESTING = 400;
 
 export class PythonSyntaxError extends PythonError {
   static override readonly lineage: readonly string[] = ['SyntaxError'];
@@ -29,13 +29,15 @@ export interface TreeNode extends Lines {
 const strictParser = parser.configure({ strict: true });
 
 /**
- * Lezer's grammar lacks `1.`, form feeds, `case str():` and a bare `yield`, and takes `print` for Python 2's statement. It is given a copy of the
- * same length with those disguised; the text of every node still comes from the original.
+ * Lezer's grammar lacks `1.`, form feeds, `case str():`, a bare `yield` and a backslash before an empty line, and takes
+ * `print` for Python 2's statement. It is given a copy of the same length with those disguised; the text of every node
+ * still comes from the original.
  */
 function disguised(source: string): string {
   return source
     .replace(/(?<![\w.])(\d[\d_]*)\.(?!\d)/g, '$10')
     .replaceAll('\f', ' ')
+    .replace(/(?<!\\)\\(?=\n[ \t]*(?:\n|$))/g, ' ')
     .replace(/^[ \t]+case [\w |(),]+?(?= if |:)/gm, (pattern) => pattern.replace(/\b\(\)/g, '__'))
     .replace(/\bprint\b/g, 'Print')
     .replace(/\byield(?=[ \t]*(?:[\n)#;]|$))/g, 'Yield');

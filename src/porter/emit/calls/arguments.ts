@@ -1,10 +1,12 @@
 /** Argument lists. */
-import { UNKNOWN } from '../../analysis/types.js';
-import type { Argument, FunctionNode } from '../../syntax/ast.js';
+import { UNKNOWN, type Type } from '../../analysis/types.js';
+import type { Argument, FunctionNode, Parameter } from '../../syntax/ast.js';
 import { code, field, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { emitDict, emitItem } from '../expressions/collections.js';
-import { takesDict } from '../library-types.js';
+import { instanceType, takesDict } from '../library-types.js';
+import { resolvePath } from '../modules.js';
+import { importedPath } from '../names.js';
 
 export function isPositional({ keyword, spreadsKeywords }: Argument): boolean {
   return keyword === undefined && !spreadsKeywords;
@@ -60,6 +62,12 @@ export function hasPlainParameters({ parameters }: FunctionNode): boolean {
   return parameters.every(({ role }) => role === 'positional' || role === 'rest');
 }
 
+/** Only the library's classes are believed: a parameter that says `str` or `int` often gets None or a float. */
+export function declaredType(context: Context, { annotation }: Parameter): Type {
+  const resolved = resolvePath((annotation && importedPath(context, annotation)) ?? '');
+  return (resolved?.from === 'flintframe' && instanceType(resolved.parts)) || UNKNOWN;
+}
+
 /** The argument for each parameter and then the rest, or `undefined` if only running the call can tell. */
 function arrange({ parameters }: FunctionNode, args: readonly Argument[]): (Argument | undefined)[] | undefined {
   if (args.some(({ spreadsKeywords, value }) => spreadsKeywords || value.kind === 'starred')) return undefined;
@@ -88,7 +96,8 @@ export function emitKnownCall(context: Context, callee: string, node: FunctionNo
     const parameter = node.parameters.at(position);
     if (parameter?.role !== 'positional') return context.value(argument.value);
     const value = context.expression(argument.value);
-    return context.stored(value, inference.observe(context.variable(parameter.name), value.type));
+    const type = value.type.kind === 'unknown' ? declaredType(context, parameter) : value.type;
+    return context.stored(value, inference.observe(context.variable(parameter.name), type));
   });
   return code(`${callee}(${texts.join(', ')})`, inference.typeOf(node));
 }

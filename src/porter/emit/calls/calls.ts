@@ -16,7 +16,7 @@ import {
   isPositional,
   libraryReceiver,
 } from './arguments.js';
-import { emitBuiltinCall } from './builtin-calls.js';
+import { emitBuiltinCall } from './builtin-functions.js';
 import { emitMethodCall } from './method-calls.js';
 
 function emitImportedCall(context: Context, path: string, args: readonly Argument[]): Code {
@@ -28,12 +28,9 @@ function emitImportedCall(context: Context, path: string, args: readonly Argumen
     return context.notPorted(`Passing keywords to ${name}`);
   }
   if (resolved && isPathOfErrorClass(path)) {
-    return emitNewError(
-      context,
-      emitPath(context, path).text,
-      args,
-      resolved.from === 'flintframe' || name === 'KeyError',
-    );
+    // Spark's errors take a condition first, and a KeyError quotes its message.
+    const takesMessage = resolved.from !== 'flintframe' && name !== 'KeyError';
+    return emitNewError(context, emitPath(context, path).text, args, takesMessage);
   }
   if (resolved && path.startsWith('builtins.')) return emitBuiltinCall(context, name, args);
   const callee = emitPath(context, path).text;
@@ -48,9 +45,9 @@ function emitImportedCall(context: Context, path: string, args: readonly Argumen
   );
 }
 
-function emitNewError(context: Context, errorClass: string, args: readonly Argument[], isSpecial: boolean): Code {
+function emitNewError(context: Context, errorClass: string, args: readonly Argument[], takesMessage: boolean): Code {
   const values = areSimple(args) ? args.map((argument) => context.expression(argument.value)) : undefined;
-  if (!isSpecial && values?.length === 1 && values[0].type.kind === 'str') {
+  if (takesMessage && values?.length === 1 && values[0].type.kind === 'str') {
     return code(`(new ${errorClass}(${values[0].text}))`);
   }
   return context.callRuntime('exception', [errorClass, ...(values ?? emitArguments(context, args, 'python'))]);
@@ -65,6 +62,7 @@ export function emitCall(context: Context, { callee, args }: ExpressionOf<'call'
   // Nothing may be concluded from the arguments until it is known what they are passed to.
   if (target.type.kind === 'pending') return target;
   const mayBeObject = target.type.kind !== 'class' && context.inference.knows('classMember', '__call__');
-  const call = `${mayBeObject ? context.callRuntime('asFunction', [target]).text : target.text}(${emitBlindArguments(context, args).join(', ')})`;
+  const { text } = mayBeObject ? context.callRuntime('asFunction', [target]) : target;
+  const call = `${text}(${emitBlindArguments(context, args).join(', ')})`;
   return target.type.kind === 'class' ? code(`(new ${call})`, { kind: 'instance' }) : code(call);
 }

@@ -1,15 +1,22 @@
 /** `owner.name(...)`: a direct call where that is sure to mean the same, and otherwise the runtime's `invoke`. */
-import { NONE, PANDAS, UNKNOWN, type Type } from '../../analysis/types.js';
+import { FRAME, NONE, PANDAS, UNKNOWN, type Type } from '../../analysis/types.js';
 import { needsDispatch } from '../../runtime/protocols/dispatch.js';
 import type { Argument, ExpressionOf } from '../../syntax/ast.js';
 import { code, quoted, type Code } from '../code.js';
 import type { Context } from '../context.js';
-import { asList } from '../expressions/collections.js';
+import { asList } from '../expressions/loop-sources.js';
 import { emitOwner } from '../expressions/members.js';
-import { methodResult, missingMethod, RENAMED_METHODS } from '../library-types.js';
+import { makesRdd, methodResult, missingMember, RENAMED_METHODS } from '../library-types.js';
 import { importedPath } from '../names.js';
-import { emitArguments, emitBlindArguments, libraryReceiver, noteBlindKeywords } from './arguments.js';
-import { emitBuiltinMethod } from './builtin-calls.js';
+import {
+  areSimple,
+  emitArguments,
+  emitBlindArguments,
+  hasPlainParameters,
+  libraryReceiver,
+  noteBlindKeywords,
+} from './arguments.js';
+import { emitBuiltinMethod } from './builtin-methods.js';
 
 const BUILTIN_KINDS: readonly Type['kind'][] = ['str', 'int', 'float', 'bool', 'list', 'none'];
 
@@ -43,21 +50,34 @@ function mayExceedSpark(context: Context, args: readonly Argument[]): boolean {
   return args.length > 2 || !args.every(isShared) || firstArgumentKind(context, args, 'window') !== 'int';
 }
 
+/** `df.transform(f)` is the one call of `f` that can be seen here, and gives it a frame. */
+function emitTransform(context: Context, owner: Code, args: readonly Argument[]): Code | undefined {
+  if (args.length === 0 || !areSimple(args)) return undefined;
+  const { text, type } = context.expression(args[0].value);
+  if (type.kind !== 'function' || !hasPlainParameters(type.node)) return undefined;
+  type.node.parameters.slice(0, args.length).forEach(({ name }, position) => {
+    context.inference.observe(context.variable(name), position === 0 ? FRAME : UNKNOWN);
+  });
+  return direct(owner, 'transform', [text, ...emitArguments(context, args.slice(1), 'python')], FRAME);
+}
+
 function emitLibraryMethod(context: Context, owner: Code, name: string, args: readonly Argument[], result: Type): Code {
-  const ourName = RENAMED_METHODS.get(name) ?? name;
-  const missing = missingMethod(owner.type, name, ourName);
+  const { kind } = owner.type;
+  const missing = missingMember(owner.type, name);
   if (missing) return context.notPorted(missing);
-  if (owner.type.kind === 'frame' && name === 'display') return context.callRuntime('displayRows', [owner], NONE);
-  const texts = emitArguments(
-    context,
-    name === 'createDataFrame' ? withRowsAsLists(args) : args,
-    libraryReceiver(name, args),
-  );
-  if (name === 'rolling' && mayExceedSpark(context, args)) {
+  if (kind === 'frame' && name === 'display') return context.callRuntime('displayRows', [owner], NONE);
+  const transformed = kind === 'frame' && name === 'transform' && emitTransform(context, owner, args);
+  if (transformed) return transformed;
+  const given = name === 'createDataFrame' ? withRowsAsLists(args) : args;
+  const texts = emitArguments(context, given, kind === 'rdd' ? 'libraryTakingDict' : libraryReceiver(name, args));
+  if (kind === 'context' && makesRdd(name))
+    return context.callRuntime('invoke', [owner, quoted(name), ...texts], result);
+  if (name === 'rolling' && mayExceedSpark(context, args))
     return context.callRuntime('rolling', [owner, ...texts], result);
-  }
   const givesFloats = name === 'approxQuantile' && firstArgumentKind(context, args, 'col') === 'str';
-  return direct(owner, ourName, texts, givesFloats ? { kind: 'floats' } : result);
+  const call = direct(owner, RENAMED_METHODS.get(name) ?? name, texts, givesFloats ? { kind: 'floats' } : result);
+  // To TypeScript, ported code's RDDs are `Dynamic`.
+  return kind === 'rdd' && result === FRAME ? context.asserted(call) : call;
 }
 
 export function emitMethodCall(context: Context, callee: ExpressionOf<'attribute'>, args: readonly Argument[]): Code {
@@ -69,7 +89,9 @@ export function emitMethodCall(context: Context, callee: ExpressionOf<'attribute
   const owner = emitOwner(context, callee.owner);
   const { kind } = owner.type;
   // Nothing may be concluded from the call until the owner's type is known, but its arguments have calls of their own.
-  if (kind === 'pending') return direct(owner, name, emitArguments(context, args, 'library'));
+  // The function that `transform` takes must not count as escaping yet.
+  if (kind === 'pending')
+    return direct(owner, name, name === 'transform' ? [] : emitArguments(context, args, 'library'));
   const isOwn = context.inference.knows('classMember', name);
   // These pass their keywords on to the function that they are given.
   if (name === 'transform' || name === 'pipe') noteBlindKeywords(context, args);

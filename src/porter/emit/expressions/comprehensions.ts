@@ -1,9 +1,10 @@
-import { listType, UNKNOWN, type Type } from '../../analysis/types.js';
-import { boundNames, containsNode, type Clause, type Expression, type ExpressionOf } from '../../syntax/ast.js';
+import { DICT, listType, UNKNOWN } from '../../analysis/types.js';
+import { boundNames, containsNode, type Clause, type ExpressionOf } from '../../syntax/ast.js';
 import { code, type Code } from '../code.js';
 import type { Context } from '../context.js';
-import { pattern } from '../statements/assignment.js';
-import { emitItem, loopSource, type Source } from './collections.js';
+import { pattern, unpacking } from '../patterns.js';
+import { emitItem } from './collections.js';
+import { loopSource, type Source } from './loop-sources.js';
 import { condition } from './operators.js';
 
 type Comprehension = ExpressionOf<'comprehension'>;
@@ -20,26 +21,6 @@ function readLoop(context: Context, { target, source: iterable, conditions }: Cl
   const text = pattern(context, target, source.item);
   const tests = conditions.map((test) => condition(context, test));
   return { source: unpacked, target: text, test: tests.length > 0 ? tests.join(' && ') : undefined };
-}
-
-/** The source with each item checked and made ready for a destructuring pattern. */
-export function unpacking(context: Context, target: Expression, source: Source): Source {
-  const isReady = source.item.kind === 'pair' && target.kind === 'tuple' && target.items.length === 2;
-  if (target.kind !== 'tuple' && target.kind !== 'list') return source;
-  if (isReady && target.items.every((item) => item.kind === 'name')) return source;
-  return {
-    item: source.item,
-    text: context.callRuntime('unpackEach', [source.unwrapped ?? source.text, shapeOf(target)]).text,
-    isArray: false,
-  };
-}
-
-/** How `unpack` is told what a target expects: a count, or a list of the shapes inside with `'*'` for the rest. */
-export function shapeOf(target: Expression): string {
-  if (target.kind === 'starred') return '"*"';
-  if (target.kind !== 'tuple' && target.kind !== 'list') return 'null';
-  const shapes = target.items.map(shapeOf);
-  return shapes.every((shape) => shape === 'null') ? String(shapes.length) : `[${shapes.join(', ')}]`;
 }
 
 function arrayOf(context: Context, { text, isArray, unwrapped }: Source): string {
@@ -82,6 +63,6 @@ export function emitComprehension(context: Context, node: Comprehension): Code {
   const items = mustInterleave(node)
     ? `[...${generator(context, node, loops, element)}]`
     : chained(context, loops, element);
-  const type: Type = listType(value.type);
-  return node.builds === 'list' ? code(items, type) : context.callRuntime(node.builds, [items]);
+  if (node.builds === 'list') return code(items, listType(value.type));
+  return context.callRuntime(node.builds, [items], node.builds === 'dict' ? DICT : UNKNOWN);
 }

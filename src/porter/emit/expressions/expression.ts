@@ -6,9 +6,10 @@ import type { Context } from '../context.js';
 import { isPathOfErrorClass } from '../modules.js';
 import { emitName, importedPath } from '../names.js';
 import { emitLambda } from '../statements/functions.js';
-import { emitDict, emitSequence, loopSource } from './collections.js';
+import { emitDict, emitSequence } from './collections.js';
 import { emitComprehension } from './comprehensions.js';
 import { emitTemplate } from './f-strings.js';
+import { loopSource } from './loop-sources.js';
 import { emitAttribute, emitSlice, emitSubscript } from './members.js';
 import { binary, condition, emitComparison, emitLogical, emitUnary } from './operators.js';
 

@@ -1,6 +1,6 @@
-/** F-strings. */
+/** F-strings, and the calls of `format` that can be written as one. */
 import { STR } from '../../analysis/types.js';
-import type { Replacement, TextPart } from '../../syntax/ast.js';
+import type { Argument, Constant, Replacement, TextPart } from '../../syntax/ast.js';
 import { code, quoted, templateText, type Code } from '../code.js';
 import type { Context } from '../context.js';
 
@@ -32,4 +32,27 @@ export function emitTemplate(context: Context, parts: readonly TextPart[]): Code
     pending = '';
   }
   return code(`\`${text}${templateText(pending)}\``, STR);
+}
+
+const FIELD = /\{\{|\}\}|\{(\w*)(?:!([rsa]))?(?::([^{}]*))?\}|[^{}]+|[{}]/g;
+
+/** `'{} rows'.format(n)`, if the template uses each argument once and in order. */
+export function emitFormatCall(context: Context, template: Constant, args: readonly Argument[]): Code | undefined {
+  if (typeof template !== 'string') return undefined;
+  const parts: TextPart[] = [];
+  let used = 0;
+  for (const [piece, name, conversion, spec] of template.matchAll(FIELD)) {
+    if (name === undefined) {
+      if (piece === '{' || piece === '}') return undefined;
+      parts.push(piece.replace(/^([{}])\1/, '$1'));
+      continue;
+    }
+    const argument = args.at(used);
+    if (!argument || argument.spreadsKeywords || argument.value.kind === 'starred') return undefined;
+    const names = argument.keyword === undefined ? ['', String(used)] : [argument.keyword];
+    if (!names.includes(name)) return undefined;
+    parts.push({ value: argument.value, conversion, spec: spec ? [spec] : undefined });
+    used++;
+  }
+  return used === args.length ? emitTemplate(context, parts) : undefined;
 }

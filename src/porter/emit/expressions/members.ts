@@ -4,12 +4,14 @@ import { COLUMN, FLOAT, FRAME, isPandasFrame, PANDAS, STR, UNKNOWN, type Type } 
 import type { Expression, ExpressionOf } from '../../syntax/ast.js';
 import { code, quoted, type Code } from '../code.js';
 import type { Context } from '../context.js';
-import { classType, propertyType } from '../library-types.js';
+import { classType, missingMember, propertyType } from '../library-types.js';
 import { emitPath, resolvePath } from '../modules.js';
 import { emitName, importedPath } from '../names.js';
 
 /** Names that a DataFrame has here but not in PySpark, or that JavaScript looks for, so `df.name` would miss a column. */
 const HIDES_COLUMN = /^(?:col|constructor|toString|valueOf|_.*)$/;
+
+const JVM_OBJECTS = /^_j(?:df|c|sc|vm|sparkSession|rdd)$/;
 
 /** The thing before a dot. Reading a member of a class or a function does not hand it to unknown code. */
 export function emitOwner(context: Context, node: Expression): Code {
@@ -27,6 +29,7 @@ export function emitAttribute(context: Context, node: ExpressionOf<'attribute'>)
   const owner = emitOwner(context, node.owner);
   const direct = (type: Type): Code => code(`${owner.text}.${name}`, type);
   const { kind } = owner.type;
+  if (JVM_OBJECTS.test(name) && kind !== 'instance') return context.notPorted(`Reaching the JVM through ${name}`);
   if (kind === 'frame' && HIDES_COLUMN.test(name)) return code(`${owner.text}.col(${quoted(name)})`, COLUMN);
   if (kind === 'column') return code(`${owner.text}.getField(${quoted(name)})`, COLUMN);
   const isLabel =
@@ -34,6 +37,9 @@ export function emitAttribute(context: Context, node: ExpressionOf<'attribute'>)
   if (isLabel) return direct(PANDAS);
   const type = propertyType(owner.type, name);
   if (type) return direct(type);
+  const missing = (kind === 'frame' || kind === 'session') && missingMember(owner.type, name);
+  if (missing) return context.notPorted(missing);
+  if (kind === 'frame' && name === 'rdd') return context.callRuntime('getattr', [owner, quoted(name)], { kind: 'rdd' });
   const isOwnField =
     kind === 'instance' && context.inference.knows('field', name) && !context.inference.knows('classMember', name);
   if (isOwnField || kind === 'window') return direct(UNKNOWN);

@@ -1,63 +1,14 @@
-/** Assignment, augmented assignment and `del`. */
-import { FLOAT, PENDING, UNKNOWN, type Type } from '../../analysis/types.js';
-import { OPERATORS } from '../../runtime/protocols/operator-table.js';
-import {
-  boundNames,
-  containsNode,
-  type Expression,
-  type ExpressionOf,
-  type Name,
-  type StatementOf,
-} from '../../syntax/ast.js';
-import { noteListItem } from '../calls/builtin-calls.js';
+/** Assignment and `del`. */
+import { noteListItem } from '../expressions/collections.js';
+import { declarationOf, isPattern, isSequence, pattern, shapeOf, type Sequence } from '../patterns.js';
+
+import { FLOAT, PENDING, UNKNOWN } from '../../analysis/types.js';
+import { boundNames, type Expression, type ExpressionOf, type Name, type StatementOf } from '../../syntax/ast.js';
 import { code, quoted, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { plainKeyOf } from '../expressions/collections.js';
-import { shapeOf } from '../expressions/comprehensions.js';
 import { emitOwner } from '../expressions/members.js';
-import { binary } from '../expressions/operators.js';
-import { uninitialised, variableText } from '../names.js';
-
-type Sequence = ExpressionOf<'list' | 'tuple'>;
-
-function isSequence(node: Expression): node is Sequence {
-  return node.kind === 'tuple' || node.kind === 'list';
-}
-
-/** Whether the target is made of names alone, so that JavaScript can destructure into it. */
-export function isPattern(target: Expression): boolean {
-  if (target.kind === 'starred') return target.value.kind === 'name';
-  return isSequence(target) ? target.items.every(isPattern) : target.kind === 'name';
-}
-
-/** A name or a destructuring pattern, whose variables take on the type. `unpack` gives a starred name its list. */
-export function pattern(context: Context, target: Expression, type: Type): string {
-  const names = boundNames(target);
-  const write = (part: Expression, partType: Type): string => {
-    if (part.kind === 'starred') return write(part.value, UNKNOWN);
-    if (part.kind === 'name') {
-      context.inference.observe(context.variable(part), partType.kind === 'pair' ? UNKNOWN : partType);
-      const isOverwritten = names.findLast((name) => name.id === part.id) !== part;
-      return isOverwritten ? '' : context.identifier(part.id);
-    }
-    if (!isSequence(part)) return context.fresh('unused');
-    const itemType = (i: number): Type =>
-      partType.kind === 'pair' ? (partType.items[i] ?? UNKNOWN) : partType.kind === 'pending' ? PENDING : UNKNOWN;
-    return `[${part.items.map((item, i) => write(item, itemType(i))).join(', ')}]`;
-  };
-  if (!isPattern(target)) context.notPorted('A comprehension that assigns to an attribute or an item');
-  return write(target, type);
-}
-
-/** The keyword that declares all of a pattern's names, or else the declarations that must come before it. */
-export function declarationOf(context: Context, target: Expression): { keyword: string; before: string } {
-  const names = boundNames(target);
-  const declared = names.filter((name) => context.variable(name).declaration === name);
-  if (declared.length === names.length && names.every((name) => !context.variable(name).isReassigned)) {
-    return { keyword: 'const ', before: '' };
-  }
-  return { keyword: '', before: declared.map((name) => `${uninitialised(context, context.variable(name))} `).join('') };
-}
+import { variableText } from '../names.js';
 
 export function assignName(context: Context, name: Name, value: Code): string {
   const variable = context.variable(name);
@@ -158,46 +109,6 @@ export function emitAssign(context: Context, { targets, value }: StatementOf<'as
     `const ${held.text}${context.annotation(shared.type)} = ${shared.text};`,
     ...targets.map((target) => assign(context, target, held)),
   ].join('\n');
-}
-
-/** Types whose objects an augmented assignment replaces rather than changes. */
-const IMMUTABLE = ['int', 'float', 'str', 'bool', 'column', 'pandas'];
-
-function updated(context: Context, operator: string, current: Code, change: Code): Code {
-  const mayMutate = !IMMUTABLE.includes(current.type.kind) && !['int', 'float'].includes(change.type.kind);
-  if (!mayMutate || !/^[-+|&]$/.test(operator)) return binary(context, operator, current, change);
-  const type = current.type.kind === 'list' ? current.type : UNKNOWN;
-  return context.callRuntime('inPlace', [context.runtime(OPERATORS[operator].runtime), current, change], type);
-}
-
-/** The calls that find the item must not be made twice. */
-function updateItemOnce(context: Context, target: ExpressionOf<'subscript'>, operator: string, change: Code): string {
-  const [owner, key] = [context.fresh('owner'), context.fresh('key')];
-  context.inference.learn('addsAnyKey');
-  noteListItem(context, target.owner, UNKNOWN);
-  const result = updated(context, operator, context.callRuntime('getitem', [owner, key]), change);
-  const held = `const ${owner} = ${context.value(target.owner)};\nconst ${key} = ${context.value(target.index)};`;
-  return `${held}\n${context.callRuntime('setitem', [owner, key, result]).text};`;
-}
-
-export function emitUpdate(context: Context, { target, operator, value }: StatementOf<'update'>): string {
-  if (isSequence(target)) return `${context.notPorted('Augmented assignment to several targets').text};`;
-  if (target.kind === 'subscript' && containsNode(target, (inner) => inner.kind === 'call')) {
-    return updateItemOnce(context, target, operator, context.expression(value));
-  }
-  const [current, change] = [context.expression(target), context.expression(value)];
-  if (current.type.kind === 'list') {
-    noteListItem(
-      context,
-      target,
-      change.type.kind === 'list' ? change.type.item : change.type.kind === 'pending' ? PENDING : UNKNOWN,
-    );
-  }
-  const isPending = current.type.kind === 'pending' || change.type.kind === 'pending';
-  const result = isPending ? code(current.text, PENDING) : updated(context, operator, current, change);
-  const text = assign(context, target, result);
-  const isNative = text === `${current.text} = (${current.text} ${operator} ${change.text});`;
-  return isNative ? `${current.text} ${operator}= ${change.text};` : text;
 }
 
 export function emitDelete(context: Context, target: Expression): string {

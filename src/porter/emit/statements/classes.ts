@@ -1,6 +1,6 @@
 /** A Python class becomes a JavaScript class whose constructor, in the runtime's base class, calls `__init__`. */
 import { UNKNOWN, type Type } from '../../analysis/types.js';
-import type { Expression, Statement, StatementOf } from '../../syntax/ast.js';
+import { boundNames, type Expression, type Name, type Statement, type StatementOf } from '../../syntax/ast.js';
 import { code, commentLines, quoted } from '../code.js';
 import type { Context } from '../context.js';
 import { emitOwner } from '../expressions/members.js';
@@ -24,6 +24,14 @@ const SELF_TYPES: Readonly<Record<string, Type | undefined>> = {
   classmethod: { kind: 'class' },
 };
 
+const MODIFIERS: Readonly<Record<string, string>> = {
+  staticmethod: 'static ',
+  classmethod: 'static ',
+  property: 'get ',
+  cached_property: 'get ',
+  setter: 'set ',
+};
+
 function specialRole(context: Context, decorator: Expression): string | undefined {
   if (decorator.kind === 'attribute' && decorator.name === 'setter') return 'setter';
   const path = importedPath(context, decorator) ?? '';
@@ -40,7 +48,7 @@ function emitMethod(context: Context, node: StatementOf<'def'>, text: ClassText)
   inference.learn('classMember', name);
   if (isStatic) inference.learn('staticMember', name);
   const parts = emitFunction(context, node, isStatic ? SELF_TYPES[role] : { kind: 'instance' });
-  const prefix = isStatic ? 'static ' : role === 'setter' ? 'set ' : role.endsWith('property') ? 'get ' : '';
+  const prefix = MODIFIERS[role] ?? '';
   const result = role === 'setter' ? '' : context.annotation(UNKNOWN);
   text.before.push(...defaultDeclarations(context, parts));
   const returns = /\b(?:return|yield)\b/.test(parts.body) ? result : '';
@@ -86,11 +94,10 @@ function isNamedTuple(context: Context, { bases }: ClassNode): boolean {
 }
 
 /** The annotated names of a dataclass or a NamedTuple. */
-function fieldsOf({ body }: ClassNode): string[] {
+function fieldsOf({ body }: ClassNode): Name[] {
   return body.flatMap((member) => {
-    const target =
-      member.kind === 'annotation' ? member.target : member.kind === 'assign' ? member.targets[0] : undefined;
-    return target?.kind === 'name' ? [target.id] : [];
+    if (member.kind === 'annotation') return boundNames(member.target);
+    return member.kind === 'assign' && member.isAnnotated ? boundNames(member.targets[0]) : [];
   });
 }
 
@@ -108,7 +115,11 @@ export function emitClass(context: Context, node: ClassNode): string {
   context.inference.observe(variable, type);
   const base = baseOf(context, node);
   if (isTuple || node.decorators.length > 0) {
-    text.members.push(`static __annotations__ = [${fieldsOf(node).map(quoted).join(', ')}];`);
+    text.members.push(
+      `static __annotations__ = [${fieldsOf(node)
+        .map(({ id }) => quoted(id))
+        .join(', ')}];`,
+    );
   }
   for (const member of node.body) emitMember(context, member, text);
   const definition = `class ${text.id} extends ${base} {\n${text.members.join('\n')}\n}`;

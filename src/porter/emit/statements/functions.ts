@@ -3,7 +3,7 @@ import { listType, NONE, UNKNOWN, type Type } from '../../analysis/types.js';
 import type { Variable } from '../../analysis/variables.js';
 import type { FunctionNode, Parameter, StatementOf } from '../../syntax/ast.js';
 import { containsNode, type Block, type Expression, type ExpressionOf } from '../../syntax/ast.js';
-import { hasPlainParameters } from '../calls/arguments.js';
+import { declaredType, hasPlainParameters } from '../calls/arguments.js';
 import { code, quoted, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { hoistedDeclarations } from '../names.js';
@@ -62,7 +62,9 @@ function emitParameter(
     inference.observe(variable, UNKNOWN);
     return `...${id}${context.annotation(listType(UNKNOWN))}`;
   }
-  if (inference.knows('escapes', node) || !hasPlainParameters(node)) inference.observe(variable, UNKNOWN);
+  const declared = declaredType(context, parameter);
+  const hasUnseenCalls = inference.knows('escapes', node) || !hasPlainParameters(node);
+  if (hasUnseenCalls || declared.kind !== 'unknown') inference.observe(variable, declared);
   if (!parameter.fallback) return `${id}${context.annotation(inference.typeOf(variable))}`;
   const fallback = context.expression(parameter.fallback);
   const type = inference.observe(variable, fallback.type);
@@ -104,9 +106,8 @@ function emitBody(context: Context, node: FunctionNode, self: Variable | undefin
   if (!alwaysLeaves(node.body)) {
     const type = context.inference.observe(node, NONE);
     // The library takes `undefined` for a missing argument, so None is written out where the result may be used.
-    if (type.kind !== 'none' || context.inference.knows('escapes', node)) {
-      if (containsNode(node, (inner) => inner.kind === 'return')) lines.push('return null;');
-    }
+    const mayBeUsed = type.kind !== 'none' || context.inference.knows('escapes', node);
+    if (mayBeUsed && containsNode(node, (inner) => inner.kind === 'return')) lines.push('return null;');
   }
   return `{\n${lines.join('\n')}\n}`;
 }

@@ -1,14 +1,15 @@
 import { NONE } from '../../analysis/types.js';
 import type { Block, Statement, StatementOf } from '../../syntax/ast.js';
-import { emitAppend } from '../calls/builtin-calls.js';
-import { code, commentLines, lineMark } from '../code.js';
+import { emitAppend } from '../calls/builtin-methods.js';
+import { code, commentLines } from '../code.js';
 import type { Context } from '../context.js';
-import { condition } from '../expressions/operators.js';
-import { emitPath, isPathOfErrorClass, resolvePath } from '../modules.js';
-import { importedPath } from '../names.js';
-import { assignName, emitAssign, emitDelete, emitUpdate } from './assignment.js';
+import { lineMark } from '../line-marks.js';
+import { emitPath, resolvePath } from '../modules.js';
+import { assignName, emitAssign, emitDelete } from './assignment.js';
+import { emitUpdate } from './augmented-assignment.js';
 import { emitClass } from './classes.js';
-import { emitIf, emitLoop, emitTry, emitWith } from './control-flow.js';
+import { emitIf, emitLoop } from './control-flow.js';
+import { emitAssert, emitRaise, emitTry, emitWith } from './error-handling.js';
 import { emitDef, returned } from './functions.js';
 
 function emitExpressionStatement(context: Context, node: StatementOf<'expression'>): string {
@@ -36,26 +37,6 @@ function emitImport(context: Context, { names }: StatementOf<'import'>): string 
     return assignName(context, name, resolvePath(path) ? emitPath(context, path) : code('null'));
   });
   return rebinding.join('\n');
-}
-
-function emitRaise(context: Context, { error, cause }: StatementOf<'raise'>): string {
-  if (!error) {
-    return context.frame.caught
-      ? `throw ${context.frame.caught};`
-      : `${context.notPorted('A bare raise outside except').text};`;
-  }
-  const { text: value, type } = context.expression(error);
-  const isBuilt = error.kind === 'call' && isPathOfErrorClass(importedPath(context, error.callee) ?? '');
-  if (!cause && (isBuilt || type.kind === 'instance')) return `throw ${value};`;
-  return `throw ${context.callRuntime('raised', cause ? [value, context.value(cause)] : [value]).text};`;
-}
-
-function emitAssert(context: Context, { test, message }: StatementOf<'assert'>): string {
-  const error = context.callRuntime('exception', [
-    context.runtime('AssertionError'),
-    ...(message ? [context.value(message)] : []),
-  ]);
-  return `if (!${condition(context, test)}) throw ${error.text};`;
 }
 
 function emitJump(context: Context, node: StatementOf<'break' | 'continue' | 'return'>): string {

@@ -184,7 +184,7 @@ class Pattern {
   }
 }
 
-function compile(pattern: string | Pattern, flags?: number): Pattern {
+function compile(pattern: string | Pattern, flags?: number): Dynamic {
   return pattern instanceof Pattern ? pattern : new Pattern(pattern, flags);
 }
 

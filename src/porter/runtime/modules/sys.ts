@@ -18,7 +18,7 @@ function stream(write: (text: string) => unknown): Dynamic {
 }
 
 export const sys = {
-  argv: [''],
+  argv: globalThis.process?.argv.slice(1) ?? [''],
   executable: 'python',
   maxsize: 2n ** 63n - 1n,
   float_info: { max: Number.MAX_VALUE, min: 2 ** -1022, epsilon: Number.EPSILON },
