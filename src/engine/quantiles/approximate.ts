@@ -1,10 +1,11 @@
 /** `percentile_approx` over groups and frames. docs/quantiles.md says where it is Spark's very value. */
 import { host } from '../../core/host.js';
 import type { Frames } from '../windows/frames.js';
+import { hasNaNOrNegativeZero } from './irregular-values.js';
 import type { RankRule } from './rank-table.js';
 import { selectRanks } from './select-ranks.js';
 import { exactRank, secondSampleRank, sketchRank } from './sketch-rank.js';
-import { BUFFER_SIZE, hasNaNOrNegativeZero, QuantileSketch } from './sketch.js';
+import { BUFFER_SIZE, QuantileSketch } from './sketch.js';
 
 /** Samples that one partition's growing sketch may visit: about 20,000 rows at the default accuracy. */
 const GROWING_BUDGET = 2e8;

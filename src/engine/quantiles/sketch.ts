@@ -1,4 +1,5 @@
 import { BlockRanker } from '../ordering/block-ranker.js';
+import { hasNaNOrNegativeZero } from './irregular-values.js';
 
 /** Values wait in a buffer until there are this many. */
 export const BUFFER_SIZE = 50_000;
@@ -112,16 +113,4 @@ export class QuantileSketch {
     }
     this.samples.from = head;
   }
-}
-
-/** These two need a total order, which `<` does not give. */
-export function hasNaNOrNegativeZero(values: Float64Array): boolean {
-  const words = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
-  for (let row = 0; row < values.length; row++) {
-    // Only the upper word is read: the sign bit alone, or every exponent bit, marks a candidate.
-    const upper = words[2 * row + 1];
-    if (upper !== -0x80000000 && (upper & 0x7ff00000) !== 0x7ff00000) continue;
-    if (Number.isNaN(values[row]) || Object.is(values[row], -0)) return true;
-  }
-  return false;
 }

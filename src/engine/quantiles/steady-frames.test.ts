@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { series, SHAPES } from '../../../scripts/bench/data-shapes.js';
+import { windowFrames } from '../windows/frames.js';
 import { RankTable } from './rank-table.js';
 import { selectRanks } from './select-ranks.js';
 import { answerSteadyFrames } from './steady-frames.js';
@@ -44,4 +45,17 @@ test('the kernel agrees with the general method, across its chunks and at its wi
     ),
     { seed: 11, numRuns: 120 },
   );
+});
+
+test.each([
+  [4, 0],
+  [0, 9],
+  [150, 40],
+])('a band of %i rows before and %i after is steady exactly where it says', (before, after) => {
+  const length = 70_000;
+  const layout = { length, partitions: Int32Array.of(0, length) };
+  const band = windowFrames({ unit: 'rows', lower: -before, upper: after }, layout);
+  const select = (frames) => selectRanks(series('uniform', length), frames, [(size) => size >> 1], false)[0].join();
+  expect(band.steadyUntil).toBe(length - after);
+  expect(select(band)).toBe(select({ ...band, steadyUntil: undefined }));
 });

@@ -7,8 +7,9 @@ import type { RankTable } from './rank-table.js';
 const MIN_FRAMES = 256;
 const NONE = { tried: 0, answered: 0 };
 
-function steadyCount({ starts, ends }: Frames, first: number, most: number): number {
+function steadyCount({ starts, ends, maxWidth, steadyUntil }: Frames, first: number, most: number): number {
   const [start, end, limit] = [starts[first], ends[first], Math.min(most, starts.length - first)];
+  if (steadyUntil !== undefined) return end - start === maxWidth ? Math.min(limit, steadyUntil - first) : 1;
   let count = 1;
   while (count < limit && starts[first + count] === start + count && ends[first + count] === end + count) count++;
   return count;

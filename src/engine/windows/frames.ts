@@ -13,6 +13,8 @@ export interface Frames {
   /** What is known without looking, which saves a pass. */
   readonly neverEmpty?: boolean;
   readonly maxWidth?: number;
+  /** From the first frame of `maxWidth` up to this one, each is the one before it moved by a row. */
+  readonly steadyUntil?: number;
 }
 
 /** A number of rows from the current one, or the change to the current order key that gives the frame's edge. */
@@ -59,7 +61,12 @@ function bandFrames(preceding: number, following: number, layout: WindowLayout):
   const edges = new Int32Array(length + known.maxWidth);
   for (let row = 0; row < length; row++) edges[before + row] = row;
   edges.fill(length, before + length);
-  return { ...known, starts: edges.subarray(0, length), ends: edges.subarray(known.maxWidth) };
+  return {
+    ...known,
+    starts: edges.subarray(0, length),
+    ends: edges.subarray(known.maxWidth),
+    steadyUntil: length - after,
+  };
 }
 
 /** `side` is 0 for the start and 1 for the end, which lies one past the last row. */

@@ -1,9 +1,10 @@
-import { INPUT, RANKS, ROWS } from './memory';
+import { INPUT, OUTPUT, RANKS, ROWS } from './memory';
 import { slideNarrow } from './narrow';
 import { rankBlock } from './ranking';
-import { slideWide } from './wide';
+import { readOff, slideWide } from './wide';
 
 export { INPUT, MAX_BLOCK, MAX_FRAMES, MAX_WIDTH, OUTPUT, RANKS, ROWS, SORTED } from './memory';
+export { isIrregular } from './scans';
 
 /** Up to this width, keeping the frame sorted is quicker than ranking blocks. */
 const MAX_NARROW: i32 = 28;
@@ -11,7 +12,7 @@ const MAX_NARROW: i32 = 28;
 /** Writes the value at `rank` of each run of `width` inputs, and gives how many frames it answered. */
 export function slide(frames: i32, width: i32, rank: i32): i32 {
   if (width > MAX_NARROW) return slideWide(frames, width, rank);
-  slideNarrow(frames, width, rank);
+  if (!readOff(INPUT, OUTPUT, frames, width, rank)) slideNarrow(frames, width, rank);
   return frames;
 }
 

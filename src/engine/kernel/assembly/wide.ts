@@ -1,5 +1,6 @@
 import { INPUT, MAX_BLOCK, OUTPUT, RANKS, SORTED, WORDS } from './memory';
 import { rankBlock } from './ranking';
+import { isMonotonic } from './scans';
 
 const FRAMES_PER_BLOCK: i32 = 8;
 const CACHED_BLOCK: i32 = 40_000;
@@ -46,10 +47,11 @@ function walk(output: usize, frames: i32, width: i32, rank: i32): void {
   }
 }
 
-function isMonotonic(values: usize, size: i32, sign: f64): bool {
-  for (let at = values; at < values + ((size - 1) << 3); at += 8) {
-    if (sign * load<f64>(at) > sign * load<f64>(at, 8)) return false;
-  }
+/** Answers frames over values that are in order already, if they are. */
+export function readOff(values: usize, output: usize, frames: i32, width: i32, rank: i32): bool {
+  const isRising = isMonotonic(values, frames + width - 1, 1);
+  if (!isRising && !isMonotonic(values, frames + width - 1, -1)) return false;
+  memory.copy(output, values + ((isRising ? rank : width - 1 - rank) << 3), frames << 3);
   return true;
 }
 
@@ -58,13 +60,11 @@ export function slideWide(frames: i32, width: i32, rank: i32): i32 {
   const perBlock = min(min(FRAMES_PER_BLOCK * width, max(CACHED_BLOCK, 2 * width)), MAX_BLOCK) - width + 1;
   for (let first = 0; first < frames; first += perBlock) {
     const count = min(perBlock, frames - first);
-    const size = count + width - 1;
     const values = INPUT + (first << 3);
     const output = OUTPUT + (first << 3);
-    if (isMonotonic(values, size, 1)) memory.copy(output, values + (rank << 3), count << 3);
-    else if (isMonotonic(values, size, -1)) memory.copy(output, values + ((width - 1 - rank) << 3), count << 3);
-    else if (rankBlock(values, size)) walk(output, count, width, rank);
-    else return first;
+    if (readOff(values, output, count, width, rank)) continue;
+    if (!rankBlock(values, count + width - 1)) return first;
+    walk(output, count, width, rank);
   }
   return frames;
 }
