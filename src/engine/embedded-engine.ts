@@ -17,7 +17,7 @@ import { collectBatch, idsOf, run, type Operator } from './operators/operator.js
 import { Catalog } from './statements/catalog.js';
 import { MissingOuterQuery } from './queries/correlation.js';
 import { runStatement } from './statements/run-statement.js';
-import { substituteVariables } from './queries/variables.js';
+import { substituteVariables } from './queries/substitution.js';
 import { Configuration } from './settings.js';
 import { writeTable } from './tables/insertion.js';
 import { setCached } from './verbs/cache.js';

@@ -10,7 +10,7 @@ import { extract, extractPath } from '../functions/basic/extraction.js';
 import { MissingOuterQuery } from '../queries/correlation.js';
 import { bindSubquery } from '../queries/subquery.js';
 import { userFunctionNode } from '../queries/user-function.js';
-import { substituteVariables } from '../queries/variables.js';
+import { substituteVariables } from '../queries/substitution.js';
 import { bindWindow, orderText, type OrderKey } from '../windows/bind-window.js';
 import { bindCall } from './bind-call.js';
 import { bindColumn, expandStar } from './bind-column.js';
