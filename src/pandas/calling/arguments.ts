@@ -1,6 +1,6 @@
 /** The kinds of argument that many pandas methods take. */
 import * as is from '../../core/checkers.js';
-import { NotImplementedError, ValueError } from '../../core/errors.js';
+import { NotImplementedError, NotSupportedError, ValueError } from '../../core/errors.js';
 import { float } from '../../core/float.js';
 import { toLong } from '../../core/long.js';
 import { repr } from '../../core/python-repr.js';
@@ -8,6 +8,7 @@ import { optional, pythonSignature } from '../../core/signature.js';
 import { dictEntries, Tuple, type Input, type Scalar } from '../../core/value.js';
 import { isNumericArray, type NumericArray } from '../../sql/local-data/typed-arrays.js';
 import { isName, isScalar, partsOf, type Name } from '../model/labels.js';
+import { pandasOnly } from './flavors.js';
 
 export type Axis = 0 | 1 | 'index' | 'columns' | 'rows';
 
@@ -38,6 +39,15 @@ export const ROW_AXIS = optional(
   'axis',
   is.mapped(axisArgument, (axis) => {
     if (axis === 1) throw new NotImplementedError('axis should be either 0 or "index" currently.');
+    return axis;
+  }),
+);
+
+/** The same, where pandas-on-Spark's method has no `axis`. */
+export const PANDAS_ROW_AXIS = pandasOnly(
+  'axis',
+  is.mapped(axisArgument, (axis) => {
+    if (axis === 1) throw new NotSupportedError('This method with axis=1');
     return axis;
   }),
 );

@@ -53,8 +53,11 @@ export function asNumberBeside(operand: Typed, other: Typed): Typed {
 
 function numericResult(operator: ArithmeticOperator, left: Typed, right: Typed, flavor: Flavor): Column {
   const result = (flavor === 'spark' ? SPARK_FORMULAS : PANDAS_FORMULAS)[operator](left.column, right.column);
-  const staysWhole = flavor === 'pandas' && (operator === 'pow' || operator === 'floordiv');
-  return staysWhole && isIntegral(left.type) && isIntegral(right.type) ? result.cast('long') : result;
+  if (flavor === 'spark' || !isIntegral(left.type) || !isIntegral(right.type)) return result;
+  if (operator === 'floordiv') return result.cast('long');
+  if (operator !== 'pow') return result;
+  const failure = F.raise_error('Integers to negative integer powers are not allowed.');
+  return F.when(right.column.lt(0).and(left.column.isNotNull()), failure).otherwise(result.cast('long'));
 }
 
 /** Spark subtracts dates to days and timestamps to seconds, where pandas gives a timedelta. */

@@ -4,9 +4,10 @@ import type { Scalar } from '../../core/value.js';
 import { dtypeOf } from '../../display/pandas/cells.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
+import { isMissing } from '../local/from-arrays.js';
 import type { Flavor } from '../model/internal-frame.js';
 import { asNumberBeside } from './arithmetic.js';
-import { castTo, isNumberLike, withoutNaN, type Typed } from './conditions.js';
+import { castTo, isAbsent, isNumberLike, withoutNaN, type Typed } from './conditions.js';
 import { literal } from './literal.js';
 
 const METHODS = { eq: 'equalTo', ne: 'notEqual', lt: 'lt', le: 'leq', gt: 'gt', ge: 'geq' } as const;
@@ -37,12 +38,14 @@ export function fitsKind(value: Scalar, type: DataType): boolean {
 }
 
 export function isAmong(slot: Typed, values: readonly Scalar[], flavor: Flavor): Column {
+  const isGapListed = values.some((value) => isMissing(value) && (value === null) !== isNumeric(slot.type));
+  const whereMissing = flavor === 'pandas' && isGapListed ? isAbsent(slot) : F.lit(false);
   const choices = values.filter((value) => fitsKind(value, slot.type)).map((value) => F.lit(value));
-  if (choices.length === 0) return F.lit(false);
+  if (choices.length === 0) return whereMissing;
   // Spark casts each choice to the column's type, so that 1.5 is found among integers as 1.
   const isCast = flavor === 'spark' || !isNumeric(slot.type);
   return F.coalesce(
     slot.column.isin(isCast ? choices.map((choice) => castTo(choice, slot.type)) : choices),
-    F.lit(false),
+    whereMissing,
   );
 }

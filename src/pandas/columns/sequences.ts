@@ -57,6 +57,8 @@ export function filled(slot: Typed, ordered: WindowSpec, direction: Direction, l
 export interface Ranking {
   readonly method: RankMethod;
   readonly ascending: boolean;
+  /** Gives each rank as a share of the highest possible. */
+  readonly pct?: boolean;
   /** The rows' own order, which breaks ties. */
   readonly order: Column;
   readonly groups?: readonly Column[];
@@ -76,7 +78,10 @@ function rankOf(column: Column, { method, ascending, order, groups = [], flavor 
 /** Spark ranks missing values too, as the smallest; pandas leaves them out. */
 export function ranked(slot: Typed, ranking: Ranking): Column {
   const rank = rankOf(slot.column, ranking);
-  return (ranking.flavor === 'spark' ? rank : F.when(isAbsent(slot).not(), rank)).cast('double');
+  const kept = (ranking.flavor === 'spark' ? rank : F.when(isAbsent(slot).not(), rank)).cast('double');
+  if (!ranking.pct) return kept;
+  const highest = ranking.method === 'dense' ? F.max(kept) : F.count(withoutNaN(slot));
+  return kept.divide(F.nullif(highest.over(Window.partitionBy(ranking.groups ?? [])), F.lit(0)));
 }
 
 /** Spark divides the difference; pandas first fills the gaps, and then takes one from the ratio. */

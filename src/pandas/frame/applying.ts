@@ -75,7 +75,7 @@ function appliedToRows(
 export abstract class Applying extends PandasObject<DataFrame> {
   /** Each value through a function. */
   map(...args: Call<typeof MAP>): DataFrame {
-    const { func, na_action } = MAP.bind(args);
+    const { func, na_action } = this._bind(MAP, args);
     return frameOf(
       mappedValues(this._internal, this._internal.data, (value) =>
         na_action && isMissing(value) ? null : func(value),

@@ -114,7 +114,7 @@ export abstract class FrameColumns extends PandasObject<DataFrame> {
 
   /** Adds a column at a position. */
   insert(...args: Call<typeof INSERT>): void {
-    const { loc, column, value } = INSERT.bind(args);
+    const { loc, column, value } = this._bind(INSERT, args);
     const { data } = this._internal;
     if (loc < 0 || loc > data.length) throw new IndexError(`loc must be between 0 and ${data.length}`);
     if (data.some((slot) => sameLabel(slot.label, partsOf(column))))
@@ -125,7 +125,7 @@ export abstract class FrameColumns extends PandasObject<DataFrame> {
 
   /** The columns of some dtypes, such as `'number'`, `'float64'` or `'object'`. */
   select_dtypes(...args: Call<typeof SELECT_DTYPES>): DataFrame {
-    const { include, exclude } = SELECT_DTYPES.bind(args);
+    const { include, exclude } = this._bind(SELECT_DTYPES, args);
     if (include.length + exclude.length === 0)
       throw new ValueError('at least one of include or exclude must be nonempty');
     if (include.some((dtype) => exclude.includes(dtype))) throw new ValueError('include and exclude overlap');

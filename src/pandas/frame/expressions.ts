@@ -51,14 +51,14 @@ function withSql(internal: InternalFrame, text: string): [InternalFrame, Column]
 export abstract class Expressions extends PandasObject<DataFrame> {
   /** The rows where a condition in Spark SQL holds. */
   query<const Args extends Call<typeof QUERY>>(...args: Args): arg.Updated<Args, DataFrame> {
-    const { expr, inplace } = QUERY.bind(args);
+    const { expr, inplace } = this._bind(QUERY, args);
     const [internal, condition] = withSql(this._internal, this._internal.flavor === 'spark' ? expr : asSql(expr));
     return this._result<Args>(internal.filtered(condition), inplace);
   }
 
   /** The value of an expression such as `a + b`; or for `c = a + b`, the frame with that column. */
   eval(...args: Call<typeof EVAL>): Series | DataFrame | null {
-    const { expr, inplace } = EVAL.bind(args);
+    const { expr, inplace } = this._bind(EVAL, args);
     const [, target, formula = expr] = ASSIGNMENT.exec(expr) ?? [];
     const [internal, value] = withSql(this._internal, asSql(formula));
     if (target === undefined) return seriesOf(internal.withOnly(null, value));

@@ -1,10 +1,9 @@
-import { addMethodGroups, isProbe, onMissingMember } from '../../core/class-composition.js';
-import { AttributeError } from '../../core/errors.js';
+import { addMethodGroups, onMissingMember } from '../../core/class-composition.js';
 import type { Call } from '../../core/signature.js';
-import { unsupportedMember } from '../../core/unsupported.js';
 import { displayInDeno } from '../../display/notebook.js';
 import { positionsUnder } from '../indexing/column-choice.js';
 import type { Flavor } from '../model/internal-frame.js';
+import { missingMember } from '../model/missing-members.js';
 import { constructorOf, FrameClass, type Constructor } from '../model/pandas-object.js';
 import type { Assignable } from '../operations/assignment.js';
 import type { Series } from '../series/series.js';
@@ -73,9 +72,7 @@ onMissingMember<DataFrame>(
   (self, name) => {
     const label = labelFor(self, name);
     if (label !== undefined) return self.getitem(label);
-    if (isProbe(name)) return undefined;
-    unsupportedMember('ps.DataFrame', name);
-    throw new AttributeError(`'DataFrame' object has no attribute '${name}'`);
+    return missingMember('DataFrame', self._internal.flavor, name);
   },
   (self, name, value) => {
     self.setitem(labelFor(self, name) ?? name, value as Assignable);

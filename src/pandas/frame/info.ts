@@ -44,7 +44,7 @@ function indexLine(internal: InternalFrame, count: number): string {
 export abstract class Info extends PandasObject<DataFrame> {
   /** Prints the size of the frame, and each column's dtype and count of values. */
   info(...args: Call<typeof INFO>): void {
-    const { verbose, buf = host, max_cols = Infinity, show_counts } = INFO.bind(args);
+    const { verbose, buf = host, max_cols = Infinity, show_counts } = this._bind(INFO, args);
     const internal = this._internal;
     const slots = internal.typed();
     const totals = internal.compute([F.count('*'), ...slots.map((slot) => F.count(withoutNaN(slot)))]);

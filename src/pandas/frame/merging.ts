@@ -122,12 +122,12 @@ function merged(left: InternalFrame, options: Options): InternalFrame {
 export abstract class Merging extends PandasObject<DataFrame> {
   /** A SQL join on columns or on indexes; by default an inner one, on the columns that both frames have. */
   merge(...args: Call<typeof MERGE>): DataFrame {
-    return frameOf(merged(detached(this._internal.unsorted()), MERGE.bind(args)));
+    return frameOf(merged(detached(this._internal.unsorted()), this._bind(MERGE, args)));
   }
 
   /** Joins on the other frame's index, from this frame's index or from its columns `on`. */
   join(...args: Call<typeof JOIN>): DataFrame {
-    const { right, on, how, lsuffix, rsuffix } = JOIN.bind(args);
+    const { right, on, how, lsuffix, rsuffix } = this._bind(JOIN, args);
     const internal = this._internal;
     const shared = sharedLabels(internal, right._internal);
     if (shared.length > 0 && !lsuffix && !rsuffix)

@@ -75,7 +75,7 @@ export abstract class Pivoting extends PandasObject<DataFrame> {
 
   /** Aggregates `values` with a row for each of `index`, a list, and a column for each value of `columns`. */
   pivot_table(...args: Call<typeof PIVOT_TABLE>): DataFrame {
-    const { values: names, index, columns, aggfunc, fill_value } = PIVOT_TABLE.bind(args);
+    const { values: names, index, columns, aggfunc, fill_value } = this._bind(PIVOT_TABLE, args);
     const internal = this._internal;
     const { flavor } = internal;
     const values = internal
@@ -112,7 +112,7 @@ export abstract class Pivoting extends PandasObject<DataFrame> {
 
   /** `pivot_table` without aggregating: each cell takes the first value. */
   pivot(...args: Call<typeof PIVOT>): DataFrame {
-    const { index, columns, values: names } = PIVOT.bind(args);
+    const { index, columns, values: names } = this._bind(PIVOT, args);
     if (columns === undefined || names === undefined) throw new ValueError('columns and values should be set.');
     const internal = this._internal;
     const keys = index?.map((label) => internal.slot(label)) ?? internal.index;
@@ -124,7 +124,7 @@ export abstract class Pivoting extends PandasObject<DataFrame> {
 
   /** From wide to long: a row for each cell of `value_vars`, with its column's name and the row's `id_vars`. */
   melt(...args: Call<typeof MELT>): DataFrame {
-    const { id_vars, value_vars, var_name, value_name } = MELT.bind(args);
+    const { id_vars, value_vars, var_name, value_name } = this._bind(MELT, args);
     const internal = this._internal;
     const { columnNames } = internal;
     const ids = id_vars.map((label) => internal.slot(label));
@@ -212,7 +212,7 @@ export abstract class Pivoting extends PandasObject<DataFrame> {
 
   /** A row for each element of the lists in a column. */
   explode(...args: Call<typeof EXPLODE>): DataFrame {
-    const { column, ignore_index } = EXPLODE.bind(args);
+    const { column, ignore_index } = this._bind(EXPLODE, args);
     const rows = withExploded(this._internal, this._internal.slot(partsOf(column)));
     return frameOf(ignore_index ? rows.renumbered() : rows);
   }

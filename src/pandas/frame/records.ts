@@ -69,7 +69,7 @@ export abstract class Records extends PandasObject<DataFrame> {
 
   /** Each row as a named tuple, whose first field, `Index`, is its label. With `name: null` they are plain tuples. */
   itertuples(...args: Call<typeof ITERTUPLES>): IterableIterator<NamedTuple> {
-    const { index: hasIndex, name } = ITERTUPLES.bind(args);
+    const { index: hasIndex, name } = this._bind(ITERTUPLES, args);
     const isPlain = isNone(args, 1, 'name');
     const { index, data } = this._internal.collect();
     const labels = rowLabelsOf(index);
@@ -86,7 +86,7 @@ export abstract class Records extends PandasObject<DataFrame> {
   /** The frame as nested Maps; by default, each column's name to its values by label. */
   to_dict<Orient extends keyof Dicts = 'dict'>(orient?: Orient | { orient: Orient }): Dicts[Orient];
   to_dict(...args: unknown[]): Dicts[keyof Dicts] {
-    const { orient } = TO_DICT.bind(args);
+    const { orient } = this._bind(TO_DICT, args);
     if (orient === 'series') return new Map(this._self.items());
     const { index, data } = this._internal.collect();
     const names = labelsOf(data).map(nameOf);

@@ -71,7 +71,7 @@ function checkAllFound({ data, flavor }: InternalFrame, mapper: readonly (readon
 export abstract class Renaming extends PandasObject<DataFrame> {
   /** Changes labels by a dict or a function: `df.rename({ columns: { a: 'alpha' } })`. */
   rename<const Args extends Call<typeof RENAME>>(...args: Args): arg.Updated<Args, DataFrame> {
-    const { mapper, axis, inplace, level, errors, ...axes } = RENAME.bind(withKeywordsMarked(args));
+    const { mapper, axis, inplace, level, errors, ...axes } = this._bind(RENAME, withKeywordsMarked(args));
     const { index = axis === 0 ? mapper : undefined, columns = axis === 1 ? mapper : undefined } = axes;
     if (!index && !columns) throw new ValueError('Either `index` or `columns` should be provided.');
     let internal = this._internal;

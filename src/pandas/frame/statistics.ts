@@ -7,7 +7,6 @@ import type { Vector } from '../../core/vector.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import * as arg from '../calling/arguments.js';
-import { bindAs } from '../calling/keywords.js';
 import { firstMatch, isNumberLike } from '../columns/conditions.js';
 import { namedAggregate } from '../columns/statistics.js';
 import { indexFromLabels, localColumn } from '../local/from-arrays.js';
@@ -89,7 +88,7 @@ export abstract class FrameStatistics extends PandasObject<DataFrame> {
   agg(func: string | arg.Mapping<string>): Series;
   agg(func: readonly string[] | arg.Mapping<string | readonly string[]>): DataFrame;
   agg(...args: unknown[]): Series | DataFrame {
-    const { func } = AGG.bind(args);
+    const { func } = this._bind(AGG, args);
     const internal = this._internal;
     const { flavor } = internal;
     const wanted = internal.typed().map((slot) => ({ ...slot, names: func as string | string[] }));
@@ -120,7 +119,7 @@ export abstract class FrameStatistics extends PandasObject<DataFrame> {
 
   /** The correlation of every pair of numeric columns. */
   corr(...args: Call<typeof CORR>): DataFrame {
-    const { method, min_periods } = CORR.bind(args);
+    const { method, min_periods } = this._bind(CORR, args);
     const internal = this._internal;
     if (method === 'pearson') return pairwise(internal, (left, right) => pearson(left, right, min_periods));
     const slots = numericSlots(internal);
@@ -138,13 +137,13 @@ export abstract class FrameStatistics extends PandasObject<DataFrame> {
 
   /** The covariance of every pair of numeric columns. */
   cov(...args: Call<typeof COV>): DataFrame {
-    const { min_periods, ddof } = COV.bind(args);
+    const { min_periods, ddof } = this._bind(COV, args);
     return pairwise(this._internal, (left, right) => covariance(left, right, min_periods, ddof));
   }
 
   /** The correlation of each column with a Series, or with the column of the same name in another frame. */
   corrwith(...args: Call<typeof CORRWITH>): Series {
-    const { other, drop, method } = CORRWITH.bind(args);
+    const { other, drop, method } = this._bind(CORRWITH, args);
     const [left, right] = aligned(this._internal, other._internal, 'inner');
     const [mine, theirs] = [numericSlots(left), numericSlots(right)];
     if (isSeries(other) && theirs.length === 0) throw new PythonTypeError('corrwith() needs a numeric Series');
@@ -162,17 +161,17 @@ export abstract class FrameStatistics extends PandasObject<DataFrame> {
 
   /** The label of each column's largest value; or with `axis: 1`, the column of each row's. */
   idxmax(...args: Forms<typeof IDX>): Series {
-    return extremeLabels(this._internal, 'idxmax', bindAs('idxmax', IDX, args).axis);
+    return extremeLabels(this._internal, 'idxmax', this._bindAs('idxmax', IDX, args).axis);
   }
 
   /** The label of each column's smallest value; or with `axis: 1`, the column of each row's. */
   idxmin(...args: Forms<typeof IDX>): Series {
-    return extremeLabels(this._internal, 'idxmin', bindAs('idxmin', IDX, args).axis);
+    return extremeLabels(this._internal, 'idxmin', this._bindAs('idxmin', IDX, args).axis);
   }
 
   /** How often each row occurs, over all the columns or over `subset`. */
   value_counts(...args: Call<typeof VALUE_COUNTS>): Series {
-    const { subset, normalize, sort, ascending, dropna } = VALUE_COUNTS.bind(args);
+    const { subset, normalize, sort, ascending, dropna } = this._bind(VALUE_COUNTS, args);
     const internal = this._internal;
     const slots = subset?.map((label) => internal.slot(label)) ?? internal.data;
     return valueCounts(internal.sorted(columnsOf(slots)), slots, [{ normalize, sort, ascending, dropna }]);
@@ -180,7 +179,7 @@ export abstract class FrameStatistics extends PandasObject<DataFrame> {
 
   /** The commonest values of each column. */
   mode(...args: Call<typeof MODE>): DataFrame {
-    const { numeric_only, dropna } = MODE.bind(args);
+    const { numeric_only, dropna } = this._bind(MODE, args);
     const internal = this._internal;
     const slots = numeric_only ? numericSlots(internal) : internal.data;
     if (slots.length === 0) throw new ValueError('mode() has no columns to work on');
@@ -194,6 +193,6 @@ export abstract class FrameStatistics extends PandasObject<DataFrame> {
 
   /** The matrix product with a Series that is labelled by this frame's columns. */
   dot(...args: Call<typeof DOT>): Series {
-    return DOT.bind(args).other.dot(this._self.transpose()).rename();
+    return this._bind(DOT, args).other.dot(this._self.transpose()).rename();
   }
 }

@@ -4,6 +4,7 @@ import { optional, pythonSignature, required, type Call } from '../../core/signa
 import { tuple } from '../../core/value.js';
 import type { DataFrame as SparkFrame } from '../../sql/dataframe/dataframe.js';
 import * as arg from '../calling/arguments.js';
+import { bindFor } from '../calling/flavors.js';
 import { SparkFrameMethods } from '../exchange/spark-accessors.js';
 import { INDEX_COL, toSpark } from '../exchange/spark-frames.js';
 import type { Index } from '../indexes/row-index.js';
@@ -13,7 +14,7 @@ import { columnsOf, type InternalFrame, type Slot } from '../model/internal-fram
 import { labelOf, labelsOf, partsOf, sameLabel, type Label, type Name } from '../model/labels.js';
 import { frameOf, PandasObject } from '../model/pandas-object.js';
 import { withIndexReset } from '../operations/levels.js';
-import { ASCENDING, NA_POSITION, sortedBy } from '../operations/sorting.js';
+import { ASCENDING, NA_POSITION, SORT_KIND, sortedBy } from '../operations/sorting.js';
 import { seriesByColumn } from '../operations/summary-values.js';
 import type { Series } from '../series/series.js';
 import type { DataFrame } from './frame.js';
@@ -40,6 +41,8 @@ const SORT_VALUES = pythonSignature(
   arg.INPLACE,
   NA_POSITION,
   arg.IGNORE_INDEX,
+  SORT_KIND,
+  arg.PANDAS_ROW_AXIS,
 );
 const NLARGEST = pythonSignature(
   'nlargest',
@@ -56,7 +59,7 @@ function keySlot(internal: InternalFrame, label: Label): Slot {
 }
 
 function extremeRows(internal: InternalFrame, args: readonly unknown[], ascending: boolean): DataFrame {
-  const { n, columns, keep } = NLARGEST.bind(args);
+  const { n, columns, keep } = bindFor(internal.flavor, NLARGEST, args);
   if (keep === 'all') throw new NotImplementedError('`keep`=all is not implemented yet.');
   const keys = columns.map((label) => internal.slot(label).column[ascending ? 'asc_nulls_last' : 'desc_nulls_last']());
   return frameOf(internal.sorted(keep === 'last' ? [...keys, internal.anchor.order.desc()] : keys)).head(n);
@@ -124,7 +127,7 @@ export abstract class FrameStructure extends PandasObject<DataFrame> {
 
   /** Makes columns the index. */
   set_index<const Args extends Call<typeof SET_INDEX>>(...args: Args): arg.Updated<Args, DataFrame> {
-    const { keys, drop, append, inplace } = SET_INDEX.bind(args);
+    const { keys, drop, append, inplace } = this._bind(SET_INDEX, args);
     const internal = this._internal;
     const levels = keys.map((label) => internal.slot(label));
     if (levels.length === 0) throw new ValueError('set_index() needs at least one column');
@@ -134,13 +137,13 @@ export abstract class FrameStructure extends PandasObject<DataFrame> {
 
   /** Makes the index the first columns, or drops it, and numbers the rows. */
   reset_index<const Args extends Call<typeof RESET_INDEX>>(...args: Args): arg.Updated<Args, DataFrame> {
-    const { inplace, ...reset } = RESET_INDEX.bind(args);
+    const { inplace, ...reset } = this._bind(RESET_INDEX, args);
     return this._result<Args>(withIndexReset(this._internal, reset), inplace);
   }
 
   /** Sorts the rows by some columns. Ties keep their order. */
   sort_values<const Args extends Call<typeof SORT_VALUES>>(...args: Args): arg.Updated<Args, DataFrame> {
-    const { by, inplace, ...sorting } = SORT_VALUES.bind(args);
+    const { by, inplace, ...sorting } = this._bind(SORT_VALUES, args);
     const internal = this._internal;
     return this._result<Args>(
       sortedBy(internal, columnsOf(by.map((label) => keySlot(internal, label))), sorting),
@@ -160,6 +163,6 @@ export abstract class FrameStructure extends PandasObject<DataFrame> {
 
   /** The columns as a Spark DataFrame. The index is left out, unless `index_col` names its levels. */
   to_spark(...args: Call<typeof TO_SPARK>): SparkFrame {
-    return toSpark(this._internal, TO_SPARK.bind(args).index_col);
+    return toSpark(this._internal, this._bind(TO_SPARK, args).index_col);
   }
 }

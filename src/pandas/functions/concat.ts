@@ -1,8 +1,10 @@
 import * as is from '../../core/checkers.js';
-import { PythonTypeError, ValueError } from '../../core/errors.js';
+import { NotSupportedError, PythonTypeError, ValueError } from '../../core/errors.js';
 import { pythonTypeName, repr } from '../../core/python-repr.js';
 import { optional, pythonSignature, required, type Call, type Forms } from '../../core/signature.js';
 import * as arg from '../calling/arguments.js';
+import { bindFor, pandasOnly } from '../calling/flavors.js';
+import { bindKnown } from '../calling/keywords.js';
 import type { DataFrame } from '../frame/frame.js';
 import { compareLabels, distinctLabels, labelsOf, nameOf, sameLabel, sameLabels, type Label } from '../model/labels.js';
 import { frameOf, isFrame, isSeries, seriesOf } from '../model/pandas-object.js';
@@ -14,6 +16,7 @@ const OPTIONS = [
   optional('join', arg.choice('inner', 'outer'), 'outer'),
   arg.IGNORE_INDEX,
   optional('sort', is.boolean, false),
+  pandasOnly('keys', arg.names),
 ] as const;
 
 const objects = is.checker<readonly (Series | DataFrame | null)[], (Series | DataFrame)[]>('a list', (value) => {
@@ -29,11 +32,12 @@ const CONCAT = pythonSignature('concat', required('objs', objects), ...OPTIONS);
 
 type Options = ReturnType<typeof CONCAT.bind>;
 
-function concatColumns({ objs, join, ignore_index, sort }: Options): DataFrame {
+function concatColumns({ objs, join, ignore_index, sort, keys }: Options): DataFrame {
   const isSpark = objs[0]._internal.flavor === 'spark';
   let unnamed = 0;
   const frames = objs.map(
-    (item) => (isSeries(item) ? item.to_frame(item.name ?? (isSpark ? 0 : unnamed++)) : item)._internal,
+    (item, at) =>
+      (isSeries(item) ? item.to_frame(keys?.[at] ?? item.name ?? (isSpark ? 0 : unnamed++)) : item)._internal,
   );
   const labels = frames.flatMap((frame) => labelsOf(frame.data));
   if (isSpark && distinctLabels(labels).length < labels.length) {
@@ -72,6 +76,10 @@ export function concat(objs: readonly Series[], options?: { axis?: 0 | 'index'; 
 export function concat(objs: readonly (Series | DataFrame | null)[], ...options: Forms<typeof OPTIONS>): DataFrame;
 export function concat(...args: Call<typeof CONCAT>): Series | DataFrame;
 export function concat(...args: unknown[]): Series | DataFrame {
-  const options = CONCAT.bind(args);
-  return options.axis === 1 ? concatColumns(options) : concatRows(options);
+  const options = bindFor(bindKnown(CONCAT, args)[0].objs[0]._internal.flavor, CONCAT, args);
+  const { objs, axis, keys } = options;
+  if (keys && !(axis === 1 && objs.every(isSeries) && keys.length === objs.length)) {
+    throw new NotSupportedError('concat() with keys, other than one for each of some Series side by side');
+  }
+  return axis === 1 ? concatColumns(options) : concatRows(options);
 }

@@ -46,7 +46,7 @@ export abstract class GroupAggregation<Result> extends GroupByBase<Result> {
 
   /** Count, mean, spread and quartiles of each column. */
   describe(...args: []): DataFrame {
-    arg.NONE.bind(args);
+    this._bindAs('describe', [], args);
     const { internal, isSeries } = this._groups;
     const slots = this._slots.filter(({ type }) => this._isSpark || isNumeric(type));
     if (slots.length === 0 || slots.some(({ type }) => type.kind === 'string')) {

@@ -94,7 +94,7 @@ export abstract class GroupApplying<Result> extends GroupByBase<Result> {
   /** The rows of the groups for which the function is true. */
   filter(func: (group: Result) => unknown): Result;
   filter(...args: unknown[]): Result {
-    const { func } = FILTER.bind(args);
+    const { func } = this._bind(FILTER, args);
     const { internal, keys } = this._groups;
     const groups = this._local('filter()', this._rowSlots);
     const verdicts = groups.frames.map((frame, group) => {

@@ -1,16 +1,16 @@
 import * as is from '../../core/checkers.js';
-import { addMethodGroups, isProbe, onMissingMember } from '../../core/class-composition.js';
-import { AttributeError, PythonTypeError, ValueError } from '../../core/errors.js';
+import { addMethodGroups, onMissingMember } from '../../core/class-composition.js';
+import { PythonTypeError, ValueError } from '../../core/errors.js';
 import { optional, pythonSignature, type Call } from '../../core/signature.js';
-import { unsupportedMember } from '../../core/unsupported.js';
 import { Tuple, type Scalar } from '../../core/value.js';
 import * as arg from '../calling/arguments.js';
-import { lacking } from '../errors.js';
+import { pandasOnly } from '../calling/flavors.js';
 import type { DataFrame } from '../frame/frame.js';
 import type { Index } from '../indexes/row-index.js';
 import { chosenColumns, columnsByLabel, positionsUnder } from '../indexing/column-choice.js';
 import type { InternalFrame, Slot } from '../model/internal-frame.js';
 import { isName, labelsOf, levelPosition, missingKey, partsOf, sameLabel, type Name } from '../model/labels.js';
+import { missingMember } from '../model/missing-members.js';
 import { isIndex, isSeries, PandasObject, seriesOf, type ByKind } from '../model/pandas-object.js';
 import { alongsideAll } from '../operations/assignment.js';
 import type { Series } from '../series/series.js';
@@ -31,13 +31,9 @@ const GROUPBY = pythonSignature(
   arg.ROW_AXIS,
   optional('as_index', is.boolean, true),
   arg.DROPNA,
-  optional('level', arg.names),
-  optional('sort', is.boolean),
+  pandasOnly('level', arg.names),
+  pandasOnly('sort', is.boolean),
   optional('observed', is.boolean),
-);
-
-const ONLY_IN_PANDAS = 'boxplot corrwith groups hist indices ngroup ngroups ohlc pipe plot resample sample take'.split(
-  ' ',
 );
 
 abstract class GroupColumns extends GroupByBase<unknown> {
@@ -83,10 +79,7 @@ addMethodGroups(GroupByClass, [
 onMissingMember<GroupBy<unknown>>(GroupByClass, (self, name) => {
   const { internal, isSeries } = self._groups;
   if (!isSeries && positionsUnder(internal, [name]).length > 0) return self.getitem(name);
-  if (isProbe(name)) return undefined;
-  unsupportedMember(isSeries ? 'ps.SeriesGroupBy' : 'ps.DataFrameGroupBy', name);
-  if (ONLY_IN_PANDAS.includes(name)) throw lacking(internal.flavor, `groupby().${name}`);
-  throw new AttributeError(`The groups have no column or attribute '${name}'`);
+  return missingMember(isSeries ? 'SeriesGroupBy' : 'DataFrameGroupBy', internal.flavor, name);
 });
 
 export function groupsOf<Result>(groups: Groups): GroupBy<Result> {
@@ -110,9 +103,7 @@ export abstract class Grouping<Self> extends PandasObject<Self> {
   groupby(...args: Call<typeof GROUPBY>): ByKind<Self, GroupBy<Series>, FrameGroupBy> {
     const { by = [], as_index, dropna, level, sort } = GROUPBY.bind(args);
     const own = this._internal;
-    if (own.flavor === 'spark' && (level || sort !== undefined)) {
-      throw new PythonTypeError("groupby() takes 'level' and 'sort' only on pandas' own objects");
-    }
+
     const isColumn: boolean = isSeries(this);
     if (isColumn && !as_index) throw new PythonTypeError('as_index=False only valid with DataFrame');
     const given: unknown[] = Array.isArray(by) && !(by instanceof Tuple) ? by : [by];

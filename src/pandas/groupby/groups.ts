@@ -1,8 +1,10 @@
 import { isFloating } from '../../core/data-type.js';
 import { INSPECT, repr } from '../../core/python-repr.js';
+import { pythonSignature, type Bound, type Parameters, type Signature } from '../../core/signature.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import type { WindowSpec } from '../../sql/window.js';
+import { bindFor } from '../calling/flavors.js';
 import { allOf, type Typed } from '../columns/conditions.js';
 import { columnsOf, type Flavor, type InternalFrame, type Slot, type TypedSlot } from '../model/internal-frame.js';
 import { nameOf } from '../model/labels.js';
@@ -83,6 +85,16 @@ export abstract class GroupByBase<Result> {
     const { internal, keys, dropna } = this._groups;
     const nullable = dropna ? internal.typed(keys).filter((key) => key.nullable) : [];
     return nullable.length === 0 ? undefined : allOf(nullable.map((key) => key.column.isNotNull()));
+  }
+
+  /** @internal */
+  _bind<List extends Parameters>(signature: Signature<List>, args: readonly unknown[]): Bound<List> {
+    return bindFor(this._flavor, signature, args);
+  }
+
+  /** @internal `_bind`, for parameters that several methods share. */
+  _bindAs<const List extends Parameters>(name: string, parameters: List, args: readonly unknown[]): Bound<List> {
+    return this._bind(pythonSignature<List>(name, ...parameters), args);
   }
 
   /** @internal */

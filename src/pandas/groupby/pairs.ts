@@ -21,13 +21,13 @@ const COV = pythonSignature('cov', MIN_PERIODS, arg.DDOF, NUMERIC_ONLY);
 export abstract class GroupPairs<Result> extends GroupByBase<Result> {
   /** Pearson's correlation. */
   corr(...args: Call<typeof CORR>): DataFrame {
-    const { method, min_periods } = CORR.bind(args);
+    const { method, min_periods } = this._bind(CORR, args);
     if (method !== 'pearson') throw new NotSupportedError(`groupby().corr() with the method '${method}'`);
     return this._matrices((left, right) => pearson(left, right, min_periods));
   }
 
   cov(...args: Call<typeof COV>): DataFrame {
-    const { min_periods, ddof } = COV.bind(args);
+    const { min_periods, ddof } = this._bind(COV, args);
     return this._matrices((left, right) => covariance(left, right, min_periods, ddof));
   }
 

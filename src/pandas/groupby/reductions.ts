@@ -2,7 +2,7 @@ import * as is from '../../core/checkers.js';
 import { isNumeric } from '../../core/data-type.js';
 import { NotImplementedError, PythonTypeError, ValueError } from '../../core/errors.js';
 import { float } from '../../core/float.js';
-import { optional, pythonSignature, type Call } from '../../core/signature.js';
+import { optional, pythonSignature, type Call, type Forms } from '../../core/signature.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import { Window } from '../../sql/window.js';
@@ -16,13 +16,13 @@ import { frameOf, seriesOf } from '../model/pandas-object.js';
 import type { Series } from '../series/series.js';
 import { GroupByBase, ignoresOrder } from './groups.js';
 
-const COUNTED = pythonSignature('The aggregate', arg.NUMERIC_ONLY, optional('min_count', is.integer, 0));
-const MEAN = pythonSignature('mean', arg.NUMERIC_ONLY);
+const COUNTED = [arg.NUMERIC_ONLY, optional('min_count', is.integer, 0)] as const;
+const PLAIN = [arg.NUMERIC_ONLY] as const;
 const MEDIAN = pythonSignature('median', arg.NUMERIC_ONLY, arg.ACCURACY);
-const SPREAD = pythonSignature('The aggregate', arg.DDOF, arg.NUMERIC_ONLY);
+const SPREAD = [arg.DDOF, arg.NUMERIC_ONLY] as const;
 const NUNIQUE = pythonSignature('nunique', arg.DROPNA);
-const TRUTH = pythonSignature('The aggregate', arg.SKIPNA);
-const EXTREME_LABEL = pythonSignature('The aggregate', arg.SKIPNA, arg.NUMERIC_ONLY);
+const TRUTH = [arg.SKIPNA] as const;
+const EXTREME_LABEL = [arg.SKIPNA, arg.NUMERIC_ONLY] as const;
 
 const share = is.mapped(is.either(is.number, arg.listLike), (q) => {
   if (typeof q !== 'number') throw new NotImplementedError("q doesn't support for list like type for now");
@@ -37,7 +37,7 @@ type Aggregate = (slot: TypedSlot) => Column;
 export abstract class GroupReductions<Result> extends GroupByBase<Result> {
   /** How many values are present. */
   count(...args: []): Result {
-    arg.NONE.bind(args);
+    this._bindAs('count', [], args);
     return this._reduce('count', this._slots, ({ column }) => F.count(column));
   }
 
@@ -53,26 +53,26 @@ export abstract class GroupReductions<Result> extends GroupByBase<Result> {
   }
 
   /** The first value that is present. */
-  first(...args: Call<typeof COUNTED>): Result {
+  first(...args: Forms<typeof COUNTED>): Result {
     return this._counted('first', args, ({ column }) => F.first(column, true));
   }
 
   /** The last value that is present. */
-  last(...args: Call<typeof COUNTED>): Result {
+  last(...args: Forms<typeof COUNTED>): Result {
     return this._counted('last', args, ({ column }) => F.last(column, true));
   }
 
-  min(...args: Call<typeof COUNTED>): Result {
+  min(...args: Forms<typeof COUNTED>): Result {
     return this._counted('min', args, ({ column }) => F.min(column));
   }
 
-  max(...args: Call<typeof COUNTED>): Result {
+  max(...args: Forms<typeof COUNTED>): Result {
     return this._counted('max', args, ({ column }) => F.max(column));
   }
 
   /** Strings are joined. As in Spark, a group with no values gives NaN. */
-  sum(...args: Call<typeof COUNTED>): Result {
-    const { numeric_only, min_count } = COUNTED.bind(args);
+  sum(...args: Forms<typeof COUNTED>): Result {
+    const { numeric_only, min_count } = this._bindAs('sum', COUNTED, args);
     const { anchor } = this._groups.internal;
     const slots = this._isSpark
       ? this._slots.filter(({ type }) => isNumberLike(type) || type.kind === 'string')
@@ -84,18 +84,18 @@ export abstract class GroupReductions<Result> extends GroupByBase<Result> {
     return this._reduce('sum', slots, sum, min_count);
   }
 
-  prod(...args: Call<typeof COUNTED>): Result {
-    const { numeric_only, min_count } = COUNTED.bind(args);
+  prod(...args: Forms<typeof COUNTED>): Result {
+    const { numeric_only, min_count } = this._bindAs('prod', COUNTED, args);
     return this._reduce('prod', this._onlyNumbers(numeric_only), STATISTICS.prod, min_count);
   }
 
-  mean(...args: Call<typeof MEAN>): Result {
-    return this._statistic('mean', MEAN.bind(args));
+  mean(...args: Forms<typeof PLAIN>): Result {
+    return this._statistic('mean', this._bindAs('mean', PLAIN, args));
   }
 
   /** As in Spark, the lower of two middle values. */
   median(...args: Call<typeof MEDIAN>): Result {
-    const { numeric_only, accuracy } = MEDIAN.bind(args);
+    const { numeric_only, accuracy } = this._bind(MEDIAN, args);
     if (!this._isSpark) return this._statistic('median', { numeric_only });
     const median: Aggregate = (slot) => F.percentile_approx(numbersOf(slot), float(0.5), accuracy);
     return this._reduce('median', this._onlyNumbers(numeric_only), median);
@@ -103,7 +103,12 @@ export abstract class GroupReductions<Result> extends GroupByBase<Result> {
 
   /** The value at rank `ceil(q * count)`; or, with `interpolation`, pandas' exact quantile. */
   quantile(...args: Call<typeof QUANTILE>): Result {
-    const { q, accuracy, numeric_only, interpolation = this._isSpark ? undefined : 'linear' } = QUANTILE.bind(args);
+    const {
+      q,
+      accuracy,
+      numeric_only,
+      interpolation = this._isSpark ? undefined : 'linear',
+    } = this._bind(QUANTILE, args);
     const { internal } = this._groups;
     return this._reduce('quantile', this._onlyNumbers(numeric_only), (slot) => {
       const values = numbersOf(slot).cast('double');
@@ -112,30 +117,30 @@ export abstract class GroupReductions<Result> extends GroupByBase<Result> {
     });
   }
 
-  std(...args: Call<typeof SPREAD>): Result {
-    return this._statistic('std', SPREAD.bind(args));
+  std(...args: Forms<typeof SPREAD>): Result {
+    return this._statistic('std', this._bindAs('std', SPREAD, args));
   }
 
-  var(...args: Call<typeof SPREAD>): Result {
-    return this._statistic('var', SPREAD.bind(args));
+  var(...args: Forms<typeof SPREAD>): Result {
+    return this._statistic('var', this._bindAs('var', SPREAD, args));
   }
 
   /** The standard error of the mean. */
-  sem(...args: Call<typeof SPREAD>): Result {
-    return this._statistic('sem', SPREAD.bind(args));
+  sem(...args: Forms<typeof SPREAD>): Result {
+    return this._statistic('sem', this._bindAs('sem', SPREAD, args));
   }
 
-  skew(...args: Call<typeof MEAN>): Result {
-    return this._statistic('skew', MEAN.bind(args));
+  skew(...args: Forms<typeof PLAIN>): Result {
+    return this._statistic('skew', this._bindAs('skew', PLAIN, args));
   }
 
   nunique(...args: Call<typeof NUNIQUE>): Result {
-    const { dropna } = NUNIQUE.bind(args);
+    const { dropna } = this._bind(NUNIQUE, args);
     return this._reduce('nunique', this._slots, (slot) => distinctCount(slot, dropna));
   }
 
-  all(...args: Call<typeof TRUTH>): Result {
-    const { skipna } = TRUTH.bind(args);
+  all(...args: Forms<typeof TRUTH>): Result {
+    const { skipna } = this._bindAs('all', TRUTH, args);
     return this._reduce('all', this._slots, (slot) => {
       const whereMissing = skipna || isNumeric(slot.type);
       return F.min(F.coalesce(truthOf(slot, this._flavor), F.lit(whereMissing)));
@@ -143,18 +148,18 @@ export abstract class GroupReductions<Result> extends GroupByBase<Result> {
   }
 
   any(...args: []): Result {
-    arg.NONE.bind(args);
+    this._bindAs('any', [], args);
     return this._reduce('any', this._slots, (slot) => F.max(F.coalesce(truthOf(slot, this._flavor), F.lit(false))));
   }
 
   /** The label of the first row with the greatest value. */
-  idxmax(...args: Call<typeof EXTREME_LABEL>): Result {
-    return this._labelOfFirst(args, (column) => column.desc_nulls_last());
+  idxmax(...args: Forms<typeof EXTREME_LABEL>): Result {
+    return this._labelOfFirst('idxmax', args, (column) => column.desc_nulls_last());
   }
 
   /** The label of the first row with the least value. */
-  idxmin(...args: Call<typeof EXTREME_LABEL>): Result {
-    return this._labelOfFirst(args, (column) => column.asc_nulls_last());
+  idxmin(...args: Forms<typeof EXTREME_LABEL>): Result {
+    return this._labelOfFirst('idxmin', args, (column) => column.asc_nulls_last());
   }
 
   /** @internal */
@@ -181,7 +186,7 @@ export abstract class GroupReductions<Result> extends GroupByBase<Result> {
 
   /** @internal */
   _counted(name: string, args: readonly unknown[], aggregate: Aggregate): Result {
-    const { numeric_only, min_count } = COUNTED.bind(args);
+    const { numeric_only, min_count } = this._bindAs(name, COUNTED, args);
     return this._reduce(name, this._numbers(numeric_only), aggregate, min_count);
   }
 
@@ -196,8 +201,8 @@ export abstract class GroupReductions<Result> extends GroupByBase<Result> {
   }
 
   /** @internal */
-  _labelOfFirst(args: readonly unknown[], ordering: (column: Column) => Column): Result {
-    const { skipna, numeric_only } = EXTREME_LABEL.bind(args);
+  _labelOfFirst(name: string, args: readonly unknown[], ordering: (column: Column) => Column): Result {
+    const { skipna, numeric_only } = this._bindAs(name, EXTREME_LABEL, args);
     const { internal, keys, dropna, asIndex } = this._groups;
     if (internal.index.length !== 1) throw new ValueError('idxmax and idxmin only support a one-level index now');
     const within = Window.partitionBy(columnsOf(keys));

@@ -1,6 +1,6 @@
 import * as is from '../../core/checkers.js';
 import { AttributeError, NotImplementedError, ValueError } from '../../core/errors.js';
-import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
+import { optional, pythonSignature, required, type Call, type Forms } from '../../core/signature.js';
 import type { Scalar } from '../../core/value.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
@@ -14,7 +14,7 @@ import { hasRows } from '../operations/row-facts.js';
 import type { Series } from '../series/series.js';
 import { GroupByBase } from './groups.js';
 
-const FEW = pythonSignature('The selection', optional('n', is.integer, 5));
+const FEW = [optional('n', is.integer, 5)] as const;
 const NTH = pythonSignature('nth', required('n', is.either(is.integer, arg.listLike)));
 const GET_GROUP = pythonSignature('get_group', required('name', is.oneOrMany(arg.scalar)));
 const VALUE_COUNTS = pythonSignature(
@@ -28,18 +28,18 @@ const VALUE_COUNTS = pythonSignature(
 /** Some of the rows, or of the values, of each group. */
 export abstract class GroupRowPicking<Result> extends GroupByBase<Result> {
   /** The first `n` rows of each group; for a negative `n`, all but the last few. */
-  head(...args: Call<typeof FEW>): Result {
-    return this._atEnd(FEW.bind(args).n, this._groups.internal.anchor.order.asc());
+  head(...args: Forms<typeof FEW>): Result {
+    return this._atEnd(this._bindAs('optional', FEW, args).n, this._groups.internal.anchor.order.asc());
   }
 
   /** The last `n` rows of each group; for a negative `n`, all but the first few. */
-  tail(...args: Call<typeof FEW>): Result {
-    return this._atEnd(FEW.bind(args).n, this._groups.internal.anchor.order.desc());
+  tail(...args: Forms<typeof FEW>): Result {
+    return this._atEnd(this._bindAs('tail', FEW, args).n, this._groups.internal.anchor.order.desc());
   }
 
   /** Row `n` of each group, counted from 0, or from the end if negative. */
   nth(...args: Call<typeof NTH>): Result {
-    const { n } = NTH.bind(args);
+    const { n } = this._bind(NTH, args);
     if (typeof n !== 'number') throw new NotImplementedError("n doesn't support slice or list for now");
     const { keys, selected, isChosen } = this._groups;
     const wanted =
@@ -54,7 +54,7 @@ export abstract class GroupRowPicking<Result> extends GroupByBase<Result> {
 
   /** The rows of one group. With several keys, `name` has a value for each. */
   get_group(...args: Call<typeof GET_GROUP>): Result {
-    const name: Scalar[] = GET_GROUP.bind(args).name;
+    const name: Scalar[] = this._bind(GET_GROUP, args).name;
     const { internal, keys } = this._groups;
     if (name.length !== keys.length) throw new ValueError('must supply a tuple with a value for each grouping key');
     const rows = internal.with({ data: this._rowSlots }).filtered(matchesLabel(keys, name));
@@ -63,14 +63,17 @@ export abstract class GroupRowPicking<Result> extends GroupByBase<Result> {
   }
 
   /** For one column: the `n` greatest values of each group. */
-  nlargest(...args: Call<typeof FEW>): Series {
-    return this._extremes(FEW.bind(args).n, this._onlyColumn('nlargest').column.desc());
+  nlargest(...args: Forms<typeof FEW>): Series {
+    return this._extremes(this._bindAs('nlargest', FEW, args).n, this._onlyColumn('nlargest').column.desc());
   }
 
   /** For one column: the `n` least values of each group. */
-  nsmallest(...args: Call<typeof FEW>): Series {
+  nsmallest(...args: Forms<typeof FEW>): Series {
     const { column } = this._onlyColumn('nsmallest');
-    return this._extremes(FEW.bind(args).n, this._isSpark ? column.asc() : column.asc_nulls_last());
+    return this._extremes(
+      this._bindAs('nsmallest', FEW, args).n,
+      this._isSpark ? column.asc() : column.asc_nulls_last(),
+    );
   }
 
   /** For one column: the distinct values of each group, as a list. */
@@ -82,7 +85,7 @@ export abstract class GroupRowPicking<Result> extends GroupByBase<Result> {
 
   /** For one column: how often each value occurs in each group. */
   value_counts(...args: Call<typeof VALUE_COUNTS>): Series {
-    const { sort = !this._isSpark, ascending, dropna, normalize } = VALUE_COUNTS.bind(args);
+    const { sort = !this._isSpark, ascending, dropna, normalize } = this._bind(VALUE_COUNTS, args);
     const slot = this._onlyColumn('value_counts');
     const { internal, keys } = this._groups;
     const present = [this._isGrouped, dropna ? slot.column.isNotNull() : undefined].filter(

@@ -1,11 +1,12 @@
 import * as is from '../../core/checkers.js';
 import { isNumeric } from '../../core/data-type.js';
 import { ValueError } from '../../core/errors.js';
-import { optional, pythonSignature, type Call } from '../../core/signature.js';
+import { optional, pythonSignature, type Call, type Forms } from '../../core/signature.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import { Window } from '../../sql/window.js';
 import * as arg from '../calling/arguments.js';
+import { pandasOnly } from '../calling/flavors.js';
 import { canHaveGaps } from '../columns/conditions.js';
 import {
   cumulative,
@@ -26,10 +27,10 @@ import { GroupByBase } from './groups.js';
 const ASCENDING = optional('ascending', is.boolean, true);
 
 const SHIFT = pythonSignature('shift', arg.PERIODS, arg.FILL_VALUE);
-const CHANGE = pythonSignature('diff or pct_change', arg.PERIODS);
+const CHANGE = [arg.PERIODS] as const;
 const CUMCOUNT = pythonSignature('cumcount', ASCENDING);
-const FILL = pythonSignature('ffill or bfill', arg.LIMIT);
-const RANK = pythonSignature('rank', arg.RANK_METHOD, ASCENDING);
+const FILL = [arg.LIMIT] as const;
+const RANK = pythonSignature('rank', arg.RANK_METHOD, ASCENDING, pandasOnly('pct', is.boolean));
 const FILLNA = pythonSignature(
   'fillna',
   optional('value', arg.scalar),
@@ -60,7 +61,7 @@ export abstract class GroupRunning<Result> extends GroupByBase<Result> {
   /** Numbers the rows of each group from 0. */
   cumcount(...args: Call<typeof CUMCOUNT>): Series {
     const { internal, keys } = this._groups;
-    const order = CUMCOUNT.bind(args).ascending ? internal.anchor.order : internal.anchor.order.desc();
+    const order = this._bind(CUMCOUNT, args).ascending ? internal.anchor.order : internal.anchor.order.desc();
     const position = F.row_number().over(Window.partitionBy(columnsOf(keys)).orderBy(order));
     const counts = this._perRow([{ label: null, column: position.cast('long').minus(1) }]);
     return seriesOf(counts.with({ columnNames: [null] }));
@@ -68,20 +69,20 @@ export abstract class GroupRunning<Result> extends GroupByBase<Result> {
 
   /** Each row takes the value from `periods` rows earlier in its group. */
   shift(...args: Call<typeof SHIFT>): Result {
-    const { periods, fill_value = null } = SHIFT.bind(args);
+    const { periods, fill_value = null } = this._bind(SHIFT, args);
     return this._running((slot) => shifted(slot, this._ordered, periods, fill_value, this._flavor));
   }
 
   /** The change since `periods` rows earlier in the group. */
-  diff(...args: Call<typeof CHANGE>): Result {
-    const { periods } = CHANGE.bind(args);
+  diff(...args: Forms<typeof CHANGE>): Result {
+    const { periods } = this._bindAs('diff', CHANGE, args);
     return this._running((slot) => difference(slot, this._ordered, periods));
   }
 
   /** Only for pandas' own objects: that change as a fraction of the earlier value. */
-  pct_change(...args: Call<typeof CHANGE>): Result {
+  pct_change(...args: Forms<typeof CHANGE>): Result {
     if (this._isSpark) throw new PandasNotImplementedError('The method `pd.groupby.GroupBy.pct_change()`');
-    const { periods } = CHANGE.bind(args);
+    const { periods } = this._bindAs('pct_change', CHANGE, args);
     return this._running((slot) => relativeChange(slot, this._ordered, periods, 'pandas'));
   }
 
@@ -89,7 +90,7 @@ export abstract class GroupRunning<Result> extends GroupByBase<Result> {
   rank(...args: Call<typeof RANK>): Result {
     const { internal, keys } = this._groups;
     const ranking = {
-      ...RANK.bind(args),
+      ...this._bind(RANK, args),
       order: internal.anchor.order,
       groups: columnsOf(keys),
       flavor: internal.flavor,
@@ -98,18 +99,18 @@ export abstract class GroupRunning<Result> extends GroupByBase<Result> {
   }
 
   /** Fills each gap from the last value before it in the group. */
-  ffill(...args: Call<typeof FILL>): Result {
-    return this._filled('forward', FILL.bind(args).limit);
+  ffill(...args: Forms<typeof FILL>): Result {
+    return this._filled('forward', this._bindAs('ffill', FILL, args).limit);
   }
 
   /** Fills each gap from the next value in the group. */
-  bfill(...args: Call<typeof FILL>): Result {
-    return this._filled('backward', FILL.bind(args).limit);
+  bfill(...args: Forms<typeof FILL>): Result {
+    return this._filled('backward', this._bindAs('bfill', FILL, args).limit);
   }
 
   /** Fills the gaps with a value, or by a `method`. */
   fillna(...args: Call<typeof FILLNA>): Result {
-    const { value, method, limit } = FILLNA.bind(args);
+    const { value, method, limit } = this._bind(FILLNA, args);
     if (method) return this._filled(method, limit);
     if (value === undefined) throw new ValueError("Must specify a fillna 'value' or 'method' parameter.");
     const { internal, selected } = this._groups;
@@ -130,7 +131,7 @@ export abstract class GroupRunning<Result> extends GroupByBase<Result> {
 
   /** @internal */
   _cumulative(name: CumulativeName, args: readonly unknown[]): Result {
-    arg.NONE.bind(args);
+    this._bindAs(`cum${name}`, [], args);
     // Spark drops the results that are not numbers, but only after it has tried to add or multiply them.
     const isTried = !this._isSpark || (!this._groups.isSeries && (name === 'sum' || name === 'prod'));
     const slots = this._slots.filter(({ type }) => isTried || isNumeric(type));

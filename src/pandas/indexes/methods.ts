@@ -5,7 +5,7 @@ import type { Slice } from '../../core/slice.js';
 import type { Value } from '../../core/value.js';
 import type { DataFrame as SparkFrame } from '../../sql/dataframe/dataframe.js';
 import type * as arg from '../calling/arguments.js';
-import { bindAs, refuseArguments } from '../calling/keywords.js';
+import { refuseArguments } from '../calling/keywords.js';
 import { fromSpark, toSpark } from '../exchange/spark-frames.js';
 import { chosenRows, hasLabelAmong, rowsByPosition } from '../indexing/row-choice.js';
 import { localIndex } from '../local/from-arrays.js';
@@ -93,7 +93,7 @@ export abstract class IndexMethods extends PandasObject<Index> {
   }
 
   sort_values(...args: Call<typeof SORT_VALUES>): Index {
-    const { ascending } = SORT_VALUES.bind(args);
+    const { ascending } = this._bind(SORT_VALUES, args);
     const last = this._internal.flavor === 'pandas' ? 'asc_nulls_last' : 'asc';
     return indexOf(
       this._internal.sorted(columnsOf(this._internal.index).map((column) => column[ascending ? last : 'desc']())),
@@ -148,7 +148,7 @@ export abstract class IndexMethods extends PandasObject<Index> {
 
   /** The labels of either, sorted. One that repeats occurs as often as it does on the side where it is commoner. */
   union(other: arg.ListLike, ...options: SortOption): Index {
-    return combined(this._internal, other, bindAs('union', SORT, options).sort ?? true, (left, right) =>
+    return combined(this._internal, other, this._bindAs('union', SORT, options).sort ?? true, (left, right) =>
       left.union(right.exceptAll(left)),
     );
   }
@@ -161,13 +161,13 @@ export abstract class IndexMethods extends PandasObject<Index> {
     return combined(
       this._internal,
       other,
-      bindAs('difference', SORT, options).sort ?? this._internal.flavor === 'pandas',
+      this._bindAs('difference', SORT, options).sort ?? this._internal.flavor === 'pandas',
       (left, right) => left.subtract(right),
     );
   }
 
   symmetric_difference(other: arg.ListLike, ...options: SortOption): Index {
-    const sort = bindAs('symmetric_difference', SORT, options).sort ?? this._internal.flavor === 'pandas';
+    const sort = this._bindAs('symmetric_difference', SORT, options).sort ?? this._internal.flavor === 'pandas';
     return combined(this._internal, other, sort, (left, right) => left.subtract(right).union(right.subtract(left)));
   }
 }

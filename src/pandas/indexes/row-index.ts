@@ -1,8 +1,8 @@
 import { addMethodGroups, isProbe, onMissingMember } from '../../core/class-composition.js';
-import { AttributeError, NotImplementedError } from '../../core/errors.js';
-import { unsupportedMember } from '../../core/unsupported.js';
+import { NotImplementedError } from '../../core/errors.js';
 import type { DataFrame } from '../frame/frame.js';
 import type { Flavor } from '../model/internal-frame.js';
+import { missingMember } from '../model/missing-members.js';
 import { constructorOf, IndexClass, indexFromSeries, isSeries, type Constructor } from '../model/pandas-object.js';
 import type { Series } from '../series/series.js';
 import { isPartName, type DatetimeMethods, type PartName } from '../time/datetime-methods.js';
@@ -64,9 +64,7 @@ onMissingMember<Index>(IndexClass, (self, name) => {
   if (isPartName(name) || TEMPORAL.some((known) => known === name)) return seriesMember(self, name, 'dt');
   if (name === 'str' && self._internal.flavor === 'pandas') return stringMembers(self);
   if (/^-?\d+$/.test(name)) return self.getitem(Number(name));
-  if (isProbe(name)) return undefined;
-  unsupportedMember(self.nlevels > 1 ? 'ps.MultiIndex' : 'ps.Index', name);
-  throw new AttributeError(`'Index' object has no attribute '${name}'`);
+  return missingMember(self.nlevels > 1 ? 'MultiIndex' : 'Index', self._internal.flavor, name);
 });
 
 export function indexConstructor(flavor: Flavor): Constructor<IndexArguments, Index> {

@@ -75,7 +75,7 @@ export abstract class IndexStructure extends PandasObject<Index> {
 
   /** Names all the levels, or those of `level`. */
   set_names<const Args extends Call<typeof SET_NAMES>>(...args: Args): arg.Updated<Args, Index> {
-    const { names, level, inplace } = SET_NAMES.bind(args);
+    const { names, level, inplace } = this._bind(SET_NAMES, args);
     const { index } = this._internal;
     const positions = level?.map((name) => levelPosition(labelsOf(index), name)) ?? [...index.keys()];
     if (names.length !== positions.length)
@@ -88,7 +88,7 @@ export abstract class IndexStructure extends PandasObject<Index> {
 
   /** `set_names`, for all the levels. */
   rename<const Args extends Call<typeof RENAME>>(...args: Args): arg.Updated<Args, Index> {
-    const { name, inplace } = RENAME.bind(args);
+    const { name, inplace } = this._bind(RENAME, args);
     return this.set_names(name, { inplace }) as arg.Updated<Args, Index>;
   }
 
@@ -105,14 +105,14 @@ export abstract class IndexStructure extends PandasObject<Index> {
 
   /** A Series with the labels for both its index and its values. */
   to_series(...args: Call<typeof TO_SERIES>): Series {
-    const { name = this.name } = TO_SERIES.bind(args);
+    const { name = this.name } = this._bind(TO_SERIES, args);
     const columns = columnsOf(this._internal.index);
     return seriesOf(this._internal.withOnly(labelOf(name), columns.length === 1 ? columns[0] : F.struct(...columns)));
   }
 
   /** A frame with a column for each level. */
   to_frame(...args: Call<typeof TO_FRAME>): DataFrame {
-    const { index, name } = TO_FRAME.bind(args);
+    const { index, name } = this._bind(TO_FRAME, args);
     const data = this._internal.index.map(({ label, column }, at) => ({
       label: labelOf(name?.[at]) ?? label ?? [at],
       column,

@@ -3,22 +3,15 @@ import { NotImplementedError, NotSupportedError, ValueError } from '../../core/e
 import { host } from '../../core/host.js';
 import { optional, pythonSignature, required } from '../../core/signature.js';
 import * as arg from '../calling/arguments.js';
-import { INDEX_COL, toSpark } from '../exchange/spark-frames.js';
+import { INDEX_COL } from '../exchange/spark-frames.js';
 import type { InternalFrame } from '../model/internal-frame.js';
 import { PandasObject } from '../model/pandas-object.js';
 import { bindWithOptions, type FormatOptions, type WithOptions } from './format-options.js';
 import { csvText, jsonRecords } from './local-text.js';
-
-const MODES: Readonly<Record<string, string>> = { w: 'overwrite', a: 'append' };
+import { FORMAT, MODE, PARTITION_COLS, writerOf, type Destination } from './spark-writer.js';
 
 const PATH = optional('path', is.string);
-const MODE = optional(
-  'mode',
-  is.mapped(is.string, (mode) => MODES[mode] ?? mode),
-  'w',
-);
 const NUM_FILES = optional('num_files', is.integer);
-const PARTITION_COLS = optional('partition_cols', is.oneOrMany(is.string));
 const COMPRESSION = optional('compression', is.string);
 
 const TO_CSV = pythonSignature(
@@ -57,18 +50,10 @@ const TO_PARQUET = pythonSignature(
   INDEX_COL,
 );
 
-interface Destination {
-  readonly mode: string;
-  readonly num_files?: number;
-  readonly partition_cols?: readonly string[];
-  readonly index_col?: readonly string[];
-}
+const TO_TABLE = pythonSignature('to_table', required('name', is.string), FORMAT, MODE, PARTITION_COLS, INDEX_COL);
 
 function save(internal: InternalFrame, format: string, path: string, to: Destination, options: FormatOptions): null {
-  const frame = toSpark(internal, to.index_col);
-  const writer = (to.num_files ? frame.repartition(to.num_files) : frame).write.mode(to.mode).format(format);
-  const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
-  (to.partition_cols ? writer.partitionBy(to.partition_cols) : writer).options(given).save(path);
+  writerOf(internal, { ...to, format }, options).save(path);
   return null;
 }
 
@@ -84,10 +69,9 @@ function deliver(text: string, path: string | undefined, mode: string): string |
 }
 
 function refuseOptions(method: string, options: FormatOptions): void {
-  const [name] =
-    Object.entries(options).find(
-      ([key, value]) => value !== undefined && !(key === 'encoding' && /^utf-?8$/i.test(String(value))),
-    ) ?? [];
+  const isDefault = (key: string): boolean =>
+    options[key] === undefined || (key === 'encoding' && /^utf-?8$/i.test(String(options[key])));
+  const name = Object.keys(options).find((key) => !isDefault(key));
   if (name) throw new NotSupportedError(`The option '${name}' of ${method}() for pandas' own format`);
 }
 
@@ -149,5 +133,12 @@ export abstract class Writing<Self> extends PandasObject<Self> {
     const [given, options] = bindWithOptions(TO_PARQUET, args);
     if (this._internal.flavor === 'pandas') throw new NotSupportedError('to_parquet() on a pandas object');
     return save(this._internal, 'parquet', given.path, given, { compression: given.compression, ...options });
+  }
+
+  /** Writes a table of the catalog, which `ps.read_table` reads. */
+  to_table(...args: WithOptions<typeof TO_TABLE>): null {
+    const [given, options] = bindWithOptions(TO_TABLE, args);
+    writerOf(this._internal, given, options).saveAsTable(given.name);
+    return null;
   }
 }

@@ -2,9 +2,11 @@
 import * as is from '../../core/checkers.js';
 import { PythonTypeError } from '../../core/errors.js';
 import { INSPECT } from '../../core/python-repr.js';
+import { pythonSignature, type Bound, type Parameters, type Signature } from '../../core/signature.js';
 import type { Column } from '../../sql/column.js';
 import type { WindowSpec } from '../../sql/window.js';
 import type { Updated } from '../calling/arguments.js';
+import { bindFor } from '../calling/flavors.js';
 import type { DataFrame } from '../frame/frame.js';
 import type { Index } from '../indexes/row-index.js';
 import type { Series } from '../series/series.js';
@@ -42,6 +44,16 @@ export abstract class PandasObject<Self> {
   /** @internal The only column of a Series. */
   get _slot(): TypedSlot {
     return this._internal.typed()[0];
+  }
+
+  /** @internal */
+  _bind<List extends Parameters>(signature: Signature<List>, args: readonly unknown[]): Bound<List> {
+    return bindFor(this._internal.flavor, signature, args);
+  }
+
+  /** @internal `_bind`, for parameters that several methods share. */
+  _bindAs<const List extends Parameters>(name: string, parameters: List, args: readonly unknown[]): Bound<List> {
+    return this._bind(pythonSignature<List>(name, ...parameters), args);
   }
 
   /** @internal Another object of the same class. */

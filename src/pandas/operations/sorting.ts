@@ -3,6 +3,7 @@ import { ValueError } from '../../core/errors.js';
 import { optional } from '../../core/signature.js';
 import type { Column } from '../../sql/column.js';
 import * as arg from '../calling/arguments.js';
+import { pandasOnly } from '../calling/flavors.js';
 import { InternalFrame } from '../model/internal-frame.js';
 
 const flag = is.either(is.boolean, is.mapped(is.integer, Boolean));
@@ -28,3 +29,6 @@ export function sortedBy(internal: InternalFrame, keys: readonly Column[], sorti
   );
   return sorting.ignore_index ? sorted.renumbered() : sorted;
 }
+
+/** Our sort is always stable, which every kind allows. */
+export const SORT_KIND = pandasOnly('kind', is.string);

@@ -52,7 +52,7 @@ export abstract class Counting extends PandasObject<Series> {
 
   /** The commonest values, in order. */
   mode(...args: Call<typeof MODE>): Series {
-    const counts = tallied(this._internal, this._internal.data, MODE.bind(args).dropna);
+    const counts = tallied(this._internal, this._internal.data, this._bind(MODE, args).dropna);
     const [{ column }] = counts.data;
     const marks = counts.withOnly(null, column.equalTo(F.max(column).over(Window.partitionBy()))).resolved();
     const modes = marks.filtered(marks.data[0].column).sorted([counts.index[0].column.asc_nulls_last()]);
@@ -61,7 +61,7 @@ export abstract class Counting extends PandasObject<Series> {
 
   /** A code for each value, with -1 for a missing one, and the values that the codes stand for. */
   factorize(...args: Call<typeof FACTORIZE>): [codes: Series, uniques: Index] {
-    const { sort = this._internal.flavor === 'spark', use_na_sentinel } = FACTORIZE.bind(args);
+    const { sort = this._internal.flavor === 'spark', use_na_sentinel } = this._bind(FACTORIZE, args);
     const counts = tallied(this._internal, this._internal.data, use_na_sentinel);
     const [level] = counts.index;
     const uniques = (sort ? counts.sorted([level.column.asc_nulls_last()]) : counts).with({

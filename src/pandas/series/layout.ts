@@ -33,7 +33,7 @@ export abstract class SeriesLayout extends PandasObject<Series> {
     const internal = this._internal;
     const { index } = internal;
     if (index.length === 1) throw new ValueError('Series.unstack only support for a MultiIndex');
-    const position = levelPosition(labelsOf(index), UNSTACK.bind(args).level);
+    const position = levelPosition(labelsOf(index), this._bind(UNSTACK, args).level);
     const keys = index.toSpliced(position, 1);
     return frameOf(
       widened(internal, {
@@ -54,7 +54,7 @@ export abstract class SeriesLayout extends PandasObject<Series> {
 
   /** Each row several times. Given one number, Spark repeats the whole Series, and not row by row. */
   repeat(...args: Call<typeof REPEAT>): Series {
-    const { repeats } = REPEAT.bind(args);
+    const { repeats } = this._bind(REPEAT, args);
     const internal = this._internal;
     if (typeof repeats === 'number' && repeats < 0) throw new ValueError('negative dimensions are not allowed');
     if (typeof repeats === 'number' && repeats > 0 && internal.flavor === 'spark') {

@@ -26,7 +26,7 @@ const AGG = pythonSignature('agg', required('func', is.either(is.string, is.list
 export abstract class Mapping extends PandasObject<Series> {
   /** Each value through a function, or looked up in a dict or a Series, where one that is not found becomes missing. */
   map(...args: Call<typeof MAP>): Series {
-    const { arg: mapper, na_action } = MAP.bind(args);
+    const { arg: mapper, na_action } = this._bind(MAP, args);
     if (typeof mapper === 'function')
       return this.apply((value) => (na_action && isMissing(value) ? null : mapper(value)));
     const entries = (isSeries(mapper) ? mapper.items() : mapper) as [Scalar, Scalar][];
@@ -66,7 +66,7 @@ export abstract class Mapping extends PandasObject<Series> {
   agg(func: string): Value;
   agg(func: readonly string[]): Series;
   agg(...args: unknown[]): Value | Series {
-    const { func } = AGG.bind(args);
+    const { func } = this._bind(AGG, args);
     if (Array.isArray(func)) return this._wrap(frameOf(this._internal).agg(func)._internal);
     const method: unknown = Reflect.get(this, func);
     if (typeof method !== 'function') throw new AttributeError(`'${func}' is not a method of Series`);

@@ -29,13 +29,13 @@ const COMPARE = pythonSignature(
 /** What a Series and another, matched by their index, have in common. */
 export abstract class Pairing extends PandasObject<Series> {
   corr(...args: Call<typeof CORR>): number {
-    const { other, method, min_periods } = CORR.bind(args);
+    const { other, method, min_periods } = this._bind(CORR, args);
     const [left, right] = aligned(this._internal, other._internal, 'full');
     return correlation(left, left.data[0].column, right.data[0].column, method, min_periods);
   }
 
   cov(...args: Call<typeof COV>): number {
-    const { other, min_periods, ddof } = COV.bind(args);
+    const { other, min_periods, ddof } = this._bind(COV, args);
     const [left, right] = aligned(this._internal, other._internal, 'full');
     return aggregateValue(
       left,
@@ -45,7 +45,7 @@ export abstract class Pairing extends PandasObject<Series> {
 
   /** The correlation with itself, `lag` rows earlier. */
   autocorr(...args: Call<typeof AUTOCORR>): number {
-    const earlier = this._self.shift(AUTOCORR.bind(args).lag)._internal;
+    const earlier = this._self.shift(this._bind(AUTOCORR, args).lag)._internal;
     const [now, before] = [this._internal, earlier].map(({ data }) => data[0].column);
     return aggregateValue(earlier, F.when(F.covar_samp(now, before).notEqual(0), F.corr(now, before))) as number;
   }
@@ -54,7 +54,7 @@ export abstract class Pairing extends PandasObject<Series> {
   dot(other: Series): number;
   dot(other: DataFrame): Series;
   dot(...args: unknown[]): number | Series {
-    const { other } = DOT.bind(args);
+    const { other } = this._bind(DOT, args);
     if (!this._self.index.sort_values().equals(other.index.sort_values()))
       throw new ValueError('matrices are not aligned');
     if (!isFrame(other)) return this._self.mul(other).sum();
@@ -66,7 +66,7 @@ export abstract class Pairing extends PandasObject<Series> {
 
   /** The rows where two Series differ, in the columns `self` and `other`. */
   compare(...args: Call<typeof COMPARE>): DataFrame {
-    const { other, keep_shape, keep_equal } = COMPARE.bind(args);
+    const { other, keep_shape, keep_equal } = this._bind(COMPARE, args);
     if (!this._self.index.equals(other.index))
       throw new ValueError('Can only compare identically-labeled Series objects');
     const sides = aligned(this._internal, other._internal, 'full');

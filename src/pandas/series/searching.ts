@@ -7,7 +7,7 @@ import type { Scalar, Value } from '../../core/value.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import * as arg from '../calling/arguments.js';
-import { bindAs, refuseArguments } from '../calling/keywords.js';
+import { refuseArguments } from '../calling/keywords.js';
 import { castTo, isAbsent } from '../columns/conditions.js';
 import { withPositions } from '../indexing/row-choice.js';
 import { isMissing } from '../local/from-arrays.js';
@@ -49,22 +49,23 @@ function extremeLabel(internal: InternalFrame, direction: 'asc' | 'desc', skipna
 export abstract class Searching extends PandasObject<Series> {
   /** The label of the first largest value. */
   idxmax(...args: Forms<typeof IDX>): Value {
-    return extremeLabel(this._internal, 'desc', bindAs('idxmax', IDX, args).skipna) ?? scalarResult(NaN, DOUBLE);
+    return extremeLabel(this._internal, 'desc', this._bindAs('idxmax', IDX, args).skipna) ?? scalarResult(NaN, DOUBLE);
   }
 
   /** The label of the first smallest value. */
   idxmin(...args: Forms<typeof IDX>): Value {
-    return extremeLabel(this._internal, 'asc', bindAs('idxmin', IDX, args).skipna) ?? scalarResult(NaN, DOUBLE);
+    return extremeLabel(this._internal, 'asc', this._bindAs('idxmin', IDX, args).skipna) ?? scalarResult(NaN, DOUBLE);
   }
 
   /** The position of the first largest value, or -1. */
   argmax(...args: Forms<typeof ARG>): number {
-    return (extremeLabel(this._internal.renumbered(), 'desc', bindAs('argmax', ARG, args).skipna) ?? -1) as number;
+    return (extremeLabel(this._internal.renumbered(), 'desc', this._bindAs('argmax', ARG, args).skipna) ??
+      -1) as number;
   }
 
   /** The position of the first smallest value, or -1. */
   argmin(...args: Forms<typeof ARG>): number {
-    return (extremeLabel(this._internal.renumbered(), 'asc', bindAs('argmin', ARG, args).skipna) ?? -1) as number;
+    return (extremeLabel(this._internal.renumbered(), 'asc', this._bindAs('argmin', ARG, args).skipna) ?? -1) as number;
   }
 
   /** The positions that would sort the values that are present. The missing ones get -1. */
@@ -84,23 +85,23 @@ export abstract class Searching extends PandasObject<Series> {
   }
 
   nlargest(...args: Forms<typeof NLARGEST>): Series {
-    return this._self.sort_values(false).head(bindAs('nlargest', NLARGEST, args).n);
+    return this._self.sort_values(false).head(this._bindAs('nlargest', NLARGEST, args).n);
   }
 
   nsmallest(...args: Forms<typeof NLARGEST>): Series {
-    return this._self.sort_values(true).head(bindAs('nsmallest', NLARGEST, args).n);
+    return this._self.sort_values(true).head(this._bindAs('nsmallest', NLARGEST, args).n);
   }
 
   /** Whether each value lies between two bounds. */
   between(...args: Call<typeof BETWEEN>): Series {
-    const { left, right, inclusive } = BETWEEN.bind(args);
+    const { left, right, inclusive } = this._bind(BETWEEN, args);
     const above = this._self[inclusive === 'both' || inclusive === 'left' ? 'ge' : 'gt'](left);
     return above.and(this._self[inclusive === 'both' || inclusive === 'right' ? 'le' : 'lt'](right));
   }
 
   /** Where a value would go to keep a sorted Series sorted. */
   searchsorted(...args: Call<typeof SEARCHSORTED>): number {
-    const { value, side } = SEARCHSORTED.bind(args);
+    const { value, side } = this._bind(SEARCHSORTED, args);
     const [internal, position] = withPositions(this._internal);
     const isAfter = internal.data[0].column[side === 'left' ? 'geq' : 'gt'](value);
     return aggregateValue(internal, F.coalesce(F.min(F.when(isAfter, position)), F.count('*'))) as number;
@@ -110,7 +111,7 @@ export abstract class Searching extends PandasObject<Series> {
   asof(where: Scalar): Value;
   asof(where: arg.ListLike<Scalar>): Series;
   asof(...args: unknown[]): Value | Series {
-    const { where } = ASOF.bind(args);
+    const { where } = this._bind(ASOF, args);
     const internal = this._internal;
     if (internal.index.length > 1) throw new ValueError('asof is not supported for a MultiIndex');
     if (get_option('compute.eager_check') && !isMonotonic(internal, internal.index, 'increasing'))

@@ -1,8 +1,7 @@
-import { addMethodGroups, isProbe, onMissingMember } from '../../core/class-composition.js';
-import { AttributeError } from '../../core/errors.js';
-import { unsupportedMember } from '../../core/unsupported.js';
+import { addMethodGroups, onMissingMember } from '../../core/class-composition.js';
 import { displayInDeno } from '../../display/notebook.js';
 import type { Flavor } from '../model/internal-frame.js';
+import { missingMember } from '../model/missing-members.js';
 import { constructorOf, SeriesClass, type Constructor } from '../model/pandas-object.js';
 import { SHARED_METHODS, type SharedMethods } from '../shared/shared-methods.js';
 import { Accessors } from './accessors.js';
@@ -44,9 +43,7 @@ displayInDeno(SeriesClass);
 
 onMissingMember<Series>(SeriesClass, (self, name) => {
   if (/^-?\d+$/.test(name)) return self.getitem(Number(name));
-  if (isProbe(name)) return undefined;
-  unsupportedMember('ps.Series', name);
-  throw new AttributeError(`'Series' object has no attribute '${name}'`);
+  return missingMember('Series', self._internal.flavor, name);
 });
 
 export function seriesConstructor(flavor: Flavor): Constructor<SeriesArguments, Series> {

@@ -13,7 +13,7 @@ import { labelOf, nameOf, type Name } from '../model/labels.js';
 import { frameOf, PandasObject, seriesOf } from '../model/pandas-object.js';
 import type { Assignable } from '../operations/assignment.js';
 import { withIndexReset } from '../operations/levels.js';
-import { ASCENDING, NA_POSITION, sortedBy } from '../operations/sorting.js';
+import { ASCENDING, NA_POSITION, SORT_KIND, sortedBy } from '../operations/sorting.js';
 import { withIndexMapped } from '../operations/user-functions.js';
 import type { Series } from './series.js';
 
@@ -30,7 +30,15 @@ const RESET_INDEX = pythonSignature(
   optional('name', arg.name),
   arg.INPLACE,
 );
-const SORT_VALUES = pythonSignature('sort_values', ASCENDING, arg.INPLACE, NA_POSITION, arg.IGNORE_INDEX);
+const SORT_VALUES = pythonSignature(
+  'sort_values',
+  ASCENDING,
+  arg.INPLACE,
+  NA_POSITION,
+  arg.IGNORE_INDEX,
+  SORT_KIND,
+  arg.PANDAS_ROW_AXIS,
+);
 
 /** A Series' name and type, its rows by label, and its form as a frame. */
 export abstract class SeriesStructure extends PandasObject<Series> {
@@ -88,7 +96,7 @@ export abstract class SeriesStructure extends PandasObject<Series> {
 
   /** Gives the Series a name; or, given a function, changes each of its labels. */
   rename(...args: Call<typeof RENAME>): Series {
-    const { index, inplace } = RENAME.bind(args);
+    const { index, inplace } = this._bind(RENAME, args);
     const internal = this._internal;
     const renamed =
       typeof index === 'function'
@@ -102,7 +110,7 @@ export abstract class SeriesStructure extends PandasObject<Series> {
 
   /** A frame with this one column. It is called 0 if it has no name. */
   to_frame(...args: Call<typeof TO_FRAME>): DataFrame {
-    const { name = this.name } = TO_FRAME.bind(args);
+    const { name = this.name } = this._bind(TO_FRAME, args);
     return frameOf(this._internal.withOnly(labelOf(name ?? 0), this._internal.data[0].column));
   }
 
@@ -116,14 +124,14 @@ export abstract class SeriesStructure extends PandasObject<Series> {
     ...args: Args
   ): arg.Updated<Args, Args extends [...unknown[], { drop: true }] ? Series : DataFrame>;
   reset_index(...args: unknown[]): Series | DataFrame | null {
-    const { level, drop, name, inplace } = RESET_INDEX.bind(args);
+    const { level, drop, name, inplace } = this._bind(RESET_INDEX, args);
     if (drop) return this._result(withIndexReset(this._internal, { level, drop }), inplace);
     if (inplace) throw new PythonTypeError('Cannot reset_index inplace on a Series to create a DataFrame');
     return frameOf(withIndexReset(this.to_frame(name)._internal, { level, drop }));
   }
 
   sort_values<const Args extends Call<typeof SORT_VALUES>>(...args: Args): arg.Updated<Args, Series> {
-    const { inplace, ...sorting } = SORT_VALUES.bind(args);
+    const { inplace, ...sorting } = this._bind(SORT_VALUES, args);
     return this._result<Args>(sortedBy(this._internal, [this._internal.data[0].column], sorting), inplace);
   }
 

@@ -101,7 +101,9 @@ function describeObjects(internal: InternalFrame): InternalFrame {
 export abstract class Describing<Self> extends PandasObject<Self> {
   /** Count, mean, spread and quantiles of the numbers; or, where there are none, the commonest of the other values. */
   describe(...args: Call<typeof DESCRIBE>): Self {
-    const percentiles = [...new Set([...DESCRIBE.bind(args).percentiles, 0.5])].sort((left, right) => left - right);
+    const percentiles = [...new Set([...this._bind(DESCRIBE, args).percentiles, 0.5])].sort(
+      (left, right) => left - right,
+    );
     const internal = this._internal;
     if (internal.data.length === 0) throw new ValueError('Cannot describe a DataFrame without columns');
     const slots = internal.typed().filter(({ type }) => isNumeric(type) || isTimestamp(type));

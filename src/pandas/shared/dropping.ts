@@ -72,7 +72,7 @@ function duplicateMarks(
 export abstract class Dropping<Self> extends PandasObject<Self> {
   /** Drops rows by their labels, or columns: `df.drop({ columns: ['a', 'b'] })`. */
   drop<const Args extends Call<typeof DROP>>(...args: Args): arg.Updated<Args, Self> {
-    const { labels, axis, errors, level, inplace, ...axes } = DROP.bind(args);
+    const { labels, axis, errors, level, inplace, ...axes } = this._bind(DROP, args);
     if (labels && (axes.index || axes.columns))
       throw new ValueError("Cannot specify both 'labels' and 'index'/'columns'");
     const { index = axis === 0 ? labels : undefined, columns = axis === 1 ? labels : undefined } = axes;
@@ -86,7 +86,7 @@ export abstract class Dropping<Self> extends PandasObject<Self> {
 
   /** Keeps the columns, or with `axis: 0` the rows, whose labels are in `items`, hold `like`, or match `regex`. */
   filter(...args: Call<typeof FILTER>): Self {
-    const { items, like, regex, axis = isSeries(this._self) ? 0 : 1 } = FILTER.bind(args);
+    const { items, like, regex, axis = isSeries(this._self) ? 0 : 1 } = this._bind(FILTER, args);
     if ([items, like, regex].filter((given) => given !== undefined).length !== 1) {
       throw new PythonTypeError('Must pass exactly one of `items`, `like` and `regex`');
     }
@@ -113,14 +113,14 @@ export abstract class Dropping<Self> extends PandasObject<Self> {
 
   /** Whether each row repeats another; `keep` says which of them does not count. */
   duplicated(...args: Call<typeof DUPLICATED>): Series {
-    const { subset, keep } = DUPLICATED.bind(this._skippingSubset(args));
+    const { subset, keep } = this._bind(DUPLICATED, this._skippingSubset(args));
     const marks = duplicateMarks(this._internal, subset, keep);
     return seriesOf(marks.withOnly(isSeries(this._self) ? this._internal.data[0].label : null, marks.data[0].column));
   }
 
   /** Drops the rows that `duplicated` marks. As in Spark, the rest come out sorted by the columns compared. */
   drop_duplicates<const Args extends Call<typeof DROP_DUPLICATES>>(...args: Args): arg.Updated<Args, Self> {
-    const { subset, keep, inplace, ignore_index } = DROP_DUPLICATES.bind(this._skippingSubset(args));
+    const { subset, keep, inplace, ignore_index } = this._bind(DROP_DUPLICATES, this._skippingSubset(args));
     const { anchor, data } = duplicateMarks(this._internal, subset, keep);
     const kept = this._internal.with({ anchor }).filtered(data[0].column.not());
     return this._result<Args>(

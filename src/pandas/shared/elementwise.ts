@@ -66,7 +66,7 @@ function withCounterparts(
 export abstract class Elementwise<Self> extends PandasObject<Self> {
   /** Converts to a dtype such as `'int64'`, `'float64'`, `'str'` or `'bool'`; a dict gives one for each column. */
   astype(...args: Call<typeof ASTYPE>): Self {
-    const { dtype } = ASTYPE.bind(args);
+    const { dtype } = this._bind(ASTYPE, args);
     if (typeof dtype === 'string') return this._wrap(withDtypes(this._internal, () => dtype));
     if (strangers(this._internal, dtype).length > 0)
       throw new KeyError('Only a column name can be used for the key in a dtype mappings argument.');
@@ -75,7 +75,7 @@ export abstract class Elementwise<Self> extends PandasObject<Self> {
 
   /** Spark rounds a half away from zero. */
   round(...args: Call<typeof ROUND>): Self {
-    const { decimals } = ROUND.bind(args);
+    const { decimals } = this._bind(ROUND, args);
     const given = isSeries(decimals) ? ([...decimals.to_dict()] as [Name, number][]) : decimals;
     return this._mapped((slot) => {
       const { column, type } = slot;
@@ -90,7 +90,7 @@ export abstract class Elementwise<Self> extends PandasObject<Self> {
 
   /** Moves the numbers that lie outside the bounds onto them. */
   clip<const Args extends Call<typeof CLIP>>(...args: Args): arg.Updated<Args, Self> {
-    const { lower, upper, inplace } = CLIP.bind(args);
+    const { lower, upper, inplace } = this._bind(CLIP, args);
     const clipped = this._internal.mapData((column, { type }) => {
       if (!isNumeric(type)) return column;
       const raised = lower === undefined ? column : F.when(column.lt(lower), lower).otherwise(column);
@@ -101,7 +101,7 @@ export abstract class Elementwise<Self> extends PandasObject<Self> {
 
   /** Whether each value is among the given ones; a dict gives a list for each column. */
   isin(...args: Call<typeof ISIN>): Self {
-    const { values } = ISIN.bind(args);
+    const { values } = this._bind(ISIN, args);
     const { flavor } = this._internal;
     if (!values.some(Array.isArray)) return this._mapped((slot) => isAmong(slot, values as Scalar[], flavor));
     const entries = values as [Name, Scalar[]][];
@@ -114,7 +114,7 @@ export abstract class Elementwise<Self> extends PandasObject<Self> {
 
   /** Keeps each value where `cond` is true, and elsewhere takes `other`, by default NaN. */
   where(...args: Call<typeof WHERE>): Self {
-    const { cond, other } = WHERE.bind(args);
+    const { cond, other } = this._bind(WHERE, args);
     const count = this._internal.data.length;
     const all = withCounterparts(withCounterparts(this._internal, count, cond, false), count, other, NaN);
     const isBlank = all.flavor === 'pandas' && Number.isNaN(other);
@@ -127,7 +127,7 @@ export abstract class Elementwise<Self> extends PandasObject<Self> {
 
   /** The opposite of `where`. */
   mask(...args: Call<typeof WHERE>): Self {
-    const { cond, other } = WHERE.bind(args);
+    const { cond, other } = this._bind(WHERE, args);
     return this.where(cond.invert(), other);
   }
 

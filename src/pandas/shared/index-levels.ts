@@ -32,7 +32,7 @@ function renamed(names: readonly Label[], given: Name[] | ((name: Name) => Name)
 /** The levels of the index, or with `axis: 1` of the column labels. */
 export abstract class IndexLevels<Self> extends PandasObject<Self> {
   droplevel(...args: Call<typeof DROPLEVEL>): Self {
-    const { level, axis } = DROPLEVEL.bind(args);
+    const { level, axis } = this._bind(DROPLEVEL, args);
     const names = levelNames(this._internal, axis);
     const dropped = level.map((name) => levelPosition(names, name));
     if (dropped.length >= names.length) {
@@ -50,7 +50,7 @@ export abstract class IndexLevels<Self> extends PandasObject<Self> {
   }
 
   swaplevel(...args: Call<typeof SWAPLEVEL>): Self {
-    const { i, j, axis } = SWAPLEVEL.bind(args);
+    const { i, j, axis } = this._bind(SWAPLEVEL, args);
     const names = levelNames(this._internal, axis);
     const [first, second] = [levelPosition(names, i), levelPosition(names, j)];
     return this._wrap(withLevels(this._internal, axis, [...names.keys()].with(first, second).with(second, first)));
@@ -58,7 +58,7 @@ export abstract class IndexLevels<Self> extends PandasObject<Self> {
 
   /** Names the levels: `df.rename_axis('day')`, `df.rename_axis({ columns: 'measure' })`. */
   rename_axis<const Args extends Call<typeof RENAME_AXIS>>(...args: Args): arg.Updated<Args, Self> {
-    const { mapper: given, axis, inplace, ...axes } = RENAME_AXIS.bind(args);
+    const { mapper: given, axis, inplace, ...axes } = this._bind(RENAME_AXIS, args);
     const mapper =
       isNone(args, 0, 'mapper') && !axes.index && !axes.columns
         ? levelNames(this._internal, axis).map(() => null)

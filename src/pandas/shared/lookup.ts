@@ -29,7 +29,7 @@ const SWAPAXES = pythonSignature(
 export abstract class Lookup<Self> extends PandasObject<Self> {
   /** `getitem`, with a default for a key that is not there. */
   get(...args: Call<typeof GET>): ByKind<Self, Value, Series | null> {
-    const { key, default: fallback = null } = GET.bind(args);
+    const { key, default: fallback = null } = this._bind(GET, args);
     try {
       return (this._self as Series).getitem(key as Scalar) as ByKind<Self, Value, Series>;
     } catch (error) {
@@ -40,7 +40,7 @@ export abstract class Lookup<Self> extends PandasObject<Self> {
 
   /** The rows, or columns, with a label at some level of a MultiIndex, which is then dropped. */
   xs(...args: Call<typeof XS>): ByKind<Self, Value | Series, Series | DataFrame> {
-    const { key, axis, level } = XS.bind(args);
+    const { key, axis, level } = this._bind(XS, args);
     const [internal, parts] = [this._internal, partsOf(key)];
     const names = levelNames(internal, axis);
     const start = levelPosition(names, level);
@@ -59,7 +59,7 @@ export abstract class Lookup<Self> extends PandasObject<Self> {
 
   /** The only column of a frame that has one, and the only value of a column that has one. */
   squeeze(...args: Call<typeof SQUEEZE>): Value | Series | DataFrame {
-    const { axis } = SQUEEZE.bind(args);
+    const { axis } = this._bind(SQUEEZE, args);
     const internal = this._internal;
     const isColumn: boolean = isSeries(this);
     const dropsColumns = isColumn || (internal.data.length === 1 && axis !== 0);
@@ -71,7 +71,7 @@ export abstract class Lookup<Self> extends PandasObject<Self> {
 
   /** The transpose, unless the two axes are the same. */
   swapaxes(...args: Call<typeof SWAPAXES>): Self {
-    const { i, j } = SWAPAXES.bind(args);
+    const { i, j } = this._bind(SWAPAXES, args);
     if (isSeries(this._self) && i + j > 0) throw new ValueError('Axis must be 0 for Series');
     return this._wrap(i === j ? this._internal : frameOf(this._internal).transpose()._internal);
   }

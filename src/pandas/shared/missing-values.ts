@@ -6,6 +6,7 @@ import type { Scalar, Value } from '../../core/value.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import * as arg from '../calling/arguments.js';
+import { pandasOnly } from '../calling/flavors.js';
 import { presentCount } from '../columns/across-columns.js';
 import { fitsKind } from '../columns/comparison.js';
 import { allOf, anyOf, canHaveGaps, isAbsent, isNumberLike, withoutNaN } from '../columns/conditions.js';
@@ -35,6 +36,7 @@ const DROPNA = pythonSignature(
   optional('thresh', is.integer),
   optional('subset', arg.names),
   arg.INPLACE,
+  pandasOnly('ignore_index', is.boolean),
 );
 const INTERPOLATE = pythonSignature(
   'interpolate',
@@ -60,10 +62,17 @@ function withNearestFilled(internal: InternalFrame, direction: Direction, limit:
     .resolved();
 }
 
-function withoutSparseColumns(
-  internal: InternalFrame,
-  { how, thresh, subset }: ReturnType<typeof DROPNA.bind>,
-): InternalFrame {
+type Sparseness = ReturnType<typeof DROPNA.bind>;
+
+function withoutSparseRows(internal: InternalFrame, { how, thresh, subset }: Sparseness): InternalFrame {
+  const unknown = subset?.filter((name) => !internal.data.some((slot) => sameLabel(slot.label, partsOf(name)))) ?? [];
+  if (unknown.length > 0) throw missingKey(unknown);
+  const slots = internal.typed(subset?.map((name) => internal.slot(partsOf(name))));
+  if (thresh !== undefined) return internal.filtered(presentCount(slots).geq(thresh));
+  return internal.filtered((how === 'any' ? anyOf : allOf)(slots.map(isAbsent)).not());
+}
+
+function withoutSparseColumns(internal: InternalFrame, { how, thresh, subset }: Sparseness): InternalFrame {
   const rows = subset ? internal.filtered(hasLabelAmong(internal, subset)) : internal;
   const counts = rows.compute([F.count('*'), ...internal.typed().map((slot) => F.count(withoutNaN(slot)))]).columns;
   const [total, ...present] = counts.map((count) => count.get(0) as number);
@@ -93,23 +102,15 @@ export abstract class MissingValues<Self> extends PandasObject<Self> {
 
   /** Drops the rows, or with `axis: 1` the columns, that lack any value, all values, or have fewer than `thresh`. */
   dropna<const Args extends Call<typeof DROPNA>>(...args: Args): arg.Updated<Args, Self> {
-    const options = DROPNA.bind(args);
-    const { axis, how, thresh, subset, inplace } = options;
-    const internal = this._internal;
-    if (axis === 1) return this._result<Args>(withoutSparseColumns(internal, options), inplace);
-    const unknown = subset?.filter((name) => !internal.data.some((slot) => sameLabel(slot.label, partsOf(name)))) ?? [];
-    if (unknown.length > 0) throw missingKey(unknown);
-    const slots = internal.typed(subset?.map((name) => internal.slot(partsOf(name))));
-    const condition =
-      thresh === undefined
-        ? (how === 'any' ? anyOf : allOf)(slots.map(isAbsent)).not()
-        : presentCount(slots).geq(thresh);
-    return this._result<Args>(internal.filtered(condition), inplace);
+    const options = this._bind(DROPNA, args);
+    const { axis, inplace, ignore_index } = options;
+    const kept = (axis === 1 ? withoutSparseColumns : withoutSparseRows)(this._internal, options);
+    return this._result<Args>(ignore_index ? kept.renumbered() : kept, inplace);
   }
 
   /** Fills with a value, or from a dict with one for each column. */
   fillna<const Args extends Call<typeof FILLNA>>(...args: Args): arg.Updated<Args, Self> {
-    const { value, method, inplace, limit } = FILLNA.bind(args);
+    const { value, method, inplace, limit } = this._bind(FILLNA, args);
     const internal = this._internal;
     if (value === undefined) {
       if (method === undefined) throw new ValueError("Must specify a fillna 'value' or 'method' parameter.");
@@ -134,13 +135,13 @@ export abstract class MissingValues<Self> extends PandasObject<Self> {
 
   /** Fills each gap with the last value before it. */
   ffill<const Args extends Call<typeof FFILL>>(...args: Args): arg.Updated<Args, Self> {
-    const { inplace, limit } = FFILL.bind(args);
+    const { inplace, limit } = this._bind(FFILL, args);
     return this._result<Args>(withNearestFilled(this._internal, 'forward', limit), inplace);
   }
 
   /** Fills each gap with the first value after it. */
   bfill<const Args extends Call<typeof BFILL>>(...args: Args): arg.Updated<Args, Self> {
-    const { inplace, limit } = BFILL.bind(args);
+    const { inplace, limit } = this._bind(BFILL, args);
     return this._result<Args>(withNearestFilled(this._internal, 'backward', limit), inplace);
   }
 
@@ -156,7 +157,7 @@ export abstract class MissingValues<Self> extends PandasObject<Self> {
 
   /** Fills gaps along a straight line, taking the rows as evenly spaced. Spark keeps only the numeric columns. */
   interpolate(...args: Call<typeof INTERPOLATE>): Self {
-    const options = INTERPOLATE.bind(args);
+    const options = this._bind(INTERPOLATE, args);
     if (options.method !== 'linear')
       throw new NotImplementedError("interpolate currently works only for method='linear'");
     if (options.limit !== undefined && options.limit <= 0) throw new ValueError('limit must be > 0.');

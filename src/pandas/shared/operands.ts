@@ -49,11 +49,24 @@ function withRow(own: InternalFrame, row: Map<unknown, unknown>, combine: Combin
   return own.mapData((_, slot) => combine(slot, literal(row.get(slot.label?.[0]) as Scalar, own.flavor)));
 }
 
-export function combined(self: PandasObject<unknown>, other: unknown, combine: Combine): InternalFrame {
+/** With `axis: 0`, each column of a frame meets the same Series. */
+function withColumn(own: InternalFrame, other: InternalFrame, combine: Combine): InternalFrame {
+  const [left, right] = aligned(own, other, 'full');
+  return left.mapData((_, slot) => combine(slot, right.typed()[0]));
+}
+
+export function combined(
+  self: PandasObject<unknown>,
+  other: unknown,
+  combine: Combine,
+  axis: 0 | 1 = 1,
+): InternalFrame {
   const own = self._internal;
   if (isScalar(other)) return own.mapData((_, slot) => combine(slot, literal(other, own.flavor)));
   if (isFrame(self) && isFrame(other)) return withFrame(own, other._internal, combine);
-  if (isFrame(self) && isSeries(other) && own.flavor === 'pandas') return withRow(own, other.to_dict(), combine);
+  if (isFrame(self) && isSeries(other) && own.flavor === 'pandas') {
+    return axis === 1 ? withRow(own, other.to_dict(), combine) : withColumn(own, other._internal, combine);
+  }
   if (isSeries(self) && isSeries(other)) return withSeries(own, other._internal, combine);
   if (isSeries(self) && (isIndex(other) || (own.flavor === 'pandas' && isListLike(other) && !isFrame(other)))) {
     const [both, column] = alongside(own, other);

@@ -4,7 +4,7 @@ import { required } from '../../core/signature.js';
 import type { Scalar } from '../../core/value.js';
 import * as F from '../../sql/functions/index.js';
 import * as arg from '../calling/arguments.js';
-import { bindAs } from '../calling/keywords.js';
+import { pandasOnly } from '../calling/flavors.js';
 import {
   absolute,
   arithmetic,
@@ -19,14 +19,18 @@ import { isAbsent, type Typed } from '../columns/conditions.js';
 import type { InternalFrame } from '../model/internal-frame.js';
 import { isScalar } from '../model/labels.js';
 import { PandasObject } from '../model/pandas-object.js';
+import { Series } from '../series/series.js';
 import { combined } from './operands.js';
 
 /** A single value, or another object of the same kind, whose rows are matched by their index. */
 export type Other<Self> = Self | Scalar;
 
-const OPERATION = [required('other', is.unchecked<unknown>()), arg.FILL_VALUE] as const;
+const OTHER = required('other', is.unchecked<unknown>());
+const AXIS = pandasOnly('axis', arg.axisArgument);
+const OPERATION = [OTHER, arg.FILL_VALUE, AXIS] as const;
 
-export type Operands<Self> = [other: Other<Self>, options?: Scalar | { fill_value?: Scalar }];
+export type Operands<Self> =
+  [other: Other<Self>, options?: Scalar | { fill_value?: Scalar }] | [other: Series, options: { axis: arg.Axis }];
 
 function calculated(
   self: PandasObject<unknown>,
@@ -34,7 +38,7 @@ function calculated(
   args: readonly unknown[],
   isReflected = false,
 ): InternalFrame {
-  const { other, fill_value } = bindAs(isReflected ? `r${operator}` : operator, OPERATION, args);
+  const { other, fill_value, axis } = self._bindAs(isReflected ? `r${operator}` : operator, OPERATION, args);
   const { flavor } = self._internal;
   if (fill_value !== undefined && flavor === 'spark' && !(operator === 'add' && isScalar(other))) {
     throw new NotImplementedError('fill_value works only when adding a single value.');
@@ -46,10 +50,15 @@ function calculated(
       column: F.when(isAbsent(operand).and(isAbsent(beside).not()), fill_value).otherwise(operand.column),
     };
   };
-  return combined(self, other, (own, theirs) => {
-    const [left, right] = isReflected ? [theirs, own] : [own, theirs];
-    return arithmetic(operator, filled(left, right), filled(right, left), own.type, flavor);
-  });
+  return combined(
+    self,
+    other,
+    (own, theirs) => {
+      const [left, right] = isReflected ? [theirs, own] : [own, theirs];
+      return arithmetic(operator, filled(left, right), filled(right, left), own.type, flavor);
+    },
+    axis,
+  );
 }
 
 /** Python's operators, element by element. A method that starts with `r` has this object on the right. */
@@ -209,9 +218,9 @@ export abstract class Operators<Self> extends PandasObject<Self> {
 
   /** @internal */
   _compared(operator: ComparisonOperator, args: readonly unknown[]): Self {
-    const { other } = bindAs(operator, [OPERATION[0]], args);
+    const { other, axis } = this._bindAs(operator, [OTHER, AXIS], args);
     const { flavor } = this._internal;
-    return this._wrap(combined(this, other, (left, right) => compared(operator, left, right, flavor)));
+    return this._wrap(combined(this, other, (left, right) => compared(operator, left, right, flavor), axis));
   }
 
   /** @internal */

@@ -50,7 +50,7 @@ export abstract class Quantiles<Self> extends PandasObject<Self> {
       accuracy,
       numeric_only,
       interpolation = internal.flavor === 'pandas' ? 'linear' : undefined,
-    } = (isColumn ? SERIES_QUANTILE : FRAME_QUANTILE).bind(args);
+    } = isColumn ? this._bind(SERIES_QUANTILE, args) : this._bind(FRAME_QUANTILE, args);
     const slots = internal.typed().filter(({ type }) => !numeric_only || isNumberLike(type));
     const at = (slot: TypedSlot, share: number): Column =>
       interpolation

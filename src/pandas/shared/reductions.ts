@@ -6,6 +6,7 @@ import type { Value } from '../../core/value.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import * as arg from '../calling/arguments.js';
+import { pandasOnly } from '../calling/flavors.js';
 import { isNone } from '../calling/keywords.js';
 import { acrossColumns, presentCount } from '../columns/across-columns.js';
 import { allOf, anyOf, isAbsent, isNumberLike } from '../columns/conditions.js';
@@ -32,7 +33,7 @@ const SIGNATURES = {
   median: pythonSignature('median', ...PLAIN, arg.ACCURACY),
   std: pythonSignature('std', arg.AXIS, arg.SKIPNA, arg.DDOF, NUMERIC_ONLY),
   sem: pythonSignature('sem', arg.AXIS, arg.SKIPNA, arg.DDOF, NUMERIC_ONLY),
-  var: pythonSignature('var', arg.AXIS, arg.DDOF, NUMERIC_ONLY),
+  var: pythonSignature('var', arg.AXIS, arg.DDOF, NUMERIC_ONLY, pandasOnly('skipna', is.boolean)),
 };
 
 const ALL = pythonSignature('all', arg.AXIS, optional('bool_only', is.boolean, false), arg.SKIPNA);
@@ -77,7 +78,7 @@ interface StatisticArguments {
 
 function statistic(self: PandasObject<unknown>, name: StatisticName, args: readonly unknown[]): Value | Series {
   const { flavor } = self._internal;
-  const options: StatisticArguments = SIGNATURES[name].bind(args);
+  const options: StatisticArguments = self._bind(SIGNATURES[name] as (typeof SIGNATURES)['count'], args);
   const { axis, skipna = true, numeric_only = flavor === 'spark' && axis === 0, min_count = 0 } = options;
   const slots = self._internal.typed().filter(({ type }) => !numeric_only || isNumberLike(type));
   if (flavor === 'pandas' && name === 'sum' && slots.some(({ type }) => type.kind === 'string')) {
@@ -194,7 +195,7 @@ export abstract class Reductions<Self> extends PandasObject<Self> {
 
   /** How many distinct values there are. */
   nunique(...args: Call<typeof NUNIQUE> | [dropna: boolean]): Reduced<Self> {
-    const { axis, dropna, approx, rsd } = NUNIQUE.bind(typeof args[0] === 'boolean' ? [0, ...args] : args);
+    const { axis, dropna, approx, rsd } = this._bind(NUNIQUE, typeof args[0] === 'boolean' ? [0, ...args] : args);
     const slots = this._internal.typed();
     const down = (slot: TypedSlot): Column => distinctCount(slot, dropna, approx ? rsd : undefined);
     const across = (): Column => {

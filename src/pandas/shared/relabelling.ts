@@ -95,7 +95,7 @@ function alignedLabels(left: readonly Label[], right: readonly Label[], how: Joi
 export abstract class Relabelling<Self> extends PandasObject<Self> {
   /** The rows or columns with the given labels. A label that is new gets missing values, or `fill_value`. */
   reindex(...args: Call<typeof REINDEX>): Self {
-    const { labels, axis, fill_value, ...axes } = REINDEX.bind(args);
+    const { labels, axis, fill_value, ...axes } = this._bind(REINDEX, args);
     if (axis !== undefined && (axes.index || axes.columns))
       throw new PythonTypeError("Cannot specify both 'axis' and any of 'index' or 'columns'.");
     const [index, columns] = axis === 1 ? [undefined, labels] : [labels ?? axes.index, axes.columns];
@@ -107,7 +107,7 @@ export abstract class Relabelling<Self> extends PandasObject<Self> {
 
   /** `reindex`, to the labels of another object. */
   reindex_like(...args: Call<typeof REINDEX_LIKE>): Self {
-    const { other } = REINDEX_LIKE.bind(args);
+    const { other } = this._bind(REINDEX_LIKE, args);
     return this.reindex({ index: other.index, columns: isFrame(other) && isFrame(this) ? other.columns : undefined });
   }
 
@@ -118,7 +118,7 @@ export abstract class Relabelling<Self> extends PandasObject<Self> {
   ): [Self, Other];
   align(...args: Call<typeof ALIGN>): [Self, Series | DataFrame];
   align(...args: unknown[]): [Self, Series | DataFrame] {
-    const { other, join, axis } = ALIGN.bind(args);
+    const { other, join, axis } = this._bind(ALIGN, args);
     const areFrames: boolean = isFrame(this) && isFrame(other);
     if (isFrame(this) && !areFrames && axis !== 0)
       throw new ValueError('Must specify axis=0 to align a DataFrame with a Series');
@@ -132,12 +132,12 @@ export abstract class Relabelling<Self> extends PandasObject<Self> {
 
   /** Puts text before a frame's column labels, or a Series' row labels. */
   add_prefix(...args: Call<typeof ADD_PREFIX>): Self {
-    return this._affixed(ADD_PREFIX.bind(args).prefix, '');
+    return this._affixed(this._bind(ADD_PREFIX, args).prefix, '');
   }
 
   /** Puts text after a frame's column labels, or a Series' row labels. */
   add_suffix(...args: Call<typeof ADD_SUFFIX>): Self {
-    return this._affixed('', ADD_SUFFIX.bind(args).suffix);
+    return this._affixed('', this._bind(ADD_SUFFIX, args).suffix);
   }
 
   /** @internal */

@@ -85,7 +85,7 @@ function counterpart(other: InternalFrame, { label }: Slot, isColumn: boolean): 
 export abstract class Replacing<Self> extends PandasObject<Self> {
   /** Replaces a value, each of a list, or each key of a dict. On a frame, a dict may hold these for each column. */
   replace<const Args extends Call<typeof REPLACE>>(...args: Args): arg.Updated<Args, Self> {
-    const { to_replace, value = null, inplace, regex } = REPLACE.bind(args);
+    const { to_replace, value = null, inplace, regex } = this._bind(REPLACE, args);
     const internal = this._internal;
     const isColumn: boolean = isSeries(this);
     if (regex && internal.flavor === 'pandas') throw new NotSupportedError('replace(regex) on a pandas object');
@@ -106,7 +106,7 @@ export abstract class Replacing<Self> extends PandasObject<Self> {
   /** Fills the gaps from another object, and takes on the rows and columns that only it has. */
   combine_first(other: Self): Self {
     const isColumn: boolean = isSeries(this);
-    const given = COMBINE_FIRST.bind([other]).other;
+    const given = this._bind(COMBINE_FIRST, [other]).other;
     if (isSeries(given) !== isColumn) throw new PythonTypeError(`combine_first() takes another ${this._kind}`);
     const [left, right] = aligned(this._internal, given._internal, 'full');
     const filled = left.mapData((column, slot) => F.coalesce(column, counterpart(right, slot, isColumn) ?? column));
@@ -119,7 +119,7 @@ export abstract class Replacing<Self> extends PandasObject<Self> {
 
   /** Overwrites this object's values with those that are present in another. */
   update(...args: Call<typeof UPDATE>): void {
-    const { other, overwrite, filter_func, errors } = UPDATE.bind(args);
+    const { other, overwrite, filter_func, errors } = this._bind(UPDATE, args);
     const isColumn: boolean = isSeries(this);
     const [left, right] = aligned(this._internal, other._internal, 'left');
     const overlaps: Column[] = [];

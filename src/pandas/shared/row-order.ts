@@ -46,7 +46,7 @@ const TRUNCATE = pythonSignature(
 export abstract class RowOrder<Self> extends PandasObject<Self> {
   /** The first `n` rows, or all but the last `-n`. */
   head(...args: Call<typeof HEAD>): Self {
-    const { n } = HEAD.bind(args);
+    const { n } = this._bind(HEAD, args);
     const internal = this._internal;
     const ordered = get_option('compute.ordered_head')
       ? internal.with({ anchor: internal.anchor.inOwnOrder() })
@@ -56,13 +56,13 @@ export abstract class RowOrder<Self> extends PandasObject<Self> {
 
   /** The last `n` rows, or all but the first `-n`. */
   tail(...args: Call<typeof TAIL>): Self {
-    const { n } = TAIL.bind(args);
+    const { n } = this._bind(TAIL, args);
     const skipped = n < 0 ? -n : Math.max(rowCount(this._internal) - n, 0);
     return this._wrap(this._internal.withRows((frame) => frame.offset(skipped)));
   }
 
   sort_index<const Args extends Call<typeof SORT_INDEX>>(...args: Args): arg.Updated<Args, Self> {
-    const { axis, level, inplace, kind, ...sorting } = SORT_INDEX.bind(args);
+    const { axis, level, inplace, kind, ...sorting } = this._bind(SORT_INDEX, args);
     const internal = this._internal;
     if (internal.flavor === 'spark' && (axis === 1 || kind !== undefined)) {
       throw new NotImplementedError('sort_index takes neither axis=1 nor a kind.');
@@ -81,7 +81,7 @@ export abstract class RowOrder<Self> extends PandasObject<Self> {
 
   /** Each row with probability `frac`, as Spark draws them. */
   sample(...args: Call<typeof SAMPLE>): Self {
-    const { n, frac, replace, random_state, ignore_index } = SAMPLE.bind(args);
+    const { n, frac, replace, random_state, ignore_index } = this._bind(SAMPLE, args);
     if (this._internal.flavor === 'pandas') throw new NotSupportedError('sample() on a pandas object');
     if (n !== undefined) throw new NotImplementedError('sample cannot take an exact number of rows. Use frac.');
     if (frac === undefined) throw new ValueError('frac must be specified.');
@@ -93,13 +93,13 @@ export abstract class RowOrder<Self> extends PandasObject<Self> {
 
   /** The rows, or columns, at some positions. */
   take(...args: Call<typeof TAKE>): Self {
-    const { indices, axis } = TAKE.bind(args);
+    const { indices, axis } = this._bind(TAKE, args);
     return new Indexer(this, BY_POSITION).getitem(axis === 0 ? indices : tuple(slice(), indices)) as Self;
   }
 
   /** The rows, or columns, from `before` to `after` in a sorted index. */
   truncate(...args: Call<typeof TRUNCATE>): Self {
-    const { before = null, after = null, axis } = TRUNCATE.bind(args);
+    const { before = null, after = null, axis } = this._bind(TRUNCATE, args);
     const internal = this._internal;
     const isRising = isMonotonic(internal, internal.index, 'increasing');
     if (!isRising && !isMonotonic(internal, internal.index, 'decreasing'))

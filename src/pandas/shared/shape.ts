@@ -73,7 +73,7 @@ export abstract class Shape<Self> extends PandasObject<Self> {
   }
 
   copy(...args: Call<typeof COPY>): Self {
-    COPY.bind(args);
+    this._bind(COPY, args);
     return this._wrap(this._internal);
   }
 

@@ -30,7 +30,9 @@ export abstract class TextOutput<Self> extends PandasObject<Self> {
 
   /** pandas' layout, of every row or the first `max_rows`. */
   to_string(options?: Extract<Call<typeof TO_STRING>, [{ header?: unknown }]>[0]): string {
-    const { columns, header, index, na_rep, float_format, max_rows, ...footer } = TO_STRING.bind([options ?? {}]);
+    const { columns, header, index, na_rep, float_format, max_rows, ...footer } = this._bind(TO_STRING, [
+      options ?? {},
+    ]);
     const internal = columns
       ? this._internal.with({ data: columns.map((label) => this._internal.slot(label)) })
       : this._internal;

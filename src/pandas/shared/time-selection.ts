@@ -6,7 +6,6 @@ import { Duration } from '../../core/temporal-values.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import * as arg from '../calling/arguments.js';
-import { bindAs } from '../calling/keywords.js';
 import type { InternalFrame } from '../model/internal-frame.js';
 import { PandasObject } from '../model/pandas-object.js';
 import { aggregateValue } from '../operations/row-facts.js';
@@ -53,12 +52,12 @@ function clockOf(internal: InternalFrame): Column {
 export abstract class TimeSelection<Self> extends PandasObject<Self> {
   /** The rows at a time of day, such as `'9:30'`. */
   at_time(...args: Call<typeof AT_TIME>): Self {
-    return this._wrap(this._internal.filtered(clockOf(this._internal).equalTo(AT_TIME.bind(args).time)));
+    return this._wrap(this._internal.filtered(clockOf(this._internal).equalTo(this._bind(AT_TIME, args).time)));
   }
 
   /** The rows between two times of day. If the start is the later, the span runs over midnight. */
   between_time(...args: Call<typeof BETWEEN_TIME>): Self {
-    const { start_time, end_time, inclusive } = BETWEEN_TIME.bind(args);
+    const { start_time, end_time, inclusive } = this._bind(BETWEEN_TIME, args);
     const clock = clockOf(this._internal);
     const isAfter = clock[inclusive === 'both' || inclusive === 'left' ? 'geq' : 'gt'](start_time);
     const isBefore = clock[inclusive === 'both' || inclusive === 'right' ? 'leq' : 'lt'](end_time);
@@ -68,14 +67,17 @@ export abstract class TimeSelection<Self> extends PandasObject<Self> {
   /** The rows within a span, such as `'3D'`, of the earliest. */
   first(...args: Forms<typeof PERIOD>): Self {
     const [internal, times] = [this._internal, timestamps(this._internal)];
-    const end = aggregateValue(internal, F.min(times).plus(bindAs('first', PERIOD, args).offset)) as Date | null;
+    const end = aggregateValue(internal, F.min(times).plus(this._bindAs('first', PERIOD, args).offset)) as Date | null;
     return this._wrap(internal.filtered(internal.flavor === 'spark' ? times.leq(end) : times.lt(end)));
   }
 
   /** The rows within a span, such as `'3D'`, of the latest. */
   last(...args: Forms<typeof PERIOD>): Self {
     const [internal, times] = [this._internal, timestamps(this._internal)];
-    const start = aggregateValue(internal, F.max(times).minus(bindAs('last', PERIOD, args).offset)) as Date | null;
+    const start = aggregateValue(
+      internal,
+      F.max(times).minus(this._bindAs('last', PERIOD, args).offset),
+    ) as Date | null;
     return this._wrap(internal.filtered(internal.flavor === 'spark' ? times.geq(start) : times.gt(start)));
   }
 }

@@ -1,7 +1,7 @@
-import { addMethodGroups, isProbe, onMissingMember } from '../../core/class-composition.js';
+import { addMethodGroups, onMissingMember } from '../../core/class-composition.js';
 import { AttributeError, NotSupportedError, ValueError } from '../../core/errors.js';
 import { simpleString } from '../../core/type-names.js';
-import { unsupportedMember } from '../../core/unsupported.js';
+import { missingMember } from '../model/missing-members.js';
 import type { Series } from '../series/series.js';
 import { StringBase } from './accessor-base.js';
 import { StringCharacters } from './characters.js';
@@ -17,9 +17,7 @@ addMethodGroups(StringMethodsClass, [StringCharacters, StringParts, StringSearch
 
 onMissingMember<StringMethods>(StringMethodsClass, (self, name) => {
   if (/^-?\d+$/.test(name)) return self.getitem(Number(name));
-  if (isProbe(name)) return undefined;
-  unsupportedMember('ps.StringMethods', name);
-  throw new AttributeError(`'StringMethods' object has no attribute '${name}'`);
+  return missingMember('StringMethods', self._series._internal.flavor, name);
 });
 
 export function stringMethods(series: Series): StringMethods {

@@ -1,14 +1,14 @@
 import * as is from '../../core/checkers.js';
-import { isProbe, onMissingMember } from '../../core/class-composition.js';
+import { onMissingMember } from '../../core/class-composition.js';
 import { isDateOrTimestamp } from '../../core/data-type.js';
 import { MICROS_PER_DAY, MICROS_PER_SECOND } from '../../core/datetime/calendar.js';
 import { AttributeError, NotSupportedError, ValueError } from '../../core/errors.js';
 import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
 import { simpleString } from '../../core/type-names.js';
-import { unsupportedMember } from '../../core/unsupported.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import type { DataFrame } from '../frame/frame.js';
+import { missingMember } from '../model/missing-members.js';
 import { frameOf } from '../model/pandas-object.js';
 import type { Series } from '../series/series.js';
 import { formatted, isoYear } from './date-format.js';
@@ -137,10 +137,7 @@ export type DatetimeMethods = DatetimeAccessor & { readonly [Name in PartName]: 
 
 onMissingMember<DatetimeAccessor>(DatetimeAccessor, (self, name) => {
   if (isPartName(name)) return self._mapped(PARTS[name]);
-  if (isProbe(name)) return undefined;
-  unsupportedMember('ps.DatetimeMethods', name);
-  if (name === 'to_period') throw new NotSupportedError('dt.to_period()');
-  throw new AttributeError(`'DatetimeMethods' object has no attribute '${name}'`);
+  return missingMember('DatetimeMethods', self._series._internal.flavor, name);
 });
 
 /** `.dt` of lengths of time, which only pandas' own objects have. */

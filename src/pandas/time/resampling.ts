@@ -107,7 +107,7 @@ function timed(own: InternalFrame, on: Series | Name | undefined): [InternalFram
 export abstract class Resampling<Self> extends PandasObject<Self> {
   /** Groups the rows into bins of time, such as `'D'`, `'15min'` or `'ME'`, by the index or by `on`. */
   resample(...args: Call<typeof RESAMPLE>): Resampler<Self> {
-    const options = RESAMPLE.bind(args);
+    const options = this._bind(RESAMPLE, args);
     const { rule, on } = options;
     const [internal, times] = timed(this._internal, on);
     const { flavor } = internal;

@@ -5,7 +5,7 @@ import { INSPECT, repr } from '../../core/python-repr.js';
 import { optional, pythonSignature } from '../../core/signature.js';
 import { internalCall } from '../../sql/functions/define.js';
 import * as F from '../../sql/functions/index.js';
-import { bindKnown } from '../calling/keywords.js';
+import { bindFor, pandasOnly } from '../calling/flavors.js';
 import { checkNotNegative } from './window-arguments.js';
 import { rowsSoFar, windowValues, type WindowSource } from './window-source.js';
 
@@ -17,6 +17,7 @@ export const EWM = pythonSignature(
   optional('alpha', is.number),
   optional('min_periods', is.integer, 0),
   optional('ignore_na', is.boolean, false),
+  pandasOnly('adjust', is.boolean),
 );
 
 /** The ways to give the decay, each with its range and the alpha that it means. */
@@ -44,10 +45,8 @@ export class ExponentialMoving<Result> {
   /** @internal */
   constructor(source: WindowSource<Result>, args: readonly unknown[]) {
     this.#source = source;
-    const [, { adjust }] = bindKnown(EWM, args);
-    const isPandas = source.internal.flavor === 'pandas';
-    if (isPandas && adjust === false) throw new NotSupportedError('ewm() with adjust=False');
-    this.#options = isPandas && adjust === true ? bindKnown(EWM, args)[0] : EWM.bind(args);
+    this.#options = bindFor(source.internal.flavor, EWM, args);
+    if (this.#options.adjust === false) throw new NotSupportedError('ewm() with adjust=False');
     checkNotNegative('min_periods', this.#options.min_periods);
     for (const { name, range, allows } of DECAYS) {
       const value = this.#options[name];
@@ -70,7 +69,8 @@ export class ExponentialMoving<Result> {
   }
 
   toString(): string {
-    return `ExponentialMoving [${EWM.parameters.map(({ name }) => `${name}=${repr(this.#options[name])}`).join(', ')}]`;
+    const shown = EWM.parameters.filter(({ name }) => name !== 'adjust');
+    return `ExponentialMoving [${shown.map(({ name }) => `${name}=${repr(this.#options[name])}`).join(', ')}]`;
   }
 
   [INSPECT](): string {

@@ -9,6 +9,7 @@ import { internalCall } from '../../sql/functions/define.js';
 import * as F from '../../sql/functions/index.js';
 import type { WindowSpec } from '../../sql/window.js';
 import * as arg from '../calling/arguments.js';
+import { bindFor } from '../calling/flavors.js';
 import { exactQuantile } from '../columns/exact-quantile.js';
 import { lacking } from '../errors.js';
 import { expandingExtent, rollingExtent, type Extent } from './extent.js';
@@ -165,7 +166,7 @@ export class Rolling<Result> extends WindowAggregates<Result> {
 
   /** @internal */
   constructor(source: WindowSource<Result>, args: readonly unknown[]) {
-    const options = ROLLING.bind(args);
+    const options = bindFor(source.internal.flavor, ROLLING, args);
     super(source, rollingExtent(source, options));
     this.#window = options.window;
   }
