@@ -13,7 +13,7 @@ const ALWAYS_USED = [
   /^engine\/(ordering\/(compare|dealing|sort-rows|tie-order)|quantiles\/(?!interpolated))/,
   /^sql\/(column\/(?!expression-text)|local-data\/(?!hash-order|map-order)|dataframe\/(projection|row-selection))/,
   /^display\/pandas\/(float-text|series-text|text-columns)/,
-  /^pandas\/.*\b(model\/labels|from-arrays|expression-size|text-output|series\/construction|window\/(?!exponential|time))/,
+  /^pandas\/.*\b(model\/labels|from-arrays|options\/properties|expression-size|text-output|series\/construction|window\/(?!exponential|time))/,
 ];
 
 export interface StartUpSet {

@@ -1,14 +1,13 @@
 /** Frames and Series as HTML tables, with the cell text that `show()` and printing give. */
 import type { Table } from '../core/table.js';
 import { htmlTable } from './html.js';
-import { cellTexts, DEFAULT_STYLE, hasNames, indexColumns, levelTexts, objectText } from './pandas/cell-text.js';
+import { cellTexts, hasNames, indexColumns, levelTexts, objectText, type CellStyle } from './pandas/cell-text.js';
 import { endsOf, type Cells } from './pandas/cells.js';
 import type { Grid } from './pandas/frame-text.js';
 import { sparsified } from './pandas/text-columns.js';
 import { shownCells, truncationNote, type ShowOptions } from './show-table.js';
 
-export interface GridLayout {
-  readonly precision: number;
+export interface GridLayout extends CellStyle {
   /** Shows only this many rows at each end. */
   readonly rowsAtEachEnd?: number;
   readonly footer?: string;
@@ -32,10 +31,11 @@ function gridHeadings({ index, columns, data }: Grid, precision: number): string
   return hasNames(index) ? [...headings, [...index.map(({ name }) => title(name)), ...data.map(() => '')]] : headings;
 }
 
-export function gridHtml(grid: Grid, { precision, rowsAtEachEnd: half, footer }: GridLayout): string {
+export function gridHtml(grid: Grid, layout: GridLayout): string {
+  const { precision, rowsAtEachEnd: half, footer } = layout;
   const shown = <T extends Cells>(cells: T): T => (half === undefined ? cells : endsOf(cells, half));
   const labels = indexColumns(grid.index.map(shown), precision).map((texts) => texts.slice(1));
-  const values = grid.data.map((cells) => cellTexts(shown(cells), { ...DEFAULT_STYLE, precision }));
+  const values = grid.data.map((cells) => cellTexts(shown(cells), layout));
   const rows = rowsOf([...labels, ...values]);
   if (half !== undefined) rows.splice(half, 0, Array<string>(rows[0].length).fill('...'));
   return htmlTable({ headings: gridHeadings(grid, precision), rows, labelCount: labels.length, footer });

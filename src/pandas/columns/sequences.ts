@@ -1,4 +1,5 @@
 /** Functions of a column in row order. `ordered` is that order, over all the rows or within groups. */
+import { isFloating } from '../../core/data-type.js';
 import type { Scalar } from '../../core/value.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
@@ -43,15 +44,17 @@ export function cumulative(name: CumulativeName, slot: Typed, ordered: WindowSpe
   return F.when(isBlank.not(), aggregate.over(soFar(ordered)));
 }
 
-/** The nearest value before or after each row that is not null, at most `limit` rows away. */
-export function nearest(column: Column, ordered: WindowSpec, direction: Direction, limit?: number): Column {
+/** The nearest value before or after each row that is not null, between `from` and `limit` rows away. */
+export function nearest(column: Column, ordered: WindowSpec, direction: Direction, limit?: number, from = 0): Column {
   return direction === 'forward'
-    ? F.last(column, true).over(ordered.rowsBetween(limit === undefined ? Window.unboundedPreceding : -limit, 0))
-    : F.first(column, true).over(ordered.rowsBetween(0, limit ?? Window.unboundedFollowing));
+    ? F.last(column, true).over(ordered.rowsBetween(limit === undefined ? Window.unboundedPreceding : -limit, 0 - from))
+    : F.first(column, true).over(ordered.rowsBetween(from, limit ?? Window.unboundedFollowing));
 }
 
-export function filled(slot: Typed, ordered: WindowSpec, direction: Direction, limit?: number): Column {
-  return nearest(withoutNaN(slot), ordered, direction, limit);
+/** Spark takes NaN for a gap, but also for the value with which to fill the next gap. */
+export function filled(slot: Typed, ordered: WindowSpec, direction: Direction, flavor: Flavor, limit?: number): Column {
+  if (flavor === 'pandas' || !isFloating(slot.type)) return nearest(withoutNaN(slot), ordered, direction, limit);
+  return F.when(isAbsent(slot), nearest(slot.column, ordered, direction, limit, 1)).otherwise(slot.column);
 }
 
 export interface Ranking {
@@ -87,7 +90,7 @@ export function ranked(slot: Typed, ranking: Ranking): Column {
 /** Spark divides the difference; pandas first fills the gaps, and then takes one from the ratio. */
 export function relativeChange(slot: Typed, ordered: WindowSpec, periods: number, flavor: Flavor): Column {
   if (flavor === 'spark') return difference(slot, ordered, periods).divide(F.lag(slot.column, periods).over(ordered));
-  const now = { type: slot.type, column: filled(slot, ordered, 'forward') };
+  const now = { type: slot.type, column: filled(slot, ordered, 'forward', flavor) };
   const earlier = { type: slot.type, column: F.lag(now.column, periods).over(ordered) };
   return arithmetic('truediv', now, earlier, slot.type, flavor).minus(1);
 }

@@ -1,16 +1,15 @@
 /** Where PySpark hands over to pandas: to Danfo, or to our own objects that give pandas' answers. */
 import * as is from '../../core/checkers.js';
-import { DOUBLE, isFloating } from '../../core/data-type.js';
-import { PySparkTypeError } from '../../core/errors.js';
+import { PySparkTypeError, PythonTypeError } from '../../core/errors.js';
 import { pythonSignature, required } from '../../core/signature.js';
 import type { Table } from '../../core/table.js';
-import { vectorOf } from '../../core/vector-builder.js';
 import { DataFrameBase } from '../../sql/dataframe/base.js';
 import type { DataFrame } from '../frame/frame.js';
 import type { Index } from '../indexes/row-index.js';
-import { numberedIndex, withNaNAsNull } from '../local/from-arrays.js';
-import { holdsFloats } from '../local/to-arrays.js';
-import { InternalFrame, type LocalFrame, type LocalSlot } from '../model/internal-frame.js';
+import { numberedIndex } from '../local/from-arrays.js';
+import { isMixed } from '../local/mixed-values.js';
+import { asPandasHolds } from '../local/to-arrays.js';
+import { InternalFrame, type LocalFrame } from '../model/internal-frame.js';
 import { labelText } from '../model/labels.js';
 import { frameOf, isFrame, isSeries, PandasObject, seriesOf } from '../model/pandas-object.js';
 import type { Series } from '../series/series.js';
@@ -26,18 +25,6 @@ const FROM_PANDAS = pythonSignature(
     ),
   ),
 );
-
-/** In pandas NaN is the missing number, so integers with a gap are floats. */
-function asPandasHolds({ label, values }: LocalSlot): LocalSlot {
-  if (isFloating(values.type) || !holdsFloats(values)) return { label, values: withNaNAsNull(values) };
-  return {
-    label,
-    values: vectorOf(
-      DOUBLE,
-      values.toArray().map((value) => (value === null ? null : Number(value))),
-    ),
-  };
-}
 
 export function localPandas(
   { index, data }: LocalFrame,
@@ -59,9 +46,18 @@ export function from_pandas(...args: unknown[]): unknown {
   return pobj._wrap(asDistributed(pobj._internal));
 }
 
+function forSpark(internal: InternalFrame): LocalFrame {
+  const mixed = internal.described().find(({ type }) => isMixed(type));
+  if (mixed)
+    throw new PythonTypeError(
+      `The column ${labelText(mixed.label)} holds values of several types, which Spark cannot.`,
+    );
+  return internal.collect();
+}
+
 /** One of pandas' own objects as pandas-on-Spark takes it in: a new frame, with nothing of how it came about. */
 function asDistributed(internal: InternalFrame): InternalFrame {
-  const { index, data } = internal.collect();
+  const { index, data } = forSpark(internal);
   return InternalFrame.local({ index, data: data.map(asPandasHolds) }, { ...internal, flavor: 'spark' });
 }
 
@@ -108,6 +104,6 @@ function tableOf({ index, data }: LocalFrame): Table {
 export function tableFromPandas(value: unknown): Table | undefined {
   if (isDanfo(value)) return tableOf(fromDanfo(value));
   if (!isFrame(value)) return undefined;
-  if (value._internal.flavor === 'pandas') return tableOf(value._internal.collect());
+  if (value._internal.flavor === 'pandas') return tableOf(forSpark(value._internal));
   throw new PySparkTypeError('CANNOT_INFER_SCHEMA_FOR_TYPE', 'For a pandas-on-Spark frame, call its to_spark().');
 }

@@ -9,7 +9,7 @@ import { dictEntries, tuple, type Scalar } from '../../core/value.js';
 import { dtypeOf } from '../../display/pandas/cells.js';
 import * as arg from '../calling/arguments.js';
 import { findType } from '../columns/conversion.js';
-import type { Several } from '../indexing/indexer.js';
+import { calledKey, type Several } from '../indexing/indexer.js';
 import { isPositionalSlice } from '../indexing/positions.js';
 import { isMask } from '../indexing/row-choice.js';
 import type { InternalFrame, TypedSlot } from '../model/internal-frame.js';
@@ -36,6 +36,7 @@ const SELECT_DTYPES = pythonSignature(
 /** A dtype may also be given by Spark's name for it, or as `number`. */
 function hasDtype({ type, dtype }: TypedSlot, wanted: string): boolean {
   if (wanted === 'number') return isNumeric(type) && dtype !== 'object';
+  if (wanted === 'O') return dtype === 'object';
   if (wanted === dtype || wanted === simpleString(type)) return true;
   const named = findType(wanted);
   return named !== undefined && dtype !== 'object' && dtypeOf(named) === dtypeOf(type);
@@ -65,8 +66,8 @@ export abstract class FrameColumns extends PandasObject<DataFrame> {
   /** Python's `df[key]`: a column by its name, columns by a list of names, or rows by a mask or a slice. */
   getitem(key: Scalar): Series;
   getitem(key: Several | readonly Series[] | DataFrame): DataFrame;
-  getitem(key: unknown): Series | DataFrame {
-    const self = this._self;
+  getitem(given: unknown): Series | DataFrame {
+    const [self, key] = [this._self, calledKey(this, given)];
     // Spark takes a frame for the list of its columns.
     if (isFrame(key) && this._internal.flavor === 'pandas') return self.where(key);
     if (isSeries(key)) return self.loc.getitem(key.dtype === 'bool' ? key : key.astype('bool'));

@@ -77,7 +77,7 @@ export function frameFromArguments(args: FrameArguments, flavor: Flavor): DataFr
   if (named.some(([, value]) => isSeries(value))) return finished(fromSeries(named)).reindex({ index });
   const levelNames = (columns as { names?: readonly Name[] } | undefined)?.names;
   const columnNames = (named[0]?.[0] ?? [null]).map((_, depth) => labelOf(levelNames?.[depth]));
-  return finished(InternalFrame.local(localFrame(named, index), { columnNames, flavor }));
+  return finished(InternalFrame.local(localFrame(named, index, flavor), { columnNames, flavor }));
 }
 
 export function frameFromDict(args: readonly unknown[], flavor: Flavor): DataFrame {

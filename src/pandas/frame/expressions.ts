@@ -22,7 +22,13 @@ const ASSIGNMENT = /^\s*(\w+|`[^`]+`)\s*=(?!=)(.*)$/s;
 const NOT_SQL = /[@[~%]|!=|\*\*|\/\/|\bnot\b/;
 
 function asSql(text: string): string {
-  const translated = (part: string): string => {
+  if (/!=\s*`/.test(text)) throw new NotSupportedError("'!=' between columns in a pandas expression");
+  const translated = (given: string): string => {
+    // A missing value is unequal to a constant, as in pandas. A quoted constant starts where the part ends.
+    const part = given
+      .replace(/!=(?=\s*(?:$|-?\d))/g, ' is distinct from ')
+      .replace(/\bin\s*\[/g, 'in (')
+      .replaceAll(']', ')');
     const [stranger] = NOT_SQL.exec(part) ?? [];
     if (stranger) throw new NotSupportedError(`'${stranger}' in a pandas expression`);
     return part.replaceAll('&', ' and ').replaceAll('|', ' or ');

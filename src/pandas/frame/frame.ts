@@ -24,6 +24,7 @@ import { Merging } from './merging.js';
 import { Pivoting } from './pivoting.js';
 import { Records } from './records.js';
 import { Renaming } from './renaming.js';
+import { Reshaping } from './reshaping.js';
 import { FrameStatistics } from './statistics.js';
 import { FrameStructure } from './structure.js';
 
@@ -39,7 +40,8 @@ interface FrameMethods
     Merging,
     Pivoting,
     Records,
-    Renaming {}
+    Renaming,
+    Reshaping {}
 
 /** Labelled columns over one index. `df.a` and `df['a']` are its column `a`, and `df['a'] = s` sets it. */
 export type DataFrame = FrameMethods & { [column: string]: Series };
@@ -56,6 +58,7 @@ addMethodGroups(FrameClass, [
   Pivoting,
   Records,
   Renaming,
+  Reshaping,
 ]);
 
 displayInDeno(FrameClass);

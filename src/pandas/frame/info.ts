@@ -1,6 +1,8 @@
 import * as is from '../../core/checkers.js';
 import { isTimestamp } from '../../core/data-type.js';
+import { exactDecimal } from '../../core/exact-decimal.js';
 import { host } from '../../core/host.js';
+import { fixedText } from '../../core/python-digits.js';
 import { str } from '../../core/python-repr.js';
 import { optional, pythonSignature, type Call } from '../../core/signature.js';
 import { adjoin } from '../../display/pandas/text-columns.js';
@@ -29,7 +31,7 @@ function indexKind(internal: InternalFrame): string {
   return isTimestamp(type) ? 'DatetimeIndex' : 'Index';
 }
 
-function indexLine(internal: InternalFrame, count: number): string {
+function indexFacts(internal: InternalFrame, count: number): { line: string; isRange: boolean } {
   const { index, flavor } = internal;
   const ends = [F.first, F.last].map((end) => {
     const { columns } = internal.compute(index.map(({ column }) => end(column)));
@@ -38,7 +40,19 @@ function indexLine(internal: InternalFrame, count: number): string {
 
   const isRange = flavor === 'pandas' && index[0].label === null && ends[0] === 0 && ends[1] === count - 1;
   const kind = isRange ? 'RangeIndex' : indexKind(internal);
-  return `${kind}: ${count} entries${count === 0 ? '' : `, ${ends.map((label) => str(label)).join(' to ')}`}`;
+  const span = count === 0 ? '' : `, ${ends.map((label) => str(label)).join(' to ')}`;
+  return { line: `${kind}: ${count} entries${span}`, isRange };
+}
+
+const RANGE_INDEX_BYTES = 132;
+
+/** What pandas would use, where `+` says that the objects themselves are not counted. */
+function memoryLine(dtypes: readonly string[], count: number, overhead: number): string {
+  const bytesEach = (dtype: string): number => (dtype === 'bool' ? 1 : Number(/\d+/.exec(dtype)?.[0] ?? 64) / 8);
+  const bytes = dtypes.reduce((total, dtype) => total + bytesEach(dtype) * count, overhead);
+  const power = Math.min(Math.floor(Math.log2(bytes || 1) / 10), 3);
+  const size = fixedText(exactDecimal(bytes / 1024 ** power), 1);
+  return `memory usage: ${size}${dtypes.includes('object') ? '+' : ''} ${['bytes', 'KB', 'MB', 'GB'][power]}`;
 }
 
 export abstract class Info extends PandasObject<DataFrame> {
@@ -62,15 +76,18 @@ export abstract class Info extends PandasObject<DataFrame> {
     const tally = [...new Set(dtypes)]
       .sort()
       .map((dtype) => `${dtype}(${dtypes.filter((other) => other === dtype).length})`);
+    const { line, isRange } = indexFacts(internal, count);
     const lines = [
       `<class '${internal.flavor === 'spark' ? 'pyspark.pandas' : 'pandas.core'}.frame.DataFrame'>`,
-      indexLine(internal, count),
+      line,
       ...(verbose && slots.length <= max_cols
         ? [`Data columns (total ${slots.length} columns):`, ...table]
         : [`Columns: ${slots.length} entries, ${names[0]} to ${names.at(-1)}`]),
       `dtypes: ${tally.join(', ')}`,
     ];
-    // Spark's text ends without a line break. pandas' goes on to its use of memory, which means nothing here.
-    buf.write(lines.join('\n') + (internal.flavor === 'spark' ? '' : '\n'));
+    const levels = isRange ? [] : internal.typed(internal.index).map((level) => level.dtype);
+    const memory = memoryLine([...levels, ...dtypes], count, isRange ? RANGE_INDEX_BYTES : 0);
+    // Spark's text ends without a line break.
+    buf.write((internal.flavor === 'spark' ? lines : [...lines, memory, '']).join('\n'));
   }
 }

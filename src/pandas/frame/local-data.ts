@@ -8,9 +8,9 @@ import { dictEntries } from '../../core/value.js';
 import type { Vector } from '../../core/vector.js';
 import { isNumericArray } from '../../sql/local-data/typed-arrays.js';
 import { isListLike, itemsOf, type ListLike } from '../calling/arguments.js';
-import { checkLength, localColumn, localIndex, numberedIndex } from '../local/from-arrays.js';
+import { checkLength, localColumn, localData, localIndex, numberedIndex } from '../local/from-arrays.js';
 import { RowValues } from '../local/row-values.js';
-import type { LocalFrame } from '../model/internal-frame.js';
+import type { Flavor, LocalFrame } from '../model/internal-frame.js';
 import { isScalar, labelKey, labelOf, labelText, type Label, type Name } from '../model/labels.js';
 import { isSeries } from '../model/pandas-object.js';
 
@@ -86,17 +86,17 @@ export function namedColumns(data: unknown, names: readonly Name[] | undefined):
 }
 
 /** A column that is given as a list. */
-function listedValues([label, values]: NamedColumn): Vector | undefined {
+function listedValues([label, values]: NamedColumn, flavor: Flavor): Vector | undefined {
   if (values === undefined || isScalar(values)) return undefined;
-  if (isListLike(values)) return localColumn(values, labelText(label));
+  if (isListLike(values)) return localData(values, labelText(label), flavor);
   throw new PythonTypeError(
     `The column ${labelText(label)} must be a list or a single value, not ${pythonTypeName(values)}`,
   );
 }
 
-function frameFromLists(columns: readonly NamedColumn[], labels: ListLike | undefined): LocalFrame {
+function frameFromLists(columns: readonly NamedColumn[], labels: ListLike | undefined, flavor: Flavor): LocalFrame {
   const index = labels && localIndex(labels);
-  const vectors = columns.map(listedValues);
+  const vectors = columns.map((column) => listedValues(column, flavor));
   const lengths = new Set(vectors.flatMap((vector) => vector?.length ?? []));
   if (lengths.size > 1) throw new ValueError('All arrays must be of the same length');
   if (lengths.size === 0 && !index && columns.some(([, value]) => value !== undefined)) {
@@ -112,13 +112,13 @@ function frameFromLists(columns: readonly NamedColumn[], labels: ListLike | unde
 }
 
 /** Without `labels`, the keys of any columns that are dicts label the rows. */
-export function localFrame(columns: readonly NamedColumn[], labels: ListLike | undefined): LocalFrame {
+export function localFrame(columns: readonly NamedColumn[], labels: ListLike | undefined, flavor: Flavor): LocalFrame {
   const dicts = columns.map(([, values]) => dictEntries(values));
-  if (!dicts.some(Boolean)) return frameFromLists(columns, labels);
+  if (!dicts.some(Boolean)) return frameFromLists(columns, labels, flavor);
   const keys = labels ? (itemsOf(labels) as Name[]) : keysOf(dicts.map((entries) => entries ?? []));
   const lists = columns.map(([label, values], at): NamedColumn => [
     label,
     dicts[at] ? keys.map(lookup(dicts[at])) : values,
   ]);
-  return frameFromLists(lists, labels ?? keys);
+  return frameFromLists(lists, labels ?? keys, flavor);
 }

@@ -6,8 +6,9 @@ import { vectorOf } from '../../core/vector-builder.js';
 import type { Vector } from '../../core/vector.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
+import { Window } from '../../sql/window.js';
 import * as arg from '../calling/arguments.js';
-import { firstMatch, isNumberLike } from '../columns/conditions.js';
+import { anyOf, firstMatch, isNumberLike, withoutNaN } from '../columns/conditions.js';
 import { namedAggregate } from '../columns/statistics.js';
 import { indexFromLabels, localColumn } from '../local/from-arrays.js';
 import { columnsOf, InternalFrame, type TypedSlot } from '../model/internal-frame.js';
@@ -70,10 +71,22 @@ function pairwise(internal: InternalFrame, statistic: (left: Column, right: Colu
   return frameOf(aggregateTable(internal, labelsOf(slots), slots, cell));
 }
 
+/** Spark keeps the rows that hold some column's extreme, which may be NaN, and leaves those to pandas, which skips NaN. */
+function candidateRows(internal: InternalFrame, extreme: (column: Column) => Column): InternalFrame {
+  if (internal.flavor === 'pandas') return internal.mapData((_, slot) => withoutNaN(slot));
+  const marks = columnsOf(internal.data).map((column) => column.equalTo(extreme(column).over(Window.partitionBy())));
+  const { anchor, data } = internal.withOnly(null, anyOf(marks)).stored();
+  return internal
+    .with({ anchor })
+    .filtered(data[0].column)
+    .mapData((_, slot) => withoutNaN(slot));
+}
+
 function extremeLabels(internal: InternalFrame, method: 'idxmax' | 'idxmin', axis: 0 | 1): Series {
   const { data } = internal;
   if (axis === 0) {
-    const labels = data.map((slot) => seriesOf(internal.with({ data: [slot] }))[method]());
+    const rows = candidateRows(internal, method === 'idxmax' ? F.max : F.min);
+    const labels = rows.data.map((slot) => seriesOf(rows.with({ data: [slot] }))[method]());
     return seriesByColumn(internal, data, localColumn(labels, method));
   }
   if (data.length === 0) throw new ValueError('attempt to get the extreme of an empty sequence');

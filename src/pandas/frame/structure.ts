@@ -61,7 +61,9 @@ function keySlot(internal: InternalFrame, label: Label): Slot {
 function extremeRows(internal: InternalFrame, args: readonly unknown[], ascending: boolean): DataFrame {
   const { n, columns, keep } = bindFor(internal.flavor, NLARGEST, args);
   if (keep === 'all') throw new NotImplementedError('`keep`=all is not implemented yet.');
-  const keys = columns.map((label) => internal.slot(label).column[ascending ? 'asc_nulls_last' : 'desc_nulls_last']());
+  const keys = internal
+    .typed(columns.map((label) => internal.slot(label)))
+    .map(({ column }) => column[ascending ? 'asc_nulls_last' : 'desc_nulls_last']());
   return frameOf(internal.sorted(keep === 'last' ? [...keys, internal.anchor.order.desc()] : keys)).head(n);
 }
 
@@ -96,16 +98,10 @@ export abstract class FrameStructure extends PandasObject<DataFrame> {
 
   /** The name of each column's dtype. */
   get dtypes(): Series {
-    const slots = this._internal.typed();
+    const slots = this._internal.described();
     const unnamed = this._internal.with({ flavor: 'pandas', columnNames: this._internal.columnNames.map(() => null) });
-    return seriesByColumn(
-      unnamed,
-      slots,
-      localColumn(
-        slots.map((slot) => slot.dtype),
-        'dtypes',
-      ),
-    );
+    const names = slots.map((slot) => slot.dtype);
+    return seriesByColumn(unnamed, slots, localColumn(names, 'dtypes'));
   }
 
   get ndim(): 2 {
@@ -145,10 +141,8 @@ export abstract class FrameStructure extends PandasObject<DataFrame> {
   sort_values<const Args extends Call<typeof SORT_VALUES>>(...args: Args): arg.Updated<Args, DataFrame> {
     const { by, inplace, ...sorting } = this._bind(SORT_VALUES, args);
     const internal = this._internal;
-    return this._result<Args>(
-      sortedBy(internal, columnsOf(by.map((label) => keySlot(internal, label))), sorting),
-      inplace,
-    );
+    const keys = internal.typed(by.map((label) => keySlot(internal, label)));
+    return this._result<Args>(sortedBy(internal, columnsOf(keys), sorting), inplace);
   }
 
   /** The `n` rows with the largest values in `columns`, largest first. */

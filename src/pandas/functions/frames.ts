@@ -6,7 +6,8 @@ import { bindAs } from '../calling/keywords.js';
 import { fromSpark } from '../exchange/spark-frames.js';
 import type { DataFrame } from '../frame/frame.js';
 import type { MERGE } from '../frame/merging.js';
-import type { MELT } from '../frame/pivoting.js';
+import { PIVOT_TABLE } from '../frame/pivoting.js';
+import { MELT } from '../frame/reshaping.js';
 import { frameArgument, frameOf } from '../model/pandas-object.js';
 
 const FRAME = [required('frame', frameArgument)] as const;
@@ -31,6 +32,11 @@ export function merge(left: DataFrame, ...args: Call<typeof MERGE>): DataFrame {
 /** `frame.melt(...)`. */
 export function melt(frame: DataFrame, ...args: Call<typeof MELT>): DataFrame {
   return bindAs('melt', FRAME, [frame]).frame.melt(...args);
+}
+
+/** `frame.pivot_table(...)`. */
+export function pivot_table(frame: DataFrame, ...args: Call<typeof PIVOT_TABLE>): DataFrame {
+  return bindAs('pivot_table', FRAME, [frame]).frame.pivot_table(...args);
 }
 
 /** Marks a frame as small enough to send to every node of a cluster in a join. */

@@ -101,7 +101,7 @@ function keySeries(internal: InternalFrame, columns: readonly Slot[], key: unkno
 export abstract class Grouping<Self> extends PandasObject<Self> {
   /** Groups the rows by columns, given by name, or by Series. */
   groupby(...args: Call<typeof GROUPBY>): ByKind<Self, GroupBy<Series>, FrameGroupBy> {
-    const { by = [], as_index, dropna, level, sort } = GROUPBY.bind(args);
+    const { by = [], as_index, dropna, level, sort } = this._bind(GROUPBY, args);
     const own = this._internal;
 
     const isColumn: boolean = isSeries(this);

@@ -4,6 +4,7 @@ import type { Vector } from '../../core/vector.js';
 import * as F from '../../sql/functions/index.js';
 import { labelsFrom, localColumn } from '../local/from-arrays.js';
 import { RowValues } from '../local/row-values.js';
+import { asPandasHolds } from '../local/to-arrays.js';
 import { columnsOf, InternalFrame, type LocalFrame, type LocalSlot, type Slot } from '../model/internal-frame.js';
 import { labelsOf, sameLabels, type Label } from '../model/labels.js';
 import { isFrame, isSeries } from '../model/pandas-object.js';
@@ -20,13 +21,14 @@ export interface LocalGroups {
   readonly rowCount: number;
 }
 
-export function taken(slots: readonly LocalSlot[], rows: Int32Array): LocalSlot[] {
+function taken(slots: readonly LocalSlot[], rows: Int32Array): LocalSlot[] {
   return slots.map(({ label, values }) => ({ label, values: values.take(rows) }));
 }
 
 export function localGroups({ internal, keys, dropna, sort }: Groups, data: readonly Slot[]): LocalGroups {
   const whole = internal.with({ data: [...keys, ...data] }).collect();
   const keyValues = whole.data.slice(0, keys.length);
+  const values = whole.data.slice(keys.length).map(asPandasHolds);
   const traits = { columnNames: internal.columnNames, flavor: 'pandas' } as const;
   const numbered = InternalFrame.local({ index: [], data: keyValues }, traits);
   const grouped = numbered.aggregated(numbered.data, [
@@ -37,10 +39,7 @@ export function localGroups({ internal, keys, dropna, sort }: Groups, data: read
   const groups = present.sorted(order).collect();
   const rows = groups.data[0].values.toArray().map((positions) => Int32Array.from(positions as number[]));
   const frameAt = (positions: Int32Array): InternalFrame =>
-    InternalFrame.local(
-      { index: taken(whole.index, positions), data: taken(whole.data.slice(keys.length), positions) },
-      traits,
-    );
+    InternalFrame.local({ index: taken(whole.index, positions), data: taken(values, positions) }, traits);
   return { keys: groups.index, rows, frames: rows.map(frameAt), rowCount: whole.index[0].values.length };
 }
 
@@ -78,13 +77,8 @@ export function combinedResults(
 ): LocalFrame & { readonly isSeries: boolean } {
   const results = given.map((result) => (result instanceof RowValues ? result._asSeries() : result));
   if (results.length > 0 && results.every(isFrame)) {
-    return {
-      ...underKeys(
-        keys,
-        results.map((frame) => frame._internal.collect()),
-      ),
-      isSeries: false,
-    };
+    const frames = results.map((frame) => frame._internal.collect());
+    return { ...underKeys(keys, frames), isSeries: false };
   }
   if (results.length === 0 || !results.every(isSeries)) {
     return { index: keys, data: [{ label: name ?? null, values: localColumn(results, 'apply') }], isSeries: true };

@@ -141,6 +141,8 @@ export abstract class GroupRunning<Result> extends GroupByBase<Result> {
 
   /** @internal */
   _filled(direction: Direction, limit: number | undefined): Result {
-    return this._running((slot) => (canHaveGaps(slot) ? filled(slot, this._ordered, direction, limit) : slot.column));
+    return this._running((slot) =>
+      canHaveGaps(slot) ? filled(slot, this._ordered, direction, this._flavor, limit) : slot.column,
+    );
   }
 }

@@ -82,6 +82,11 @@ export function singleRow(
   return isColumn ? scalarOf(local.data[0].values) : rowsOf(local, internal.columnNames)[0];
 }
 
+/** pandas takes a function for the key that it gives for the object. */
+export function calledKey(owner: PandasObject<unknown>, key: unknown): unknown {
+  return typeof key === 'function' && owner._internal.flavor === 'pandas' ? key(owner) : key;
+}
+
 export class Indexer {
   /** @internal `isCell` is for `at` and `iat`, which take only single labels or positions. */
   constructor(
@@ -145,11 +150,11 @@ export class Indexer {
     const key = keys.length === 1 ? keys[0] : tuple(...keys);
     const isPair = key instanceof Tuple && !isSeries(this.owner);
     if (isPair && key.length !== 2) throw new SparkPandasIndexingError('Only accepts pairs of candidates');
-    const pair: [unknown, unknown] = isPair ? [key[0], key[1]] : [key, slice()];
+    const pair = (isPair ? [key[0], key[1]] : [key, slice()]).map((part) => calledKey(this.owner, part));
     if (this.isCell && !isPair && !isSeries(this.owner))
       throw new PythonTypeError('at and iat take a row and a column');
     if (this.isCell && !pair.slice(0, isPair ? 2 : 1).every(isName))
       throw new ValueError('at and iat take only single labels or positions');
-    return pair;
+    return [pair[0], pair[1]];
   }
 }

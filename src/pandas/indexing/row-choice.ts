@@ -1,6 +1,6 @@
 /** Which rows a key of `loc` or `iloc` means. */
-import { isTimestamp } from '../../core/data-type.js';
-import { IndexError, KeyError, NotImplementedError, NotSupportedError, PythonTypeError } from '../../core/errors.js';
+import { isNumeric } from '../../core/data-type.js';
+import { IndexError, KeyError, NotImplementedError, PythonTypeError } from '../../core/errors.js';
 import { pythonTypeName, repr } from '../../core/python-repr.js';
 import { sliceBounds } from '../../core/slice-positions.js';
 import { Slice } from '../../core/slice.js';
@@ -16,6 +16,7 @@ import { isName, missingKey, partsOf, type Name } from '../model/labels.js';
 import { isIndex, isSeries } from '../model/pandas-object.js';
 import { alongside } from '../operations/assignment.js';
 import { isMonotonic, rowCount } from '../operations/row-facts.js';
+import { rowsByDateText } from './date-text.js';
 import { checkedPosition } from './positions.js';
 
 export interface RowChoice {
@@ -52,20 +53,8 @@ function inListedOrder(matches: readonly Column[]): Column {
   );
 }
 
-/** To pandas, `'2024-03'` is the whole month. */
-function refusePartialDate(internal: InternalFrame, label: unknown): void {
-  if (
-    internal.flavor === 'pandas' &&
-    typeof label === 'string' &&
-    isTimestamp(internal.typed(internal.index)[0].type)
-  ) {
-    throw new NotSupportedError('Selecting the rows of a pandas object by the text of a date');
-  }
-}
-
 /** Both ends are included. A label that is not there marks a place only in a sorted index. */
 function labelRange(internal: InternalFrame, { start, stop }: Slice): Column {
-  refusePartialDate(internal, stop);
   const [{ column, type }] = internal.typed(internal.index);
   const { order } = internal.anchor;
   const [first, last] = [start, stop].map((label) => castTo(F.lit(label), type));
@@ -126,15 +115,23 @@ function listedLabels(internal: InternalFrame, names: readonly Name[]): RowChoic
 export function rowsByLabel(internal: InternalFrame, key: unknown): RowChoice {
   if (isEverything(key)) return { internal };
   if (isSeries(key) || key instanceof Column || isMask(key)) return masked(internal, key);
+  const dated = rowsByDateText(internal, key);
+  if (dated) return { internal, condition: dated };
   if (key instanceof Slice) {
     if (key.step !== null) throw new SparkPandasNotImplementedError('loc cannot take a slice with a step.');
     return { internal, condition: (internal.index.length === 1 ? labelRange : tupleRange)(internal, key as Slice) };
   }
   if (isName(key)) {
     const parts = partsOf(key);
-    refusePartialDate(internal, key);
+
     if (parts.length > internal.index.length) throw new SparkPandasIndexingError('Too many indexers');
-    return { internal, condition: matchesLabel(internal.index, parts), fixedLevels: parts.length };
+    const isForeign =
+      internal.flavor === 'pandas' && typeof key === 'string' && isNumeric(internal.typed(internal.index)[0].type);
+    return {
+      internal,
+      condition: isForeign ? F.lit(false) : matchesLabel(internal.index, parts),
+      fixedLevels: parts.length,
+    };
   }
   if (!isListLike(key) || key instanceof Tuple)
     throw new PythonTypeError(`loc cannot select rows by this ${pythonTypeName(key)}`);

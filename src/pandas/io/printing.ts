@@ -1,21 +1,32 @@
 /** What `toString` gives. pandas-on-Spark shows the first rows in full; pandas shows the ends, and fits the line. */
+import { DOUBLE, isFloating } from '../../core/data-type.js';
 import { TimeZone } from '../../core/datetime/time-zone.js';
+import { float } from '../../core/float.js';
+import { scalarResult } from '../../core/result-types.js';
 import type { Timestamp } from '../../core/temporal-values.js';
+import { Vector } from '../../core/vector.js';
 import { gridHtml } from '../../display/html-tables.js';
-import { DEFAULT_STYLE, objectText } from '../../display/pandas/cell-text.js';
+import { DEFAULT_STYLE, objectText, type CellStyle } from '../../display/pandas/cell-text.js';
 import { cellsOf, DATETIME, inferredCells, type Cells, type Level } from '../../display/pandas/cells.js';
 import { frameText, type FrameLayout, type Grid } from '../../display/pandas/frame-text.js';
 import { indexText } from '../../display/pandas/index-text.js';
 import { seriesText, type SeriesLayout } from '../../display/pandas/series-text.js';
+import { isMixed, unmixed } from '../local/mixed-values.js';
 import type { InternalFrame, LocalSlot } from '../model/internal-frame.js';
 import { labelsOf, nameOf, type Label } from '../model/labels.js';
 import { pandasDisplay } from '../options/pd-options.js';
 import { get_option } from '../options/ps-options.js';
 import { followsFrequency } from '../time/ticks.js';
 
+/** The user's function, given each number as a double even if it is whole. */
+export function floatFormatter(format: ((value: number) => string) | null | undefined): CellStyle['floatFormat'] {
+  return format ? (value) => format(scalarResult(value, DOUBLE)) : undefined;
+}
+
 export function plainLayout(): FrameLayout {
-  const { precision } = pandasDisplay;
-  return { ...DEFAULT_STYLE, precision, showsIndex: true, showsHeader: true, maxCellWidth: Infinity };
+  const { precision, float_format } = pandasDisplay;
+  const floatFormat = floatFormatter(float_format);
+  return { ...DEFAULT_STYLE, precision, floatFormat, showsIndex: true, showsHeader: true, maxCellWidth: Infinity };
 }
 
 export function labelLevels(labels: readonly Label[], names: readonly Label[]): Level[] {
@@ -34,6 +45,14 @@ function frequencyName({ flavor, index }: InternalFrame, [{ values, dtype }]: re
   return followsFrequency(frequency, times) ? frequency.name : undefined;
 }
 
+function mixedCells(vector: Vector, zone: TimeZone): Cells {
+  const values = unmixed(vector).map((cell) => {
+    const [value] = cellsOf(cell, zone).values;
+    return isFloating(cell.type) ? float(value as number) : value;
+  });
+  return { dtype: 'object', values };
+}
+
 /** Computes the frame, or only its first `limit` rows; `isCut` says whether there were more. */
 export function gridOf(internal: InternalFrame, limit: number | null): Grid & { readonly isCut: boolean } {
   const { index, data } = (limit === null ? internal : internal.limited(limit + 1)).collect();
@@ -41,7 +60,7 @@ export function gridOf(internal: InternalFrame, limit: number | null): Grid & { 
   const shown = Math.min(length, limit ?? length);
   const cells = ({ values }: LocalSlot): Cells => {
     const zone = values.type.kind === 'timestamp' ? internal.frame.sparkSession._zone : TimeZone.UTC;
-    const all = cellsOf(values, zone);
+    const all = isMixed(values.type) ? mixedCells(values, zone) : cellsOf(values, zone);
     return { ...all, values: all.values.slice(0, shown) };
   };
   return {
@@ -98,13 +117,14 @@ export function printFrame(internal: InternalFrame): string {
     const footer = grid.isCut ? `\n\n[Showing only the first ${limit} rows x ${grid.data.length} columns]` : '';
     return frameText(grid, plainLayout()) + footer;
   }
-  const { max_columns, max_colwidth, width } = pandasDisplay;
+  const { max_columns, max_colwidth, width, expand_frame_repr } = pandasDisplay;
+  const overflow = expand_frame_repr ? 'wrap' : undefined;
   return frameText(grid, {
     ...plainLayout(),
     maxCellWidth: max_colwidth ?? Infinity,
     rowsAtEachEnd: rowsAtEachEnd(grid.index[0].values.length),
     maxColumns: max_columns || Infinity,
-    overflow: max_columns === 0 ? 'elide' : 'wrap',
+    overflow: max_columns === 0 ? 'elide' : overflow,
     lineWidth: width ?? 80,
   });
 }
@@ -128,5 +148,5 @@ export function printHtml(internal: InternalFrame): string {
   const footer = grid.isCut ? `Showing only the first ${limit} rows` : size;
   const isUnnamed = internal.data[0]?.label === null;
   const columns = isUnnamed ? [{ name: null, dtype: 'object', values: [''] }] : grid.columns;
-  return gridHtml({ ...grid, columns }, { precision: pandasDisplay.precision, rowsAtEachEnd: half, footer });
+  return gridHtml({ ...grid, columns }, { ...plainLayout(), rowsAtEachEnd: half, footer });
 }

@@ -10,9 +10,10 @@ import { columnFromValues } from '../../sql/local-data/create-table.js';
 import { inferCommonType } from '../../sql/local-data/infer-type.js';
 import { isNumericArray, vectorFromTypedArray } from '../../sql/local-data/typed-arrays.js';
 import type { ListLike } from '../calling/arguments.js';
-import { columnsOf, type LocalSlot } from '../model/internal-frame.js';
+import { columnsOf, type Flavor, type LocalSlot } from '../model/internal-frame.js';
 import { labelOf, type Label, type Name } from '../model/labels.js';
 import { isIndex, isSeries } from '../model/pandas-object.js';
+import { mixedColumn } from './mixed-values.js';
 
 export function isMissing(value: unknown): boolean {
   return value === null || value === undefined || Number.isNaN(value instanceof Float ? value.value : value);
@@ -51,6 +52,14 @@ export function localColumn(list: ListLike<unknown>, name: string): Vector {
   return columnFromValues({ name, type, nullable: true }, values.length, (row) =>
     isMissing(values[row]) ? null : valueAt(row),
   );
+}
+
+/** `localColumn`, where pandas' own objects may also mix strings with other values. */
+export function localData(list: ListLike<unknown>, name: string, flavor: Flavor): Vector {
+  const isText = (value: unknown): boolean => typeof value === 'string';
+  const items = flavor === 'pandas' && Array.isArray(list) ? (list as unknown[]) : [];
+  const areMixed = items.some(isText) && items.some((value) => !isText(value) && !isMissing(value));
+  return areMixed ? mixedColumn(items.map((value) => localColumn([value], name))) : localColumn(list, name);
 }
 
 export function numberedIndex(length: number): LocalSlot[] {

@@ -1,6 +1,5 @@
 import { isProbe, onMissingMember } from '../../core/class-composition.js';
 import { DOUBLE, isFloating } from '../../core/data-type.js';
-import { NotSupportedError } from '../../core/errors.js';
 import { float } from '../../core/float.js';
 import { INSPECT } from '../../core/python-repr.js';
 import { scalarResult } from '../../core/result-types.js';
@@ -12,7 +11,7 @@ import { isName, labelOf, labelsOf, missingKey, type Label, type Name } from '..
 import { seriesOf } from '../model/pandas-object.js';
 import type { Series } from '../series/series.js';
 import { borrowedMember, localIndexOf, type LocalIndex } from './column-labels.js';
-import { indexFromLabels, isMissing, localColumn } from './from-arrays.js';
+import { indexFromLabels, localData } from './from-arrays.js';
 import { formFloatRows, holdsFloats, rowLabelsOf, scalarsOf } from './to-arrays.js';
 
 /** One row of a frame, computed. Unlike a column, it may mix types. */
@@ -103,10 +102,8 @@ export class RowValues {
 
   /** @internal */
   _asSeries(): Series {
-    const kinds = new Set(this.#values.filter((value) => !isMissing(value)).map((value) => typeof value === 'string'));
-    if (kinds.size > 1) throw new NotSupportedError('Computing on a row that holds both strings and other values');
     const index = indexFromLabels(this.#index._labels, this.#index.names.map(labelOf));
-    const data = [{ label: labelOf(this.name), values: localColumn(this._marked(), 'row') }];
+    const data = [{ label: labelOf(this.name), values: localData(this._marked(), 'row', 'pandas') }];
     return seriesOf(InternalFrame.local({ index, data }, { columnNames: [null], flavor: 'pandas' }));
   }
 }

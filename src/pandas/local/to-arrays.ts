@@ -6,9 +6,11 @@ import { valuesOf } from '../../core/results.js';
 import { ownedArray } from '../../core/unshared-arrays.js';
 import { tuple, type Value } from '../../core/value.js';
 import { asNumbers } from '../../core/vector-builder.js';
-import type { Vector } from '../../core/vector.js';
-import type { Flavor } from '../model/internal-frame.js';
+import { NumberVector, type Vector } from '../../core/vector.js';
+import type { Flavor, LocalSlot } from '../model/internal-frame.js';
 import { PandasTimestamp } from '../time/timestamp.js';
+import { withNaNAsNull } from './from-arrays.js';
+import { isMixed, unmixed } from './mixed-values.js';
 
 /** The typed array of a numeric dtype, or a plain array for any other. */
 export type NumpyArray = Float64Array | Float32Array | BigInt64Array | Int32Array | Int16Array | Int8Array | Value[];
@@ -31,6 +33,7 @@ function doublesOf(vector: Vector, take = (values: Float64Array): Float64Array =
 }
 
 function pandasValues(vector: Vector): Value[] {
+  if (isMixed(vector.type)) return unmixed(vector).map(scalarOf);
   if (!isTimestamp(vector.type)) return valuesOf(vector);
   return vector.toArray().map((micros) => (micros === null ? null : new PandasTimestamp(micros as Long)));
 }
@@ -85,4 +88,10 @@ export function iterationReader(flavor: Flavor): (vector: Vector) => Value[] {
 /** As in pandas, rows of nothing but numbers are all floats if any column is. */
 export function formFloatRows(columns: readonly { readonly values: Vector }[]): boolean {
   return columns.every(({ values }) => isNumeric(values.type)) && columns.some(({ values }) => holdsFloats(values));
+}
+
+/** The column as pandas holds it: NaN is the missing number, so integers with a gap are floats. */
+export function asPandasHolds({ label, values }: LocalSlot): LocalSlot {
+  if (isFloating(values.type) || !holdsFloats(values)) return { label, values: withNaNAsNull(values) };
+  return { label, values: new NumberVector(DOUBLE, doublesOf(values), values.validity()) };
 }

@@ -1,4 +1,5 @@
 import type { DataType, Field } from '../../core/data-type.js';
+import { NotSupportedError } from '../../core/errors.js';
 import type { Table } from '../../core/table.js';
 import type { Vector } from '../../core/vector.js';
 import { dtypeOf } from '../../display/pandas/cells.js';
@@ -8,6 +9,7 @@ import { internalCall } from '../../sql/functions/define.js';
 import * as F from '../../sql/functions/index.js';
 import { SparkSession } from '../../sql/session.js';
 import { Window, type WindowSpec } from '../../sql/window.js';
+import { isMixed } from '../local/mixed-values.js';
 import type { Frequency } from '../time/frequency.js';
 import { Anchor, freshName } from './anchor.js';
 import { expressionSize } from './expression-size.js';
@@ -159,7 +161,15 @@ export class InternalFrame implements FrameTraits {
     return found;
   }
 
+  /** The slots with their types, to compute on. */
   typed(slots: readonly Slot[] = this.data): TypedSlot[] {
+    const typed = this.described(slots);
+    if (typed.some(({ type }) => isMixed(type))) throw new NotSupportedError('Computing on a column of mixed types');
+    return typed;
+  }
+
+  /** `typed`, only to report the types. */
+  described(slots: readonly Slot[] = this.data): TypedSlot[] {
     const unknown = columnsOf(slots).filter((column) => !knownFields.has(column));
     if (unknown.length > 0)
       this.frame.select(unknown)._fields.forEach((field, at) => knownFields.set(unknown[at], field));

@@ -1,14 +1,18 @@
 /** Moving values between rows and columns. */
+import { isIntegral } from '../../core/data-type.js';
 import { ValueError } from '../../core/errors.js';
 import type { Scalar } from '../../core/value.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
-import { allOf, type Typed } from '../columns/conditions.js';
+import { allOf, anyOf, isAbsent, type Typed } from '../columns/conditions.js';
 import { indexFromLabels, isMissing, labelsFrom, partsFrom } from '../local/from-arrays.js';
+import { asPandasHolds } from '../local/to-arrays.js';
 import { freshName } from '../model/anchor.js';
 import { columnsOf, InternalFrame, type Slot, type TypedSlot } from '../model/internal-frame.js';
-import { labelsOf } from '../model/labels.js';
+import { labelsOf, levelPosition, type Name } from '../model/labels.js';
+import { frameOf } from '../model/pandas-object.js';
 import { get_option } from '../options/ps-options.js';
+import { hasRows } from './row-facts.js';
 import { joinedValues } from './summary-values.js';
 
 /** A row for each element of an array, and the column that holds the element. */
@@ -80,6 +84,26 @@ export function firstPresent({ column }: Typed): Column {
   return F.first(column, true);
 }
 
+/** A widened table with its gaps filled. If they stay, pandas makes floats of all its integers. */
+export function withGapsSettled(table: InternalFrame, fill: Scalar | undefined): InternalFrame {
+  if (fill !== undefined) return frameOf(table).fillna(fill)._internal;
+  const whole = table.flavor === 'pandas' ? table.typed().filter(({ type }) => isIntegral(type)) : [];
+  if (whole.length === 0 || !hasRows(table.filtered(anyOf(whole.map(isAbsent))))) return table;
+  return table.mapData((column, { type }) => (isIntegral(type) ? column.cast('double') : column));
+}
+
+/** Moves a level of a MultiIndex into the column labels. */
+export function unstacked(
+  internal: InternalFrame,
+  level: Name,
+  { fill, ...cells }: Pick<Widening, 'values' | 'keepsLabels'> & { readonly fill: Scalar | undefined },
+): InternalFrame {
+  const { index } = internal;
+  const position = levelPosition(labelsOf(index), level);
+  const axes = { keys: index.toSpliced(position, 1), pivot: index[position] };
+  return withGapsSettled(widened(internal, { ...axes, ...cells, aggregate: firstPresent }), fill);
+}
+
 /** Rows for columns. The frame is computed, so it may have at most `compute.max_rows` rows. */
 export function transposed(internal: InternalFrame): InternalFrame {
   const limit = internal.flavor === 'spark' ? get_option('compute.max_rows') : null;
@@ -88,10 +112,11 @@ export function transposed(internal: InternalFrame): InternalFrame {
   if (limit !== null && labels.length > limit) {
     throw new ValueError(`The frame has more than ${limit} rows. Raise the option 'compute.max_rows' to transpose it.`);
   }
-  const columns = labels.map((label, row) => ({
-    label,
-    values: joinedValues(data.map(({ values }) => values.slice(row, row + 1))),
-  }));
+  const held = internal.flavor === 'pandas' ? data.map(asPandasHolds) : data;
+  const columns = labels.map((label, row) => {
+    const cells = held.map(({ values }) => values.slice(row, row + 1));
+    return { label, values: joinedValues(cells, internal.flavor) };
+  });
   const local = { index: indexFromLabels(labelsOf(data), internal.columnNames), data: columns };
   return InternalFrame.local(local, { columnNames: labelsOf(index), flavor: internal.flavor });
 }

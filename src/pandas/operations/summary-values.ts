@@ -4,11 +4,13 @@ import { Decimal } from '../../core/decimal.js';
 import { PythonTypeError } from '../../core/errors.js';
 import { valuesOf } from '../../core/results.js';
 import { sameType, simpleString } from '../../core/type-names.js';
+import type { Value } from '../../core/value.js';
 import { concatVectors, vectorOf } from '../../core/vector-builder.js';
 import type { Vector } from '../../core/vector.js';
 import type { Column } from '../../sql/column.js';
-import { indexFromLabels } from '../local/from-arrays.js';
-import { InternalFrame, type Slot } from '../model/internal-frame.js';
+import { indexFromLabels, isMissing } from '../local/from-arrays.js';
+import { isMixed, mixedColumn } from '../local/mixed-values.js';
+import { InternalFrame, type Flavor, type Slot } from '../model/internal-frame.js';
 import { labelsOf, type Label } from '../model/labels.js';
 import { seriesOf } from '../model/pandas-object.js';
 import type { Series } from '../series/series.js';
@@ -21,18 +23,22 @@ function commonType(types: readonly DataType[]): DataType {
   throw new PythonTypeError(`One column cannot hold ${[...new Set(known.map(simpleString))].join(' and ')} values.`);
 }
 
-/** The values of several columns as one, in the type that holds them all. */
-export function joinedValues(parts: readonly Vector[]): Vector {
+/** pandas finds one type only for numbers. */
+function formObjects(parts: readonly Vector[]): boolean {
+  const known = parts.map((part) => part.type).filter((type) => type.kind !== 'void');
+  return known.some(isMixed) || !(known.every(isNumeric) || known.every((type) => sameType(type, known[0])));
+}
+
+function asDouble(value: Value): number | null {
+  return isMissing(value) ? null : Number(value instanceof Decimal ? value.toString() : value);
+}
+
+/** The values of several columns as one, in the type that holds them all. Only pandas can do without such a type. */
+export function joinedValues(parts: readonly Vector[], flavor: Flavor = 'spark'): Vector {
+  if (flavor === 'pandas' && formObjects(parts)) return mixedColumn(parts);
   const type = commonType(parts.map((part) => part.type));
-  const converted = (part: Vector): Vector => {
-    if (!isFloating(type)) return vectorOf(type, part.toArray());
-    return vectorOf(
-      type,
-      valuesOf(part).map((value) =>
-        value === null || Number.isNaN(value) ? null : Number(value instanceof Decimal ? value.toString() : value),
-      ),
-    );
-  };
+  const converted = (part: Vector): Vector =>
+    vectorOf(type, isFloating(type) ? valuesOf(part).map(asDouble) : part.toArray());
   return concatVectors(type, parts.map(converted));
 }
 
@@ -57,7 +63,7 @@ export function aggregateEach<S extends Slot>(
   emptyType = DOUBLE,
 ): Series {
   const parts = slots.length === 0 ? [vectorOf(emptyType, [])] : internal.compute(slots.map(aggregate)).columns;
-  return seriesByColumn(internal, slots, joinedValues(parts));
+  return seriesByColumn(internal, slots, joinedValues(parts, internal.flavor));
 }
 
 /** A frame with a row for each of `rows`, in which `aggregate` gives each cell. All are computed in one pass. */
@@ -71,16 +77,8 @@ export function aggregateTable<S extends Slot>(
   const parts = cells.length === 0 ? [] : internal.compute(cells).columns;
   const data = slots.map(({ label }, at) => ({
     label,
-    values: joinedValues(parts.slice(at * rows.length, (at + 1) * rows.length)),
+    values: joinedValues(parts.slice(at * rows.length, (at + 1) * rows.length), internal.flavor),
   }));
-  return InternalFrame.local(
-    {
-      index: indexFromLabels(
-        rows,
-        (rows[0] ?? [null]).map(() => null),
-      ),
-      data,
-    },
-    internal,
-  );
+  const levelNames = (rows[0] ?? [null]).map(() => null);
+  return InternalFrame.local({ index: indexFromLabels(rows, levelNames), data }, internal);
 }

@@ -3,7 +3,7 @@ import { optional, pythonSignature, type Call } from '../../core/signature.js';
 import { tuple, type Input } from '../../core/value.js';
 import * as arg from '../calling/arguments.js';
 import { withDtypes } from '../columns/conversion.js';
-import { checkLength, localColumn, localIndex, numberedIndex } from '../local/from-arrays.js';
+import { checkLength, localData, localIndex, numberedIndex } from '../local/from-arrays.js';
 import { InternalFrame, type Flavor } from '../model/internal-frame.js';
 import { isScalar, labelOf, labelText } from '../model/labels.js';
 import { isSeries, seriesOf } from '../model/pandas-object.js';
@@ -32,7 +32,7 @@ function localSeries({ data, index, name }: Given, flavor: Flavor): InternalFram
   const given = isDict ? [...data.values()] : data;
   const list = isScalar(given) ? Array(levels?.[0].values.length ?? 1).fill(given) : given;
   const label = labelOf(name);
-  const values = localColumn(list, labelText(label ?? [0]));
+  const values = localData(list, labelText(label ?? [0]), flavor);
   if (levels) checkLength(values.length, levels[0].values.length);
   const columnNames = (label ?? [null]).map(() => null);
   return InternalFrame.local(

@@ -4,17 +4,18 @@ import { optional, pythonSignature, required, type Call } from '../../core/signa
 import { tuple, type Value } from '../../core/value.js';
 import * as F from '../../sql/functions/index.js';
 import * as arg from '../calling/arguments.js';
+import { pandasOnly } from '../calling/flavors.js';
 import { refuseArguments } from '../calling/keywords.js';
 import type { DataFrame } from '../frame/frame.js';
 import { InternalFrame } from '../model/internal-frame.js';
-import { labelsOf, labelText, levelPosition, partsOf, type Name } from '../model/labels.js';
+import { labelsOf, labelText, partsOf, type Name } from '../model/labels.js';
 import { frameOf, isSeries, PandasObject, seriesArgument, seriesOf } from '../model/pandas-object.js';
 import { alongside } from '../operations/assignment.js';
-import { exploded, firstPresent, widened, withExploded } from '../operations/reshaping.js';
+import { exploded, unstacked, withExploded } from '../operations/reshaping.js';
 import { stacked } from '../operations/stacking.js';
 import type { Series } from './series.js';
 
-const UNSTACK = pythonSignature('unstack', optional('level', arg.name, -1));
+const UNSTACK = pythonSignature('unstack', optional('level', arg.name, -1), pandasOnly('fill_value', arg.scalar));
 const REPEAT = pythonSignature('repeat', required('repeats', is.either(is.integer, seriesArgument)));
 
 /** Changing which rows a Series has, and how they are laid out. */
@@ -31,19 +32,9 @@ export abstract class SeriesLayout extends PandasObject<Series> {
   /** A frame with a column for each label in one level of a MultiIndex, by default the last. */
   unstack(...args: Call<typeof UNSTACK>): DataFrame {
     const internal = this._internal;
-    const { index } = internal;
-    if (index.length === 1) throw new ValueError('Series.unstack only support for a MultiIndex');
-    const position = levelPosition(labelsOf(index), this._bind(UNSTACK, args).level);
-    const keys = index.toSpliced(position, 1);
-    return frameOf(
-      widened(internal, {
-        keys,
-        pivot: index[position],
-        values: internal.typed(),
-        aggregate: firstPresent,
-        keepsLabels: false,
-      }),
-    );
+    const { level, fill_value } = this._bind(UNSTACK, args);
+    if (internal.index.length === 1) throw new ValueError('Series.unstack only support for a MultiIndex');
+    return frameOf(unstacked(internal, level, { values: internal.typed(), keepsLabels: false, fill: fill_value }));
   }
 
   /** A row for each element of each list. */

@@ -52,7 +52,7 @@ export abstract class SeriesStructure extends PandasObject<Series> {
 
   /** pandas' name for the type, such as `'float64'`, or `'object'` for strings. */
   get dtype(): string {
-    return this._slot.dtype;
+    return this._internal.described()[0].dtype;
   }
 
   /** The same as `dtype`. */
@@ -132,7 +132,7 @@ export abstract class SeriesStructure extends PandasObject<Series> {
 
   sort_values<const Args extends Call<typeof SORT_VALUES>>(...args: Args): arg.Updated<Args, Series> {
     const { inplace, ...sorting } = this._bind(SORT_VALUES, args);
-    return this._result<Args>(sortedBy(this._internal, [this._internal.data[0].column], sorting), inplace);
+    return this._result<Args>(sortedBy(this._internal, [this._slot.column], sorting), inplace);
   }
 
   /** @internal An integer is a position, unless the labels are integers. */

@@ -1,114 +1,38 @@
 import * as is from '../../core/checkers.js';
 import { isNumeric, isTimestamp } from '../../core/data-type.js';
-import { NotSupportedError, ValueError } from '../../core/errors.js';
-import { exactDecimal } from '../../core/exact-decimal.js';
-import { float } from '../../core/float.js';
-import { fixedText } from '../../core/python-digits.js';
-import { str } from '../../core/python-repr.js';
-import { valuesOf } from '../../core/results.js';
+import { ValueError } from '../../core/errors.js';
 import { optional, pythonSignature, type Call } from '../../core/signature.js';
-import type { Column } from '../../sql/column.js';
-import * as F from '../../sql/functions/index.js';
 import * as arg from '../calling/arguments.js';
-import { castTo, withoutNaN } from '../columns/conditions.js';
-import { quantileOf } from '../columns/statistics.js';
-import { indexFromLabels, localColumn } from '../local/from-arrays.js';
+import { pandasOnly } from '../calling/flavors.js';
 import { InternalFrame, type TypedSlot } from '../model/internal-frame.js';
-import { PandasObject } from '../model/pandas-object.js';
-import { aggregateTable } from '../operations/summary-values.js';
+import { frameOf, isSeries, PandasObject } from '../model/pandas-object.js';
+import { pandasDescription } from '../operations/pandas-description.js';
+import { sparkDescription } from '../operations/spark-description.js';
 
-const DESCRIBE = pythonSignature('describe', optional('percentiles', is.listOf(arg.fraction), [0.25, 0.5, 0.75]));
+const DESCRIBE = pythonSignature(
+  'describe',
+  optional('percentiles', is.listOf(arg.fraction), [0.25, 0.5, 0.75]),
+  pandasOnly('include', is.oneOrMany(arg.dtypeName)),
+);
 
-type Statistics = readonly (readonly [name: string, of: (slot: TypedSlot) => Column])[];
-
-function tabulated(internal: InternalFrame, slots: readonly TypedSlot[], statistics: Statistics): InternalFrame {
-  return aggregateTable(
-    internal,
-    statistics.map(([name]) => [name]),
-    slots,
-    (slot, row) => statistics[row][1](slot),
-  );
-}
-
-function describeNumbers(
-  internal: InternalFrame,
-  slots: readonly TypedSlot[],
-  percentiles: readonly number[],
-): InternalFrame {
-  const { flavor } = internal;
-  const over = (aggregate: (column: Column) => Column) => (slot: TypedSlot) =>
-    aggregate(withoutNaN(slot)).cast('double');
-  const atPercentile = (q: number): Statistics[number] => {
-    // Spark names each percentile by a whole number, and then computes what it has named.
-    const percent = Number(fixedText(exactDecimal(q * 100), flavor === 'spark' ? 0 : 8));
-    return [`${percent}%`, (slot) => quantileOf({ ...slot, column: withoutNaN(slot) }, percent / 100, { flavor })];
-  };
-  return tabulated(internal, slots, [
-    ['count', over(F.count)],
-    ['mean', over(F.avg)],
-    ['std', over(F.stddev)],
-    ['min', over(F.min)],
-    ...percentiles.map(atPercentile),
-    ['max', over(F.max)],
-  ]);
-}
-
-/** A timestamp's statistics are text, and each mean has its column's type. */
-function describeTimestamps(
-  internal: InternalFrame,
-  slots: readonly TypedSlot[],
-  percentiles: readonly number[],
-): InternalFrame {
-  if (internal.flavor === 'pandas') throw new NotSupportedError('describe() on the timestamps of a pandas object');
-  const over = (aggregate: (slot: TypedSlot) => Column) => (slot: TypedSlot) =>
-    isTimestamp(slot.type) ? F.coalesce(aggregate(slot).cast('string'), F.lit('None')) : aggregate(slot);
-  const deviation: Statistics = [
-    ['std', over(({ column, type }) => (isNumeric(type) ? F.stddev(column) : F.first(F.lit(null))))],
-  ];
-  return tabulated(internal, slots, [
-    ['count', over(({ column }) => F.count(column))],
-    ['mean', over(({ column, type }) => castTo(F.avg(column.cast('double')), type))],
-    ['min', over(({ column }) => F.min(column))],
-    ...percentiles.map((q): Statistics[number] => [
-      `${fixedText(exactDecimal(q * 100), 0)}%`,
-      over(({ column }) => F.percentile_approx(column, float(q))),
-    ]),
-    ['max', over(({ column }) => F.max(column))],
-    ...(slots.some(({ type }) => isNumeric(type)) ? deviation : []),
-  ]);
-}
-
-function describeObjects(internal: InternalFrame): InternalFrame {
-  const breaksTiesByValue = internal.flavor === 'spark' && internal.data.length > 1;
-  const data = internal.data.map((slot) => {
-    const [count, unique] = internal
-      .compute([F.count(slot.column), F.count_distinct(slot.column)])
-      .columns.map(valuesOf);
-    const present = internal.flavor === 'pandas' ? internal.filtered(slot.column.isNotNull()) : internal;
-    const counts = present.aggregated([slot], [{ label: null, column: F.count('*') }]);
-    const top = counts
-      .sorted([counts.data[0].column.desc(), ...(breaksTiesByValue ? [counts.index[0].column] : [])])
-      .limited(1)
-      .collect();
-    const [value, frequency] = [top.index[0], top.data[0]].map(({ values }) => valuesOf(values)[0]);
-    const cells = count[0] === 0 ? [0, 0, NaN, NaN] : [count[0], unique[0], value, frequency].map((cell) => str(cell));
-    return { label: slot.label, values: localColumn(cells, 'describe') };
-  });
-  const index = indexFromLabels([['count'], ['unique'], ['top'], ['freq']], [null]);
-  return InternalFrame.local({ index, data }, internal);
+/** By default the numbers and the timestamps, unless there are none. */
+function describedByPandas(internal: InternalFrame, include: readonly string[] | undefined): TypedSlot[] {
+  if (include?.includes('all')) return internal.typed();
+  if (include) return frameOf(internal).select_dtypes(include)._internal.typed();
+  const slots = internal.typed().filter(({ type }) => isNumeric(type) || isTimestamp(type));
+  return slots.length > 0 ? slots : internal.typed();
 }
 
 export abstract class Describing<Self> extends PandasObject<Self> {
   /** Count, mean, spread and quantiles of the numbers; or, where there are none, the commonest of the other values. */
   describe(...args: Call<typeof DESCRIBE>): Self {
-    const percentiles = [...new Set([...this._bind(DESCRIBE, args).percentiles, 0.5])].sort(
-      (left, right) => left - right,
-    );
+    const { include, ...given } = this._bind(DESCRIBE, args);
+    const percentiles = [...new Set([...given.percentiles, 0.5])].sort((left, right) => left - right);
     const internal = this._internal;
     if (internal.data.length === 0) throw new ValueError('Cannot describe a DataFrame without columns');
-    const slots = internal.typed().filter(({ type }) => isNumeric(type) || isTimestamp(type));
-    if (slots.length === 0) return this._wrap(describeObjects(internal));
-    const describe = slots.some(({ type }) => isTimestamp(type)) ? describeTimestamps : describeNumbers;
-    return this._wrap(describe(internal, slots, percentiles));
+    if (internal.flavor === 'spark') return this._wrap(sparkDescription(internal, percentiles));
+    const slots = describedByPandas(internal, isSeries(this) ? undefined : include);
+    if (slots.length === 0) throw new ValueError('describe() found no column of the dtypes to include');
+    return this._wrap(pandasDescription(internal, slots, percentiles));
   }
 }

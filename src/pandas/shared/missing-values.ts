@@ -58,7 +58,9 @@ function withValueFilled(internal: InternalFrame, valueFor: (slot: TypedSlot) =>
 
 function withNearestFilled(internal: InternalFrame, direction: Direction, limit: number | undefined): InternalFrame {
   return internal
-    .mapData((column, slot) => (canHaveGaps(slot) ? filled(slot, internal.ordered, direction, limit) : column))
+    .mapData((column, slot) =>
+      canHaveGaps(slot) ? filled(slot, internal.ordered, direction, internal.flavor, limit) : column,
+    )
     .resolved();
 }
 

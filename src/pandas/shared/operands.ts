@@ -1,17 +1,18 @@
 /** Pairing the columns of an object with those of the other side of an operator. */
 import { NotSupportedError, PythonTypeError, ValueError } from '../../core/errors.js';
 import { pythonTypeName } from '../../core/python-repr.js';
-import type { Scalar } from '../../core/value.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import { isListLike } from '../calling/arguments.js';
 import type { Typed } from '../columns/conditions.js';
 import { literal } from '../columns/literal.js';
+import { labelsFrom, partsFrom } from '../local/from-arrays.js';
 import type { InternalFrame, Slot } from '../model/internal-frame.js';
 import { compareLabels, distinctLabels, isScalar, labelsOf, sameLabel, sameLabels } from '../model/labels.js';
 import { isFrame, isIndex, isSeries, type PandasObject } from '../model/pandas-object.js';
 import { aligned } from '../operations/alignment.js';
 import { alongside } from '../operations/assignment.js';
+import { Series } from '../series/series.js';
 
 type Combine = (own: Typed, other: Typed) => Column;
 
@@ -37,16 +38,16 @@ function withFrame(own: InternalFrame, other: InternalFrame, combine: Combine): 
 }
 
 /** pandas matches the labels of a Series with the columns of a frame. */
-function withRow(own: InternalFrame, row: Map<unknown, unknown>, combine: Combine): InternalFrame {
-  if (
-    !sameLabels(
-      labelsOf(own.data),
-      [...row.keys()].map((key) => [key as Scalar]),
-    )
-  ) {
+function withRow(own: InternalFrame, row: Series, combine: Combine): InternalFrame {
+  const { index, data } = row._internal.collect();
+  if (!sameLabels(labelsOf(own.data), labelsFrom(index))) {
     throw new NotSupportedError('An operator between a frame and a Series whose labels are not its columns');
   }
-  return own.mapData((_, slot) => combine(slot, literal(row.get(slot.label?.[0]) as Scalar, own.flavor)));
+  const values = partsFrom(data[0].values);
+  const columns = own
+    .typed()
+    .map((slot, at) => ({ label: slot.label, column: combine(slot, literal(values[at], own.flavor)) }));
+  return own.with({ data: columns });
 }
 
 /** With `axis: 0`, each column of a frame meets the same Series. */
@@ -65,7 +66,7 @@ export function combined(
   if (isScalar(other)) return own.mapData((_, slot) => combine(slot, literal(other, own.flavor)));
   if (isFrame(self) && isFrame(other)) return withFrame(own, other._internal, combine);
   if (isFrame(self) && isSeries(other) && own.flavor === 'pandas') {
-    return axis === 1 ? withRow(own, other.to_dict(), combine) : withColumn(own, other._internal, combine);
+    return axis === 1 ? withRow(own, other, combine) : withColumn(own, other._internal, combine);
   }
   if (isSeries(self) && isSeries(other)) return withSeries(own, other._internal, combine);
   if (isSeries(self) && (isIndex(other) || (own.flavor === 'pandas' && isListLike(other) && !isFrame(other)))) {

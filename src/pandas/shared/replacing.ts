@@ -10,7 +10,7 @@ import { fitsKind } from '../columns/comparison.js';
 import { anyOf, firstMatch, isAbsent } from '../columns/conditions.js';
 import { keyFor, literal } from '../columns/literal.js';
 import { isMissing } from '../local/from-arrays.js';
-import type { Flavor, InternalFrame, Slot, TypedSlot } from '../model/internal-frame.js';
+import type { InternalFrame, Slot, TypedSlot } from '../model/internal-frame.js';
 import { compareLabels, entryFor, sameLabel, type Name } from '../model/labels.js';
 import { isSeries, PandasObject, seriesOf, seriesOrFrame } from '../model/pandas-object.js';
 import { aligned } from '../operations/alignment.js';
@@ -59,22 +59,42 @@ function pairsOf(from: Targets, to: Scalar | Scalar[]): Pairs {
 }
 
 /** Spark casts both the old and the new value to the column's type, and takes null for what does not fit. */
-function replaced(slot: TypedSlot, pairs: Pairs, isRegex: boolean, flavor: Flavor): Column {
+function replacedBySpark(slot: TypedSlot, pairs: Pairs, isRegex: boolean): Column {
   const { column, type } = slot;
-  const fitted = (value: Scalar): Column =>
-    flavor === 'spark' ? F.lit(value).try_cast(wrapType(type)) : literal(value, flavor).column;
+  const fitted = (value: Scalar): Column => F.lit(value).try_cast(wrapType(type));
   const holds = (value: Scalar): Column =>
     isRegex ? column.rlike(String(value)) : column.equalTo(fitted(keyFor(value, type)));
-  const relevant = pairs.filter(
-    ([from]) => flavor === 'spark' || isMissing(from) || fitsKind(keyFor(from, type), type),
-  );
-  const branches = relevant.map(([from, to]) => {
-    if (flavor === 'pandas' && !isMissing(to) && !fitsKind(to, type))
-      throw new NotSupportedError('Replacing a value by one of another type');
-    const matches = isMissing(from) ? isAbsent(slot) : holds(from);
-    return [matches, flavor === 'pandas' && isMissing(to) ? F.lit(null) : fitted(to)] as const;
-  });
+  const branches = pairs.map(([from, to]) => [isMissing(from) ? isAbsent(slot) : holds(from), fitted(to)] as const);
   return firstMatch(branches, column);
+}
+
+/** Values of another type may come in if they replace the whole column, as for `{'yes': 1, 'no': 0}`. */
+function replacedByPandas(internal: InternalFrame, slot: TypedSlot, pairs: Pairs): Column {
+  const { column, type } = slot;
+  const branches = pairs
+    .filter(([from]) => isMissing(from) || fitsKind(keyFor(from, type), type))
+    .map(([from, to]) => ({
+      matches: isMissing(from) ? isAbsent(slot) : column.eqNullSafe(keyFor(from, type)),
+      value: isMissing(to) ? F.lit(null) : literal(to, 'pandas').column,
+      isForeign: !isMissing(to) && !fitsKind(to, type),
+    }));
+  const chosen = (some: typeof branches, otherwise: Column): Column =>
+    firstMatch(
+      some.map(({ matches, value }) => [matches, value]),
+      otherwise,
+    );
+  const foreign = branches.filter(({ isForeign }) => isForeign);
+  const isReplaced = anyOf(foreign.map(({ matches }) => matches));
+  if (foreign.length === 0 || !hasRows(internal.filtered(isReplaced))) {
+    return chosen(
+      branches.filter(({ isForeign }) => !isForeign),
+      column,
+    );
+  }
+  if (hasRows(internal.filtered(column.isNotNull().and(isReplaced.not())))) {
+    throw new NotSupportedError('Replacing some of the values of a column by values of another type');
+  }
+  return chosen(foreign, F.lit(null));
 }
 
 function counterpart(other: InternalFrame, { label }: Slot, isColumn: boolean): Column | undefined {
@@ -98,7 +118,11 @@ export abstract class Replacing<Self> extends PandasObject<Self> {
       !isColumn && isDict(from) && (value !== null || from.entries.every(([, entry]) => isDict(entry)));
     const result = internal.mapData((column, slot) => {
       const own = isByColumn ? entryFor(from.entries, slot) : from;
-      return own === undefined ? column : replaced(slot, pairsOf(own, value), regex !== false, internal.flavor);
+      if (own === undefined) return column;
+      const pairs = pairsOf(own, value);
+      return internal.flavor === 'spark'
+        ? replacedBySpark(slot, pairs, regex !== false)
+        : replacedByPandas(internal, slot, pairs);
     });
     return this._result<Args>(result, inplace);
   }

@@ -1,13 +1,21 @@
 import * as is from '../../core/checkers.js';
-import { DOUBLE } from '../../core/data-type.js';
 import { NotSupportedError } from '../../core/errors.js';
-import { scalarResult } from '../../core/result-types.js';
 import { optional, pythonSignature, type Call } from '../../core/signature.js';
 import { frameText } from '../../display/pandas/frame-text.js';
 import { seriesText } from '../../display/pandas/series-text.js';
 import * as arg from '../calling/arguments.js';
-import { gridOf, nameFooter, plainLayout, printFrame, printHtml, printSeries, seriesLayout } from '../io/printing.js';
+import {
+  floatFormatter,
+  gridOf,
+  nameFooter,
+  plainLayout,
+  printFrame,
+  printHtml,
+  printSeries,
+  seriesLayout,
+} from '../io/printing.js';
 import { isSeries, PandasObject } from '../model/pandas-object.js';
+import { pandasDisplay } from '../options/pd-options.js';
 
 const TO_STRING = pythonSignature(
   'to_string',
@@ -39,7 +47,7 @@ export abstract class TextOutput<Self> extends PandasObject<Self> {
     if (max_rows !== undefined && internal.flavor === 'pandas')
       throw new NotSupportedError('to_string(max_rows) on a pandas object');
     const grid = gridOf(max_rows === undefined ? internal : internal.limited(max_rows), null);
-    const floatFormat = float_format && ((value: number): string => float_format(scalarResult(value, DOUBLE)));
+    const floatFormat = floatFormatter(float_format ?? pandasDisplay.float_format);
     const style = { showsHeader: header, showsIndex: index, leadingSpace: index, missing: na_rep, floatFormat };
     if (!isSeries(this._self)) return frameText(grid, { ...plainLayout(), ...style });
     const [cells] = grid.data;
