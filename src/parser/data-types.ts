@@ -50,7 +50,10 @@ export function dataType(tokens: Tokens): DataType {
   if (['DECIMAL', 'DEC', 'NUMERIC'].includes(name)) return decimal(tokens);
   if (name === 'INTERVAL') return intervalQualifier(tokens) ?? types.CALENDAR_INTERVAL;
   if (['ARRAY', 'MAP', 'STRUCT'].includes(name)) return tokens.nested(() => nestedType(name, tokens));
-  if ((name === 'VARCHAR' || name === 'CHAR') && sizes(tokens).length === 1) return types.STRING;
+  if (name === 'VARCHAR' || name === 'CHAR') {
+    if (sizes(tokens).length === 1) return types.STRING;
+    throw tokens.error(`give a length, as in ${name}(10), or use STRING`, 'DATATYPE_MISSING_SIZE', token);
+  }
   throw tokens.error('this data type is unknown, or not supported yet', 'UNSUPPORTED_DATATYPE', token);
 }
 

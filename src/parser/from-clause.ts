@@ -35,7 +35,7 @@ export function fromClause(text: SqlText): Relation {
 }
 
 /** The relation with the joins and pivots that follow it. */
-function extended(relation: Relation, text: SqlText): Relation {
+export function extended(relation: Relation, text: SqlText): Relation {
   for (;;) {
     if (text.accept('PIVOT')) relation = pivotClause(relation, text);
     else if (text.accept('UNPIVOT')) relation = aliased(unpivotClause(relation, text), text);
@@ -122,7 +122,7 @@ function aliased(relation: Relation, text: SqlText): Relation {
   return { kind: 'from_item', input, alias: name, columnNames: text.sees('(') ? nameList(text) : undefined };
 }
 
-function sampled(input: Relation, text: SqlText): Relation {
+export function sampled(input: Relation, text: SqlText): Relation {
   if (!text.accept('TABLESAMPLE')) return input;
   if (text.keyword(1) === 'BUCKET') throw new NotSupportedError('TABLESAMPLE by bucket');
   text.expect('(');

@@ -41,7 +41,7 @@ class GroupingReader {
     const word = text.accept('GROUPING', 'SETS') || (text.keyword(1) === '(' && text.acceptAny('ROLLUP', 'CUBE'));
     if (!word) return undefined;
     this.hasSets = true;
-    const sets = text.parenthesized(() => text.list(() => this.analytics() ?? [this.keySet()])).flat();
+    const sets = text.parenthesizedList(() => this.analytics() ?? [this.keySet()]).flat();
     if (word === true) return sets;
     return word === 'ROLLUP' ? rollup(sets) : this.cube(sets);
   }

@@ -1,4 +1,5 @@
 /** Names of columns, tables and functions, and aliases. */
+import { NotSupportedError } from '../core/errors.js';
 import { parseColumnPath } from '../plan/column-path.js';
 import type { SqlText } from './sql-text.js';
 import { stringLiteral } from './strings.js';
@@ -13,6 +14,7 @@ const CONTINUATIONS = new Set(
 export function qualifiedName(text: SqlText): string[] {
   if (text.sees('IDENTIFIER', '(')) {
     text.next();
+    if (text.seesName(1)) throw new NotSupportedError('IDENTIFIER of a variable or a call');
     return parseColumnPath(text.parenthesized(() => constantText(text)));
   }
   const path = [text.identifier()];
@@ -35,7 +37,7 @@ export function constantText(text: SqlText): string {
 
 /** `(a, b)`. */
 export function nameList(text: SqlText): string[] {
-  return text.parenthesized(() => text.list(() => text.identifier()));
+  return text.parenthesizedList(() => text.identifier());
 }
 
 /** `AS name`, or the name alone. */

@@ -12,7 +12,7 @@ export function pivotClause(input: Relation, text: SqlText): Relation {
     text.expect('FOR');
     const column = primary(text);
     text.expect('IN');
-    const values = text.parenthesized(() => text.list(() => namedExpression(text)));
+    const values = text.parenthesizedList(() => namedExpression(text));
     return { kind: 'pivot_clause', input, aggregates, column, values };
   });
 }
@@ -26,12 +26,10 @@ export function unpivotClause(input: Relation, text: SqlText): Relation {
     text.expect('FOR');
     const variableName = text.identifier();
     text.expect('IN');
-    const groups = text.parenthesized(() =>
-      text.list(() => ({
-        columns: text.sees('(') ? text.parenthesized(() => text.list(column)) : [column()],
-        label: optionalAlias(text),
-      })),
-    );
+    const groups = text.parenthesizedList(() => ({
+      columns: text.sees('(') ? text.parenthesizedList(column) : [column()],
+      label: optionalAlias(text),
+    }));
     return { kind: 'unpivot_clause', input, valueNames, variableName, groups, includesNulls };
   });
 }

@@ -65,7 +65,7 @@ function reference(text: SqlText): Expression {
 function star(path: string[], text: SqlText): Expression {
   if (!text.sees('EXCEPT', '(') || seesQuery(text, 1)) return { kind: 'star', path };
   text.next();
-  return { kind: 'star', path, except: text.parenthesized(() => text.list(() => qualifiedName(text))) };
+  return { kind: 'star', path, except: text.parenthesizedList(() => qualifiedName(text)) };
 }
 
 function inParentheses(text: SqlText): Expression {

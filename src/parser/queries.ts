@@ -1,5 +1,5 @@
 /** Queries: WITH, set operations, SELECT, and the clauses that order and limit them. */
-import { AnalysisException, NotSupportedError } from '../core/errors.js';
+import { AnalysisException } from '../core/errors.js';
 import { sortOrder, type Expression } from '../plan/expression.js';
 import type { PreviousRound } from '../plan/query-relation.js';
 import type { Relation, SetOperation } from '../plan/relation.js';
@@ -7,11 +7,13 @@ import { expression, expressionList, namedExpression, sortOrders } from './expre
 import { fromClause, inlineTable, lateralViews, namedTable, plainNumber } from './from-clause.js';
 import { groupByClause } from './grouping.js';
 import { nameList, qualifiedName } from './names.js';
+import { pipeSteps } from './pipes.js';
 import type { CommonTable, SqlText } from './sql-text.js';
 import { fillWindowUses, windowClause } from './windows.js';
 
 const FIRST_WORDS = ['SELECT', 'WITH', 'VALUES', 'FROM', 'TABLE'];
-const AFTER_PARENTHESIZED_QUERY = [')', 'UNION', 'EXCEPT', 'MINUS', 'INTERSECT', 'ORDER', 'LIMIT', 'OFFSET'];
+const SET_OPERATIONS = { UNION: 'union', EXCEPT: 'except', MINUS: 'except', INTERSECT: 'intersect' } as const;
+const AFTER_PARENTHESIZED_QUERY = [')', 'UNION', 'EXCEPT', 'MINUS', 'INTERSECT', 'ORDER', 'LIMIT', 'OFFSET', '|>'];
 
 /** Whether a query starts there. `(SELECT 1) + 1` is an expression, but `(SELECT 1) UNION ...` is a query. */
 export function seesQuery(text: SqlText, start = 0): boolean {
@@ -32,14 +34,15 @@ export function seesQuery(text: SqlText, start = 0): boolean {
 
 export function query(text: SqlText): Relation {
   const outerTables = text.commonTables;
-  const definitions = text.accept('WITH') ? commonTables(text) : undefined;
-  const input = orderedAndLimited(unions(text), text);
-  if (text.sees('|>')) throw new NotSupportedError('The pipe syntax |>');
+  const definitions = text.sees('WITH') ? commonTables(text) : undefined;
+  const input = pipeSteps(orderedAndLimited(unions(text), text), text);
   text.commonTables = outerTables;
   return definitions ? { kind: 'with', input, definitions } : input;
 }
 
-function commonTables(text: SqlText): Relation[] {
+/** Reads WITH and its definitions, whose names are in force from then on. */
+export function commonTables(text: SqlText): Relation[] {
+  text.expect('WITH');
   const isRecursive = text.keyword(1) !== 'AS' && text.accept('RECURSIVE');
   const tables = new Map(text.commonTables);
   text.commonTables = tables;
@@ -75,26 +78,30 @@ function recursiveUnion(body: Relation, name: string): SetOperation {
   );
 }
 
+/** A set operation, after its first word. */
+export function combined(
+  left: Relation,
+  word: keyof typeof SET_OPERATIONS,
+  operand: (text: SqlText) => Relation,
+  text: SqlText,
+): Relation {
+  const all = text.acceptAny('ALL', 'DISTINCT') === 'ALL';
+  return { kind: 'set_operation', operation: SET_OPERATIONS[word], all, left, right: operand(text) };
+}
+
 function unions(text: SqlText): Relation {
   let left = intersections(text);
-  for (let word; (word = text.acceptAny('UNION', 'EXCEPT', 'MINUS'));) {
-    const all = text.acceptAny('ALL', 'DISTINCT') === 'ALL';
-    const operation = word === 'UNION' ? 'union' : 'except';
-    left = { kind: 'set_operation', operation, all, left, right: intersections(text) };
-  }
+  for (let word; (word = text.acceptAny('UNION', 'EXCEPT', 'MINUS'));) left = combined(left, word, intersections, text);
   return left;
 }
 
 function intersections(text: SqlText): Relation {
   let left = simpleQuery(text);
-  while (text.accept('INTERSECT')) {
-    const all = text.acceptAny('ALL', 'DISTINCT') === 'ALL';
-    left = { kind: 'set_operation', operation: 'intersect', all, left, right: simpleQuery(text) };
-  }
+  while (text.accept('INTERSECT')) left = combined(left, 'INTERSECT', simpleQuery, text);
   return left;
 }
 
-function simpleQuery(text: SqlText): Relation {
+export function simpleQuery(text: SqlText): Relation {
   if (text.sees('(')) return text.parenthesized(() => query(text));
   if (text.accept('TABLE')) return namedTable(qualifiedName(text), text);
   if (text.sees('VALUES')) return inlineTable(text);
@@ -105,7 +112,7 @@ function simpleQuery(text: SqlText): Relation {
 }
 
 /** `source` is given where FROM came before SELECT. */
-function select(text: SqlText, source?: Relation): Relation {
+export function select(text: SqlText, source?: Relation): Relation {
   const outerUses = text.windowUses;
   const windowUses = (text.windowUses = []);
   const clause = (keyword: string): Expression | undefined => (text.accept(keyword) ? expression(text) : undefined);
@@ -129,7 +136,7 @@ function selectItem(text: SqlText): Expression {
   return namedExpression(text);
 }
 
-function orderedAndLimited(input: Relation, text: SqlText): Relation {
+export function orderedAndLimited(input: Relation, text: SqlText): Relation {
   if (text.accept('CLUSTER', 'BY')) input = { kind: 'order_by', input, order: expressionList(text).map(sortOrder) };
   if (text.accept('DISTRIBUTE', 'BY')) input = { kind: 'repartition', input, shuffle: true, by: expressionList(text) };
   if (text.accept('ORDER', 'BY') || text.accept('SORT', 'BY'))

@@ -94,6 +94,10 @@ export class Tokens {
     return result;
   }
 
+  parenthesizedList<T>(item: () => T): T[] {
+    return this.parenthesized(() => this.list(item));
+  }
+
   /** Runs a rule that may call itself, and refuses text nested deeper than the stack could follow. */
   nested<T>(rule: () => T): T {
     if (this.depth >= MAX_NESTING) throw new LimitExceededError('The nesting of the SQL text', MAX_NESTING);

@@ -20,7 +20,13 @@ export interface WriteTable extends Omit<WriteFiles, 'kind' | 'path'> {
   readonly kind: 'write_table';
   readonly table: string;
   readonly byPosition: boolean;
-  readonly buckets?: { readonly count: number; readonly by: readonly string[]; readonly sortBy: readonly string[] };
+  readonly buckets?: Buckets;
+}
+
+export interface Buckets {
+  readonly count: number;
+  readonly by: readonly string[];
+  readonly sortBy: readonly string[];
 }
 
 export interface CreateView {

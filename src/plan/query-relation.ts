@@ -1,5 +1,5 @@
 /** The relations that only SQL text makes. A cluster gets the text instead, so it never sees these. */
-import type { Call, Expression, SortOrder } from './expression.js';
+import type { Alias, Call, Expression, SortOrder } from './expression.js';
 import type { Relation, UnaryRelation } from './relation.js';
 
 export type QueryRelation =
@@ -14,6 +14,7 @@ export type QueryRelation =
   | LateralJoin
   | PivotClause
   | UnpivotClause
+  | Pipe
   | With
   | Recursive
   | PreviousRound;
@@ -99,6 +100,13 @@ export interface UnpivotClause extends UnaryRelation {
   readonly groups: readonly { readonly columns: readonly Expression[]; readonly label?: string }[];
   readonly includesNulls: boolean;
 }
+
+/** What the pipe syntax needs beyond the clauses of SELECT. Only the columns of its input pass a `boundary`. */
+export type Pipe = UnaryRelation & { readonly kind: 'pipe' } & (
+    | { readonly step: 'boundary' }
+    | { readonly step: 'set'; readonly column: Alias }
+    | { readonly step: 'aggregate'; readonly keys: readonly Expression[]; readonly aggregates: readonly Expression[] }
+  );
 
 /** The parser has put each definition wherever `input` names it; they are listed so that all are checked. */
 export interface With extends UnaryRelation {

@@ -99,6 +99,7 @@ export function translateRelation(node: Relation, to: Translator): RelationBody 
     case 'lateral_view':
     case 'pivot_clause':
     case 'unpivot_clause':
+    case 'pipe':
     case 'with':
     case 'recursive':
     case 'previous_round':

@@ -17,6 +17,7 @@ import type { Operator } from '../operators/operator.js';
 import { Relabel } from '../operators/project.js';
 import { TableScan } from '../operators/sources.js';
 import type { Settings } from '../settings.js';
+import { tableFunctionCall } from '../statements/sql-functions.js';
 import { commonTypeWithoutText } from './common-type.js';
 
 export function resolveTable({ path }: NamedTable, context: Context): Operator {
@@ -73,6 +74,8 @@ function inlineColumn(name: string, cells: readonly Node[], settings: Settings):
 }
 
 export function resolveTableFunction({ call }: TableFunction, context: Context): Operator {
+  const defined = tableFunctionCall(call, context);
+  if (defined) return context.resolve(defined);
   const input = { kind: 'one_row' } as const;
   const binder = binderFor(context.resolve(input), context);
   if (call.name === 'range') return resolveRange(binder.bindAll(call.args), context);

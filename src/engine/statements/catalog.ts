@@ -7,6 +7,8 @@ import type { Operator } from '../operators/operator.js';
 import type { Settings } from '../settings.js';
 import type { Storage } from '../tables/stored-table.js';
 import { placeOf, warehouseOf } from '../tables/warehouse.js';
+import type { SqlFunction } from './sql-functions.js';
+import type { Variable } from './variables.js';
 
 export const GLOBAL_NAMESPACE = 'global_temp';
 
@@ -23,9 +25,13 @@ export interface View {
 /** As in Spark, every session of the process sees these. */
 const globalViews = new Map<string, View>();
 
-/** A session's views and functions, by lower-case name. */
+/** A session's views, functions and variables, by lower-case name. */
 export class Catalog {
   readonly functions = new Map<string, UserFunction>();
+  readonly sqlFunctions = new Map<string, SqlFunction>();
+  readonly variables = new Map<string, Variable>();
+  /** For CLEAR CACHE. A frame that the program has let go needs no clearing. */
+  readonly cachedFrames: WeakRef<Operator>[] = [];
   private readonly sessionViews = new Map<string, View>();
 
   views(global: boolean): Map<string, View> {
@@ -38,6 +44,11 @@ export class Catalog {
       throw new AnalysisException('TEMP_TABLE_OR_VIEW_ALREADY_EXISTS', `The view \`${view.name}\` already exists.`);
     }
     this.views(global).set(key, view);
+  }
+
+  rename(view: View, name: string, global: boolean): void {
+    this.create({ ...view, name }, { global, replace: false });
+    this.views(global).delete(view.name.toLowerCase());
   }
 
   findTemporary(path: readonly string[]): View | undefined {

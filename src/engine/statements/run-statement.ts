@@ -1,161 +1,132 @@
-/** Runs the statements that are not queries. Each gives a small table, or an empty one. */
-import { BOOLEAN, STRING, type DataType, type Field } from '../../core/data-type.js';
-import type { Datum } from '../../core/datum.js';
+/** Runs a statement at once. A query is left for an action. */
 import { AnalysisException } from '../../core/errors.js';
-import { vectorOf } from '../../core/vector-builder.js';
-import type { DropStatement, ShowStatement, Statement } from '../../parser/statements/statement.js';
+import type { Execute } from '../../parser/statements/routines.js';
+import { parseStatement, type Statement } from '../../parser/statements/statement.js';
+import type { DropTable } from '../../parser/statements/tables.js';
 import type { Relation } from '../../plan/relation.js';
 import type { Context } from '../analysis/context.js';
+import { descend } from '../analysis/depth.js';
 import { explainOperator } from '../explain.js';
-import type { Configuration, Settings } from '../settings.js';
+import type { Configuration } from '../settings.js';
+import { alterTable } from '../tables/alteration.js';
 import { createDatabase, createTable, dropDatabase, dropTable } from '../tables/definition.js';
-import { columnLines, detailLines, partitionNames } from '../tables/description.js';
-import { insert, refresh, truncate } from '../tables/insertion.js';
-import { databaseName, placeOf, warehouseOf } from '../tables/warehouse.js';
-import { GLOBAL_NAMESPACE, type Catalog, type View } from './catalog.js';
-import { cacheView, createSqlView, uncacheView } from './views.js';
+import { insert, refresh, refuseChange, truncate } from '../tables/insertion.js';
+import { partitionsOf } from '../tables/partitions.js';
+import { storageOf } from '../tables/stored-table.js';
+import { CATALOG_NAME, databaseName, placeOf, warehouseOf } from '../tables/warehouse.js';
+import { describeColumns, describeDatabase, describeTable, showCreateTable } from './describe.js';
+import { listing, result } from './result.js';
+import { showNames, showProperties } from './show.js';
+import { createFunction, dropFunction } from './sql-functions.js';
+import { declareVariables, dropVariable, setVariables, valuesOf, variableNamed } from './variables.js';
+import { alterView, cacheView, clearCache, createSqlView, uncacheView } from './views.js';
 
-function column(name: string, type: DataType = STRING, nullable = false): Field {
-  return { name, type, nullable };
-}
+/** One that gives no relation has an empty result. */
+type Runner<Given> = (statement: Given, context: Context, configuration: Configuration) => Relation | void;
 
-const DESCRIPTION = [column('col_name'), column('data_type'), column('comment', STRING, true)];
+const RUNNERS: { readonly [Kind in Statement['kind']]: Runner<Statement & { kind: Kind }> } = {
+  query: ({ query }) => query,
+  execute,
 
-function result(fields: readonly Field[], rows: readonly (readonly Datum[])[]): Relation {
-  const columns = fields.map(({ type }, position) =>
-    vectorOf(
-      type,
-      rows.map((row) => row[position]),
-    ),
-  );
-  return { kind: 'local', table: { fields, columns, length: rows.length }, fromStatement: true };
-}
+  set,
+  reset({ key }, _, configuration) {
+    for (const name of key ? [key] : configuration.keys()) configuration.set(name, undefined);
+  },
+  use({ namespace }, { settings }, configuration) {
+    warehouseOf(settings).require(databaseName(namespace));
+    configuration.database = databaseName(namespace);
+  },
+  declare: declareVariables,
+  set_variables: setVariables,
+  drop_variable: dropVariable,
+  create_function: createFunction,
+  drop_function: dropFunction,
+
+  create_view: createSqlView,
+  alter_view: alterView,
+  cache: ({ path }, context) => cacheView(context.catalog.require(path, context.settings), context),
+  uncache({ path, ifExists }, { catalog, settings }) {
+    if (!ifExists || catalog.find(path, settings)) uncacheView(catalog.require(path, settings));
+  },
+  refresh: ({ path }, { catalog, settings }) => refresh(catalog.require(path, settings)),
+  clear_cache: (_, context) => clearCache(context),
+
+  create_database: (statement, { settings }) => createDatabase(statement, settings),
+  drop_database: (statement, { settings }) => dropDatabase(statement, settings),
+  create_table: createTable,
+  alter_table: alterTable,
+  drop,
+  insert,
+  truncate,
+  refused_change: refuseChange,
+
+  show: showNames,
+  show_current: (_, { settings }) => result(['catalog', 'namespace'], [[CATALOG_NAME, settings.database]]),
+  show_columns({ path }, context) {
+    const names = context.resolve({ kind: 'table', path }).output.map(({ name }) => name);
+    return listing('col_name', names);
+  },
+  show_partitions({ path, partition = [] }, context) {
+    const storage = storageOf(context.catalog.require(path, context.settings));
+    return listing('partition', partitionsOf(storage, partition, context));
+  },
+  show_properties: showProperties,
+  show_create_table: ({ path }, context) => showCreateTable(path, context),
+  describe: describeTable,
+  describe_database: describeDatabase,
+  describe_query: ({ query }, context) => describeColumns(context.resolve(query).output),
+  explain: ({ query, mode }, context) => listing('plan', [explainOperator(context.resolve(query), mode)]),
+};
 
 export function runStatement(statement: Statement, context: Context, configuration: Configuration): Relation {
-  const { catalog, settings } = context;
-  switch (statement.kind) {
-    case 'query':
-      return statement.query;
-    case 'describe_query':
-      return result(DESCRIPTION, columnLines(context.resolve(statement.query).output));
-    case 'describe':
-      return describeTable(statement.path, statement.extended, context);
-    case 'show_partitions': {
-      const names = partitionNames(catalog.require(statement.path, settings));
-      return result(
-        [column('partition')],
-        names.map((name) => [name]),
-      );
-    }
-    case 'show_columns': {
-      const { output } = context.resolve({ kind: 'table', path: statement.path });
-      return result(
-        [column('col_name')],
-        output.map(({ name }) => [name]),
-      );
-    }
-    case 'show':
-      return show(statement, catalog, settings);
-    case 'set':
-      return set(statement.key, statement.value, configuration);
-    case 'explain':
-      return result([column('plan')], [[explainOperator(context.resolve(statement.query), statement.mode)]]);
-    case 'reset':
-      for (const key of statement.key ? [statement.key] : configuration.keys()) configuration.set(key, undefined);
-      break;
-    case 'create_view':
-      createSqlView(statement, context);
-      break;
-    case 'drop':
-      if (!statement.ifExists || catalog.find(statement.path, settings)) drop(statement, context);
-      break;
-    case 'cache':
-      cacheView(catalog.require(statement.path, settings), context);
-      break;
-    case 'uncache':
-      uncacheView(catalog.require(statement.path, settings));
-      break;
-    case 'refresh':
-      refresh(catalog.require(statement.path, settings));
-      break;
-    case 'clear_cache':
-      for (const view of [...catalog.views(false).values(), ...catalog.views(true).values()]) uncacheView(view);
-      break;
-    case 'use':
-      warehouseOf(settings).tablesIn(databaseName(statement.namespace));
-      configuration.database = databaseName(statement.namespace);
-      break;
-    case 'create_table':
-      createTable(statement, context);
-      break;
-    case 'insert':
-      insert(statement, context);
-      break;
-    case 'truncate':
-      truncate(statement.path, context);
-      break;
-    case 'create_database':
-      createDatabase(statement.name, statement.ifNotExists, settings);
-      break;
-    case 'drop_database':
-      dropDatabase(statement.name, statement, settings);
-  }
-  return result([], []);
+  const run = RUNNERS[statement.kind] as Runner<Statement>;
+  return run(statement, context, configuration) ?? result([], []);
 }
 
-function drop({ path, what }: DropStatement, { catalog, settings }: Context): void {
+function execute(
+  { text: source, args, into }: Execute,
+  context: Context,
+  configuration: Configuration,
+): Relation | void {
+  const [{ value: text }, ...positionalArgs] = valuesOf([source, ...args], context);
+  if (typeof text !== 'string') {
+    throw new AnalysisException('INVALID_EXPR_TYPE_FOR_QUERY_EXECUTE_IMMEDIATE', 'EXECUTE IMMEDIATE needs a string.');
+  }
+  const named = args.flatMap((given, i) => {
+    const name = given.kind === 'alias' ? given.names[0] : given.kind === 'column' && given.path.at(-1);
+    return name ? [[name, positionalArgs[i]] as const] : [];
+  });
+  const statement = parseStatement(
+    { text, positionalArgs, namedArgs: Object.fromEntries(named) },
+    context.settings.zone,
+  );
+  const rows = descend(() => runStatement(statement, context, configuration));
+  return into ? setVariables({ names: into, values: rows }, context) : rows;
+}
+
+function set({ key, value }: Statement & { kind: 'set' }, context: Context, configuration: Configuration): Relation {
+  if (key !== undefined && value !== undefined) {
+    if (variableNamed([key], context)) {
+      throw new AnalysisException(
+        'UNSUPPORTED_FEATURE.SET_VARIABLE_USING_SET',
+        `\`${key}\` is a variable. Use SET VAR.`,
+      );
+    }
+    configuration.set(key, value);
+  }
+  const keys = key === undefined ? configuration.keys().sort() : [key];
+  const rows = keys.map((name) => [name, value ?? configuration.get(name) ?? '<undefined>']);
+  return result(['key', 'value'], rows);
+}
+
+function drop({ path, what, ifExists }: DropTable, { catalog, settings }: Context): void {
+  if (ifExists && !catalog.find(path, settings)) return;
   const { name, storage } = catalog.require(path, settings);
   if (catalog.findTemporary(path)) {
     catalog.views(path.length > 1).delete(name.toLowerCase());
-  } else if (storage && what === 'view') {
+  } else if (storage && what === 'VIEW') {
     throw new AnalysisException('WRONG_COMMAND_FOR_OBJECT_TYPE', `\`${name}\` is a table. Use DROP TABLE.`);
   } else {
     dropTable(placeOf(path, settings), settings);
   }
-}
-
-function describeTable(path: readonly string[], extended: boolean, context: Context): Relation {
-  const { catalog, settings } = context;
-  const { storage } = catalog.require(path, settings);
-  const columns = storage?.columns ?? context.resolve({ kind: 'table', path }).output;
-  const details = extended && !catalog.findTemporary(path) ? detailLines(placeOf(path, settings), storage) : [];
-  return result(DESCRIPTION, [...columnLines(columns, storage?.partitionBy), ...details]);
-}
-
-function set(key: string | undefined, value: string | undefined, configuration: Configuration): Relation {
-  if (key !== undefined && value !== undefined) configuration.set(key, value);
-  const keys = key === undefined ? configuration.keys().sort() : [key];
-  return result(
-    [column('key'), column('value')],
-    keys.map((name) => [name, value ?? configuration.get(name) ?? '<undefined>']),
-  );
-}
-
-/** `*` is any text and `|` parts alternatives. */
-function matches(name: string, pattern = '*'): boolean {
-  const escaped = (part: string): string => part.replace(/[\\^$+?()[\]{}]/g, '\\$&').replace(/\*+/g, '.*');
-  return new RegExp(`^(?:${escaped(pattern.trim())})$`, 'i').test(name);
-}
-
-function show({ what, namespace, pattern }: ShowStatement, catalog: Catalog, settings: Settings): Relation {
-  const warehouse = warehouseOf(settings);
-  if (what === 'databases') {
-    const names = [...warehouse.databases.keys()].filter((name) => matches(name, pattern)).sort();
-    return result(
-      [column('namespace')],
-      names.map((name) => [name]),
-    );
-  }
-  const database = databaseName(namespace ?? settings.database);
-  const isGlobal = database === GLOBAL_NAMESPACE;
-  const listed = (views: ReadonlyMap<string, View>, owner: string, isTemporary: boolean): Datum[][] =>
-    [...views.keys()]
-      .filter((name) => matches(name, pattern) && (what === 'tables' || !views.get(name)?.storage))
-      .sort()
-      .map((name) => [owner, name, isTemporary]);
-  const inDatabase = listed(isGlobal ? catalog.views(true) : warehouse.tablesIn(database), database, isGlobal);
-  return result(
-    [column('namespace'), column(what === 'views' ? 'viewName' : 'tableName'), column('isTemporary', BOOLEAN)],
-    [...inDatabase, ...listed(catalog.views(false), '', true)],
-  );
 }

@@ -1,5 +1,6 @@
 import { AnalysisException } from '../../core/errors.js';
-import type { CreateViewStatement } from '../../parser/statements/statement.js';
+import type { AlterView } from '../../parser/statements/alterations.js';
+import type { CreateView } from '../../parser/statements/views.js';
 import type { Context } from '../analysis/context.js';
 import { newAttribute } from '../expressions/node.js';
 import type { Operator } from '../operators/operator.js';
@@ -10,7 +11,7 @@ import { setCached } from '../verbs/cache.js';
 import type { View } from './catalog.js';
 
 /** The view is kept only if its query resolves, so a mistake leaves an older view of that name in place. */
-export function createSqlView(statement: CreateViewStatement, context: Context): void {
+export function createSqlView(statement: CreateView, context: Context): void {
   const { name, query, stored } = statement;
   // The names in a stored view keep the database that they had.
   const contextFor = (user: Context): Context => (stored ? context : user).nested(undefined);
@@ -46,7 +47,17 @@ export function createSqlView(statement: CreateViewStatement, context: Context):
   if (statement.cached) cacheView(view, context);
 }
 
-function withColumnNames(input: Operator, { name, columns }: CreateViewStatement): Operator {
+export function alterView({ path, query }: AlterView, context: Context): void {
+  const { name, storage } = context.catalog.require(path, context.settings);
+  if (storage) throw new AnalysisException('EXPECT_VIEW_NOT_TABLE.NO_ALTERNATIVE', `\`${name}\` is a table.`);
+  const stored = context.catalog.findTemporary(path) ? undefined : { path, ifNotExists: false };
+  createSqlView(
+    { kind: 'create_view', name, query, stored, global: !stored && path.length > 1, replace: true },
+    context,
+  );
+}
+
+function withColumnNames(input: Operator, { name, columns }: CreateView): Operator {
   if (!columns) return input;
   if (columns.length !== input.output.length) {
     const problem = columns.length > input.output.length ? 'NOT_ENOUGH' : 'TOO_MANY';
@@ -69,4 +80,12 @@ export function cacheView(view: View, context: Context): void {
 export function uncacheView(view: View): void {
   if (view.cached) setCached(view.cached, false);
   view.cached = undefined;
+}
+
+export function clearCache({ catalog, settings }: Context): void {
+  const stored = [...warehouseOf(settings).databases.values()].map(({ tables }) => tables);
+  for (const views of [catalog.views(false), catalog.views(true), ...stored]) views.forEach(uncacheView);
+  for (const operator of catalog.cachedFrames.splice(0).map((frame) => frame.deref())) {
+    if (operator) setCached(operator, false);
+  }
 }

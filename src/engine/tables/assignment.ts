@@ -1,13 +1,16 @@
 /** Fits a query's columns to a table's, by Spark's ANSI store assignment. */
 import { isDateOrTimestamp, isNested, isNumeric, type DataType } from '../../core/data-type.js';
-import { AnalysisException, ArithmeticException, SparkRuntimeException } from '../../core/errors.js';
+import { AnalysisException, ArithmeticException, NotSupportedError, SparkRuntimeException } from '../../core/errors.js';
 import { sameType, sqlTypeName } from '../../core/type-names.js';
 import type { TableColumn } from '../../parser/statements/tables.js';
-import { sameName } from '../analysis/scope.js';
+import { Binder } from '../analysis/binder.js';
+import type { Context } from '../analysis/context.js';
+import { sameName, Scope } from '../analysis/scope.js';
 import { coerce } from '../casts/cast.js';
 import { literalNode } from '../expressions/literal.js';
 import { newAttribute, reference, type Node } from '../expressions/node.js';
 import { strictNode } from '../expressions/row-wise.js';
+import { isVolatile } from '../expressions/tree.js';
 import type { Operator } from '../operators/operator.js';
 import { Project } from '../operators/project.js';
 import type { Settings } from '../settings.js';
@@ -27,7 +30,11 @@ export function canStore(from: DataType, to: DataType): boolean {
 /** Spaces past the limit are cut, and anything else there is an error. */
 function limited(text: Node, name: string, maxLength: number, isPadded: boolean): Node {
   const compute = (value: string): string => {
-    const characters = [...(isPadded ? value.padEnd(maxLength) : value)];
+    const characters = [...value];
+    // Spark pads the value, and then also whatever a query compares it with.
+    if (isPadded && characters.length < maxLength) {
+      throw new NotSupportedError(`A value shorter than its column, as in \`${name}\` CHAR(${maxLength}),`);
+    }
     if (characters.slice(maxLength).every((extra) => extra === ' ')) return characters.slice(0, maxLength).join('');
     throw new SparkRuntimeException('EXCEED_LIMIT_LENGTH', `\`${name}\` holds at most ${maxLength} characters.`);
   };
@@ -61,13 +68,27 @@ function stored(value: Node, { name, type, maxLength, isPadded = false }: TableC
   return maxLength === undefined ? cast : limited(cast, name, maxLength, isPadded);
 }
 
-/** `names` says which of the table's columns each of the input's goes to. The others are null. */
+/** What the column holds where an insert gives it nothing. */
+export function defaultOf(column: TableColumn, context: Context): Node {
+  if (!column.default) return literalNode(column.type, null);
+  const { value, written } = column.default;
+  const invalid = (subCondition: string, problem: string): AnalysisException =>
+    new AnalysisException(`INVALID_DEFAULT_VALUE.${subCondition}`, `The default ${written} ${problem}.`);
+  const binder = new Binder(context, new Scope([]));
+  const node = value.kind === 'column' && !/^current_/i.test(written) ? undefined : binder.bind(value);
+  if (!node || isVolatile(node)) throw invalid('NOT_CONSTANT', 'is no constant');
+  if (!canStore(node.type, column.type)) throw invalid('DATA_TYPE', `is no ${sqlTypeName(column.type)}`);
+  return stored(node, column, context.settings);
+}
+
+/** `names` says which of the table's columns each of the input's goes to. The others get their defaults. */
 export function assignColumns(
   input: Operator,
   names: readonly string[],
   columns: readonly TableColumn[],
-  settings: Settings,
+  context: Context,
 ): Operator {
+  const { settings } = context;
   const targets = names.map((name) => {
     const target = columns.find((column) => sameName(column.name, name, settings));
     if (!target)
@@ -85,7 +106,7 @@ export function assignColumns(
   }
   const values = columns.map((column) => {
     const source = input.output[targets.indexOf(column)];
-    return source ? stored(reference(source), column, settings) : literalNode(column.type, null);
+    return source ? stored(reference(source), column, settings) : defaultOf(column, context);
   });
   const output = columns.map(({ name, type, metadata }) => newAttribute({ name, type, nullable: true, metadata }));
   return new Project(input, values, output);

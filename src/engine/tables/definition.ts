@@ -1,6 +1,12 @@
 /** Creates and drops tables and databases. */
 import { AnalysisException, SparkRuntimeException } from '../../core/errors.js';
-import type { CreateTableStatement, TableColumn } from '../../parser/statements/tables.js';
+import type {
+  CreateDatabase,
+  CreateTable,
+  DropDatabase,
+  TableClauses,
+  TableColumn,
+} from '../../parser/statements/tables.js';
 import type { Context } from '../analysis/context.js';
 import { sameName } from '../analysis/scope.js';
 import { checkDistinctNames } from '../files/file-format.js';
@@ -9,25 +15,40 @@ import { localPath } from '../files/listing.js';
 import { node } from '../files/node-modules.js';
 import { writeFiles } from '../files/write.js';
 import { DEFAULT_DATABASE, type Settings } from '../settings.js';
+import { defaultOf } from './assignment.js';
 import { storedTable, type Storage } from './stored-table.js';
 import { checkName, databaseName, placeOf, warehouseOf, type Place } from './warehouse.js';
 
-type TableDefinition = Omit<CreateTableStatement, 'kind' | 'ifNotExists'>;
+type TableDefinition = Omit<CreateTable, 'kind' | 'ifNotExists'>;
 
 export function alreadyExists({ database, name }: Place): AnalysisException {
   return new AnalysisException('TABLE_OR_VIEW_ALREADY_EXISTS', `\`${database}\`.\`${name}\` exists already.`);
 }
 
-function hasEntries(folder: string): boolean {
+export function hasEntries(folder: string): boolean {
   return node('fs').existsSync(folder) && node('fs').readdirSync(folder).length > 0;
 }
 
-function partitionsLast(columns: readonly TableColumn[], names: readonly string[], settings: Settings): TableColumn[] {
-  const partitions = names.map((name) => {
+export function locationInUse(location: string): SparkRuntimeException {
+  return new SparkRuntimeException(
+    'LOCATION_ALREADY_EXISTS',
+    `${location} holds files already, perhaps from an earlier run. Remove them, or read them with spark.read.`,
+  );
+}
+
+/** The columns with those that partition the table last. */
+function laidOut(columns: readonly TableColumn[], clauses: TableClauses, settings: Settings): TableColumn[] {
+  const columnNamed = (name: string): TableColumn => {
     const column = columns.find((candidate) => sameName(candidate.name, name, settings));
     if (column) return column;
-    throw new AnalysisException('COLUMN_NOT_DEFINED_IN_TABLE', `There is no column \`${name}\` to partition by.`);
-  });
+    throw new AnalysisException(
+      'COLUMN_NOT_DEFINED_IN_TABLE',
+      `There is no column \`${name}\` to arrange the rows by.`,
+    );
+  };
+  const { partitionBy, buckets } = clauses;
+  if (buckets) [...buckets.by, ...buckets.sortBy].forEach(columnNamed);
+  const partitions = partitionBy.map(columnNamed);
   return [...columns.filter((column) => !partitions.includes(column)), ...partitions];
 }
 
@@ -50,19 +71,17 @@ export function defineTable(definition: TableDefinition, context: Context, repla
   formatNamed(format);
   const { path, ...options } = definition.options;
   const isManaged = path === undefined;
-  const location = isManaged ? node('path').join(warehouse.folderOf(place.database), place.name) : localPath(path);
+  const location = isManaged ? warehouse.locationOf(place) : localPath(path);
   const input = definition.query && context.resolve(definition.query);
   const mayHoldFiles = isManaged ? replaced?.isManaged : replacesFiles || !input;
   if (!mayHoldFiles && hasEntries(location)) {
-    if (!isManaged) throw new AnalysisException('_LEGACY_ERROR_TEMP_1241', `${location} holds files already.`);
-    throw new SparkRuntimeException(
-      'LOCATION_ALREADY_EXISTS',
-      `${location} holds files already, perhaps from an earlier run. Remove them, or read them with spark.read.`,
-    );
+    if (isManaged) throw locationInUse(location);
+    throw new AnalysisException('_LEGACY_ERROR_TEMP_1241', `${location} holds files already.`);
   }
   const given = input?.output ?? definition.columns ?? columnsOfFiles({ format, location, options }, context);
   checkDistinctNames(given, settings);
-  const columns = partitionsLast(given, definition.partitionBy, settings);
+  for (const column of given) defaultOf(column, context);
+  const columns = laidOut(given, definition, settings);
   const partitionBy = columns.slice(columns.length - definition.partitionBy.length).map(({ name }) => name);
   if (input) {
     const whole = { ...options, partitionoverwritemode: 'static' };
@@ -72,12 +91,25 @@ export function defineTable(definition: TableDefinition, context: Context, repla
   }
   const { join, sep } = node('path');
   if (replaced && !join(location, sep).startsWith(join(replaced.location, sep))) dropTable(place, settings);
-  tables.set(place.name, storedTable(place.name, { format, location, options, columns, partitionBy, isManaged }));
+  const { buckets, properties = {} } = definition;
+  const storage = { format, location, options, columns, partitionBy, buckets, properties, isManaged };
+  tables.set(place.name, storedTable(place.name, storage));
 }
 
-export function createTable(statement: CreateTableStatement, context: Context): void {
+/** The columns and layout that `LIKE` takes from another table, or the columns from a view. */
+function likened(statement: CreateTable, context: Context): TableDefinition {
+  const { like: path, format, options } = statement;
+  if (!path) return statement;
+  const { storage } = context.catalog.require(path, context.settings);
+  if (!storage) return { ...statement, columns: context.resolve({ kind: 'table', path }).output };
+  const { columns, partitionBy, buckets } = storage;
+  const layout = { columns, partitionBy, buckets, format: format ?? storage.format };
+  return { ...statement, ...layout, options: { ...storage.options, ...options } };
+}
+
+export function createTable(statement: CreateTable, context: Context): void {
   const place = placeOf(statement.path, context.settings);
-  if (!warehouseOf(context.settings).find(place)) defineTable(statement, context);
+  if (!warehouseOf(context.settings).find(place)) defineTable(likened(statement, context), context);
   else if (!statement.ifNotExists) throw alreadyExists(place);
 }
 
@@ -88,27 +120,28 @@ export function dropTable({ database, name }: Place, settings: Settings): void {
   tables.delete(name);
 }
 
-export function createDatabase(given: string, ifNotExists: boolean, settings: Settings): void {
-  const [name, { databases }] = [databaseName(given), warehouseOf(settings)];
+export function createDatabase({ name: given, ifNotExists, ...details }: CreateDatabase, settings: Settings): void {
+  const [name, warehouse] = [databaseName(given), warehouseOf(settings)];
   checkName(name);
-  if (!databases.has(name)) databases.set(name, new Map());
-  else if (!ifNotExists)
+  if (!warehouse.databases.has(name)) warehouse.add(name, details);
+  else if (!ifNotExists) {
     throw new AnalysisException('SCHEMA_ALREADY_EXISTS', `The database \`${name}\` exists already.`);
+  }
 }
 
 /** Files in its folder that belong to no known table are left there. */
-export function dropDatabase(given: string, how: { ifExists: boolean; cascade: boolean }, settings: Settings): void {
+export function dropDatabase({ name: given, ifExists, cascade }: DropDatabase, settings: Settings): void {
   const [database, warehouse] = [databaseName(given), warehouseOf(settings)];
-  if (how.ifExists && !warehouse.databases.has(database)) return;
+  if (ifExists && !warehouse.databases.has(database)) return;
   if (database === DEFAULT_DATABASE) {
     throw new AnalysisException('UNSUPPORTED_FEATURE.DROP_DATABASE', 'The default database cannot be dropped.');
   }
   const names = [...warehouse.tablesIn(database).keys()];
-  if (names.length > 0 && !how.cascade) {
+  if (names.length > 0 && !cascade) {
     throw new AnalysisException('SCHEMA_NOT_EMPTY', `The database \`${database}\` has tables. CASCADE drops them too.`);
   }
   for (const name of names) dropTable({ database, name }, settings);
-  warehouse.databases.delete(database);
   const folder = warehouse.folderOf(database);
+  warehouse.databases.delete(database);
   if (node('fs').existsSync(folder) && !hasEntries(folder)) node('fs').rmdirSync(folder);
 }

@@ -1,28 +1,28 @@
 /** Changes the rows of stored tables. */
-import { AnalysisException, NotSupportedError } from '../../core/errors.js';
-import type { InsertStatement } from '../../parser/statements/tables.js';
+import { VOID } from '../../core/data-type.js';
+import { AnalysisException, NotSupportedError, UnsupportedOperationException } from '../../core/errors.js';
+import type { Insert, RefusedChange, Truncate } from '../../parser/statements/row-changes.js';
+import type { TableColumn } from '../../parser/statements/tables.js';
 import type { WriteTable } from '../../plan/command.js';
 import { parseColumnPath } from '../../plan/column-path.js';
+import { literal, type Expression } from '../../plan/expression.js';
+import type { Relation } from '../../plan/relation.js';
 import type { Context } from '../analysis/context.js';
 import { sameName } from '../analysis/scope.js';
+import { reference } from '../expressions/node.js';
 import { node } from '../files/node-modules.js';
 import { writeFiles } from '../files/write.js';
+import type { Operator } from '../operators/operator.js';
+import { Project } from '../operators/project.js';
 import type { View } from '../statements/catalog.js';
 import { setCached } from '../verbs/cache.js';
 import { assignColumns } from './assignment.js';
 import { alreadyExists, defineTable } from './definition.js';
-import type { Storage } from './stored-table.js';
+import { fixedColumns, partitionsOf, type FixedColumn } from './partitions.js';
+import { storageOf, type Storage } from './stored-table.js';
 import { placeOf, warehouseOf } from './warehouse.js';
 
-type Insertion = Omit<InsertStatement, 'kind' | 'path'>;
-
-function storageOf({ name, storage }: View): Storage {
-  if (storage) return storage;
-  throw new AnalysisException(
-    'EXPECT_TABLE_NOT_VIEW.NO_ALTERNATIVE',
-    `\`${name}\` is a view, which cannot be written.`,
-  );
-}
+type Insertion = Omit<Insert, 'kind' | 'path'>;
 
 /** A cached table stays cached, and reads its rows anew. */
 export function refresh({ cached }: View): void {
@@ -31,15 +31,69 @@ export function refresh({ cached }: View): void {
   setCached(cached, true);
 }
 
-function insertRows(table: View, insertion: Insertion, context: Context): void {
-  const { format, location, options, columns, partitionBy } = storageOf(table);
-  const { query, overwrite, columnNames = columns.map(({ name }) => name) } = insertion;
+/** Puts each column's default in the place of the word DEFAULT in VALUES. */
+function withDefaults(query: Relation, targets: readonly (TableColumn | undefined)[]): Relation {
+  if (query.kind !== 'values') return query;
+  const filled = (cell: Expression, position: number): Expression => {
+    const isDefault = cell.kind === 'column' && cell.path.join('.').toUpperCase() === 'DEFAULT';
+    return isDefault ? (targets[position]?.default?.value ?? literal(VOID, null)) : cell;
+  };
+  return { ...query, rows: query.rows.map((row) => row.map(filled)) };
+}
+
+/** The rows to insert, with every column of the table. */
+function insertedRows(
+  storage: Storage,
+  insertion: Insertion,
+  fixed: readonly FixedColumn[],
+  context: Context,
+): Operator {
+  const open = storage.columns.filter((column) => !fixed.some(({ name }) => name === column.name));
+  const columnNamed = (name: string): TableColumn | undefined =>
+    open.find((column) => sameName(column.name, name, context.settings));
+  const { query, byName, columnNames = open.map(({ name }) => name) } = insertion;
+  const input = context.resolve(withDefaults(query, columnNames.map(columnNamed)));
+  const names = byName ? input.output.map(({ name }) => name) : columnNames;
+  const extra = byName ? names.find((name) => !columnNamed(name)) : undefined;
+  if (extra !== undefined) {
+    throw new AnalysisException('INCOMPATIBLE_DATA_FOR_TABLE.EXTRA_COLUMNS', `The table has no column \`${extra}\`.`);
+  }
+  const given = new Project(input, [
+    ...input.output.map((column) => reference(column)),
+    ...fixed.map(({ value }) => value),
+  ]);
+  return assignColumns(given, [...names, ...fixed.map(({ name }) => name)], storage.columns, context);
+}
+
+export function insert({ path, ...insertion }: Omit<Insert, 'kind'>, context: Context): void {
+  insertInto(context.catalog.require(path, context.settings), insertion, context);
+}
+
+function insertInto(table: View, insertion: Insertion, context: Context): void {
+  const storage = storageOf(table);
+  const { format, location, options, partitionBy } = storage;
   if (partitionBy.length === 0 && node('fs').readdirSync(location).some(isPartitionFolder)) {
     throw new NotSupportedError('Writing to a table whose partitions were not declared with PARTITIONED BY');
   }
-  const rows = assignColumns(context.resolve(query), columnNames, columns, context.settings);
-  const mode = overwrite ? 'overwrite' : 'append';
-  writeFiles({ format, path: location, mode, options, partitionBy }, rows, context.settings);
+  const fixed = fixedColumns(storage, insertion.partition ?? [], context);
+  const rows = insertedRows(storage, insertion, fixed, context);
+  // To overwrite some partitions and keep the others is to write into their folder.
+  const entered = insertion.overwrite ? fixed : [];
+  if (entered.some(({ name }, level) => name !== partitionBy[level])) {
+    throw new NotSupportedError('INSERT OVERWRITE that gives a value to a partition column but none to one before it');
+  }
+  const path = node('path').join(location, ...entered.map(({ folder }) => folder));
+  const written = rows.output.filter((column) => !entered.some(({ name }) => name === column.name));
+  const mode = insertion.overwrite ? 'overwrite' : 'append';
+  const destination = { format, path, mode, options, partitionBy: partitionBy.slice(entered.length) } as const;
+  writeFiles(
+    destination,
+    new Project(
+      rows,
+      written.map((column) => reference(column)),
+    ),
+    context.settings,
+  );
   refresh(table);
 }
 
@@ -47,47 +101,35 @@ function isPartitionFolder(name: string): boolean {
   return name.includes('=');
 }
 
-/** Turns the values of `PARTITION (a = 1)` into columns of the query. */
-function withPartitionValues(
-  insertion: Insertion,
-  { columns, partitionBy }: Storage,
-  { settings }: Context,
-): Insertion {
-  const fixed = (insertion.partition ?? []).flatMap(({ name, value }) => {
-    const column = columns.find((candidate) => sameName(candidate.name, name, settings));
-    if (!column || !partitionBy.includes(column.name)) {
-      throw new AnalysisException('PARTITIONS_NOT_FOUND', `The table is not partitioned by \`${name}\`.`);
-    }
-    return value ? [{ name: column.name, value: { kind: 'cast', child: value, type: column.type } as const }] : [];
-  });
-  if (fixed.length === 0) return insertion;
-  const fixedNames = fixed.map(({ name }) => name);
-  const others = insertion.columnNames ?? columns.map(({ name }) => name).filter((name) => !fixedNames.includes(name));
-  const values = fixed.map(({ value }) => value);
-  return {
-    ...insertion,
-    columnNames: [...others, ...fixedNames],
-    query: { kind: 'project', input: insertion.query, columns: [{ kind: 'star', path: [] }, ...values] },
-  };
-}
-
-export function insert(statement: Omit<InsertStatement, 'kind'>, context: Context): void {
-  const table = context.catalog.require(statement.path, context.settings);
-  insertRows(table, withPartitionValues(statement, storageOf(table), context), context);
-}
-
-export function truncate(path: readonly string[], { catalog, settings }: Context): void {
-  const table = catalog.require(path, settings);
-  const { location, isManaged } = storageOf(table);
-  if (!isManaged) {
+/** The partitions stay, without their rows. */
+export function truncate({ path, partition }: Truncate, context: Context): void {
+  const table = context.catalog.require(path, context.settings);
+  const storage = storageOf(table);
+  if (!storage.isManaged) {
     throw new AnalysisException(
       'CANNOT_TRUNCATE_EXTERNAL_TABLE',
       `\`${table.name}\` is external, so it cannot be truncated.`,
     );
   }
-  node('fs').rmSync(location, { recursive: true, force: true });
-  node('fs').mkdirSync(location);
+  const isPartitioned = partition || storage.partitionBy.length > 0;
+  for (const name of isPartitioned ? partitionsOf(storage, partition ?? [], context) : ['']) {
+    const folder = node('path').join(storage.location, name);
+    node('fs').rmSync(folder, { recursive: true, force: true });
+    node('fs').mkdirSync(folder);
+  }
   refresh(table);
+}
+
+/** As in Spark, a table of plain files cannot change a row or a column in place. */
+export function refuseChange({ path, operation }: RefusedChange, { catalog, settings }: Context): never {
+  if (!operation.endsWith('REPLACE TABLE') && !catalog.require(path, settings).storage) {
+    throw new NotSupportedError(`${operation} of a view`);
+  }
+  const Refusal = /^(UPDATE|MERGE)/.test(operation) ? UnsupportedOperationException : AnalysisException;
+  throw new Refusal(
+    'UNSUPPORTED_FEATURE.TABLE_OPERATION',
+    `${operation} needs a table format such as Delta or Iceberg. Write the new rows with mode('overwrite').`,
+  );
 }
 
 /** `saveAsTable` appends by name, and only what is laid out as the table is. */
@@ -107,23 +149,13 @@ function append(table: View, { input, format, partitionBy }: WriteTable, context
   );
   if (missing) refuse('_LEGACY_ERROR_TEMP_1162', `column \`${missing.name}\``);
   if (!isPartitionedAlike) refuse('_LEGACY_ERROR_TEMP_1163', `partitions, (${storage.partitionBy.join(', ')})`);
-  insertRows(table, { query: input, overwrite: false, columnNames }, context);
-}
-
-/** Buckets only spare a cluster a shuffle, so the rows are stored without them. */
-function checkBucketColumns({ input, buckets }: WriteTable, context: Context): void {
-  const { output } = context.resolve(input);
-  for (const name of buckets ? [...buckets.by, ...buckets.sortBy] : []) {
-    if (output.some((column) => sameName(column.name, name, context.settings))) continue;
-    throw new AnalysisException('COLUMN_NOT_DEFINED_IN_TABLE', `There is no column \`${name}\` to bucket or sort by.`);
-  }
+  insertInto(table, { query: input, overwrite: false, columnNames }, context);
 }
 
 export function writeTable(command: WriteTable, context: Context): void {
   const { input: query, mode } = command;
   const path = parseColumnPath(command.table);
   if (command.byPosition) return insert({ path, query, overwrite: mode === 'overwrite' }, context);
-  checkBucketColumns(command, context);
   const place = placeOf(path, context.settings);
   const table = warehouseOf(context.settings).find(place);
   if (table && mode === 'error') throw alreadyExists(place);

@@ -1,8 +1,13 @@
+import { AnalysisException } from '../../core/errors.js';
+import type { Properties } from '../../parser/statements/clauses.js';
 import type { TableColumn } from '../../parser/statements/tables.js';
+import type { Buckets } from '../../plan/command.js';
 import type { Context } from '../analysis/context.js';
+import { sameName } from '../analysis/scope.js';
 import type { Batch } from '../batch.js';
 import { Operator, run, type Demand } from '../operators/operator.js';
 import { Relabel } from '../operators/project.js';
+import type { Settings } from '../settings.js';
 import type { View } from '../statements/catalog.js';
 
 /** How a table's rows are kept in files. */
@@ -13,6 +18,10 @@ export interface Storage {
   /** Those that partition the table come last. */
   readonly columns: readonly TableColumn[];
   readonly partitionBy: readonly string[];
+  /** Only a cluster gains from buckets, so they are noted and the files have none. */
+  readonly buckets?: Buckets;
+  /** `comment` holds the table's comment. */
+  readonly properties: Properties;
   /** Whether dropping the table deletes its files. */
   readonly isManaged: boolean;
 }
@@ -34,6 +43,17 @@ export class StoredScan extends Operator {
     this.files = this.openFiles();
     return run(new Relabel(this.files, this.output), demand);
   }
+}
+
+export function storageOf({ name, storage }: View): Storage {
+  if (storage) return storage;
+  throw new AnalysisException('EXPECT_TABLE_NOT_VIEW.NO_ALTERNATIVE', `\`${name}\` is a view, and this needs a table.`);
+}
+
+export function columnOf(columns: readonly TableColumn[], name: string, settings: Settings): TableColumn {
+  const column = columns.find((candidate) => sameName(candidate.name, name, settings));
+  if (column) return column;
+  throw new AnalysisException('COLUMN_NOT_FOUND', `The table has no column \`${name}\`.`);
 }
 
 export function storedTable(name: string, storage: Storage): View {

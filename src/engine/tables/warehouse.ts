@@ -1,9 +1,14 @@
 /** Databases and what they hold. As in Spark without Hive, the files stay and the names last until the process ends. */
 import { AnalysisException } from '../../core/errors.js';
+import { quoteIfNeeded } from '../../core/type-names.js';
+import type { CreateDatabase } from '../../parser/statements/tables.js';
 import { localPath } from '../files/listing.js';
 import { node } from '../files/node-modules.js';
 import type { View } from '../statements/catalog.js';
 import { DEFAULT_DATABASE, type Settings } from '../settings.js';
+import type { SqlFunction } from '../statements/sql-functions.js';
+
+export const CATALOG_NAME = 'spark_catalog';
 
 const WAREHOUSE_SETTING = 'spark.sql.warehouse.dir';
 
@@ -13,24 +18,47 @@ export interface Place {
   readonly name: string;
 }
 
-export class Warehouse {
-  /** Tables and stored views by name, in databases by name. All names are in lower case. */
-  readonly databases = new Map([[DEFAULT_DATABASE, new Map<string, View>()]]);
+export interface Database extends Pick<CreateDatabase, 'comment' | 'location' | 'properties'> {
+  /** Tables and stored views. */
+  readonly tables: Map<string, View>;
+  readonly functions: Map<string, SqlFunction>;
+}
 
-  constructor(private readonly folder: string) {}
+class Warehouse {
+  /** All names are in lower case. */
+  readonly databases = new Map<string, Database>();
+
+  constructor(private readonly folder: string) {
+    this.add(DEFAULT_DATABASE, { comment: 'default database' });
+  }
+
+  add(name: string, details: Omit<Database, 'tables' | 'functions'>): void {
+    this.databases.set(name, { ...details, tables: new Map(), functions: new Map() });
+  }
+
+  require(name: string): Database {
+    const database = this.databases.get(name);
+    if (!database) throw new AnalysisException('SCHEMA_NOT_FOUND', `There is no database \`${name}\`.`);
+    return database;
+  }
 
   tablesIn(database: string): Map<string, View> {
-    const tables = this.databases.get(database);
-    if (!tables) throw new AnalysisException('SCHEMA_NOT_FOUND', `There is no database \`${database}\`.`);
-    return tables;
+    return this.require(database).tables;
   }
 
   find({ database, name }: Place): View | undefined {
-    return this.databases.get(database)?.get(name);
+    return this.databases.get(database)?.tables.get(name);
   }
 
   folderOf(database: string): string {
+    const { location } = this.require(database);
+    if (location !== undefined) return localPath(location);
     return node('path').join(localPath(this.folder), database === DEFAULT_DATABASE ? '' : `${database}.db`);
+  }
+
+  /** Where the files of a managed table lie. */
+  locationOf({ database, name }: Place): string {
+    return node('path').join(this.folderOf(database), name);
   }
 }
 
@@ -51,6 +79,10 @@ export function databaseName(given: string): string {
 export function placeOf(path: readonly string[], settings: Settings): Place {
   const database = path.length > 1 ? databaseName(path.slice(0, -1).join('.')) : settings.database;
   return { database, name: path[path.length - 1].toLowerCase() };
+}
+
+export function fullName({ database, name }: Place): string {
+  return [CATALOG_NAME, database, name].map(quoteIfNeeded).join('.');
 }
 
 /** A name becomes a folder's, so it must not be able to point anywhere else. */

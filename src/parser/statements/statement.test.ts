@@ -116,9 +116,9 @@ it('gives the line and position of a syntax error', () => {
 });
 
 it.each([
-  ['MERGE INTO t USING u ON a = b', 'The statement MERGE INTO'],
-  ['CREATE OR REPLACE TABLE u (a int)', 'The statement CREATE TABLE'],
-  ['SHOW FUNCTIONS', 'The statement SHOW FUNCTIONS'],
+  ['MERGE INTO t USING u ON a = b', 'MERGE INTO of a view'],
+  ['CREATE OR REPLACE PROCEDURE p()', 'The statement CREATE PROCEDURE'],
+  ['DESCRIBE FUNCTION abs', 'The statement DESCRIBE FUNCTION'],
   ["SELECT java_method('a', 'b')", 'The function java_method'],
 ])('names what it lacks in %s', (text, feature) => {
   expect(() => spark.sql(text)).toThrow(new NotSupportedError(feature));

@@ -1,5 +1,7 @@
 import * as is from '../../core/checkers.js';
 import { optional, signature, type Call } from '../../core/signature.js';
+import type { Engine } from '../../plan/engine.js';
+import type { SparkSession } from '../session.js';
 import { StorageLevel } from './storage-level.js';
 import { DataFrameBase } from './base.js';
 import type { DataFrame } from './dataframe.js';
@@ -13,7 +15,18 @@ const UNPERSIST = signature('unpersist', optional('blocking', is.boolean));
 const CHECKPOINT = signature('checkpoint', eager);
 const LOCAL_CHECKPOINT = signature('localCheckpoint', eager, storageLevel);
 
-const levels = new WeakMap<DataFrameBase, StorageLevel>();
+const persisted = new WeakSet<DataFrameBase>();
+const sessionLevels = new WeakMap<Engine, WeakMap<DataFrameBase, StorageLevel>>();
+
+function levelsOf({ _engine: engine }: SparkSession): WeakMap<DataFrameBase, StorageLevel> {
+  const levels = sessionLevels.get(engine) ?? new WeakMap<DataFrameBase, StorageLevel>();
+  sessionLevels.set(engine, levels);
+  return levels;
+}
+
+export function forgetStorageLevels(session: SparkSession): void {
+  sessionLevels.delete(session._engine);
+}
 
 /** Keeping computed rows for later actions. */
 export abstract class Caching extends DataFrameBase {
@@ -26,7 +39,9 @@ export abstract class Caching extends DataFrameBase {
   persist(...args: Call<typeof PERSIST>): DataFrame {
     const wanted = PERSIST.bind(args).storageLevel;
     this.sparkSession._engine.run({ kind: 'cache', input: this._plan, keep: true });
+    const levels = levelsOf(this.sparkSession);
     if (!levels.has(this)) levels.set(this, wanted);
+    persisted.add(this);
     return this._self;
   }
 
@@ -34,16 +49,18 @@ export abstract class Caching extends DataFrameBase {
   unpersist(...args: Call<typeof UNPERSIST>): DataFrame {
     UNPERSIST.bind(args);
     this.sparkSession._engine.run({ kind: 'cache', input: this._plan, keep: false });
-    levels.delete(this);
+    levelsOf(this.sparkSession).delete(this);
+    persisted.delete(this);
     return this._self;
   }
 
   get storageLevel(): StorageLevel {
-    return levels.get(this) ?? StorageLevel.NONE;
+    return levelsOf(this.sparkSession).get(this) ?? StorageLevel.NONE;
   }
 
+  /** As in PySpark, it stays true after `spark.catalog.clearCache()`. */
   get is_cached(): boolean {
-    return levels.has(this);
+    return persisted.has(this);
   }
 
   /** A frame of the same rows that are computed only once: now, or unless `eager` on first use. It writes no files. */

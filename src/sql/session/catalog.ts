@@ -1,56 +1,21 @@
 import * as is from '../../core/checkers.js';
 import { onMissingMember } from '../../core/class-composition.js';
 import { AnalysisException } from '../../core/errors.js';
-import { REPR, repr } from '../../core/python-repr.js';
 import { optional, required, signature, type Call } from '../../core/signature.js';
 import { quoteIdentifier, simpleString } from '../../core/type-names.js';
 import { unsupportedMember } from '../../core/unsupported.js';
 import { parseColumnPath } from '../../plan/column-path.js';
+import { forgetStorageLevels } from '../dataframe/caching.js';
+import { namedTuple, type CatalogInfo, type ColumnInfo, type DatabaseInfo, type TableInfo } from './catalog-entries.js';
 import { quotedString } from './query-arguments.js';
 import type { SparkSession } from '../session.js';
-
-export interface TableInfo {
-  readonly name: string;
-  readonly catalog: string | null;
-  readonly namespace: string[];
-  readonly description: string | null;
-  readonly tableType: string | null;
-  readonly isTemporary: boolean;
-}
-
-export interface ColumnInfo {
-  readonly name: string;
-  readonly description: string | null;
-  readonly dataType: string;
-  readonly nullable: boolean;
-  readonly isPartition: boolean;
-  readonly isBucket: boolean;
-  readonly isCluster: boolean;
-}
-
-export interface DatabaseInfo {
-  readonly name: string;
-  readonly catalog: string;
-  readonly description: string | null;
-  readonly locationUri: string | null;
-}
 
 const TABLE = signature('catalog', required('tableName', is.string), optional('dbName', is.string));
 const VIEW = signature('dropTempView', required('viewName', is.string));
 const DATABASE = signature('catalog', required('dbName', is.string));
+const NAMES = signature('catalog', optional('pattern', is.string, '*'));
+const FUNCTION = signature('functionExists', required('functionName', is.string), optional('dbName', is.string));
 const LIST = signature('listTables', optional('dbName', is.string), optional('pattern', is.string));
-
-/** An object that prints and unpacks as one of PySpark's named tuples. */
-function namedTuple<Fields extends object>(typeName: string, fields: Fields): Fields {
-  const items = Object.entries(fields).map(([name, value]) => `${name}=${repr(value)}`);
-  const text = (): string => `${typeName}(${items.join(', ')})`;
-  const behaviour = {
-    toString: text,
-    [REPR]: text,
-    [Symbol.iterator]: () => Object.values(fields).values(),
-  };
-  return Object.assign(Object.create(behaviour) as object, fields);
-}
 
 function quotedPath(...names: (string | undefined)[]): string {
   return names
@@ -62,6 +27,18 @@ function quotedPath(...names: (string | undefined)[]): string {
 function tablePath(args: readonly unknown[]): string {
   const { dbName, tableName } = TABLE.bind(args);
   return quotedPath(dbName, tableName);
+}
+
+type Pair = readonly [name: string, value: string];
+
+const DETAILS = '# Detailed Table Information';
+
+/** The lines of DESCRIBE from a heading to the next blank one. */
+function section(lines: readonly Pair[], heading: string): Map<string, string> {
+  const start = lines.findIndex(([name]) => name === heading);
+  const rest = start < 0 ? [] : lines.slice(start + 1);
+  const end = rest.findIndex(([name]) => name === '');
+  return new Map(end < 0 ? rest : rest.slice(0, end));
 }
 
 /** `spark.catalog`. Databases, tables and views. */
@@ -85,11 +62,23 @@ export class Catalog {
     this.#session.sql(`USE ${quotedPath(DATABASE.bind(args).dbName)}`);
   }
 
-  listDatabases(): DatabaseInfo[] {
-    const catalog = this.currentCatalog();
-    return this.#strings('SHOW DATABASES').map((name) => {
-      const description = name === 'default' ? 'default database' : null;
-      return namedTuple('Database', { name, catalog, description, locationUri: null });
+  listCatalogs(...args: Call<typeof NAMES>): CatalogInfo[] {
+    const names = this.#strings(`SHOW CATALOGS LIKE ${quotedString(NAMES.bind(args).pattern)}`);
+    return names.map((name) => namedTuple('CatalogMetadata', { name, description: null }));
+  }
+
+  listDatabases(...args: Call<typeof NAMES>): DatabaseInfo[] {
+    const names = this.#strings(`SHOW DATABASES LIKE ${quotedString(NAMES.bind(args).pattern)}`);
+    return names.map((name) => this.getDatabase(name));
+  }
+
+  getDatabase(...args: Call<typeof DATABASE>): DatabaseInfo {
+    const facts = new Map(this.#pairs(`DESCRIBE DATABASE ${quotedPath(DATABASE.bind(args).dbName)}`));
+    return namedTuple('Database', {
+      name: facts.get('Namespace Name') as string,
+      catalog: facts.get('Catalog Name') as string,
+      description: facts.get('Comment') ?? null,
+      locationUri: facts.get('Location') ?? null,
     });
   }
 
@@ -104,15 +93,7 @@ export class Catalog {
     return this.#session
       .sql(`SHOW TABLES ${source} LIKE ${quotedString(pattern)}`)
       .collect()
-      .map((row) => {
-        const [database, name, isTemporary] = [row.get<string>(0), row.get<string>(1), row.get<boolean>(2)];
-        const catalog = isTemporary ? null : this.currentCatalog();
-        const [namespace, tableType] = [
-          database === '' ? [] : [database],
-          isTemporary ? 'TEMPORARY' : this.#typeOf(database, name),
-        ];
-        return namedTuple('Table', { name, catalog, namespace, description: null, tableType, isTemporary });
-      });
+      .map((row) => this.#tableInfo(row.get<string>(0), row.get<string>(1), row.get<boolean>(2)));
   }
 
   tableExists(...args: Call<typeof TABLE>): boolean {
@@ -137,11 +118,28 @@ export class Catalog {
   }
 
   listColumns(...args: Call<typeof TABLE>): ColumnInfo[] {
-    return this.#session.table(tablePath(args))._fields.map(({ name, type, nullable, metadata }) => {
+    const table = tablePath(args);
+    const lines = this.#pairs(`DESCRIBE EXTENDED ${table}`);
+    const partitions = section(lines, '# Partition Information');
+    const buckets = section(lines, DETAILS).get('Bucket Columns') ?? '';
+    return this.#session.table(table)._fields.map(({ name, type, nullable, metadata }) => {
       const description = (metadata?.comment as string | undefined) ?? null;
-      const layout = { isPartition: false, isBucket: false, isCluster: false };
+      const layout = {
+        isPartition: partitions.has(name),
+        isBucket: buckets.includes(quoteIdentifier(name)),
+        isCluster: false,
+      };
       return namedTuple('Column', { name, description, dataType: simpleString(type), nullable, ...layout });
     });
+  }
+
+  /** Whether Spark has a function of that name, or the session has been given one. */
+  functionExists(...args: Call<typeof FUNCTION>): boolean {
+    const { dbName, functionName } = FUNCTION.bind(args);
+    const path = parseColumnPath(quotedPath(dbName, functionName).toLowerCase());
+    const name = path.pop();
+    const source = path.length > 0 ? `IN ${path.map(quoteIdentifier).join('.')}` : '';
+    return this.#strings(`SHOW FUNCTIONS ${source}`).some((known) => known.split('.').at(-1) === name);
   }
 
   /** False if there was no such view. */
@@ -168,21 +166,34 @@ export class Catalog {
     this.#session.sql(`REFRESH TABLE ${tablePath([tableName])}`);
   }
 
-  /** Releases every cached view. */
+  /** Releases every cached frame, view and table. */
   clearCache(): void {
     this.#session.sql('CLEAR CACHE');
+    forgetStorageLevels(this.#session);
   }
 
-  #typeOf(...path: string[]): string | null {
-    const lines = this.#session.sql(`DESCRIBE EXTENDED ${path.map(quoteIdentifier).join('.')}`).collect();
-    return lines.findLast((line) => line.get(0) === 'Type')?.get<string>(1) ?? null;
+  #tableInfo(database: string, name: string, isTemporary: boolean): TableInfo {
+    const path = [database, name].map(quoteIdentifier).join('.');
+    const details = isTemporary ? undefined : section(this.#pairs(`DESCRIBE EXTENDED ${path}`), DETAILS);
+    return namedTuple('Table', {
+      name,
+      catalog: details?.get('Catalog') ?? null,
+      namespace: database === '' ? [] : [database],
+      description: details?.get('Comment') ?? null,
+      tableType: details ? (details.get('Type') ?? null) : 'TEMPORARY',
+      isTemporary,
+    });
   }
 
-  #strings(query: string): string[] {
-    return this.#session
-      .sql(query)
-      .collect()
-      .map((row) => row.get<string>(0));
+  /** The first two columns of a statement's result. */
+  #pairs(statement: string): Pair[] {
+    const rows = this.#session.sql(statement).collect();
+    return rows.map((row) => [row.get<string>(0), row.get<string>(1)]);
+  }
+
+  #strings(statement: string): string[] {
+    const rows = this.#session.sql(statement).collect();
+    return rows.map((row) => row.get<string>(0));
   }
 }
 
