@@ -30,8 +30,8 @@ export function canStore(from: DataType, to: DataType): boolean {
 /** Spaces past the limit are cut, and anything else there is an error. */
 function limited(text: Node, name: string, maxLength: number, isPadded: boolean): Node {
   const compute = (value: string): string => {
-    const characters = [...value];
-    // Spark pads the value, and then also whatever a query compares it with.
+    const characters = [...(isPadded && maxLength === 1 ? value.padEnd(1) : value)];
+    // Spark would pad the value, and then also whatever a query compares it with.
     if (isPadded && characters.length < maxLength) {
       throw new NotSupportedError(`A value shorter than its column, as in \`${name}\` CHAR(${maxLength}),`);
     }
