@@ -5,7 +5,7 @@ import { optional, pythonSignature, type Call } from '../../core/signature.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import * as arg from '../calling/arguments.js';
-import { allOf, anyOf } from '../columns/conditions.js';
+import { allOf } from '../columns/conditions.js';
 import { partLiterals } from '../columns/literal.js';
 import { namedAggregate, STATISTICS } from '../columns/statistics.js';
 import { columnsOf, InternalFrame, type Slot, type TypedSlot } from '../model/internal-frame.js';
@@ -93,6 +93,10 @@ function pivotTable(
   return table.sorted(columnsOf(table.index));
 }
 
+function withoutEmptyLines(table: InternalFrame): InternalFrame {
+  return frameOf(table).dropna({ how: 'all' }).dropna({ how: 'all', axis: 1 })._internal;
+}
+
 /** From long to wide. */
 export abstract class Pivoting extends PandasObject<DataFrame> {
   /** Aggregates `values` with a row for each of `index`, a list, and a column for each value of `columns`. */
@@ -101,8 +105,7 @@ export abstract class Pivoting extends PandasObject<DataFrame> {
     const isSpark = this._internal.flavor === 'spark';
     if (isSpark) checkAsInSpark(this._internal, options);
     const table = pivotTable(this._internal, options);
-    const kept = isSpark ? table : table.filtered(anyOf(table.data.map(({ column }) => column.isNotNull())));
-    return frameOf(withGapsSettled(kept, options.fill_value));
+    return frameOf(withGapsSettled(isSpark ? table : withoutEmptyLines(table), options.fill_value));
   }
 
   /** `pivot_table` without aggregating: each cell takes the first value. */

@@ -43,7 +43,7 @@ function concatColumns({ objs, join, ignore_index, sort, keys }: Options): DataF
   if (isSpark && distinctLabels(labels).length < labels.length) {
     throw new ValueError(`Labels have to be unique; however, got ${repr(labels.map(nameOf))}.`);
   }
-  const result = frameOf(sideBySide(frames, join === 'outer' ? 'full' : 'inner'));
+  const result = frameOf(sideBySide(frames, join === 'outer' ? 'full' : 'inner', 'as met'));
   if (ignore_index) result.columns = labels.map((_, at) => (isSpark ? String(at) : at));
   return sort ? result.sort_index() : result;
 }

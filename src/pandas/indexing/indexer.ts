@@ -5,8 +5,10 @@ import { tuple, Tuple, type Scalar, type Value } from '../../core/value.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import { isListLike, itemsOf, type ListLike } from '../calling/arguments.js';
+import { refuseMixing } from '../columns/mixing.js';
 import { SparkPandasIndexingError } from '../errors.js';
 import type { DataFrame } from '../frame/frame.js';
+import { isMissing } from '../local/from-arrays.js';
 import { rowsOf, type RowSeries } from '../local/row-values.js';
 import { scalarOf } from '../local/to-arrays.js';
 import type { InternalFrame } from '../model/internal-frame.js';
@@ -129,9 +131,13 @@ export class Indexer {
     const carrying = rows.internal.with({ data: [...rows.internal.data, { label: null, column: condition }] });
     const [both, columns] = alongsideAll(carrying, values);
     const isChosen = both.data[start.data.length].column;
+    const isBlank = start.flavor === 'pandas' && isMissing(value);
     const data = both.data.slice(0, -1).map(({ label, column }, at) => {
-      const given = columns[isScalar(value) ? 0 : positions.indexOf(at)];
-      return { label, column: positions.includes(at) ? F.when(isChosen, given).otherwise(column) : column };
+      if (!positions.includes(at)) return { label, column };
+      const given = isBlank ? F.lit(null) : columns[isScalar(value) ? 0 : positions.indexOf(at)];
+
+      refuseMixing(both, column, given);
+      return { label, column: F.when(isChosen, given).otherwise(column) };
     });
     this.owner._update(both.with({ data }));
   }

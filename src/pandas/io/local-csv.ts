@@ -11,6 +11,7 @@ import { bindKnown, isNone } from '../calling/keywords.js';
 import { firstMatch } from '../columns/conditions.js';
 import { fromSpark } from '../exchange/spark-frames.js';
 import type { DataFrame } from '../frame/frame.js';
+import { withNotes } from '../model/column-notes.js';
 import type { InternalFrame } from '../model/internal-frame.js';
 import { nameOf, sameLabel, type Label, type Name } from '../model/labels.js';
 import { frameOf } from '../model/pandas-object.js';
@@ -101,6 +102,12 @@ function withInferredTypes(internal: InternalFrame, isText: (label: Label) => bo
   return internal.with({ data });
 }
 
+function finished(frame: DataFrame): DataFrame {
+  const local = frame.to_local_pandas();
+  for (const { column } of local._internal.data) withNotes(column, { hasNaNGaps: true });
+  return local;
+}
+
 /** Reads one CSV file as pandas does. */
 export function read_csv(...args: Call<typeof READ_CSV>): DataFrame {
   const [options, others] = bindKnown(READ_CSV, args);
@@ -120,7 +127,7 @@ export function read_csv(...args: Call<typeof READ_CSV>): DataFrame {
   const dates = parse_dates === true ? index : parse_dates || [];
   for (const key of dates)
     frame.setitem(named(key, texts), to_datetime(frame.getitem(named(key, texts) as string), { errors: 'ignore' }));
-  if (index.length === 0) return frame.to_local_pandas();
+  if (index.length === 0) return finished(frame);
   const levelNames = index.map((name) => (typeof name === 'string' && name.startsWith('Unnamed: ') ? null : name));
-  return frame.set_index(index).rename_axis(levelNames).to_local_pandas();
+  return finished(frame.set_index(index).rename_axis(levelNames));
 }

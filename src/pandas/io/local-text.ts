@@ -8,7 +8,7 @@ import { DATETIME, TIMEDELTA, type Cells } from '../../display/pandas/cells.js';
 import { isMissing } from '../local/from-arrays.js';
 import type { InternalFrame } from '../model/internal-frame.js';
 import { labelText } from '../model/labels.js';
-import { gridOf } from './printing.js';
+import { gridOf } from './grid.js';
 
 export interface CsvStyle {
   readonly sep: string;

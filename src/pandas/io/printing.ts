@@ -1,22 +1,19 @@
 /** What `toString` gives. pandas-on-Spark shows the first rows in full; pandas shows the ends, and fits the line. */
-import { DOUBLE, isFloating } from '../../core/data-type.js';
-import { TimeZone } from '../../core/datetime/time-zone.js';
-import { float } from '../../core/float.js';
+import { DOUBLE } from '../../core/data-type.js';
 import { scalarResult } from '../../core/result-types.js';
 import type { Timestamp } from '../../core/temporal-values.js';
-import { Vector } from '../../core/vector.js';
 import { gridHtml } from '../../display/html-tables.js';
-import { DEFAULT_STYLE, objectText, type CellStyle } from '../../display/pandas/cell-text.js';
-import { cellsOf, DATETIME, inferredCells, type Cells, type Level } from '../../display/pandas/cells.js';
+import { cellTexts, DEFAULT_STYLE, objectText, type CellStyle } from '../../display/pandas/cell-text.js';
+import { DATETIME, type Cells, type Level } from '../../display/pandas/cells.js';
 import { frameText, type FrameLayout, type Grid } from '../../display/pandas/frame-text.js';
 import { indexText } from '../../display/pandas/index-text.js';
 import { seriesText, type SeriesLayout } from '../../display/pandas/series-text.js';
-import { isMixed, unmixed } from '../local/mixed-values.js';
-import type { InternalFrame, LocalSlot } from '../model/internal-frame.js';
-import { labelsOf, nameOf, type Label } from '../model/labels.js';
+import type { InternalFrame } from '../model/internal-frame.js';
+import { nameOf, type Label } from '../model/labels.js';
 import { pandasDisplay } from '../options/pd-options.js';
 import { get_option } from '../options/ps-options.js';
 import { followsFrequency } from '../time/ticks.js';
+import { gridOf } from './grid.js';
 
 /** The user's function, given each number as a double even if it is whole. */
 export function floatFormatter(format: ((value: number) => string) | null | undefined): CellStyle['floatFormat'] {
@@ -29,13 +26,6 @@ export function plainLayout(): FrameLayout {
   return { ...DEFAULT_STYLE, precision, floatFormat, showsIndex: true, showsHeader: true, maxCellWidth: Infinity };
 }
 
-export function labelLevels(labels: readonly Label[], names: readonly Label[]): Level[] {
-  return names.map((name, depth) => ({
-    name: nameOf(name),
-    ...inferredCells(labels.map((label) => label?.[depth] ?? null)),
-  }));
-}
-
 /** The name of the frequency of an index of times, if it was made with one and still keeps to it. */
 function frequencyName({ flavor, index }: InternalFrame, [{ values, dtype }]: readonly Level[]): string | undefined {
   const { frequency } = index[0];
@@ -45,30 +35,14 @@ function frequencyName({ flavor, index }: InternalFrame, [{ values, dtype }]: re
   return followsFrequency(frequency, times) ? frequency.name : undefined;
 }
 
-function mixedCells(vector: Vector, zone: TimeZone): Cells {
-  const values = unmixed(vector).map((cell) => {
-    const [value] = cellsOf(cell, zone).values;
-    return isFloating(cell.type) ? float(value as number) : value;
-  });
-  return { dtype: 'object', values };
-}
-
-/** Computes the frame, or only its first `limit` rows; `isCut` says whether there were more. */
-export function gridOf(internal: InternalFrame, limit: number | null): Grid & { readonly isCut: boolean } {
-  const { index, data } = (limit === null ? internal : internal.limited(limit + 1)).collect();
-  const { length } = index[0].values;
-  const shown = Math.min(length, limit ?? length);
-  const cells = ({ values }: LocalSlot): Cells => {
-    const zone = values.type.kind === 'timestamp' ? internal.frame.sparkSession._zone : TimeZone.UTC;
-    const all = isMixed(values.type) ? mixedCells(values, zone) : cellsOf(values, zone);
-    return { ...all, values: all.values.slice(0, shown) };
-  };
-  return {
-    index: index.map((level) => ({ name: nameOf(level.label), ...cells(level) })),
-    columns: labelLevels(labelsOf(data), internal.columnNames),
-    data: data.map(cells),
-    isCut: shown < length,
-  };
+/** The option `float_format` reaches labels too. */
+function withFloatLabelsFormatted<Computed extends Grid>(grid: Computed): Computed {
+  const { floatFormat } = plainLayout();
+  const formatted = (level: Level): Level =>
+    floatFormat && level.dtype.startsWith('float')
+      ? { ...level, dtype: 'object', values: cellTexts(level, { ...DEFAULT_STYLE, floatFormat }) }
+      : level;
+  return { ...grid, index: grid.index.map(formatted), columns: grid.columns.map(formatted) };
 }
 
 function rowLimit(internal: InternalFrame): number | null {
@@ -103,7 +77,7 @@ export function localSeriesText(index: readonly Level[], cells: Cells, label: La
 
 export function printSeries(internal: InternalFrame): string {
   const limit = rowLimit(internal);
-  const { index, data, isCut } = gridOf(internal, limit);
+  const { index, data, isCut } = withFloatLabelsFormatted(gridOf(internal, limit));
   const [{ label }] = internal.data;
   if (internal.flavor === 'pandas') return localSeriesText(index, data[0], label, frequencyName(internal, index));
   const text = seriesText(index, data[0], seriesLayout([nameFooter(label), `dtype: ${data[0].dtype}`]));
@@ -112,7 +86,7 @@ export function printSeries(internal: InternalFrame): string {
 
 export function printFrame(internal: InternalFrame): string {
   const limit = rowLimit(internal);
-  const grid = gridOf(internal, limit);
+  const grid = withFloatLabelsFormatted(gridOf(internal, limit));
   if (internal.flavor === 'spark') {
     const footer = grid.isCut ? `\n\n[Showing only the first ${limit} rows x ${grid.data.length} columns]` : '';
     return frameText(grid, plainLayout()) + footer;
@@ -141,7 +115,7 @@ export function printIndex(internal: InternalFrame): string {
 /** The rows that printing shows, as a table. */
 export function printHtml(internal: InternalFrame): string {
   const limit = rowLimit(internal);
-  const grid = gridOf(internal, limit);
+  const grid = withFloatLabelsFormatted(gridOf(internal, limit));
   const [height, width] = [grid.index[0].values.length, grid.data.length];
   const half = internal.flavor === 'pandas' ? rowsAtEachEnd(height) : undefined;
   const size = half === undefined ? undefined : `${height} rows × ${width} columns`;

@@ -6,7 +6,7 @@ import { Slice } from '../../core/slice.js';
 import { indexText } from '../../display/pandas/index-text.js';
 import { isListLike, itemsOf, type ListLike } from '../calling/arguments.js';
 import type { Index } from '../indexes/row-index.js';
-import { labelLevels } from '../io/printing.js';
+import { labelLevels } from '../io/grid.js';
 import { InternalFrame } from '../model/internal-frame.js';
 import { labelKey, labelOf, missingKey, nameOf, type Label, type Name } from '../model/labels.js';
 import { indexOf } from '../model/pandas-object.js';

@@ -12,6 +12,7 @@ import { Window, type WindowSpec } from '../../sql/window.js';
 import { isMixed } from '../local/mixed-values.js';
 import type { Frequency } from '../time/frequency.js';
 import { Anchor, freshName } from './anchor.js';
+import { notesOn, withNotes } from './column-notes.js';
 import { expressionSize } from './expression-size.js';
 import { missingKey, nameOf, sameLabel, type Label } from './labels.js';
 
@@ -56,14 +57,6 @@ const MAX_EXPRESSION_SIZE = 200;
 /** Finding a type costs a round trip on a cluster. Column names are never reused, so an expression keeps its type. */
 const knownFields = new WeakMap<Column, Field>();
 
-/** The dtypes that do not follow from the type, such as `object` for local booleans with gaps. */
-const dtypeNames = new WeakMap<Column, string | undefined>();
-
-export function withDtypeName(column: Column, dtype: string): Column {
-  dtypeNames.set(column, dtype);
-  return column;
-}
-
 export function columnsOf(slots: readonly Slot[]): Column[] {
   return slots.map((slot) => slot.column);
 }
@@ -105,7 +98,7 @@ export class InternalFrame implements FrameTraits {
     const slots = given.map(({ label, frequency }, at) => ({ label, frequency, column: F.col(names[at]) }));
     slots.forEach(({ column }, at) => {
       knownFields.set(column, selected._fields[at]);
-      dtypeNames.set(column, dtypeNames.get(given[at].column));
+      withNotes(column, notesOn(given[at].column));
     });
     const anchor = new Anchor(selected.withColumn(order, F.monotonically_increasing_id()), F.col(order));
     return new InternalFrame(
@@ -125,7 +118,7 @@ export class InternalFrame implements FrameTraits {
     );
     const slots = given.map(({ label, frequency }, at) => ({ label, frequency, column: columns[at] }));
     for (const [at, { type, nullable }] of frame._fields.entries()) {
-      if (type.kind === 'boolean' && nullable) withDtypeName(columns[at], 'object');
+      if (type.kind === 'boolean' && nullable) withNotes(columns[at], { dtype: 'object' });
     }
     return InternalFrame.over(frame, slots.slice(0, index.length), slots.slice(index.length), traits);
   }
@@ -175,7 +168,7 @@ export class InternalFrame implements FrameTraits {
       this.frame.select(unknown)._fields.forEach((field, at) => knownFields.set(unknown[at], field));
     return slots.map(({ label, column }) => {
       const { type, nullable } = knownFields.get(column) as Field;
-      return { label, column, type, nullable, dtype: dtypeNames.get(column) ?? dtypeOf(type) };
+      return { label, column, type, nullable, dtype: notesOn(column).dtype ?? dtypeOf(type) };
     });
   }
 

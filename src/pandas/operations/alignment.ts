@@ -11,6 +11,9 @@ import { get_option } from '../options/ps-options.js';
 
 export type JoinKind = 'left' | 'right' | 'inner' | 'full';
 
+/** How pandas orders the labels of a full join, unless the two indexes are equal. */
+export type UnionOrder = 'sorted' | 'as met';
+
 /** The same columns under new names, so that it can be joined with a frame that it came from. */
 export function detached(internal: InternalFrame): InternalFrame {
   return InternalFrame.over(internal.frame, internal.index, internal.data, internal);
@@ -23,10 +26,16 @@ function hasSameRows(left: InternalFrame, right: InternalFrame): boolean {
   );
 }
 
-/** pandas keeps the order of two equal indexes, and sorts the union of any others. */
-function pandasOrder(left: InternalFrame, right: InternalFrame, index: readonly Slot[], how: JoinKind): Column[] {
+function pandasOrder(
+  left: InternalFrame,
+  right: InternalFrame,
+  index: readonly Slot[],
+  how: JoinKind,
+  union: UnionOrder,
+): Column[] {
   if (how !== 'full') return [(how === 'right' ? right : left).anchor.order];
-  return columnsOf(index).map((column) => column.asc_nulls_last());
+  const keys = union === 'sorted' ? columnsOf(index) : [left.anchor.order, right.anchor.order];
+  return keys.map((column) => column.asc_nulls_last());
 }
 
 export function haveEqualIndex(left: InternalFrame, right: InternalFrame): boolean {
@@ -38,7 +47,12 @@ export function haveEqualIndex(left: InternalFrame, right: InternalFrame): boole
   return mine.length === theirs.length && mine.columns.every(isSame);
 }
 
-function joined(left: InternalFrame, other: InternalFrame, how: JoinKind): [InternalFrame, InternalFrame] {
+function joined(
+  left: InternalFrame,
+  other: InternalFrame,
+  how: JoinKind,
+  union: UnionOrder,
+): [InternalFrame, InternalFrame] {
   const isPandas = left.flavor === 'pandas';
   if (
     left.index.length !== other.index.length ||
@@ -62,7 +76,7 @@ function joined(left: InternalFrame, other: InternalFrame, how: JoinKind): [Inte
     label,
     column: how === 'left' ? column : F.coalesce(column, right.index[at].column),
   }));
-  const ordered = isPandas ? frame.orderBy(pandasOrder(left, right, index, how)) : frame;
+  const ordered = isPandas ? frame.orderBy(pandasOrder(left, right, index, how, union)) : frame;
   const both = InternalFrame.over(ordered, index, [...left.data, ...right.data], left);
   return [
     both.with({ data: both.data.slice(0, left.data.length) }),
@@ -71,14 +85,19 @@ function joined(left: InternalFrame, other: InternalFrame, how: JoinKind): [Inte
 }
 
 /** The two frames over one anchor and one index, so that their columns can meet in an expression. */
-export function aligned(left: InternalFrame, right: InternalFrame, how: JoinKind): [InternalFrame, InternalFrame] {
+export function aligned(
+  left: InternalFrame,
+  right: InternalFrame,
+  how: JoinKind,
+  union: UnionOrder = 'sorted',
+): [InternalFrame, InternalFrame] {
   const sharesRows = hasSameRows(left, right);
   const isSparkJoin = left.flavor === 'spark' && !(sharesRows && left.anchor.isSameToSpark(right.anchor));
   if (isSparkJoin && !get_option('compute.ops_on_diff_frames')) {
     throw new ValueError("Cannot combine objects from different frames while 'compute.ops_on_diff_frames' is off.");
   }
   const own = isSparkJoin ? left.unsorted() : left;
-  if (!sharesRows) return joined(own, right, how);
+  if (!sharesRows) return joined(own, right, how, union);
   let anchor = own.anchor.including(right.anchor);
   // Spark's full join leaves the rows sorted by their index.
   if (isSparkJoin) anchor = (how === 'full' ? anchor.sorted(columnsOf(left.index)) : anchor).renewed();

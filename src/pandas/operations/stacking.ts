@@ -1,16 +1,27 @@
 /** Putting frames together. */
+import type { DataType } from '../../core/data-type.js';
 import * as F from '../../sql/functions/index.js';
+import { refuseMixedTypes } from '../columns/mixing.js';
 import { freshName } from '../model/anchor.js';
 import { columnsOf, InternalFrame } from '../model/internal-frame.js';
 import { labelsOf, sameLabel, type Label } from '../model/labels.js';
-import { aligned, type JoinKind } from './alignment.js';
+import { aligned, type JoinKind, type UnionOrder } from './alignment.js';
 
 /** The columns of all the frames, lined up by their index. */
-export function sideBySide(frames: readonly InternalFrame[], how: JoinKind): InternalFrame {
+export function sideBySide(
+  frames: readonly InternalFrame[],
+  how: JoinKind,
+  union: UnionOrder = 'sorted',
+): InternalFrame {
   return frames.reduce((left, right) => {
-    const [both, other] = aligned(left, right, how);
+    const [both, other] = aligned(left, right, how, union);
     return both.with({ data: [...both.data, ...other.data] });
   });
+}
+
+function typesUnder(frames: readonly InternalFrame[], label: Label): DataType[] {
+  const slots = frames.flatMap((frame) => frame.described(frame.data.filter((slot) => sameLabel(slot.label, label))));
+  return slots.map(({ type }) => type);
 }
 
 /** The rows of all the frames, one after another. A frame that lacks one of the columns has nulls in it. */
@@ -20,6 +31,7 @@ export function stacked(
   keepsIndex: boolean,
 ): InternalFrame {
   const [first] = frames;
+  if (first.flavor === 'pandas') labels.forEach((label) => refuseMixedTypes(typesUnder(frames, label)));
   const levels = keepsIndex ? labelsOf(first.index) : [];
   const names = [...levels, ...labels].map(freshName);
   const parts = frames.map(({ frame, index, data }) => {

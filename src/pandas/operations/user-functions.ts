@@ -3,9 +3,8 @@
 import * as is from '../../core/checkers.js';
 import { optional } from '../../core/signature.js';
 import type { Input, Value } from '../../core/value.js';
-import type { Vector } from '../../core/vector.js';
 import { requireEmbedded } from '../../sql/session/embedded-only.js';
-import { localColumn } from '../local/from-arrays.js';
+import { localData } from '../local/from-arrays.js';
 import { scalarsOf } from '../local/to-arrays.js';
 import { columnsOf, type InternalFrame, type Slot } from '../model/internal-frame.js';
 import { labelText } from '../model/labels.js';
@@ -22,14 +21,11 @@ export function mappedValues(
   change: (value: Value) => unknown,
 ): InternalFrame {
   checkEmbedded(internal, 'apply() or map()');
-  const results = internal.compute(columnsOf(slots)).columns.map((values, at): Vector =>
-    values.length === 0
-      ? values
-      : localColumn(
-          scalarsOf(values).map((value) => change(value)),
-          labelText(slots[at].label),
-        ),
-  );
+  const results = internal.compute(columnsOf(slots)).columns.map((values, at) => {
+    if (values.length === 0) return values;
+    const changed = scalarsOf(values).map((value) => change(value));
+    return localData(changed, labelText(slots[at].label), internal.flavor);
+  });
   const { anchor, data } = attached(internal, results);
   return internal.with({ anchor, data: slots.map(({ label }, at) => ({ label, column: data[at].column })) });
 }
@@ -40,11 +36,8 @@ export function withIndexMapped(
   change: (label: Value) => unknown,
   level?: number,
 ): InternalFrame {
-  const { anchor, data } = mappedValues(
-    internal,
-    level === undefined ? internal.index : [internal.index[level]],
-    change,
-  );
+  const levels = level === undefined ? internal.index : [internal.index[level]];
+  const { anchor, data } = mappedValues(internal, levels, change);
   return internal.with({ anchor, index: level === undefined ? data : internal.index.with(level, data[0]) });
 }
 

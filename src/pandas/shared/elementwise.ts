@@ -10,8 +10,10 @@ import * as arg from '../calling/arguments.js';
 import { isAmong } from '../columns/comparison.js';
 import { withDtypes } from '../columns/conversion.js';
 import { literal } from '../columns/literal.js';
+import { refuseMixing } from '../columns/mixing.js';
 import { universalFunction } from '../columns/universal-functions.js';
 import type { DataFrame } from '../frame/frame.js';
+import { isMissing } from '../local/from-arrays.js';
 import type { InternalFrame, Slot } from '../model/internal-frame.js';
 import { entryFor, labelOf, sameLabel, type Name } from '../model/labels.js';
 import { isFrame, isSeries, PandasObject, seriesArgument, seriesOrFrame } from '../model/pandas-object.js';
@@ -117,10 +119,13 @@ export abstract class Elementwise<Self> extends PandasObject<Self> {
     const { cond, other } = this._bind(WHERE, args);
     const count = this._internal.data.length;
     const all = withCounterparts(withCounterparts(this._internal, count, cond, false), count, other, NaN);
-    const isBlank = all.flavor === 'pandas' && Number.isNaN(other);
+    const isBlank = all.flavor === 'pandas' && isMissing(other);
     const data = all.data.slice(0, count).map(({ label, column }, at) => {
       const kept = F.when(all.data[count + at].column, column);
-      return { label, column: isBlank ? kept : kept.otherwise(all.data[2 * count + at].column) };
+      if (isBlank) return { label, column: kept };
+      const replacement = all.data[2 * count + at].column;
+      refuseMixing(all, column, replacement);
+      return { label, column: kept.otherwise(replacement) };
     });
     return this._wrap(all.with({ data }));
   }

@@ -9,6 +9,7 @@ import * as arg from '../calling/arguments.js';
 import { fitsKind } from '../columns/comparison.js';
 import { anyOf, firstMatch, isAbsent } from '../columns/conditions.js';
 import { keyFor, literal } from '../columns/literal.js';
+import { isSameKind } from '../columns/mixing.js';
 import { isMissing } from '../local/from-arrays.js';
 import type { InternalFrame, Slot, TypedSlot } from '../model/internal-frame.js';
 import { compareLabels, entryFor, sameLabel, type Name } from '../model/labels.js';
@@ -76,7 +77,7 @@ function replacedByPandas(internal: InternalFrame, slot: TypedSlot, pairs: Pairs
     .map(([from, to]) => ({
       matches: isMissing(from) ? isAbsent(slot) : column.eqNullSafe(keyFor(from, type)),
       value: isMissing(to) ? F.lit(null) : literal(to, 'pandas').column,
-      isForeign: !isMissing(to) && !fitsKind(to, type),
+      isForeign: !isMissing(to) && !isSameKind(type, literal(to, 'pandas').type),
     }));
   const chosen = (some: typeof branches, otherwise: Column): Column =>
     firstMatch(

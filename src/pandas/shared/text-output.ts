@@ -4,9 +4,9 @@ import { optional, pythonSignature, type Call } from '../../core/signature.js';
 import { frameText } from '../../display/pandas/frame-text.js';
 import { seriesText } from '../../display/pandas/series-text.js';
 import * as arg from '../calling/arguments.js';
+import { gridOf } from '../io/grid.js';
 import {
   floatFormatter,
-  gridOf,
   nameFooter,
   plainLayout,
   printFrame,

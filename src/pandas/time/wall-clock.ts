@@ -7,7 +7,7 @@ import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import { SparkSession } from '../../sql/session.js';
 import { castTo, type Typed } from '../columns/conditions.js';
-import { withDtypeName } from '../model/internal-frame.js';
+import { withNotes } from '../model/column-notes.js';
 import type { Series } from '../series/series.js';
 
 function epoch(): Column {
@@ -48,5 +48,5 @@ export function floorQuotient(dividend: Column, divisor: number): Column {
 export function withUnitlessDtype(series: Series): Series {
   const { column, type } = series._slot;
   if (series._internal.flavor === 'pandas' || !isTimestamp(type)) return series;
-  return series._mapped(() => withDtypeName(castTo(column, type), 'datetime64'));
+  return series._mapped(() => withNotes(castTo(column, type), { dtype: 'datetime64' }));
 }
