@@ -1,5 +1,5 @@
 /** Series and DataFrame serve both `ps` and `pd`. These are the ways in which the two take a call differently. */
-import * as is from '../../core/checkers.js';
+import type * as is from '../../core/checkers.js';
 import { NotSupportedError, PythonTypeError } from '../../core/errors.js';
 import {
   isMarkedKeywords,

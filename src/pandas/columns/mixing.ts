@@ -3,7 +3,7 @@ import { isDateOrTimestamp, isNumeric, isTimestamp, type DataType } from '../../
 import { NotSupportedError } from '../../core/errors.js';
 import { simpleString } from '../../core/type-names.js';
 import type { Column } from '../../sql/column.js';
-import { InternalFrame } from '../model/internal-frame.js';
+import type { InternalFrame } from '../model/internal-frame.js';
 
 export function isSameKind(left: DataType, right: DataType): boolean {
   if (isNumeric(left)) return isNumeric(right);

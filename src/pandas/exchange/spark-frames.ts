@@ -3,7 +3,7 @@ import * as is from '../../core/checkers.js';
 import { ValueError } from '../../core/errors.js';
 import { optional, pythonSignature, type Call } from '../../core/signature.js';
 import { DataFrameBase } from '../../sql/dataframe/base.js';
-import { DataFrame as SparkFrame } from '../../sql/dataframe/dataframe.js';
+import type { DataFrame as SparkFrame } from '../../sql/dataframe/dataframe.js';
 import * as F from '../../sql/functions/index.js';
 import type { DataFrame } from '../frame/frame.js';
 import { freshName } from '../model/anchor.js';

@@ -1,10 +1,10 @@
 /** What pandas UDFs are given, and give back. */
 import type { Table } from '../../core/table.js';
-import { Vector } from '../../core/vector.js';
-import { DataFrame } from '../frame/frame.js';
+import type { Vector } from '../../core/vector.js';
+import type { DataFrame } from '../frame/frame.js';
 import { localColumn, numberedIndex } from '../local/from-arrays.js';
 import { frameOf, isSeries, seriesOf } from '../model/pandas-object.js';
-import { Series } from '../series/series.js';
+import type { Series } from '../series/series.js';
 import { localFrameOf, localPandas } from './local-pandas.js';
 
 const ONE_LEVEL = { columnNames: [null] };

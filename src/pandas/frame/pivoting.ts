@@ -8,7 +8,7 @@ import * as arg from '../calling/arguments.js';
 import { allOf } from '../columns/conditions.js';
 import { partLiterals } from '../columns/literal.js';
 import { namedAggregate, STATISTICS } from '../columns/statistics.js';
-import { columnsOf, InternalFrame, type Slot, type TypedSlot } from '../model/internal-frame.js';
+import { columnsOf, type InternalFrame, type Slot, type TypedSlot } from '../model/internal-frame.js';
 import { compareLabels, entryFor, isName, partsOf, type Name } from '../model/labels.js';
 import { frameOf, PandasObject } from '../model/pandas-object.js';
 import { firstPresent, widened, withGapsSettled } from '../operations/reshaping.js';

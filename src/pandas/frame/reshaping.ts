@@ -11,8 +11,8 @@ import { InternalFrame, type Slot } from '../model/internal-frame.js';
 import { compareLabels, distinctLabels, labelText, partsOf, sameLabel, type Label } from '../model/labels.js';
 import { frameOf, PandasObject, seriesOf } from '../model/pandas-object.js';
 import { lengthened, transposed, unstacked, withExploded } from '../operations/reshaping.js';
-import { Series } from '../series/series.js';
-import { DataFrame } from './frame.js';
+import type { Series } from '../series/series.js';
+import type { DataFrame } from './frame.js';
 
 export const MELT = pythonSignature(
   'melt',

@@ -2,7 +2,7 @@ import { NotSupportedError } from '../../core/errors.js';
 import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
 import * as arg from '../calling/arguments.js';
 import { bindKnown } from '../calling/keywords.js';
-import { DataFrame } from '../frame/frame.js';
+import type { DataFrame } from '../frame/frame.js';
 import { seriesArgument } from '../model/pandas-object.js';
 
 const CROSSTAB = pythonSignature(

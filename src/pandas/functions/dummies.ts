@@ -7,7 +7,7 @@ import * as F from '../../sql/functions/index.js';
 import * as arg from '../calling/arguments.js';
 import { isAbsent } from '../columns/conditions.js';
 import { withDtypes } from '../columns/conversion.js';
-import { DataFrame } from '../frame/frame.js';
+import type { DataFrame } from '../frame/frame.js';
 import { isMissing } from '../local/from-arrays.js';
 import type { Slot } from '../model/internal-frame.js';
 import { labelText } from '../model/labels.js';

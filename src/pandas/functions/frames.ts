@@ -6,8 +6,8 @@ import { bindAs } from '../calling/keywords.js';
 import { fromSpark } from '../exchange/spark-frames.js';
 import type { DataFrame } from '../frame/frame.js';
 import type { MERGE } from '../frame/merging.js';
-import { PIVOT_TABLE } from '../frame/pivoting.js';
-import { MELT } from '../frame/reshaping.js';
+import type { PIVOT_TABLE } from '../frame/pivoting.js';
+import type { MELT } from '../frame/reshaping.js';
 import { frameArgument, frameOf } from '../model/pandas-object.js';
 
 const FRAME = [required('frame', frameArgument)] as const;

@@ -1,9 +1,9 @@
 import type { Scalar } from '../../core/value.js';
 import * as arg from '../calling/arguments.js';
-import { DataFrame } from '../frame/frame.js';
+import type { DataFrame } from '../frame/frame.js';
 import { isMissing } from '../local/from-arrays.js';
 import { isFrame, isSeries } from '../model/pandas-object.js';
-import { Series } from '../series/series.js';
+import type { Series } from '../series/series.js';
 
 /** Whether a value is null or NaN; or the same of each value of a list, a Series or a frame. */
 export function isna(value: Scalar | undefined): boolean;

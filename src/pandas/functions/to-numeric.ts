@@ -2,10 +2,10 @@ import { optional, pythonSignature, required, type Call } from '../../core/signa
 import type { Column } from '../../sql/column.js';
 import * as arg from '../calling/arguments.js';
 import { isNumberLike } from '../columns/conditions.js';
-import { InternalFrame } from '../model/internal-frame.js';
+import type { InternalFrame } from '../model/internal-frame.js';
 import { seriesArgument } from '../model/pandas-object.js';
 import { hasRows } from '../operations/row-facts.js';
-import { Series } from '../series/series.js';
+import type { Series } from '../series/series.js';
 
 const TO_NUMERIC = pythonSignature(
   'to_numeric',

@@ -1,7 +1,7 @@
 import { isNumeric } from '../../core/data-type.js';
 import { NotImplementedError } from '../../core/errors.js';
 import type { Column } from '../../sql/column.js';
-import * as arg from '../calling/arguments.js';
+import type * as arg from '../calling/arguments.js';
 import { joinedText, namedAggregate, quantileOf } from '../columns/statistics.js';
 import { PandasNotImplementedError } from '../errors.js';
 import type { DataFrame } from '../frame/frame.js';

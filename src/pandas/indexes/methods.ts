@@ -13,7 +13,7 @@ import { columnsOf, InternalFrame } from '../model/internal-frame.js';
 import { labelsOf, sameLabels, type Name } from '../model/labels.js';
 import { frameOf, indexOf, isIndex, isSeries, PandasObject } from '../model/pandas-object.js';
 import { haveEqualIndex } from '../operations/alignment.js';
-import { tallied, VALUE_COUNTS, valueCounts } from '../operations/counting.js';
+import { tallied, type VALUE_COUNTS, valueCounts } from '../operations/counting.js';
 import { areUnique, firstLabel, isMonotonic } from '../operations/row-facts.js';
 import type { Series } from '../series/series.js';
 import type { Index } from './row-index.js';

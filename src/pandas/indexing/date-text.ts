@@ -6,7 +6,7 @@ import { Slice } from '../../core/slice.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import { allOf } from '../columns/conditions.js';
-import { InternalFrame } from '../model/internal-frame.js';
+import type { InternalFrame } from '../model/internal-frame.js';
 import { missingKey } from '../model/labels.js';
 import { hasRows, isMonotonic } from '../operations/row-facts.js';
 

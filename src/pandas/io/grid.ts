@@ -2,12 +2,12 @@
 import { isFloating } from '../../core/data-type.js';
 import { TimeZone } from '../../core/datetime/time-zone.js';
 import { float } from '../../core/float.js';
-import { Vector } from '../../core/vector.js';
+import type { Vector } from '../../core/vector.js';
 import { cellsOf, inferredCells, type Cells, type Level } from '../../display/pandas/cells.js';
 import type { Grid } from '../../display/pandas/frame-text.js';
 import { isMixed, unmixed } from '../local/mixed-values.js';
 import { notesOn } from '../model/column-notes.js';
-import { InternalFrame, type LocalSlot } from '../model/internal-frame.js';
+import type { InternalFrame, LocalSlot } from '../model/internal-frame.js';
 import { labelsOf, nameOf, type Label } from '../model/labels.js';
 
 export function labelLevels(labels: readonly Label[], names: readonly Label[]): Level[] {

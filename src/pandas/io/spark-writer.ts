@@ -3,7 +3,7 @@ import * as is from '../../core/checkers.js';
 import { optional } from '../../core/signature.js';
 import type { DataFrameWriter } from '../../sql/io/writer.js';
 import { toSpark } from '../exchange/spark-frames.js';
-import { InternalFrame } from '../model/internal-frame.js';
+import type { InternalFrame } from '../model/internal-frame.js';
 import type { FormatOptions } from './format-options.js';
 
 const MODES: Readonly<Record<string, string>> = { w: 'overwrite', a: 'append' };

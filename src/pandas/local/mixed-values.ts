@@ -6,7 +6,7 @@ import { DOUBLE, isNumeric, STRING, structType, VOID, type DataType } from '../.
 import type { Datum } from '../../core/datum.js';
 import { simpleString } from '../../core/type-names.js';
 import { vectorOf } from '../../core/vector-builder.js';
-import { Vector } from '../../core/vector.js';
+import type { Vector } from '../../core/vector.js';
 
 const FIELD_PREFIX = '__mixed__';
 

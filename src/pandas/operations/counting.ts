@@ -6,9 +6,9 @@ import * as F from '../../sql/functions/index.js';
 import { Window } from '../../sql/window.js';
 import * as arg from '../calling/arguments.js';
 import { allOf, isAbsent } from '../columns/conditions.js';
-import { InternalFrame, type Slot } from '../model/internal-frame.js';
+import type { InternalFrame, Slot } from '../model/internal-frame.js';
 import { seriesOf } from '../model/pandas-object.js';
-import { Series } from '../series/series.js';
+import type { Series } from '../series/series.js';
 
 export const VALUE_COUNTS = pythonSignature(
   'value_counts',

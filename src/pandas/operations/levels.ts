@@ -1,6 +1,6 @@
 /** Choosing among the levels of the index or of the column labels. */
 import { ValueError } from '../../core/errors.js';
-import { InternalFrame } from '../model/internal-frame.js';
+import type { InternalFrame } from '../model/internal-frame.js';
 import { labelsOf, labelText, levelPosition, padded, sameLabel, type Label, type Name } from '../model/labels.js';
 
 export function levelNames(internal: InternalFrame, axis: 0 | 1): readonly Label[] {

@@ -2,7 +2,7 @@
 import { DOUBLE, isNumeric, isTimestamp } from '../../core/data-type.js';
 import { float } from '../../core/float.js';
 import { vectorOf } from '../../core/vector-builder.js';
-import { Vector } from '../../core/vector.js';
+import type { Vector } from '../../core/vector.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import { withoutNaN } from '../columns/conditions.js';

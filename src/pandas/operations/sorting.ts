@@ -4,7 +4,7 @@ import { optional } from '../../core/signature.js';
 import type { Column } from '../../sql/column.js';
 import * as arg from '../calling/arguments.js';
 import { pandasOnly } from '../calling/flavors.js';
-import { InternalFrame } from '../model/internal-frame.js';
+import type { InternalFrame } from '../model/internal-frame.js';
 
 const flag = is.either(is.boolean, is.mapped(is.integer, Boolean));
 

@@ -8,7 +8,7 @@ import { firstMatch, isAbsent } from '../columns/conditions.js';
 import type { Index } from '../indexes/row-index.js';
 import { isMissing, partsFrom } from '../local/from-arrays.js';
 import { indexOf, PandasObject, seriesOf } from '../model/pandas-object.js';
-import { tallied, VALUE_COUNTS, valueCounts } from '../operations/counting.js';
+import { tallied, type VALUE_COUNTS, valueCounts } from '../operations/counting.js';
 import { areUnique, hasRows, isMonotonic } from '../operations/row-facts.js';
 import type { Series } from './series.js';
 

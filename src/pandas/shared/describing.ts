@@ -4,7 +4,7 @@ import { ValueError } from '../../core/errors.js';
 import { optional, pythonSignature, type Call } from '../../core/signature.js';
 import * as arg from '../calling/arguments.js';
 import { pandasOnly } from '../calling/flavors.js';
-import { InternalFrame, type TypedSlot } from '../model/internal-frame.js';
+import type { InternalFrame, TypedSlot } from '../model/internal-frame.js';
 import { frameOf, isSeries, PandasObject } from '../model/pandas-object.js';
 import { pandasDescription } from '../operations/pandas-description.js';
 import { sparkDescription } from '../operations/spark-description.js';

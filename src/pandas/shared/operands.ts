@@ -12,7 +12,7 @@ import { compareLabels, distinctLabels, isScalar, labelsOf, sameLabel, sameLabel
 import { isFrame, isIndex, isSeries, type PandasObject } from '../model/pandas-object.js';
 import { aligned } from '../operations/alignment.js';
 import { alongside } from '../operations/assignment.js';
-import { Series } from '../series/series.js';
+import type { Series } from '../series/series.js';
 
 type Combine = (own: Typed, other: Typed) => Column;
 

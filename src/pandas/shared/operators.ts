@@ -19,7 +19,7 @@ import { isAbsent, type Typed } from '../columns/conditions.js';
 import type { InternalFrame } from '../model/internal-frame.js';
 import { isScalar } from '../model/labels.js';
 import { PandasObject } from '../model/pandas-object.js';
-import { Series } from '../series/series.js';
+import type { Series } from '../series/series.js';
 import { combined } from './operands.js';
 
 /** A single value, or another object of the same kind, whose rows are matched by their index. */

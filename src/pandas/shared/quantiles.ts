@@ -7,7 +7,7 @@ import * as arg from '../calling/arguments.js';
 import { castTo, isNumberLike, withoutNaN } from '../columns/conditions.js';
 import { columnQuantile, INTERPOLATION, type Interpolation } from '../columns/exact-quantile.js';
 import { numbersOf, quantileOf } from '../columns/statistics.js';
-import { InternalFrame, type TypedSlot } from '../model/internal-frame.js';
+import type { InternalFrame, TypedSlot } from '../model/internal-frame.js';
 import { isSeries, PandasObject } from '../model/pandas-object.js';
 import { aggregateValue } from '../operations/row-facts.js';
 import { aggregateEach, aggregateTable } from '../operations/summary-values.js';

@@ -9,7 +9,7 @@ import { Duration } from '../../core/temporal-values.js';
 import { durationTexts } from '../../display/pandas/cell-text.js';
 import * as F from '../../sql/functions/index.js';
 import { constructorOf, isSeries, seriesArgument, type Constructor } from '../model/pandas-object.js';
-import { Series } from '../series/series.js';
+import type { Series } from '../series/series.js';
 import { MICROS_PER_UNIT } from './frequency.js';
 
 const amount = <Name extends string>(name: Name) => optional(name, is.number, 0);
