@@ -1,5 +1,5 @@
 import type { Field } from './data-type.js';
-import { concatVectors } from './vector-builder.js';
+import { concatVectors } from './concat-vectors.js';
 import type { Vector } from './vector.js';
 
 /** Named columns of equal length: what goes into an engine and what comes out. */

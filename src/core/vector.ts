@@ -139,6 +139,10 @@ export class ObjectVector extends Vector {
     return new ObjectVector(type, this.values);
   }
 
+  override toArray(): Datum[] {
+    return this.values.slice();
+  }
+
   validity(): Uint8Array | null {
     if (!this.values.includes(null)) return null;
     const valid = new Uint8Array(this.length);

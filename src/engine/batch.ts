@@ -1,4 +1,4 @@
-import { concatVectors } from '../core/vector-builder.js';
+import { concatVectors } from '../core/concat-vectors.js';
 import type { Vector } from '../core/vector.js';
 
 /** What expressions such as `rand` remember from one batch to the next during a run. */

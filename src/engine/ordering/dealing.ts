@@ -4,7 +4,7 @@
  */
 import { DOUBLE } from '../../core/data-type.js';
 import { once } from '../../core/once.js';
-import { DictionaryVector, NumberVector, SequenceVector, type Vector } from '../../core/vector.js';
+import { NumberVector, SequenceVector, type Vector } from '../../core/vector.js';
 import type { Batch } from '../batch.js';
 import { bucketScale, extremes, sizesToStarts } from './buckets.js';
 import { ASCENDING, sortKeys } from './sort-keys.js';
@@ -56,9 +56,9 @@ export function* inParts({ batch, keys, bucketEnds }: DealtRows): Iterable<Keyed
   }
 }
 
-/** Each part would otherwise sort the whole dictionary again. */
+/** Each part would otherwise rank the strings again, or a whole dictionary of them. */
 function withRanksForText(key: SortKey): SortKey {
-  if (!(key.vector instanceof DictionaryVector)) return key;
+  if (key.vector.type.kind !== 'string') return key;
   return { ...ASCENDING, vector: new NumberVector(DOUBLE, sortKeys(key.vector, key)) };
 }
 

@@ -1,9 +1,10 @@
 import { isFloating } from '../../core/data-type.js';
-import { allRows, asDictionary, asNumbers } from '../../core/vector-builder.js';
+import { allRows, asNumbers } from '../../core/vector-builder.js';
 import { DictionaryVector, type NumberVector, type Vector } from '../../core/vector.js';
 import type { Direction } from '../expressions/node.js';
 import { comparatorFor } from './compare.js';
 import { groupRows } from './group-rows.js';
+import { stringRanks } from './string-ranks.js';
 
 export const ASCENDING: Direction = { ascending: true, nullsFirst: true };
 
@@ -41,17 +42,24 @@ function finiteRange({ values, valid, type }: NumberVector): { min: number; max:
 
 /** Each value's place among the distinct values. */
 function ranksOf(vector: Vector): { values: Int32Array; min: number; max: number } {
-  const source = vector.type.kind === 'string' ? asDictionary(vector) : vector;
-  const groups = source instanceof DictionaryVector ? undefined : groupRows([source], source.length);
-  const codes = groups?.ids ?? (source as DictionaryVector).codes;
-  const distinct = groups ? source.take(groups.firstRows).toArray() : (source as DictionaryVector).dictionary;
+  if (vector instanceof DictionaryVector) return byCode(vector.codes, stringRanks(vector.dictionary));
+  if (vector.type.kind === 'string') {
+    const { ranks, count } = stringRanks(vector.toArray() as (string | null)[]);
+    return { values: ranks, min: 0, max: count };
+  }
+  const { ids, firstRows } = groupRows([vector], vector.length);
+  const distinct = vector.take(firstRows).toArray();
   const compare = comparatorFor(vector.type);
   const order = Array.from(allRows(distinct.length))
     .filter((code) => distinct[code] !== null)
     .sort((left, right) => compare(distinct[left], distinct[right]));
-  const rankOfCode = new Int32Array(distinct.length);
-  order.forEach((code, rank) => (rankOfCode[code] = rank));
+  const ranks = new Int32Array(distinct.length);
+  order.forEach((code, rank) => (ranks[code] = rank));
+  return byCode(ids, { ranks, count: order.length });
+}
+
+function byCode(codes: Int32Array, { ranks, count }: { ranks: Int32Array; count: number }): ReturnType<typeof ranksOf> {
   const values = new Int32Array(codes.length);
-  for (let row = 0; row < codes.length; row++) if (codes[row] >= 0) values[row] = rankOfCode[codes[row]];
-  return { values, min: 0, max: order.length };
+  for (let row = 0; row < codes.length; row++) if (codes[row] >= 0) values[row] = ranks[codes[row]];
+  return { values, min: 0, max: count };
 }

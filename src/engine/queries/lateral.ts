@@ -1,6 +1,6 @@
 /** LATERAL VIEW and lateral joins: rows that are made from each row of the input. */
 import { AnalysisException } from '../../core/errors.js';
-import { concatVectors } from '../../core/vector-builder.js';
+import { concatVectors } from '../../core/concat-vectors.js';
 import type { LateralJoin, LateralView } from '../../plan/query-relation.js';
 import { binderFor, checkCondition } from '../analysis/basic-relations.js';
 import type { Context } from '../analysis/context.js';

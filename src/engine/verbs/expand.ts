@@ -1,4 +1,4 @@
-import { concatVectors } from '../../core/vector-builder.js';
+import { concatVectors } from '../../core/concat-vectors.js';
 import { evaluate } from '../expressions/evaluate.js';
 import type { Attribute, Node } from '../expressions/node.js';
 import { addReferences } from '../expressions/tree.js';

@@ -1,5 +1,5 @@
 import type { Datum } from '../../core/datum.js';
-import { concatVectors } from '../../core/vector-builder.js';
+import { concatVectors } from '../../core/concat-vectors.js';
 import { DictionaryVector, type Vector } from '../../core/vector.js';
 import { groupRows } from '../ordering/group-rows.js';
 

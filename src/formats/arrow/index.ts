@@ -2,7 +2,7 @@
 import type { Field } from '../../core/data-type.js';
 import { ValueError } from '../../core/errors.js';
 import type { Table } from '../../core/table.js';
-import { concatVectors } from '../../core/vector-builder.js';
+import { concatVectors } from '../../core/concat-vectors.js';
 import { fromArrowField, toArrowField } from './arrow-types.js';
 import { flechette } from './flechette.js';
 import { readBatch } from './read-batch.js';

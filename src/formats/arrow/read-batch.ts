@@ -4,7 +4,8 @@ import { decodeUtf8 } from '../../core/datum-text.js';
 import type { Datum } from '../../core/datum.js';
 import { ValueError } from '../../core/errors.js';
 import { fitsIntegral, toLong, type Long } from '../../core/long.js';
-import { buildVector, concatVectors } from '../../core/vector-builder.js';
+import { concatVectors } from '../../core/concat-vectors.js';
+import { buildVector } from '../../core/vector-builder.js';
 import { ConstantVector, type Vector } from '../../core/vector.js';
 import { flechette, type ArrowBatch } from './flechette.js';
 

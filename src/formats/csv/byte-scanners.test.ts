@@ -29,14 +29,16 @@ test.each([
       text.filter((cell) => cell.trim() !== ''),
       { minLength: 20, maxLength: 40 },
     ),
-    (texts) => {
+    fc.boolean(),
+    (texts, isLong) => {
       const tokenizer = new Tokenizer(dialectOf(options), 1);
       tokenizer.scanWith([reader.earlyScanner]);
       const lines = texts.map((cell, row) => (row % 2 === 0 ? `${cell}\n` : `"${cell}"\n`));
-      const cells = tokenizer.split(encodeUtf8(lines.join('')), true);
+      // Blank lines make the piece long enough for WebAssembly.
+      const cells = tokenizer.split(encodeUtf8(lines.join('') + '\n'.repeat(isLong ? 20_000 : 0)), true);
       const vector = reader.read(cells, 0, (cell) => parse(cell) ?? null);
       expect(vector.toArray()).toEqual(texts.map((cell) => parse(cell) ?? null));
     },
   );
-  fc.assert(property, { seed: 1, numRuns: 100 });
+  fc.assert(property, { seed: 1, numRuns: 200 });
 });

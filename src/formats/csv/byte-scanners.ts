@@ -22,9 +22,7 @@ const SPACE = 0x20;
 const LETTER_T = 0x54;
 const LETTER_Z = 0x5a;
 const EXACT_DIGITS = 15;
-/** Nine digits times a power of ten up to 1e9 are still exact in a double. */
-const SMALLEST_FULL_HEAD = 1e8;
-const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
+const POWERS_OF_TEN = Float64Array.from({ length: EXACT_DIGITS + 1 }, (_, exponent) => Number(`1e${exponent}`));
 
 /** For integers whose magnitude is below `limit`. */
 export function integerScanner(limit: number): Scanner {
@@ -41,54 +39,24 @@ export function integerScanner(limit: number): Scanner {
   return Object.assign(scan, { plain: { limit, mark: 0 } });
 }
 
-/** What rounding `left * right` to a double loses, by Dekker's method. */
-function productError(left: number, right: number): number {
-  const leftSpread = left * 134_217_729;
-  const leftHigh = leftSpread - (leftSpread - left);
-  const rightSpread = right * 134_217_729;
-  const rightHigh = rightSpread - (rightSpread - right);
-  const leftLow = left - leftHigh;
-  const rightLow = right - rightHigh;
-  return leftHigh * rightHigh - left * right + leftHigh * rightLow + leftLow * rightHigh + leftLow * rightLow;
-}
-
-/** The double nearest to `(high + low) / divisor`, or NaN where it is too near a tie to tell. */
-function quotientOfSum(high: number, low: number, divisor: number): number {
-  const sum = high + low;
-  const quotient = sum / divisor;
-  if (sum <= Number.MAX_SAFE_INTEGER) return quotient;
-  const remainder = sum - quotient * divisor - productError(quotient, divisor);
-  const correction = (remainder + (high - sum + low)) / divisor;
-  const result = quotient + correction * (1 + 1e-9);
-  return result === quotient + correction * (1 - 1e-9) ? result : NaN;
-}
-
-/** For plain decimals of up to 18 significant digits, held as two small integers. `mark` is the decimal point. */
+/** For plain decimals so short that one division rounds them rightly. `mark` is the decimal point. */
 export function doubleScanner(mark: number): Scanner {
   const scan: Scanner = (bytes, start, values, row) => {
     const first = bytes[start] === MINUS ? start + 1 : start;
     let position = first;
-    let head = 0;
-    let tail = 0;
-    let tailDigits = 0;
+    let whole = 0;
     let point = -1;
     for (; ; position++) {
       const digit = bytes[position] - ZERO;
-      if (digit >>> 0 > 9) {
-        if (digit !== mark - ZERO || point >= 0) break;
-        point = position;
-      } else if (head < SMALLEST_FULL_HEAD) {
-        head = (Math.imul(head, 10) + digit) | 0;
-      } else {
-        tail = (Math.imul(tail, 10) + digit) | 0;
-        tailDigits++;
-      }
+      if (digit >>> 0 <= 9) whole = whole * 10 + digit;
+      else if (digit === mark - ZERO && point < 0) point = position;
+      else break;
     }
-    const decimals = point < 0 ? 0 : position - point - 1;
-    if (position - first === (point < 0 ? 0 : 1) || tailDigits > 9 || decimals >= POWERS_OF_TEN.length) return DECLINED;
-    const value = quotientOfSum(head * POWERS_OF_TEN[tailDigits], tail, POWERS_OF_TEN[decimals]);
+    const digits = position - first - (point < 0 ? 0 : 1);
+    if (digits === 0 || digits > EXACT_DIGITS) return DECLINED;
+    const value = whole / POWERS_OF_TEN[point < 0 ? 0 : position - point - 1];
     values[row] = first > start ? -value : value;
-    return Number.isNaN(value) ? DECLINED : position;
+    return position;
   };
   return Object.assign(scan, { plain: { limit: Infinity, mark } });
 }

@@ -1,5 +1,5 @@
 /** From the cells of a column to a vector. */
-import { isIntegral, type DataType } from '../../core/data-type.js';
+import { BOOLEAN, isIntegral, type DataType } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
 import { INTEGRAL_BITS } from '../../core/long.js';
 import { buildVector } from '../../core/vector-builder.js';
@@ -40,6 +40,23 @@ function scanRest(cells: Cells, column: number, scan: Scanner, values: Float64Ar
   return declined;
 }
 
+/** Whether the cell is this word of ASCII letters, in any case. */
+function spells({ bytes }: Cells, start: number, end: number, word: string): boolean {
+  if (start < 0 || end - start !== word.length) return false;
+  for (let i = 0; i < word.length; i++) if ((bytes[start + i] | 0x20) !== word.charCodeAt(i)) return false;
+  return true;
+}
+
+function booleanColumn(cells: Cells, column: number, valueAt: (row: number) => Datum): Vector {
+  const { bounds, stride } = cells;
+  const offset = cells.offsetOf(column);
+  return buildVector(BOOLEAN, cells.length, (row) => {
+    const start = bounds[row * stride + offset];
+    const end = bounds[row * stride + offset + 1];
+    return spells(cells, start, end, 'true') || (!spells(cells, start, end, 'false') && valueAt(row));
+  });
+}
+
 /** Reads columns of one type. */
 export class ColumnReader {
   readonly parse: TextParser;
@@ -68,6 +85,7 @@ export class ColumnReader {
       const text = cells.text(row, column);
       return text === null || text === nullValue ? null : parseCell(text, row);
     };
+    if (type.kind === 'boolean' && nullValue === '') return booleanColumn(cells, column, valueAt);
     if (!scanner) return buildVector(type, length, valueAt);
 
     const scanned = cells.scanned[column];

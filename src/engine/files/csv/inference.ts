@@ -1,7 +1,7 @@
 /** The pass over CSV files that finds their types. It keeps the values of files that are not too large. */
 import { isIntegral, STRING, type DataType } from '../../../core/data-type.js';
 import { sameType } from '../../../core/type-names.js';
-import { concatVectors } from '../../../core/vector-builder.js';
+import { concatVectors } from '../../../core/concat-vectors.js';
 import { NumberVector, type Vector } from '../../../core/vector.js';
 import { ColumnInference } from '../../../formats/csv/infer.js';
 import { readingFile, type DataFile } from '../data-file.js';

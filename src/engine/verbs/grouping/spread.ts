@@ -1,5 +1,5 @@
 import type { Datum } from '../../../core/datum.js';
-import { concatVectors } from '../../../core/vector-builder.js';
+import { concatVectors } from '../../../core/concat-vectors.js';
 import type { Vector } from '../../../core/vector.js';
 import { Batch } from '../../batch.js';
 import { newAttribute, type Attribute } from '../../expressions/node.js';

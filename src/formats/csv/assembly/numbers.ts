@@ -1,9 +1,9 @@
+import { longDecimalAt, powerOfTen } from './long-decimals';
+
 const MINUS: i32 = 0x2d;
 /** So many digits are exact in a double, and one division then rounds as parsing the text would. */
 const MAX_LENGTH: i32 = 15;
 const NO_MARK: i32 = -128;
-
-const POWERS_OF_TEN = memory.data<f64>([1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14]);
 
 /** Sixteen digits, the highest first, as one number. */
 function valueOf(digits: v128): f64 {
@@ -20,7 +20,10 @@ function valueOf(digits: v128): f64 {
 export function numberAt(address: usize, length: i32, mark: i32, limit: f64): f64 {
   const isNegative = load<u8>(address) === MINUS;
   length -= <i32>isNegative;
-  if (<u32>(length - 1) >= <u32>MAX_LENGTH) return NaN;
+  if (<u32>(length - 1) >= <u32>MAX_LENGTH) {
+    const long = mark === 0 || length <= 0 ? NaN : longDecimalAt(address + <usize>isNegative, length, mark);
+    return select(-long, long, isNegative);
+  }
   const bytes = v128.load(address + <usize>isNegative);
   const marks = mark === 0 ? 0 : i8x16.bitmask(i8x16.eq(bytes, i8x16.splat(<i8>mark))) & ((1 << length) - 1);
   const markAt = select(ctz(marks), NO_MARK, marks !== 0);
@@ -32,6 +35,6 @@ export function numberAt(address: usize, length: i32, mark: i32, limit: f64): f6
   if (v128.any_true(i8x16.gt_u(digits, i8x16.splat(9))) || (length === 1 && marks !== 0)) return NaN;
   const whole = inline.always(valueOf(digits));
   if (mark === 0) return whole < limit ? select(0 - whole, whole, isNegative) : NaN;
-  const size = whole / load<f64>(POWERS_OF_TEN + (select(length - 1 - markAt, 0, marks !== 0) << 3));
+  const size = whole / powerOfTen(select(length - 1 - markAt, 0, marks !== 0));
   return select(-size, size, isNegative);
 }

@@ -1,0 +1,107 @@
+import type { DataType } from './data-type.js';
+import type { Datum } from './datum.js';
+import { asBooleans, asNumbers, isHeldAsNumber } from './vector-builder.js';
+import { BooleanVector, DictionaryVector, NumberVector, ObjectVector, SequenceVector, type Vector } from './vector.js';
+
+/** One vector after another, in the most compact storage that they all fit. */
+export function concatVectors(type: DataType, parts: readonly Vector[]): Vector {
+  if (parts.length === 1) return parts[0];
+  const length = parts.reduce((total, part) => total + part.length, 0);
+  const joined = joinSequences(parts, length) ?? joinNumbers(type, parts, length) ?? joinDictionaries(parts, length);
+  if (joined) return joined;
+  if (type.kind === 'boolean') return joinBooleans(parts.map(asBooleans), length);
+  return joinObjects(type, parts, length);
+}
+
+function joinSequences(parts: readonly Vector[], length: number): Vector | undefined {
+  const [first] = parts;
+  if (!(first instanceof SequenceVector)) return undefined;
+  let offset = 0;
+  for (const part of parts) {
+    if (!(part instanceof SequenceVector) || part.step !== first.step || part.start !== first.get(offset)) {
+      return undefined;
+    }
+    offset += part.length;
+  }
+  return new SequenceVector(first.type, first.start, first.step, length);
+}
+
+function joinNumbers(type: DataType, parts: readonly Vector[], length: number): Vector | undefined {
+  if (!isHeldAsNumber(type)) return undefined;
+  const numbers = parts.map((part) => asNumbers(part));
+  if (!numbers.every((part) => part !== undefined)) return undefined;
+  const arrays = numbers.map((part) => part.values);
+  const values = arrayCutInto(arrays) ?? filledWith(new Float64Array(length), arrays);
+  return new NumberVector(type, values, joinValidity(numbers, length));
+}
+
+function joinBooleans(parts: readonly BooleanVector[], length: number): Vector {
+  const arrays = parts.map((part) => part.values);
+  return new BooleanVector(filledWith(new Uint8Array(length), arrays), joinValidity(parts, length));
+}
+
+function joinObjects(type: DataType, parts: readonly Vector[], length: number): Vector {
+  const values = new Array<Datum>(length);
+  let next = 0;
+  for (const part of parts) {
+    const given = part instanceof ObjectVector ? part.values : part.toArray();
+    for (let row = 0; row < given.length; row++) values[next++] = given[row];
+  }
+  return new ObjectVector(type, values);
+}
+
+function joinValidity(parts: readonly (NumberVector | BooleanVector)[], length: number): Uint8Array | null {
+  if (parts.every(({ valid }) => valid === null)) return null;
+  const masks = parts.map((part) => part.valid ?? new Uint8Array(part.length).fill(1));
+  return filledWith(new Uint8Array(length), masks);
+}
+
+function filledWith<Whole extends Float64Array | Int32Array | Uint8Array>(
+  whole: Whole,
+  parts: readonly ArrayLike<number>[],
+): Whole {
+  let offset = 0;
+  for (const part of parts) {
+    whole.set(part, offset);
+    offset += part.length;
+  }
+  return whole;
+}
+
+/** Where the parts are consecutive slices of one array, that array serves with no copy. */
+function arrayCutInto(parts: readonly Float64Array[]): Float64Array | undefined {
+  if (parts.length === 0) return undefined;
+  const { buffer, byteOffset } = parts[0];
+  let length = 0;
+  for (const part of parts) {
+    if (part.buffer !== buffer || part.byteOffset !== byteOffset + length * part.BYTES_PER_ELEMENT) return undefined;
+    length += part.length;
+  }
+  return new Float64Array(buffer, byteOffset, length);
+}
+
+function joinDictionaries(parts: readonly Vector[], length: number): Vector | undefined {
+  if (parts.length === 0 || !parts.every((part) => part instanceof DictionaryVector)) return undefined;
+  const { dictionary } = parts[0];
+  if (parts.every((part) => part.dictionary === dictionary))
+    return new DictionaryVector(
+      filledWith(
+        new Int32Array(length),
+        parts.map((part) => part.codes),
+      ),
+      dictionary,
+    );
+  // A filter leaves few rows of a large dictionary, and merging would then cost more than it saves.
+  if (parts.reduce((total, part) => total + part.dictionary.length, 0) > length) return undefined;
+  const codeOf = new Map<string, number>();
+  const codes = new Int32Array(length);
+  let offset = 0;
+  for (const part of parts) {
+    const recoded = Int32Array.from(
+      part.dictionary,
+      (text) => codeOf.get(text) ?? codeOf.set(text, codeOf.size).size - 1,
+    );
+    for (let row = 0; row < part.length; row++) codes[offset++] = part.codes[row] < 0 ? -1 : recoded[part.codes[row]];
+  }
+  return new DictionaryVector(codes, [...codeOf.keys()]);
+}
