@@ -20,7 +20,7 @@ export interface Evolution {
 
 type Adapter = (value: Datum) => Datum;
 
-const unchanged: Adapter = (value) => value;
+export const unchanged: Adapter = (value) => value;
 
 /** The file's type cannot be read as the schema's. */
 export class TypeMismatch extends Error {}

@@ -1,9 +1,15 @@
 import type { ColumnMetaData, Compressors, PageHeader } from 'hyparquet';
 import type { ColumnDecoder, DataPage, DataReader } from 'hyparquet/src/types.js';
+import { concatVectors } from '../../core/concat-vectors.js';
+import { VOID, type DataType } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
+import { asDictionary, vectorOf } from '../../core/vector-builder.js';
+import type { Vector } from '../../core/vector.js';
 import { libraries } from './libraries.js';
-import { primitiveOf } from './primitives.js';
+import { primitiveOf, storedVector, type Primitive } from './primitives.js';
 import type { Place } from './shape.js';
+
+const NO_VALUES = vectorOf(VOID, []);
 
 function readerOf(bytes: Uint8Array): DataReader {
   return { view: new DataView(bytes.buffer, bytes.byteOffset, bytes.length), offset: 0 };
@@ -13,13 +19,14 @@ function readerOf(bytes: Uint8Array): DataReader {
 export class LeafCursor {
   private readonly reader: DataReader;
   private readonly decoder: ColumnDecoder;
-  private readonly convert: ((stored: never) => Datum) | undefined;
+  private readonly primitive: Primitive;
   private slotsAfterPage: number;
-  private dictionary: ArrayLike<Datum> = [];
+  private dictionary: Vector = NO_VALUES;
   private definitions: readonly number[] = [];
   private repetitions: readonly number[] = [];
-  private values: ArrayLike<Datum> = [];
-  private isIndexed = false;
+  /** The page's own values, or the dictionary that `indexes` point into. */
+  private values: Vector = NO_VALUES;
+  private indexes: ArrayLike<number> | undefined;
   private slots = 0;
   private slot = 0;
   private valueIndex = 0;
@@ -40,7 +47,7 @@ export class LeafCursor {
       schemaPath: leaf.path,
       compressors,
     } as ColumnDecoder;
-    this.convert = primitiveOf(element).convert;
+    this.primitive = primitiveOf(element);
     this.slotsAfterPage = Number(chunk.num_values);
   }
 
@@ -61,21 +68,31 @@ export class LeafCursor {
 
   /** The value in the next slot, which is null unless the leaf is present. */
   next(): Datum {
-    const isPresent = this.definition() === this.leaf.definition;
-    this.slot++;
-    if (!isPresent) return null;
-    const stored = this.values[this.valueIndex++];
-    const value = this.isIndexed ? this.dictionary[stored as number] : stored;
-    if (value === undefined) throw new Error('a page has fewer values than it says');
-    return value;
+    const row = this.nextRow();
+    return row < 0 ? null : this.values.get(row);
   }
 
-  private converted(stored: ArrayLike<unknown>): ArrayLike<Datum> {
-    const { convert } = this;
-    if (!convert) return stored as ArrayLike<Datum>;
-    const values = new Array<Datum>(stored.length);
-    for (let i = 0; i < values.length; i++) values[i] = convert(stored[i] as never);
-    return values;
+  /** The values in the next slots of a column that is not nested, taken a page at a time. */
+  take(type: DataType, length: number): Vector {
+    const parts: Vector[] = [];
+    for (let left = length; left > 0;) {
+      if (this.slot === this.slots) this.nextDataPage();
+      const rows = new Int32Array(Math.min(left, this.slots - this.slot));
+      for (let i = 0; i < rows.length; i++) rows[i] = this.nextRow();
+      parts.push(this.values.take(rows).withType(type));
+      left -= rows.length;
+    }
+    return concatVectors(type, parts);
+  }
+
+  /** Where the next slot's value is in `values`, or -1. */
+  private nextRow(): number {
+    const isPresent = this.definition() === this.leaf.definition;
+    this.slot++;
+    if (!isPresent) return -1;
+    const row = this.indexes ? this.indexes[this.valueIndex++] : this.valueIndex++;
+    if (!(row >= 0 && row < this.values.length)) throw new Error('a page has fewer values than it says');
+    return row;
   }
 
   private nextDataPage(): void {
@@ -92,7 +109,8 @@ export class LeafCursor {
         const entries = libraries
           .plain()
           .readPlain(readerOf(inflate()), chunk.type, count, decoder.element.type_length);
-        this.dictionary = this.converted(entries);
+        const values = storedVector(this.primitive, entries);
+        this.dictionary = values.type.kind === 'string' ? asDictionary(values) : values;
       } else if (header.data_page_header) {
         this.startPage(readDataPage(inflate(), header.data_page_header, decoder), header.data_page_header);
       } else if (header.data_page_header_v2) {
@@ -107,8 +125,8 @@ export class LeafCursor {
   ): void {
     this.definitions = page.definitionLevels ?? [];
     this.repetitions = page.repetitionLevels;
-    this.isIndexed = header.encoding.endsWith('_DICTIONARY');
-    this.values = this.isIndexed ? page.dataPage : this.converted(page.dataPage);
+    this.indexes = header.encoding.endsWith('_DICTIONARY') ? (page.dataPage as ArrayLike<number>) : undefined;
+    this.values = this.indexes ? this.dictionary : storedVector(this.primitive, page.dataPage);
     this.valueIndex = 0;
     this.slots = header.num_values;
     this.slotsAfterPage -= header.num_values;

@@ -6,6 +6,8 @@ import { decimalType, MAX_DECIMAL_PRECISION, TIMESTAMP, TIMESTAMP_NTZ, type Data
 import type { Datum } from '../../core/datum.js';
 import { AnalysisException } from '../../core/errors.js';
 import { addLongs, multiplyLongs, toLong } from '../../core/long.js';
+import { buildVector, isHeldAsNumber } from '../../core/vector-builder.js';
+import { NumberVector, type Vector } from '../../core/vector.js';
 
 const JULIAN_DAY_OF_1970 = 2_440_588;
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
@@ -91,4 +93,22 @@ export function primitiveOf(element: SchemaElement): Primitive {
   if (primitive) return primitive;
   const problem = `Spark has no type for \`${element.name}\`, which is Parquet's ${element.type} (${annotation}).`;
   throw new AnalysisException('PARQUET_TYPE_ILLEGAL', problem);
+}
+
+/** The longs as doubles if those are exact, read without making a bigint of each. */
+function exactDoubles({ buffer, byteOffset, length }: BigInt64Array): Float64Array | undefined {
+  const words = new Int32Array(buffer, byteOffset, 2 * length);
+  const values = new Float64Array(length);
+  for (let i = 0; i < length; i++) {
+    values[i] = words[2 * i + 1] * 2 ** 32 + (words[2 * i] >>> 0);
+    if (Math.abs(values[i]) > Number.MAX_SAFE_INTEGER) return undefined;
+  }
+  return values;
+}
+
+export function storedVector({ type, convert }: Primitive, stored: ArrayLike<unknown>): Vector {
+  if (!convert && isHeldAsNumber(type)) return new NumberVector(type, new Float64Array(stored as ArrayLike<number>));
+  const doubles = convert === toLong && stored instanceof BigInt64Array ? exactDoubles(stored) : undefined;
+  if (doubles) return new NumberVector(type, doubles);
+  return buildVector(type, stored.length, (i) => (convert ? convert(stored[i] as never) : (stored[i] as Datum)));
 }

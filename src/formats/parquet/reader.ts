@@ -1,11 +1,11 @@
 import type { ColumnMetaData, FileMetaData, RowGroup, SchemaTree } from 'hyparquet';
 import { structType, type Field, type StructType } from '../../core/data-type.js';
 import { decodeUtf8 } from '../../core/datum-text.js';
-import type { Datum } from '../../core/datum.js';
 import type { Table } from '../../core/table.js';
 import { buildVector } from '../../core/vector-builder.js';
+import { ConstantVector, type Vector } from '../../core/vector.js';
 import { valueReader } from './assemble.js';
-import { adapterFor, type Evolution } from './evolve.js';
+import { adapterFor, unchanged, type Evolution } from './evolve.js';
 import { LeafCursor } from './leaf-cursor.js';
 import { libraries } from './libraries.js';
 import { columnShapes, leavesOf, nameOf, typeOf, type Place, type Shape } from './shape.js';
@@ -61,7 +61,7 @@ export class ParquetFile {
       const readers = fields.map((field) => this.columnReader(field, group, { sameName, hasHybridCalendar }));
       for (let left = Math.min(Number(group.num_rows), maxRows); left > 0; left -= ROWS_PER_BATCH) {
         const length = Math.min(left, ROWS_PER_BATCH);
-        yield { fields, length, columns: fields.map(({ type }, i) => buildVector(type, length, readers[i])) };
+        yield { fields, length, columns: readers.map((read) => read(length)) };
       }
       if ((maxRows -= Number(group.num_rows)) <= 0) return;
     }
@@ -72,13 +72,15 @@ export class ParquetFile {
     return entry && (entry.value ?? '');
   }
 
-  private columnReader({ name, type }: Field, group: RowGroup, evolution: Evolution): () => Datum {
+  private columnReader({ name, type }: Field, group: RowGroup, evolution: Evolution): (length: number) => Vector {
     const shape = this.shapes.find((candidate) => evolution.sameName(nameOf(candidate), name));
-    if (!shape) return () => null;
+    if (!shape) return (length) => new ConstantVector(type, null, length);
     const adapt = adapterFor(typeOf(shape), type, evolution);
     const cursors = new Map(leavesOf(shape.place).map((leaf) => [leaf.tree, this.cursor(leaf, group)]));
-    const read = valueReader(shape, (leaf) => cursors.get(leaf.tree) as LeafCursor);
-    return () => adapt(read());
+    const cursorOf = (leaf: Place): LeafCursor => cursors.get(leaf.tree) as LeafCursor;
+    if (shape.kind === 'leaf' && adapt === unchanged) return (length) => cursorOf(shape.place).take(type, length);
+    const read = valueReader(shape, cursorOf);
+    return (length) => buildVector(type, length, () => adapt(read()));
   }
 
   private cursor(leaf: Place, group: RowGroup): LeafCursor {
