@@ -1,11 +1,15 @@
 import { compiledOnFirstUse, type Compiled } from '../../core/web-assembly.js';
 import { KERNEL } from './gen/kernel.js';
 
+type Address = 'INPUT' | 'OUTPUT' | 'SORTED' | 'RANKS' | 'ROWS' | 'STARTS' | 'ENDS' | 'RANK_BY_WIDTH';
+type Limit = 'MAX_FRAMES' | 'MAX_WIDTH' | 'MAX_NARROW' | 'MAX_BLOCK';
+
 /** The exports of assembly/index.ts. The arrays in its memory are scratch space, valid until the next call. */
 export type Kernel = Compiled<
-  'INPUT' | 'OUTPUT' | 'SORTED' | 'RANKS' | 'ROWS' | 'MAX_FRAMES' | 'MAX_WIDTH' | 'MAX_BLOCK',
+  Address | Limit,
   {
     slide(frames: number, width: number, rank: number): number;
+    slideUneven(frames: number, width: number): void;
     rank(size: number): number;
     isIrregular(size: number): number;
   }

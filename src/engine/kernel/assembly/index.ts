@@ -1,13 +1,12 @@
-import { INPUT, OUTPUT, RANKS, ROWS } from './memory';
+import { INPUT, MAX_NARROW, OUTPUT, RANKS, ROWS } from './memory';
 import { slideNarrow } from './narrow';
 import { rankBlock } from './ranking';
 import { readOff, slideWide } from './wide';
 
 export { INPUT, MAX_BLOCK, MAX_FRAMES, MAX_WIDTH, OUTPUT, RANKS, ROWS, SORTED } from './memory';
+export { ENDS, MAX_NARROW, RANK_BY_WIDTH, STARTS } from './memory';
+export { slideUneven } from './narrow';
 export { isIrregular } from './scans';
-
-/** Up to this width, keeping the frame sorted is quicker than ranking blocks. */
-const MAX_NARROW: i32 = 28;
 
 /** Writes the value at `rank` of each run of `width` inputs, and gives how many frames it answered. */
 export function slide(frames: i32, width: i32, rank: i32): i32 {
