@@ -64,17 +64,24 @@ test('narrow frames around nulls and partition edges agree with the general meth
   const side = fc.integer({ min: 0, max: 14 });
   const length = fc.oneof(fc.integer({ min: 256, max: 900 }), fc.constant(70_001));
   const cuts = fc.uniqueArray(fc.integer({ min: 1, max: 255 }), { maxLength: 3 });
-  const property = fc.property(side, side, length, cuts, fc.constantFrom(0, 0.1, 0.9), (before, after, n, inner, nulls) => {
-    const partitions = Int32Array.from([0, ...inner, n]).sort();
-    const band = windowFrames({ unit: 'rows', lower: -before, upper: after }, { length: n, partitions });
-    const valid = Uint8Array.from(series('uniform', n), (draw) => draw >= nulls);
-    const frames = framesOverValid(band, valid);
-    const values = series('ties', n).map((value) => [-Infinity, Infinity][value] ?? value);
-    const answers = (given) =>
-      selectRanks(values, given, [() => 0, (size) => size >> 1, (size) => size - 1], false)
-        .map((result) => result.filter((_, i) => frames.starts[i] < frames.ends[i]))
-        .join();
-    expect(answers(frames)).toBe(answers({ ...frames, maxWidth: undefined }));
-  });
+  const property = fc.property(
+    side,
+    side,
+    length,
+    cuts,
+    fc.constantFrom(0, 0.1, 0.9),
+    (before, after, n, inner, nulls) => {
+      const partitions = Int32Array.from([0, ...inner, n]).sort();
+      const band = windowFrames({ unit: 'rows', lower: -before, upper: after }, { length: n, partitions });
+      const valid = Uint8Array.from(series('uniform', n), (draw) => draw >= nulls);
+      const frames = framesOverValid(band, valid);
+      const values = series('ties', n).map((value) => [-Infinity, Infinity][value] ?? value);
+      const answers = (given) =>
+        selectRanks(values, given, [() => 0, (size) => size >> 1, (size) => size - 1], false)
+          .map((result) => result.filter((_, i) => frames.starts[i] < frames.ends[i]))
+          .join();
+      expect(answers(frames)).toBe(answers({ ...frames, maxWidth: undefined }));
+    },
+  );
   fc.assert(property, { seed: 2, numRuns: 40 });
 });
