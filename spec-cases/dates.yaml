@@ -440,3 +440,32 @@ cases:
     AnalysisException CANNOT_PARSE_INTERVAL
     AnalysisException DATATYPE_MISMATCH.PARAMETER_CONSTRAINT_VIOLATION
     AnalysisException DATATYPE_MISMATCH.VALUE_OUT_OF_RANGE
+
+- name: constant-text-can-name-a-time
+  python: |
+    spark.conf.set("spark.sql.session.timeZone", "Asia/Tokyo")
+    df = spark.sql("select * from values ('epoch') v(s)")
+    df.selectExpr("cast(' Epoch ' as timestamp) a", "to_date('epoch UTC') b", "try_cast('epoch' as timestamp_ntz) c", "try_cast(s as date) d",
+                  "datediff('tomorrow', 'yesterday') e", "abs(cast('now' as timestamp) - now()) < interval 1 hour f", "cast('today' as timestamp) = date_trunc('day', now()) g",
+                  "try_cast('now UTC' as date) h").show()
+  stdout: |+
+    +-------------------+----------+-------------------+----+---+----+----+----+
+    |                  a|         b|                  c|   d|  e|   f|   g|   h|
+    +-------------------+----------+-------------------+----+---+----+----+----+
+    |1970-01-01 09:00:00|1970-01-01|1970-01-01 00:00:00|NULL|  2|true|true|NULL|
+    +-------------------+----------+-------------------+----+---+----+----+----+
+
+- name: interval-casts-overflow-even-without-ansi
+  python: |
+    spark.conf.set("spark.sql.ansi.enabled", "false")
+    for text in ["cast(interval 1000 days as tinyint)", "cast(interval 1000 days as decimal(2,0))", "cast(2147483647 as interval day)",
+                 "from_utc_timestamp('2024-01-01', 'Europe/PARIS')"]:
+        try:
+            spark.sql("select " + text).collect()
+        except Exception as error:
+            print(text, error.getCondition())
+  stdout: |
+    cast(interval 1000 days as tinyint) CAST_OVERFLOW
+    cast(interval 1000 days as decimal(2,0)) NUMERIC_VALUE_OUT_OF_RANGE.WITH_SUGGESTION
+    cast(2147483647 as interval day) CAST_OVERFLOW
+    from_utc_timestamp('2024-01-01', 'Europe/PARIS') INVALID_TIMEZONE

@@ -237,3 +237,26 @@ cases:
     |[0.1, 0.7]   |[1.6666666, 1.7666667]|
     +-------------+----------------------+
 
+- name: try-arithmetic-on-text-that-is-no-number
+  python: |
+    df = spark.sql("select * from values ('12', 4), ('n/a', 4), ('1.5', 0) v(s, n)")
+    df.selectExpr("try_add(s, n)", "try_divide(s, n)", "try_multiply(s, 0.5d)", "try_mod(n, s)", "try_add(s, interval 1 day)").show()
+    for text in ["try_add(cast(s as int), 1)", "try_sum(s)", "-cast(n * 0 - 128 as tinyint)", "cast('1e38' as decimal(38,0))", "if(s, 1, 2)"]:
+        try:
+            df.selectExpr(text).collect()
+        except Exception as error:
+            print(text, error.getCondition())
+  stdout: |
+    +-------------+----------------+--------------------+-------------+----------------------------+
+    |try_add(s, n)|try_divide(s, n)|try_multiply(s, 0.5)|try_mod(n, s)|try_add(s, INTERVAL '1' DAY)|
+    +-------------+----------------+--------------------+-------------+----------------------------+
+    |           16|             3.0|                 6.0|            4|                        NULL|
+    |         NULL|            NULL|                NULL|         NULL|                        NULL|
+    |         NULL|            NULL|                0.75|         NULL|                        NULL|
+    +-------------+----------------+--------------------+-------------+----------------------------+
+
+    try_add(cast(s as int), 1) CAST_INVALID_INPUT
+    try_sum(s) CAST_INVALID_INPUT
+    -cast(n * 0 - 128 as tinyint) ARITHMETIC_OVERFLOW
+    cast('1e38' as decimal(38,0)) NUMERIC_OUT_OF_SUPPORTED_RANGE
+    if(s, 1, 2) DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE

@@ -189,3 +189,49 @@ cases:
     |   b|  2|   20|    1|   0|        0|
     +----+---+-----+-----+----+---------+
 
+- name: distinct-counts-where-the-bias-is-corrected
+  python: |
+    from pyspark.sql import Window, functions as F
+    running = [F.approx_count_distinct("id", rsd).over(Window.orderBy("id")).alias(str(at)) for at, rsd in enumerate([0.3, 0.1, 0.05, 0.04])]
+    spark.range(5400).select("id", *running).where("id % 450 = 55").show()
+  stdout: |+
+    +----+----+----+----+----+
+    |  id|   0|   1|   2|   3|
+    +----+----+----+----+----+
+    |  55|  50|  55|  58|  57|
+    | 505| 374| 423| 489| 494|
+    | 955| 979| 902| 990| 965|
+    |1405|1505|1353|1327|1373|
+    |1855|2255|1914|1781|1863|
+    |2305|2548|2232|2181|2248|
+    |2755|2548|2716|2563|2629|
+    |3205|4834|3266|2949|3006|
+    |3655|4834|3577|3322|3423|
+    |4105|4834|3933|3822|3877|
+    |4555|5266|4257|4298|4331|
+    |5005|5387|4570|4671|4723|
+    +----+----+----+----+----+
+
+- name: sets-of-structs-arrays-and-bytes
+  python: |
+    from pyspark.sql import functions as F
+    df = spark.createDataFrame([(k % 2, k, None if k == 4 else "ab" * k) for k in range(8)], "g int, n long, s string")
+    wide = (F.col("n") * 1.5).cast("decimal(28,2)")
+    df.groupBy("g").agg(F.collect_set(F.struct("n", "s")), F.collect_set(F.array("s")), F.collect_set(F.struct(wide, F.array("g", "g"))),
+                        F.collect_set(F.array(F.col("n") / 2)), F.collect_set(F.col("n").cast("string").cast("binary"))).orderBy("g").show(truncate=False, vertical=True)
+  stdout: |+
+    -RECORD 0-------------------------------------------------------------------------------------------------------------------------------
+     g                                                                  | 0                                                                 
+     collect_set(struct(n, s))                                          | [{6, abababababab}, {0, }, {4, NULL}, {2, abab}]                  
+     collect_set(array(s))                                              | [[], [abababababab], [NULL], [abab]]                              
+     collect_set(struct(CAST((n * 1.5) AS DECIMAL(28,2)), array(g, g))) | [{0.00, [0, 0]}, {6.00, [0, 0]}, {3.00, [0, 0]}, {9.00, [0, 0]}]  
+     collect_set(array((n / 2)))                                        | [[2.0], [3.0], [0.0], [1.0]]                                      
+     collect_set(CAST(CAST(n AS STRING) AS BINARY))                     | [[34], [30], [32], [36]]                                          
+    -RECORD 1-------------------------------------------------------------------------------------------------------------------------------
+     g                                                                  | 1                                                                 
+     collect_set(struct(n, s))                                          | [{5, ababababab}, {3, ababab}, {1, ab}, {7, ababababababab}]      
+     collect_set(array(s))                                              | [[ababab], [ababababab], [ababababababab], [ab]]                  
+     collect_set(struct(CAST((n * 1.5) AS DECIMAL(28,2)), array(g, g))) | [{7.50, [1, 1]}, {4.50, [1, 1]}, {10.50, [1, 1]}, {1.50, [1, 1]}] 
+     collect_set(array((n / 2)))                                        | [[1.5], [3.5], [0.5], [2.5]]                                      
+     collect_set(CAST(CAST(n AS STRING) AS BINARY))                     | [[37], [31], [35], [33]]                                          
+

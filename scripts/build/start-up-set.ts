@@ -8,7 +8,7 @@ const ALWAYS_USED = [
   /^plan\//,
   /^parser\/(data-types|tokens)/,
   /^engine\/(analysis|casts|expressions)\/(?!temporal|self-join|reachable|star-except)/,
-  /^engine\/functions\/([^/]+$|basic\/(comparison|conditional|row-identity)|temporal\/clock)/,
+  /^engine\/functions\/([^/]+$|basic\/(comparison|conditional|row-identity))/,
   /^engine\/(limits|aggregates\/(aggregate-node|percentiles)|windows\/(bind-window|frames|ranking))/,
   /^engine\/(ordering\/(compare|dealing|sort-rows|tie-order)|quantiles\/(?!interpolated))/,
   /^sql\/(column\/(?!expression-text)|local-data\/(?!hash-order|map-order)|dataframe\/(projection|row-selection))/,

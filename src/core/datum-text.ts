@@ -6,6 +6,7 @@ import { formatCalendarInterval, formatDayTimeInterval, formatYearMonthInterval 
 import { formatDouble, formatFloat } from './java-number-text.js';
 import type { Long } from './long.js';
 import type { TimeZone } from './datetime/time-zone.js';
+import { once } from './once.js';
 
 /** `show` writes `NULL` and hex bytes. A cast writes `null` and UTF-8, and without ANSI may give a decimal an exponent. */
 export type TextStyle = 'show' | 'cast' | 'lenient cast';
@@ -14,12 +15,15 @@ export function hexOf(bytes: Uint8Array, separator = ''): string {
   return Array.from(bytes, (byte) => byte.toString(16).toUpperCase().padStart(2, '0')).join(separator);
 }
 
+const decoder = once(() => new TextDecoder('utf-8', { ignoreBOM: true }));
+const encoder = once(() => new TextEncoder());
+
 export function decodeUtf8(bytes: Uint8Array): string {
-  return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+  return decoder().decode(bytes);
 }
 
 export function encodeUtf8(text: string): Uint8Array {
-  return new TextEncoder().encode(text);
+  return encoder().encode(text);
 }
 
 /** Makes the function that writes values of a type as Spark does. */

@@ -86,6 +86,9 @@ function regionOffsets(id: string): ((epochSecond: number) => number) | undefine
   } catch {
     return undefined;
   }
+  // Intl ignores the case of an id, and Java does not.
+  const { timeZone } = format.resolvedOptions();
+  if (timeZone !== id && timeZone.toLowerCase() === id.toLowerCase()) return undefined;
   const lookUp = (second: number): number => {
     const text = format.format(millisForIntl(second));
     return parseOffset(text.slice(text.indexOf('GMT')).replace('−', '-')) ?? 0;

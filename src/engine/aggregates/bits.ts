@@ -3,14 +3,14 @@ import { ArrayIndexOutOfBoundsException } from '../../core/errors.js';
 import * as arg from '../functions/arguments.js';
 import type { FunctionDefinition, FunctionTable } from '../functions/definition.js';
 import { bitmap, BITMAP_BYTES } from '../functions/numeric/bitmaps.js';
-import { and, anyInteger, or, xor, type BitOperation } from '../functions/numeric/bitwise.js';
+import { and, or, xor, type BitOperation } from '../functions/numeric/bitwise.js';
 import { aggregateNode } from './aggregate-node.js';
 import { foldFrames } from './fold.js';
 import { reduceFrames } from './reduce-frames.js';
 
 function combining(operation: BitOperation): FunctionDefinition {
   return (site) => {
-    const children = arg.check(site, [anyInteger]);
+    const children = arg.check(site, [arg.anyInteger]);
     return aggregateNode(site, children, {
       type: children[0].type,
       ignoresOrder: true,

@@ -8,13 +8,25 @@ import { hasherFor, XX_HASH } from '../functions/numeric/hashing/row-hashes.js';
 import { groupRows } from '../ordering/group-rows.js';
 import type { Frames } from '../windows/frames.js';
 import { aggregateNode, withoutNulls } from './aggregate-node.js';
+import { MEASUREMENTS } from './gen/hyperloglog-bias.js';
 import { slideFrames } from './slide.js';
 
 const RANKS = 64;
+const MIN_PRECISION = 4;
 const MAX_PRECISION = 25;
+const NEIGHBOURS = 6;
 /** From here on the registers take more fields than Spark generates code for. */
 const WIDE_PRECISION = 9;
 const SMALL_ALPHAS: Readonly<Record<number, number>> = { 16: 0.673, 32: 0.697, 64: 0.709 };
+
+/** The mean bias of the measured estimates that lie nearest to this one. */
+function biasAt(raw: number, { estimates, biases }: (typeof MEASUREMENTS)[number]): number {
+  const distance = (at: number): number => Math.abs(raw - estimates[at]);
+  let first = Math.max(estimates.findLastIndex((estimate) => estimate < raw) + 2 - NEIGHBOURS, 0);
+  while (first + NEIGHBOURS < estimates.length && distance(first + NEIGHBOURS) < distance(first)) first++;
+  const nearest = biases.slice(first, first + NEIGHBOURS);
+  return nearest.reduce((sum, bias) => sum + bias) / nearest.length;
+}
 
 /** Counts the values behind each register, so that rows can leave as well as enter. */
 class Registers {
@@ -50,19 +62,17 @@ class Registers {
     const empty = this.histogram[0];
     const alpha = SMALL_ALPHAS[size] ?? 0.7213 / (1 + 1.079 / size);
     const raw = (alpha * size * size) / this.histogram.reduce((sum, count, rank) => sum + count / 2 ** rank, 0);
-    if (empty > 0 && raw <= 2.5 * size) return Math.round(size * Math.log(size / empty));
-    if (raw >= 5 * size || this.precision >= 19) return Math.round(raw);
-    // In between, Spark subtracts a bias that it looks up in a large measured table.
-    throw new NotSupportedError(
-      `approx_count_distinct of about ${2.5 * size} to ${5 * size} values at this rsd (use count_distinct, or half the rsd)`,
-    );
+    const measured = MEASUREMENTS.at(this.precision - MIN_PRECISION);
+    const linear = size * Math.log(size / empty);
+    if (empty > 0 && (raw <= 2.5 * size || linear <= (measured?.threshold ?? 0))) return Math.round(linear);
+    return Math.round(measured && raw < 5 * size ? raw - biasAt(raw, measured) : raw);
   }
 }
 
 function precisionFor(deviation: number): number {
   const precision = Math.ceil((2 * Math.log(1.106 / deviation)) / Math.LN2);
   if (precision > MAX_PRECISION) throw new NotSupportedError(`approx_count_distinct with an rsd of ${deviation}`);
-  if (precision >= 4) return precision;
+  if (precision >= MIN_PRECISION) return precision;
   throw new AnalysisException(
     'FAILED_FUNCTION_CALL',
     `The rsd of approx_count_distinct must be at most 0.39, not ${deviation}.`,

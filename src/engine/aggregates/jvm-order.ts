@@ -6,6 +6,7 @@ import { decimalToNumber } from '../../core/decimal.js';
 import type { Long } from '../../core/long.js';
 import { doubleBits, floatBits } from '../functions/numeric/float-bits.js';
 import { halvesOf, murmur3Bytes, murmur3Int } from '../functions/numeric/hashing/murmur3.js';
+import { unsafeBytes } from './unsafe-bytes.js';
 
 function foldedHalves(value: Long): number {
   const [low, high] = halvesOf(value);
@@ -18,11 +19,11 @@ function scalaNumberHash(value: number): number {
   return Math.fround(value) === value ? floatBits(value) : foldedHalves(doubleBits(value));
 }
 
-/** Java's `hashCode`. That of a nested or binary value depends on the plan, so all get 0 and keep their row order. */
+/** Java's `hashCode`. That of a nested value is the one that it has after a shuffle. */
 export function javaHash(value: Datum, type: DataType): number {
   if (typeof value === 'string') return murmur3Bytes(encodeUtf8(value), 42);
   if (typeof value === 'boolean') return value ? 1231 : 1237;
-  if (typeof value === 'object') return 0;
+  if (typeof value === 'object') return murmur3Bytes(unsafeBytes(value, type), 42);
   switch (type.kind) {
     case 'decimal':
       return scalaNumberHash(decimalToNumber(value as bigint, type.scale));

@@ -29,6 +29,11 @@ export function sketching<State>(
   });
 }
 
+/** Each sliding frame is added afresh, so the costly part of a row is done once. */
+function hashesOf(items: Vector): (bigint | undefined)[] {
+  return items.toArray().map((item) => itemHash(item, items.type));
+}
+
 function capacityArgument(site: CallSite, node: Node): number {
   return capacityOf(site, constantArgument(site, node, 'lgNomEntries') as number);
 }
@@ -40,14 +45,17 @@ function modeName(site: CallSite, node: Node | undefined): string {
 const thetaOfItems: FunctionDefinition = (site) => {
   const args = arg.check(site, [sketchItem, sizeArgument]);
   const capacity = capacityArgument(site, args[1]);
-  return sketching<SketchBuilder<null>>(site, args, 1, ([items]) => ({
-    create: () => new SketchBuilder(capacity, THETA.combiner(site)),
-    add(builder, row) {
-      const hash = itemHash(items.get(row), items.type);
-      if (hash) builder.add(hash, null);
-    },
-    result: (builder) => THETA.write(builder.trimmed()),
-  }));
+  return sketching<SketchBuilder<null>>(site, args, 1, ([items]) => {
+    const hashes = hashesOf(items);
+    return {
+      create: () => new SketchBuilder(capacity, THETA.combiner(site)),
+      add(builder, row) {
+        const hash = hashes[row];
+        if (hash) builder.add(hash, null);
+      },
+      result: (builder) => THETA.write(builder.trimmed()),
+    };
+  });
 };
 
 function tupleOfItems(kind: SummaryKind): FunctionDefinition {
@@ -55,15 +63,18 @@ function tupleOfItems(kind: SummaryKind): FunctionDefinition {
     const args = arg.check(site, [sketchItem, arg[kind], sizeArgument, modeArgument]);
     const capacity = capacityArgument(site, args[2]);
     const mode = new SummaryMode(site, modeName(site, args[3]), kind);
-    return sketching<SketchBuilder<Summary>>(site, args, 2, ([items, values]) => ({
-      create: () => new SketchBuilder(capacity, mode.combine),
-      add(builder, row) {
-        const hash = itemHash(items.get(row), items.type);
-        const value = values.get(row) as number | null;
-        if (hash && value !== null) builder.add(hash, mode.of(value));
-      },
-      result: (builder) => tupleFamily(kind).write(builder),
-    }));
+    return sketching<SketchBuilder<Summary>>(site, args, 2, ([items, values]) => {
+      const hashes = hashesOf(items);
+      return {
+        create: () => new SketchBuilder(capacity, mode.combine),
+        add(builder, row) {
+          const hash = hashes[row];
+          const value = values.get(row) as number | null;
+          if (hash && value !== null) builder.add(hash, mode.of(value));
+        },
+        result: (builder) => tupleFamily(kind).write(builder),
+      };
+    });
   };
 }
 

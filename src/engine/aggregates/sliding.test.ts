@@ -38,7 +38,3 @@ test('a frame too wide to add afresh has the same correlation, but for rounding'
   const alone = df.where(F.col('id').between(500, 1200)).agg(F.corr('id', 'x')).collect()[0][0];
   expect(sliding).toBeCloseTo(alone as number, 12);
 });
-
-test("approx_count_distinct refuses the counts for which it lacks Spark's correction", () => {
-  expect(() => spark.range(2000).agg(F.approx_count_distinct('id')).collect()).toThrow('not supported yet');
-});

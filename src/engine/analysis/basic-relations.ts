@@ -87,7 +87,11 @@ export const basicRelations: Resolvers = {
   tail: ({ input, count }, context) => new Tail(context.resolve(input), checkCount(count, 'tail')),
   alias(relation, context) {
     const input = context.resolve(relation.input);
-    const qualified = input.output.map((attribute) => ({ ...attribute, qualifier: relation.name }));
+    const qualified = input.output.map((attribute) => ({
+      ...attribute,
+      qualifier: relation.name,
+      database: undefined,
+    }));
     return new Relabel(input, qualified);
   },
   to_df({ input: relation, names }, context) {

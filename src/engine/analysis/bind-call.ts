@@ -7,11 +7,12 @@ import { filtered } from '../aggregates/filter.js';
 import { literalNode } from '../expressions/literal.js';
 import { aliasText, newAttribute, type AggregateNode, type Node } from '../expressions/node.js';
 import { hasAggregate, hasWindow } from '../expressions/tree.js';
-import type { LambdaArgument } from '../functions/definition.js';
+import type { FunctionDefinition, LambdaArgument } from '../functions/definition.js';
 import { findFunction, functionNames, isAggregateFunction } from '../functions/registry.js';
 import { negatingSubqueries } from '../queries/subquery.js';
 import { syntaxFunctions } from '../queries/syntax-functions.js';
 import { userFunctionNode } from '../queries/user-function.js';
+import { scalarFunctionNamed } from '../statements/sql-functions.js';
 import type { Binder } from './binder.js';
 import { asLambdaParameter } from './lambda-parameter.js';
 import { Scope } from './scope.js';
@@ -28,7 +29,7 @@ export function bindCall(call: Call, outer: Binder, isWindowed = false): Node {
   if (call.ignoreNulls && !SKIPS_NULLS.test(name)) throw unsupportedSyntax(name, 'IGNORE NULLS');
   if (call.withinGroup && !TAKES_ORDER.test(name)) throw unsupportedSyntax(name, 'WITHIN GROUP');
   const definition =
-    findFunction(name, call.internal) ?? (Object.hasOwn(syntaxFunctions, name) ? syntaxFunctions[name] : undefined);
+    findFunction(name, call.internal) ?? syntaxFunction(name) ?? scalarFunctionNamed(name, outer.context);
   if (!definition) throw unknownFunction(call.name);
   const isAggregate = isAggregateFunction(name) && !isWindowed;
   const binder = isAggregate && outer.aggregateScope ? outer.withScope(outer.aggregateScope) : outer;
@@ -50,6 +51,10 @@ export function bindCall(call: Call, outer: Binder, isWindowed = false): Node {
   }
   if (isAggregate) checkAggregateArguments(node);
   return call.filter ? filtered(node, binder.bind(call.filter)) : node;
+}
+
+function syntaxFunction(name: string): FunctionDefinition | undefined {
+  return Object.hasOwn(syntaxFunctions, name) ? syntaxFunctions[name] : undefined;
 }
 
 function unsupportedSyntax(name: string, syntax: string): AnalysisException {

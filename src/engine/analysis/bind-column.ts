@@ -6,7 +6,7 @@ import { columnName, named, reference, type Attribute, type Node } from '../expr
 import { extractPath, structField } from '../functions/basic/extraction.js';
 import { JavaPattern } from '../functions/text/regex/java-pattern.js';
 import type { Binder } from './binder.js';
-import { sameName, scopeOf, type Scope } from './scope.js';
+import { isInTable, scopeOf, type Scope } from './scope.js';
 import { checkUnambiguous } from './self-join.js';
 import { withoutExcepted } from './star-except.js';
 
@@ -55,9 +55,8 @@ function columnsMatching({ pattern, source }: ColumnPattern, binder: Binder): No
 function starColumns({ path, source }: Star, binder: Binder): Node[] {
   const { settings } = binder.context;
   const home = homeScope(source, binder);
-  const isInTable = ({ qualifier }: Attribute): boolean =>
-    path.length === 1 && sameName(qualifier ?? '', path[0], settings);
-  const columns = path.length === 0 ? home.attributes : [...home.hidden, ...home.attributes].filter(isInTable);
+  const isMeant = (attribute: Attribute): boolean => isInTable(attribute, path, settings);
+  const columns = path.length === 0 ? home.attributes : [...home.hidden, ...home.attributes].filter(isMeant);
   if (path.length === 0 || columns.length > 0)
     return columns.map((column) => reference(source ? inScope(column, binder) : column));
   const target = home.find(path, settings) && bindColumn({ kind: 'column', path, source }, binder);

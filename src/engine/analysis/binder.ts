@@ -11,6 +11,7 @@ import { MissingOuterQuery } from '../queries/correlation.js';
 import { bindSubquery } from '../queries/subquery.js';
 import { userFunctionNode } from '../queries/user-function.js';
 import { substituteVariables } from '../queries/substitution.js';
+import { variableNamed } from '../statements/variables.js';
 import { bindWindow, orderText, type OrderKey } from '../windows/bind-window.js';
 import { bindCall } from './bind-call.js';
 import { bindColumn, expandStar } from './bind-column.js';
@@ -146,6 +147,9 @@ export class Binder {
     const found = column.source && !column.outer ? undefined : this.findColumn(column);
     if (found) return found;
     if (column.outer && !this.context.correlation) throw new MissingOuterQuery(column);
+    const mayBeVariable = !column.source && this.context.catalog.variables.size > 0;
+    const variable = mayBeVariable && variableNamed(column.path, this.context);
+    if (variable) return variable;
     const name = column.path.join('.');
     if (column.source || !BARE_FUNCTIONS.test(name)) return bindColumn(column, this);
     return bindCall({ kind: 'call', name, args: [] }, this);

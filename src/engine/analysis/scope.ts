@@ -1,4 +1,4 @@
-import { AnalysisException } from '../../core/errors.js';
+import { AnalysisException, NotSupportedError } from '../../core/errors.js';
 import { nearestNames } from '../../core/nearest-names.js';
 import { quoteIdentifier } from '../../core/type-names.js';
 import type { Attribute } from '../expressions/node.js';
@@ -12,6 +12,20 @@ export function sameName(left: string, right: string, settings: Settings): boole
 /** A `Map` key that is equal for two names when `sameName` holds. */
 export function nameKey(name: string, settings: Settings): string {
   return settings.caseSensitive ? name : name.toLowerCase();
+}
+
+/** The one hidden column that its bare name reaches. */
+export const FILE_METADATA = '_metadata';
+
+const MAX_TABLE_PARTS = 3;
+
+/** Whether the column belongs to `table`, `database.table` or `spark_catalog.database.table`. */
+export function isInTable({ database, qualifier }: Attribute, table: readonly string[], settings: Settings): boolean {
+  const parts = ['spark_catalog', database, qualifier].slice(-table.length);
+  return (
+    parts.length === table.length &&
+    parts.every((part, at) => part !== undefined && sameName(part, table[at], settings))
+  );
 }
 
 /** The column that a path starts with, under the name as the user spelt it, and the struct fields after it. */
@@ -73,7 +87,7 @@ export class Scope {
 
   find(path: readonly string[], settings: Settings): Match | undefined {
     for (const scope of this.chain()) {
-      const match = scope.matchQualified(path, settings) ?? onlyMatch(scope.named(path[0], settings), path);
+      const match = scope.matchQualified(path, settings) ?? scope.matchBare(path, settings);
       if (match) return match;
     }
     return undefined;
@@ -82,6 +96,8 @@ export class Scope {
   require(path: readonly string[], settings: Settings): Match {
     const match = this.find(path, settings);
     if (match) return match;
+    if (path[0] === FILE_METADATA)
+      throw new NotSupportedError('`_metadata` of anything but a frame that spark.read made');
     const names = this.attributes.map((attribute) => attribute.name);
     const suggestions = nearestNames(path.join('.'), names, 5).map(quoteIdentifier).join(', ');
     const problem = `There is no column named ${path.map(quoteIdentifier).join('.')}.`;
@@ -100,12 +116,25 @@ export class Scope {
     return undefined;
   }
 
-  private matchQualified([table, ...path]: readonly string[], settings: Settings): Match | undefined {
-    if (path.length === 0) return undefined;
-    const isMeant = ({ name, qualifier }: Attribute): boolean =>
-      sameName(qualifier ?? '', table, settings) && sameName(name, path[0], settings);
-    return (
-      onlyMatch(this.named(path[0], settings).filter(isMeant), path) ?? onlyMatch(this.hidden.filter(isMeant), path)
+  /** The longest prefix of the path that names a table wins. */
+  private matchQualified(path: readonly string[], settings: Settings): Match | undefined {
+    for (let length = Math.min(path.length - 1, MAX_TABLE_PARTS); length > 0; length--) {
+      const [table, rest] = [path.slice(0, length), path.slice(length)];
+      const isMeant = (attribute: Attribute): boolean =>
+        sameName(attribute.name, rest[0], settings) && isInTable(attribute, table, settings);
+      const match =
+        onlyMatch(this.named(rest[0], settings).filter(isMeant), rest) ?? onlyMatch(this.hidden.filter(isMeant), rest);
+      if (match) return match;
+    }
+    return undefined;
+  }
+
+  private matchBare(path: readonly string[], settings: Settings): Match | undefined {
+    const match = onlyMatch(this.named(path[0], settings), path);
+    if (match || !sameName(path[0], FILE_METADATA, settings)) return match;
+    return onlyMatch(
+      this.hidden.filter(({ name }) => name === FILE_METADATA),
+      path,
     );
   }
 }

@@ -18,7 +18,7 @@ interface RenewedAttribute extends Attribute {
 /** A column of the right side of a join, under a new id because the left side has the old one. */
 export function renewed(attribute: RenewedAttribute, side: Relation): RenewedAttribute {
   const originals = [...(attribute.originals ?? []), { id: attribute.id, side }];
-  return { ...newAttribute(attribute, attribute.qualifier), originals };
+  return { ...newAttribute(attribute, attribute.qualifier), database: attribute.database, originals };
 }
 
 function isBuiltOn(root: Relation, source: Relation): boolean {

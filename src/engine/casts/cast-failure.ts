@@ -46,10 +46,10 @@ export class Conversion {
     throw new ErrorClass('CAST_INVALID_INPUT', this.describe(value, 'is not a valid'));
   }
 
-  overflow(value: Datum): null {
+  overflow(value: Datum, condition?: string): null {
     if (this.mode !== 'ansi') return null;
-    const condition = this.to.kind === 'decimal' ? 'NUMERIC_VALUE_OUT_OF_RANGE.WITH_SUGGESTION' : 'CAST_OVERFLOW';
-    throw new ArithmeticException(condition, this.describe(value, 'does not fit in'));
+    const usual = this.to.kind === 'decimal' ? 'NUMERIC_VALUE_OUT_OF_RANGE.WITH_SUGGESTION' : 'CAST_OVERFLOW';
+    throw new ArithmeticException(condition ?? usual, this.describe(value, 'does not fit in'));
   }
 
   private describe(value: Datum, problem: string): string {

@@ -1,14 +1,16 @@
-import { isIntegral, isNested, isNumeric, type DataType } from '../../core/data-type.js';
+import { isDateOrTimestamp, isIntegral, isNested, isNumeric, type DataType } from '../../core/data-type.js';
 import { INTEGRAL_BITS } from '../../core/long.js';
 import { sameType, sqlTypeName } from '../../core/type-names.js';
 import { NumberVector, SequenceVector, type Vector } from '../../core/vector.js';
 import { mismatch, typesOf } from '../expressions/mismatch.js';
 import type { Node } from '../expressions/node.js';
 import { strictNode } from '../expressions/row-wise.js';
+import { isFoldable, rewrite } from '../expressions/tree.js';
 import type { Settings } from '../settings.js';
 import { Conversion, modeUnder, type CastMode } from './cast-failure.js';
 import { canCast, mayGiveNull, neverFails } from './cast-rules.js';
 import { casterFor } from './caster.js';
+import { constantTextToTime } from './temporal-casts.js';
 import { widestType } from './wider-type.js';
 
 /** `CAST` or `TRY_CAST` as the user wrote it. */
@@ -36,6 +38,16 @@ export function coerce(node: Node, to: DataType, settings: Settings): Node {
   return sameType(node.type, to) ? node : castNode(node, to, settings);
 }
 
+/** The node, with the analyser's casts of those `operands` that are text giving null where they would fail. */
+export function withLenientText(root: Node, operands: readonly Node[], settings: Settings): Node {
+  return rewrite(root, (node) => {
+    if (operands.includes(node)) return node;
+    const [input] = node.children;
+    const castsText = node.variant === 'ansi' && operands.includes(input) && input.type.kind === 'string';
+    return castsText ? castNode(input, node.type, settings, true) : undefined;
+  });
+}
+
 /** Brings nodes to their widest type, or throws `DATATYPE_MISMATCH.<subCondition>` for the expression `sql`. */
 export function unify(
   nodes: readonly Node[],
@@ -61,12 +73,14 @@ function castNode(child: Node, to: DataType, settings: Settings, lenient = false
       sameType(from, to) || (isNumbers && (keepsValues || (from.kind === 'float' && to.kind === 'double')));
     return isFree ? input.withType(to) : undefined;
   };
+  const conversion = new Conversion(from, to, mode, settings.zone);
+  const mayNameTime = from.kind === 'string' && isDateOrTimestamp(to) && isFoldable(child);
   const node = strictNode({
     type: to,
     sql: child.sql,
     children: [child],
     nullable: child.nullable || (mode === 'try' ? !neverFails(from, to) : mayGiveNull(from, to)),
-    compute: casterFor(new Conversion(from, to, mode, settings.zone)),
+    compute: mayNameTime ? constantTextToTime(conversion) : casterFor(conversion),
     kernel: relabel,
   });
   return { ...node, variant: mode };

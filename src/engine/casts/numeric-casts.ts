@@ -1,5 +1,11 @@
 /** Casts among numbers, and from text to numbers. */
-import { isFloating, isIntegral, type DecimalType, type IntegralKind } from '../../core/data-type.js';
+import {
+  isFloating,
+  isIntegral,
+  MAX_DECIMAL_PRECISION,
+  type DecimalType,
+  type IntegralKind,
+} from '../../core/data-type.js';
 import { trimControls } from '../../core/datetime/text.js';
 import type { Datum } from '../../core/datum.js';
 import { decimalToNumber, digitCount, fitsPrecision, parseDecimal, rescale, Decimal } from '../../core/decimal.js';
@@ -67,7 +73,12 @@ function toDecimal(conversion: Conversion, type: DecimalType): Caster {
   if (from.kind === 'string') {
     return (text: string) => {
       const parsed = parseDecimal(trimControls(text));
-      return parsed ? (fitDecimal(parsed, type) ?? conversion.overflow(text)) : conversion.malformed(text);
+      if (!parsed) return conversion.malformed(text);
+      const isBeyondAny = digitCount(parsed.unscaled) - parsed.scale > MAX_DECIMAL_PRECISION;
+      return (
+        fitDecimal(parsed, type) ??
+        conversion.overflow(text, isBeyondAny ? 'NUMERIC_OUT_OF_SUPPORTED_RANGE' : undefined)
+      );
     };
   }
   if (isFloating(from)) {

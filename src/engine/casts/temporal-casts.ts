@@ -1,8 +1,19 @@
 /** Casts to and from dates, timestamps and intervals. */
 import { MICROS_PER_DAY, MICROS_PER_SECOND } from '../../core/datetime/calendar.js';
-import { decimalType, isDateOrTimestamp, isFloating, isIntegral, isInterval, LONG } from '../../core/data-type.js';
+import {
+  DATE,
+  decimalType,
+  isDateOrTimestamp,
+  isFloating,
+  isIntegral,
+  isInterval,
+  LONG,
+  STRING,
+  TIMESTAMP,
+} from '../../core/data-type.js';
 import type { DataType, DayTimeIntervalType, YearMonthIntervalType } from '../../core/data-type.js';
 import { parseDate, parseTimestamp, parseWallClock } from '../../core/datetime/text.js';
+import { TimeZone } from '../../core/datetime/time-zone.js';
 import type { Datum } from '../../core/datum.js';
 import { digitCount, rescale } from '../../core/decimal.js';
 import { IllegalArgumentException } from '../../core/errors.js';
@@ -23,7 +34,8 @@ import {
   type Long,
 } from '../../core/long.js';
 import { intervalUnits } from '../../core/type-names.js';
-import type { Conversion } from './cast-failure.js';
+import { queryTime } from '../expressions/query-clock.js';
+import { Conversion } from './cast-failure.js';
 import { numericCaster, saturate, type Caster } from './numeric-casts.js';
 
 type Convert = (value: Datum) => Datum;
@@ -41,6 +53,25 @@ export function toDateOrTimestamp(conversion: Conversion): Caster {
     const wallClock = from.kind === 'date' ? multiplyLongs(value, MICROS_PER_DAY) : local;
     if (to.kind === 'date') return floorDivide(wallClock, MICROS_PER_DAY)[0];
     return to.kind === 'timestamp' ? zone.toInstant(wallClock) : wallClock;
+  };
+}
+
+const NAMED_DAYS = ['yesterday', 'today', 'tomorrow'];
+
+/** A cast of constant text also reads `epoch`, `now`, `yesterday`, `today` and `tomorrow`. */
+export function constantTextToTime(conversion: Conversion): Caster {
+  const { to, zone } = conversion;
+  const convert = (from: DataType, value: Datum): Datum =>
+    (toDateOrTimestamp(conversion.between(from, to)) as Convert)(value);
+  return (text: string) => {
+    const [word, zoneId] = text.trim().split(/\s+/);
+    const name = word.toLowerCase();
+    if (zoneId !== undefined && (name === 'now' || !TimeZone.find(zoneId))) return convert(STRING, text);
+    if (name === 'epoch') return 0;
+    if (name === 'now') return convert(TIMESTAMP, queryTime());
+    if (!NAMED_DAYS.includes(name)) return convert(STRING, text);
+    const [today] = floorDivide(zone.toWallClock(queryTime()), MICROS_PER_DAY);
+    return convert(DATE, today + NAMED_DAYS.indexOf(name) - 1);
   };
 }
 
@@ -104,13 +135,14 @@ function textToInterval(type: DayTimeIntervalType | YearMonthIntervalType, { mod
   };
 }
 
-export function intervalCaster(conversion: Conversion): Caster {
-  const { from, to } = conversion;
-  const strict = (source: DataType): Convert => numericCaster(conversion.between(source, to)) as Convert;
+/** A number and an interval that do not fit each other are an error even without ANSI. */
+export function intervalCaster({ from, to, mode, zone }: Conversion): Caster {
+  const conversion = new Conversion(from, to, mode === 'legacy' ? 'ansi' : mode, zone);
+  const numberFrom = (source: DataType): Convert => numericCaster(conversion.between(source, to)) as Convert;
   if (!isInterval(to)) {
     if (!isInterval(from)) return parseCalendarInterval;
     const hasFraction = to.kind === 'decimal' && lastUnit(from) === BigInt(MICROS_PER_SECOND);
-    const convert = strict(hasFraction ? decimalType(19, 6) : LONG);
+    const convert = numberFrom(hasFraction ? decimalType(19, 6) : LONG);
     return (value: Long) => convert(hasFraction ? BigInt(value) : toLong(BigInt(value) / lastUnit(from)));
   }
   const unit = lastUnit(to);

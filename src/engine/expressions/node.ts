@@ -11,6 +11,8 @@ export interface Attribute extends Field {
   readonly id: number;
   /** The table alias that it can be prefixed with. */
   readonly qualifier?: string;
+  /** The database of the table that `qualifier` names, which may stand before it. */
+  readonly database?: string;
 }
 
 export type Node =

@@ -88,8 +88,13 @@ export const string = ofType<string>(types.STRING);
 export const binary = ofType<Uint8Array>(types.BINARY);
 export const date = ofType<number>(types.DATE);
 export const timestamp = ofType<Long>(types.TIMESTAMP);
+/** For the functions that have Spark cast nothing but a bare NULL. */
+export const exactString = orNullAs(types.STRING, ofKind<string>('STRING', 'string'));
+export const exactBoolean = orNullAs(types.BOOLEAN, ofKind<boolean>('BOOLEAN', 'boolean'));
+
 export const exactInteger = ofKind<number>('INT', 'integer');
 export const integral = matching<Long>('an integer type', types.isIntegral);
+export const anyInteger = orNullAs(types.INTEGER, integral);
 export const interval = matching<Long>('an interval', types.isInterval);
 
 /** Any number as it is; a string or a null becomes a double. */

@@ -4,7 +4,7 @@ import type { Datum } from '../../../core/datum.js';
 import { addLongs, multiplyLongs, subtractLongs, toLong, wrapIntegral } from '../../../core/long.js';
 import type { Long } from '../../../core/long.js';
 import { modeUnder } from '../../casts/cast-failure.js';
-import { coerce } from '../../casts/cast.js';
+import { coerce, withLenientText } from '../../casts/cast.js';
 import type { Node } from '../../expressions/node.js';
 import { strictNode, type RowFunction } from '../../expressions/row-wise.js';
 import type { Settings } from '../../settings.js';
@@ -130,6 +130,10 @@ function arithmetic(operator: Operator, style: 'infix' | 'call' = 'infix', lenie
   };
 }
 
+function tryArithmetic(operator: Operator): FunctionDefinition {
+  return (site) => withLenientText(arithmetic(operator, 'call', true)(site), site.args, site.settings);
+}
+
 function swapped<T, R>(fn: (left: T, right: T) => R): (right: T, left: T) => R {
   return (right, left) => fn(left, right);
 }
@@ -143,11 +147,11 @@ export const arithmeticFunctions: FunctionTable = {
   div: arithmetic('div'),
   mod: arithmetic('%', 'call'),
   pmod: arithmetic('pmod', 'call'),
-  try_add: arithmetic('+', 'call', true),
-  try_subtract: arithmetic('-', 'call', true),
-  try_multiply: arithmetic('*', 'call', true),
-  try_divide: arithmetic('/', 'call', true),
-  try_mod: arithmetic('%', 'call', true),
+  try_add: tryArithmetic('+'),
+  try_subtract: tryArithmetic('-'),
+  try_multiply: tryArithmetic('*'),
+  try_divide: tryArithmetic('/'),
+  try_mod: tryArithmetic('%'),
   negative: negation,
   positive: identity,
   abs: absolute,

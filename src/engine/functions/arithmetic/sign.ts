@@ -1,12 +1,13 @@
 /** Unary plus and minus, and `abs`. */
 import { isFloating, isIntegral } from '../../../core/data-type.js';
 import type { Datum } from '../../../core/datum.js';
-import { intervalStorage, subtractLongs, type Long } from '../../../core/long.js';
+import { ArithmeticException } from '../../../core/errors.js';
+import { fitsIntegral, intervalStorage, subtractLongs, wrapIntegral, type Long } from '../../../core/long.js';
+import { sqlTypeName } from '../../../core/type-names.js';
 import { strictNode } from '../../expressions/row-wise.js';
 import * as arg from '../arguments.js';
 import { siteText, type CallSite, type FunctionDefinition } from '../definition.js';
 import { negateDecimal } from './decimals.js';
-import { fitInteger } from './errors.js';
 
 /** A function of one number or interval that keeps its type. */
 function signChange(change: (value: Long) => Long, text: (site: CallSite) => string): FunctionDefinition {
@@ -17,10 +18,15 @@ function signChange(change: (value: Long) => Long, text: (site: CallSite) => str
       const compute = (value: bigint): bigint => (change(value) === value ? value : negateDecimal(value, type));
       return strictNode({ type, sql: text(site), children, compute });
     }
-    const isExact = !isFloating(type);
+
     const kind = isIntegral(type) ? type.kind : intervalStorage(type);
-    const mode = site.settings.ansi || !isIntegral(type) ? 'ansi' : 'legacy';
-    const compute = isExact ? (value: Long) => fitInteger(change(value) || 0, kind, mode) : change;
+    const wraps = !site.settings.ansi && isIntegral(type);
+    const exact = (value: Long): Long => {
+      const changed = change(value) || 0;
+      if (wraps || fitsIntegral(changed, kind)) return wrapIntegral(changed, kind);
+      throw new ArithmeticException('ARITHMETIC_OVERFLOW', `The result does not fit in ${sqlTypeName(type)}.`);
+    };
+    const compute = isFloating(type) ? change : exact;
     return strictNode({ type, sql: text(site), children, compute });
   };
 }

@@ -118,7 +118,7 @@ export const conditionalFunctions: FunctionTable = {
   if(site) {
     arg.checkCount(site, 3);
     const sql = `(${callText('IF', site.args)})`;
-    return caseWhen({ ...site, args: site.args.with(0, arg.accept(site, site.args[0], arg.boolean, sql)) }, sql);
+    return caseWhen({ ...site, args: site.args.with(0, arg.accept(site, site.args[0], arg.exactBoolean, sql)) }, sql);
   },
   coalesce(site) {
     arg.checkCount(site, 1, Infinity);

@@ -61,7 +61,7 @@ export const diagnosticFunctions: FunctionTable = {
   raise_error: (site) => raising(arg.check(site, [arg.string])[0]),
   assert_true(site) {
     const standard = arg.optional(arg.string, STRING, `'${site.args[0]?.sql}' is not true!`);
-    const [condition, message] = arg.check(site, [arg.boolean, standard]);
+    const [condition, message] = arg.check(site, [arg.exactBoolean, standard]);
     const args = [condition, literalNode(VOID, null), raising(message)];
     return caseWhen({ ...site, args }, callText(site.name, [condition, message]));
   },

@@ -81,7 +81,7 @@ function fieldOfEach(
 
 function lookUp(child: Node, type: ArrayType | MapType, key: Node, settings: Settings): Node {
   const sql = `${child.sql}[${key.sql}]`;
-  const expected = type.kind === 'array' ? arg.integral : arg.ofType(type.key);
+  const expected = type.kind === 'array' ? arg.anyInteger : arg.ofType(type.key);
   const keyType = expected.target(key.type, settings.ansi);
   if (!keyType) throw unexpectedInput(sql, key, expected.expected);
   const children = [child, coerce(key, keyType, settings)];

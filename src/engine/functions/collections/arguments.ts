@@ -48,7 +48,7 @@ function mixesTextWithOther(left: DataType, right: DataType): boolean {
   return left.kind !== right.kind && kinds.includes('string') && !kinds.includes('void');
 }
 
-/** Text never meets other types here. `exact` also refuses a decimal type that neither side has. */
+/** Text never meets other types here. `exact` also refuses to widen a decimal. */
 export function commonType(
   site: CallSite,
   left: DataType,
@@ -57,7 +57,8 @@ export function commonType(
   subCondition: string,
 ): DataType {
   const type = widerType(left, right, site.settings.ansi);
-  const isNewDecimal = type?.kind === 'decimal' && !sameType(type, left) && !sameType(type, right);
+  const decimals = [left, right].filter(({ kind }) => kind === 'decimal');
+  const isNewDecimal = type?.kind === 'decimal' && decimals.some((side) => !sameType(type, side));
   if (type && !mixesTextWithOther(left, right) && !(fit === 'exact' && isNewDecimal)) return type;
   throw mismatch(subCondition, siteText(site), `${typesOf(site.args)} do not match`);
 }

@@ -27,7 +27,7 @@ export function itemOf(array: Node): LambdaParameter {
 }
 
 export function asPredicate(site: CallSite, lambda: Lambda): Lambda {
-  return { ...lambda, body: arg.accept(site, lambda.body, arg.boolean) };
+  return { ...lambda, body: arg.accept(site, lambda.body, arg.exactBoolean) };
 }
 
 function applyToArrays(apply: Apply, arrays: Items): Arrays {

@@ -133,7 +133,7 @@ export const lookupFunctions: FunctionTable = {
   array_max: extreme(1),
   array_min: extreme(-1),
   array_join: scalar(
-    [arg.ofType<(string | null)[]>(arrayType(STRING)), arg.string, arg.omittable(arg.string)],
+    [arg.ofType<(string | null)[]>(arrayType(STRING)), arg.exactString, arg.omittable(arg.exactString)],
     STRING,
     join,
   ),

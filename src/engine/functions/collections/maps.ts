@@ -120,9 +120,9 @@ const fromText: FunctionDefinition = (site) => {
   const compile = cachedCompiler((source) => new JavaPattern(source, site.name));
   const build = mapBuilder(site, STRING);
   const parameters = [
-    arg.string,
-    arg.optional(arg.string, STRING, ','),
-    arg.optional(arg.string, STRING, ':'),
+    arg.exactString,
+    arg.optional(arg.exactString, STRING, ','),
+    arg.optional(arg.exactString, STRING, ':'),
   ] as const;
   return scalarNode(site, parameters, mapType(STRING, STRING), (text, betweenPairs, withinPair) => {
     const entries = compile(betweenPairs)

@@ -29,7 +29,7 @@ function sorter(site: CallSite, list: Node): (items: Items, ascending: boolean, 
 }
 
 const sortArray: FunctionDefinition = (site) => {
-  const parameters = [array, arg.optional(arg.boolean, BOOLEAN, true)] as const;
+  const parameters = [array, arg.optional(arg.exactBoolean, BOOLEAN, true)] as const;
   const [list, direction] = arg.check(site, parameters);
   constantArgument(site, direction, 'the order');
   const sort = sorter(site, list);

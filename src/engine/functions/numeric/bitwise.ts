@@ -21,14 +21,12 @@ export const and: BitOperation = (a, b) => (isInt(a) && isInt(b) ? a & b : toLon
 export const or: BitOperation = (a, b) => (isInt(a) && isInt(b) ? a | b : toLong(BigInt(a) | BigInt(b)));
 export const xor: BitOperation = (a, b) => (isInt(a) && isInt(b) ? a ^ b : toLong(BigInt(a) ^ BigInt(b)));
 
-export const anyInteger = arg.orNullAs(INTEGER, arg.integral);
-
 function infix(compute: BitOperation): FunctionDefinition {
   return (site) => {
     arg.checkCount(site, 2);
     const sql = `(${site.args[0].sql} ${site.name} ${site.args[1].sql})`;
     const { type: common, nodes } = unifyOperands(site.args, sql, site.settings);
-    const type = anyInteger.target(common, site.settings.ansi);
+    const type = arg.anyInteger.target(common, site.settings.ansi);
     if (!type) {
       const problem = sameType(site.args[0].type, site.args[1].type) ? 'WRONG_TYPE' : 'DIFF_TYPES';
       throw mismatch(`BINARY_OP_${problem}`, sql, `${site.name} does not work on ${typesOf(site.args)}`);
@@ -70,13 +68,13 @@ function binaryDigits(value: Long | boolean): string {
 }
 
 const bitCount: FunctionDefinition = (site) => {
-  const children = arg.check(site, [arg.either(anyInteger, arg.ofKind('BOOLEAN', 'boolean'))]);
+  const children = arg.check(site, [arg.either(arg.anyInteger, arg.ofKind('BOOLEAN', 'boolean'))]);
   const compute = (value: Long | boolean): number => binaryDigits(value).replaceAll('0', '').length;
   return strictNode({ type: INTEGER, sql: siteText(site), children, compute });
 };
 
 const bitAt: FunctionDefinition = (site) => {
-  const children = arg.check(site, [anyInteger, arg.integer]);
+  const children = arg.check(site, [arg.anyInteger, arg.integer]);
   const width = INTEGRAL_BITS[children[0].type.kind as IntegralKind];
   const compute = (value: Long, position: number): number => {
     if (position >= 0 && position < width) return Number((BigInt(value) >> BigInt(position)) & 1n);
@@ -113,7 +111,7 @@ export const bitwiseFunctions: FunctionTable = {
   '|': infix(or),
   '^': infix(xor),
   '~'(site) {
-    const children = arg.check(site, [anyInteger]);
+    const children = arg.check(site, [arg.anyInteger]);
     const [{ type, sql }] = children;
     return strictNode({ type, sql: `~${sql}`, children, compute: (value: Long) => xor(value, -1) });
   },

@@ -1,19 +1,9 @@
 /** The current date and time. */
 import { DATE, STRING, TIMESTAMP, TIMESTAMP_NTZ } from '../../../core/data-type.js';
+import { queryTime } from '../../expressions/query-clock.js';
 import { scalar, type FunctionTable } from '../definition.js';
 import { withSettings } from './define.js';
 import { dayOfInstant } from './shifting.js';
-
-let queryStart: number | undefined;
-
-/** Every reading of the clock from here until the next query gives this moment. */
-export function startQueryClock(): void {
-  queryStart = Date.now() * 1000;
-}
-
-function queryTime(): number {
-  return queryStart ?? Date.now() * 1000;
-}
 
 const currentDate = withSettings(({ zone }) =>
   scalar([], DATE, () => dayOfInstant(queryTime(), zone), { name: 'current_date' }),

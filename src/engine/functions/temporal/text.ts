@@ -1,6 +1,15 @@
 /** Dates and timestamps to and from text. */
 import { MICROS_PER_SECOND } from '../../../core/datetime/calendar.js';
-import { DATE, isNumeric, LONG, STRING, TIMESTAMP, TIMESTAMP_NTZ, type DataType } from '../../../core/data-type.js';
+import {
+  DATE,
+  isDateOrTimestamp,
+  isNumeric,
+  LONG,
+  STRING,
+  TIMESTAMP,
+  TIMESTAMP_NTZ,
+  type DataType,
+} from '../../../core/data-type.js';
 import { compilePattern } from '../../../core/datetime/pattern/index.js';
 import { compileLegacyPattern, type TimestampPattern } from '../../../core/datetime/pattern/legacy/index.js';
 import type { Datum } from '../../../core/datum.js';
@@ -25,15 +34,13 @@ import { currentTimestamp } from './clock.js';
 import { timestampNtz, withSettings } from './define.js';
 import { dayOfInstant, startOfDay } from './shifting.js';
 
-const defaultPattern = arg.optional(arg.string, STRING, 'yyyy-MM-dd HH:mm:ss');
+const DEFAULT_PATTERN = 'yyyy-MM-dd HH:mm:ss';
+
 const textOrTime = arg.either(arg.string, arg.date, arg.timestamp, timestampNtz);
 const textTimeOrSeconds = arg.either(textOrTime, arg.matching('a number', isNumeric));
 
 /** Spark turns a number into text for `to_date`, but not for `unix_timestamp`. */
-const exactTextOrTime: arg.Argument<Datum> = {
-  expected: textOrTime.expected,
-  target: (type, ansi) => (isNumeric(type) ? undefined : textOrTime.target(type, ansi)),
-};
+const exactTextOrTime = arg.either(arg.exactString, arg.matching('a date or timestamp', isDateOrTimestamp));
 
 function patternCompiler(settings: Settings): (pattern: string) => TimestampPattern {
   const isLegacy = settings.get('spark.sql.legacy.timeParserPolicy')?.trim().toUpperCase() === 'LEGACY';
@@ -90,7 +97,7 @@ function wholeSecondsTowardsZero(micros: Long): number {
 }
 
 const toUnixTimestamp: FunctionDefinition = (site) => {
-  const children = arg.check(site, [exactTextOrTime, defaultPattern]);
+  const children = arg.check(site, [exactTextOrTime, arg.optional(arg.exactString, STRING, DEFAULT_PATTERN)]);
   return readByPattern(site, children, { type: LONG, finish: wholeSecondsTowardsZero });
 };
 
@@ -121,6 +128,6 @@ export const textConversionFunctions: FunctionTable = {
     const compiled = patternCompiler(settings);
     const format = (seconds: Long, pattern: string): string =>
       compiled(pattern).formatTimestamp(wrapIntegral(multiplyLongs(seconds, MICROS_PER_SECOND), 'long'), zone);
-    return scalar([arg.long, defaultPattern], STRING, format, { nullable: true });
+    return scalar([arg.long, arg.optional(arg.string, STRING, DEFAULT_PATTERN)], STRING, format, { nullable: true });
   }),
 };

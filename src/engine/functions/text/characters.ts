@@ -7,7 +7,7 @@ import { strictNode } from '../../expressions/row-wise.js';
 import * as arg from '../arguments.js';
 import { callText, constantOrNull, scalar, type FunctionDefinition, type FunctionTable } from '../definition.js';
 import { cachedCompiler } from '../../../core/compile-cache.js';
-import { lengthOf, onlyString, textOrBytes, type TextOrBytes } from './text-or-bytes.js';
+import { lengthOf, textOrBytes, type TextOrBytes } from './text-or-bytes.js';
 
 /** The four Latin digraphs whose title case, such as ǅ, is neither upper nor lower. */
 const DIGRAPHS = 'ǆǉǌǳ';
@@ -37,7 +37,7 @@ const translatorFor = cachedCompiler((matching) => cachedCompiler((to) => transl
 
 const mask: FunctionDefinition = (site) => {
   const defaults = ['X', 'x', 'n', null].map((value) => arg.optional(arg.string, STRING, value));
-  const args = arg.check(site, [onlyString, ...defaults]);
+  const args = arg.check(site, [arg.exactString, ...defaults]);
   const sql = callText('mask', args);
   const [upper, lower, digit, other] = args.slice(1).map((node) => {
     const value = constantOrNull(site, node, 'a substitute') as string | null;

@@ -3,7 +3,6 @@ import { DOUBLE, INTEGER, STRING } from '../../../core/data-type.js';
 import { editDistance } from '../../../core/nearest-names.js';
 import * as arg from '../arguments.js';
 import { scalar, type FunctionTable } from '../definition.js';
-import { onlyString } from './text-or-bytes.js';
 
 /** The code for each letter from A to Z. A vowel's 0 separates equal codes; the 7 of H and W does not. */
 const SOUNDEX_CODES = '01230127022455012623017202';
@@ -46,5 +45,5 @@ function soundex(text: string): string {
 export const similarityFunctions: FunctionTable = {
   levenshtein: scalar([arg.string, arg.string, arg.omittable(arg.integer)], INTEGER, levenshtein),
   jaro_winkler_similarity: scalar([arg.string, arg.string], DOUBLE, jaroWinkler, { nullable: true }),
-  soundex: scalar([onlyString], STRING, soundex),
+  soundex: scalar([arg.exactString], STRING, soundex),
 };

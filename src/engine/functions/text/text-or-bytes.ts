@@ -12,9 +12,6 @@ const MAX_ARGUMENTS = 8192;
 
 export const textOrBytes = arg.either<TextOrBytes>(arg.string, arg.binary);
 
-/** For the few functions whose argument Spark does not cast. */
-export const onlyString = arg.ofKind<string>('STRING', 'string', 'void');
-
 export function typeOfFirst([first]: readonly Node[]): DataType {
   return first.type;
 }

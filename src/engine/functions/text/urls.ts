@@ -67,7 +67,9 @@ function urlPart(url: string, part: string, key?: string): string | null {
 function parseUrl(isLenient: boolean): FunctionDefinition {
   return (site) => {
     const compute = isLenient || !site.settings.ansi ? orNull(urlPart) : urlPart;
-    return scalarNode(site, [arg.string, arg.string, arg.omittable(arg.string)], STRING, compute, { nullable: true });
+    return scalarNode(site, [arg.exactString, arg.exactString, arg.omittable(arg.exactString)], STRING, compute, {
+      nullable: true,
+    });
   };
 }
 

@@ -22,7 +22,7 @@ function lenientParser(): (text: string) => Json | undefined {
 function ofJson(type: DataType, answer: (json: Json | undefined) => Datum): FunctionDefinition {
   return (site) => {
     const parse = lenientParser();
-    return scalarNode(site, [arg.string], type, (text) => answer(parse(text)), { nullable: true });
+    return scalarNode(site, [arg.exactString], type, (text) => answer(parse(text)), { nullable: true });
   };
 }
 
@@ -32,7 +32,7 @@ const getJsonObject: FunctionDefinition = (site) => {
     const [json, steps] = [parse(text), compile(path)];
     return json === undefined || steps === null ? null : textAtPath(json, steps);
   };
-  return scalarNode(site, [arg.string, arg.string], STRING, compute, { nullable: true });
+  return scalarNode(site, [arg.exactString, arg.exactString], STRING, compute, { nullable: true });
 };
 
 /** Of a repeated key, the last value that is not null. */

@@ -21,8 +21,6 @@ import * as arg from '../../arguments.js';
 import { callText, constantArgument, siteText } from '../../definition.js';
 import type { CallSite, FunctionDefinition, FunctionTable } from '../../definition.js';
 
-const exactText = arg.ofKind('STRING', 'string', 'void');
-
 /** The options, which come after `count` other arguments if they are given. */
 function optionsAfter(site: CallSite, count: number): FormatOptions {
   arg.checkCount(site, count, count + 1);
@@ -89,7 +87,7 @@ const fromJson: FunctionDefinition = (site) => {
   if (!hasOnlyTextKeys(type))
     throw mismatch('INVALID_JSON_MAP_KEY_TYPE', siteText(site), 'the keys of a map must be strings');
   const compute = readerUnder(options, jsonValueParser(type, options));
-  const node = conversionNode(site, arg.accept(site, site.args[0], exactText), { type, nullable: true, compute });
+  const node = conversionNode(site, arg.accept(site, site.args[0], arg.exactString), { type, nullable: true, compute });
   return type.kind === 'map' ? { ...node, sql: 'entries' } : node;
 };
 
@@ -100,7 +98,7 @@ const fromCsv: FunctionDefinition = (site) => {
     throw new AnalysisException('INVALID_SCHEMA.NON_STRUCT_TYPE', `The schema is a struct, not ${sqlTypeName(type)}.`);
   }
   const compute = readerUnder(options, csvRecordParser(type.fields, options));
-  return conversionNode(site, arg.accept(site, site.args[0], exactText), { type, compute });
+  return conversionNode(site, arg.accept(site, site.args[0], arg.exactString), { type, compute });
 };
 
 const toJson: FunctionDefinition = (site) => {
@@ -126,7 +124,7 @@ const toCsv: FunctionDefinition = (site) => {
 function schemaOf(infer: (text: string, options: FormatOptions) => DataType | undefined): FunctionDefinition {
   return (site) => {
     const options = optionsAfter(site, 1);
-    const sample = arg.accept(site, site.args[0], exactText);
+    const sample = arg.accept(site, site.args[0], arg.exactString);
     constantArgument(site, sample, 'the sample');
     const compute = (text: string): string => {
       const type = infer(text, options);

@@ -1,4 +1,5 @@
 /** `hash` and `xxhash64`, which hash values of any type. Each value's hash is the seed for the next. */
+import { signedBytes } from '../../../../core/bytes.js';
 import { holdsMap, INTEGER, LONG, structType, type DataType } from '../../../../core/data-type.js';
 import { encodeUtf8 } from '../../../../core/datum-text.js';
 import type { Datum, MapDatum } from '../../../../core/datum.js';
@@ -22,13 +23,6 @@ type Hasher<Hash, Value = Datum> = (value: Value, seed: Hash) => Hash;
 
 const MURMUR3: Algorithm<number> = { seed: 42, int: murmur3Int, long: murmur3Long, bytes: murmur3Bytes };
 export const XX_HASH: Algorithm<bigint> = { seed: 42n, int: xxHashInt, long: xxHashLong, bytes: xxHashBytes };
-
-/** The shortest big-endian two's complement, as `BigInteger.toByteArray` gives. */
-function signedBytes(value: bigint): Uint8Array {
-  let length = 1;
-  while (BigInt.asIntN(8 * length, value) !== value) length++;
-  return Uint8Array.from({ length }, (_, at) => Number((value >> BigInt(8 * (length - 1 - at))) & 255n));
-}
 
 function valueHasher<Hash>(algorithm: Algorithm<Hash>, type: DataType): Hasher<Hash, never> {
   const { int, long, bytes } = algorithm;

@@ -1,5 +1,5 @@
 /** Pieces that the number formats share. */
-import { rescale, type Decimal, type Rounding } from '../../../../core/decimal.js';
+import { digitCount, rescale, type Decimal, type Rounding } from '../../../../core/decimal.js';
 
 export type Exact = Pick<Decimal, 'unscaled' | 'scale'>;
 
@@ -18,4 +18,11 @@ export function withGrouping(whole: string, size = 3): string {
 
 export function isNegative(value: number): boolean {
   return value < 0 || Object.is(value, -0);
+}
+
+/** The power of ten of the first digit, once the value is rounded to that many significant digits. */
+export function exponentOf({ unscaled, scale }: Exact, digits: number, rounding: Rounding): number {
+  if (unscaled === 0n) return 0;
+  const count = digitCount(unscaled);
+  return count - 1 - scale + digitCount(rescale(unscaled, count, digits, rounding)) - digits;
 }

@@ -2,13 +2,12 @@
 import { isFloating, isInterval, type DataType, type IntegralKind } from '../../../../core/data-type.js';
 import { datumFormatter } from '../../../../core/datum-text.js';
 import type { Datum } from '../../../../core/datum.js';
-import { digitCount, rescale } from '../../../../core/decimal.js';
 import { IllegalArgumentException, NotSupportedError } from '../../../../core/errors.js';
 import { INTEGRAL_BITS, type Long } from '../../../../core/long.js';
 import { TimeZone } from '../../../../core/datetime/time-zone.js';
 import { sqlTypeName } from '../../../../core/type-names.js';
 import { doubleToDecimal } from '../../../casts/numeric-casts.js';
-import { isNegative, splitDigits, withGrouping, type Exact } from './digits.js';
+import { exponentOf, isNegative, splitDigits, withGrouping, type Exact } from './digits.js';
 
 const SPECIFIER = /%(\d+\$)?([-#+ 0,(<]*)(\d+)?(?:\.(\d+))?([a-zA-Z%]?)/g;
 
@@ -101,17 +100,10 @@ function fixed(value: Exact, places: number, flags: string): string {
   return ((flags.includes(',') ? withGrouping(whole) : whole) || '0') + point + fraction;
 }
 
-/** The power of ten of the first digit, once the value is rounded to that many significant digits. */
-function exponentOf({ unscaled, scale }: Exact, digits: number): number {
-  if (unscaled === 0n) return 0;
-  const count = digitCount(unscaled);
-  return count - 1 - scale + digitCount(rescale(unscaled, count, digits)) - digits;
-}
-
 function formatExact(value: Exact, { conversion, flags, precision = 6 }: Specifier): string {
   if (conversion === 'f') return fixed(value, precision, flags);
   const digits = conversion === 'e' ? precision + 1 : Math.max(precision, 1);
-  const exponent = exponentOf(value, digits);
+  const exponent = exponentOf(value, digits, 'half_up');
   if (conversion === 'g' && exponent >= -4 && exponent < digits) return fixed(value, digits - 1 - exponent, flags);
   const mantissa = fixed({ unscaled: value.unscaled, scale: value.scale + exponent }, digits - 1, flags);
   return `${mantissa}e${exponent < 0 ? '-' : '+'}${String(Math.abs(exponent)).padStart(2, '0')}`;
