@@ -1,56 +1,53 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
 
-const run = (program, ...flags) =>
-  execFileSync(process.execPath, [...flags, '--input-type=module', '-e', program], { encoding: 'utf8' });
+const run = (program, flags = [], cwd = '.') =>
+  execFileSync(process.execPath, [...flags, '-e', program], { encoding: 'utf8', cwd }).trim();
 
-/** Every export, and each member of its own, of its prototype, and of a Series and a DataFrame. */
-const surfaceOf = (file) =>
-  run(`const library = await import('./dist/${file}');
-    const { ps, SparkSession } = library;
-    const frames = [ps.Series([1]), ps.DataFrame({ a: [1] }), SparkSession.builder.getOrCreate().range(1)];
-    const members = (owner) => Object(owner) !== owner ? [] : Reflect.ownKeys(owner).map((key) => {
-      const { value, get, set } = Object.getOwnPropertyDescriptor(owner, key);
-      return [String(key), typeof value, typeof get, typeof set].join();
-    }).sort();
-    for (const [name, value] of Object.entries(library)) console.log(name, value.name?.length > 0 && value.name);
-    for (const owner of [ps, library.pd, library.F, library.T, library.RDD.prototype, ...frames.map(Object.getPrototypeOf)])
-      console.log(members(owner).join('\\n'));`);
+/** Prints a median, and whether V8 took the library from its cache. */
+const MEDIAN = `const { load, parts } = require('./dist/node/load.cjs');
+  const { ps } = load('./index.cjs');
+  console.log(ps.Series([4, 3, 5]).rolling(3).quantile(0.5).tolist()[2], parts.get('./index.cjs').script.cachedDataRejected === false);`;
 
-test('stand-ins give the same API as the bundle that has none', () => {
-  const surface = surfaceOf('index.js');
-  expect(surface).toContain('approxQuantile,function');
-  expect(surface).toBe(surfaceOf('index.bundler.js'));
+function copyOfBuild() {
+  const folder = mkdtempSync(join(tmpdir(), 'flintframe-build-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  cpSync('dist/node', join(folder, 'dist/node'), { recursive: true });
+  return folder;
+}
+
+test('the library starts from its code cache', () => {
+  expect(run(MEDIAN)).toBe('4 true');
 });
 
-test('the import reads only the start-up code', () => {
-  const loaded = run(`import { createRequire } from 'node:module'; import './dist/index.js';
-    console.log(Object.keys(createRequire(import.meta.url).cache).length);`);
-  expect(Number(loaded)).toBeLessThanOrEqual(2);
+test('it is parsed instead under other flags, or where the cache is cut short', () => {
+  expect(run(MEDIAN, ['--max-lazy'])).toBe('4 false');
+  const folder = copyOfBuild();
+  const cache = readdirSync('dist/node').find((name) => /^index\..*cache$/.test(name));
+  writeFileSync(join(folder, 'dist/node', cache), readFileSync(join('dist/node', cache)).subarray(0, 5000));
+  expect(run(MEDIAN, [], folder)).toBe('4 false');
 });
 
-test('every part loads by itself, and finds all that it imports', () => {
-  const parts = readdirSync('dist/node').filter((name) => !/^(cli|case\.worker)\./.test(name));
-  const missing = run(`import { createRequire } from 'node:module'; import { readFileSync } from 'node:fs';
-    const require = createRequire(process.cwd() + '/dist/node/');
-    const state = new Map();
-    function visit(part) {
-      if (state.get(part) === 'open') return console.log('cycle at', part);
-      if (state.has(part)) return;
-      state.set(part, 'open');
-      const code = readFileSync('dist/node/' + part, 'utf8');
-      for (const [, next] of code.matchAll(/^(?:const .* = )?require\\("\\.\\/(.*)"\\);$/gm)) visit(next);
-      state.set(part, 'done');
-      require('./' + part);
-    }
-    ${JSON.stringify(parts)}.forEach(visit);`);
-  expect(parts.length).toBeGreaterThan(100);
-  expect(missing).toBe('');
+test('a patch of the same length is not hidden by the cache', () => {
+  const folder = copyOfBuild();
+  const path = join(folder, 'dist/node/index.cjs');
+  writeFileSync(path, readFileSync(path, 'utf8').replace('is defined twice', 'IS DEFINED TWICE'));
+  expect(run(MEDIAN, [], folder)).toBe('4 false');
 });
 
-test('under tsx, a part shares its classes with the rest', () => {
-  const program = `import { AnalysisException, SparkSession } from './dist/index.js';
-    try { SparkSession.builder.getOrCreate().sql('select * from nowhere'); } catch (error) { console.log(error instanceof AnalysisException); }`;
-  expect(run(program, '--import', 'tsx')).toBe('true\n');
+test('Node and bundlers get the same exports, under the same names', () => {
+  const exportsOf = (file) =>
+    run(`import('./dist/${file}').then((all) => {
+      for (const [name, value] of Object.entries(all)) console.log(name, typeof value === 'function' && value.name);
+    })`);
+  expect(exportsOf('index.js')).toContain('SparkSession SparkSession');
+  for (const entry of ['index', 'python']) expect(exportsOf(`${entry}.js`)).toBe(exportsOf(`${entry}.bundler.js`));
+});
+
+test('import and require share one library, under tsx too', () => {
+  const program = "import('./dist/index.js').then(({ Row }) => console.log(Row === require('./dist/index.js').Row))";
+  for (const flags of [[], ['--import', 'tsx']]) expect(run(program, flags)).toBe('true');
 });

@@ -4,7 +4,10 @@
  */
 import { parseAst } from 'rolldown/parseAst';
 import type { ESTree } from 'rolldown/utils';
-import { nameOf } from './module-outline.js';
+
+function nameOf(node: ESTree.ModuleExportName): string {
+  return node.type === 'Identifier' ? node.name : JSON.stringify(node.value);
+}
 
 function requireFor({ source, specifiers }: ESTree.ImportDeclaration): string {
   const module = `require(${JSON.stringify(source.value)})`;
@@ -37,6 +40,5 @@ export function toCommonJs(code: string): string {
   }
   return (result + code.slice(copied))
     .replaceAll('import.meta.url', "require('node:url').pathToFileURL(__dirname).href")
-    .replace(/\b__importNow\(import(\("[^"]+"\))(?:\.then\(\(n\) => n(\.[\w$]+)\))?\)/g, 'require$1$2')
-    .replace(/\bimport(\("\.\/[^"]+\.cjs"\))/g, 'Promise.resolve(require$1)');
+    .replace(/\bimport(\("\.\/[^"]+\.cjs"\))/g, 'Promise.resolve().then(() => require$1)');
 }

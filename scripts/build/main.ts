@@ -1,11 +1,9 @@
 /** Bundles the package into dist/. docs/architecture.md says what each output is for. */
+import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join } from 'node:path';
 import { rolldown, type InputOptions, type OutputChunk, type OutputOptions } from 'rolldown';
 import { toCommonJs } from './common-js.js';
-import { isStandIn, loadOnFirstCall } from './load-on-first-call.js';
-import { startUpSet } from './start-up-set.js';
 
 const LIBRARY = 'src/index.ts';
 const PYTHON_RUNTIME = 'src/porter/runtime/index.ts';
@@ -21,48 +19,56 @@ function write(name: string, code: string): void {
   writeFileSync(path, asAscii(code));
 }
 
-async function bundle(input: InputOptions, output: OutputOptions): Promise<OutputChunk[]> {
+async function bundle(
+  input: InputOptions,
+  output: OutputOptions,
+  finish = (code: string): string => code,
+): Promise<OutputChunk[]> {
   const build = await rolldown({
     platform: 'node',
-    external: (id) => /^[@\w]/.test(id) && !isAbsolute(id) && !/^(src|conformance)\//.test(id),
+    external: (id) => /^[@\w]/.test(id) && !isAbsolute(id) && !/^(src|conformance|scripts)\//.test(id),
     experimental: { attachDebugInfo: 'none' },
     ...input,
   });
   const { output: files } = await build.generate({ format: 'esm', keepNames: true, comments: false, ...output });
   const chunks = files.filter((file) => file.type === 'chunk');
-  for (const { fileName, code } of chunks) write(fileName, fileName.endsWith('.cjs') ? toCommonJs(code) : code);
+  for (const { fileName, code } of chunks) write(fileName, finish(code));
   return chunks;
 }
 
-/** CommonJS is the one format that Node, tsx and test runners can all load in the middle of a synchronous call. */
-async function buildForNode(): Promise<void> {
-  const startUp = startUpSet(resolve(LIBRARY));
-  await bundle(
-    {
-      input: {
-        index: LIBRARY,
-        python: PYTHON_RUNTIME,
-        cli: 'src/cli/main.ts',
-        'case.worker': 'conformance/case.worker.ts',
-      },
-      plugins: [loadOnFirstCall(startUp)],
-      preserveEntrySignatures: 'allow-extension',
-    },
-    {
-      entryFileNames: 'node/[name].cjs',
-      chunkFileNames: 'node/[name]-[hash].cjs',
-      codeSplitting: {
-        includeDependenciesRecursively: false,
-        groups: [{ name: 'start-up', test: (id) => startUp.eager.has(id) || isStandIn(id) }],
-      },
-    },
-  );
+/** CommonJS, because V8's code cache is open only to scripts. */
+function buildForNode(): Promise<unknown> {
+  const input = {
+    index: LIBRARY,
+    python: PYTHON_RUNTIME,
+    cli: 'src/cli/main.ts',
+    'case.worker': 'conformance/case.worker.ts',
+  };
+  return Promise.all([
+    bundle(
+      { input, preserveEntrySignatures: 'allow-extension' },
+      { entryFileNames: 'node/[name].cjs', chunkFileNames: 'node/[name]-[hash].cjs' },
+      toCommonJs,
+    ),
+    bundle({ input: 'scripts/build/load-part.ts' }, { format: 'cjs', entryFileNames: 'node/load.cjs' }),
+  ]);
 }
 
-/** The ES module that Node's users import. Loading CommonJS by `import` would have Node scan it for names first. */
+/** Runs in a plain Node, since V8 refuses a cache that was made under other flags. */
+function saveCodeCaches(): void {
+  const program = `const { load, parts } = require('./dist/node/load.cjs');
+    process.argv = ['node', 'flintframe', 'run', 'scripts/build/warm_up.py'];
+    process.execArgv = []; // Commander reads the arguments in another way under -e.
+    load('./cli.cjs');
+    process.on('exit', () => parts.forEach((part) => fs.writeFileSync(part.cachePath, part.script.createCachedData())));`;
+  const env = { ...process.env, SPARK_REMOTE: undefined };
+  execFileSync(process.execPath, ['-e', program], { env, stdio: ['ignore', 'ignore', 'inherit'] });
+}
+
+/** The ES module that Node's users import. */
 function writeNodeEntry(name: string, exports: readonly string[] = [], firstLine = ''): void {
   const binding = exports.length > 0 ? `export const { ${exports.join(', ')} } = ` : '';
-  const loading = `createRequire(import.meta.url)('./node/${name}.cjs');`;
+  const loading = `createRequire(import.meta.url)('./node/load.cjs').load('./${name}.cjs');`;
   write(`${name}.js`, `${firstLine}import { createRequire } from 'node:module';\n${binding}${loading}\n`);
 }
 
@@ -86,7 +92,6 @@ for (const name of ['index', 'python'])
   writeNodeEntry(name, modules.find((chunk) => chunk.name === `${name}.bundler`)?.exports);
 writeNodeEntry('case.worker');
 writeNodeEntry('cli', [], '#!/usr/bin/env node\n');
-// A module that the import itself calls must be in ALWAYS_USED. If one is not, this fails and its stack names it.
-createRequire(import.meta.url)(resolve('dist/node/index.cjs'));
+saveCodeCaches();
 chmodSync('dist/cli.js', 0o755);
 cpSync('conformance/recorder/recorder.py', 'dist/recorder/recorder.py');
