@@ -1,5 +1,6 @@
 import type { DataType } from './data-type.js';
 import type { Datum } from './datum.js';
+import { ReorderedVector } from './reordered-vector.js';
 import { asBooleans, asNumbers, isHeldAsNumber } from './vector-builder.js';
 import { BooleanVector, DictionaryVector, NumberVector, ObjectVector, SequenceVector, type Vector } from './vector.js';
 
@@ -7,7 +8,11 @@ import { BooleanVector, DictionaryVector, NumberVector, ObjectVector, SequenceVe
 export function concatVectors(type: DataType, parts: readonly Vector[]): Vector {
   if (parts.length === 1) return parts[0];
   const length = parts.reduce((total, part) => total + part.length, 0);
-  const joined = joinSequences(parts, length) ?? joinNumbers(type, parts, length) ?? joinDictionaries(parts, length);
+  const joined =
+    joinSequences(parts, length) ??
+    joinReordered(parts, length) ??
+    joinNumbers(type, parts, length) ??
+    joinDictionaries(parts, length);
   if (joined) return joined;
   if (type.kind === 'boolean') return joinBooleans(parts.map(asBooleans), length);
   return joinObjects(type, parts, length);
@@ -24,6 +29,14 @@ function joinSequences(parts: readonly Vector[], length: number): Vector | undef
     offset += part.length;
   }
   return new SequenceVector(first.type, first.start, first.step, length);
+}
+
+function joinReordered(parts: readonly Vector[], length: number): Vector | undefined {
+  if (parts.length === 0 || !parts.every((part) => part instanceof ReorderedVector)) return undefined;
+  const { source } = parts[0];
+  if (parts.some((part) => part.source !== source)) return undefined;
+  const rows = parts.map((part) => part.rows);
+  return new ReorderedVector(source, filledWith(new Int32Array(length), rows));
 }
 
 function joinNumbers(type: DataType, parts: readonly Vector[], length: number): Vector | undefined {

@@ -4,7 +4,8 @@
  */
 import { DOUBLE } from '../../core/data-type.js';
 import { once } from '../../core/once.js';
-import { NumberVector, SequenceVector, type Vector } from '../../core/vector.js';
+import { ReorderedVector } from '../../core/reordered-vector.js';
+import { NumberVector, ObjectVector, SequenceVector, type Vector } from '../../core/vector.js';
 import type { Batch } from '../batch.js';
 import { bucketScale, extremes, sizesToStarts } from './buckets.js';
 import { ASCENDING, sortKeys } from './sort-keys.js';
@@ -13,6 +14,7 @@ import type { SortKey } from './sort-rows.js';
 /** Below this the columns fit the processor's cache as they are. */
 const MIN_ROWS = 1 << 16;
 const PART_ROWS = 1 << 14;
+const MAX_COLUMNS_CUT = 3;
 const BUCKETS = 1024;
 
 export interface KeyedRows {
@@ -34,7 +36,8 @@ export function dealt({ batch, keys }: KeyedRows): DealtRows {
   if (keys.length === 1 && first.vector.validity() !== null) return asGiven;
   const ranked = keys.map(withRanksForText);
   const buckets = bucketsBy(sortKeys(ranked[0].vector, ranked[0]));
-  if (!buckets) return { ...asGiven, keys: ranked };
+  // Rows in order may well need no move at all, and then cutting a wide batch up and joining it is all cost.
+  if (!buckets || (!buckets.places && batch.columns.size > MAX_COLUMNS_CUT)) return { ...asGiven, keys: ranked };
   const deal = buckets.places ? dealerTo(buckets.places) : (vector: Vector): Vector => vector;
   return {
     batch: batch.mapColumns(batch.length, deal),
@@ -98,9 +101,12 @@ function dealerTo(places: Int32Array): (vector: Vector) => Vector {
     return rows;
   });
   const moved = new Map<Vector, Vector>();
+  const move = (vector: Vector): Vector => {
+    if (vector instanceof NumberVector) return scatter(vector, places);
+    return vector instanceof ObjectVector ? new ReorderedVector(vector, order()) : vector.take(order());
+  };
   return (vector) => {
-    if (!moved.has(vector))
-      moved.set(vector, vector instanceof NumberVector ? scatter(vector, places) : vector.take(order()));
+    if (!moved.has(vector)) moved.set(vector, move(vector));
     return moved.get(vector) as Vector;
   };
 }
