@@ -67,9 +67,8 @@ export function record(paths: readonly string[], options: RecordOptions, write: 
   for (const { entry, result } of changed) {
     store(entry, result);
     if (result.error) {
-      write(
-        `${entry.file.path}: ${entry.testCase.name} raised ${result.error.class}: ${result.error.message.split('\n')[0]}\n`,
-      );
+      const [firstLine] = result.error.message.split('\n');
+      write(`${entry.file.path}: ${entry.testCase.name} raised ${result.error.class}: ${firstLine}\n`);
     }
   }
   for (const file of new Set(changed.map(({ entry }) => entry.file))) save(file, originals.get(file));

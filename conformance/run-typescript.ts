@@ -29,9 +29,8 @@ export async function runTypeScript(source: string): Promise<CellResult> {
     await program(...Object.values(predefined));
     return { stdout };
   } catch (thrown) {
-    const { name, message, condition } = (thrown instanceof Error ? thrown : new Error(String(thrown))) as Error & {
-      condition?: string | null;
-    };
+    const { name, message } = thrown instanceof Error ? thrown : new Error(String(thrown));
+    const condition = thrown instanceof flintframe.PySparkException ? thrown.condition : null;
     return { stdout, error: { class: name, message, condition: condition ?? undefined } };
   } finally {
     host.write = write;

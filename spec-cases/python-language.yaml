@@ -907,3 +907,176 @@ cases:
     b
     division by zero
     5.0
+- name: paths
+  python: |
+    import os
+    from pathlib import Path
+    for text in ["/a/b/../c.tar.gz", "a//b/", ".", "", ".hidden", "/", "x.", "./a/./b.c"]:
+        p = Path(text)
+        print(repr(p), p.parts, repr(p.name), repr(p.stem), repr(p.suffix), p.parent, list(p.parents), p.is_absolute(), os.path.split(text), os.path.splitext(text), os.path.normpath(text))
+    print("/x" / Path("a") / "b", Path("a") / "/b", Path("a/b.csv").with_suffix(".json"), Path("/a/b/c").relative_to("/a"), f"{Path('a')}/b", Path("a") == Path("./a"), Path("a") != Path("b"), {Path("a"): 1}[Path("a")], isinstance(p, Path), type(p).__name__)
+  stdout: |
+    PosixPath('/a/b/../c.tar.gz') ('/', 'a', 'b', '..', 'c.tar.gz') 'c.tar.gz' 'c.tar' '.gz' /a/b/.. [PosixPath('/a/b/..'), PosixPath('/a/b'), PosixPath('/a'), PosixPath('/')] True ('/a/b/..', 'c.tar.gz') ('/a/b/../c.tar', '.gz') /a/c.tar.gz
+    PosixPath('a/b') ('a', 'b') 'b' 'b' '' a [PosixPath('a'), PosixPath('.')] False ('a//b', '') ('a//b/', '') a/b
+    PosixPath('.') () '' '' '' . [] False ('', '.') ('.', '') .
+    PosixPath('.') () '' '' '' . [] False ('', '') ('', '') .
+    PosixPath('.hidden') ('.hidden',) '.hidden' '.hidden' '' . [PosixPath('.')] False ('', '.hidden') ('.hidden', '') .hidden
+    PosixPath('/') ('/',) '' '' '' / [] True ('/', '') ('/', '') /
+    PosixPath('x.') ('x.',) 'x.' 'x.' '' . [PosixPath('.')] False ('', 'x.') ('x', '.') x.
+    PosixPath('a/b.c') ('a', 'b.c') 'b.c' 'b' '.c' a [PosixPath('a'), PosixPath('.')] False ('./a/.', 'b.c') ('./a/./b', '.c') a/b.c
+    /x/a/b /b a/b.json b/c a/b True True 1 True PosixPath
+- name: folders
+  python: |
+    import glob, os, shutil
+    from pathlib import Path
+    root = Path("$DIR") / "out"
+    (root / "x" / "y").mkdir(parents=True, exist_ok=True)
+    for name in ["a.csv", "x/b.csv", "x/y/c[1].json", ".d.csv"]: (root / name).write_text(name, encoding="utf-8")
+    shutil.copy(root / "a.csv", root / "x")
+    short = lambda paths: sorted(os.path.relpath(p, root) for p in paths)
+    print(short(root.glob("*.csv")), short(root.rglob("*.csv")), short(root.iterdir()), sorted(root.glob("x/*"))[0].read_text())
+    print(short(glob.glob(f"{root}/*")), short(glob.glob(f"{root}/**/*.*", recursive=True)), short(glob.glob(f"{root}/**/[!a].cs?")), glob.glob(f"{root}/none/*"))
+    print([(os.path.basename(top), folders, sorted(files)) for top, folders, files in os.walk(root)])
+    for action in [root.mkdir, (root / "none").read_text, lambda: shutil.rmtree(root / "a.csv"), lambda: shutil.rmtree(root / "none")]:
+        try: action()
+        except OSError as e: print(str(e)[:20])
+    (root / "none").unlink(missing_ok=True); shutil.rmtree(root); print(root.exists())
+  stdout: |
+    ['.d.csv', 'a.csv'] ['.d.csv', 'a.csv', 'x/a.csv', 'x/b.csv'] ['.d.csv', 'a.csv', 'x'] a.csv
+    ['a.csv', 'x'] ['a.csv', 'x/a.csv', 'x/b.csv', 'x/y/c[1].json'] ['x/b.csv'] []
+    [('out', ['x'], ['.d.csv', 'a.csv']), ('x', ['y'], ['a.csv', 'b.csv']), ('y', [], ['c[1].json'])]
+    [Errno 17] File exis
+    [Errno 2] No such fi
+    [Errno 20] Not a dir
+    [Errno 2] No such fi
+    False
+- name: csv-module
+  python: |
+    import csv, io
+    text = 'a,"b,""c""",d"e\r\n\n"two\nlines" x,,\n""\n1'
+    print(list(csv.reader(io.StringIO(text))), list(csv.reader(["a;'b;c'"], delimiter=";", quotechar="'")))
+    reader = csv.DictReader(["k,v", "a,1", "", "b", "c,2,3"]); print(reader.fieldnames, list(reader))
+    with open("$DIR/a.csv", "w", newline="") as f:
+        writer = csv.DictWriter(f, fieldnames=["k", "v"]); writer.writeheader(); writer.writerows([{"k": 'a,"b', "v": 2.0}, {"k": None}])
+        csv.writer(f, delimiter="|", lineterminator="\n").writerows([[""], [1, True, "x|y"]])
+    print(repr(open("$DIR/a.csv", newline="").read()))
+    r = csv.reader(open("$DIR/a.csv")); print(next(r), len(list(r)))
+  stdout: |
+    [['a', 'b,"c"', 'd"e'], [], ['two\nlines x', '', ''], [''], ['1']] [['a', 'b;c']]
+    ['k', 'v'] [{'k': 'a', 'v': '1'}, {'k': 'b', 'v': None}, {'k': 'c', 'v': '2', None: ['3']}]
+    'k,v\r\n"a,""b",2.0\r\n,\r\n""\n1|True|"x|y"\n'
+    ['k', 'v'] 4
+- name: argparse-module
+  python: |
+    import argparse
+    parser = argparse.ArgumentParser(description="Sales")
+    parser.add_argument("source"); parser.add_argument("target", nargs="?", default="out")
+    parser.add_argument("-n", "--top-n", type=int, default="3", help="rows")
+    parser.add_argument("--mode", choices=["a", "b"]); parser.add_argument("--dry-run", action="store_true")
+    parser.add_argument("--by", nargs="+", type=float); parser.add_argument("--tag", action="append", dest="tags")
+    for words in ["in", "in o -n -5 --dry --by 1 2.5 --tag x --tag=y --mode=b", "", "in --mode c", "in -n x", "in --other", "a b c"]:
+        try: print(parser.parse_args(words.split()))
+        except SystemExit as e: print("exit", e)
+    args, rest = parser.parse_known_args(["in", "--other"]); print(args.top_n, vars(args)["source"], rest)
+  stdout: |
+    Namespace(source='in', target='out', top_n=3, mode=None, dry_run=False, by=None, tags=None)
+    Namespace(source='in', target='o', top_n=-5, mode='b', dry_run=True, by=[1.0, 2.5], tags=['x', 'y'])
+    exit 2
+    exit 2
+    exit 2
+    exit 2
+    exit 2
+    3 in ['--other']
+- name: logging-module
+  python: |
+    import logging, sys, traceback
+    log = logging.getLogger("sales"); log.setLevel(logging.INFO); log.propagate = False
+    if not log.handlers:
+        handler = logging.StreamHandler(sys.stdout); handler.setFormatter(logging.Formatter("%(levelname)-7s %(name)s: %(message)s")); log.addHandler(handler)
+    child = logging.getLogger("sales.load")
+    child.debug("hidden"); child.info("%d rows of %s", 3, "a"); log.warning("100%"); child.setLevel("ERROR"); child.warning("hidden")
+    try: int("x")
+    except ValueError: print(traceback.format_exc().splitlines()[-1])
+    log.handlers.clear()
+  stdout: |
+    INFO    sales.load: 3 rows of a
+    WARNING sales: 100%
+    ValueError: invalid literal for int() with base 10: 'x'
+- name: calendar-arithmetic
+  python: |
+    import time
+    from datetime import date, datetime
+    from dateutil.relativedelta import relativedelta
+    print([date(2024, 1, 31) + relativedelta(months=n) for n in (1, -2, 13)], datetime(2024, 2, 29, 5) - relativedelta(years=1, days=1), date(2024, 1, 1) + relativedelta(hours=5))
+    print(time.strftime("%F %r", time.gmtime(86399)), time.strptime("2024-03-01", "%Y-%m-%d").tm_yday, date(2021, 1, 3).isocalendar(), datetime(2020, 1, 1, 1, 2, 3, 456789).isoformat(" ", "milliseconds"))
+  stdout: |
+    [datetime.date(2024, 2, 29), datetime.date(2023, 11, 30), datetime.date(2025, 2, 28)] 2023-02-27 05:00:00 2024-01-01 05:00:00
+    1970-01-01 11:59:59 PM 61 datetime.IsoCalendarDate(year=2020, week=53, weekday=7) 2020-01-01 01:02:03.456
+- name: changes-in-place
+  python: |
+    import numpy as np
+    s = {1,2}; s ^= {2,3}; l = [1]; m = l; l *= 2; print(s, m)
+    a = np.arange(5); b = a[1:3]; b[0] = 9; print(a)
+    b += 1; b *= 2; print(a)
+    print(np.array([1,2,3]).astype(float).cumsum(), np.arange(6).reshape(2,3).sum(axis=1), np.arange(6).reshape(2,3).cumsum(axis=0))
+    print(np.arange(6).reshape(2,3)[np.arange(6).reshape(2,3) > 2], np.sort(np.array([[3,1],[2,0]])))
+    a = np.array([1, np.nan, 0]); print(np.argmax(a), np.sort(a), np.count_nonzero(a), np.average([1, 2], weights=[1, 3]))
+  stdout: |
+    {1, 3} [1, 1]
+    [0 9 2 3 4]
+    [ 0 20  6  3  4]
+    [1. 3. 6.] [ 3 12] [[0 1 2]
+     [3 5 7]]
+    [3 4 5] [[1 3]
+     [0 2]]
+    1 [ 0.  1. nan] 2 1.75
+- name: subclasses-of-dict
+  python: |
+    import collections
+    c = collections.Counter("abracadabra"); print(c.most_common(n=2), c & collections.Counter("ab"), c.copy(), c["z"])
+    d = collections.defaultdict(list); d["a"].append(1); e = d.copy(); e["b"].append(2); print(e, dict(d))
+    od = collections.OrderedDict(a=1, b=2); od.move_to_end("b", last=False); print(od, od.popitem(last=False))
+    dq = collections.deque([1,2,3], maxlen=3); dq.append(4); dq.extendleft([0]); print(dq, sum(dq)/len(dq), dq[0], list(dq))
+  stdout: |
+    [('a', 5), ('b', 2)] Counter({'a': 1, 'b': 1}) Counter({'a': 5, 'b': 2, 'r': 2, 'c': 1, 'd': 1}) 0
+    defaultdict(<class 'list'>, {'a': [1], 'b': [2]}) {'a': [1]}
+    OrderedDict([('a', 1)]) ('b', 2)
+    deque([0, 2, 3], maxlen=3) 1.6666666666666667 0 [0, 2, 3]
+- name: generators-of-random-numbers
+  python: |
+    import random
+    import numpy as np
+    rng = random.Random(7); print(rng.randint(1,100), rng.random())
+    print([round(x, 12) for x in (rng.normalvariate(0, 1), rng.expovariate(2), rng.lognormvariate(0, 1))])
+    np.random.seed(0); print(np.random.lognormal(0, 1, 2), np.random.standard_normal(2), np.random.random_sample(2))
+    print(np.random.poisson(3, 6))
+  stdout: |
+    42 0.9478653606090632
+    [-0.189587725875, 0.860951502948, 0.188456018812]
+    [5.83603919 1.49205924] [0.97873798 2.2408932 ] [0.4236548  0.64589411]
+    [6 2 0 7 3 3]
+- name: encodings
+  python: |
+    print("é".encode("ascii", errors="ignore"), b"\xff".decode("utf-8", errors="replace"))
+    try: b"\xff".decode()
+    except ValueError: print("bad")
+  stdout: |
+    b'' �
+    bad
+- name: unusual-syntax
+  python: |
+    from dataclasses import dataclass
+    from typing import Callable, List
+    Steps = List[Callable[[int], int]]
+    @dataclass
+    class Table:
+        name: str
+        LIMIT = 5
+    title = "Sales" \
+        .upper() \
+
+    print(f"{title:=^11}", {k: v for k, *v in ["abc"]}, Table("t"))
+    print("{{{}}} {:>4} {n!r}".format(1.0, 2, n="x"), "{1}{0}".format(1, 2))
+  stdout: |
+    ===SALES=== {'a': ['b', 'c']} Table(name='t')
+    {1.0}    2 'x' 21

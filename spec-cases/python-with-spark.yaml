@@ -590,3 +590,71 @@ cases:
     True
     dtype('float64')
     [[1. 2.]]
+- name: functions-given-to-transform
+  python: |
+    from functools import partial
+    from pyspark.sql import DataFrame, Row, functions as F
+    df = spark.createDataFrame([("a", 1, 2.0), ("b", 2, None)], "k string, n int, v double")
+    def add(frame, name, value=1.0): return frame.withColumn(name, F.lit(value))
+    def scale(by):
+        def inner(frame): return frame.withColumn("v", frame.v * by)
+        return inner
+    df.transform(add, "one").transform(add, "two", 2.0).transform(add, name="three", value=3).transform(scale(2.0)).transform(partial(add, name="p")).transform(lambda d: d.drop("k")).show()
+  stdout: |+
+    +---+----+---+---+-----+---+
+    |  n|   v|one|two|three|  p|
+    +---+----+---+---+-----+---+
+    |  1| 4.0|1.0|2.0|    3|1.0|
+    |  2|NULL|1.0|2.0|    3|1.0|
+    +---+----+---+---+-----+---+
+
+- name: loops-over-a-schema
+  python: |
+    from pyspark.sql.types import ArrayType, StructType
+    from pyspark.sql import DataFrame, Row, functions as F
+    df = spark.createDataFrame([("a", 1, 2.0), ("b", 2, None)], "k string, n int, v double")
+    def flatten(frame: DataFrame) -> DataFrame:
+        complex_fields = dict([(f.name, f.dataType) for f in frame.schema.fields if type(f.dataType) == ArrayType or type(f.dataType) == StructType])
+        while len(complex_fields) != 0:
+            name = list(complex_fields.keys())[0]
+            if type(complex_fields[name]) == StructType:
+                expanded = [F.col(name + '.' + k).alias(name + '_' + k) for k in [n.name for n in complex_fields[name]]]
+                frame = frame.select("*", *expanded).drop(name)
+            elif type(complex_fields[name]) == ArrayType:
+                frame = frame.withColumn(name, F.explode_outer(name))
+            complex_fields = dict([(f.name, f.dataType) for f in frame.schema.fields if type(f.dataType) in (ArrayType, StructType)])
+        return frame
+    flatten(spark.sql("select 1 a, array(named_struct('x', 1, 'y', array(2, 3))) b")).show()
+    print([c for c, t in df.dtypes if t != "string"], {f.name: f.nullable for f in df.schema})
+  stdout: |
+    +---+---+---+
+    |  a|b_x|b_y|
+    +---+---+---+
+    |  1|  1|  2|
+    |  1|  1|  3|
+    +---+---+---+
+
+    ['n', 'v'] {'k': True, 'n': True, 'v': True}
+- name: python-values-as-rdd-keys
+  embedded_only: it uses RDDs
+  python: |
+    sc = spark.sparkContext
+    from collections import namedtuple, Counter
+    from decimal import Decimal
+    P = namedtuple("P", "a b")
+    print(sc.parallelize([(frozenset([1, 2]), 1), (frozenset([2, 1]), 2)]).reduceByKey(max).collect(), sc.parallelize([Decimal("0.1"), Decimal("0.10"), Decimal("0.1000000000000000000001")]).distinct().count(), sc.parallelize([P(1, 2), (1, 2)]).countByValue(), sc.parallelize([{}, {"a": 1}, float("nan"), 0.0, "", ()]).filter(lambda x: x).collect())
+  stdout: |
+    [(frozenset({1, 2}), 2)] 2 defaultdict(<class 'int'>, {P(a=1, b=2): 2}) [{'a': 1}, nan]
+- name: kinds-of-frame
+  python: |
+    import numpy as np, pandas as pd, pyspark.pandas as ps
+    from pyspark.sql import DataFrame, Row, functions as F
+    df = spark.createDataFrame([("a", 1, 2.0), ("b", 2, None)], "k string, n int, v double")
+    pdf, psdf = df.toPandas(), df.pandas_api()
+    print(type(pdf), type(psdf), type(pdf.n), type(psdf.n), type(pdf).__name__)
+    print([isinstance(x, (pd.DataFrame, ps.Series)) for x in (pdf, psdf, pdf.n, psdf.n, df)])
+    print(pdf.v.dtype.kind, list(pdf.select_dtypes(np.number).columns), np.array(df.select("n").collect()).shape)
+  stdout: |
+    <class 'pandas.core.frame.DataFrame'> <class 'pyspark.pandas.frame.DataFrame'> <class 'pandas.core.series.Series'> <class 'pyspark.pandas.series.Series'> DataFrame
+    [True, False, False, True, False]
+    f ['n', 'v'] (2, 1)

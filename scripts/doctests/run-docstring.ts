@@ -28,7 +28,7 @@ function preamble(module: string, folder: string): string {
 }
 
 /** doctest's comparison under ELLIPSIS and NORMALIZE_WHITESPACE. */
-export function outputMatches(want: string, got: string): boolean {
+function outputMatches(want: string, got: string): boolean {
   const squeeze = (text: string): string => text.split(/\s+/).filter(Boolean).join(' ');
   const [first, ...rest] = squeeze(want.replaceAll('<BLANKLINE>', '')).split('...');
   const actual = squeeze(got);

@@ -39,6 +39,12 @@ test('run takes its status from sys.exit, and runs nothing of a file with a synt
   });
 });
 
+test('run gives a script its arguments and its own path', () => {
+  const source = 'import os, sys\nprint(sys.argv, os.path.basename(__file__), os.path.isabs(__file__))';
+  const { stdout } = project({ 'a.py': source }).flintframe('run', 'a.py', '--', 'in.csv', '--top', '3');
+  expect(stdout).toBe("['a.py', 'in.csv', '--top', '3'] a.py True\n");
+});
+
 test('port overwrites only when asked', () => {
   const { flintframe, read } = project({ 'a.py': 'x = 1', 'a.ts': 'mine' });
   expect(flintframe('port', 'a.py')).toMatchObject({ status: 1, stderr: expect.stringContaining('--force') });

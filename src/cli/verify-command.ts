@@ -24,7 +24,7 @@ export async function verify(path: string, html: string | undefined): Promise<nu
   if (html !== undefined) {
     const [{ portFile }, { verifyReport }] = await Promise.all([
       import('../porter/port.js'),
-      import('../porter/verify-report.js'),
+      import('./verify-report.js'),
     ]);
     writeFileSync(html, verifyReport(file, await portFile(file), cells));
     host.notice(`wrote ${html}`);

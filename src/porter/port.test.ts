@@ -41,6 +41,10 @@ test.each([
   ['spark.range(1).transform(lambda df: df[df.id > 0])', 'transform((df: DataFrame) => df.filter(df.id.gt(0)))'],
   ['n = sc.parallelize([1]).map(str).count()', '.map(str).count();'],
   ["if __name__ == '__main__':\n    print(__file__)", '\nprint(import.meta.filename);'],
+  [
+    'def half(x) -> float:\n    return x / 2\nspark.range(1).pandas_api().id.apply(half)',
+    "annotateResult(half, 'float');",
+  ],
   ['import findspark\nfindspark.init()\nnew = 1  # why', 'const new_ = 1; // why'],
 ])('ordinary code comes out as one would write it: %s', async (source, expected) => {
   const { text, findings } = await port(source);

@@ -69,7 +69,10 @@ function readJupyter(name: string, text: string): SourceFile {
   const cells = notebook.cells.map((cell: unknown, position): Cell => {
     const source = isPlainObject(cell) ? textOf(cell.source) : undefined;
     if (!isPlainObject(cell) || source === undefined) return refuse(`cell ${position + 1} has no source text`);
-    return cell.cell_type === 'code' ? { ...codeCell(source), saved: savedOutput(cell) } : { source };
+    const saved = savedOutput(cell);
+    // Jupyter ran nothing of a cell that it could not parse, so that is no more than a note.
+    const isCode = cell.cell_type === 'code' && !/^(?:Syntax|Indentation)Error$/.test(saved?.error ?? '');
+    return isCode ? { ...codeCell(source), saved } : { source };
   });
   return { name, kind: 'application/vnd.databricks.v1+notebook' in metadata ? 'databricks' : 'jupyter', cells };
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { verifyReport } from '../cli/verify-report.js';
 import { portFile } from './port.js';
 import { readSourceFile } from './source-files.js';
-import { verifyReport } from './verify-report.js';
 import { differenceLines, verifyFile } from './verify.js';
 
 const stream = (text, name = 'stdout') => ({ output_type: 'stream', name, text });
@@ -32,10 +32,16 @@ test.each([
     'import matplotlib.pyplot as plt\nplt.show()',
     [{ data: { 'text/plain': '<Figure size 640x480 with 1 Axes>' } }],
   ],
+  ['match', 'spark', [{ data: { 'text/plain': '<pyspark.sql.session.SparkSession at 0x7f22081>' } }]],
   ['nothing saved', SHOW, []],
   ['fails', '1 / 0', []],
 ])('%s: %s', (verdict, source, outputs) => {
   expect(verifyFile(notebook(source, outputs))).toMatchObject([{ position: 1, verdict }]);
+});
+
+test('a cell that Jupyter could not parse either does not stop the notebook', () => {
+  expect(verifyFile(notebook('|-- a note', [{ output_type: 'error', ename: 'SyntaxError' }]))).toEqual([]);
+  expect(() => verifyFile(notebook('|-- a note', []))).toThrow('cell 2, line 1: SyntaxError');
 });
 
 test('a difference shows both sides', () => {

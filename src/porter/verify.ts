@@ -1,6 +1,6 @@
 /** Compares what each ported cell prints with what the notebook saved. */
-import { PythonError } from '../core/errors.js';
 import { diffLines } from 'diff';
+import { PythonError } from '../core/errors.js';
 import { runCells, type CellResult } from './execute.js';
 import { methodOf } from './runtime/dynamic.js';
 import type { SavedOutput, SourceFile } from './source-files.js';
@@ -25,12 +25,13 @@ const FIGURE_TEXT = /^(?:<(?:Axes|Figure size|matplotlib\.).*>|Text\(.*\)|array\
 
 /**
  * Spark 3 printed `null` in a table where 4 prints `NULL`, and ended a cut table with an empty line. NumPy 2 writes
- * `np.float64(1.0)` where 1 wrote `1.0`.
+ * `np.float64(1.0)` where 1 wrote `1.0`. A session's text holds its address, which no two runs share.
  */
 function comparableLines(text: string): string[] {
   return text
     .replace(/(only showing top \d+ rows?)\n*/g, '$1\n')
     .replace(/np\.(?:float|int)\d+\(([^()]*)\)/g, '$1')
+    .replace(/^<(?:pyspark\.sql\.[\w.]*SparkSession (?:object )?at 0x\w+|SparkSession .*)>$/gm, '<SparkSession>')
     .split('\n')
     .map((line) => (/^\|.*\|$|^ .* \| /.test(line) ? line.replace(/\bnull\b/g, 'NULL') : line).trimEnd())
     .join('\n')
@@ -97,12 +98,13 @@ export function isFailure({ verdict }: VerifiedCell): boolean {
 /** Saved lines start with `-`, ours with `+`, and shared ones with a space. */
 export function differenceLines({ expected, actual }: VerifiedCell): string[] {
   const [saved, ours] = [expected, actual].map((text) => `${comparableLines(text).join('\n')}\n`);
-  return diffLines(saved, ours).flatMap(({ added, removed, value }) =>
-    value
+  return diffLines(saved, ours).flatMap(({ added, removed, value }) => {
+    const mark = (added && '+') || (removed && '-') || ' ';
+    return value
       .slice(0, -1)
       .split('\n')
-      .map((line) => `${added ? '+' : removed ? '-' : ' '} ${line}`),
-  );
+      .map((line) => `${mark} ${line}`);
+  });
 }
 
 /** Such as `3 match, 1 differs`. */

@@ -92,5 +92,9 @@ export type Fact =
   | 'mixesLists'
   /** Of a function: some call's arguments can be matched to its parameters only when it runs. */
   | 'boundAtRunTime'
+  /** Of the program: any value of unknown type may be a NumPy array. */
+  | 'usesNumpy'
+  /** Of the program: it may hand a function to pandas-on-Spark, which reads the annotation of its result. */
+  | 'appliesFunctions'
   /** Of the program: it may add a key to a dict that a plain object could not hold in order. */
   | 'addsAnyKey';

@@ -27,7 +27,8 @@ const SPARK_NAMESPACES: Readonly<Record<string, string>> = {
 };
 
 /** Calls into these modules only set up a Python process, so they are left out. */
-const HARMLESS = /^(?:findspark\.|warnings\.(?:filterwarnings|simplefilter)$|sys\.path\.(?:append|insert)$)/;
+const HARMLESS =
+  /^(?:findspark\.|gc\.collect$|warnings\.(?:filterwarnings|simplefilter)$|sys\.path\.(?:append|insert)$)/;
 
 const FIGURE_CALLS = new Set(
   `show figure title suptitle xlabel ylabel legend grid xticks yticks xlim ylim tight_layout close clf style.use`.split(
@@ -89,7 +90,9 @@ export function isModulePath(path: string): boolean {
   const resolved = resolvePath(path);
   if (!resolved) return true;
   const isNamespace = typeof resolved.value === 'object' && resolved.value !== null;
-  return isNamespace && (resolved.parts.length === 1 || /^(?:os\.path|numpy\.random)$/.test(path));
+  return (
+    isNamespace && (resolved.parts.length === 1 || /^(?:os\.path|numpy\.random|dateutil\.relativedelta)$/.test(path))
+  );
 }
 
 const PREDEFINED = ['spark', 'sc', 'sqlContext'];
@@ -142,5 +145,6 @@ export function emitPath(context: Context, path: string): Code {
   if (!resolved) return context.notPorted(path.replace(/^builtins\./, ''));
   if (typeof resolved.value === 'number' && Number.isNaN(resolved.value)) return code('NaN');
   const [name, ...attributes] = resolved.parts;
+  if (name === MODULES.numpy) context.inference.learn('usesNumpy');
   return code([context.imported(resolved.from, name), ...attributes].join('.'), UNKNOWN);
 }

@@ -1,3 +1,6 @@
+import { isProbe, onMissingMember } from '../../core/class-composition.js';
+import { NotSupportedError } from '../../core/errors.js';
+
 /** A value whose type Python does not declare and the porter could not infer. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Dynamic = any;
@@ -35,4 +38,12 @@ export function ownEntry<Entry>(table: Readonly<Record<string, Entry>> | undefin
 /** Whether JavaScript will not call the value without `new`. */
 export function isJavaScriptClass(value: unknown): boolean {
   return typeof value === 'function' && /^class\b/.test(Function.prototype.toString.call(value));
+}
+
+/** For a class that has only some of Python's members: any other is one that we lack, not an `AttributeError`. */
+export function refuseOtherMembers(Class: abstract new (...args: never) => object, pythonName: string): void {
+  onMissingMember(Class, (_, name) => {
+    if (isProbe(name)) return undefined;
+    throw new NotSupportedError(`${pythonName}.${name}`);
+  });
 }

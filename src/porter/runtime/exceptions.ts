@@ -76,18 +76,21 @@ export function asPythonError(thrown: unknown): Error {
   return missing ? new PythonTypeError(`'${missing[2]}' is not callable`) : thrown;
 }
 
+/** What `traceback` describes. */
+export const lastCaught: { error?: Error } = {};
+
 /**
  * The error that an `except` clause for these classes, or for all, sees. What we lack, and any fault of ours, goes on
  * up: Python would not have raised it, so a handler would give a wrong answer in silence.
  */
 export function caught(thrown: unknown, ...classes: unknown[]): Dynamic {
   const error = asPythonError(thrown);
-  if (!(error instanceof PythonError) || error instanceof NotSupportedError || error instanceof SystemExit) {
-    throw thrown;
-  }
+  if (!(error instanceof PythonError) || error instanceof NotSupportedError) throw thrown;
+  if (error instanceof SystemExit && !classes.includes(SystemExit)) throw thrown;
   const takes = (Class: unknown): boolean =>
     Array.isArray(Class) ? Class.some(takes) : (error as Error) instanceof (Class as ErrorClass);
   if (classes.length > 0 && !takes(classes)) throw thrown;
+  lastCaught.error = error;
   return error;
 }
 

@@ -68,7 +68,7 @@ export { bytes } from './builtins/bytes.js';
 export { bin, chr, divmod, float, hex, int, oct, ord, pow, round } from './builtins/scalars.js';
 export { sorted, toTuple } from './builtins/sequences.js';
 export { frozenset, set } from './builtins/sets.js';
-export { rolling, udf } from './spark-calls.js';
+export { annotateResult, rolling, udf } from './spark-calls.js';
 export { contains, delitem, getitem, len, setitem } from './protocols/subscripts.js';
 export { callable, isinstance, issubclass, type } from './protocols/types.js';
 export { namedTupleClass } from './modules/named-tuples.js';

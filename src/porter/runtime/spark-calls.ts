@@ -14,3 +14,8 @@ export function rolling(owner: Dynamic, ...args: unknown[]): Dynamic {
   methodOf(owner, '_checkRollingAsInSpark')?.(args);
   return owner.rolling(...args);
 }
+
+/** Keeps the text of a function's `-> type`, from which pandas-on-Spark's `apply` takes the types of its result. */
+export function annotateResult(target: Callback, annotation: string): void {
+  Object.assign(target, { __annotations__: { return: annotation } });
+}

@@ -125,6 +125,8 @@ export type StatementBody =
       readonly kind: 'def';
       readonly name: Name;
       readonly parameters: readonly Parameter[];
+      /** The annotation of the result, as it was written. */
+      readonly returns?: string;
       readonly decorators: readonly Expression[];
       readonly body: Block;
     }

@@ -165,6 +165,7 @@ export function readExpression(node: TreeNode): Expression {
   const child = (position: number): Expression => readExpression(children[position]);
   switch (node.type) {
     case 'VariableName':
+      if (node.text.startsWith('*')) return { kind: 'starred', value: readName({ ...node, text: node.text.slice(1) }) };
       return node.text === 'yield' ? { kind: 'yield', delegates: false } : readName(node);
     case 'Number':
       return readNumber(node);

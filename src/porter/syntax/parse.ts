@@ -153,7 +153,8 @@ function readDefinition(node: TreeNode, decorators: readonly Expression[]): Stat
   const name = readName(header[0]);
   const list = header.find((child) => child.type === 'ParamList' || child.type === 'ArgList');
   if (list?.type === 'ParamList') {
-    return { kind: 'def', name, parameters: readParameters(inside(list)), decorators, body };
+    const returns = header.find((child) => child.type === 'TypeDef')?.children.at(-1)?.text;
+    return { kind: 'def', name, parameters: readParameters(inside(list)), returns, decorators, body };
   }
   const bases = list ? readArguments(list) : [];
   if (bases.some((base) => base.keyword)) return unportable('A class with keyword arguments');

@@ -28,19 +28,28 @@ export interface TreeNode extends Lines {
 
 const strictParser = parser.configure({ strict: true });
 
-/**
- * Lezer's grammar lacks `1.`, form feeds, `case str():`, a bare `yield` and a backslash before an empty line, and takes
- * `print` for Python 2's statement. It is given a copy of the same length with those disguised; the text of every node
- * still comes from the original.
- */
+/** What Lezer's grammar lacks or misreads, and text of the same length that it reads rightly. */
+const DISGUISES: readonly (readonly [RegExp, string])[] = [
+  // `1.`
+  [/(?<![\w.])(\d[\d_]*)\.(?!\d)/g, '$10'],
+  [/\f/g, ' '],
+  // A backslash before an empty line.
+  [/(?<!\\)\\(?=\n[ \t]*(?:\n|$))/g, ' '],
+  // `case str():`
+  [/\(\)(?<=^[ \t]+case [\w |(),]*\w\(\))(?=[\w |(),]*?(?: if |:))/gm, '__'],
+  // `f'{title:=^20}'`
+  [/:=(?=[<>^])/g, ':*'],
+  // `for first, *rest in`
+  [/\*(?<=\bfor [\w, ]*\*)(?=\w[\w, ]* in\b)/g, '_'],
+  // Python 2's statement.
+  [/\bprint\b/g, 'Print'],
+  // A bare `yield`.
+  [/\byield(?=[ \t]*(?:[\n)#;]|$))/g, 'Yield'],
+];
+
+/** What the parser is given. The text of every node still comes from the original. */
 function disguised(source: string): string {
-  return source
-    .replace(/(?<![\w.])(\d[\d_]*)\.(?!\d)/g, '$10')
-    .replaceAll('\f', ' ')
-    .replace(/(?<!\\)\\(?=\n[ \t]*(?:\n|$))/g, ' ')
-    .replace(/^[ \t]+case [\w |(),]+?(?= if |:)/gm, (pattern) => pattern.replace(/\b\(\)/g, '__'))
-    .replace(/\bprint\b/g, 'Print')
-    .replace(/\byield(?=[ \t]*(?:[\n)#;]|$))/g, 'Yield');
+  return DISGUISES.reduce((text, [pattern, disguise]) => text.replace(pattern, disguise), source);
 }
 
 function lineFinder(source: string): (offset: number) => number {

@@ -47,7 +47,9 @@ export function copied<T>(value: T): T {
 }
 
 function copyOfContainer(value: object): object {
-  if (Array.isArray(value)) return value instanceof Tuple ? Tuple.from(value, copied) : Array.from(value, copied);
+  // A named tuple keeps its class.
+  if (value instanceof Tuple) return (value.constructor as typeof Tuple).from(value, copied);
+  if (Array.isArray(value)) return Array.from(value, copied);
   if (isPlainObject(value)) return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copied(item)]));
   if (!(value instanceof Map) && !(value instanceof Set)) return value;
   // Ported code has dicts and sets of its own classes.

@@ -20,6 +20,8 @@ import { emitBuiltinMethod } from './builtin-methods.js';
 
 const BUILTIN_KINDS: readonly Type['kind'][] = ['str', 'int', 'float', 'bool', 'list', 'none'];
 
+const APPLIES_FUNCTION = /^(?:applymap|map|(?:apply|transform)(?:_batch)?)$/;
+
 function direct(owner: Code, name: string, texts: readonly string[], type = UNKNOWN): Code {
   return code(`${owner.text}.${name}(${texts.join(', ')})`, type);
 }
@@ -95,6 +97,8 @@ export function emitMethodCall(context: Context, callee: ExpressionOf<'attribute
   const isOwn = context.inference.knows('classMember', name);
   // These pass their keywords on to the function that they are given.
   if (name === 'transform' || name === 'pipe') noteBlindKeywords(context, args);
+  if (APPLIES_FUNCTION.test(name) && ['pandas', 'pandasGroups', 'unknown'].includes(kind))
+    context.inference.learn('appliesFunctions');
   const startsWindow = kind === 'unknown' && !isOwn && ['rolling', 'expanding', 'ewm'].includes(name);
   const result = methodResult(startsWindow ? PANDAS : owner.type, name);
   if (result) return emitLibraryMethod(context, owner, name, args, result);

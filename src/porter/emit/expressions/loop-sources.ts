@@ -43,8 +43,8 @@ function enumerated(context: Context, node: Expression): Source {
 
 /** `enumerate(items)`, `df.dtypes` and `table.items()`, whose pairs need no checking. */
 function pairSource(context: Context, node: Expression): Source | undefined {
-  if (node.kind === 'attribute' && node.name === 'dtypes' && node.owner.kind === 'name') {
-    const owner = emitName(context, node.owner);
+  if (node.kind === 'attribute' && node.name === 'dtypes') {
+    const owner = context.expression(node.owner);
     return owner.type.kind === 'frame' ? pairs(`${owner.text}.dtypes`, STR, STR, true) : undefined;
   }
   if (node.kind !== 'call' || !areSimple(node.args)) return undefined;

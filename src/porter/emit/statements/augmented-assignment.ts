@@ -1,5 +1,5 @@
 /** `+=` and its kin. */
-import { itemTypeOf, PENDING, UNKNOWN } from '../../analysis/types.js';
+import { isNumber, itemTypeOf, PENDING, UNKNOWN } from '../../analysis/types.js';
 import { OPERATORS } from '../../runtime/protocols/operator-table.js';
 import { containsNode, type ExpressionOf, type StatementOf } from '../../syntax/ast.js';
 import { code, type Code } from '../code.js';
@@ -12,9 +12,15 @@ import { assign } from './assignment.js';
 /** Types whose objects an augmented assignment replaces rather than changes. */
 const IMMUTABLE = ['int', 'float', 'str', 'bool', 'column', 'pandas'];
 
+/** Only a list or a NumPy array is changed by an operation with a number. */
+function mayBeScaledInPlace(context: Context, { type }: Code): boolean {
+  return type.kind === 'list' || context.inference.knows('usesNumpy');
+}
+
 function updated(context: Context, operator: string, current: Code, change: Code): Code {
-  const mayMutate = !IMMUTABLE.includes(current.type.kind) && !['int', 'float'].includes(change.type.kind);
-  if (!mayMutate || !/^[-+|&]$/.test(operator)) return binary(context, operator, current, change);
+  const mayMutate =
+    !IMMUTABLE.includes(current.type.kind) && (!isNumber(change.type) || mayBeScaledInPlace(context, current));
+  if (!mayMutate || !/^[-+*/|&^]$/.test(operator)) return binary(context, operator, current, change);
   const type = current.type.kind === 'list' ? current.type : UNKNOWN;
   return context.callRuntime('inPlace', [context.runtime(OPERATORS[operator].runtime), current, change], type);
 }

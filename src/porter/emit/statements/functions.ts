@@ -157,6 +157,15 @@ export function decorated(context: Context, decorators: readonly Expression[], t
   return decorators.reduceRight((inner, decorator) => `${context.value(decorator)}(${inner})`, text);
 }
 
+function resultAnnotation(context: Context, node: StatementOf<'def'>, id: string): string[] {
+  const { inference } = context;
+  const mayBeRead =
+    node.decorators.length === 0 && inference.knows('escapes', node) && inference.knows('appliesFunctions');
+  return mayBeRead && node.returns
+    ? [`${context.callRuntime('annotateResult', [id, quoted(node.returns)]).text};`]
+    : [];
+}
+
 export function emitDef(context: Context, node: StatementOf<'def'>): string {
   const variable = context.variable(node.name);
   const isDecorated = node.decorators.length > 0;
@@ -170,9 +179,10 @@ export function emitDef(context: Context, node: StatementOf<'def'>): string {
   // A named function expression would hide the variable from the function's own body.
   const name = isDeclaration || !variable.isCaptured ? id : '';
   const text = `function${parts.isGenerator ? '*' : ''} ${name}(${parts.parameters})${parts.result} ${parts.body}`;
-  if (isDeclaration) return [...defaultDeclarations(context, parts), text].join('\n');
+  const [before, after] = [defaultDeclarations(context, parts), resultAnnotation(context, node, id)];
+  if (isDeclaration) return [...before, text, ...after].join('\n');
   const named =
     isDecorated && !name && !parts.signature ? context.callRuntime('named', [quoted(variable.id), text]).text : text;
   const value = code(decorated(context, node.decorators, withSignature(context, parts, named)), type);
-  return [...defaultDeclarations(context, parts), assignName(context, node.name, value)].join('\n');
+  return [...before, assignName(context, node.name, value), ...after].join('\n');
 }

@@ -14,21 +14,34 @@ function isUtf8(encoding: string): boolean {
   throw new NotSupportedError(`The encoding ${encoding}`);
 }
 
-function checkedByte(code: number, encoding: string): number {
-  if (code < (/^ascii$/i.test(encoding) ? 0x80 : 0x100)) return code;
-  throw new ValueError(`'${encoding}' codec can't handle the character with code ${code}`);
+function lastCode(encoding: string): number {
+  return /^ascii$/i.test(encoding) ? 0x7f : 0xff;
 }
 
-export function encode(text: string, encoding = 'utf-8'): Uint8Array {
-  return isUtf8(encoding)
-    ? new TextEncoder().encode(text)
-    : Uint8Array.from(text, (character) => checkedByte(ord(character), encoding));
+/** What stands for a character or a byte that the encoding lacks. */
+function substitute(errors: string, replacement: string, encoding: string): string {
+  if (errors === 'strict') throw new ValueError(`the '${encoding}' codec cannot convert this text`);
+  if (errors !== 'ignore' && errors !== 'replace') throw new NotSupportedError(`The error handler ${errors}`);
+  return errors === 'replace' ? replacement : '';
 }
 
-export function decode(data: Uint8Array, encoding = 'utf-8'): string {
-  return isUtf8(encoding)
-    ? new TextDecoder().decode(data)
-    : Array.from(data, (byte) => chr(checkedByte(byte, encoding))).join('');
+export function encode(text: string, encoding = 'utf-8', errors = 'strict'): Uint8Array {
+  if (isUtf8(encoding)) return new TextEncoder().encode(text);
+  const kept = text.replace(/[^]/gu, (character) =>
+    ord(character) > lastCode(encoding) ? substitute(errors, '?', encoding) : character,
+  );
+  return Uint8Array.from(kept, ord);
+}
+
+export function decode(data: Uint8Array, encoding = 'utf-8', errors = 'strict'): string {
+  const invalid = (): string => substitute(errors, '\ufffd', encoding);
+  if (!isUtf8(encoding))
+    return Array.from(data, (byte) => (byte > lastCode(encoding) ? invalid() : chr(byte))).join('');
+  try {
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(data);
+  } catch {
+    return new TextDecoder('utf-8', { ignoreBOM: true }).decode(data).replaceAll('\ufffd', invalid);
+  }
 }
 
 /** Python's `bytes` and `bytearray`. */

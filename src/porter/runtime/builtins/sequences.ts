@@ -128,6 +128,7 @@ export const LIST: Behaviour<unknown[]> = {
     copy: (self) => list(self),
     clear: (self) => void self.splice(0),
     __iadd__: extend,
+    __imul__: (self, count) => replaceRange(self, 0, self.length, list(repeat(self, asIndex(count)))),
     __setitem__: setItem,
     __delitem__(self, index) {
       const positions =

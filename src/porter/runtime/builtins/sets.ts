@@ -94,6 +94,7 @@ export const SET: Behaviour<Set<unknown>> = {
     difference_update: replacing(difference, 'none'),
     __ior__: replacing(union, 'self'),
     __iand__: replacing(intersection, 'self'),
+    __ixor__: replacing(eitherOnly, 'self'),
     __isub__: replacing(difference, 'self'),
     __len__: (self) => self.size,
     __contains__: (self, item) => self.has(item),

@@ -187,7 +187,9 @@ export const STRING: Behaviour<string> = {
     istitle: (self) => self === title(self) && self !== self.toLowerCase(),
     format: (self, ...args) => formatMethod(self, ...args),
     format_map: (self, values) => formatFields(self, [], values),
-    encode: withSignature('encode(self, encoding?, errors?)', (self, encoding) => encode(self, encoding)),
+    encode: withSignature('encode(self, encoding?, errors?)', (self, encoding, errors) =>
+      encode(self, encoding, errors),
+    ),
     __len__: (self) => codePoints(self).length,
     __contains__(self, part) {
       if (typeof part === 'string') return self.includes(part);

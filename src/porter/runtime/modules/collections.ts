@@ -4,7 +4,7 @@ import { REPR } from '../../../core/python-repr.js';
 import { tuple } from '../../../core/value.js';
 import { DICT, dict, entries, isDict, update } from '../builtins/dicts.js';
 import { Dict } from '../builtins/hashed-containers.js';
-import { sum } from '../builtins/looping.js';
+import { max, min, sum } from '../builtins/looping.js';
 import { factory, splitArguments, withSignature } from '../calling.js';
 import type { Behaviour, Callback, Dynamic } from '../dynamic.js';
 import { iter, list } from '../protocols/iteration.js';
@@ -14,6 +14,9 @@ import { namedtuple } from './named-tuples.js';
 
 class DefaultDict extends Dict {
   static readonly pythonName = 'defaultdict';
+  static readonly methods: Behaviour<DefaultDict>['methods'] = {
+    copy: (self) => update(new DefaultDict(self.default_factory), self),
+  };
 
   constructor(readonly default_factory: Callback | null) {
     super();
@@ -32,8 +35,18 @@ class DefaultDict extends Dict {
 class OrderedDict extends Dict {
   static readonly pythonName = 'OrderedDict';
 
-  move_to_end(key: unknown): void {
+  static readonly methods: Behaviour<OrderedDict>['methods'] = {
+    copy: (self) => new OrderedDict(self),
+    popitem: withSignature('popitem(self, last?)', (self: OrderedDict, isLast = true) => {
+      const [first] = self.keys();
+      return isLast || self.size === 0 ? DICT.methods.popitem(self) : tuple(first, DICT.methods.pop(self, first));
+    }),
+  };
+
+  move_to_end(key: unknown, ...args: unknown[]): void {
+    const [[given], { last: isLast = given ?? true }] = splitArguments(args);
     this.set(key, DICT.methods.pop(this, key));
+    if (!isLast) for (const other of [...this.keys()].slice(0, -1)) this.move_to_end(other);
   }
 
   [REPR](): string {
@@ -43,7 +56,10 @@ class OrderedDict extends Dict {
 
 class Counter extends Dict {
   static readonly pythonName = 'Counter';
-  static readonly methods: Behaviour<Counter>['methods'] = { update: (self, ...args) => void self.count(add, args) };
+  static readonly methods: Behaviour<Counter>['methods'] = {
+    update: (self, ...args) => void self.count(add, args),
+    copy: (self) => new Counter(self),
+  };
 
   count(combine: Callback, args: readonly unknown[]): this {
     const [[source = []], given] = splitArguments(args);
@@ -58,7 +74,8 @@ class Counter extends Dict {
     this.count(sub, args);
   }
 
-  most_common(count?: number | null): Dynamic[] {
+  most_common(...args: unknown[]): Dynamic[] {
+    const [[given], { n: count = given }] = splitArguments(args);
     const pairs = entries(this).sort((left, right) => Number(right[1]) - Number(left[1]));
     return pairs.slice(0, count ?? undefined).map((pair) => tuple(...pair));
   }
@@ -76,11 +93,28 @@ class Counter extends Dict {
   }
 
   __add__(other: Counter): Counter {
-    return new Counter(entries(new Counter(this).count(add, [other])).filter(([, amount]) => gt(amount, 0)));
+    return this.#combined(add, other);
   }
 
   __sub__(other: Counter): Counter {
-    return new Counter(entries(new Counter(this).count(sub, [other])).filter(([, amount]) => gt(amount, 0)));
+    return this.#combined(sub, other);
+  }
+
+  __or__(other: Counter): Counter {
+    return this.#combined(max, other);
+  }
+
+  __and__(other: Counter): Counter {
+    return this.#combined(min, other);
+  }
+
+  /** Only positive counts are kept. */
+  #combined(combine: Callback, other: Counter): Counter {
+    const pairs = [...this.keys(), ...other.keys()].map((key) => [
+      key,
+      combine(this.get(key) ?? 0, other.get(key) ?? 0),
+    ]);
+    return new Counter(pairs.filter(([, amount]) => gt(amount, 0)));
   }
 
   [REPR](): string {
@@ -110,6 +144,10 @@ class Deque extends Array<Dynamic> {
   appendleft(item: unknown): void {
     this.unshift(item);
     this.splice(this.maxlen ?? Infinity);
+  }
+
+  extendleft(items: unknown): void {
+    for (const item of list(items)) this.appendleft(item);
   }
 
   popleft(): Dynamic {

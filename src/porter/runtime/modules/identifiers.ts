@@ -2,7 +2,7 @@
 import type * as Crypto from 'node:crypto';
 import { PythonTypeError } from '../../../core/errors.js';
 import { host } from '../../../core/host.js';
-import type { Dynamic } from '../dynamic.js';
+import { refuseOtherMembers, type Dynamic } from '../dynamic.js';
 
 const crypto = (): typeof Crypto => host.load('node:crypto');
 
@@ -23,6 +23,8 @@ class Hash {
     return this.#state.copy().digest('hex');
   }
 }
+
+refuseOtherMembers(Hash, 'hashlib');
 
 const hasher =
   (algorithm: string) =>

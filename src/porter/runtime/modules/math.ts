@@ -13,7 +13,7 @@ import { list } from '../protocols/iteration.js';
 import { floordiv, mul, power } from '../protocols/operators.js';
 import { typeName } from '../protocols/types.js';
 
-export function double(value: unknown): number {
+function double(value: unknown): number {
   if (isReal(value)) return Number(value);
   if (value instanceof Decimal) return value.toNumber();
   throw new PythonTypeError(`must be real number, not ${typeName(value)}`);

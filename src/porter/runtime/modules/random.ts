@@ -6,32 +6,28 @@ import { withSignature } from '../calling.js';
 import type { Dynamic } from '../dynamic.js';
 import { list } from '../protocols/iteration.js';
 
-let generator: Twister | undefined;
-
-const source = (): Twister => (generator ??= new Twister());
-
-function seed(value: unknown = null): void {
-  if (value !== null && !isInt(value)) throw new NotSupportedError('A seed that is not an integer');
-  generator = Twister.fromInteger(BigInt(value ?? Date.now()));
+function seeded(seed: unknown = null): Twister {
+  if (seed === null) return new Twister();
+  if (!isInt(seed)) throw new NotSupportedError('A seed that is not an integer');
+  return Twister.fromInteger(BigInt(seed));
 }
 
-function below(count: number): number {
+function below(twister: Twister, count: number): number {
   if (!(count > 0)) throw new ValueError('empty range for randrange()');
-  return source().below(count);
+  return twister.below(count);
 }
 
-function sample(population: unknown, count: number): Dynamic[] {
-  const pool = list(population);
+function sample(twister: Twister, pool: unknown[], count: number): Dynamic[] {
   if (count < 0 || count > pool.length) throw new ValueError('Sample larger than population or is negative');
   // CPython switches method at this size, and the two draw differently.
   if (pool.length > 21 + (count > 5 ? 4 ** Math.ceil(Math.log(count * 3) / Math.log(4)) : 0)) {
     const chosen = new Set<number>();
-    while (chosen.size < count) chosen.add(below(pool.length));
+    while (chosen.size < count) chosen.add(twister.below(pool.length));
     return Array.from(chosen, (position) => pool[position]);
   }
   return Array.from({ length: count }, (_, i) => {
-    const position = below(pool.length - i);
-    const item: unknown = pool[position];
+    const position = twister.below(pool.length - i);
+    const item = pool[position];
     pool[position] = pool[pool.length - i - 1];
     return item;
   });
@@ -45,40 +41,65 @@ export function weightedPosition(weights: readonly unknown[], fraction: number):
   return position < 0 ? weights.length - 1 : position;
 }
 
-function choices(population: unknown, weights: unknown = null, count = 1): Dynamic[] {
-  const pool = list(population);
+function choices(twister: Twister, pool: readonly unknown[], weights: unknown = null, count = 1): Dynamic[] {
   const pick = (fraction: number): number =>
     weights ? weightedPosition(list(weights), fraction) : Math.floor(fraction * pool.length);
-  return Array.from({ length: count }, () => pool[pick(source().fraction())]);
+  return Array.from({ length: count }, () => pool[pick(twister.fraction())]);
 }
 
-function gauss(mean: unknown = 0, deviation: unknown = 1): Dynamic {
-  const twister = source();
-  let normal = twister.spareNormal;
+/** Box and Muller's method, which `gauss` uses. */
+function pairedNormal(twister: Twister): number {
+  const spare = twister.spareNormal;
   twister.spareNormal = undefined;
-  if (normal === undefined) {
-    const angle = twister.fraction() * 2 * Math.PI;
-    const radius = Math.sqrt(-2 * Math.log(1 - twister.fraction()));
-    [normal, twister.spareNormal] = [Math.cos(angle) * radius, Math.sin(angle) * radius];
-  }
-  return asFloat(Number(mean) + normal * Number(deviation));
+  if (spare !== undefined) return spare;
+  const angle = twister.fraction() * 2 * Math.PI;
+  const radius = Math.sqrt(-2 * Math.log(1 - twister.fraction()));
+  twister.spareNormal = Math.sin(angle) * radius;
+  return Math.cos(angle) * radius;
 }
 
-export const random = {
-  seed,
-  random: (): Dynamic => asFloat(source().fraction()),
-  uniform: (low: unknown, high: unknown): Dynamic =>
-    asFloat(Number(low) + (Number(high) - Number(low)) * source().fraction()),
-  randint: (low: number, high: number): number => low + below(high - low + 1),
-  randrange: (start: number, stop?: number, step = 1): number =>
-    stop === undefined ? below(start) : start + step * below(Math.ceil((stop - start) / step)),
-  choice(population: unknown): Dynamic {
-    const pool = list(population);
-    if (pool.length === 0) throw new IndexError('Cannot choose from an empty sequence');
-    return pool[below(pool.length)];
-  },
-  choices: withSignature('choices(population, weights?, *, k?)', choices),
-  sample: withSignature('sample(population, k)', sample),
-  shuffle: (items: unknown[]): void => void shuffleWith(items, below),
-  gauss: withSignature('gauss(mu?, sigma?)', gauss),
-};
+/** Kinderman and Monahan's ratio of uniforms, which `normalvariate` uses. */
+function ratioNormal(twister: Twister): number {
+  const bound = (4 * Math.exp(-0.5)) / Math.sqrt(2);
+  for (;;) {
+    const [across, up] = [twister.fraction() - 0.5, 1 - twister.fraction()];
+    const value = (bound * across) / up;
+    if ((value * value) / 4 <= -Math.log(up)) return value;
+  }
+}
+
+/** The functions of one generator. The module is one, and `Random(seed)` makes others. */
+function generator(start?: Twister) {
+  let twister = start;
+  const source = (): Twister => (twister ??= seeded());
+  const scaled = (draw: (from: Twister) => number, mean: unknown = 0, deviation: unknown = 1): number =>
+    Number(mean) + draw(source()) * Number(deviation);
+  return {
+    seed: (value?: unknown): void => void (twister = seeded(value)),
+    random: (): Dynamic => asFloat(source().fraction()),
+    uniform: (low: unknown, high: unknown): Dynamic =>
+      asFloat(Number(low) + (Number(high) - Number(low)) * source().fraction()),
+    randint: (low: number, high: number): number => low + below(source(), high - low + 1),
+    randrange: (first: number, stop?: number, step = 1): number =>
+      stop === undefined ? below(source(), first) : first + step * below(source(), Math.ceil((stop - first) / step)),
+    choice(population: unknown): Dynamic {
+      const pool = list(population);
+      if (pool.length === 0) throw new IndexError('Cannot choose from an empty sequence');
+      return pool[source().below(pool.length)];
+    },
+    choices: withSignature('choices(population, weights?, *, k?)', (pool, weights, count) =>
+      choices(source(), list(pool), weights, count),
+    ),
+    sample: withSignature('sample(population, k)', (pool, count) => sample(source(), list(pool), count)),
+    shuffle: (items: unknown[]): void => void shuffleWith(items, (count) => source().below(count)),
+    gauss: withSignature('gauss(mu?, sigma?)', (...shape: []): Dynamic => asFloat(scaled(pairedNormal, ...shape))),
+    normalvariate: withSignature('normalvariate(mu?, sigma?)', (...shape: []): Dynamic =>
+      asFloat(scaled(ratioNormal, ...shape)),
+    ),
+    lognormvariate: (mean: unknown, deviation: unknown): Dynamic =>
+      asFloat(Math.exp(scaled(ratioNormal, mean, deviation))),
+    expovariate: (rate: unknown): Dynamic => asFloat(-Math.log(1 - source().fraction()) / Number(rate)),
+  };
+}
+
+export const random = { ...generator(), Random: (seed?: unknown): Dynamic => generator(seeded(seed)) };

@@ -3,7 +3,7 @@ import { IndexError, NotSupportedError, PythonTypeError } from '../../../core/er
 import { REPR } from '../../../core/python-repr.js';
 import { tuple } from '../../../core/value.js';
 import { withSignature } from '../calling.js';
-import type { Callback, Dynamic } from '../dynamic.js';
+import { refuseOtherMembers, type Callback, type Dynamic } from '../dynamic.js';
 import { typeName } from '../protocols/types.js';
 import { repr } from '../text/printing.js';
 
@@ -115,12 +115,12 @@ class Pattern {
     this.#flags = `du${flags & FLAGS.I ? 'i' : ''}${flags & FLAGS.M ? 'm' : ''}`;
   }
 
-  search(text: string): Match | null {
-    return this.#first(text, this.#source, '');
+  search(text: string, start = 0): Match | null {
+    return this.#first(text, this.#source, 'g', start);
   }
 
-  match(text: string): Match | null {
-    return this.#first(text, this.#source, 'y');
+  match(text: string, start = 0): Match | null {
+    return this.#first(text, this.#source, 'y', start);
   }
 
   fullmatch(text: string): Match | null {
@@ -150,6 +150,10 @@ class Pattern {
     },
   );
 
+  [REPR](): string {
+    return `re.compile(${repr(this.pattern)})`;
+  }
+
   #pieces(text: string, limit: number | undefined, between: (match: Match) => unknown[]): unknown[] {
     let position = 0;
     const pieces = this.#all(text)
@@ -173,8 +177,10 @@ class Pattern {
     }
   }
 
-  #first(text: string, source: string, mode: string): Match | null {
-    const found = this.#regex(text, source, mode).exec(text);
+  #first(text: string, source: string, mode: string, start = 0): Match | null {
+    const regex = this.#regex(text, source, mode);
+    if (start > 0) regex.lastIndex = [...text].slice(0, start).join('').length;
+    const found = regex.exec(text);
     return found && new Match(found);
   }
 
@@ -183,6 +189,9 @@ class Pattern {
     return [...text.matchAll(regex)];
   }
 }
+
+refuseOtherMembers(Match, 're.Match');
+refuseOtherMembers(Pattern, 're.Pattern');
 
 function compile(pattern: string | Pattern, flags?: number): Dynamic {
   return pattern instanceof Pattern ? pattern : new Pattern(pattern, flags);

@@ -1,5 +1,6 @@
 /** Python's `sys` module. */
 import { host } from '../../../core/host.js';
+import { tuple } from '../../../core/value.js';
 import type { Dynamic } from '../dynamic.js';
 import { exception, SystemExit } from '../exceptions.js';
 
@@ -20,6 +21,7 @@ function stream(write: (text: string) => unknown): Dynamic {
 export const sys = {
   argv: globalThis.process?.argv.slice(1) ?? [''],
   executable: 'python',
+  version_info: tuple(3, 11),
   maxsize: 2n ** 63n - 1n,
   float_info: { max: Number.MAX_VALUE, min: 2 ** -1022, epsilon: Number.EPSILON },
   stdout: stream((text) => host.write(text)),

@@ -1,6 +1,6 @@
 /** The operators, methods and attributes of an array. */
-import { IndexError, NotSupportedError, ValueError } from '../../../core/errors.js';
-import { slicePositions } from '../../../core/slice-positions.js';
+import { IndexError, NotSupportedError, PythonTypeError, ValueError } from '../../../core/errors.js';
+import { sliceBounds, slicePositions } from '../../../core/slice-positions.js';
 import { Slice } from '../../../core/slice.js';
 import { tuple, Tuple } from '../../../core/value.js';
 import { zip } from '../builtins/looping.js';
@@ -18,13 +18,17 @@ import {
   elementwise,
   flatItems,
   isArrayLike,
+  isNdArray,
   isNested,
+  isTypedArray,
   shapeOf,
   toArray,
   type AnyArray,
 } from './arrays.js';
 import { dtypeText } from './printing.js';
 import { REDUCTIONS } from './statistics.js';
+
+const EVERYTHING = new Slice(null, null, null);
 
 /** Where Python would raise an error, NumPy gives an infinity or NaN. */
 const WITHOUT_ERRORS: Readonly<Record<string, (left: number, right: number) => number>> = {
@@ -59,6 +63,11 @@ function operatorMethods({ symbol, special, reflected }: Operator): [string, Cal
     : [forward];
 }
 
+function maskOnly(index: AnyArray): AnyArray {
+  if (dtypeOf(index) === 'bool') return index;
+  throw new NotSupportedError('Indexing a NumPy array with a table of positions');
+}
+
 function positionsOf(self: AnyArray, index: unknown): number[] {
   if (index instanceof Slice) return slicePositions(index, self.length);
   const keys = isArrayLike(index) ? list(index) : [index];
@@ -72,6 +81,12 @@ function positionsOf(self: AnyArray, index: unknown): number[] {
 }
 
 function itemAt(self: AnyArray, index: unknown): Dynamic {
+  if (index instanceof Slice && (index.step ?? 1) === 1 && isTypedArray(self)) {
+    // As in NumPy, the slice shares its items with the array.
+    const [start, stop] = sliceBounds(index, self.length);
+    return self.subarray(start, stop);
+  }
+  if (isNdArray(index) && isNested(index)) return itemAt(flatten(self), flatten(maskOnly(index)));
   const [first, ...rest] = index instanceof Tuple ? index : [index];
   const inner = (position: number): unknown => {
     const item = isNested(self) ? self[position] : list(self.slice(position, position + 1))[0];
@@ -87,9 +102,27 @@ function setItem(self: AnyArray, index: unknown, value: unknown): void {
   const values = isSpread ? list(value) : [value];
   positionsOf(self, first).forEach((position, i) => {
     const item = values[isSpread ? i : 0];
-    if (isNested(self)) setItem(self[position], rest.length > 0 ? tuple(...rest) : new Slice(null, null, null), item);
+    if (isNested(self)) setItem(self[position], rest.length > 0 ? tuple(...rest) : EVERYTHING, item);
     else self[position] = toArray([item], dtypeOf(self))[0];
   });
+}
+
+function inPlace(symbol: string): Callback {
+  return (self: AnyArray, other) => {
+    const result = operate(symbol, self, other);
+    if (dtypeOf(self).startsWith('int') && dtypeOf(result).startsWith('float')) {
+      throw new PythonTypeError(`Cannot cast the result from dtype('${dtypeOf(result)}') to dtype('${dtypeOf(self)}')`);
+    }
+    setItem(self, EVERYTHING, result);
+    return self;
+  };
+}
+
+/** Along the last axis. */
+export function sortedArray(values: AnyArray): AnyArray {
+  if (isNested(values)) return toArray(list(values).map(sortedArray));
+  // A typed array's own order puts NaN last, as NumPy's does.
+  return isTypedArray(values) ? values.slice().sort() : toArray(sorted(values), dtypeOf(values));
 }
 
 export function reshape(self: AnyArray, ...sizes: (number | number[])[]): AnyArray {
@@ -136,6 +169,10 @@ export const NDARRAY: Behaviour<AnyArray> = {
         .flatMap(operatorMethods),
     ),
     ...REDUCTIONS,
+    __iadd__: inPlace('+'),
+    __isub__: inPlace('-'),
+    __imul__: inPlace('*'),
+    __itruediv__: inPlace('/'),
     tolist: toList,
     astype: (self, dtype) => toArray(self, dtype),
     copy: (self) => toArray(self),
@@ -144,7 +181,7 @@ export const NDARRAY: Behaviour<AnyArray> = {
     flatten,
     ravel: flatten,
     transpose,
-    sort: (self) => setItem(self, new Slice(null, null, null), sorted(self)),
+    sort: (self) => setItem(self, EVERYTHING, sortedArray(self)),
     __getitem__: itemAt,
     __setitem__: setItem,
     __len__: (self) => self.length,

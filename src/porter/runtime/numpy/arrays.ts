@@ -2,12 +2,14 @@
 import { NotSupportedError, ValueError } from '../../../core/errors.js';
 import { toLong } from '../../../core/long.js';
 import { REPR } from '../../../core/python-repr.js';
+import { Row } from '../../../core/row.js';
 import { asFloat, isInt, isReal } from '../builtins/numbers.js';
 import { float, int } from '../builtins/scalars.js';
 import { named } from '../calling.js';
 import { isPandas, ownEntry, type Callback, type Dynamic } from '../dynamic.js';
 import { list } from '../protocols/iteration.js';
 import { bool } from '../protocols/operators.js';
+import { len } from '../protocols/subscripts.js';
 import { className } from '../protocols/types.js';
 import { str } from '../text/printing.js';
 import { arrayRepr } from './printing.js';
@@ -98,7 +100,7 @@ function aliasedName(dtype: unknown): string {
 }
 
 /** The name of a dtype given as text, as a Python type or as one of NumPy's. */
-export function dtypeName(dtype: unknown): string {
+function dtypeName(dtype: unknown): string {
   const name = aliasedName(dtype);
   if (Object.hasOwn(TYPED_ARRAYS, name) || ['bool', 'str', 'object'].includes(name)) return name;
   throw new NotSupportedError(`The NumPy dtype ${name}`);
@@ -115,7 +117,7 @@ function row(items: readonly unknown[], dtype: string): AnyArray {
 }
 
 export function isArrayLike(value: unknown): boolean {
-  return Array.isArray(value) || isTypedArray(value);
+  return Array.isArray(value) || isTypedArray(value) || value instanceof Row;
 }
 
 /** `np.array`. */
@@ -127,7 +129,7 @@ export function toArray(source: unknown, dtype: unknown = null): AnyArray {
   const ownDtype = (): string => (isNdArray(source) ? dtypeOf(source) : inferredDtype(leaves(items)));
   const name = dtype === null ? ownDtype() : dtypeName(dtype);
   if (!items.some(isArrayLike)) return row(items, name);
-  if (items.some((item) => !isArrayLike(item) || item.length !== items[0].length)) {
+  if (items.some((item) => !isArrayLike(item) || len(item) !== len(items[0]))) {
     throw new ValueError('setting an array element with a sequence: the array would have an inhomogeneous shape');
   }
   return NdArray.from(items, (item) => toArray(item, name)) as NdArray;
@@ -136,6 +138,13 @@ export function toArray(source: unknown, dtype: unknown = null): AnyArray {
 /** A dtype, which equals its name and the types that stand for it. */
 export class DType {
   constructor(readonly name: string) {}
+
+  get kind(): string {
+    if (this.name.startsWith('datetime')) return 'M';
+    if (this.name.startsWith('timedelta')) return 'm';
+    if (this.name.startsWith('<U')) return 'U';
+    return /^(?:int|float|bool)/.test(this.name) ? this.name[0] : 'O';
+  }
 
   __eq__(other: unknown): boolean {
     return this.name === aliasedName(other);

@@ -10,7 +10,7 @@ import { equals } from '../protocols/comparison.js';
 import { invoke } from '../protocols/dispatch.js';
 import { list } from '../protocols/iteration.js';
 import { abs, bool } from '../protocols/operators.js';
-import { NDARRAY, operate, reshape, roundItems } from './array-methods.js';
+import { NDARRAY, operate, reshape, roundItems, sortedArray } from './array-methods.js';
 import { dtypeOf, elementwise, flatItems, isArrayLike, ndarray, shapeOf, toArray } from './arrays.js';
 import { random } from './random.js';
 import { REDUCTIONS, STATISTICS } from './statistics.js';
@@ -97,6 +97,7 @@ export const np: Readonly<Record<string, Dynamic>> = {
   pi: Math.PI,
   e: Math.E,
   ndarray,
+  number: named('number', () => null),
   random,
   array,
   asarray: array,
@@ -112,7 +113,7 @@ export const np: Readonly<Record<string, Dynamic>> = {
   append: (values: unknown, more: unknown) => toArray([...list(values), ...(isArrayLike(more) ? list(more) : [more])]),
   reshape: (values: unknown, shape: number[]) => reshape(toArray(values), shape),
   transpose: (values: unknown) => NDARRAY.methods.transpose(toArray(values)),
-  sort: (values: unknown) => toArray(sorted(toArray(values))),
+  sort: (values: unknown) => sortedArray(toArray(values)),
   unique: withSignature('unique(ar)', (values) => toArray(sorted(set(flatItems(toArray(values)))))),
   diff: withSignature('diff(a)', (values) =>
     operate('-', list(toArray(values)).slice(1), list(toArray(values)).slice(0, -1)),

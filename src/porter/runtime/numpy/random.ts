@@ -51,6 +51,14 @@ function RandomState(start?: number): Record<string, Dynamic> {
     return spare;
   }
 
+  function poisson(mean: number): number {
+    if (mean >= 10) throw new NotSupportedError('A Poisson distribution with a mean of 10 or more');
+    if (mean === 0) return 0;
+    let count = 0;
+    for (let product = source().fraction(); product > Math.exp(-mean); product *= source().fraction()) count++;
+    return count;
+  }
+
   function choice(population: unknown, size: Size, replaces = true, weights: unknown = null): Dynamic {
     const pool = poolOf(population);
     if (replaces) {
@@ -70,12 +78,18 @@ function RandomState(start?: number): Record<string, Dynamic> {
     rand: (...shape: number[]) => fractions(shape),
     randn: (...shape: number[]) => drawn(shape, normal),
     random: withSignature('random(size?)', fractions),
+    random_sample: withSignature('random_sample(size?)', fractions),
     uniform: withSignature('uniform(low?, high?, size?)', (low = 0, high = 1, size) =>
       drawn(size, () => asFloat(Number(low) + (high - low) * source().fraction())),
     ),
     normal: withSignature('normal(loc?, scale?, size?)', (mean = 0, scale = 1, size) =>
       drawn(size, () => asFloat(Number(mean) + scale * normal())),
     ),
+    standard_normal: withSignature('standard_normal(size?)', (size) => drawn(size, normal)),
+    lognormal: withSignature('lognormal(mean?, sigma?, size?)', (mean = 0, scale = 1, size) =>
+      drawn(size, () => asFloat(Math.exp(Number(mean) + scale * normal()))),
+    ),
+    poisson: withSignature('poisson(lam?, size?)', (mean = 1, size) => drawn(size, () => poisson(Number(mean)))),
     exponential: withSignature('exponential(scale?, size?)', (scale = 1, size) =>
       drawn(size, () => -scale * Math.log(1 - source().fraction())),
     ),

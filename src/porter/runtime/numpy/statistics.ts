@@ -1,12 +1,12 @@
 /** NumPy's reductions. */
-import { NotSupportedError, ValueError } from '../../../core/errors.js';
+import { NotSupportedError, PythonTypeError, ValueError } from '../../../core/errors.js';
 import { all, any, max, min, sum, zip } from '../builtins/looping.js';
 import { asFloat, isInt } from '../builtins/numbers.js';
 import { withSignature } from '../calling.js';
 import type { Callback, Dynamic } from '../dynamic.js';
 import { list } from '../protocols/iteration.js';
-import { add, mul } from '../protocols/operators.js';
-import { elementwise, flatItems, shapeOf, toArray } from './arrays.js';
+import { add, bool, mul } from '../protocols/operators.js';
+import { elementwise, flatItems, isArrayLike, shapeOf, toArray } from './arrays.js';
 
 const UNROLLED = 8;
 const BLOCK = 128;
@@ -53,6 +53,14 @@ function quantile(items: readonly unknown[], probability: number, method: string
   return asFloat(fraction < 0.5 ? Number(lower) + gap * fraction : Number(higher) - gap * (1 - fraction));
 }
 
+function average(source: unknown, weights: unknown = null): Dynamic {
+  const items = flatItems(toArray(source));
+  if (weights === null) return asFloat(mean(items));
+  const factors = flatItems(toArray(weights)).map(Number);
+  if (factors.length !== items.length) throw new PythonTypeError('The weights must have the shape of the values.');
+  return asFloat(pairwiseSum(items.map((item, i) => Number(item) * factors[i])) / pairwiseSum(factors));
+}
+
 function median(items: readonly unknown[]): Dynamic {
   return asFloat((Number(quantile(items, 0.5, 'lower')) + Number(quantile(items, 0.5, 'higher'))) / 2);
 }
@@ -62,6 +70,10 @@ function running(items: readonly unknown[], combine: Callback, start: number): D
   return toArray(items.map((item) => (total = combine(total, item))));
 }
 
+function positionOfExtreme(items: readonly unknown[], extreme: Callback): number {
+  return items.some(isNaNItem) ? items.findIndex(isNaNItem) : items.indexOf(extreme(items));
+}
+
 type Reducer = (items: Dynamic[], ddof: number) => unknown;
 
 function alongAxis(source: unknown, axis: number | null, reduce: (items: Dynamic[]) => unknown): Dynamic {
@@ -69,7 +81,10 @@ function alongAxis(source: unknown, axis: number | null, reduce: (items: Dynamic
   const depth = shapeOf(values).length;
   if (axis === null || depth === 1) return reduce(flatItems(values));
   if (depth > 2) throw new NotSupportedError('Reducing along an axis of more than two');
-  return toArray(list(axis === 0 ? zip(...list(values)) : values).map((line) => reduce(list(line))));
+  const isDown = axis === 0 || axis === -2;
+  const results = list(isDown ? zip(...list(values)) : values).map((line) => reduce(list(line)));
+  // A running total gives a line for each column, which is turned back.
+  return toArray(isDown && results.every(isArrayLike) ? list(zip(...results)) : results);
 }
 
 function reduction(name: string, reduce: Reducer, skipsNaN = false): Callback {
@@ -100,8 +115,8 @@ const SKIPPING_NAN: Readonly<Record<string, Reducer>> = {
 
 const OTHERS: Readonly<Record<string, Reducer>> = {
   prod: (items) => items.reduce((product, item) => mul(product, item), 1),
-  argmin: (items) => items.indexOf(min(items)),
-  argmax: (items) => items.indexOf(max(items)),
+  argmin: (items) => positionOfExtreme(items, min),
+  argmax: (items) => positionOfExtreme(items, max),
   any: (items) => any(items),
   all: (items) => all(items),
   cumsum: (items) => running(items, add, 0),
@@ -117,6 +132,8 @@ export const STATISTICS: Readonly<Record<string, Callback>> = {
   ...Object.fromEntries(
     Object.entries(SKIPPING_NAN).map(([name, reduce]) => [`nan${name}`, reduction(name, reduce, true)]),
   ),
+  count_nonzero: reduction('count_nonzero', (items) => items.filter((item) => bool(item)).length),
+  average: withSignature('average(a, *, weights?)', average),
   quantile: quantiles('quantile', 1),
   percentile: quantiles('percentile', 100),
   nanquantile: quantiles('nanquantile', 1, true),

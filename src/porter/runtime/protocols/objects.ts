@@ -23,6 +23,11 @@ export function isPythonObject(value: unknown): value is Record<string, Dynamic>
 
 /** Python's `object`. Its constructor calls `__init__`. */
 export const PythonObject: OpenClass = class PythonObject {
+  static {
+    // The library knows a type by its name, as in `astype(object)`.
+    Object.defineProperty(this, 'name', { value: 'object' });
+  }
+
   constructor(...args: unknown[]) {
     this.__init__(...args);
   }

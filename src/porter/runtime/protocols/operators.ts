@@ -94,11 +94,14 @@ export const ge = comparison('>=');
 const IN_PLACE_METHODS = new Map([
   [add, '__iadd__'],
   [sub, '__isub__'],
+  [mul, '__imul__'],
+  [truediv, '__itruediv__'],
   [bitOr, '__ior__'],
   [bitAnd, '__iand__'],
+  [bitXor, '__ixor__'],
 ]);
 
-/** `left += right` and the like, which change a list, a set or a dict rather than replace it. */
+/** `left += right` and the like, which change a list, a set, a dict or an array rather than replace it. */
 export function inPlace(operation: Binary, left: unknown, right: unknown): Dynamic {
   const name = IN_PLACE_METHODS.get(operation);
   const change = name && specialMethod(left, name);

@@ -5,6 +5,7 @@ import { pythonTypeName } from '../../../core/python-repr.js';
 import { Row } from '../../../core/row.js';
 import { CalendarDate, Duration } from '../../../core/temporal-values.js';
 import { Tuple } from '../../../core/value.js';
+import { pd, ps } from '../../../index.js';
 import { bytes } from '../builtins/bytes.js';
 import { dict } from '../builtins/dicts.js';
 import { FrozenSet } from '../builtins/hashed-containers.js';
@@ -29,12 +30,23 @@ let builtinTypes: ReadonlyMap<string, unknown> | undefined;
 
 /** The functions that stand for Python's types, by qualified name. */
 function typesByName(): ReadonlyMap<string, unknown> {
+  const frames = {
+    'pandas.core.frame.DataFrame': pd.DataFrame,
+    'pandas.core.series.Series': pd.Series,
+    'pyspark.pandas.frame.DataFrame': ps.DataFrame,
+    'pyspark.pandas.series.Series': ps.Series,
+  };
   const simple = { bool, int, float, str, bytes, list, dict, set, frozenset, range, NoneType, type };
   const renamed = { tuple: toTuple, object: PythonObject, function: FunctionType, 'numpy.ndarray': ndarray };
   const temporal = { 'datetime.date': date, 'datetime.datetime': datetime, 'datetime.timedelta': timedelta };
   return (builtinTypes ??= new Map(
-    Object.entries({ ...simple, ...renamed, ...temporal, 'decimal.Decimal': toDecimal }),
+    Object.entries({ ...simple, ...renamed, ...temporal, ...frames, 'decimal.Decimal': toDecimal }),
   ));
+}
+
+/** One class of the library stands for both pandas' and pandas-on-Spark's. */
+function packageOf({ _internal }: ps.DataFrame | ps.Series): string {
+  return _internal.flavor === 'spark' ? 'pyspark.pandas' : 'pandas.core';
 }
 
 function builtinName(value: unknown): string | undefined {
@@ -49,6 +61,8 @@ function builtinName(value: unknown): string | undefined {
   if (value instanceof Duration) return 'datetime.timedelta';
   if (value instanceof Decimal) return 'decimal.Decimal';
   if (value instanceof Uint8Array) return 'bytes';
+  if (value instanceof ps.DataFrame) return `${packageOf(value)}.frame.DataFrame`;
+  if (value instanceof ps.Series) return `${packageOf(value)}.series.Series`;
   const name = pythonTypeName(value);
   return /^(?:[a-z]+|NoneType)$/.test(name) && !isPythonObject(value) ? name : undefined;
 }
@@ -65,7 +79,7 @@ export function isClass(value: unknown): boolean {
 
 export function className(Class: unknown): string {
   const builtin = builtinNameOfClass(Class);
-  if (builtin) return builtin.slice(builtin.indexOf('.') + 1);
+  if (builtin) return builtin.slice(builtin.lastIndexOf('.') + 1);
   const { name, prototype, lineage, pythonName } = Class as Dynamic;
   if (!isClass(Class) || isPythonObject(prototype)) {
     return (Object.hasOwn(Class as object, 'pythonName') ? pythonName : name) || '<lambda>';
@@ -93,7 +107,7 @@ const SPARK_MODULES: readonly (readonly [RegExp, string])[] = [
 function moduleOf(Class: Dynamic): string | undefined {
   const name = className(Class);
   if (isPythonObject(Class.prototype)) return '__main__';
-  if (isPandas(Class.prototype)) return `pyspark.pandas.${name === 'DataFrame' ? 'frame' : name.toLowerCase()}`;
+  if (isPandas(Class.prototype)) return `pyspark.pandas.${name.toLowerCase()}`;
   const module = SPARK_MODULES.find(([pattern]) => pattern.test(name))?.[1];
   return module && `pyspark.${module}`;
 }
@@ -107,7 +121,7 @@ export function qualifiedName(Class: unknown): string {
 /** The name of a value's type, as Python's error messages give it. */
 export function typeName(value: unknown): string {
   const builtin = builtinName(value);
-  if (builtin) return builtin;
+  if (builtin) return isPandas(value) ? className(type(value)) : builtin;
   return value instanceof Error ? value.name : className((value as object).constructor);
 }
 

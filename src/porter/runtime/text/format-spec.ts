@@ -1,8 +1,9 @@
 /** Python's format specifications, such as `>10,.2f`. */
-import { Decimal, digitCount, formatDecimal, rescale } from '../../../core/decimal.js';
+import { Decimal } from '../../../core/decimal.js';
 import { PythonTypeError, ValueError } from '../../../core/errors.js';
 import { exactDecimal } from '../../../core/exact-decimal.js';
 import { floatRepr } from '../../../core/float.js';
+import { fixedText, scientificText, significantDigits } from '../../../core/python-digits.js';
 import { isInt, isReal, numberOf, type Real } from '../builtins/numbers.js';
 import { specialMethod } from '../protocols/dispatch.js';
 import { typeName } from '../protocols/types.js';
@@ -37,28 +38,11 @@ export function pad(text: string, width: number, align: string, fill = ' '): str
   return fill.repeat(before) + text + fill.repeat(missing - before);
 }
 
-function fixed({ unscaled, scale }: Decimal, digits: number): string {
-  return formatDecimal(rescale(unscaled, scale, digits, 'half_even'), digits);
-}
-
-/** The first `count` digits, and the power of ten of the first. */
-function significant({ unscaled, scale }: Decimal, count: number): [digits: string, exponent: number] {
-  if (unscaled === 0n) return ['0'.repeat(count), 0];
-  const digits = String(rescale(unscaled, digitCount(unscaled), count, 'half_even'));
-  return [digits.slice(0, count), digitCount(unscaled) - scale - 1 + digits.length - count];
-}
-
-function scientific(value: Decimal, precision: number, exponentWidth: number): string {
-  const [digits, exponent] = significant(value, precision + 1);
-  const power = `${exponent < 0 ? '-' : '+'}${String(Math.abs(exponent)).padStart(exponentWidth, '0')}`;
-  return `${digits[0]}${precision > 0 ? '.' : ''}${digits.slice(1)}e${power}`;
-}
-
 function general(value: Decimal, { precision = 6, alternate, code }: Spec): string {
   const count = Math.max(precision, 1);
-  const [, exponent] = significant(value, count);
+  const [, exponent] = significantDigits(value, count);
   const isFixed = exponent >= -4 && exponent < count - (code ? 0 : 1);
-  const text = isFixed ? fixed(value, count - 1 - exponent) : scientific(value, count - 1, 2);
+  const text = isFixed ? fixedText(value, count - 1 - exponent) : scientificText(value, count - 1, 2);
   const trimmed = alternate ? text : text.replace(/\.0*(?=e|$)|(?<=\.\d*)0+(?=e|$)/, '');
   return code || /[.e]/.test(trimmed) ? trimmed : `${trimmed}.0`;
 }
@@ -79,9 +63,9 @@ function fractionText(value: Real | Decimal, spec: Spec): string {
     : exactDecimal(double);
   if (!code && precision === undefined) return isDecimal ? exact.toString() : floatRepr(double);
   if (/[f%]/i.test(code ?? '')) {
-    return fixed(exact, precision ?? (isDecimal ? Math.max(exact.scale, 0) : 6)) + (code === '%' ? '%' : '');
+    return fixedText(exact, precision ?? (isDecimal ? Math.max(exact.scale, 0) : 6)) + (code === '%' ? '%' : '');
   }
-  return /e/i.test(code ?? '') ? scientific(exact, precision ?? 6, isDecimal ? 1 : 2) : general(exact, spec);
+  return /e/i.test(code ?? '') ? scientificText(exact, precision ?? 6, isDecimal ? 1 : 2) : general(exact, spec);
 }
 
 function grouped(text: string, { separator, code }: Spec, minimumWidth: number): string {

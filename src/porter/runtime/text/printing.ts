@@ -11,10 +11,15 @@ import { arrayRepr, arrayStr } from '../numpy/printing.js';
 import { className, isClass, qualifiedName } from '../protocols/types.js';
 import { containerRepr } from './pretty.js';
 
+function isIterator(value: unknown): boolean {
+  return methodOf(value, 'next') !== undefined && Symbol.iterator in Object(value);
+}
+
 export function repr(value: unknown): string {
   if (typeof value === 'function' && !(value instanceof Row)) {
     return isClass(value) ? `<class '${qualifiedName(value)}'>` : `<function ${className(value)}>`;
   }
+  if (isIterator(value)) return '<generator object>';
   if (value instanceof Error) {
     return methodOf(value, '__repr__')?.() ?? `${value.name}(${errorArguments(value).map(repr).join(', ')})`;
   }

@@ -1,21 +1,23 @@
 /** The methods and operators of dates, datetimes and timedeltas. */
 import {
   civilFromMicros,
+  dayOfYear,
   isoWeekOf,
   MICROS_PER_DAY,
   MICROS_PER_SECOND,
   weekdayOf,
   type CivilTime,
 } from '../../../../core/datetime/calendar.js';
+import { ValueError } from '../../../../core/errors.js';
 import { addLongs, floorDivide, subtractLongs, type Long } from '../../../../core/long.js';
 import { str } from '../../../../core/python-repr.js';
 import { CalendarDate, Duration } from '../../../../core/temporal-values.js';
-import { tuple } from '../../../../core/value.js';
 import { pd } from '../../../../index.js';
 import { asFloat, isInt, isReal } from '../../builtins/numbers.js';
 import { splitArguments, withSignature } from '../../calling.js';
-import { NotImplemented, type Behaviour } from '../../dynamic.js';
+import { NotImplemented, ownEntry, type Behaviour } from '../../dynamic.js';
 import { floordiv, mod, truediv } from '../../protocols/operators.js';
+import { namedtuple } from '../named-tuples.js';
 
 import { formatTime } from './strftime.js';
 import {
@@ -43,6 +45,26 @@ function fieldReaders(...names: (keyof CivilTime)[]): Record<string, (self: Date
 function strftime(self: Date, pattern: string): string {
   const zone = zoneOf(self);
   return formatTime(fieldsOf(self), pattern, { offset: zone?.offsetText('') ?? '', name: zone?.__str__() ?? '' });
+}
+
+/** How many characters of `2024-03-01 12:30:00.000001` each `timespec` keeps. */
+const ISO_LENGTHS = { hours: 13, minutes: 16, seconds: 19, milliseconds: 23, microseconds: 26 };
+
+function isoformat(self: Date, separator = 'T', timespec = 'auto'): string {
+  if (timespec === 'auto') return str(self).replace(' ', separator);
+  const length = ownEntry(ISO_LENGTHS, timespec);
+  if (!length) throw new ValueError('Unknown timespec value');
+  return strftime(self, '%F %T.%f').slice(0, length).replace(' ', separator) + (zoneOf(self)?.offsetText(':') ?? '');
+}
+
+function timetuple(self: Date): unknown {
+  const time = fieldsOf(self);
+  const create = namedtuple(
+    'time.struct_time',
+    'tm_year tm_mon tm_mday tm_hour tm_min tm_sec tm_wday tm_yday tm_isdst',
+  );
+  const { year, month, day, hour, minute, second } = time;
+  return create(year, month, day, hour, minute, second, weekdayOf(dateOf(self).epochDays), dayOfYear(time), -1);
 }
 
 function isAlike(self: Date, other: unknown): other is Date {
@@ -82,16 +104,15 @@ export const DATE: Behaviour<Date> = {
   methods: {
     strftime,
     replace,
-    isoformat: withSignature('isoformat(self, sep?)', (self: Date, separator = 'T') =>
-      str(self).replace(' ', separator),
-    ),
+    isoformat: withSignature('isoformat(self, sep?, timespec?)', isoformat),
+    timetuple,
     ctime: (self) => strftime(self, '%c'),
     weekday: (self) => weekdayOf(dateOf(self).epochDays),
     isoweekday: (self) => weekdayOf(dateOf(self).epochDays) + 1,
     isocalendar(self) {
       const days = dateOf(self).epochDays;
       const { year, week } = isoWeekOf(days);
-      return tuple(year, week, weekdayOf(days) + 1);
+      return namedtuple('datetime.IsoCalendarDate', 'year week weekday')(year, week, weekdayOf(days) + 1);
     },
     toordinal: (self) => dateOf(self).epochDays + ORDINAL_OF_EPOCH,
     __format__: (self, pattern) => (pattern === '' ? str(self) : strftime(self, pattern)),

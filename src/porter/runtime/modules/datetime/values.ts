@@ -41,7 +41,7 @@ export class Zone {
 }
 
 /** A datetime with a zone. As a `Timestamp` it is the instant. */
-export class ZonedTimestamp extends Timestamp {
+class ZonedTimestamp extends Timestamp {
   constructor(
     instant: Long,
     readonly zone: Zone,
@@ -180,6 +180,8 @@ export const datetime = Object.assign(
     fromtimestamp: fromTimestamp,
     utcfromtimestamp: fromTimestamp,
     fromisoformat: fromIsoFormat,
+    min: new Timestamp(-62_135_596_800_000_000n),
+    max: new Timestamp(253_402_300_799_999_999n),
     combine,
     strptime(text: string, pattern: string): Timestamp {
       const { year, month, day, hour, minute, second, microsecond, offset } = parseTime(text, pattern);

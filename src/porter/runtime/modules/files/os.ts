@@ -1,49 +1,60 @@
 /** Python's `os` module. */
-import type * as Fs from 'node:fs';
 import { tuple } from '../../../../core/value.js';
 import { Dict } from '../../builtins/hashed-containers.js';
 import { withSignature } from '../../calling.js';
 import type { Dynamic } from '../../dynamic.js';
-import { onDisk, paths, system } from './disk.js';
+import { onDisk, pathText, system, type PathLike } from './disk.js';
+import { osPath } from './os-path.js';
 
-const status = (path: string): Fs.Stats | undefined =>
-  onDisk(path, (fs) => (fs.existsSync(path) ? fs.statSync(path) : undefined));
-const remove = (path: string): void => onDisk(path, (fs) => fs.unlinkSync(path));
-function makeFolders(path: string, mayExist = false): void {
-  onDisk(path, (fs) => fs.mkdirSync(path, { recursive: mayExist || !fs.existsSync(path) }));
+function remove(place: PathLike): void {
+  onDisk(place, (fs, path) => fs.unlinkSync(path));
+}
+
+function listdir(place: PathLike = '.'): string[] {
+  return onDisk(place, (fs, path) => fs.readdirSync(path));
+}
+
+function makeFolders(place: PathLike, mayExist = false): void {
+  onDisk(place, (fs, path) => fs.mkdirSync(path, { recursive: mayExist || !fs.existsSync(path) }));
+}
+
+/** The caller may prune the list of folders before the walk goes on. Links to folders are listed and not entered. */
+function* walk(top: PathLike): Generator<[folder: string, folders: string[], files: string[]]> {
+  if (!osPath.isdir(top)) return;
+  const names = listdir(top);
+  const folders = names.filter((name) => osPath.isdir(osPath.join(top, name)));
+  const files = names.filter((name) => !folders.includes(name));
+  yield tuple(pathText(top), folders, files);
+  for (const name of folders) {
+    const inner = osPath.join(top, name);
+    if (!onDisk(inner, (fs) => fs.lstatSync(inner).isSymbolicLink())) yield* walk(inner);
+  }
 }
 
 /** Ported code has its own copy, so that setting up PySpark's variables changes nothing here. */
 let environment: Dict | undefined;
 
+const environ = (): Dict => (environment ??= new Dict(Object.entries(process.env)));
+
 export const os = {
+  name: 'posix',
   sep: '/',
+  pathsep: ':',
   linesep: '\n',
   get environ(): Dynamic {
-    return (environment ??= new Dict(Object.entries(process.env)));
+    return environ();
   },
-  getenv: (name: string, fallback: unknown = null): Dynamic => os.environ.get(name) ?? fallback,
+  getenv: withSignature('getenv(key, default?)', (name, fallback = null): Dynamic => environ().get(name) ?? fallback),
   getcwd: (): string => process.cwd(),
-  listdir: (path = '.'): string[] => onDisk(path, (fs) => fs.readdirSync(path)),
-  mkdir: (path: string): void => onDisk(path, (fs) => fs.mkdirSync(path)),
+  cpu_count: (): number => system().availableParallelism(),
+  fspath: pathText,
+  listdir,
+  walk,
+  mkdir: (place: PathLike): void => onDisk(place, (fs, path) => fs.mkdirSync(path)),
   makedirs: withSignature('makedirs(name, *, exist_ok?)', makeFolders),
-  rename: (from: string, to: string): void => onDisk(from, (fs) => fs.renameSync(from, to)),
+  rmdir: (place: PathLike): void => onDisk(place, (fs, path) => fs.rmdirSync(path)),
+  rename: (from: PathLike, to: PathLike): void => onDisk(from, (fs, path) => fs.renameSync(path, pathText(to))),
   remove,
   unlink: remove,
-  path: {
-    join: (...parts: string[]): string =>
-      parts.reduce((path, part) =>
-        part.startsWith('/') ? part : `${path}${/(?:^|\/)$/.test(path) ? '' : '/'}${part}`,
-      ),
-    basename: (path: string): string => path.slice(path.lastIndexOf('/') + 1),
-    dirname: (path: string): string => path.slice(0, path.lastIndexOf('/') + 1).replace(/(?<=[^/])\/+$/, ''),
-    splitext: (path: string): Dynamic =>
-      tuple(path.slice(0, path.length - paths().extname(path).length), paths().extname(path)),
-    abspath: (path: string): string => paths().resolve(path),
-    expanduser: (path: string): string => path.replace(/^~(?=\/|$)/, () => system().homedir()),
-    exists: (path: string): boolean => status(path) !== undefined,
-    isdir: (path: string): boolean => status(path)?.isDirectory() === true,
-    isfile: (path: string): boolean => status(path)?.isFile() === true,
-    getsize: (path: string): number => onDisk(path, (fs) => fs.statSync(path).size),
-  },
+  path: osPath,
 };

@@ -1,8 +1,21 @@
 /** Python's `shutil` module. */
 import { withSignature } from '../../calling.js';
-import { onDisk } from './disk.js';
+import { onDisk, pathText, type PathLike } from './disk.js';
+import { osPath } from './os-path.js';
 
-export const removeTree = (path: string, ignoresErrors = false): void =>
-  onDisk(path, (fs) => fs.rmSync(path, { recursive: true, force: ignoresErrors }));
+export function removeTree(place: PathLike, ignoresErrors = false): void {
+  // Only a folder is removed: listing anything else raises Python's error.
+  if (!osPath.isdir(place) && ignoresErrors) return;
+  onDisk(place, (fs, path) => {
+    fs.readdirSync(path);
+    fs.rmSync(path, { recursive: true });
+  });
+}
 
-export const shutil = { rmtree: withSignature('rmtree(path, ignore_errors?)', removeTree) };
+function copy(from: PathLike, to: PathLike): string {
+  const target = osPath.isdir(to) ? osPath.join(to, osPath.basename(from)) : pathText(to);
+  onDisk(from, (fs, path) => fs.copyFileSync(path, target));
+  return target;
+}
+
+export const shutil = { rmtree: withSignature('rmtree(path, ignore_errors?)', removeTree), copy, copy2: copy };

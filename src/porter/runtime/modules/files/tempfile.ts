@@ -26,12 +26,8 @@ export const tempfile = {
     'NamedTemporaryFile(mode?, *, suffix?, delete?)',
     (mode = 'w', suffix = '', deletes = true): Dynamic => {
       const folder = temporaryFolder();
-      return openText(
-        paths().join(folder, `file${suffix}`),
-        mode,
-        null,
-        deletes ? () => removeTree(folder, true) : undefined,
-      );
+      const onClose = deletes ? () => removeTree(folder, true) : undefined;
+      return openText(paths().join(folder, `file${suffix}`), mode, { onClose });
     },
   ),
 };

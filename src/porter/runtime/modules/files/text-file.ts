@@ -1,11 +1,11 @@
 /** `open` and `io.StringIO`. */
 import { NotSupportedError, ValueError } from '../../../../core/errors.js';
 import { withSignature } from '../../calling.js';
-import type { Dynamic } from '../../dynamic.js';
+import { refuseOtherMembers, type Dynamic } from '../../dynamic.js';
 import { OSError, StopIteration } from '../../exceptions.js';
 import { list } from '../../protocols/iteration.js';
 import { repr } from '../../text/printing.js';
-import { onDisk } from './disk.js';
+import { onDisk, pathText } from './disk.js';
 
 /** A text file, or `io.StringIO`. */
 class TextFile {
@@ -85,23 +85,34 @@ class TextFile {
   }
 }
 
-export function openText(path: string, mode = 'r', encoding: string | null = null, onClose?: () => void): TextFile {
-  if (!/^(?:[rax]|w\+?)t?$/.test(mode)) throw new NotSupportedError(`Opening a file in mode ${repr(mode)}`);
-  if (!/^(?:utf-?8|ascii)$/i.test(encoding ?? 'utf8')) throw new NotSupportedError(`Opening a file as ${encoding}`);
-  if (mode.startsWith('r')) {
-    const text = onDisk(path, (fs) => fs.readFileSync(path, 'utf8')).replace(/\r\n?/g, '\n');
-    return Object.assign(new TextFile(text, path), { write: refuseWrite });
-  }
-  onDisk(path, (fs) => fs.writeFileSync(path, '', { flag: mode.startsWith('x') ? 'wx' : mode[0] }));
-  return new TextFile('', path, onClose);
+refuseOtherMembers(TextFile, 'io.TextIOWrapper');
+
+interface OpenOptions {
+  readonly encoding?: string | null;
+  /** Any text leaves the ends of lines as they are. */
+  readonly newline?: string | null;
+  readonly onClose?: () => void;
 }
 
 function refuseWrite(): never {
   throw new OSError('not writable');
 }
 
-export const open = withSignature('open(file, mode?, *, encoding?, newline?)', (path, mode, encoding): Dynamic =>
-  openText(path, mode, encoding),
+export function openText(path: string, mode: string, { encoding, newline, onClose }: OpenOptions): TextFile {
+  if (!/^(?:[rax]|w\+?)t?$/.test(mode)) throw new NotSupportedError(`Opening a file in mode ${repr(mode)}`);
+  if (!/^(?:utf-?8|ascii)$/i.test(encoding ?? 'utf8')) throw new NotSupportedError(`Opening a file as ${encoding}`);
+  if (mode.startsWith('r')) {
+    const text = onDisk(path, (fs) => fs.readFileSync(path, 'utf8'));
+    const file = new TextFile(typeof newline === 'string' ? text : text.replace(/\r\n?/g, '\n'), path);
+    return Object.assign(file, { write: refuseWrite });
+  }
+  onDisk(path, (fs) => fs.writeFileSync(path, '', { flag: mode.startsWith('x') ? 'wx' : mode[0] }));
+  return new TextFile('', path, onClose);
+}
+
+export const open = withSignature(
+  'open(file, mode?, *, encoding?, newline?)',
+  (path, mode = 'r', encoding, newline): Dynamic => openText(pathText(path), mode, { encoding, newline }),
 );
 
 export const io = { StringIO: (text?: string): Dynamic => new TextFile(text) };

@@ -1,8 +1,9 @@
 /** The page that `verify --html` writes. It holds no script and loads nothing. */
 import { basename } from 'node:path';
-import type { Port } from './port.js';
-import type { SourceFile } from './source-files.js';
-import { differenceLines, isFailure, summaryOf, type VerifiedCell } from './verify.js';
+import { escapeHtml } from '../display/html.js';
+import type { Port } from '../porter/port.js';
+import type { SourceFile } from '../porter/source-files.js';
+import { differenceLines, summaryOf, type Verdict, type VerifiedCell } from '../porter/verify.js';
 
 const STYLE = `
 :root { color-scheme: light dark; --line: #8884; --good: #1a7f37; --bad: #cf222e; }
@@ -16,37 +17,46 @@ table { border-collapse: collapse; margin-bottom: 1rem; } th, td { border: 1px s
 .prose { opacity: 0.8; white-space: pre-wrap; }
 .good { color: var(--good); } .bad { color: var(--bad); }`;
 
-function escaped(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-}
+const LINE_TONES: Readonly<Record<string, string>> = { '-': 'good', '+': 'bad' };
+
+const VERDICT_TONES: Readonly<Record<Verdict, string>> = {
+  match: 'good',
+  'match but for row order': 'good',
+  differs: 'bad',
+  'nothing saved': '',
+  fails: 'bad',
+};
 
 function side(title: string, html: string): string {
   return `<div><h3>${title}</h3><pre>${html}</pre></div>`;
 }
 
 function outputSide(cell: VerifiedCell): string {
-  const error = cell.error ? `\n<span class="bad">${escaped(cell.error)}</span>` : '';
-  if (cell.verdict !== 'differs') return side('Output', escaped(cell.actual) + error);
-  const tone = (line: string): string => (line.startsWith('-') ? 'good' : line.startsWith('+') ? 'bad' : '');
-  const lines = differenceLines(cell).map((line) => `<span class="${tone(line)}">${escaped(line)}</span>`);
+  const error = cell.error ? `\n<span class="bad">${escapeHtml(cell.error)}</span>` : '';
+  if (cell.verdict !== 'differs') return side('Output', escapeHtml(cell.actual) + error);
+
+  const lines = differenceLines(cell).map(
+    (line) => `<span class="${LINE_TONES[line[0]] ?? ''}">${escapeHtml(line)}</span>`,
+  );
   return side('Output: saved (-) and ported (+)', lines.join('\n') + error);
 }
 
 function codeSection(source: string, ported: string, cell: VerifiedCell): string {
-  const tone = isFailure(cell) ? 'bad' : cell.verdict === 'nothing saved' ? '' : 'good';
+  const tone = VERDICT_TONES[cell.verdict];
   const heading = `<h2>Cell ${cell.position + 1}: <span class="${tone}">${cell.verdict}</span></h2>`;
   const code = ported.slice(ported.indexOf('\n') + 1);
-  return `<section>${heading}<div class="sides">${side('Python', escaped(source))}${side('TypeScript', escaped(code))}${outputSide(cell)}</div>${cell.drawings.join('')}</section>`;
+  const sides = [side('Python', escapeHtml(source)), side('TypeScript', escapeHtml(code)), outputSide(cell)];
+  return `<section>${heading}<div class="sides">${sides.join('')}</div>${cell.drawings.join('')}</section>`;
 }
 
 export function verifyReport(file: SourceFile, port: Port, verified: readonly VerifiedCell[]): string {
-  const title = escaped(basename(file.name));
-  const findings = port.findings.map((finding) => `<p class="bad">${escaped(finding)}</p>`);
+  const title = escapeHtml(basename(file.name));
+  const findings = port.findings.map((finding) => `<p class="bad">${escapeHtml(finding)}</p>`);
   const sections = file.cells.map(({ source }, position) => {
     const cell = verified.find((candidate) => candidate.position === position);
     return cell
       ? codeSection(source, port.cells[position], cell)
-      : `<section><p class="prose">${escaped(source)}</p></section>`;
+      : `<section><p class="prose">${escapeHtml(source)}</p></section>`;
   });
   return `<!doctype html>
 <html lang="en">
