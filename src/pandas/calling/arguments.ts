@@ -4,7 +4,7 @@ import { NotImplementedError, NotSupportedError, ValueError } from '../../core/e
 import { float } from '../../core/float.js';
 import { toLong } from '../../core/long.js';
 import { repr } from '../../core/python-repr.js';
-import { optional, pythonSignature } from '../../core/signature.js';
+import { optional } from '../../core/signature.js';
 import { dictEntries, Tuple, type Input, type Scalar } from '../../core/value.js';
 import { isNumericArray, type NumericArray } from '../../sql/local-data/typed-arrays.js';
 import { isName, isScalar, partsOf, type Name } from '../model/labels.js';
@@ -51,9 +51,6 @@ export const PANDAS_ROW_AXIS = pandasOnly(
     return axis;
   }),
 );
-
-/** For a method without parameters, so that one of pandas' options is refused rather than ignored. */
-export const NONE = pythonSignature('This method');
 
 export const scalar = is.satisfying<Scalar>('a single value', isScalar);
 

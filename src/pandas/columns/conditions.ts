@@ -4,7 +4,7 @@ import type { Scalar } from '../../core/value.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import { wrapType } from '../../sql/types.js';
-import type { TypedSlot } from '../model/internal-frame.js';
+import type { TypedSlot } from '../model/slots.js';
 
 /** An expression and its type. */
 export interface Typed {

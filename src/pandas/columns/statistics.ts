@@ -7,8 +7,9 @@ import { dtypeOf } from '../../display/pandas/cells.js';
 import type { Column } from '../../sql/column.js';
 import { internalCall } from '../../sql/functions/define.js';
 import * as F from '../../sql/functions/index.js';
-import type { Flavor } from '../model/internal-frame.js';
-import { castTo, withoutNaN, type Typed } from './conditions.js';
+import type { InternalFrame, Flavor } from '../model/internal-frame.js';
+import type { TypedSlot } from '../model/slots.js';
+import { castTo, isNumberLike, withoutNaN, type Typed } from './conditions.js';
 
 export interface StatisticOptions {
   readonly flavor: Flavor;
@@ -82,4 +83,8 @@ export function namedAggregate(name: string, slot: Typed, flavor: Flavor): Colum
   if (name === 'size') return F.count('*');
   if (Object.hasOwn(STATISTICS, name)) return STATISTICS[name as StatisticName](slot, { flavor });
   throw new NotSupportedError(`The aggregate '${name}' on a pandas object`);
+}
+
+export function numericSlots(internal: InternalFrame): TypedSlot[] {
+  return internal.typed().filter(({ type }) => isNumberLike(type));
 }

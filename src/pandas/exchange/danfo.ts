@@ -20,8 +20,8 @@ import type { Value } from '../../core/value.js';
 import { vectorOf } from '../../core/vector-builder.js';
 import type { Vector } from '../../core/vector.js';
 import { localColumn, numberedIndex } from '../local/from-arrays.js';
-import type { LocalFrame, LocalSlot } from '../model/internal-frame.js';
 import { labelText } from '../model/labels.js';
+import type { LocalFrame, LocalSlot } from '../model/slots.js';
 
 /** What a DataFrame and a Series of danfojs-node have in common. Their own types are assignable to it. */
 export interface DanfoObject {

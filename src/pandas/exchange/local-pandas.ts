@@ -1,17 +1,18 @@
 /** Where PySpark hands over to pandas: to Danfo, or to our own objects that give pandas' answers. */
 import * as is from '../../core/checkers.js';
-import { PySparkTypeError, PythonTypeError } from '../../core/errors.js';
+import { PySparkTypeError } from '../../core/errors.js';
 import { pythonSignature, required } from '../../core/signature.js';
 import type { Table } from '../../core/table.js';
 import { DataFrameBase } from '../../sql/dataframe/base.js';
 import type { DataFrame } from '../frame/frame.js';
 import type { Index } from '../indexes/row-index.js';
 import { numberedIndex } from '../local/from-arrays.js';
-import { isMixed } from '../local/mixed-values.js';
+import { checkFitsSpark } from '../local/mixed-values.js';
 import { asPandasHolds } from '../local/to-arrays.js';
-import { InternalFrame, type LocalFrame } from '../model/internal-frame.js';
+import { InternalFrame } from '../model/internal-frame.js';
 import { labelText } from '../model/labels.js';
 import { frameOf, isFrame, isSeries, PandasObject, seriesOf } from '../model/pandas-object.js';
+import type { LocalFrame } from '../model/slots.js';
 import type { Series } from '../series/series.js';
 import { fromDanfo, isDanfo, toDanfo, type DanfoObject } from './danfo.js';
 
@@ -30,7 +31,9 @@ export function localPandas(
   { index, data }: LocalFrame,
   { columnNames }: Pick<InternalFrame, 'columnNames'>,
 ): InternalFrame {
-  return InternalFrame.local({ index, data: data.map(asPandasHolds) }, { columnNames, flavor: 'pandas' });
+  // An index that has been through Spark has forgotten its frequency.
+  const levels = index.map(({ label, values }) => ({ label, values }));
+  return InternalFrame.local({ index: levels, data: data.map(asPandasHolds) }, { columnNames, flavor: 'pandas' });
 }
 
 /** A Danfo DataFrame or Series, or one of `pd`, as a pandas-on-Spark one. */
@@ -46,18 +49,10 @@ export function from_pandas(...args: unknown[]): unknown {
   return pobj._wrap(asDistributed(pobj._internal));
 }
 
-function forSpark(internal: InternalFrame): LocalFrame {
-  const mixed = internal.described().find(({ type }) => isMixed(type));
-  if (mixed)
-    throw new PythonTypeError(
-      `The column ${labelText(mixed.label)} holds values of several types, which Spark cannot.`,
-    );
-  return internal.collect();
-}
-
 /** One of pandas' own objects as pandas-on-Spark takes it in: a new frame, with nothing of how it came about. */
 function asDistributed(internal: InternalFrame): InternalFrame {
-  const { index, data } = forSpark(internal);
+  checkFitsSpark(internal.described());
+  const { index, data } = internal.collect();
   return InternalFrame.local({ index, data: data.map(asPandasHolds) }, { ...internal, flavor: 'spark' });
 }
 
@@ -104,6 +99,7 @@ function tableOf({ index, data }: LocalFrame): Table {
 export function tableFromPandas(value: unknown): Table | undefined {
   if (isDanfo(value)) return tableOf(fromDanfo(value));
   if (!isFrame(value)) return undefined;
-  if (value._internal.flavor === 'pandas') return tableOf(forSpark(value._internal));
+  checkFitsSpark(value._internal.described());
+  if (value._internal.flavor === 'pandas') return tableOf(value._internal.collect());
   throw new PySparkTypeError('CANNOT_INFER_SCHEMA_FOR_TYPE', 'For a pandas-on-Spark frame, call its to_spark().');
 }

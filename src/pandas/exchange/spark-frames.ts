@@ -7,9 +7,10 @@ import type { DataFrame as SparkFrame } from '../../sql/dataframe/dataframe.js';
 import * as F from '../../sql/functions/index.js';
 import type { DataFrame } from '../frame/frame.js';
 import { freshName } from '../model/anchor.js';
-import { InternalFrame, type Slot } from '../model/internal-frame.js';
+import { InternalFrame } from '../model/internal-frame.js';
 import { labelText, missingKey, sameLabel, type Label } from '../model/labels.js';
 import { frameOf } from '../model/pandas-object.js';
+import type { Slot } from '../model/slots.js';
 
 export const INDEX_COL = optional('index_col', is.oneOrMany(is.string));
 

@@ -4,15 +4,17 @@ import { optional, pythonSignature, required, type Call } from '../../core/signa
 import type { Input } from '../../core/value.js';
 import * as arg from '../calling/arguments.js';
 import { bindKnown, forwarded } from '../calling/keywords.js';
-import { isMissing, localColumn } from '../local/from-arrays.js';
+import { returnHintOf } from '../calling/return-hint.js';
+import { localColumn } from '../local/from-arrays.js';
 import { rowsOf, RowValues, type RowSeries } from '../local/row-values.js';
 import type { InternalFrame } from '../model/internal-frame.js';
 import { isScalar } from '../model/labels.js';
 import { frameOf, isSeries, PandasObject, seriesOf } from '../model/pandas-object.js';
-import { attached } from '../operations/alignment.js';
+import { attached, withLocalData } from '../operations/alignment.js';
 import { assigned } from '../operations/assignment.js';
+import { hinted } from '../operations/hinted-results.js';
 import { seriesByColumn } from '../operations/summary-values.js';
-import { ARGS, checkEmbedded, mappedValues, valueFunction } from '../operations/user-functions.js';
+import { ARGS, checkEmbedded, mappedBy, valueFunction } from '../operations/user-functions.js';
 import type { Series } from '../series/series.js';
 import { frameFromArguments } from './construction.js';
 import type { DataFrame } from './frame.js';
@@ -59,16 +61,17 @@ function appliedToRows(
   }
   const table = frameFromArguments([results as Input[]], 'pandas')._internal;
   const { data } = table.collect();
-  const rows = attached(
-    internal,
-    data.map((slot) => slot.values),
-  );
-  return frameOf(
-    rows.with({
-      data: rows.data.map(({ column }, at) => ({ label: data[at].label, column })),
-      columnNames: table.columnNames,
-    }),
-  );
+  return frameOf(withLocalData(internal, data).with({ columnNames: table.columnNames }));
+}
+
+function applied(internal: InternalFrame, given: readonly unknown[], hintedIndex: 'kept' | 'lost'): Series | DataFrame {
+  const [{ func, axis, args, result_type }, named] = bindKnown(APPLY, given);
+  const further = forwarded(args, named);
+  const call = (input: unknown): unknown => func(input, ...further);
+  checkEmbedded(internal, 'apply()');
+  const expands = result_type === 'expand' || (internal.flavor === 'spark' && 'columns' in (returnHintOf(func) ?? {}));
+  const result = axis === 0 ? appliedToColumns(internal, call) : appliedToRows(internal, call, expands);
+  return result._wrap(hinted(result._internal, func, hintedIndex));
 }
 
 /** Running a JavaScript function on a frame, which only the embedded engine can do. */
@@ -76,11 +79,7 @@ export abstract class Applying extends PandasObject<DataFrame> {
   /** Each value through a function. */
   map(...args: Call<typeof MAP>): DataFrame {
     const { func, na_action } = this._bind(MAP, args);
-    return frameOf(
-      mappedValues(this._internal, this._internal.data, (value) =>
-        na_action && isMissing(value) ? null : func(value),
-      ),
-    );
+    return frameOf(mappedBy(this._internal, func, na_action));
   }
 
   /** The older name of `map`. */
@@ -94,19 +93,13 @@ export abstract class Applying extends PandasObject<DataFrame> {
   apply(func: (column: Series) => Series, options?: ApplyOptions): DataFrame;
   apply(func: (column: Series) => Input, options?: ApplyOptions): Series;
   apply(...given: unknown[]): Series | DataFrame {
-    const [{ func, axis, args, result_type }, named] = bindKnown(APPLY, given);
-    const further = forwarded(args, named);
-    const call = (input: unknown): unknown => func(input, ...further);
-    checkEmbedded(this._internal, 'apply()');
-    return axis === 0
-      ? appliedToColumns(this._internal, call)
-      : appliedToRows(this._internal, call, result_type === 'expand');
+    return applied(this._internal, given, 'lost');
   }
 
   /** `apply`, for a function that gives a column for each column. */
   transform(func: (column: Series) => Series, options?: ApplyOptions): DataFrame {
-    const result: unknown = this.apply(func, { ...options });
+    const result = applied(this._internal, [func, { ...options }], 'kept');
     if (isSeries(result)) throw new ValueError('Function did not transform');
-    return result as DataFrame;
+    return result;
   }
 }

@@ -12,9 +12,10 @@ import { findType } from '../columns/conversion.js';
 import { calledKey, type Several } from '../indexing/indexer.js';
 import { isPositionalSlice } from '../indexing/positions.js';
 import { isMask } from '../indexing/row-choice.js';
-import type { InternalFrame, TypedSlot } from '../model/internal-frame.js';
+import type { InternalFrame } from '../model/internal-frame.js';
 import { isName, isScalar, labelsOf, nameOf, partsOf, sameLabel, type Name } from '../model/labels.js';
 import { frameOf, isFrame, isSeries, PandasObject, seriesOf } from '../model/pandas-object.js';
+import type { TypedSlot } from '../model/slots.js';
 import { aligned } from '../operations/alignment.js';
 import { alongsideAll, assigned, withColumn, type Assignable } from '../operations/assignment.js';
 import type { Series } from '../series/series.js';
@@ -77,11 +78,8 @@ export abstract class FrameColumns extends PandasObject<DataFrame> {
     if (!Array.isArray(key) || key.length === 0 || !key.every(isSeries))
       return self.loc.getitem(slice(), key as Several);
     const [both, columns] = alongsideAll(this._internal, key);
-    return frameOf(
-      both.with({
-        data: key.map((series, at) => ({ label: series._internal.data[0].label ?? [0], column: columns[at] })),
-      }),
-    );
+    const data = key.map((series, at) => ({ label: series._internal.data[0].label ?? [0], column: columns[at] }));
+    return frameOf(both.with({ data }));
   }
 
   /** Python's `df[key] = value`. A Series is matched by its index, and a list by position. */

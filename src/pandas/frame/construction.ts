@@ -7,6 +7,7 @@ import * as arg from '../calling/arguments.js';
 import { withDtypes } from '../columns/conversion.js';
 import { fromDanfo, isDanfo, type DanfoObject } from '../exchange/danfo.js';
 import { fromSpark } from '../exchange/spark-frames.js';
+import { checkFitsSpark } from '../local/mixed-values.js';
 import { RowValues } from '../local/row-values.js';
 import { InternalFrame, type Flavor } from '../model/internal-frame.js';
 import { labelOf, type Name } from '../model/labels.js';
@@ -72,6 +73,7 @@ export function frameFromArguments(args: FrameArguments, flavor: Flavor): DataFr
   const finished = (internal: InternalFrame): DataFrame =>
     frameOf((dtype === undefined ? internal : withDtypes(internal, () => dtype)).with({ flavor }));
   const existing = fromObject(data);
+  if (existing && flavor === 'spark') checkFitsSpark(existing.described());
   if (existing) return finished(existing).reindex({ index, columns: names });
   const named = namedColumns(data, names);
   if (named.some(([, value]) => isSeries(value))) return finished(fromSeries(named)).reindex({ index });

@@ -20,6 +20,19 @@ describe('a frame in TypeScript', () => {
     expect(() => Number(sales().kwh)).toThrow(PythonTypeError);
   });
 
+  it('refuses JSON.stringify', () => {
+    expect(() => JSON.stringify({ rows: sales() })).toThrow('to_json()');
+  });
+
+  it("does not take Spark's filter by a condition for pandas' filter by label", () => {
+    const df = sales();
+    expect(() => df.filter(df.kwh.gt(2) as never)).toThrow('getitem()');
+  });
+
+  it('takes an invalid Date for a missing one', () => {
+    expect(ps.Series([new Date(0), new Date(NaN)]).count()).toBe(1);
+  });
+
   it('takes a row key and a column key as two arguments', () => {
     const df = sales();
     df.loc.setitem(df.city.eq('NY'), 'kwh', 0);

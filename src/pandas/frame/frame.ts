@@ -18,6 +18,7 @@ import {
   type FROM_DICT,
   type FROM_RECORDS,
 } from './construction.js';
+import { Correlations } from './correlations.js';
 import { Expressions } from './expressions.js';
 import { Info } from './info.js';
 import { Merging } from './merging.js';
@@ -32,6 +33,7 @@ interface FrameMethods
   extends
     SharedMethods<DataFrame>,
     Applying,
+    Correlations,
     Expressions,
     FrameColumns,
     FrameStatistics,
@@ -49,6 +51,7 @@ export type DataFrame = FrameMethods & { [column: string]: Series };
 addMethodGroups(FrameClass, [
   ...SHARED_METHODS,
   Applying,
+  Correlations,
   Expressions,
   FrameColumns,
   FrameStatistics,

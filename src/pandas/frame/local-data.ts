@@ -10,9 +10,10 @@ import { isNumericArray } from '../../sql/local-data/typed-arrays.js';
 import { isListLike, itemsOf, type ListLike } from '../calling/arguments.js';
 import { checkLength, localColumn, localData, localIndex, numberedIndex } from '../local/from-arrays.js';
 import { RowValues } from '../local/row-values.js';
-import type { Flavor, LocalFrame } from '../model/internal-frame.js';
+import type { Flavor } from '../model/internal-frame.js';
 import { isScalar, labelKey, labelOf, labelText, type Label, type Name } from '../model/labels.js';
 import { isSeries } from '../model/pandas-object.js';
+import type { LocalFrame } from '../model/slots.js';
 
 /** The values are a list, a dict by row label, one value for all rows, or `undefined` where none were given. */
 export type NamedColumn = readonly [label: Label, values: unknown];

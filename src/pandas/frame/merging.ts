@@ -6,9 +6,10 @@ import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import * as arg from '../calling/arguments.js';
 import { allOf } from '../columns/conditions.js';
-import { InternalFrame, type Slot } from '../model/internal-frame.js';
+import { InternalFrame } from '../model/internal-frame.js';
 import { labelsOf, nameOf, sameLabel, type Label } from '../model/labels.js';
 import { frameOf, isSeries, PandasObject, seriesOrFrame } from '../model/pandas-object.js';
+import type { Slot } from '../model/slots.js';
 import { detached } from '../operations/alignment.js';
 import type { DataFrame } from './frame.js';
 

@@ -9,9 +9,9 @@ import { isAbsent } from '../columns/conditions.js';
 import { withDtypes } from '../columns/conversion.js';
 import type { DataFrame } from '../frame/frame.js';
 import { isMissing } from '../local/from-arrays.js';
-import type { Slot } from '../model/internal-frame.js';
 import { labelText } from '../model/labels.js';
 import { frameOf, isSeries, seriesOrFrame } from '../model/pandas-object.js';
+import type { Slot } from '../model/slots.js';
 import { distinctValues } from '../operations/reshaping.js';
 
 const GET_DUMMIES = pythonSignature(

@@ -5,8 +5,9 @@ import { isMarkedKeywords, pythonSignature, required, type Call } from '../../co
 import { dictEntries, isPlainObject, tuple, Tuple } from '../../core/value.js';
 import * as arg from '../calling/arguments.js';
 import { STATISTICS } from '../columns/statistics.js';
-import type { Flavor, InternalFrame, TypedSlot } from '../model/internal-frame.js';
+import type { Flavor, InternalFrame } from '../model/internal-frame.js';
 import { isName, partsOf, sameLabel, type Label, type Name } from '../model/labels.js';
+import type { TypedSlot } from '../model/slots.js';
 import type { Series } from '../series/series.js';
 import type { Groups } from './groups.js';
 

@@ -8,13 +8,16 @@ import { vectorOf } from '../../core/vector-builder.js';
 import type { Vector } from '../../core/vector.js';
 import { isListLike } from '../calling/arguments.js';
 import { bindKnown, forwarded } from '../calling/keywords.js';
+import { returnHintOf } from '../calling/return-hint.js';
 import { allOf } from '../columns/conditions.js';
 import type { DataFrame } from '../frame/frame.js';
 import { localColumn } from '../local/from-arrays.js';
 import { rowLabelsOf } from '../local/to-arrays.js';
-import { columnsOf, InternalFrame, type Slot } from '../model/internal-frame.js';
+import { InternalFrame } from '../model/internal-frame.js';
 import { frameOf, seriesOf } from '../model/pandas-object.js';
-import { attached } from '../operations/alignment.js';
+import { columnsOf, type Slot } from '../model/slots.js';
+import { attached, withLocalData } from '../operations/alignment.js';
+import { hinted } from '../operations/hinted-results.js';
 import { joinedValues } from '../operations/summary-values.js';
 import { checkEmbedded } from '../operations/user-functions.js';
 import type { Series } from '../series/series.js';
@@ -62,9 +65,8 @@ export abstract class GroupApplying<Result> extends GroupByBase<Result> {
     const results = groups.frames.map((frame) => func(this._wrap(frame), ...forwarded(extra, named)));
     const combined = combinedResults(groups.keys, results, isSeries ? selected[0].label : undefined);
     const columnNames = (combined.data[0]?.label ?? [null]).map(() => null);
-    return (combined.isSeries ? seriesOf : frameOf)(
-      InternalFrame.local(combined, { columnNames, flavor: internal.flavor }),
-    );
+    const result = InternalFrame.local(combined, { columnNames, flavor: internal.flavor });
+    return (combined.isSeries ? seriesOf : frameOf)(hinted(result, func, 'lost'));
   }
 
   /** Replaces each column of each group with what the function gives: as many values, or one for all its rows. */
@@ -73,7 +75,7 @@ export abstract class GroupApplying<Result> extends GroupByBase<Result> {
     if (typeof args[0] === 'string' && !this._isSpark) return this._transformedByName(args[0]);
     const [own, extra] = separated(args);
     const [{ func }, named] = bindKnown(TRANSFORM, own);
-    const { internal, selected } = this._groups;
+    const { internal, keys, selected } = this._groups;
     const groups = this._local('transform()', selected);
     const columnAt = (at: number): Vector[] =>
       groups.frames.map((frame, group) => {
@@ -84,11 +86,12 @@ export abstract class GroupApplying<Result> extends GroupByBase<Result> {
           throw new ValueError(`transform() got ${values.length} values for ${length} rows`);
         return values;
       });
-    const { anchor, data } = attached(
+    const result = withLocalData(
       internal,
-      selected.map((_, at) => inRowOrder(groups, columnAt(at))),
+      selected.map(({ label }, at) => ({ label, values: inRowOrder(groups, columnAt(at)) })),
     );
-    return this._wrap(internal.with({ anchor, data: selected.map(({ label }, at) => ({ ...data[at], label })) }));
+    const isByGroup = this._isSpark && returnHintOf(func) !== undefined;
+    return this._wrap(isByGroup ? hinted(result.sorted(columnsOf(keys)), func, 'lost') : result);
   }
 
   /** The rows of the groups for which the function is true. */

@@ -6,9 +6,10 @@ import * as F from '../../sql/functions/index.js';
 import type { WindowSpec } from '../../sql/window.js';
 import { bindFor } from '../calling/flavors.js';
 import { allOf, type Typed } from '../columns/conditions.js';
-import { columnsOf, type Flavor, type InternalFrame, type Slot, type TypedSlot } from '../model/internal-frame.js';
+import type { Flavor, InternalFrame } from '../model/internal-frame.js';
 import { nameOf } from '../model/labels.js';
 import { frameOf, seriesOf } from '../model/pandas-object.js';
+import { columnsOf, type Slot, type TypedSlot } from '../model/slots.js';
 
 export interface GroupKey extends Slot {
   /** Whether it is one of the frame's columns, rather than computed from them. */

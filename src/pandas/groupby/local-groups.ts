@@ -5,9 +5,10 @@ import * as F from '../../sql/functions/index.js';
 import { labelsFrom, localColumn } from '../local/from-arrays.js';
 import { RowValues } from '../local/row-values.js';
 import { asPandasHolds } from '../local/to-arrays.js';
-import { columnsOf, InternalFrame, type LocalFrame, type LocalSlot, type Slot } from '../model/internal-frame.js';
+import { InternalFrame } from '../model/internal-frame.js';
 import { labelsOf, sameLabels, type Label } from '../model/labels.js';
 import { isFrame, isSeries } from '../model/pandas-object.js';
+import { columnsOf, type LocalFrame, type LocalSlot, type Slot } from '../model/slots.js';
 import { joinedValues } from '../operations/summary-values.js';
 import type { Groups } from './groups.js';
 

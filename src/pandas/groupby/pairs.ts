@@ -7,9 +7,10 @@ import * as arg from '../calling/arguments.js';
 import { isNumberLike } from '../columns/conditions.js';
 import type { DataFrame } from '../frame/frame.js';
 import { freshName } from '../model/anchor.js';
-import { columnsOf, InternalFrame } from '../model/internal-frame.js';
+import { InternalFrame } from '../model/internal-frame.js';
 import { labelText } from '../model/labels.js';
 import { frameOf } from '../model/pandas-object.js';
+import { columnsOf } from '../model/slots.js';
 import { covariance, METHOD, MIN_PERIODS, pearson } from '../operations/correlation.js';
 import { GroupByBase } from './groups.js';
 

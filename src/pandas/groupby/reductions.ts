@@ -11,8 +11,8 @@ import { isNumberLike, withoutNaN } from '../columns/conditions.js';
 import { truthOf } from '../columns/conversion.js';
 import { groupQuantile, INTERPOLATION } from '../columns/exact-quantile.js';
 import { distinctCount, joinedText, numbersOf, STATISTICS, type StatisticName } from '../columns/statistics.js';
-import { columnsOf, type TypedSlot } from '../model/internal-frame.js';
 import { frameOf, seriesOf } from '../model/pandas-object.js';
+import { columnsOf, type TypedSlot } from '../model/slots.js';
 import type { Series } from '../series/series.js';
 import { GroupByBase, ignoresOrder } from './groups.js';
 

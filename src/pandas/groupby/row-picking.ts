@@ -7,9 +7,10 @@ import * as F from '../../sql/functions/index.js';
 import { Window } from '../../sql/window.js';
 import * as arg from '../calling/arguments.js';
 import { matchesLabel } from '../columns/conditions.js';
-import { columnsOf, InternalFrame, type Slot, type TypedSlot } from '../model/internal-frame.js';
+import { InternalFrame } from '../model/internal-frame.js';
 import { missingKey } from '../model/labels.js';
 import { seriesOf } from '../model/pandas-object.js';
+import { columnsOf, type Slot, type TypedSlot } from '../model/slots.js';
 import { hasRows } from '../operations/row-facts.js';
 import type { Series } from '../series/series.js';
 import { GroupByBase } from './groups.js';
@@ -42,12 +43,8 @@ export abstract class GroupRowPicking<Result> extends GroupByBase<Result> {
     const { n } = this._bind(NTH, args);
     if (typeof n !== 'number') throw new NotImplementedError("n doesn't support slice or list for now");
     const { keys, selected, isChosen } = this._groups;
-    const wanted =
-      n >= 0
-        ? F.lit(n + 1)
-        : F.count('*')
-            .over(Window.partitionBy(columnsOf(keys)))
-            .plus(n + 1);
+    const size = F.count('*').over(Window.partitionBy(columnsOf(keys)));
+    const wanted = n >= 0 ? F.lit(n + 1) : size.plus(n + 1);
     const data = this._isSpark && !isChosen ? [...keys, ...selected] : this._rowSlots;
     return this._wrap(this._rowsWhere(F.row_number().over(this._ordered).equalTo(wanted), data));
   }
@@ -99,9 +96,8 @@ export abstract class GroupRowPicking<Result> extends GroupByBase<Result> {
     const outerOrder = this._isSpark ? [] : groups.map((key) => key.asc_nulls_last());
     const sorted = sort ? counts.sorted([...outerOrder, ascending ? column : column.desc()]) : counts;
     if (!normalize) return seriesOf(sorted.withOnly(['count'], column));
-    return seriesOf(
-      sorted.withOnly(['proportion'], column.divide(F.sum(column).over(Window.partitionBy(groups)))).resolved(),
-    );
+    const total = F.sum(column).over(Window.partitionBy(groups));
+    return seriesOf(sorted.withOnly(['proportion'], column.divide(total)).resolved());
   }
 
   /** @internal */

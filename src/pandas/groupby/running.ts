@@ -19,8 +19,9 @@ import {
   type Direction,
 } from '../columns/sequences.js';
 import { DataError, PandasNotImplementedError } from '../errors.js';
-import { columnsOf, type InternalFrame, type Slot, type TypedSlot } from '../model/internal-frame.js';
+import type { InternalFrame } from '../model/internal-frame.js';
 import { seriesOf } from '../model/pandas-object.js';
+import { columnsOf, type Slot, type TypedSlot } from '../model/slots.js';
 import type { Series } from '../series/series.js';
 import { GroupByBase } from './groups.js';
 

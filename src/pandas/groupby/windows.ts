@@ -1,6 +1,7 @@
 import type { Call } from '../../core/signature.js';
 import { anyOf } from '../columns/conditions.js';
-import { columnsOf, InternalFrame } from '../model/internal-frame.js';
+import { InternalFrame } from '../model/internal-frame.js';
+import { columnsOf } from '../model/slots.js';
 import { ExponentialMoving, type EWM } from '../window/exponential.js';
 import { Expanding, Rolling } from '../window/rolling.js';
 import { checkRollingAsInSpark, type EXPANDING, type ROLLING } from '../window/window-arguments.js';

@@ -9,11 +9,12 @@ import { refuseArguments } from '../calling/keywords.js';
 import { fromSpark, toSpark } from '../exchange/spark-frames.js';
 import { chosenRows, hasLabelAmong, rowsByPosition } from '../indexing/row-choice.js';
 import { localIndex } from '../local/from-arrays.js';
-import { columnsOf, InternalFrame } from '../model/internal-frame.js';
+import { InternalFrame } from '../model/internal-frame.js';
 import { labelsOf, sameLabels, type Name } from '../model/labels.js';
 import { frameOf, indexOf, isIndex, isSeries, PandasObject } from '../model/pandas-object.js';
+import { columnsOf } from '../model/slots.js';
 import { haveEqualIndex } from '../operations/alignment.js';
-import { tallied, type VALUE_COUNTS, valueCounts } from '../operations/counting.js';
+import { tallied, valueCounts, type VALUE_COUNTS } from '../operations/counting.js';
 import { areUnique, firstLabel, isMonotonic } from '../operations/row-facts.js';
 import type { Series } from '../series/series.js';
 import type { Index } from './row-index.js';
@@ -95,9 +96,8 @@ export abstract class IndexMethods extends PandasObject<Index> {
   sort_values(...args: Call<typeof SORT_VALUES>): Index {
     const { ascending } = this._bind(SORT_VALUES, args);
     const last = this._internal.flavor === 'pandas' ? 'asc_nulls_last' : 'asc';
-    return indexOf(
-      this._internal.sorted(columnsOf(this._internal.index).map((column) => column[ascending ? last : 'desc']())),
-    );
+    const keys = columnsOf(this._internal.index).map((column) => column[ascending ? last : 'desc']());
+    return indexOf(this._internal.sorted(keys));
   }
 
   /** Each label once. */
@@ -109,11 +109,8 @@ export abstract class IndexMethods extends PandasObject<Index> {
   /** Each label once, in the order first met. */
   drop_duplicates(...args: []): Index {
     refuseArguments('drop_duplicates', args);
-    return indexOf(
-      tallied(this._internal.with({ flavor: 'pandas' }), this._internal.index, false).with({
-        flavor: this._internal.flavor,
-      }),
-    );
+    const { index, flavor } = this._internal;
+    return indexOf(tallied(this._internal.with({ flavor: 'pandas' }), index, false).with({ flavor }));
   }
 
   value_counts(...args: Call<typeof VALUE_COUNTS>): Series {
@@ -158,12 +155,8 @@ export abstract class IndexMethods extends PandasObject<Index> {
   }
 
   difference(other: arg.ListLike, ...options: SortOption): Index {
-    return combined(
-      this._internal,
-      other,
-      this._bindAs('difference', SORT, options).sort ?? this._internal.flavor === 'pandas',
-      (left, right) => left.subtract(right),
-    );
+    const sort = this._bindAs('difference', SORT, options).sort ?? this._internal.flavor === 'pandas';
+    return combined(this._internal, other, sort, (left, right) => left.subtract(right));
   }
 
   symmetric_difference(other: arg.ListLike, ...options: SortOption): Index {

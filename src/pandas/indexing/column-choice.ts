@@ -5,9 +5,10 @@ import { slicePositions } from '../../core/slice-positions.js';
 import { Slice } from '../../core/slice.js';
 import type { Scalar } from '../../core/value.js';
 import { isListLike, itemsOf } from '../calling/arguments.js';
-import type { InternalFrame, Slot } from '../model/internal-frame.js';
+import type { InternalFrame } from '../model/internal-frame.js';
 import { compareLabels, isName, missingKey, partsOf, startsWith, type Label, type Name } from '../model/labels.js';
-import { checkedPosition } from './positions.js';
+import type { Slot } from '../model/slots.js';
+import { checkedPosition, maskedPositions } from './positions.js';
 
 export interface ColumnChoice {
   /** Positions in the frame's data. */
@@ -24,13 +25,6 @@ function several(positions: readonly number[]): ColumnChoice {
 
 export function positionsUnder({ data }: InternalFrame, parts: readonly Scalar[]): number[] {
   return data.flatMap((slot, at) => (startsWith(slot.label, parts) ? [at] : []));
-}
-
-function maskedPositions({ data }: InternalFrame, items: readonly unknown[]): number[] | undefined {
-  if (items.length === 0 || !items.every((item) => typeof item === 'boolean')) return undefined;
-  if (items.length !== data.length)
-    throw new IndexError(`Boolean index has wrong length: ${items.length} instead of ${data.length}`);
-  return items.flatMap((isChosen, at) => (isChosen ? [at] : []));
 }
 
 function labelRange(internal: InternalFrame, { start, stop, step }: Slice<Name>): number[] {
@@ -63,7 +57,7 @@ export function columnsByLabel(internal: InternalFrame, key: unknown): ColumnCho
     if (found.length === 0) throw missingKey(`${repr([name])} not in index`);
     return found;
   };
-  return several(maskedPositions(internal, items) ?? items.flatMap(listed));
+  return several(maskedPositions(items, internal.data.length) ?? items.flatMap(listed));
 }
 
 export function columnsByPosition(internal: InternalFrame, key: unknown): ColumnChoice {
@@ -76,7 +70,7 @@ export function columnsByPosition(internal: InternalFrame, key: unknown): Column
   if (key instanceof Slice) return several(slicePositions(key, length));
   if (!isListLike(key)) return { positions: [placed(key)], fixedLevels: internal.columnNames.length, isSingle: true };
   const items = itemsOf(key);
-  return several(maskedPositions(internal, items) ?? items.map(placed));
+  return several(maskedPositions(items, internal.data.length) ?? items.map(placed));
 }
 
 export function chosenColumns(

@@ -7,8 +7,9 @@ import { cellsOf, inferredCells, type Cells, type Level } from '../../display/pa
 import type { Grid } from '../../display/pandas/frame-text.js';
 import { isMixed, unmixed } from '../local/mixed-values.js';
 import { notesOn } from '../model/column-notes.js';
-import type { InternalFrame, LocalSlot } from '../model/internal-frame.js';
+import type { InternalFrame } from '../model/internal-frame.js';
 import { labelsOf, nameOf, type Label } from '../model/labels.js';
+import type { LocalSlot } from '../model/slots.js';
 
 export function labelLevels(labels: readonly Label[], names: readonly Label[]): Level[] {
   return names.map((name, depth) => ({

@@ -6,11 +6,11 @@ import { toSpark } from '../exchange/spark-frames.js';
 import type { InternalFrame } from '../model/internal-frame.js';
 import type { FormatOptions } from './format-options.js';
 
-const MODES: Readonly<Record<string, string>> = { w: 'overwrite', a: 'append' };
+const MODES = new Map(Object.entries({ w: 'overwrite', a: 'append' }));
 
 export const MODE = optional(
   'mode',
-  is.mapped(is.string, (mode) => MODES[mode] ?? mode),
+  is.mapped(is.string, (mode) => MODES.get(mode) ?? mode),
   'w',
 );
 

@@ -6,6 +6,7 @@ import { Slice } from '../../core/slice.js';
 import { indexText } from '../../display/pandas/index-text.js';
 import { isListLike, itemsOf, type ListLike } from '../calling/arguments.js';
 import type { Index } from '../indexes/row-index.js';
+import { checkedPosition, maskedPositions } from '../indexing/positions.js';
 import { labelLevels } from '../io/grid.js';
 import { InternalFrame } from '../model/internal-frame.js';
 import { labelKey, labelOf, missingKey, nameOf, type Label, type Name } from '../model/labels.js';
@@ -87,8 +88,7 @@ export class ColumnLabels {
     if (key instanceof Slice) return this.#taken(slicePositions(key, this.length));
     if (isListLike(key)) {
       const items = itemsOf(key);
-      const isMask = items.every((item) => typeof item === 'boolean');
-      return this.#taken(isMask ? [...items.keys()].filter((at) => items[at]) : (items as number[]));
+      return this.#taken(maskedPositions(items, this.length) ?? items.map(checkedPosition));
     }
     const label = this._labels.at(key);
     if (label === undefined) throw new IndexError(`index ${key} is out of bounds for ${this.length} labels`);

@@ -10,13 +10,15 @@ import { columnFromValues } from '../../sql/local-data/create-table.js';
 import { inferCommonType } from '../../sql/local-data/infer-type.js';
 import { isNumericArray, vectorFromTypedArray } from '../../sql/local-data/typed-arrays.js';
 import type { ListLike } from '../calling/arguments.js';
-import { columnsOf, type Flavor, type LocalSlot } from '../model/internal-frame.js';
+import type { Flavor } from '../model/internal-frame.js';
 import { labelOf, type Label, type Name } from '../model/labels.js';
 import { isIndex, isSeries } from '../model/pandas-object.js';
+import { columnsOf, type LocalSlot } from '../model/slots.js';
 import { mixedColumn } from './mixed-values.js';
 
 export function isMissing(value: unknown): boolean {
-  return value === null || value === undefined || Number.isNaN(value instanceof Float ? value.value : value);
+  if (typeof value !== 'object') return value === undefined || Number.isNaN(value);
+  return value === null || ((value instanceof Float || value instanceof Date) && Number.isNaN(value.valueOf()));
 }
 
 export function withNaNAsNull(vector: Vector): Vector {

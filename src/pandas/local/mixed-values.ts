@@ -4,9 +4,12 @@
  */
 import { DOUBLE, isNumeric, STRING, structType, VOID, type DataType } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
+import { PythonTypeError } from '../../core/errors.js';
 import { simpleString } from '../../core/type-names.js';
 import { vectorOf } from '../../core/vector-builder.js';
 import type { Vector } from '../../core/vector.js';
+import { labelText } from '../model/labels.js';
+import type { TypedSlot } from '../model/slots.js';
 
 const FIELD_PREFIX = '__mixed__';
 
@@ -44,4 +47,12 @@ export function mixedColumn(parts: readonly Vector[]): Vector {
   }));
   const rows = cells.map((cell) => fields.map(({ name }) => (name === nameOf(cell) ? cell.get(0) : null)));
   return vectorOf(structType(fields), rows);
+}
+
+export function checkFitsSpark(slots: readonly TypedSlot[]): void {
+  const mixed = slots.find(({ type }) => isMixed(type));
+  if (mixed)
+    throw new PythonTypeError(
+      `The column ${labelText(mixed.label)} holds values of several types, which Spark cannot.`,
+    );
 }

@@ -1,15 +1,18 @@
 import { isProbe, onMissingMember } from '../../core/class-composition.js';
 import { DOUBLE, isFloating } from '../../core/data-type.js';
+import { IndexError } from '../../core/errors.js';
 import { float } from '../../core/float.js';
 import { INSPECT } from '../../core/python-repr.js';
 import { scalarResult } from '../../core/result-types.js';
 import { tuple, type Value } from '../../core/value.js';
 import { inferredCells } from '../../display/pandas/cells.js';
+import type { Several } from '../indexing/indexer.js';
 import { labelLevels } from '../io/grid.js';
 import { localSeriesText } from '../io/printing.js';
-import { InternalFrame, type LocalFrame } from '../model/internal-frame.js';
+import { InternalFrame } from '../model/internal-frame.js';
 import { isName, labelOf, labelsOf, missingKey, type Label, type Name } from '../model/labels.js';
 import { seriesOf } from '../model/pandas-object.js';
+import type { LocalFrame } from '../model/slots.js';
 import type { Series } from '../series/series.js';
 import { borrowedMember, localIndexOf, type LocalIndex } from './column-labels.js';
 import { indexFromLabels, localData } from './from-arrays.js';
@@ -112,12 +115,19 @@ export class RowValues {
 /** A row, as `df.loc`, `iterrows` and `apply` give it. `row.a` is its value in column `a`; it also has a Series' methods. */
 export type RowSeries = RowValues & Omit<Series, keyof RowValues> & { readonly [column: string]: Value };
 
+function atPositions(row: RowValues, key: unknown): unknown {
+  if (typeof key !== 'number') return row._asSeries().iloc.getitem(key as Several);
+  const value = row.values.at(key);
+  if (value === undefined) throw new IndexError('single positional indexer is out-of-bounds');
+  return value;
+}
+
 onMissingMember<RowValues>(
   RowValues,
   (self, name) => {
     if (self.index.includes(name)) return self.getitem(name);
     if (/^-?\d+$/.test(name)) return self.getitem(Number(name));
-    if (name === 'iloc' || name === 'iat') return { getitem: (position: number) => self.values.at(position) };
+    if (name === 'iloc' || name === 'iat') return { getitem: (key: unknown) => atPositions(self, key) };
     return isProbe(name) ? undefined : borrowedMember(self._asSeries(), name);
   },
   (self, name, value) => {

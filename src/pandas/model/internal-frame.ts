@@ -1,4 +1,4 @@
-import type { DataType, Field } from '../../core/data-type.js';
+import type { Field } from '../../core/data-type.js';
 import { NotSupportedError } from '../../core/errors.js';
 import type { Table } from '../../core/table.js';
 import type { Vector } from '../../core/vector.js';
@@ -10,41 +10,14 @@ import * as F from '../../sql/functions/index.js';
 import { SparkSession } from '../../sql/session.js';
 import { Window, type WindowSpec } from '../../sql/window.js';
 import { isMixed } from '../local/mixed-values.js';
-import type { Frequency } from '../time/frequency.js';
 import { Anchor, freshName } from './anchor.js';
 import { notesOn, withNotes } from './column-notes.js';
 import { expressionSize } from './expression-size.js';
 import { missingKey, nameOf, sameLabel, type Label } from './labels.js';
+import { columnsOf, type LocalFrame, type Slot, type TypedSlot } from './slots.js';
 
 /** Whose answers an object gives where the two differ: pandas-on-Spark's, or those of pandas itself. */
 export type Flavor = 'spark' | 'pandas';
-
-/** An index level or a column: its label, and the expression over the anchor that gives its values. */
-export interface Slot {
-  readonly label: Label;
-  readonly column: Column;
-  /** The step that an index of times was made with, which pandas prints for as long as the rows keep to it. */
-  readonly frequency?: Frequency;
-}
-
-export interface TypedSlot extends Slot {
-  readonly type: DataType;
-  readonly nullable: boolean;
-  /** pandas' name for the type. */
-  readonly dtype: string;
-}
-
-/** An index level or a column, computed. */
-export interface LocalSlot {
-  readonly label: Label;
-  readonly values: Vector;
-  readonly frequency?: Frequency;
-}
-
-export interface LocalFrame {
-  readonly index: readonly LocalSlot[];
-  readonly data: readonly LocalSlot[];
-}
 
 export interface FrameTraits {
   /** The name of each level of the column labels. */
@@ -56,10 +29,6 @@ const MAX_EXPRESSION_SIZE = 200;
 
 /** Finding a type costs a round trip on a cluster. Column names are never reused, so an expression keeps its type. */
 const knownFields = new WeakMap<Column, Field>();
-
-export function columnsOf(slots: readonly Slot[]): Column[] {
-  return slots.map((slot) => slot.column);
-}
 
 /** 0, 1, 2 and so on, in the present order of the rows, even across partitions. */
 export function rowPosition(): Column {

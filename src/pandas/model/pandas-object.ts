@@ -10,7 +10,8 @@ import { bindFor } from '../calling/flavors.js';
 import type { DataFrame } from '../frame/frame.js';
 import type { Index } from '../indexes/row-index.js';
 import type { Series } from '../series/series.js';
-import type { InternalFrame, TypedSlot } from './internal-frame.js';
+import type { InternalFrame } from './internal-frame.js';
+import type { TypedSlot } from './slots.js';
 
 /** One type for a Series and another for a DataFrame. */
 export type ByKind<Self, ForSeries, ForFrame> = Self extends { readonly ndim: 1 } ? ForSeries : ForFrame;
@@ -86,6 +87,11 @@ export abstract class PandasObject<Self> {
 
   [INSPECT](): string {
     return this.toString();
+  }
+
+  /** `JSON.stringify` would otherwise write out the whole session, with its configuration. */
+  toJSON(): never {
+    throw new PythonTypeError(`A ${this._kind} is not JSON serializable. Call to_json() or tolist().`);
   }
 
   /** `s > 1` would otherwise be `false` without a word. */

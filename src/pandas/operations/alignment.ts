@@ -5,8 +5,9 @@ import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import { allOf } from '../columns/conditions.js';
 import { checkLength } from '../local/from-arrays.js';
-import { columnsOf, InternalFrame, localSparkFrame, type Slot } from '../model/internal-frame.js';
+import { InternalFrame, localSparkFrame } from '../model/internal-frame.js';
 import { labelsOf, sameLabels } from '../model/labels.js';
+import { columnsOf, type LocalSlot, type Slot } from '../model/slots.js';
 import { get_option } from '../options/ps-options.js';
 
 export type JoinKind = 'left' | 'right' | 'inner' | 'full';
@@ -112,4 +113,13 @@ export function attached(internal: InternalFrame, columns: readonly Vector[]): I
   const [values, [key, ...added]] = localSparkFrame([keys, ...columns], keys.length);
   const anchor = internal.anchor.after((frame) => frame.join(values, order.equalTo(key), 'left').orderBy(order));
   return internal.with({ anchor, data: added.map((column) => ({ label: null, column })) });
+}
+
+/** `attached`, for columns that have labels. */
+export function withLocalData(internal: InternalFrame, data: readonly LocalSlot[]): InternalFrame {
+  const rows = attached(
+    internal,
+    data.map((slot) => slot.values),
+  );
+  return rows.with({ data: data.map(({ label }, at) => ({ label, column: rows.data[at].column })) });
 }

@@ -7,9 +7,10 @@ import { isListLike, type ListLike } from '../calling/arguments.js';
 import { literal } from '../columns/literal.js';
 import type { Index } from '../indexes/row-index.js';
 import { localColumn } from '../local/from-arrays.js';
-import type { InternalFrame, Slot } from '../model/internal-frame.js';
+import type { InternalFrame } from '../model/internal-frame.js';
 import { isScalar, padded, startsWith } from '../model/labels.js';
 import { isFrame, isIndex, isSeries } from '../model/pandas-object.js';
+import type { Slot } from '../model/slots.js';
 import type { Series } from '../series/series.js';
 import { aligned, attached } from './alignment.js';
 

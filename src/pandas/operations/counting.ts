@@ -5,9 +5,11 @@ import { optional, pythonSignature } from '../../core/signature.js';
 import * as F from '../../sql/functions/index.js';
 import { Window } from '../../sql/window.js';
 import * as arg from '../calling/arguments.js';
+import { bindFor } from '../calling/flavors.js';
 import { allOf, isAbsent } from '../columns/conditions.js';
-import type { InternalFrame, Slot } from '../model/internal-frame.js';
+import type { InternalFrame } from '../model/internal-frame.js';
 import { seriesOf } from '../model/pandas-object.js';
+import type { Slot } from '../model/slots.js';
 import type { Series } from '../series/series.js';
 
 export const VALUE_COUNTS = pythonSignature(
@@ -29,7 +31,7 @@ export function tallied(internal: InternalFrame, slots: readonly Slot[], dropna:
 }
 
 export function valueCounts(internal: InternalFrame, slots: readonly Slot[], args: readonly unknown[]): Series {
-  const { normalize, sort, ascending, bins, dropna } = VALUE_COUNTS.bind(args);
+  const { normalize, sort, ascending, bins, dropna } = bindFor(internal.flavor, VALUE_COUNTS, args);
   if (bins !== undefined) throw new NotImplementedError('value_counts currently does not support bins');
   const counts = tallied(internal, slots, dropna);
   const [{ column }] = counts.data;

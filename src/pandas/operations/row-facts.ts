@@ -4,7 +4,8 @@ import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import { anyOf } from '../columns/conditions.js';
 import { rowLabelsOf, scalarOf } from '../local/to-arrays.js';
-import { columnsOf, type InternalFrame, type Slot } from '../model/internal-frame.js';
+import type { InternalFrame } from '../model/internal-frame.js';
+import { columnsOf, type Slot } from '../model/slots.js';
 
 export function aggregateValue(internal: InternalFrame, aggregate: Column): Value {
   return scalarOf(internal.compute([aggregate]).columns[0]);

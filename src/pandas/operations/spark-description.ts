@@ -10,7 +10,8 @@ import * as F from '../../sql/functions/index.js';
 import { castTo, withoutNaN } from '../columns/conditions.js';
 import { quantileOf } from '../columns/statistics.js';
 import { indexFromLabels, localColumn } from '../local/from-arrays.js';
-import { InternalFrame, type TypedSlot } from '../model/internal-frame.js';
+import { InternalFrame } from '../model/internal-frame.js';
+import type { TypedSlot } from '../model/slots.js';
 import { aggregateTable } from './summary-values.js';
 
 type Statistics = readonly (readonly [name: string, of: (slot: TypedSlot) => Column])[];

@@ -3,8 +3,9 @@ import type { DataType } from '../../core/data-type.js';
 import * as F from '../../sql/functions/index.js';
 import { refuseMixedTypes } from '../columns/mixing.js';
 import { freshName } from '../model/anchor.js';
-import { columnsOf, InternalFrame } from '../model/internal-frame.js';
+import { InternalFrame } from '../model/internal-frame.js';
 import { labelsOf, sameLabel, type Label } from '../model/labels.js';
+import { columnsOf } from '../model/slots.js';
 import { aligned, type JoinKind, type UnionOrder } from './alignment.js';
 
 /** The columns of all the frames, lined up by their index. */

@@ -11,9 +11,10 @@ import type { Vector } from '../../core/vector.js';
 import type { Column } from '../../sql/column.js';
 import { indexFromLabels, isMissing } from '../local/from-arrays.js';
 import { isMixed, mixedColumn } from '../local/mixed-values.js';
-import { InternalFrame, type Flavor, type Slot } from '../model/internal-frame.js';
+import { InternalFrame, type Flavor } from '../model/internal-frame.js';
 import { labelsOf, type Label } from '../model/labels.js';
 import { seriesOf } from '../model/pandas-object.js';
+import type { Slot } from '../model/slots.js';
 import type { Series } from '../series/series.js';
 
 function commonType(types: readonly DataType[]): DataType {

@@ -4,11 +4,13 @@ import * as is from '../../core/checkers.js';
 import { optional } from '../../core/signature.js';
 import type { Input, Value } from '../../core/value.js';
 import { requireEmbedded } from '../../sql/session/embedded-only.js';
-import { localData } from '../local/from-arrays.js';
+import { isMissing, localData } from '../local/from-arrays.js';
 import { scalarsOf } from '../local/to-arrays.js';
-import { columnsOf, type InternalFrame, type Slot } from '../model/internal-frame.js';
+import type { InternalFrame } from '../model/internal-frame.js';
 import { labelText } from '../model/labels.js';
-import { attached } from './alignment.js';
+import { columnsOf, type Slot } from '../model/slots.js';
+import { withLocalData } from './alignment.js';
+import { hinted } from './hinted-results.js';
 
 export function checkEmbedded(internal: InternalFrame, feature: string): void {
   if (internal.flavor === 'spark') requireEmbedded(internal.frame.sparkSession, feature);
@@ -22,12 +24,11 @@ export function mappedValues(
 ): InternalFrame {
   checkEmbedded(internal, 'apply() or map()');
   const results = internal.compute(columnsOf(slots)).columns.map((values, at) => {
-    if (values.length === 0) return values;
+    const { label } = slots[at];
     const changed = scalarsOf(values).map((value) => change(value));
-    return localData(changed, labelText(slots[at].label), internal.flavor);
+    return { label, values: values.length === 0 ? values : localData(changed, labelText(label), internal.flavor) };
   });
-  const { anchor, data } = attached(internal, results);
-  return internal.with({ anchor, data: slots.map(({ label }, at) => ({ label, column: data[at].column })) });
+  return withLocalData(internal, results);
 }
 
 /** Changes each label of the index, or of one of its levels. */
@@ -47,3 +48,9 @@ export type ValueFunction = { call(value: Value, ...args: never[]): Input }['cal
 export const valueFunction = is.callable<ValueFunction>();
 
 export const ARGS = optional('args', is.listOf(is.unchecked<unknown>()), []);
+
+/** `map`, of a Series or of a frame. */
+export function mappedBy(internal: InternalFrame, func: ValueFunction, naAction: 'ignore' | undefined): InternalFrame {
+  const change = (value: Value): unknown => (naAction && isMissing(value) ? null : func(value));
+  return hinted(mappedValues(internal, internal.data, change), func);
+}

@@ -5,12 +5,23 @@ import type { Scale } from '../../display/charts/figure.js';
 import type { Point, Points } from '../../display/charts/point-specs.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
-import { columnsOf, type InternalFrame, type TypedSlot } from '../model/internal-frame.js';
+import type { InternalFrame } from '../model/internal-frame.js';
+import { columnsOf, type TypedSlot } from '../model/slots.js';
 import { get_option } from '../options/ps-options.js';
 import type { Settings } from './keywords.js';
 import { firstRows, isCrowdedScatter, isLongLine, peakRows, spreadRows, type Kept } from './thinning.js';
-import { findSlot, finite, madeDistinct, measuresOf, placesOf, scaleOf, slotNamed } from './variables.js';
-import { textsOf, titleOf, type Measure } from './variables.js';
+import {
+  findSlot,
+  finite,
+  madeDistinct,
+  measuresOf,
+  placesOf,
+  scaleOf,
+  slotNamed,
+  textsOf,
+  titleOf,
+  type Measure,
+} from './variables.js';
 
 /** Which columns go where. */
 interface Roles {

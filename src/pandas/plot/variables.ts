@@ -8,8 +8,9 @@ import { labelTexts } from '../../display/pandas/cell-text.js';
 import { cellsOf } from '../../display/pandas/cells.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
-import type { InternalFrame, Slot, TypedSlot } from '../model/internal-frame.js';
+import type { InternalFrame } from '../model/internal-frame.js';
 import { labelOf, labelText, missingKey, sameLabel, type Name } from '../model/labels.js';
+import type { Slot, TypedSlot } from '../model/slots.js';
 
 const LABEL_PRECISION = 6;
 

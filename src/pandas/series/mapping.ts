@@ -8,10 +8,10 @@ import { bindKnown, forwarded } from '../calling/keywords.js';
 import { castTo, firstMatch } from '../columns/conditions.js';
 import { keyFor, literal } from '../columns/literal.js';
 import type { DataFrame } from '../frame/frame.js';
-import { isMissing } from '../local/from-arrays.js';
 import { frameOf, isSeries, PandasObject, seriesArgument, seriesOf } from '../model/pandas-object.js';
+import { hinted } from '../operations/hinted-results.js';
 import { sideBySide } from '../operations/stacking.js';
-import { ARGS, mappedValues, valueFunction, type ValueFunction } from '../operations/user-functions.js';
+import { ARGS, mappedBy, mappedValues, valueFunction, type ValueFunction } from '../operations/user-functions.js';
 import type { Series } from './series.js';
 
 const MAP = pythonSignature(
@@ -27,8 +27,7 @@ export abstract class Mapping extends PandasObject<Series> {
   /** Each value through a function, or looked up in a dict or a Series, where one that is not found becomes missing. */
   map(...args: Call<typeof MAP>): Series {
     const { arg: mapper, na_action } = this._bind(MAP, args);
-    if (typeof mapper === 'function')
-      return this.apply((value) => (na_action && isMissing(value) ? null : mapper(value)));
+    if (typeof mapper === 'function') return seriesOf(mappedBy(this._internal, mapper, na_action));
     const entries = (isSeries(mapper) ? mapper.items() : mapper) as [Scalar, Scalar][];
     const { flavor } = this._internal;
     return this._mapped(({ column, type }) => {
@@ -46,7 +45,8 @@ export abstract class Mapping extends PandasObject<Series> {
   apply(...given: unknown[]): Series {
     const [{ func, args }, named] = bindKnown(APPLY, given);
     const further = forwarded(args, named);
-    return seriesOf(mappedValues(this._internal, this._internal.data, (value) => func(value, ...further)));
+    const results = mappedValues(this._internal, this._internal.data, (value) => func(value, ...further));
+    return seriesOf(hinted(results, func));
   }
 
   /** `apply`; or for a list of functions, a frame with a column for each. */
@@ -54,12 +54,8 @@ export abstract class Mapping extends PandasObject<Series> {
   transform(func: readonly ValueFunction[]): DataFrame;
   transform(func: ValueFunction | readonly ValueFunction[]): Series | DataFrame {
     if (!Array.isArray(func)) return this.apply(func as ValueFunction);
-    return frameOf(
-      sideBySide(
-        func.map((each: ValueFunction) => this.apply(each).rename(each.name)._internal),
-        'left',
-      ),
-    );
+    const columns = func.map((each: ValueFunction) => this.apply(each).rename(each.name)._internal);
+    return frameOf(sideBySide(columns, 'left'));
   }
 
   /** A statistic by its name, or a Series of several. */
@@ -68,7 +64,7 @@ export abstract class Mapping extends PandasObject<Series> {
   agg(...args: unknown[]): Value | Series {
     const { func } = this._bind(AGG, args);
     if (Array.isArray(func)) return this._wrap(frameOf(this._internal).agg(func)._internal);
-    const method: unknown = Reflect.get(this, func);
+    const method: unknown = func.startsWith('_') ? undefined : Reflect.get(this, func);
     if (typeof method !== 'function') throw new AttributeError(`'${func}' is not a method of Series`);
     return method.call(this) as Value;
   }

@@ -122,13 +122,7 @@ export abstract class Searching extends PandasObject<Series> {
       return F.max_by(column, F.when(isReached.and(column.isNotNull()), internal.anchor.order));
     };
     if (!Array.isArray(where)) return aggregateValue(internal, at(where));
-    return seriesOf(
-      aggregateTable(
-        internal,
-        where.map((label) => [label]),
-        internal.data,
-        (_, row) => at(where[row]),
-      ),
-    );
+    const rows = where.map((label) => [label]);
+    return seriesOf(aggregateTable(internal, rows, internal.data, (_, row) => at(where[row])));
   }
 }

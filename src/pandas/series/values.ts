@@ -10,8 +10,8 @@ import {
   scalarsOf,
   type NumpyArray,
 } from '../local/to-arrays.js';
-import { columnsOf } from '../model/internal-frame.js';
 import { PandasObject } from '../model/pandas-object.js';
+import { columnsOf } from '../model/slots.js';
 import type { Series } from './series.js';
 
 /** Getting a Series' values out. */

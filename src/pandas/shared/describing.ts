@@ -4,8 +4,9 @@ import { ValueError } from '../../core/errors.js';
 import { optional, pythonSignature, type Call } from '../../core/signature.js';
 import * as arg from '../calling/arguments.js';
 import { pandasOnly } from '../calling/flavors.js';
-import type { InternalFrame, TypedSlot } from '../model/internal-frame.js';
+import type { InternalFrame } from '../model/internal-frame.js';
 import { frameOf, isSeries, PandasObject } from '../model/pandas-object.js';
+import type { TypedSlot } from '../model/slots.js';
 import { pandasDescription } from '../operations/pandas-description.js';
 import { sparkDescription } from '../operations/spark-description.js';
 

@@ -9,9 +9,10 @@ import * as arg from '../calling/arguments.js';
 import { anyOf } from '../columns/conditions.js';
 import { chosenColumns, columnsByLabel, positionsUnder } from '../indexing/column-choice.js';
 import { checkLabelsPresent, hasLabelAmong } from '../indexing/row-choice.js';
-import { columnsOf, InternalFrame } from '../model/internal-frame.js';
+import { InternalFrame } from '../model/internal-frame.js';
 import { labelsOf, levelPosition, partsOf, type Label, type Name } from '../model/labels.js';
 import { isSeries, PandasObject, seriesOf } from '../model/pandas-object.js';
+import { columnsOf } from '../model/slots.js';
 import type { Series } from '../series/series.js';
 
 const DROP = pythonSignature(
@@ -78,25 +79,22 @@ export abstract class Dropping<Self> extends PandasObject<Self> {
     const { index = axis === 0 ? labels : undefined, columns = axis === 1 ? labels : undefined } = axes;
     if (!index && !columns) throw new ValueError("Need to specify at least one of 'labels', 'index' or 'columns'");
     const rows = index ? withoutRows(this._internal, index, level, errors === 'raise') : this._internal;
-    return this._result<Args>(
-      columns && !isSeries(this._self) ? withoutColumns(rows, columns, errors === 'raise') : rows,
-      inplace,
-    );
+    const rest = columns && !isSeries(this._self) ? withoutColumns(rows, columns, errors === 'raise') : rows;
+    return this._result<Args>(rest, inplace);
   }
 
   /** Keeps the columns, or with `axis: 0` the rows, whose labels are in `items`, hold `like`, or match `regex`. */
   filter(...args: Call<typeof FILTER>): Self {
+    if (isSeries(args[0]))
+      throw new PythonTypeError('filter() chooses by label. For the rows where a condition holds, use getitem().');
     const { items, like, regex, axis = isSeries(this._self) ? 0 : 1 } = this._bind(FILTER, args);
     if ([items, like, regex].filter((given) => given !== undefined).length !== 1) {
       throw new PythonTypeError('Must pass exactly one of `items`, `like` and `regex`');
     }
     const internal = this._internal;
     if (axis === 0 && items) {
-      return this._wrap(
-        internal
-          .filtered(hasLabelAmong(internal, items))
-          .with({ index: internal.index.map((level) => ({ ...level, label: null })) }),
-      );
+      const index = internal.index.map((level) => ({ ...level, label: null }));
+      return this._wrap(internal.filtered(hasLabelAmong(internal, items)).with({ index }));
     }
     if (axis === 0) {
       const matches = (column: Column): Column =>
@@ -106,9 +104,8 @@ export abstract class Dropping<Self> extends PandasObject<Self> {
     if (items) return this._wrap(chosenColumns(internal, columnsByLabel(internal, items)));
     const matches = (text: string): boolean =>
       regex === undefined ? text.includes(like ?? '') : new RegExp(regex).test(text);
-    return this._wrap(
-      internal.with({ data: internal.data.filter(({ label }) => label?.some((part) => matches(str(part)))) }),
-    );
+    const data = internal.data.filter(({ label }) => label?.some((part) => matches(str(part))));
+    return this._wrap(internal.with({ data }));
   }
 
   /** Whether each row repeats another; `keep` says which of them does not count. */
@@ -123,10 +120,7 @@ export abstract class Dropping<Self> extends PandasObject<Self> {
     const { subset, keep, inplace, ignore_index } = this._bind(DROP_DUPLICATES, this._skippingSubset(args));
     const { anchor, data } = duplicateMarks(this._internal, subset, keep);
     const kept = this._internal.with({ anchor }).filtered(data[0].column.not());
-    return this._result<Args>(
-      ignore_index ? kept.renumbered() : InternalFrame.over(kept.frame, kept.index, kept.data, kept),
-      inplace,
-    );
+    return this._result<Args>(InternalFrame.over(kept.frame, ignore_index ? [] : kept.index, kept.data, kept), inplace);
   }
 
   /** @internal A Series has no `subset` parameter. */

@@ -40,13 +40,8 @@ export abstract class IndexLevels<Self> extends PandasObject<Self> {
         `Cannot remove ${dropped.length} levels from an index with ${names.length} levels: at least one level must be left.`,
       );
     }
-    return this._wrap(
-      withLevels(
-        this._internal,
-        axis,
-        [...names.keys()].filter((at) => !dropped.includes(at)),
-      ),
-    );
+    const kept = [...names.keys()].filter((at) => !dropped.includes(at));
+    return this._wrap(withLevels(this._internal, axis, kept));
   }
 
   swaplevel(...args: Call<typeof SWAPLEVEL>): Self {

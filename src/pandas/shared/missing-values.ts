@@ -13,9 +13,10 @@ import { allOf, anyOf, canHaveGaps, isAbsent, isNumberLike, withoutNaN } from '.
 import { interpolated } from '../columns/gap-filling.js';
 import { filled, type Direction } from '../columns/sequences.js';
 import { hasLabelAmong } from '../indexing/row-choice.js';
-import type { InternalFrame, TypedSlot } from '../model/internal-frame.js';
+import type { InternalFrame } from '../model/internal-frame.js';
 import { entryFor, missingKey, partsOf, sameLabel, type Name } from '../model/labels.js';
 import { isSeries, PandasObject, seriesArgument } from '../model/pandas-object.js';
+import type { TypedSlot } from '../model/slots.js';
 import { alongside } from '../operations/assignment.js';
 import { firstLabel } from '../operations/row-facts.js';
 
@@ -54,6 +55,22 @@ function withValueFilled(internal: InternalFrame, valueFor: (slot: TypedSlot) =>
       throw new NotSupportedError('Filling a column with a value of another type');
     return F.when(isAbsent(slot), value).otherwise(column);
   });
+}
+
+type Filler = Exclude<ReturnType<typeof FILLNA.bind>['value'], undefined>;
+
+/** Another Series is matched by its index. */
+function filledSeries(internal: InternalFrame, filler: Filler): InternalFrame {
+  if (Array.isArray(filler)) throw new PythonTypeError('fillna() on a Series cannot take a dict');
+  if (!isSeries(filler)) return withValueFilled(internal, () => filler);
+  const [both, other] = alongside(internal, filler);
+  return both.mapData((_, slot) => F.coalesce(withoutNaN(slot), other));
+}
+
+/** A Series, like a dict, holds a value for each column. */
+function filledFrame(internal: InternalFrame, filler: Filler): InternalFrame {
+  const given = isSeries(filler) ? ([...filler.to_dict()] as [Name, Scalar][]) : filler;
+  return withValueFilled(internal, (slot) => (Array.isArray(given) ? entryFor(given, slot) : given));
 }
 
 function withNearestFilled(internal: InternalFrame, direction: Direction, limit: number | undefined): InternalFrame {
@@ -119,20 +136,8 @@ export abstract class MissingValues<Self> extends PandasObject<Self> {
       return this._result<Args>(withNearestFilled(internal, method, limit), inplace);
     }
     if (limit !== undefined) throw new NotImplementedError('fillna takes a limit only with a method.');
-    if (isSeries(this._self) && isSeries(value)) {
-      const [both, other] = alongside(internal, value);
-      return this._result<Args>(
-        both.mapData((_, slot) => F.coalesce(withoutNaN(slot), other)),
-        inplace,
-      );
-    }
-    if (isSeries(this._self) && Array.isArray(value))
-      throw new PythonTypeError('fillna() on a Series cannot take a dict');
-    const given = isSeries(value) ? ([...value.to_dict()] as [Name, Scalar][]) : value;
-    return this._result<Args>(
-      withValueFilled(internal, (slot) => (Array.isArray(given) ? entryFor(given, slot) : given)),
-      inplace,
-    );
+    const result = isSeries(this._self) ? filledSeries(internal, value) : filledFrame(internal, value);
+    return this._result<Args>(result, inplace);
   }
 
   /** Fills each gap with the last value before it. */

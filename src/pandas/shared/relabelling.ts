@@ -100,9 +100,8 @@ export abstract class Relabelling<Self> extends PandasObject<Self> {
       throw new PythonTypeError("Cannot specify both 'axis' and any of 'index' or 'columns'.");
     const [index, columns] = axis === 1 ? [undefined, labels] : [labels ?? axes.index, axes.columns];
     const rows = index ? withRowLabels(this._internal, index, fill_value) : this._internal;
-    return this._wrap(
-      columns ? withColumnLabels(rows, (arg.itemsOf(columns) as Name[]).map(labelOf), fill_value) : rows,
-    );
+    const names = columns && (arg.itemsOf(columns) as Name[]);
+    return this._wrap(names ? withColumnLabels(rows, names.map(labelOf), fill_value) : rows);
   }
 
   /** `reindex`, to the labels of another object. */

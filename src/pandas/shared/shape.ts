@@ -7,9 +7,9 @@ import type { Index } from '../indexes/row-index.js';
 import { BY_LABEL, BY_POSITION, Indexer, type FrameIndexer, type SeriesIndexer } from '../indexing/indexer.js';
 import { localIndex } from '../local/from-arrays.js';
 import { scalarOf } from '../local/to-arrays.js';
-import { columnsOf } from '../model/internal-frame.js';
 import { indexOf, PandasObject, type ByKind } from '../model/pandas-object.js';
-import { attached } from '../operations/alignment.js';
+import { columnsOf } from '../model/slots.js';
+import { withLocalData } from '../operations/alignment.js';
 import { hasRows, rowCount } from '../operations/row-facts.js';
 
 const COPY = pythonSignature('copy', optional('deep', is.boolean));
@@ -41,15 +41,8 @@ export abstract class Shape<Self> extends PandasObject<Self> {
   }
 
   set index(labels: arg.ListLike) {
-    const levels = localIndex(labels);
-    const { anchor, data } = attached(
-      this._internal,
-      levels.map((level) => level.values),
-    );
-    this._internal = this._internal.with({
-      anchor,
-      index: data.map((slot, at) => ({ ...slot, label: levels[at].label })),
-    });
+    const { anchor, data } = withLocalData(this._internal, localIndex(labels));
+    this._internal = this._internal.with({ anchor, index: data });
   }
 
   /** Selects by label, with both ends of a slice included: `df.loc.getitem(slice('a', 'c'), ['x', 'y'])`. */

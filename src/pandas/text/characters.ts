@@ -1,9 +1,10 @@
 import * as is from '../../core/checkers.js';
 import { PythonTypeError } from '../../core/errors.js';
-import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
+import { optional, pythonSignature, required, type Call, type Forms } from '../../core/signature.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import * as arg from '../calling/arguments.js';
+import { bindAs } from '../calling/keywords.js';
 import type { Series } from '../series/series.js';
 import { StringBase } from './accessor-base.js';
 import { escaped } from './python-pattern.js';
@@ -26,7 +27,7 @@ const FILLCHAR = optional(
 );
 
 const STRIP = pythonSignature('strip', optional('to_strip', is.string));
-const JUSTIFY = pythonSignature('The padding', WIDTH, FILLCHAR);
+const JUSTIFY = [WIDTH, FILLCHAR] as const;
 const PAD = pythonSignature('pad', WIDTH, optional('side', arg.choice('left', 'right', 'both'), 'left'), FILLCHAR);
 const ZFILL = pythonSignature('zfill', WIDTH);
 const REPEAT = pythonSignature('repeat', required('repeats', is.integer));
@@ -123,16 +124,16 @@ export abstract class StringCharacters extends StringBase {
     });
   }
 
-  center(...args: Call<typeof JUSTIFY>): Series {
-    return this.pad({ ...JUSTIFY.bind(args), side: 'both' });
+  center(...args: Forms<typeof JUSTIFY>): Series {
+    return this.pad({ ...bindAs('center', JUSTIFY, args), side: 'both' });
   }
 
-  ljust(...args: Call<typeof JUSTIFY>): Series {
-    return this.pad({ ...JUSTIFY.bind(args), side: 'right' });
+  ljust(...args: Forms<typeof JUSTIFY>): Series {
+    return this.pad({ ...bindAs('ljust', JUSTIFY, args), side: 'right' });
   }
 
-  rjust(...args: Call<typeof JUSTIFY>): Series {
-    return this.pad({ ...JUSTIFY.bind(args), side: 'left' });
+  rjust(...args: Forms<typeof JUSTIFY>): Series {
+    return this.pad({ ...bindAs('rjust', JUSTIFY, args), side: 'left' });
   }
 
   /** Fills with zeros on the left, after any sign. */

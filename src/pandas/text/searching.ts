@@ -1,9 +1,10 @@
 import * as is from '../../core/checkers.js';
 import { NotSupportedError, ValueError } from '../../core/errors.js';
-import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
+import { optional, pythonSignature, required, type Call, type Forms } from '../../core/signature.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import * as arg from '../calling/arguments.js';
+import { bindAs } from '../calling/keywords.js';
 import { anyOf } from '../columns/conditions.js';
 import type { DataFrame } from '../frame/frame.js';
 import { isMissing } from '../local/from-arrays.js';
@@ -21,10 +22,10 @@ const NA = optional(
   is.mapped(arg.scalar, (value) => (isMissing(value) ? undefined : Boolean(value))),
 );
 
-const AFFIX = pythonSignature('startswith or endswith', required('pattern', is.oneOrMany(is.string)), NA);
+const AFFIX = [required('pattern', is.oneOrMany(is.string)), NA] as const;
 const CONTAINS = pythonSignature('contains', PAT, CASE, FLAGS, NA, optional('regex', is.boolean, true));
 const MATCH = pythonSignature('match', PAT, CASE, FLAGS, NA);
-const MATCHES = pythonSignature('count or findall', PAT, FLAGS);
+const MATCHES = [PAT, FLAGS] as const;
 const EXTRACT = pythonSignature('extract', PAT, FLAGS, optional('expand', is.boolean, true));
 const FIND = pythonSignature(
   'find',
@@ -62,13 +63,13 @@ function position(text: Column, { sub, start, end }: ReturnType<typeof FIND.bind
 /** Finding and replacing. Patterns are Python's regular expressions. */
 export abstract class StringSearching extends StringBase {
   /** `na` is the answer for a missing string. */
-  startswith(...args: Call<typeof AFFIX>): Series {
-    const { pattern, na } = AFFIX.bind(args);
+  startswith(...args: Forms<typeof AFFIX>): Series {
+    const { pattern, na } = bindAs('required', AFFIX, args);
     return this._tested(na, (text) => anyOf(pattern.map((prefix) => text.startswith(prefix))));
   }
 
-  endswith(...args: Call<typeof AFFIX>): Series {
-    const { pattern, na } = AFFIX.bind(args);
+  endswith(...args: Forms<typeof AFFIX>): Series {
+    const { pattern, na } = bindAs('endswith', AFFIX, args);
     return this._tested(na, (text) => anyOf(pattern.map((suffix) => text.endswith(suffix))));
   }
 
@@ -94,14 +95,14 @@ export abstract class StringSearching extends StringBase {
   }
 
   /** How often the pattern occurs. */
-  count(...args: Call<typeof MATCHES>): Series {
-    const { pat, flags } = MATCHES.bind(args);
+  count(...args: Forms<typeof MATCHES>): Series {
+    const { pat, flags } = bindAs('count', MATCHES, args);
     return this._mapped((text) => F.regexp_count(text, F.lit(javaPattern(pat, flags).text)).cast('long'));
   }
 
   /** Every match, or what the pattern's one group took of each. */
-  findall(...args: Call<typeof MATCHES>): Series {
-    const { pat, flags } = MATCHES.bind(args);
+  findall(...args: Forms<typeof MATCHES>): Series {
+    const { pat, flags } = bindAs('findall', MATCHES, args);
     const java = javaPattern(pat, flags);
     if (java.groups.length > 1) throw new NotSupportedError('str.findall() with several groups');
     return this._mapped((text) => F.regexp_extract_all(text, F.lit(java.text), java.groups.length));

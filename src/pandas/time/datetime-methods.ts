@@ -3,10 +3,11 @@ import { onMissingMember } from '../../core/class-composition.js';
 import { isDateOrTimestamp } from '../../core/data-type.js';
 import { MICROS_PER_DAY, MICROS_PER_SECOND } from '../../core/datetime/calendar.js';
 import { AttributeError, NotSupportedError, ValueError } from '../../core/errors.js';
-import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
+import { optional, pythonSignature, required, type Call, type Forms } from '../../core/signature.js';
 import { simpleString } from '../../core/type-names.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
+import { bindAs } from '../calling/keywords.js';
 import type { DataFrame } from '../frame/frame.js';
 import { missingMember } from '../model/missing-members.js';
 import { frameOf } from '../model/pandas-object.js';
@@ -16,8 +17,8 @@ import { fixedSpan } from './frequency.js';
 import { floorQuotient, fromWallMicros, wallMicros, withUnitlessDtype } from './wall-clock.js';
 
 const STRFTIME = pythonSignature('strftime', required('date_format', is.string));
-const ROUNDING = pythonSignature('The rounding', required('freq', fixedSpan));
-const NAMING = pythonSignature('month_name or day_name', optional('locale', is.string));
+const ROUNDING = [required('freq', fixedSpan)] as const;
+const NAMING = [optional('locale', is.string)] as const;
 
 type Part = (time: Column) => Column;
 
@@ -71,12 +72,12 @@ class DatetimeAccessor {
     return this._mapped((time) => formatted(time, date_format));
   }
 
-  month_name(...args: Call<typeof NAMING>): Series {
-    return this.#inEnglish('%B', args);
+  month_name(...args: Forms<typeof NAMING>): Series {
+    return this.#inEnglish('month_name', '%B', args);
   }
 
-  day_name(...args: Call<typeof NAMING>): Series {
-    return this.#inEnglish('%A', args);
+  day_name(...args: Forms<typeof NAMING>): Series {
+    return this.#inEnglish('day_name', '%A', args);
   }
 
   /** Midnight of the same day. */
@@ -85,17 +86,17 @@ class DatetimeAccessor {
   }
 
   /** Rounds down to a multiple of a length of time, such as `'15min'`. */
-  floor(...args: Call<typeof ROUNDING>): Series {
-    return this.#rounded(args, floorQuotient);
+  floor(...args: Forms<typeof ROUNDING>): Series {
+    return this.#rounded('floor', args, floorQuotient);
   }
 
-  ceil(...args: Call<typeof ROUNDING>): Series {
-    return this.#rounded(args, (micros, step) => floorQuotient(micros.plus(step - 1), step));
+  ceil(...args: Forms<typeof ROUNDING>): Series {
+    return this.#rounded('ceil', args, (micros, step) => floorQuotient(micros.plus(step - 1), step));
   }
 
   /** A tie goes to the even multiple. */
-  round(...args: Call<typeof ROUNDING>): Series {
-    return this.#rounded(args, (micros, step) => {
+  round(...args: Forms<typeof ROUNDING>): Series {
+    return this.#rounded('round', args, (micros, step) => {
       const below = floorQuotient(micros, step);
       const isUp = F.pmod(micros, F.lit(step))
         .multiply(2)
@@ -118,14 +119,14 @@ class DatetimeAccessor {
     return this._series._mapped(({ column }) => change(column));
   }
 
-  #inEnglish(format: string, args: readonly unknown[]): Series {
-    const { locale = 'en' } = NAMING.bind(args);
+  #inEnglish(name: string, format: string, args: readonly unknown[]): Series {
+    const { locale = 'en' } = bindAs(name, NAMING, args);
     if (!/^(?:en|C\b)/.test(locale)) throw new NotSupportedError(`The locale '${locale}'`);
     return this.strftime(format);
   }
 
-  #rounded(args: readonly unknown[], steps: (micros: Column, step: number) => Column): Series {
-    const step = Number(ROUNDING.bind(args).freq.micros);
+  #rounded(name: string, args: readonly unknown[], steps: (micros: Column, step: number) => Column): Series {
+    const step = Number(bindAs(name, ROUNDING, args).freq.micros);
     return withUnitlessDtype(
       this._mapped((column) => fromWallMicros(steps(wallMicros({ column }), step).multiply(step))),
     );

@@ -13,6 +13,7 @@ import { to_datetime } from './to-datetime.js';
 
 const field = <Name extends string>(name: Name) => optional(name, is.integer, 0);
 const CLOCK = [field('hour'), field('minute'), field('second'), field('microsecond')] as const;
+const CLOCK_LIMITS = { hour: 24, minute: 60, second: 60, microsecond: 1e6 };
 const TIMESTAMP = pythonSignature(
   'Timestamp',
   optional('ts_input', arg.scalar),
@@ -46,6 +47,8 @@ function timestampFrom(args: Call<typeof TIMESTAMP>): PandasTimestamp {
   }
   const time = { ...parts, year: Number(ts_input ?? parts.year), month };
   if (!isValidDate(time.year, month, time.day)) throw new ValueError('day is out of range for month');
+  const isOnClock = CLOCK.every(({ name }) => parts[name] >= 0 && parts[name] < CLOCK_LIMITS[name]);
+  if (!isOnClock) throw new ValueError('The time of day is out of range');
   return new PandasTimestamp(microsFromCivil(time));
 }
 

@@ -8,11 +8,12 @@ import type { Scalar } from '../../core/value.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import * as arg from '../calling/arguments.js';
+import { bindFor } from '../calling/flavors.js';
 import type { DataFrame } from '../frame/frame.js';
 import type { Index } from '../indexes/row-index.js';
 import type { InternalFrame } from '../model/internal-frame.js';
 import { labelText } from '../model/labels.js';
-import { indexFromSeries, isFrame, isIndex, isSeries, seriesOf } from '../model/pandas-object.js';
+import { indexFromSeries, isFrame, isIndex, isSeries, PandasObject, seriesOf } from '../model/pandas-object.js';
 import { seriesFromArguments } from '../series/construction.js';
 import type { Series } from '../series/series.js';
 import { guessFormat, parsed } from './date-format.js';
@@ -121,7 +122,7 @@ export function to_datetime(values: Series | DataFrame, ...options: Forms<typeof
 export function to_datetime(value: Scalar, ...options: Forms<typeof OPTIONS>): Date | null;
 export function to_datetime(values: arg.ListLike, ...options: Forms<typeof OPTIONS>): Index;
 export function to_datetime(...args: unknown[]): unknown {
-  const options = TO_DATETIME.bind(args);
+  const options = bindFor(args[0] instanceof PandasObject ? args[0]._internal.flavor : 'pandas', TO_DATETIME, args);
   const given = options.arg;
   if (given instanceof Date) return new PandasTimestamp(asTimestamp(given).epochMicros);
   if (isSeries(given)) return withUnitlessDtype(convertSeries(given, options));

@@ -1,8 +1,8 @@
 /** Which rows a window holds, and when it holds enough. */
 import { ValueError } from '../../core/errors.js';
 import type { WindowSpec } from '../../sql/window.js';
-import type { Slot } from '../model/internal-frame.js';
 import { partsOf } from '../model/labels.js';
+import type { Slot } from '../model/slots.js';
 import { timeFrame } from './time-frame.js';
 import { checkNotNegative, type EXPANDING, type ROLLING } from './window-arguments.js';
 import { rowsSoFar, type WindowSource } from './window-source.js';

@@ -2,7 +2,7 @@ import { isProbe, onMissingMember } from '../../core/class-composition.js';
 import { AttributeError, ValueError } from '../../core/errors.js';
 import { float, type Float } from '../../core/float.js';
 import { INSPECT } from '../../core/python-repr.js';
-import { pythonSignature, type Call } from '../../core/signature.js';
+import { pythonSignature, type Bound, type Forms, type Parameters } from '../../core/signature.js';
 import type { Duration } from '../../core/temporal-values.js';
 import type { Column } from '../../sql/column.js';
 import { internalCall } from '../../sql/functions/define.js';
@@ -22,7 +22,7 @@ import {
 import { EXPANDING, ROLLING } from './window-arguments.js';
 import { rowsSoFar, windowValues, type WindowSource } from './window-source.js';
 
-const SPREAD = pythonSignature('std, var or sem', arg.DDOF);
+const SPREAD = [arg.DDOF] as const;
 
 const ONLY_IN_PANDAS = ['agg', 'aggregate', 'apply', 'corr', 'cov', 'first', 'getitem', 'last', 'rank'];
 
@@ -35,23 +35,23 @@ abstract class WindowAggregates<Result> {
   ) {}
 
   sum(...args: []): Result {
-    arg.NONE.bind(args);
+    this._bindAs('sum', [], args);
     if (this.extent.counts !== 'values') return this.#aggregate(F.sum);
     return this.#computed((column, frame) => F.coalesce(F.sum(column).over(frame), F.lit(0)));
   }
 
   mean(...args: []): Result {
-    arg.NONE.bind(args);
+    this._bindAs('mean', [], args);
     return this.#aggregate(F.avg);
   }
 
   min(...args: []): Result {
-    arg.NONE.bind(args);
+    this._bindAs('min', [], args);
     return this.#aggregate(F.min);
   }
 
   max(...args: []): Result {
-    arg.NONE.bind(args);
+    this._bindAs('max', [], args);
     return this.#aggregate(F.max);
   }
 
@@ -72,25 +72,25 @@ abstract class WindowAggregates<Result> {
 
   /** `quantile(0.5)`: of two middle values, the lower. */
   median(...args: []): Result {
-    arg.NONE.bind(args);
+    this._bindAs('median', [], args);
     return this.quantile(0.5, this.#isPandas ? { interpolation: 'midpoint' } : {});
   }
 
   /** The sample standard deviation. */
-  std(...args: Call<typeof SPREAD>): Result {
-    const { ddof } = SPREAD.bind(args);
+  std(...args: Forms<typeof SPREAD>): Result {
+    const { ddof } = this._bindAs('std', SPREAD, args);
     return this.#aggregate(ddof === 1 ? F.stddev : (column) => internalCall('pandas_stddev', column, F.lit(ddof)));
   }
 
   /** The sample variance. */
-  var(...args: Call<typeof SPREAD>): Result {
-    const { ddof } = SPREAD.bind(args);
+  var(...args: Forms<typeof SPREAD>): Result {
+    const { ddof } = this._bindAs('var', SPREAD, args);
     return this.#aggregate(ddof === 1 ? F.variance : (column) => internalCall('pandas_var', column, F.lit(ddof)));
   }
 
   /** The standard error of the mean. */
-  sem(...args: Call<typeof SPREAD>): Result {
-    const { ddof } = SPREAD.bind(args);
+  sem(...args: Forms<typeof SPREAD>): Result {
+    const { ddof } = this._bindAs('sem', SPREAD, args);
     return this.#computed((column, frame) => {
       const count = F.count(column).over(frame);
       const error = F.stddev(column)
@@ -102,13 +102,13 @@ abstract class WindowAggregates<Result> {
 
   /** The unbiased skewness. */
   skew(...args: []): Result {
-    arg.NONE.bind(args);
+    this._bindAs('skew', [], args);
     return this.#aggregate((column) => internalCall('pandas_skew', column));
   }
 
   /** The unbiased excess kurtosis. */
   kurt(...args: []): Result {
-    arg.NONE.bind(args);
+    this._bindAs('kurt', [], args);
     return this.#computed((column, frame) => {
       const kurtosis = internalCall('pandas_kurt', column).over(frame);
       if (!this.#isPandas) return kurtosis;
@@ -119,6 +119,11 @@ abstract class WindowAggregates<Result> {
 
   [INSPECT](): string {
     return this.toString();
+  }
+
+  /** @internal */
+  _bindAs<const List extends Parameters>(name: string, parameters: List, args: readonly unknown[]): Bound<List> {
+    return bindFor(this._source.internal.flavor, pythonSignature<List>(name, ...parameters), args);
   }
 
   get #isPandas(): boolean {
@@ -173,7 +178,7 @@ export class Rolling<Result> extends WindowAggregates<Result> {
 
   /** How many values are present. As in Spark, this ignores `min_periods`, unless an option of pandas' is in use. */
   count(...args: []): Result {
-    arg.NONE.bind(args);
+    this._bindAs('count', [], args);
     return this.counted(this.extent.counts === 'rowsSoFar');
   }
 
@@ -190,7 +195,7 @@ export class Expanding<Result> extends WindowAggregates<Result> {
 
   /** How many values are present. */
   count(...args: []): Result {
-    arg.NONE.bind(args);
+    this._bindAs('count', [], args);
     return this.counted(false);
   }
 

@@ -1,13 +1,14 @@
 /** The frame of a window that spans a length of time. */
 import { isDateOrTimestamp } from '../../core/data-type.js';
 import { ValueError } from '../../core/errors.js';
-import { multiplyLongs, addLongs, type Long } from '../../core/long.js';
+import { addLongs, multiplyLongs, type Long } from '../../core/long.js';
 import { valuesOf } from '../../core/results.js';
 import type { Duration } from '../../core/temporal-values.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import { Window, type WindowSpec } from '../../sql/window.js';
-import type { InternalFrame, Slot } from '../model/internal-frame.js';
+import type { InternalFrame } from '../model/internal-frame.js';
+import type { Slot } from '../model/slots.js';
 import { aggregateValue } from '../operations/row-facts.js';
 import { wallMicros } from '../time/wall-clock.js';
 import type { WindowSource } from './window-source.js';

@@ -1,8 +1,9 @@
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import { Window, type WindowSpec } from '../../sql/window.js';
-import type { InternalFrame, Slot } from '../model/internal-frame.js';
+import type { InternalFrame } from '../model/internal-frame.js';
 import type { PandasObject } from '../model/pandas-object.js';
+import type { Slot } from '../model/slots.js';
 
 /** What a window runs over: a Series, a DataFrame, or the groups of either. */
 export interface WindowSource<Result> {
