@@ -1,7 +1,7 @@
 import type { Batch } from '../batch.js';
 import { evaluate } from '../expressions/evaluate.js';
 import { addReferences, isFoldable } from '../expressions/tree.js';
-import { dealt, inParts, type KeyedRows } from '../ordering/dealing.js';
+import { dealt, inParts, reordering, type KeyedRows } from '../ordering/dealing.js';
 import { sortAsSpark, topRows } from '../ordering/tie-order.js';
 import type { OrderKey } from '../windows/bind-window.js';
 import { Stage, type Demand, type Operator, type Step } from './operator.js';
@@ -32,8 +32,8 @@ export class Sort extends Stage {
 }
 
 function* sortedParts(parts: Iterable<KeyedRows>): Iterable<Batch> {
-  for (const { batch, keys } of parts) {
-    const { order } = sortAsSpark(keys, batch.length);
-    yield order ? batch.take(order) : batch;
+  for (const part of parts) {
+    const { batch, keys } = part;
+    yield batch.mapColumns(batch.length, reordering(part, sortAsSpark(keys, batch.length).order));
   }
 }

@@ -1,10 +1,9 @@
-import { once } from '../../core/once.js';
 import type { Vector } from '../../core/vector.js';
 import type { Batch } from '../batch.js';
 import { evaluate } from '../expressions/evaluate.js';
 import type { Attribute, Node, WindowNode } from '../expressions/node.js';
 import { addReferences, identityOf } from '../expressions/tree.js';
-import { dealt, inParts, type KeyedRows } from '../ordering/dealing.js';
+import { dealt, inParts, reordering, type KeyedRows } from '../ordering/dealing.js';
 import { ASCENDING } from '../ordering/sort-keys.js';
 import { sortRows, type SortKey } from '../ordering/sort-rows.js';
 import { sortAsSpark, topRows } from '../ordering/tie-order.js';
@@ -102,19 +101,21 @@ function* withWindows(
 }
 
 function arrange(
-  { batch, keys }: KeyedRows,
+  part: KeyedRows,
   { partitionKeyCount, directions }: WindowNode,
   isStable: boolean,
 ): { sorted: Batch; layout: WindowLayout } {
+  const { batch, keys } = part;
   const { order, boundaries } = (isStable ? sortRows : sortAsSpark)(keys, batch.length);
+  const reordered = reordering(part, order);
   const firstKey = keys[partitionKeyCount];
   const layout: WindowLayout = {
     length: batch.length,
     partitions: boundaries(partitionKeyCount),
     peers: () => boundaries(partitionKeyCount + directions.length),
-    orderKey: once(() => ({ ...firstKey, vector: order ? firstKey.vector.take(order) : firstKey.vector })),
+    orderKey: () => ({ ...firstKey, vector: reordered(firstKey.vector) }),
   };
-  return { sorted: order ? batch.take(order) : batch, layout };
+  return { sorted: batch.mapColumns(batch.length, reordered), layout };
 }
 
 /** Columns often share a frame, as in `df.rolling(7).mean()`. */

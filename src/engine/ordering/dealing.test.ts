@@ -54,3 +54,12 @@ describe.each(Object.keys(FIRST_KEYS))('a first key of %s', (kind) => {
     ).toBe(expected.join());
   });
 });
+
+test('a range frame reads its order key in order, and the source is left as it was', () => {
+  const t = F.col('id').multiply(7919).mod(ROWS);
+  const df = SparkSession.builder.getOrCreate().range(ROWS).select(t.mod(7).alias('k'), t.alias('t')).cache();
+  const before = df.collect().join();
+  const sums = df.select('t', F.sum('t').over(Window.partitionBy('k').orderBy('t').rangeBetween(-7, 0)));
+  expect(sums.collect().filter(([time, sum]) => sum !== (time < 7 ? time : 2 * time - 7))).toEqual([]);
+  expect(df.collect().join()).toBe(before);
+});

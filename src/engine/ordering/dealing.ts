@@ -20,6 +20,8 @@ const BUCKETS = 1024;
 export interface KeyedRows {
   readonly batch: Batch;
   readonly keys: readonly SortKey[];
+  /** Its numbers were copied when they were dealt, so nothing else reads them. */
+  readonly isCopy?: boolean;
 }
 
 /** Rows with equal first keys lie in one bucket, and the buckets are in order. */
@@ -43,20 +45,47 @@ export function dealt({ batch, keys }: KeyedRows): DealtRows {
     batch: batch.mapColumns(batch.length, deal),
     keys: ranked.map((key) => ({ ...key, vector: deal(key.vector) })),
     bucketEnds: buckets.ends,
+    isCopy: buckets.places !== undefined,
   };
 }
 
 /** Runs of whole buckets, in order. */
-export function* inParts({ batch, keys, bucketEnds }: DealtRows): Iterable<KeyedRows> {
+export function* inParts({ batch, keys, bucketEnds, isCopy }: DealtRows): Iterable<KeyedRows> {
   let start = 0;
   for (const end of bucketEnds) {
     if (end - start < PART_ROWS && end < batch.length) continue;
-    const isWhole = end - start === batch.length;
-    const partKeys = isWhole ? keys : keys.map((key) => ({ ...key, vector: key.vector.slice(start, end) }));
-    yield { batch: batch.slice(start, end), keys: partKeys };
+    if (end - start === batch.length) return yield { batch, keys };
+    const cut = onceEach((vector) => vector.slice(start, end));
+    yield {
+      batch: batch.mapColumns(end - start, cut),
+      keys: keys.map((key) => ({ ...key, vector: cut(key.vector) })),
+      isCopy,
+    };
     if (end === batch.length) return;
     start = end;
   }
+}
+
+/** Puts a part's columns or keys in `order`. A copy changes in place, so that its parts still form one array. */
+export function reordering({ isCopy }: KeyedRows, order: Int32Array | null): (vector: Vector) => Vector {
+  return onceEach((vector) => {
+    if (!order) return vector;
+    const taken = vector.take(order);
+    if (!isCopy || !(vector instanceof NumberVector)) return taken;
+    const { values, valid } = taken as NumberVector;
+    vector.values.set(values);
+    if (valid) vector.valid?.set(valid);
+    return vector;
+  });
+}
+
+/** A key is often a column too, and must stay the same vector as that column. */
+function onceEach(change: (vector: Vector) => Vector): (vector: Vector) => Vector {
+  const changed = new Map<Vector, Vector>();
+  return (vector) => {
+    if (!changed.has(vector)) changed.set(vector, change(vector));
+    return changed.get(vector) as Vector;
+  };
 }
 
 /** Each part would otherwise rank the strings again, or a whole dictionary of them. */
@@ -100,15 +129,10 @@ function dealerTo(places: Int32Array): (vector: Vector) => Vector {
     for (let row = 0; row < places.length; row++) rows[places[row]] = row;
     return rows;
   });
-  const moved = new Map<Vector, Vector>();
-  const move = (vector: Vector): Vector => {
+  return onceEach((vector) => {
     if (vector instanceof NumberVector) return scatter(vector, places);
     return vector instanceof ObjectVector ? new ReorderedVector(vector, order()) : vector.take(order());
-  };
-  return (vector) => {
-    if (!moved.has(vector)) moved.set(vector, move(vector));
-    return moved.get(vector) as Vector;
-  };
+  });
 }
 
 function scatter({ type, values, valid }: NumberVector, places: Int32Array): NumberVector {
