@@ -354,3 +354,62 @@ cases:
     75%    2024-01-02 09:00:00  4.0
     max    2024-01-04 09:00:00  4.0
     std                   None  1.5
+- name: pd-only-keywords
+  python: |
+    import numpy as np
+    import pandas as pd
+    df = pd.DataFrame({"k": ["b", "a", "b", None, "a"], "i": [3, -1, 4, 1, 4], "x": [1.5, None, -2.5, 0.5, None],
+                       "f": [True, False, True, True, False]}, index=[10, 30, 20, 50, 40])
+    numbers = df[["i", "x"]]
+    print(numbers.div(numbers.sum(axis=1), axis=0).assign(
+        share=df.x.rank(pct=True), dense=df.i.rank(method="dense", pct=True), within=df.groupby("k").i.rank(pct=True),
+        gap=df.x.isin([np.nan]), code=df.k.replace({"a": 0, "b": 1}), bit=df.f.replace({True: 1, False: 0})))
+    print(pd.concat([df.i.head(2), df.i.tail(4)], axis=1, keys=["top", "rest"]))
+    print(df.sort_values("i", kind="stable").dropna(ignore_index=True))
+  stdout: |2
+               i         x     share  dense  within    gap  code  bit
+    10  0.666667  0.333333  1.000000   0.75     0.5  False   1.0    1
+    30  1.000000       NaN       NaN   0.25     0.5   True   0.0    0
+    20  2.666667 -1.666667  0.333333   1.00     1.0  False   1.0    1
+    50  0.666667  0.333333  0.666667   0.50     NaN  False   NaN    1
+    40  1.000000       NaN       NaN   1.00     1.0   True   0.0    0
+        top  rest
+    10  3.0   NaN
+    30 -1.0  -1.0
+    20  NaN   4.0
+    50  NaN   1.0
+    40  NaN   4.0
+       k  i    x     f
+    0  b  3  1.5  True
+    1  b  4 -2.5  True
+- name: nan-beside-null
+  python: |
+    sdf = spark.createDataFrame([("a", 1, 1.5), ("a", None, float("nan")), ("b", 9, None), ("b", 2, 8.0)],
+                                "k string, i int, x double")
+    df = sdf.pandas_api()
+    print(df.x.ffill(), df.x.bfill(), df[["i", "x"]].idxmax(), sep="\n")
+    print(df.groupby("k").apply(lambda group: group.i.sum()).sort_index())
+    print((df.i > 1).describe())
+  stdout: |
+    0    1.5
+    1    1.5
+    2    NaN
+    3    8.0
+    Name: x, dtype: float64
+    0    1.5
+    1    8.0
+    2    8.0
+    3    8.0
+    Name: x, dtype: float64
+    i    2.0
+    x    NaN
+    dtype: float64
+    k
+    a     1.0
+    b    11.0
+    dtype: float64
+    count     0.0
+    unique    0.0
+    top       NaN
+    freq      NaN
+    Name: i, dtype: float64

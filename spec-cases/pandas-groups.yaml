@@ -366,3 +366,89 @@ cases:
     Empty DataFrame
     Columns: [id, s]
     Index: []
+- name: pd-pivot-tables
+  python: |
+    import numpy as np
+    import pandas as pd
+    df = pd.DataFrame({"k": ["b", "a", "b", None, "a"], "i": [3, -1, 4, 1, 4], "x": [1.5, None, -2.5, 0.5, None],
+                       "f": [True, False, True, True, False]}, index=[10, 30, 20, 50, 40])
+    print(df.pivot_table(index="k", aggfunc={"i": "sum", "x": "max"}))
+    print(pd.pivot_table(df, index="k", columns="i", values="x"))
+    print(df.pivot_table(index="k", columns="f", values="i", aggfunc=np.sum, fill_value=0))
+    sums = df.groupby(["f", "k"]).i.sum()
+    print(sums.unstack(0), sums.unstack(fill_value=0), sums.to_frame().unstack("f"), sep="\n")
+    print(pd.crosstab(df.k, df.i), pd.crosstab(df.k, df.i, normalize="index"), sep="\n")
+  stdout: |2
+       i    x
+    k        
+    a  3  NaN
+    b  7  1.5
+    i    3    4
+    k          
+    b  1.5 -2.5
+    f  False  True 
+    k              
+    a      3      0
+    b      0      7
+    f  False  True 
+    k              
+    a    3.0    NaN
+    b    NaN    7.0
+    k      a  b
+    f          
+    False  3  0
+    True   0  7
+          i      
+    f False True 
+    k            
+    a   3.0   NaN
+    b   NaN   7.0
+    i  -1   3   4
+    k            
+    a   1   0   1
+    b   0   1   1
+    i   -1    3    4
+    k               
+    a  0.5  0.0  0.5
+    b  0.0  0.5  0.5
+- name: return-annotations
+  python: |
+    import pandas as pd
+    import pyspark.pandas as ps
+    df = ps.DataFrame({"k": ["b", "a", "b"], "n": [3, 1, 4]}, index=[7, 8, 9])
+    def square(value) -> float:
+        return value * value
+    def centred(values) -> ps.Series[float]:
+        return values - values.min()
+    def total(group) -> ps.DataFrame["key": str, "sum": float]:
+        return pd.DataFrame({"k": [group.k.iloc[0]], "n": [group.n.sum()]})
+    def doubled(batch) -> ps.DataFrame[str, int]:
+        return batch + batch
+    def following(row) -> int:
+        return row["n"] + 1
+    print(df.n.apply(square), df[["n"]].transform(centred), df.groupby("k").n.transform(centred), sep="\n")
+    print(df.groupby("k").apply(total), df.pandas_on_spark.apply_batch(doubled), df.apply(following, axis=1), sep="\n")
+  stdout: |
+    7     9.0
+    8     1.0
+    9    16.0
+    Name: n, dtype: float64
+         n
+    7  2.0
+    8  0.0
+    9  3.0
+    0    0.0
+    1    0.0
+    2    1.0
+    Name: n, dtype: float64
+      key  sum
+    0   a  1.0
+    1   b  7.0
+       c0  c1
+    0  bb   6
+    1  aa   2
+    2  bb   8
+    0    4
+    1    2
+    2    5
+    dtype: int64

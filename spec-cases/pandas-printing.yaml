@@ -210,3 +210,111 @@ cases:
     ValueError
     ValueError
     ValueError
+- name: pd-mixed-columns
+  python: |
+    import numpy as np
+    import pandas as pd
+    df = pd.DataFrame({"k": ["b", "a", "b", None, "a"], "i": [3, -1, 4, 1, 4], "x": [1.5, None, -2.5, 0.5, None],
+                       "f": [True, False, True, True, False]}, index=[10, 30, 20, 50, 40])
+    print(df.T)
+    print(df.T.T.head(2), df.T[10].tolist(), df.T.to_csv(), sep="\n")
+    print(df.max(numeric_only=True), pd.Series({"name": "x", "n": 3}), df.iloc[0].to_frame(), sep="\n")
+    print(df.i.apply(lambda v: "below" if v < 0 else v))
+    timed = df.assign(t=pd.date_range("2024-02-27", periods=5))
+    print(timed.describe(), timed.describe(include="all"), df.k.describe()["count"] + 1, sep="\n")
+    df.set_index("k").info()
+  stdout: |2
+         10     30    20    50     40
+    k     b      a     b  None      a
+    i     3     -1     4     1      4
+    x   1.5    NaN  -2.5   0.5    NaN
+    f  True  False  True  True  False
+        k   i    x      f
+    10  b   3  1.5   True
+    30  a  -1  NaN  False
+    ['b', 3, 1.5, True]
+    ,10,30,20,50,40
+    k,b,a,b,,a
+    i,3,-1,4,1,4
+    x,1.5,,-2.5,0.5,
+    f,True,False,True,True,False
+
+    i       4
+    x     1.5
+    f    True
+    dtype: object
+    name    x
+    n       3
+    dtype: object
+         10
+    k     b
+    i     3
+    x   1.5
+    f  True
+    10        3
+    30    below
+    20        4
+    50        1
+    40        4
+    Name: i, dtype: object
+                  i         x                    t
+    count  5.000000  3.000000                    5
+    mean   2.200000 -0.166667  2024-02-29 00:00:00
+    min   -1.000000 -2.500000  2024-02-27 00:00:00
+    25%    1.000000 -1.000000  2024-02-28 00:00:00
+    50%    3.000000  0.500000  2024-02-29 00:00:00
+    75%    4.000000  1.000000  2024-03-01 00:00:00
+    max    4.000000  1.500000  2024-03-02 00:00:00
+    std    2.167948  2.081666                  NaN
+              k         i         x     f                    t
+    count     4  5.000000  3.000000     5                    5
+    unique    2       NaN       NaN     2                  NaN
+    top       b       NaN       NaN  True                  NaN
+    freq      2       NaN       NaN     3                  NaN
+    mean    NaN  2.200000 -0.166667   NaN  2024-02-29 00:00:00
+    min     NaN -1.000000 -2.500000   NaN  2024-02-27 00:00:00
+    25%     NaN  1.000000 -1.000000   NaN  2024-02-28 00:00:00
+    50%     NaN  3.000000  0.500000   NaN  2024-02-29 00:00:00
+    75%     NaN  4.000000  1.000000   NaN  2024-03-01 00:00:00
+    max     NaN  4.000000  1.500000   NaN  2024-03-02 00:00:00
+    std     NaN  2.167948  2.081666   NaN                  NaN
+    5
+    <class 'pandas.core.frame.DataFrame'>
+    Index: 5 entries, b to a
+    Data columns (total 3 columns):
+     #   Column  Non-Null Count  Dtype  
+    ---  ------  --------------  -----  
+     0   i       5 non-null      int64  
+     1   x       3 non-null      float64
+     2   f       5 non-null      bool   
+    dtypes: bool(1), float64(1), int64(1)
+    memory usage: 125.0+ bytes
+- name: pd-float-format
+  python: |
+    import numpy as np
+    import pandas as pd
+    df = pd.DataFrame({"k": ["b", "a", "b", None, "a"], "i": [3, -1, 4, 1, 4], "x": [1.5, None, -2.5, 0.5, None],
+                       "f": [True, False, True, True, False]}, index=[10, 30, 20, 50, 40])
+    with pd.option_context("display.float_format", "{:.1f}".format, "display.max_columns", None):
+        print(df[["i", "x"]].quantile([0.25, 0.5]), df.x.value_counts(), df.T, sep="\n")
+    print(df.x / 3)
+  stdout: |2
+          i    x
+    0.2 1.0 -1.0
+    0.5 3.0  0.5
+    x
+    1.5     1
+    -2.5    1
+    0.5     1
+    Name: count, dtype: int64
+         10     30    20    50     40
+    k     b      a     b  None      a
+    i     3     -1     4     1      4
+    x   1.5    NaN  -2.5   0.5    NaN
+    f  True  False  True  True  False
+    10    0.500000
+    30         NaN
+    20   -0.833333
+    50    0.166667
+    40         NaN
+    Name: x, dtype: float64

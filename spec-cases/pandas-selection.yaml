@@ -194,3 +194,50 @@ cases:
     KeyError
     KeyError
     ValueError
+- name: pd-dates-and-queries
+  python: |
+    import numpy as np
+    import pandas as pd
+    df = pd.DataFrame({"k": ["b", "a", "b", None, "a"], "i": [3, -1, 4, 1, 4], "x": [1.5, None, -2.5, 0.5, None],
+                       "f": [True, False, True, True, False]}, index=[10, 30, 20, 50, 40])
+    print(df.query("x != 1.5 & k in ['a', 'c']"), df.loc[lambda d: d.i > 3], sep="\n")
+    times = pd.to_datetime(["2024-01-31 08:00", "2024-02-01 00:00", "2024-02-01 17:30", "2025-03-01 00:00"])
+    s = pd.Series([1, 2, 3, 4], index=times)
+    print(s["2024"].tolist(), s.loc["2024-02-01"].tolist(), s.loc[:"2024-02-01"].tolist(), s["2024-02":].tolist())
+    print(pd.Series([1, 2], index=pd.date_range("2024-01-30", periods=2)).loc["2024-01-31"])
+  stdout: |2
+        k  i   x      f
+    30  a -1 NaN  False
+    40  a  4 NaN  False
+        k  i    x      f
+    20  b  4 -2.5   True
+    40  a  4  NaN  False
+    [1, 2, 3] [2, 3] [1, 2, 3] [2, 3, 4]
+    2
+- name: spark-accessor
+  python: |
+    import pyspark.pandas as ps
+    from pyspark.sql import functions as F
+    df = ps.DataFrame({"k": ["b", "a"], "n": [3, 1]}, index=[7, 8])
+    print(df.spark.coalesce(1).spark.analyzed.spark.local_checkpoint().pandas_on_spark.attach_id_column("sequence", "id"))
+    print(df.n.spark.apply(F.max))
+    df.spark.to_spark_io("$DIR/rows", format="json", index_col="label")
+    print(ps.read_json("$DIR/rows", index_col="label"))
+    for attempt in [lambda: df.asfreq("D"), lambda: df.n.rank(pct=True), lambda: df.pivot_table("n", ["k"])]:
+        try:
+            attempt()
+        except Exception as e:
+            print(type(e).__name__)
+  stdout: |2
+       k  n  id
+    7  b  3   0
+    8  a  1   1
+    0    3
+    Name: n, dtype: int64
+           k  n
+    label      
+    7      b  3
+    8      a  1
+    PandasNotImplementedError
+    TypeError
+    ValueError

@@ -44,6 +44,7 @@ function slotsNamed(internal: InternalFrame, names: Name | Name[]): Slot[] {
 type TableOptions = ReturnType<typeof PIVOT_TABLE.bind>;
 
 function checkAsInSpark(internal: InternalFrame, { values, index, columns, aggfunc }: TableOptions): void {
+  if (columns === undefined) throw new ValueError('columns should be set.');
   if (!isName(columns)) throw new PythonTypeError('columns should be one column name.');
   if (values === undefined) throw new PythonTypeError('values should be one column or list of columns.');
   if (typeof aggfunc === 'function')
