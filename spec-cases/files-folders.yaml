@@ -308,3 +308,31 @@ cases:
     AnalysisException INVALID_PARTITION_COLUMN_DATA_TYPE
     IllegalArgumentException CODEC_NOT_AVAILABLE.WITH_AVAILABLE_CODECS_SUGGESTION
     AnalysisException EMPTY_SCHEMA_NOT_SUPPORTED_FOR_DATASOURCE
+- name: where-a-row-was-read
+  files:
+    a b.txt: "1\n2\n"
+    c.txt: "33\n"
+  python: |
+    lines = spark.read.text("$DIR/*.txt").where("value > 1")
+    lines.select("*", "_metadata.file_name", "_metadata.file_size").orderBy("value").show()
+    spark.range(3).write.parquet("$DIR/p")
+    print(spark.read.parquet("$DIR/p").where("id > 0").select("_metadata.row_index").collect())
+    lines.select("_metadata").printSchema()
+  stdout: |+
+    +-----+---------+---------+
+    |value|file_name|file_size|
+    +-----+---------+---------+
+    |    2|a%20b.txt|        4|
+    |   33|    c.txt|        3|
+    +-----+---------+---------+
+
+    [Row(row_index=1), Row(row_index=2)]
+    root
+     |-- _metadata: struct (nullable = false)
+     |    |-- file_path: string (nullable = false)
+     |    |-- file_name: string (nullable = false)
+     |    |-- file_size: long (nullable = false)
+     |    |-- file_block_start: long (nullable = false)
+     |    |-- file_block_length: long (nullable = false)
+     |    |-- file_modification_time: timestamp (nullable = false)
+

@@ -116,3 +116,55 @@ cases:
     [Row(key=None, r=1, count=1), Row(key='a', r=1, count=1), Row(key='b', r=1, count=1)]
     [Row(upper(k)='A', sum(r)=1), Row(upper(k)='B', sum(r)=1), Row(upper(k)=None, sum(r)=1)] [Row(k='b', count=1), Row(k='a', count=1), Row(k=None, count=1)]
     [Row(k='b', sum(r)=1), Row(k=None, sum(r)=2), Row(k='a', sum(r)=3)]
+- name: a-distinct-aggregate-regroups-the-rows
+  python: |
+    from pyspark.sql import functions as F
+    df = spark.range(24).selectExpr(
+        "id", "int(id % 3) AS g", "if(id % 5 = 0, NULL, int(pmod(hash(id), 3))) AS i",
+        "char(97 + pmod(hash(id, 1), 3)) AS s", "double(pmod(hash(id, 2), 1000)) / 7 AS d")
+    df.groupBy("g").agg(F.countDistinct("i"), F.sum("d"), F.avg("d"), F.last("id")).show()
+    df.groupBy("g").agg(F.countDistinct("s"), F.collect_list("id")).show(truncate=False)
+    df.groupBy("g").agg(F.countDistinct("i"), F.first("s"), F.last("s")).show()
+    df.groupBy(F.col("id") % 12).agg(F.countDistinct("i")).show()
+  stdout: |+
+    +---+-----------------+------------------+------------------+--------+
+    |  g|count(DISTINCT i)|            sum(d)|            avg(d)|last(id)|
+    +---+-----------------+------------------+------------------+--------+
+    |  1|                3| 709.8571428571429| 88.73214285714286|      10|
+    |  2|                3|504.14285714285717|63.017857142857146|      20|
+    |  0|                3| 714.2857142857142| 89.28571428571428|      15|
+    +---+-----------------+------------------+------------------+--------+
+
+    +---+-----------------+-----------------------------+
+    |g  |count(DISTINCT s)|collect_list(id)             |
+    +---+-----------------+-----------------------------+
+    |0  |3                |[0, 6, 3, 9, 12, 18, 15, 21] |
+    |1  |3                |[1, 4, 10, 13, 7, 16, 19, 22]|
+    |2  |3                |[2, 17, 5, 11, 8, 14, 20, 23]|
+    +---+-----------------+-----------------------------+
+
+    +---+-----------------+--------+-------+
+    |  g|count(DISTINCT i)|first(s)|last(s)|
+    +---+-----------------+--------+-------+
+    |  0|                3|       b|      c|
+    |  1|                3|       a|      b|
+    |  2|                3|       b|      c|
+    +---+-----------------+--------+-------+
+
+    +---------+-----------------+
+    |(id % 12)|count(DISTINCT i)|
+    +---------+-----------------+
+    |        1|                2|
+    |        2|                2|
+    |        3|                1|
+    |        4|                2|
+    |        6|                2|
+    |        7|                2|
+    |        8|                1|
+    |        9|                2|
+    |       11|                2|
+    |        0|                1|
+    |        5|                1|
+    |       10|                1|
+    +---------+-----------------+
+

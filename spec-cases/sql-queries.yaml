@@ -376,3 +376,25 @@ cases:
     CREATE OR REPLACE TEMP VIEW t AS SELECT * FROM t -> AnalysisException RECURSIVE_VIEW
     CREATE TEMP VIEW w (a, b) AS SELECT 1 -> AnalysisException CREATE_VIEW_COLUMN_ARITY_MISMATCH.NOT_ENOUGH_DATA_COLUMNS
     DROP VIEW nope -> AnalysisException TABLE_OR_VIEW_NOT_FOUND
+- name: sql-pipe-syntax
+  python: |
+    spark.sql("CREATE TEMP VIEW sales AS VALUES ('a', 1), ('a', 4), ('b', 2), ('c', 9) AS t(k, v)")
+    for query in [
+        "FROM sales s |> WHERE s.v < 9 |> SET v = v * 2, k = upper(k) |> AGGREGATE sum(v) AS total, count(*) GROUP BY 1 |> ORDER BY total",
+        "TABLE sales |> AS l |> JOIN sales r USING (k) |> EXTEND l.v - r.v AS gap |> WHERE gap > 0 |> SELECT r.k, gap, 1 AS one |> DROP one",
+        "FROM sales |> SELECT DISTINCT k |> UNION ALL SELECT 'z' |> ORDER BY k DESC |> LIMIT 2",
+        "FROM sales |> SELECT k |> ORDER BY v",
+        "FROM sales |> AGGREGATE v",
+        "FROM sales |> SET w = 1",
+    ]:
+        try:
+            print(spark.sql(query).collect())
+        except Exception as e:
+            print(type(e).__name__, e.getCondition())
+  stdout: |
+    [Row(k='B', total=4, count(1)=1), Row(k='A', total=10, count(1)=2)]
+    [Row(k='a', gap=3)]
+    [Row(k='z'), Row(k='c')]
+    AnalysisException UNRESOLVED_COLUMN.WITH_SUGGESTION
+    AnalysisException PIPE_OPERATOR_AGGREGATE_EXPRESSION_CONTAINS_NO_AGGREGATE_FUNCTION
+    AnalysisException UNRESOLVED_COLUMN.WITH_SUGGESTION

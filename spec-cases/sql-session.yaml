@@ -270,3 +270,87 @@ cases:
      |-- v: double (nullable = true)
 
     20 3 2
+- name: variables-and-functions-in-sql
+  python: |
+    def attempt(statement):
+        try:
+            result = spark.sql(statement)
+            print(result.columns, [tuple(row) for row in result.collect()])
+        except Exception as e:
+            print(type(e).__name__, e.getCondition())
+    spark.sql("CREATE TEMP VIEW marks AS VALUES ('a', 1), ('a', 4), ('b', 2) AS t(k, v)")
+    spark.sql("DECLARE low, v INT DEFAULT 1")
+    spark.sql("DECLARE top STRING")
+    spark.sql("SET VAR low = (SELECT min(v) + 1.9 FROM marks)")
+    spark.sql("EXECUTE IMMEDIATE 'SELECT max(k) FROM marks WHERE v > :n' INTO top USING low AS n")
+    spark.sql("CREATE TEMPORARY FUNCTION scaled(x INT, by INT DEFAULT 10) RETURNS DOUBLE RETURN x * by")
+    spark.sql("CREATE TEMPORARY FUNCTION best(key STRING) RETURN SELECT max(v) FROM marks WHERE k = key")
+    spark.sql("CREATE TEMPORARY FUNCTION marks_of(key STRING) RETURNS TABLE (n BIGINT) RETURN SELECT v FROM marks WHERE k = key")
+    for statement in [
+        "SELECT v, session.v, low + 1, top, scaled(v), scaled('2', v), best(k) FROM marks WHERE v >= low ORDER BY 1",
+        "SELECT k, n FROM (SELECT DISTINCT k FROM marks), LATERAL marks_of(k) ORDER BY n",
+        "SELECT scaled()",
+        "CREATE TEMPORARY FUNCTION scaled() RETURN 1",
+        "DECLARE low INT",
+        "SET VAR other = 1",
+        "SET low = 1",
+        "SET spark.executor.memory = 1g",
+        "DROP TEMPORARY VARIABLE other",
+    ]:
+        attempt(statement)
+    print(spark.catalog.functionExists("scaled"), spark.catalog.functionExists("ABS"), spark.catalog.functionExists("other"))
+    for name in ["VARIABLE low", "VARIABLE v", "VARIABLE top", "FUNCTION scaled", "FUNCTION best", "FUNCTION marks_of"]:
+        spark.sql("DROP TEMPORARY " + name)
+  stdout: |
+    ['v', 'v', '(variablereference(system.session.low=2) + 1)', 'top', 'scaled(v)', 'scaled(2, v)', 'best(k)'] [(2, 1, 3, 'a', 20.0, 4.0, 2), (4, 1, 3, 'a', 40.0, 8.0, 4)]
+    ['k', 'n'] [('a', 1), ('b', 2), ('a', 4)]
+    AnalysisException WRONG_NUM_ARGS.WITHOUT_SUGGESTION
+    AnalysisException ROUTINE_ALREADY_EXISTS
+    AnalysisException VARIABLE_ALREADY_EXISTS
+    AnalysisException UNRESOLVED_VARIABLE
+    AnalysisException UNSUPPORTED_FEATURE.SET_VARIABLE_USING_SET
+    AnalysisException CANNOT_MODIFY_CONFIG
+    AnalysisException VARIABLE_NOT_FOUND
+    True True False
+- name: what-is-cached
+  python: |
+    frame = spark.range(2)
+    frame.createOrReplaceTempView("two")
+    print(spark.catalog.isCached("two"), frame.cache().storageLevel, spark.catalog.isCached("two"))
+    frame.write.format("noop").mode("overwrite").save()
+    spark.catalog.clearCache()
+    print(spark.catalog.isCached("two"), frame.storageLevel)
+    spark.table("two").cache()
+    print(spark.catalog.isCached("two"))
+    spark.catalog.uncacheTable("two")
+  stdout: |
+    False Disk Memory Deserialized 1x Replicated True
+    False Serialized 1x Replicated
+    True
+- name: asserting-that-frames-are-equal
+  python: |
+    from pyspark.sql import Row
+    from pyspark.testing import assertDataFrameEqual, assertSchemaEqual
+    def attempt(check, *args, **options):
+        try:
+            check(*args, **options)
+            print("equal")
+        except AssertionError as e:
+            print(type(e).__name__, e.getCondition())
+    df = spark.createDataFrame([(1, 2.0, {"a": 1.0}), (2, None, None)], "n int, x double, m map<string,double>")
+    near = [Row(n=2, x=None, m=None), Row(n=1, x=2.00001, m={"a": 1.000001})]
+    attempt(assertDataFrameEqual, df, near)
+    attempt(assertDataFrameEqual, df, near, checkRowOrder=True)
+    attempt(assertDataFrameEqual, df, near, rtol=1e-9)
+    attempt(assertDataFrameEqual, df.select("n"), [Row(n=2), Row(n=3)], atol=5)
+    attempt(assertDataFrameEqual, df, df.toDF("a", "b", "c"))
+    attempt(assertSchemaEqual, df.schema, df.select("x", "m", "n").schema, ignoreColumnOrder=True)
+    attempt(assertSchemaEqual, df.schema, df.fillna(0).schema, ignoreNullable=False)
+  stdout: |
+    equal
+    PySparkAssertionError DIFFERENT_ROWS
+    PySparkAssertionError DIFFERENT_ROWS
+    PySparkAssertionError DIFFERENT_ROWS
+    PySparkAssertionError DIFFERENT_SCHEMA
+    equal
+    PySparkAssertionError DIFFERENT_SCHEMA

@@ -216,3 +216,91 @@ cases:
     AnalysisException COLUMN_NOT_DEFINED_IN_TABLE
     AnalysisException SORT_BY_WITHOUT_BUCKETING
     AnalysisException _LEGACY_ERROR_TEMP_1312
+- name: altering-tables
+  python: |
+    def attempt(statement):
+        try:
+            print([tuple(row) for row in spark.sql(statement).collect()])
+        except Exception as e:
+            print(type(e).__name__, e.getCondition())
+    spark.sql("CREATE DATABASE depot COMMENT 'goods'")
+    spark.sql("""CREATE TABLE depot.stock (id INT COMMENT 'key', unit CHAR(2) DEFAULT 'kg', year INT, site STRING)
+        USING parquet PARTITIONED BY (year, site) COMMENT 'counted' TBLPROPERTIES ('b' = '1', a = 2)""")
+    for statement in [
+        "INSERT INTO depot.stock VALUES (1, 'lb', 2023, 'x'), (2, DEFAULT, 2024, 'x'), (3, 'oz', 2024, 'y')",
+        "INSERT OVERWRITE depot.stock PARTITION (year = 2024, site) VALUES (4, 'oz', 'v')",
+        "WITH one AS (SELECT 'z' site, 5 id, 2025 year) INSERT INTO depot.stock BY NAME SELECT * FROM one",
+        "INSERT INTO depot.stock BY NAME SELECT 1 other",
+        "ALTER TABLE depot.stock ADD COLUMNS (note STRING)",
+        "ALTER TABLE depot.stock ADD COLUMN id INT",
+        "ALTER TABLE depot.stock ALTER COLUMN note COMMENT 'free'",
+        "ALTER TABLE depot.stock ADD PARTITION (year = 1999, site = 'w')",
+        "ALTER TABLE depot.stock ADD PARTITION (year = 1999, site = 'w')",
+        "ALTER TABLE depot.stock DROP PARTITION (year = 2023)",
+        "ALTER TABLE depot.stock DROP PARTITION (year = 2023, site = 'x')",
+        "ALTER TABLE depot.stock UNSET TBLPROPERTIES ('a')",
+        "ALTER TABLE depot.stock RENAME TO default.goods",
+        "ALTER TABLE depot.stock RENAME TO goods",
+        "SELECT depot.goods.*, spark_catalog.depot.goods.id FROM depot.goods ORDER BY 1",
+        "TRUNCATE TABLE depot.goods PARTITION (year = 2024)",
+        "SELECT id FROM depot.goods",
+        "SHOW PARTITIONS depot.goods",
+        "SHOW TBLPROPERTIES depot.goods",
+        "DESCRIBE depot.goods note",
+        "CREATE TABLE depot.copy LIKE depot.goods",
+        "DESCRIBE depot.copy",
+        "CREATE TABLE depot.bad (a INT DEFAULT 'x')",
+        "CREATE OR REPLACE TABLE depot.copy (a INT)",
+        "ALTER TABLE depot.copy DROP COLUMN note",
+        "UPDATE depot.copy SET id = 1",
+        "CREATE TABLE depot.plain (id INT)",
+        "DELETE FROM depot.plain WHERE id = 1",
+    ]:
+        attempt(statement)
+    print(spark.sql("SHOW CREATE TABLE depot.goods").first()[0])
+    print(spark.catalog.getTable("depot.goods"), spark.catalog.getDatabase("depot").description)
+    print([column.name for column in spark.catalog.listColumns("depot.goods") if column.isPartition])
+    spark.sql("DROP DATABASE depot CASCADE")
+  stdout: |
+    []
+    []
+    []
+    AnalysisException INCOMPATIBLE_DATA_FOR_TABLE.EXTRA_COLUMNS
+    []
+    AnalysisException COLUMN_ALREADY_EXISTS
+    []
+    []
+    AnalysisException PARTITIONS_ALREADY_EXIST
+    AnalysisException PARTITIONS_NOT_FOUND
+    []
+    []
+    AnalysisException RENAME_TABLE_SOURCE_DESTINATION_DATABASE_MISMATCH
+    []
+    [(4, 'oz', None, 2024, 'v', 4), (5, 'kg', None, 2025, 'z', 5)]
+    []
+    [(5,)]
+    [('year=1999/site=w',), ('year=2024/site=v',), ('year=2025/site=z',)]
+    [('b', '1')]
+    [('col_name', 'note'), ('data_type', 'string'), ('comment', 'free')]
+    []
+    [('id', 'int', 'key'), ('unit', 'char(2)', None), ('note', 'string', 'free'), ('year', 'int', None), ('site', 'string', None), ('# Partition Information', '', ''), ('# col_name', 'data_type', 'comment'), ('year', 'int', None), ('site', 'string', None), ('', '', ''), ('# Column Default Values', '', ''), ('unit', 'char(2)', "'kg'")]
+    AnalysisException INVALID_DEFAULT_VALUE.DATA_TYPE
+    AnalysisException UNSUPPORTED_FEATURE.TABLE_OPERATION
+    AnalysisException UNSUPPORTED_FEATURE.TABLE_OPERATION
+    UnsupportedOperationException UNSUPPORTED_FEATURE.TABLE_OPERATION
+    []
+    AnalysisException UNSUPPORTED_FEATURE.TABLE_OPERATION
+    CREATE TABLE spark_catalog.depot.goods (
+      id INT COMMENT 'key',
+      unit CHAR(2) COLLATE UTF8_BINARY DEFAULT 'kg',
+      note STRING COLLATE UTF8_BINARY COMMENT 'free',
+      year INT,
+      site STRING COLLATE UTF8_BINARY)
+    USING parquet
+    PARTITIONED BY (year, site)
+    COMMENT 'counted'
+    TBLPROPERTIES (
+      'b' = '1')
+
+    Table(name='goods', catalog='spark_catalog', namespace=['depot'], description='counted', tableType='MANAGED', isTemporary=False) goods
+    ['year', 'site']

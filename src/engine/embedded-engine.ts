@@ -11,16 +11,14 @@ import { createContext, type Resolved } from './analysis/resolution.js';
 import type { Batch } from './batch.js';
 import { explainOperator } from './explain.js';
 import { startQueryClock } from './expressions/query-clock.js';
-import { writeFiles } from './files/write.js';
 import { inputFilesOf } from './input-files.js';
 import { collectBatch, idsOf, run, type Operator } from './operators/operator.js';
 import { Catalog } from './statements/catalog.js';
 import { MissingOuterQuery } from './queries/correlation.js';
+import { runCommand } from './statements/commands.js';
 import { runStatement } from './statements/run-statement.js';
 import { substituteVariables } from './queries/substitution.js';
-import { Configuration } from './settings.js';
-import { writeTable } from './tables/insertion.js';
-import { setCached } from './verbs/cache.js';
+import { checkModifiable, Configuration } from './settings.js';
 
 function fieldsOf(operator: Operator): Field[] {
   return operator.output.map(({ name, type, nullable, metadata }) => ({ name, type, nullable, metadata }));
@@ -91,29 +89,8 @@ export class EmbeddedEngine implements Engine {
   }
 
   run(command: Command): boolean {
-    switch (command.kind) {
-      case 'write':
-        startQueryClock();
-        withinStack(() => writeFiles(command, this.resolve(command.input), this.configuration.snapshot()));
-        return true;
-      case 'write_table':
-        startQueryClock();
-        withinStack(() => writeTable(command, this.context()));
-        return true;
-      case 'create_view': {
-        const operator = this.resolve(command.input);
-        this.catalog.create({ name: command.name, resolve: () => operator }, command);
-        return true;
-      }
-      case 'drop_view':
-        return this.catalog.views(command.global).delete(command.name.toLowerCase());
-      case 'register_function':
-        this.catalog.functions.set(command.function.name.toLowerCase(), command.function);
-        return true;
-      case 'cache':
-        setCached(this.resolve(command.input), command.keep);
-        return true;
-    }
+    startQueryClock();
+    return withinStack(() => runCommand(command, this.context()));
   }
 
   explain(plan: Relation, mode: string): string {
@@ -128,7 +105,8 @@ export class EmbeddedEngine implements Engine {
     return this.configuration.get(key);
   }
 
-  setConfig(key: string, value: string | undefined): void {
+  setConfig(key: string, value: string | undefined, ifModifiable = false): void {
+    if (!ifModifiable) checkModifiable(key);
     this.configuration.set(key, value);
   }
 

@@ -1,4 +1,4 @@
-import { IllegalArgumentException, NotSupportedError } from '../core/errors.js';
+import { AnalysisException, IllegalArgumentException, NotSupportedError } from '../core/errors.js';
 import { TimeZone } from '../core/datetime/time-zone.js';
 
 /** The configuration that a plan is resolved under. */
@@ -34,6 +34,28 @@ const DEFAULTS: ReadonlyMap<string, string> = new Map([
   ['spark.sql.autoBroadcastJoinThreshold', '10485760b'],
 ]);
 
+/** What Spark says of other keys that notebooks print. SET does not list them. */
+const UNLISTED_DEFAULTS: ReadonlyMap<string, string> = new Map([
+  ['spark.sql.adaptive.advisoryPartitionSizeInBytes', '67108864b'],
+  ['spark.sql.adaptive.coalescePartitions.enabled', 'true'],
+  ['spark.sql.adaptive.skewJoin.enabled', 'true'],
+  ['spark.sql.broadcastTimeout', '300000ms'],
+  ['spark.sql.catalogImplementation', 'in-memory'],
+  ['spark.sql.cbo.enabled', 'false'],
+  ['spark.sql.crossJoin.enabled', 'true'],
+  ['spark.sql.files.maxPartitionBytes', '134217728b'],
+  ['spark.sql.files.maxRecordsPerFile', '0'],
+  ['spark.sql.files.openCostInBytes', '4194304b'],
+  ['spark.sql.join.preferSortMergeJoin', 'true'],
+  ['spark.sql.optimizer.dynamicPartitionPruning.enabled', 'true'],
+  ['spark.sql.parquet.compression.codec', 'snappy'],
+  ['spark.sql.parquet.mergeSchema', 'false'],
+  ['spark.sql.pivotMaxValues', '10000'],
+  ['spark.sql.repl.eagerEval.maxNumRows', '20'],
+  ['spark.sql.sources.default', 'parquet'],
+  ['spark.sql.sources.partitionOverwriteMode', 'STATIC'],
+]);
+
 /** Keys that change Spark's answers, with the values that the engine implements. The first is the default. */
 const RESTRICTED: ReadonlyMap<string, readonly string[]> = new Map([
   ['spark.sql.ansi.doubleQuotedIdentifiers', ['false']],
@@ -46,8 +68,18 @@ const RESTRICTED: ReadonlyMap<string, readonly string[]> = new Map([
   ['spark.sql.parser.escapedStringLiterals', ['false']],
   ['spark.sql.parser.quotedRegexColumnNames', ['false']],
   ['spark.sql.retainGroupColumns', ['true']],
+  ['spark.sql.storeAssignmentPolicy', ['ANSI']],
   ['spark.sql.timestampType', ['TIMESTAMP_LTZ']],
 ]);
+
+/** Keys that Spark reads once, as it starts. */
+const START_UP_KEY =
+  /^spark\.((executor|driver)\.(memory|memoryOverhead|cores|instances|maxResultSize)|serializer|memory\.fraction|dynamicAllocation\.enabled|jars\.packages)$/;
+
+export function checkModifiable(key: string): void {
+  if (!START_UP_KEY.test(key)) return;
+  throw new AnalysisException('CANNOT_MODIFY_CONFIG', `${key} can be set only by SparkSession.builder.config().`);
+}
 
 /** A session's `spark.conf`. Keys that only tune a cluster are kept and have no effect. */
 export class Configuration {
@@ -55,7 +87,7 @@ export class Configuration {
   private values = DEFAULTS;
 
   get(key: string): string | undefined {
-    return this.values.get(key) ?? RESTRICTED.get(key)?.[0];
+    return this.values.get(key) ?? RESTRICTED.get(key)?.[0] ?? UNLISTED_DEFAULTS.get(key);
   }
 
   keys(): string[] {

@@ -83,8 +83,20 @@ function fromItem(text: SqlText): Relation {
     return aliased(sampled({ kind: 'from_item', input }, text), text);
   }
   const path = qualifiedName(text);
-  if (!text.sees('(')) return aliased(sampled(namedTable(path, text), text), text);
+  if (!text.sees('(')) {
+    checkTableName(text);
+    return aliased(sampled(namedTable(path, text), text), text);
+  }
   return aliased({ kind: 'table_function', call: generatorCall(path, text) }, text);
+}
+
+/** Looks at what follows a table's name. */
+function checkTableName(text: SqlText): void {
+  if (text.sees('-')) throw text.error('a name with a hyphen must stand in backticks', 'INVALID_IDENTIFIER');
+  const ahead = text.sees('FOR') ? 1 : 0;
+  if (text.keyword(ahead + 1) === 'AS' && text.keyword(ahead + 2) === 'OF') {
+    throw new NotSupportedError(`Time travel with ${text.keyword(ahead)} AS OF`);
+  }
 }
 
 function generatorCall(path: readonly string[], text: SqlText): Call {
@@ -124,6 +136,8 @@ function aliased(relation: Relation, text: SqlText): Relation {
 
 export function sampled(input: Relation, text: SqlText): Relation {
   if (!text.accept('TABLESAMPLE')) return input;
+  if (text.sees('SYSTEM')) throw new NotSupportedError('TABLESAMPLE SYSTEM');
+  text.accept('BERNOULLI');
   if (text.keyword(1) === 'BUCKET') throw new NotSupportedError('TABLESAMPLE by bucket');
   text.expect('(');
   if (text.keyword(1) !== 'PERCENT') {

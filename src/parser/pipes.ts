@@ -32,6 +32,9 @@ function pipeStep(input: Relation, text: SqlText): Relation {
   if (text.accept('AGGREGATE')) {
     const aggregates = text.sees('GROUP', 'BY') ? [] : items();
     const keys = text.accept('GROUP', 'BY') ? items() : [];
+    if (keys.some((key) => key.kind === 'call' && /^(rollup|cube)$/.test(key.name))) {
+      throw text.error('AGGREGATE takes plain keys', 'UNSUPPORTED_FEATURE.PIPE_OPERATOR_AGGREGATE_UNSUPPORTED_CASE');
+    }
     return { kind: 'pipe', step: 'aggregate', input, keys, aggregates };
   }
   const word = text.acceptAny('UNION', 'EXCEPT', 'MINUS', 'INTERSECT');

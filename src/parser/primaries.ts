@@ -21,6 +21,8 @@ export function primary(text: SqlText): Expression {
     } else if (text.accept('.')) child = fieldOf(child, text.identifier());
     else if (text.accept('::')) child = { kind: 'cast', child, type: dataType(text) };
     else if (text.sees('COLLATE') && text.seesName(1)) throw new NotSupportedError('COLLATE');
+    else if (text.sees(':') && text.seesName(1))
+      throw new NotSupportedError('A path into a variant, as in column:field,');
     else return child;
   }
 }

@@ -2,7 +2,10 @@ import type { UserFunction } from './expression.js';
 import type { Relation } from './relation.js';
 
 /** Work that is done for its effect. */
-export type Command = WriteFiles | WriteTable | CreateView | DropView | Cache | RegisterFunction;
+export type Command = WriteFiles | WriteTable | CreateView | DropView | Cache | IsCached | RegisterFunction;
+
+/** The format that computes the rows and writes nothing, and so needs no path. */
+export const NO_FILES = 'noop';
 
 export interface WriteFiles {
   readonly kind: 'write';
@@ -48,6 +51,12 @@ export interface Cache {
   readonly input: Relation;
   /** False to release it. */
   readonly keep: boolean;
+}
+
+/** A question, which the command's outcome answers. */
+export interface IsCached {
+  readonly kind: 'is_cached';
+  readonly table: string;
 }
 
 export interface RegisterFunction {

@@ -20,7 +20,7 @@ export interface Engine {
   /** Runs a statement such as CREATE VIEW at once, and gives the relation that stands for its result. */
   sql(query: SqlQuery): Relation;
 
-  /** False where there was nothing to do, as when dropping a view that does not exist. */
+  /** False where there was nothing to do, as when dropping a view that does not exist, or where the answer is no. */
   run(command: Command): boolean;
 
   explain(plan: Relation, mode: string): string;

@@ -22,6 +22,7 @@ export type { Catalog } from './session/catalog.js';
 export { SparkConf } from './session/spark-conf.js';
 export { SparkContext } from './session/spark-context.js';
 export { SQLContext } from './session/sql-context.js';
+export { assertDataFrameEqual, assertSchemaEqual, PySparkAssertionError } from './testing.js';
 export * from './types/public-names.js';
 export type { UserDefinedFunction } from './udf/user-defined-function.js';
 export { Window, WindowSpec } from './window.js';

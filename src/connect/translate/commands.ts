@@ -1,6 +1,7 @@
 import type { MessageInitShape } from '@bufbuild/protobuf';
 import { NotSupportedError } from '../../core/errors.js';
 import type { Command, WriteFiles, WriteTable } from '../../plan/command.js';
+import type { CatalogSchema } from '../gen/spark/connect/catalog_pb.js';
 import {
   WriteOperation_SaveMode,
   WriteOperation_SaveTable_TableSaveMethod as TableSaveMethod,
@@ -21,8 +22,12 @@ function commandPlan(commandType: MessageInitShape<typeof CommandSchema>['comman
   return { opType: { case: 'command', value: { commandType } } };
 }
 
+function catalogPlan(catType: MessageInitShape<typeof CatalogSchema>['catType']): ProtoPlan {
+  return { opType: { case: 'root', value: { relType: { case: 'catalog', value: { catType } } } } };
+}
+
 function saveType(command: WriteFiles | WriteTable): MessageInitShape<typeof WriteOperationSchema>['saveType'] {
-  if (command.kind === 'write') return { case: 'path', value: command.path };
+  if (command.kind === 'write') return command.path ? { case: 'path', value: command.path } : undefined;
   const saveMethod = command.byPosition ? TableSaveMethod.INSERT_INTO : TableSaveMethod.SAVE_AS_TABLE;
   return { case: 'table', value: { tableName: command.table, saveMethod } };
 }
@@ -68,9 +73,10 @@ function translateCommand(command: Command, to: Translator): ProtoPlan {
     }
     case 'drop_view': {
       const drop = command.global ? 'dropGlobalTempView' : 'dropTempView';
-      const catalog = { catType: { case: drop, value: { viewName: command.name } } } as const;
-      return { opType: { case: 'root', value: { relType: { case: 'catalog', value: catalog } } } };
+      return catalogPlan({ case: drop, value: { viewName: command.name } });
     }
+    case 'is_cached':
+      return catalogPlan({ case: 'isCached', value: { tableName: command.table } });
     case 'cache':
     case 'register_function':
       throw new NotSupportedError(`On a cluster, the command ${command.kind}`);

@@ -5,6 +5,7 @@ import type { Context, Resolvers } from '../analysis/context.js';
 import type { Operator } from '../operators/operator.js';
 import { fileOfLines } from './data-file.js';
 import { checkDistinctNames, checkTypes } from './file-format.js';
+import { metadataField } from './file-metadata.js';
 import { formatNamed, optionsUnder } from './formats.js';
 import { listFiles } from './listing.js';
 import { Notices } from './notices.js';
@@ -24,7 +25,8 @@ function read(relation: ReadFiles, { settings }: Context): Operator {
   const request = { files, schema, options, settings, notices: new Notices(settings, parseMode(options)) };
   const reader = format.openReader(request);
   checkDistinctNames(reader.fields, settings);
-  return new FileScan(reader, partitions, request);
+  const metadata = relation.lines ? undefined : metadataField(relation.format.toLowerCase() === 'parquet');
+  return new FileScan(reader, partitions, request, metadata);
 }
 
 export const fileRelations: Resolvers = { read };

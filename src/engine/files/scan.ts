@@ -8,6 +8,7 @@ import { newAttribute } from '../expressions/node.js';
 import { Operator, type Demand } from '../operators/operator.js';
 import { readingFile, type DataFile } from './data-file.js';
 import type { FileReader, ReadRequest, Rows } from './file-format.js';
+import { metadataColumn } from './file-metadata.js';
 import { fromFile } from './input-file.js';
 import { partitionValue } from './partitions.js';
 
@@ -32,10 +33,12 @@ export class FileScan extends Operator {
     private readonly reader: FileReader,
     partitions: readonly Field[],
     private readonly request: ReadRequest,
+    metadata: Field | undefined,
   ) {
     const origins = originsOf(reader, partitions, request);
     super(origins.map(({ field }) => newAttribute(field)));
     this.origins = origins;
+    this.hidden = metadata ? [newAttribute(metadata)] : [];
   }
 
   get files(): readonly DataFile[] {
@@ -46,22 +49,29 @@ export class FileScan extends Operator {
     const wanted = new Map(this.output.map(({ id }, position) => [id, this.origins[position]]));
     for (const id of wanted.keys()) if (!demand.columns.has(id)) wanted.delete(id);
     const positions = [...wanted.values()].flatMap((origin) => ('position' in origin ? [origin.position] : []));
+    const metadata = this.hidden.filter(({ id }) => demand.columns.has(id));
     const faulty = new Set<string>();
     let malformed = 0;
     let length = 0;
     try {
       for (const file of this.files) {
         if (file.size === 0 || length >= demand.rows) continue;
+        const start = length;
         for (const rows of this.readFile(file, positions, demand.rows - length)) {
           if (rows.malformed) faulty.add(file.path);
           malformed += rows.malformed ?? 0;
+          const facts = metadata.map(
+            ({ id, type }) => [id, metadataColumn(type, file, length - start, rows.length)] as const,
+          );
           length += rows.length;
-          if (rows.length > 0) yield* fromFile(file, this.batchOf(file, rows, wanted));
+          if (rows.length > 0) yield* fromFile(file, this.batchOf(file, rows, wanted).withColumns(facts));
           if (length >= demand.rows) break;
         }
       }
-      if (length === 0)
-        yield new Batch(0, new Map([...wanted].map(([id, { field }]) => [id, vectorOf(field.type, [])])));
+      if (length === 0) {
+        const columns = [...this.output, ...metadata].filter(({ id }) => demand.columns.has(id));
+        yield new Batch(0, new Map(columns.map(({ id, type }) => [id, vectorOf(type, [])])));
+      }
     } finally {
       this.request.notices.malformed(faulty.size > 1 ? `${faulty.size} files` : [...faulty].join(), malformed);
     }

@@ -20,6 +20,7 @@ import { groupRows, rowsByGroup } from '../ordering/group-rows.js';
 import { groupFrames } from '../windows/frames.js';
 import { earlyInputs } from './early-inputs.js';
 import { Stage, type Demand, type Operator, type Step } from './operator.js';
+import { dividingAggregate, subgroupsOf, withSubtotals } from './subgroups.js';
 import { isPartitionedByWindow } from './window-partitions.js';
 
 /**
@@ -77,6 +78,9 @@ export class Aggregation extends Stage {
     const read = addReferences([...this.keys, ...nodes], new Set());
     const early = earlyInputs(this.keys, nodes, read);
     const isShuffled = !isPartitionedByWindow(this.input, this.keys, read);
+    const divider = dividingAggregate(nodes);
+    const inputsOf = ({ children }: AggregateNode, batch: Batch): Vector[] =>
+      children.map((child) => evaluate(early?.references.get(child) ?? child, batch));
     return {
       input: {
         columns: read,
@@ -87,7 +91,9 @@ export class Aggregation extends Stage {
       prepare: early?.prepare,
       process: (input) => {
         const inputKeys = this.keys.map((key) => evaluate(key, input));
-        const arrival = arrivalOrder(inputKeys, nodes);
+        const subgroups = divider && subgroupsOf(inputKeys, inputsOf(divider, input), nodes, input.length);
+        const arrival = arrivalOrder(inputKeys, nodes, subgroups?.rows);
+        const subgroupIds = subgroups && arrival?.map((row) => subgroups.ids[row]);
         const batch = arrival ? input.take(arrival) : input;
         const keys = arrival ? inputKeys.map((key) => key.take(arrival)) : inputKeys;
         const { ids, firstRows } = groupRows(keys, batch.length);
@@ -99,11 +105,15 @@ export class Aggregation extends Stage {
           grouping: isHashed ? 'hashed' : 'streamed',
           arranged: once(() => rowsByGroup(ids, count)),
         };
-        const inputsOf = ({ children }: AggregateNode): Vector[] =>
-          children.map((child) => evaluate(early?.references.get(child) ?? child, batch));
         const keyValues = keys.map((key) => withoutNegativeZero(key.take(firstRows)));
         const columns = new Map(this.output.map(({ id }, position) => [id, keyValues[position]]));
-        for (const { attribute, node } of wanted) columns.set(attribute.id, aggregate(node, inputsOf(node), groups));
+        for (const { attribute, node } of wanted) {
+          const inputs = inputsOf(node, batch);
+          columns.set(
+            attribute.id,
+            aggregate(node, subgroupIds ? withSubtotals(node, inputs, subgroupIds) : inputs, groups),
+          );
+        }
         const result = new Batch(count, columns).only(demand.columns);
         const order = groupOrder(keyValues, nodes, firstRows, batch.length, isShuffled);
         return order ? result.take(order) : result;
@@ -151,7 +161,8 @@ function aggregateGroups(
 }
 
 function positiveZeros(value: Datum): Datum {
-  return Array.isArray(value) ? value.map(positiveZeros) : value === 0 ? 0 : value;
+  if (Array.isArray(value)) return value.map(positiveZeros);
+  return value === 0 ? 0 : value;
 }
 
 export function withoutNegativeZero(keys: Vector): Vector {

@@ -20,10 +20,17 @@ function aggregatesBySorting(aggregates: readonly AggregateNode[]): boolean {
   return buffers.includes('variable-width') && !buffers.includes('object');
 }
 
-/** The order in which rows reach their groups, where Spark's sort does not keep it. `first` and `last` show it. */
-export function arrivalOrder(keys: readonly Vector[], aggregates: readonly AggregateNode[]): Int32Array | null {
-  if (keys.length !== 1 || !aggregatesBySorting(aggregates) || !keys[0].validity()) return null;
-  return sortAsSpark([{ ...ASCENDING, vector: keys[0] }], keys[0].length).order ?? null;
+/** The order in which rows reach their groups, if they set out in the order `given`. `first` and `last` show it. */
+export function arrivalOrder(
+  keys: readonly Vector[],
+  aggregates: readonly AggregateNode[],
+  given: Int32Array | null = null,
+): Int32Array | null {
+  // Only Spark's sort by one key that has nulls disturbs ties.
+  if (keys.length !== 1 || !aggregatesBySorting(aggregates) || !keys[0].validity()) return given;
+  const vector = given ? keys[0].take(given) : keys[0];
+  const { order } = sortAsSpark([{ ...ASCENDING, vector }], vector.length);
+  return order && given ? order.map((place) => given[place]) : (order ?? given);
 }
 
 /** `keys` has a row for each group, and `firstRows` says where in the input's `rowCount` rows each was met. */

@@ -7,13 +7,28 @@ import { scopeOf } from '../analysis/scope.js';
 import { planAggregation, planSelection } from '../analysis/selection.js';
 import { reference } from '../expressions/node.js';
 import { hasAggregate } from '../expressions/tree.js';
-import type { Operator } from '../operators/operator.js';
-import { Relabel } from '../operators/project.js';
+import { Stage, type Demand, type Operator, type Step } from '../operators/operator.js';
 import { ordinalOf } from './order-and-limit.js';
+
+/** Hides what earlier steps dropped, but not the keys of a USING join. */
+class Boundary extends Stage {
+  constructor(input: Operator) {
+    super(input, input.output, input.rowCount);
+    this.hidden = input.hidden;
+  }
+
+  override get reachableInput(): undefined {
+    return undefined;
+  }
+
+  protected step(demand: Demand): Step {
+    return { input: demand, process: (batch) => batch };
+  }
+}
 
 export function resolvePipe(pipe: Pipe, context: Context): Operator {
   const input = context.resolve(pipe.input);
-  if (pipe.step === 'boundary') return new Relabel(input, input.output);
+  if (pipe.step === 'boundary') return new Boundary(input);
   const binder = binderFor(input, context);
   const inputs = input.output.map((column) => reference(column));
   if (pipe.step === 'set') {

@@ -2,6 +2,7 @@ import type { Resolvers } from '../analysis/context.js';
 import { AnalysisException } from '../../core/errors.js';
 import { resolveLateralJoin, resolveLateralView } from './lateral.js';
 import { resolveOrderBy, resolveRowLimit } from './order-and-limit.js';
+import { resolvePipe } from './pipe.js';
 import { resolvePivotClause, resolveUnpivotClause } from './pivot-clauses.js';
 import { resolveRecursive } from './recursion.js';
 import { resolveSelect } from './select.js';
@@ -12,6 +13,7 @@ export const queryRelations: Resolvers = {
   lateral_join: resolveLateralJoin,
   lateral_view: resolveLateralView,
   order_by: resolveOrderBy,
+  pipe: resolvePipe,
   pivot_clause: resolvePivotClause,
   recursive: resolveRecursive,
   row_limit: resolveRowLimit,

@@ -18,12 +18,15 @@ import { Relabel } from '../operators/project.js';
 import { TableScan } from '../operators/sources.js';
 import type { Settings } from '../settings.js';
 import { tableFunctionCall } from '../statements/sql-functions.js';
+import { placeOf } from '../tables/warehouse.js';
 import { commonTypeWithoutText } from './common-type.js';
 
 export function resolveTable({ path }: NamedTable, context: Context): Operator {
   const view = context.catalog.require(path, context.settings);
   const input = view.cached ?? view.resolve(context);
-  const qualified = input.output.map((attribute) => ({ ...attribute, qualifier: path.at(-1) }));
+  const hasNoDatabase = path.length === 1 && context.catalog.findTemporary(path);
+  const database = hasNoDatabase ? undefined : placeOf(path, context.settings).database;
+  const qualified = input.output.map((attribute) => ({ ...attribute, qualifier: path.at(-1), database }));
   return new Relabel(input, qualified);
 }
 
@@ -35,9 +38,11 @@ export function resolveFromItem({ input: relation, alias, columnNames }: FromIte
       `(${columnNames.join(', ')}) names ${columnNames.length} columns, but there are ${input.output.length}.`,
     );
   }
-  const output = input.output.map((column, i) =>
-    newAttribute({ ...column, name: columnNames?.[i] ?? column.name }, alias),
-  );
+  const keepsTableName = relation.kind === 'table' && relation.path.at(-1) === alias;
+  const output = input.output.map((column, i) => ({
+    ...newAttribute({ ...column, name: columnNames?.[i] ?? column.name }, alias),
+    database: keepsTableName ? column.database : undefined,
+  }));
   return new Relabel(input, output);
 }
 

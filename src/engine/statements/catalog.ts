@@ -14,6 +14,7 @@ export const GLOBAL_NAMESPACE = 'global_temp';
 
 export interface View {
   readonly name: string;
+  readonly comment?: string;
   /** A view that SQL made looks up its own tables afresh each time. */
   readonly resolve: (context: Context) => Operator;
   /** Its rows, after CACHE TABLE. */

@@ -1,12 +1,24 @@
-/** The commands that the API gives on views, functions and caches. */
-import type { Cache, Command, WriteFiles, WriteTable } from '../../plan/command.js';
+/** The commands that the API gives on files, views, functions and caches. */
+import { AnalysisException } from '../../core/errors.js';
+import { parseColumnPath } from '../../plan/column-path.js';
+import { NO_FILES, type Cache, type Command, type WriteFiles } from '../../plan/command.js';
 import type { Context } from '../analysis/context.js';
+import { writeFiles } from '../files/write.js';
+import { idsOf, run } from '../operators/operator.js';
+import { writeTable } from '../tables/insertion.js';
 import { setCached } from '../verbs/cache.js';
 import { cacheView, uncacheView } from './views.js';
 
-export function runCatalogCommand(command: Exclude<Command, WriteFiles | WriteTable>, context: Context): boolean {
-  const { catalog } = context;
+export function runCommand(command: Command, context: Context): boolean {
+  const { catalog, settings } = context;
   switch (command.kind) {
+    case 'write':
+      if (command.format.toLowerCase() === NO_FILES) discardRows(command, context);
+      else writeFiles(command, context.resolve(command.input), settings);
+      return true;
+    case 'write_table':
+      writeTable(command, context);
+      return true;
     case 'create_view': {
       const operator = context.resolve(command.input);
       catalog.create({ name: command.name, resolve: () => operator }, command);
@@ -20,7 +32,21 @@ export function runCatalogCommand(command: Exclude<Command, WriteFiles | WriteTa
     case 'cache':
       cacheFrame(command, context);
       return true;
+    case 'is_cached': {
+      const view = catalog.require(parseColumnPath(command.table), settings);
+      return view.cached !== undefined || view.resolve(context).cache !== undefined;
+    }
   }
+}
+
+/** Computes every row, as a timing of the work needs. */
+function discardRows({ input, mode }: WriteFiles, context: Context): void {
+  if (mode !== 'append' && mode !== 'overwrite') {
+    throw new AnalysisException('UNSUPPORTED_DATA_SOURCE_SAVE_MODE', `${NO_FILES} needs the mode append or overwrite.`);
+  }
+  const operator = context.resolve(input);
+  const batches = run(operator, { columns: idsOf(operator.output), rows: Infinity })[Symbol.iterator]();
+  while (!batches.next().done);
 }
 
 /** To cache `spark.table(name)` is to cache the table too. */

@@ -10,6 +10,7 @@ import { constantValue } from '../expressions/evaluate.js';
 import { columnOf, type Storage } from '../tables/stored-table.js';
 import { CATALOG_NAME, databaseName, fullName, placeOf, warehouseOf, type Place } from '../tables/warehouse.js';
 import { callFunction } from '../verbs/call-function.js';
+import type { View } from './catalog.js';
 import { listing, nullableText, result } from './result.js';
 
 type Line = readonly [name: string, value: string, comment: string | null];
@@ -31,15 +32,17 @@ export function describeColumns(columns: readonly TableColumn[], more: readonly 
 
 export function describeTable({ path, extended, column }: DescribeTable, context: Context): Relation {
   const { catalog, settings } = context;
-  const { storage } = catalog.require(path, settings);
+  const view = catalog.require(path, settings);
+  const { storage } = view;
   const columns = storage?.columns ?? context.resolve({ kind: 'table', path }).output;
   if (column !== undefined) {
     const [name, type, comment] = columnLine(columnOf(columns, column, settings));
     const facts = { col_name: name, data_type: type, comment: comment ?? 'NULL' };
     return result(['info_name', 'info_value'], Object.entries(facts));
   }
-  const details = extended && !catalog.findTemporary(path) ? detailLines(placeOf(path, settings), storage) : [];
-  return describeColumns(columns, [...(storage ? partitionLines(storage) : []), ...details]);
+  const details = extended && !catalog.findTemporary(path) ? detailLines(placeOf(path, settings), view) : [];
+  if (!storage) return describeColumns(columns, details);
+  return describeColumns(columns, [...partitionLines(storage), ...details, ...defaultLines(storage)]);
 }
 
 function partitionLines({ columns, partitionBy }: Storage): Line[] {
@@ -51,9 +54,17 @@ function partitionLines({ columns, partitionBy }: Storage): Line[] {
   ];
 }
 
+function defaultLines({ columns }: Storage): Line[] {
+  const lines = columns.flatMap((column): Line[] => {
+    const [name, type] = columnLine(column);
+    return column.default ? [[name, type, column.default.written]] : [];
+  });
+  return lines.length === 0 ? [] : [['', '', ''], ['# Column Default Values', '', ''], ...lines];
+}
+
 /** The part of DESCRIBE EXTENDED that this engine knows. */
-function detailLines({ database, name }: Place, storage: Storage | undefined): Line[] {
-  const facts = storage ? storageFacts(storage) : { Type: 'VIEW' };
+function detailLines({ database, name }: Place, { storage, comment }: View): Line[] {
+  const facts = storage ? storageFacts(storage) : { Type: 'VIEW', Comment: comment };
   const details = Object.entries({ Catalog: CATALOG_NAME, Database: database, Table: name, ...facts });
   return [
     ['', '', ''],

@@ -7,7 +7,7 @@ import type { Relation } from '../../plan/relation.js';
 import type { Context } from '../analysis/context.js';
 import { descend } from '../analysis/depth.js';
 import { explainOperator } from '../explain.js';
-import type { Configuration } from '../settings.js';
+import { checkModifiable, type Configuration } from '../settings.js';
 import { alterTable } from '../tables/alteration.js';
 import { createDatabase, createTable, dropDatabase, dropTable } from '../tables/definition.js';
 import { insert, refresh, refuseChange, truncate } from '../tables/insertion.js';
@@ -112,6 +112,7 @@ function set({ key, value }: Statement & { kind: 'set' }, context: Context, conf
         `\`${key}\` is a variable. Use SET VAR.`,
       );
     }
+    checkModifiable(key);
     configuration.set(key, value);
   }
   const keys = key === undefined ? configuration.keys().sort() : [key];

@@ -25,7 +25,7 @@ export function createSqlView(statement: CreateView, context: Context): void {
       isResolving = false;
     }
   };
-  const view = { name, resolve };
+  const view = { name, comment: statement.comment, resolve };
   const place = placeOf(stored?.path ?? [name], context.settings);
   const views = stored
     ? warehouseOf(context.settings).tablesIn(place.database)
@@ -48,11 +48,11 @@ export function createSqlView(statement: CreateView, context: Context): void {
 }
 
 export function alterView({ path, query }: AlterView, context: Context): void {
-  const { name, storage } = context.catalog.require(path, context.settings);
+  const { name, comment, storage } = context.catalog.require(path, context.settings);
   if (storage) throw new AnalysisException('EXPECT_VIEW_NOT_TABLE.NO_ALTERNATIVE', `\`${name}\` is a table.`);
   const stored = context.catalog.findTemporary(path) ? undefined : { path, ifNotExists: false };
   createSqlView(
-    { kind: 'create_view', name, query, stored, global: !stored && path.length > 1, replace: true },
+    { kind: 'create_view', name, comment, query, stored, global: !stored && path.length > 1, replace: true },
     context,
   );
 }

@@ -13,6 +13,7 @@ import { checkDistinctNames } from '../files/file-format.js';
 import { formatNamed } from '../files/formats.js';
 import { localPath } from '../files/listing.js';
 import { node } from '../files/node-modules.js';
+import type { FileScan } from '../files/scan.js';
 import { writeFiles } from '../files/write.js';
 import { DEFAULT_DATABASE, type Settings } from '../settings.js';
 import { defaultOf } from './assignment.js';
@@ -52,12 +53,13 @@ function laidOut(columns: readonly TableColumn[], clauses: TableClauses, setting
   return [...columns.filter((column) => !partitions.includes(column)), ...partitions];
 }
 
-function columnsOfFiles(
-  files: Pick<Storage, 'format' | 'location' | 'options'>,
+/** The columns of the files that are there, and those of them that their folders stand for. */
+function layoutOfFiles(
+  { format, location, options }: Pick<Storage, 'format' | 'location' | 'options'>,
   context: Context,
-): readonly TableColumn[] {
-  const { format, location, options } = files;
-  return context.resolve({ kind: 'read', format, paths: [location], options }).output;
+): { given: readonly TableColumn[]; partitionBy: readonly string[] } {
+  const { output, files } = context.resolve({ kind: 'read', format, paths: [location], options }) as FileScan;
+  return { given: output, partitionBy: files[0]?.partition.map(([name]) => name) ?? [] };
 }
 
 /** Makes the table, in the place of any other of its name. That one stays whole if this fails. */
@@ -78,11 +80,14 @@ export function defineTable(definition: TableDefinition, context: Context, repla
     if (isManaged) throw locationInUse(location);
     throw new AnalysisException('_LEGACY_ERROR_TEMP_1241', `${location} holds files already.`);
   }
-  const given = input?.output ?? definition.columns ?? columnsOfFiles({ format, location, options }, context);
+  const declared = input?.output ?? definition.columns;
+  const { given, partitionBy: partitions } = declared
+    ? { given: declared, partitionBy: definition.partitionBy }
+    : layoutOfFiles({ format, location, options }, context);
   checkDistinctNames(given, settings);
   for (const column of given) defaultOf(column, context);
-  const columns = laidOut(given, definition, settings);
-  const partitionBy = columns.slice(columns.length - definition.partitionBy.length).map(({ name }) => name);
+  const columns = laidOut(given, { ...definition, partitionBy: partitions }, settings);
+  const partitionBy = columns.slice(columns.length - partitions.length).map(({ name }) => name);
   if (input) {
     const whole = { ...options, partitionoverwritemode: 'static' };
     writeFiles({ format, path: location, mode: 'overwrite', options: whole, partitionBy }, input, settings);

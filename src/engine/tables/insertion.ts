@@ -31,14 +31,15 @@ export function refresh({ cached }: View): void {
   setCached(cached, true);
 }
 
-/** Puts each column's default in the place of the word DEFAULT in VALUES. */
+/** Puts each column's default in the place of the word DEFAULT in VALUES, or in a SELECT without FROM. */
 function withDefaults(query: Relation, targets: readonly (TableColumn | undefined)[]): Relation {
-  if (query.kind !== 'values') return query;
   const filled = (cell: Expression, position: number): Expression => {
     const isDefault = cell.kind === 'column' && cell.path.join('.').toUpperCase() === 'DEFAULT';
     return isDefault ? (targets[position]?.default?.value ?? literal(VOID, null)) : cell;
   };
-  return { ...query, rows: query.rows.map((row) => row.map(filled)) };
+  if (query.kind === 'values') return { ...query, rows: query.rows.map((row) => row.map(filled)) };
+  const readsNoTable = query.kind === 'select' && query.input.kind === 'one_row';
+  return readsNoTable ? { ...query, columns: query.columns.map(filled) } : query;
 }
 
 /** The rows to insert, with every column of the table. */

@@ -84,7 +84,8 @@ export function dropPartitions(storage: Storage, { partitions, isLenient }: Part
     if (spec.some(({ value }) => !value)) {
       throw new AnalysisException('INVALID_SQL_SYNTAX.EMPTY_PARTITION_VALUE', 'Each partition column needs a value.');
     }
-    const found = partitionsOf(storage, spec, context);
+    // Without Hive, Spark finds a partition only by the values of all its columns.
+    const found = partitionsOf(storage, spec, context).filter(() => spec.length === storage.partitionBy.length);
     if (isLenient || found.length > 0) return found;
     throw new AnalysisException('PARTITIONS_NOT_FOUND', 'The table has no partition with these values.');
   });

@@ -39,6 +39,29 @@ test('a cached table sees inserted rows', () => {
   expect(spark.table('t').collect()).toHaveLength(6);
 });
 
+test('a partition value cannot lead out of the table', () => {
+  spark.sql('CREATE TABLE t (id INT, p STRING) PARTITIONED BY (p)');
+  spark.sql("INSERT OVERWRITE t PARTITION (p = '/../../x') VALUES (1)");
+  expect([readdirSync(folder), spark.table('t').first()?.p]).toEqual([['t'], '/../../x']);
+  spark.sql("ALTER TABLE t DROP PARTITION (p = '/../../x')");
+  expect(readdirSync(join(folder, 't'))).toEqual([]);
+});
+
+test('a failed overwrite or drop leaves the partition as it was', () => {
+  spark.sql('CREATE TABLE t PARTITIONED BY (p) AS SELECT 1 AS id, 1 AS p');
+  expect(() => spark.sql('INSERT OVERWRITE t PARTITION (p = 1) SELECT 1 / id FROM range(1)')).toThrow('DIVIDE_BY_ZERO');
+  expect(() => spark.sql('ALTER TABLE t DROP PARTITION (p = 1), PARTITION (p = 2)')).toThrow('PARTITIONS_NOT_FOUND');
+  expect(spark.table('t').count()).toBe(1);
+});
+
+test('a renamed table never replaces files from an earlier run', () => {
+  mkdirSync(join(folder, 'u'));
+  writeFileSync(join(folder, 'u', 'old'), 'kept');
+  spark.range(1).write.saveAsTable('t');
+  expect(() => spark.sql('ALTER TABLE t RENAME TO u')).toThrow('LOCATION_ALREADY_EXISTS');
+  expect([readdirSync(join(folder, 'u')), spark.table('t').count()]).toEqual([['old'], 1]);
+});
+
 test('dropping a database removes its tables and its folder', () => {
   spark.sql('CREATE DATABASE d');
   spark.range(1).write.saveAsTable('d.t');

@@ -17,6 +17,12 @@ const STATEMENTS = [
   "SELECT * FROM t PIVOT ( max ( v ) FOR k IN ( 'a' , 'b' AS b ) ) UNPIVOT ( x FOR n IN ( a , b ) ) , LATERAL ( VALUES ( 1 , 2 ) ) , range ( 2 )",
   "SELECT trim ( BOTH 'a' FROM k ) , CAST ( NULL AS map < string , array < int > > ) , v BETWEEN 1 AND 2 FROM t TABLESAMPLE ( 1 ROWS )",
   "CREATE OR REPLACE TEMP VIEW w ( a COMMENT 'c' ) AS SELECT 1",
+  'FROM t |> SET v = v + 1 |> AGGREGATE max ( v ) AS m GROUP BY 1 |> EXTEND 1 AS e |> DROP k |> AS u |> LIMIT 1',
+  'DECLARE OR REPLACE VARIABLE a , b INT DEFAULT 1',
+  'SET VAR ( a , b ) = ( SELECT 1 , 2 )',
+  "EXECUTE IMMEDIATE 'SELECT ?' INTO a USING b",
+  'CREATE OR REPLACE TEMPORARY FUNCTION f ( x INT DEFAULT 1 ) RETURNS TABLE ( y INT ) RETURN SELECT x',
+  'CREATE OR REPLACE TEMPORARY FUNCTION g ( x INT ) RETURNS INT RETURN SELECT max ( y ) FROM f ( ) WHERE y = x',
   "SHOW TABLES IN global_temp LIKE 'a*'",
 ];
 const SCHEMAS = [

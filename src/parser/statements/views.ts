@@ -22,6 +22,7 @@ export interface CreateView {
   readonly replace: boolean;
   readonly query: Relation;
   readonly columns?: readonly { readonly name: string; readonly comment?: string }[];
+  readonly comment?: string;
   readonly cached?: boolean;
 }
 
@@ -51,13 +52,13 @@ function createView(text: SqlText): CreateView | undefined {
   return { ...view, ...(hasTypes || text.sees('USING') ? { query: dataSource(text) } : viewBody(text)) };
 }
 
-export function viewBody(text: SqlText): Pick<CreateView, 'columns' | 'query'> {
+export function viewBody(text: SqlText): Pick<CreateView, 'columns' | 'comment' | 'query'> {
   const columns = text.sees('(')
     ? text.parenthesizedList(() => ({ name: text.identifier(), comment: optionalComment(text) }))
     : undefined;
-  optionalComment(text);
+  const comment = optionalComment(text);
   text.expect('AS');
-  return { columns, query: query(text) };
+  return { columns, comment, query: query(text) };
 }
 
 /** `(a int) USING csv OPTIONS (path 'a.csv', header true)`. */

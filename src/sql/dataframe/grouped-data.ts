@@ -14,8 +14,8 @@ import { dictEntries, type Dict, type Scalar } from '../../core/value.js';
 import { parseColumnPath } from '../../plan/column-path.js';
 import { asAggregate } from '../../plan/expression.js';
 import type { Aggregate } from '../../plan/relation.js';
-import { column, type ColumnOrName } from '../column/arguments.js';
-import type { Column } from '../column.js';
+import type { ColumnOrName } from '../column/arguments.js';
+import { Column } from '../column.js';
 import type { DataFrame } from './dataframe.js';
 import { expressionText } from '../column/expression-text.js';
 import * as F from '../functions/index.js';
@@ -30,7 +30,6 @@ export type AggregateArguments = Column[] | [Dict<string>];
 
 type Groups = Pick<Aggregate, 'keys' | 'groupingSets' | 'pivot'>;
 
-const AGG = signature('agg', required('exprs', is.listOf(column)));
 const AGG_DICT = signature('agg', required('exprs', is.dictOf(is.string)));
 
 const PIVOT = signature(
@@ -56,7 +55,10 @@ export class GroupedData {
   /** One row for each group: its keys, then these aggregates. */
   agg(...exprs: AggregateArguments): DataFrame {
     if (exprs.length === 0) throw new AssertionError('agg() needs at least one aggregate');
-    if (exprs.length > 1 || !dictEntries(exprs[0])) return this.#aggregate(exprs as Column[]);
+    if (exprs.length > 1 || !dictEntries(exprs[0])) {
+      if (exprs.every((item) => item instanceof Column)) return this.#aggregate(exprs);
+      throw new AssertionError('agg() takes Columns one by one, or one dict. Spread a list of them.');
+    }
     const functions = AGG_DICT.bind(exprs).exprs;
     const aggregates = inSparkMapOrder([...functions.keys()]).map((name) => {
       const functionName = (functions.get(name) as string).toLowerCase();
@@ -152,7 +154,7 @@ export class GroupedData {
   }
 
   #aggregate(columns: readonly Column[]): DataFrame {
-    const aggregates = AGG.bind([columns]).exprs.map(asAggregate);
+    const aggregates = columns.map((item) => asAggregate(item._expression));
     return this.#frame._derive({ kind: 'aggregate', input: this.#frame._plan, ...this.#groups, aggregates });
   }
 }

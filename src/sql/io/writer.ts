@@ -3,7 +3,7 @@ import { onMissingMember } from '../../core/class-composition.js';
 import { AnalysisException, IllegalArgumentException } from '../../core/errors.js';
 import { optional, required, signature, type Call } from '../../core/signature.js';
 import { unsupportedMember } from '../../core/unsupported.js';
-import type { WriteFiles, WriteTable } from '../../plan/command.js';
+import { NO_FILES, type WriteFiles, type WriteTable } from '../../plan/command.js';
 import type { Relation } from '../../plan/relation.js';
 import type { SparkSession } from '../session.js';
 import { optionParameters, FileSettings, splitOptions, type OptionKeywords, type Options } from './file-settings.js';
@@ -190,8 +190,9 @@ export class DataFrameWriter extends FileSettings {
     if (this.#buckets()) throw new AnalysisException('_LEGACY_ERROR_TEMP_1312', 'bucketBy() needs saveAsTable().');
     this.mode(mode);
     const { path: pathOption, ...options } = this._optionsWith(keywords);
-    const target = path ?? pathOption;
-    if (!target) throw new IllegalArgumentException('_LEGACY_ERROR_TEMP_2047', 'There is no path to write to.');
+    const target = path ?? pathOption ?? '';
+    if (!target && format.toLowerCase() !== NO_FILES)
+      throw new IllegalArgumentException('_LEGACY_ERROR_TEMP_2047', 'There is no path to write to.');
     this._session._engine.run({
       kind: 'write',
       input: this.#input,

@@ -152,6 +152,10 @@ export class Catalog {
     return this.#session._engine.run({ kind: 'drop_view', name: VIEW.bind(args).viewName, global: true });
   }
 
+  isCached(tableName: string | { tableName: string }): boolean {
+    return this.#session._engine.run({ kind: 'is_cached', table: tablePath([tableName]) });
+  }
+
   /** Keeps the view's rows once they have been computed. */
   cacheTable(tableName: string | { tableName: string }, _storageLevel?: unknown): void {
     this.#session.sql(`CACHE LAZY TABLE ${tablePath([tableName])}`);

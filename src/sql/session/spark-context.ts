@@ -4,8 +4,9 @@ import { IllegalArgumentException, NotSupportedError, PySparkTypeError } from '.
 import { REPR } from '../../core/python-repr.js';
 import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
 import { unsupportedMember } from '../../core/unsupported.js';
+import { tuple } from '../../core/value.js';
 import { requireEmbedded } from './embedded-only.js';
-import { evenSlices, partitionCount } from '../rdd/base.js';
+import { evenSlices, partitionCount, type Pair } from '../rdd/base.js';
 import { asNumber, copied, iterated } from '../rdd/python-values.js';
 import { createRdd, type RDD } from '../rdd/rdd.js';
 import { Accumulator, Broadcast, type AccumulatorParam } from '../rdd/shared-variables.js';
@@ -34,11 +35,14 @@ const RANGE = pythonSignature(
   optional('step', is.long, 1),
   slices,
 );
-const TEXT_FILE = pythonSignature(
-  'textFile',
-  required('name', is.string),
-  optional('minPartitions', partitionCount, 1),
-);
+const minPartitions = optional('minPartitions', partitionCount, 1);
+const TEXT_FILE = pythonSignature('textFile', required('name', is.string), minPartitions);
+const WHOLE_TEXT_FILES = pythonSignature('wholeTextFiles', required('path', is.string), minPartitions);
+
+/** A comma inside braces is part of a glob. */
+function pathsIn(text: string): string[] {
+  return text.split(/,(?![^{]*\})/);
+}
 
 function dealt<T>(items: readonly T[], count: number): T[][] {
   const size = Math.max(1, Math.min(Math.floor(items.length / count), MAX_BATCH));
@@ -110,6 +114,12 @@ export class SparkContextClass {
   /** Accepted so that ported code runs: checkpoints stay in memory. */
   setCheckpointDir(_dirName: string): void {}
 
+  /** Accepted so that ported code runs: there is no web page to show it on. */
+  setJobDescription(_value: string | null | { value: string | null }): void {}
+
+  /** Accepted so that ported code runs. */
+  setJobGroup(_groupId: string, _description: string, _interruptOnCancel?: unknown): void {}
+
   /** An RDD of a copy of the elements. */
   parallelize<T>(c: Iterable<T>, numSlices?: number | null | { numSlices?: number }): RDD<T>;
   parallelize(...args: unknown[]): RDD<unknown> {
@@ -131,8 +141,16 @@ export class SparkContextClass {
   /** The lines of a file, a folder or a glob; commas part several. */
   textFile(...args: Call<typeof TEXT_FILE>): RDD<string> {
     const { name, minPartitions } = TEXT_FILE.bind(args);
-    const lines = this._session.read.text(name.split(/,(?![^{]*\})/)).rdd.map((row) => row.get<string>(0));
+    const lines = this._session.read.text(pathsIn(name)).rdd.map((row) => row.get<string>(0));
     return minPartitions === 1 ? lines : lines.repartition(minPartitions);
+  }
+
+  /** The address and the text of each file. */
+  wholeTextFiles(...args: Call<typeof WHOLE_TEXT_FILES>): RDD<Pair<string, string>> {
+    const { path, minPartitions } = WHOLE_TEXT_FILES.bind(args);
+    const files = this._session.read.text(pathsIn(path), { wholetext: true }).select('_metadata.file_path', 'value');
+    const pairs = files.rdd.map((row) => tuple(decodeURIComponent(row.get<string>(0)), row.get<string>(1)));
+    return minPartitions === 1 ? pairs : pairs.repartition(minPartitions);
   }
 
   union<T>(rdds: readonly RDD<T>[]): RDD<T> {
@@ -158,6 +176,11 @@ export class SparkContextClass {
 
   [REPR](): string {
     return this.toString();
+  }
+
+  /** @internal Private in PySpark, but tutorials read it. */
+  get _conf(): SparkConf {
+    return this.getConf();
   }
 
   /** @internal */
