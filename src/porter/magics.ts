@@ -55,6 +55,8 @@ function withoutLineCommands(source: string): string {
 }
 
 export function withoutMagics(source: string): string {
+  // IPython takes a cell of one line for a command even without its percent sign.
+  if (/^\s*pip install .*\s*$/.test(source)) return withoutLineCommands(source.replace('pip', '%pip'));
   const heading = /^\s*(?:%%\w+.*|%(?:sql|python|pyspark|scala|r|sh|fs|run)\b)/.exec(source)?.[0];
   if (heading === undefined) return withoutLineCommands(source);
   const body = source.slice(heading.length);

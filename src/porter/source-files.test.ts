@@ -26,19 +26,29 @@ test('commands that set up a notebook are skipped, and others are reported', () 
   ]);
 });
 
+test("pip needs no percent sign, and Databricks' widgets hold their defaults", () => {
+  const file = notebook(
+    'pip install pyspark',
+    'dbutils.widgets.text("day", "1")\ndbutils.widgets.get("day")',
+    'dbutils.widgets.get("other")',
+    'dbutils.fs.ls("/")',
+  );
+  expect(outputs(file)).toEqual(['', "'1'\n", 'ValueError', 'NotSupportedError']);
+});
+
 test('a % that starts a line of a string or of a bracket is Python', () => {
   expect(outputs(notebook('print("""a\n%sql""", (7\n% 4), 1 \\\n  != 2)'))).toEqual(['a\n%sql 3 True\n']);
 });
 
 test("a Databricks export has cells, prose and the file's own line numbers", () => {
   const cells = [
-    '# Databricks notebook source\n# MAGIC %md\n# MAGIC # Title',
+    '# Databricks notebook source\n# /// script\n# ///\n# MAGIC %md\n# MAGIC # Title',
     '# DBTITLE 1,Rows\ndisplay(spark.range(1))',
   ];
   const file = readSourceFile('a.py', cells.join('\n\n# COMMAND ----------\n\n'));
   expect(file.cells[0]).toMatchObject({ source: '# Title' });
   expect(outputs(file)).toEqual(['', '+---+\n|id |\n+---+\n|0  |\n+---+\n\n']);
-  expect(placeIn(file, 1, 1)).toBe('a.py:8');
+  expect(placeIn(file, 1, 1)).toBe('a.py:10');
 });
 
 test.each([

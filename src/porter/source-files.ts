@@ -2,14 +2,7 @@
 import { ValueError } from '../core/errors.js';
 import { isPlainObject } from '../core/value.js';
 import { withoutMagics } from './magics.js';
-
-/** What a notebook recorded for a cell. */
-export interface SavedOutput {
-  /** Standard output, and the plain text of what was displayed. */
-  readonly text: string;
-  /** The class of the error that ended the cell. */
-  readonly error?: string;
-}
+import { savedOutput, textOf, type SavedOutput } from './saved-output.js';
 
 export interface Cell {
   /** As it stands in the file. */
@@ -32,24 +25,6 @@ const DATABRICKS_HEADER = '# Databricks notebook source';
 function codeCell(source: string): Cell {
   const prose = /^\s*%(?:md(?:-sandbox)?|%markdown)\b\s*/.exec(source);
   return prose ? { source: source.slice(prose[0].length) } : { source, python: withoutMagics(source) };
-}
-
-/** The notebook format allows a string or a list of lines. */
-function textOf(value: unknown): string | undefined {
-  const lines: unknown[] = [value].flat();
-  return lines.every((line) => typeof line === 'string') ? lines.join('').replace(/\r\n/g, '\n') : undefined;
-}
-
-function savedOutput(cell: Record<string, unknown>): SavedOutput | undefined {
-  const outputs = Array.isArray(cell.outputs) ? cell.outputs.filter(isPlainObject) : [];
-  if (outputs.length === 0) return undefined;
-  const texts = outputs.map(({ output_type: kind, name, text, data }) => {
-    if (kind === 'stream') return name === 'stdout' ? (textOf(text) ?? '') : '';
-    const plain = isPlainObject(data) ? textOf(data['text/plain']) : undefined;
-    return plain ? `${plain}\n` : '';
-  });
-  const error = outputs.find((output) => output.output_type === 'error');
-  return { text: texts.join(''), ...(error && { error: String(error.ename) }) };
 }
 
 function readJupyter(name: string, text: string): SourceFile {
@@ -77,10 +52,15 @@ function readJupyter(name: string, text: string): SourceFile {
   return { name, kind: 'application/vnd.databricks.v1+notebook' in metadata ? 'databricks' : 'jupyter', cells };
 }
 
+/** A cell that is not Python is exported as comments. The export's own notes become empty lines. */
+function uncommented(cell: string): string {
+  return cell.replace(/^# MAGIC/m.test(cell) ? /^# MAGIC ?|^#.*/gm : /^# DBTITLE.*/gm, '');
+}
+
 function readDatabricks(name: string, text: string): SourceFile {
   let offset = 0;
   const cells = text.split(/^# COMMAND -+$/m).map((part) => {
-    const source = part.replace(DATABRICKS_HEADER, '').replace(/^# MAGIC ?|^# DBTITLE.*$/gm, '');
+    const source = uncommented(part.replace(DATABRICKS_HEADER, ''));
     const leadingLines = /^\n*/.exec(source)?.[0].length ?? 0;
     const cell = { ...codeCell(source.slice(leadingLines).trimEnd()), offset: offset + leadingLines };
     offset += part.split('\n').length - 1;

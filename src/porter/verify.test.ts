@@ -33,6 +33,13 @@ test.each([
     [{ data: { 'text/plain': '<Figure size 640x480 with 1 Axes>' } }],
   ],
   ['match', 'spark', [{ data: { 'text/plain': '<pyspark.sql.session.SparkSession at 0x7f22081>' } }]],
+  ['match', '%%time\nprint(1)', [stream('1\nCPU times: user 2 ms\nWall time: 3 ms\n')]],
+  [
+    'match',
+    "'<a>'",
+    [{ data: { 'text/html': '<style></style>\n<div class="ansiout">Out[2]: &#39;&lt;a&gt;&#39;</div>' } }],
+  ],
+  ['nothing saved', SHOW, [{ data: { 'text/html': '<table class="table-result"></table>' } }]],
   ['nothing saved', SHOW, []],
   ['fails', '1 / 0', []],
 ])('%s: %s', (verdict, source, outputs) => {

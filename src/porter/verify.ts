@@ -3,7 +3,8 @@ import { diffLines } from 'diff';
 import { PythonError } from '../core/errors.js';
 import { runCells, type CellResult } from './execute.js';
 import { methodOf } from './runtime/dynamic.js';
-import type { SavedOutput, SourceFile } from './source-files.js';
+import type { SavedOutput } from './saved-output.js';
+import type { SourceFile } from './source-files.js';
 import { emitOptionsFor, programOf } from './source-program.js';
 
 export type Verdict = 'match' | 'match but for row order' | 'differs' | 'nothing saved' | 'fails';
@@ -19,6 +20,9 @@ export interface VerifiedCell {
   /** The tables and charts that it displayed, as HTML that the library has escaped. */
   readonly drawings: readonly string[];
 }
+
+/** What a notebook adds to a cell's output: the times of `%time`, and Databricks' prompt. */
+const NOTEBOOK_TEXT = /^(?:CPU times: |Wall time: ).*\n|^Out\[\d+\]: /gm;
 
 /** What Jupyter saves as the text of a matplotlib figure. */
 const FIGURE_TEXT = /^(?:<(?:Axes|Figure size|matplotlib\.).*>|Text\(.*\)|array\(\[+<Axes[^]*?dtype=object\))\n/gm;
@@ -83,7 +87,7 @@ export function verifyFile(file: SourceFile, { draws = false } = {}): VerifiedCe
   return file.cells.flatMap(({ python, saved }, position) => {
     if (python === undefined) return [];
     const result = results[position];
-    const expected = withError(saved?.text.replace(FIGURE_TEXT, '') ?? '', saved?.error);
+    const expected = withError(saved?.text.replace(FIGURE_TEXT, '').replace(NOTEBOOK_TEXT, '') ?? '', saved?.error);
     const actual = withError(result.stdout, result.error?.class);
     const verdict = verdictOf(saved, result, expected, actual);
     const error = result.error && `${result.error.class}: ${result.error.message}`;

@@ -91,7 +91,8 @@ export function isModulePath(path: string): boolean {
   if (!resolved) return true;
   const isNamespace = typeof resolved.value === 'object' && resolved.value !== null;
   return (
-    isNamespace && (resolved.parts.length === 1 || /^(?:os\.path|numpy\.random|dateutil\.relativedelta)$/.test(path))
+    isNamespace &&
+    (resolved.parts.length === 1 || /^(?:os\.path|numpy\.random|dateutil\.relativedelta|dbutils\.widgets)$/.test(path))
   );
 }
 

@@ -67,7 +67,7 @@ function emitLibraryMethod(context: Context, owner: Code, name: string, args: re
   const { kind } = owner.type;
   const missing = missingMember(owner.type, name);
   if (missing) return context.notPorted(missing);
-  if (kind === 'frame' && name === 'display') return context.callRuntime('displayRows', [owner], NONE);
+
   const transformed = kind === 'frame' && name === 'transform' && emitTransform(context, owner, args);
   if (transformed) return transformed;
   const given = name === 'createDataFrame' ? withRowsAsLists(args) : args;
@@ -95,6 +95,8 @@ export function emitMethodCall(context: Context, callee: ExpressionOf<'attribute
   if (kind === 'pending')
     return direct(owner, name, name === 'transform' ? [] : emitArguments(context, args, 'library'));
   const isOwn = context.inference.knows('classMember', name);
+  const isDisplay = name === 'display' && args.length === 0 && !isOwn && ['frame', 'pandas', 'unknown'].includes(kind);
+  if (isDisplay) return context.callRuntime('displayRows', [owner], NONE);
   // These pass their keywords on to the function that they are given.
   if (name === 'transform' || name === 'pipe') noteBlindKeywords(context, args);
   if (APPLIES_FUNCTION.test(name) && ['pandas', 'pandasGroups', 'unknown'].includes(kind))

@@ -10,6 +10,7 @@ export { dataclasses } from './dataclasses.js';
 export { calendar } from './datetime/calendar.js';
 export { dateutil } from './datetime/dateutil.js';
 export { time } from './datetime/time.js';
+export { dbutils } from './dbutils.js';
 export { decimal } from './decimal.js';
 export { csv } from './files/csv.js';
 export { glob } from './files/glob.js';
