@@ -390,6 +390,7 @@ cases:
     print(df.x.ffill(), df.x.bfill(), df[["i", "x"]].idxmax(), sep="\n")
     print(df.groupby("k").apply(lambda group: group.i.sum()).sort_index())
     print((df.i > 1).describe())
+    print(df.groupby("x").i.sum().sort_index(), df.x.mode(), sep="\n")
   stdout: |
     0    1.5
     1    1.5
@@ -413,3 +414,11 @@ cases:
     top       NaN
     freq      NaN
     Name: i, dtype: float64
+    x
+    1.5    1
+    8.0    2
+    Name: i, dtype: int64
+    0    1.5
+    1    8.0
+    2    NaN
+    Name: x, dtype: float64

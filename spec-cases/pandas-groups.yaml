@@ -428,6 +428,11 @@ cases:
         return row["n"] + 1
     print(df.n.apply(square), df[["n"]].transform(centred), df.groupby("k").n.transform(centred), sep="\n")
     print(df.groupby("k").apply(total), df.pandas_on_spark.apply_batch(doubled), df.apply(following, axis=1), sep="\n")
+    def size(group) -> int:
+        return len(group)
+    def next_n(batch) -> ps.Series[int]:
+        return batch.n + 1
+    print(df.groupby("k").apply(size), df.pandas_on_spark.transform_batch(next_n), sep="\n")
   stdout: |
     7     9.0
     8     1.0
@@ -451,4 +456,11 @@ cases:
     0    4
     1    2
     2    5
+    dtype: int64
+    0    1
+    1    2
+    Name: 0, dtype: int64
+    7    4
+    8    2
+    9    5
     dtype: int64

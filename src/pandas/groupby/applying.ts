@@ -66,7 +66,10 @@ export abstract class GroupApplying<Result> extends GroupByBase<Result> {
     const combined = combinedResults(groups.keys, results, isSeries ? selected[0].label : undefined);
     const columnNames = (combined.data[0]?.label ?? [null]).map(() => null);
     const result = InternalFrame.local(combined, { columnNames, flavor: internal.flavor });
-    return (combined.isSeries ? seriesOf : frameOf)(hinted(result, func, 'lost'));
+    const typed = hinted(result, func, 'lost');
+    if (!combined.isSeries) return frameOf(typed);
+    // Spark calls an annotated function's values for a frame 0.
+    return typed === result || isSeries ? seriesOf(typed) : seriesOf(typed).rename(0);
   }
 
   /** Replaces each column of each group with what the function gives: as many values, or one for all its rows. */

@@ -5,7 +5,7 @@ import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import type { WindowSpec } from '../../sql/window.js';
 import { bindFor } from '../calling/flavors.js';
-import { allOf, type Typed } from '../columns/conditions.js';
+import { allOf, canHaveGaps, isAbsent, type Typed } from '../columns/conditions.js';
 import type { Flavor, InternalFrame } from '../model/internal-frame.js';
 import { nameOf } from '../model/labels.js';
 import { frameOf, seriesOf } from '../model/pandas-object.js';
@@ -84,8 +84,8 @@ export abstract class GroupByBase<Result> {
   /** @internal Whether a row belongs to a group. Undefined if every row does. */
   get _isGrouped(): Column | undefined {
     const { internal, keys, dropna } = this._groups;
-    const nullable = dropna ? internal.typed(keys).filter((key) => key.nullable) : [];
-    return nullable.length === 0 ? undefined : allOf(nullable.map((key) => key.column.isNotNull()));
+    const gappy = dropna ? internal.typed(keys).filter(canHaveGaps) : [];
+    return gappy.length === 0 ? undefined : allOf(gappy.map((key) => isAbsent(key).not()));
   }
 
   /** @internal */

@@ -52,7 +52,11 @@ export abstract class Counting extends PandasObject<Series> {
 
   /** The commonest values, in order. */
   mode(...args: Call<typeof MODE>): Series {
-    const counts = tallied(this._internal, this._internal.data, this._bind(MODE, args).dropna);
+    const { dropna } = this._bind(MODE, args);
+    const internal = this._internal;
+    // Here NaN is a value to Spark.
+    const rows = dropna ? internal.filtered(internal.data[0].column.isNotNull()) : internal;
+    const counts = tallied(rows, rows.data, dropna && rows.flavor === 'pandas');
     const [{ column }] = counts.data;
     const marks = counts.withOnly(null, column.equalTo(F.max(column).over(Window.partitionBy()))).resolved();
     const modes = marks.filtered(marks.data[0].column).sorted([counts.index[0].column.asc_nulls_last()]);

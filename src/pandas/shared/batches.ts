@@ -42,7 +42,9 @@ export abstract class Batches<Self> extends PandasObject<Self> {
         if (!isSeries(result) && !isFrame(result))
           throw new PythonTypeError('The function must return a Series or a DataFrame.');
         const rows = result._internal.with({ flavor: internal.flavor });
-        return result._wrap(hinted(rows, func, hintedIndex)) as typeof result;
+        const typed = hinted(rows, func, hintedIndex);
+        const losesName = typed !== rows && isSeries(result) && !isSeries(this);
+        return result._wrap(losesName ? typed.withOnly(null, typed.data[0].column) : typed) as typeof result;
       };
     const attach_id_column = (...args: unknown[]): DataFrame => {
       const [rows, position] = withPositions(internal);
