@@ -1,18 +1,8 @@
 /** C's date formats, such as `%Y-%m-%d`, in Spark's terms. */
+import { withoutShorthands } from '../../core/datetime/c-format.js';
 import { NotSupportedError } from '../../core/errors.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
-
-const SHORTHANDS: Readonly<Record<string, string>> = {
-  F: '%Y-%m-%d',
-  T: '%H:%M:%S',
-  X: '%H:%M:%S',
-  R: '%H:%M',
-  r: '%I:%M:%S %p',
-  D: '%m/%d/%y',
-  x: '%m/%d/%y',
-  c: '%a %b %e %H:%M:%S %Y',
-};
 
 const PADDED_NUMBERS: Readonly<Record<string, string>> = {
   m: 'MM',
@@ -27,8 +17,7 @@ const OTHER_FIELDS: Readonly<Record<string, string>> = { Y: 'yyyy', y: 'yy', f: 
 
 /** Directives and the text between them. */
 function piecesOf(format: string): string[] {
-  const expanded = format.replace(/%(.)/g, (directive, letter: string) => SHORTHANDS[letter] ?? directive);
-  return expanded.match(/%-?[^]|[^%]+|%/g) ?? [];
+  return withoutShorthands(format).match(/%-?[^]|[^%]+|%/g) ?? [];
 }
 
 function isLiteral(piece: string): boolean {
