@@ -36,6 +36,20 @@ test("pip needs no percent sign, and Databricks' widgets hold their defaults", (
   expect(outputs(file)).toEqual(['', "'1'\n", 'ValueError', 'NotSupportedError']);
 });
 
+test.each([
+  ['spark.range?\n??spark\n1', '1\n'],
+  ['!pip install one \\\n  two\n1', '1\n'],
+  ['%%capture\n!pip install one', ''],
+  ['%%capture\nprint(1)', 'NotSupportedError'],
+  ['!tar xf spark-3.5.0-bin-hadoop3.tgz', ''],
+  ['!tar xf data.tgz', 'NotSupportedError'],
+  ['names = !ls', 'NotSupportedError'],
+  ['x = %time 7 % 4\nx', '3\n'],
+  ['import matplotlib.pyplot as plt, seaborn\nplt.rcParams["font.size"] = 9\nseaborn.set_theme()', ''],
+])('the cell %j gives %j', (source, output) => {
+  expect(outputs(notebook(source))).toEqual([output]);
+});
+
 test('a % that starts a line of a string or of a bracket is Python', () => {
   expect(outputs(notebook('print("""a\n%sql""", (7\n% 4), 1 \\\n  != 2)'))).toEqual(['a\n%sql 3 True\n']);
 });

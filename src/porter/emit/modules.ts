@@ -30,15 +30,15 @@ const SPARK_NAMESPACES: Readonly<Record<string, string>> = {
 const HARMLESS =
   /^(?:findspark\.|gc\.collect$|warnings\.(?:filterwarnings|simplefilter)$|sys\.path\.(?:append|insert)$)/;
 
-const FIGURE_CALLS = new Set(
-  `show figure title suptitle xlabel ylabel legend grid xticks yticks xlim ylim tight_layout close clf style.use`.split(
-    ' ',
-  ),
-);
+const FIGURE_CALLS = [
+  /^matplotlib\.pyplot\.(?:show|figure|(?:sup)?title|[xy](?:label|ticks|lim)|legend|grid|tight_layout|close|clf)$/,
+  /^matplotlib\.(?:pyplot\.)?(?:style\.use|rc|rcParams\.update|use)$/,
+  /^seaborn\.(?:set|set_(?:theme|style|context|palette)|despine)$/,
+];
 
 /** Whether the call only styles or shows a matplotlib figure. One that draws or saves is reported. */
 export function stylesFigure(path: string): boolean {
-  return path.startsWith('matplotlib.pyplot.') && FIGURE_CALLS.has(path.slice('matplotlib.pyplot.'.length));
+  return FIGURE_CALLS.some((pattern) => pattern.test(path));
 }
 
 export function isHarmless(path: string): boolean {

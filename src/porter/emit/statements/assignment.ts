@@ -1,5 +1,6 @@
 /** Assignment and `del`. */
 import { noteListItem } from '../expressions/collections.js';
+import { importedPath } from '../names.js';
 import { declarationOf, isPattern, isSequence, pattern, shapeOf, type Sequence } from '../patterns.js';
 
 import { FLOAT, PENDING, UNKNOWN } from '../../analysis/types.js';
@@ -99,7 +100,14 @@ function assignInParallel(context: Context, target: Expression, value: Expressio
   return ids.map((id, i) => `const ${id}${annotationOf(names[i])} = ${texts[i]};`).join('\n');
 }
 
+function isFigureSetting(context: Context, target: Expression): boolean {
+  const path = target.kind === 'subscript' ? importedPath(context, target.owner) : undefined;
+  return /^matplotlib\.(?:pyplot\.)?rcParams$/.test(path ?? '');
+}
+
 export function emitAssign(context: Context, { targets, value }: StatementOf<'assign'>): string {
+  if (targets.every((target) => isFigureSetting(context, target)))
+    return `${context.callRuntime('skipped', [quoted('matplotlib.rcParams')]).text};`;
   if (targets.length === 1) {
     return assignInParallel(context, targets[0], value) ?? assign(context, targets[0], context.expression(value));
   }

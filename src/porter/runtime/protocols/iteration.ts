@@ -1,9 +1,10 @@
 /** Looping and unpacking. A whole double that comes out of a frame's list or Row is marked as a float here. */
 import { isFloating, type DataType } from '../../../core/data-type.js';
-import { PythonTypeError, ValueError } from '../../../core/errors.js';
+import { PySparkTypeError, PythonTypeError, ValueError } from '../../../core/errors.js';
 import { REPR, repr } from '../../../core/python-repr.js';
 import { markingFloats, resultType, withResultType } from '../../../core/result-types.js';
 import { Row, rowLayout } from '../../../core/row.js';
+import { Column } from '../../../index.js';
 import { entries, isDict } from '../builtins/dicts.js';
 import { asFloat } from '../builtins/numbers.js';
 import { isObject, methodOf, type Dynamic } from '../dynamic.js';
@@ -51,6 +52,7 @@ export function iter(value: unknown): Iterable<Dynamic> {
   if (value instanceof Row) return Array.from(value, (item, i) => typed(item, rowLayout(value).types?.[i]));
   if (isDict(value)) return entries(value).map(([key]) => key);
   if (isTypedArray(value)) return typedItems(value);
+  if (value instanceof Column) throw new PySparkTypeError('NOT_ITERABLE', 'A Column is not iterable.');
   const own = ownIterable(value);
   if (own) return own;
   if (!isObject(value) || !(Symbol.iterator in value)) {
