@@ -35,7 +35,10 @@ export function bindCall(call: Call, outer: Binder, isWindowed = false): Node {
   const binder = isAggregate && outer.aggregateScope ? outer.withScope(outer.aggregateScope) : outer;
   const lambdas = call.args.filter((argument) => argument.kind === 'lambda');
   const values = call.args.filter((argument) => argument.kind !== 'lambda').map((argument) => binder.parsed(argument));
-  const args = name === 'count' && countsRows(values) ? [literalNode(INTEGER, 1)] : bindArguments(values, binder);
+  const args =
+    name === 'count' && countsRows(values) && !call.distinct
+      ? [literalNode(INTEGER, 1)]
+      : bindArguments(values, binder);
   const node = definition({
     name,
     args,
@@ -102,6 +105,7 @@ function checkAggregateArguments(node: AggregateNode): void {
   if (node.children.some(hasWindow)) {
     throw new AnalysisException('_LEGACY_ERROR_TEMP_1031', `"${node.sql}" holds a window function. Select that first.`);
   }
+
   if (node.children.some(hasAggregate)) {
     throw new AnalysisException('NESTED_AGGREGATE_FUNCTION', `"${node.sql}" holds another aggregate.`);
   }

@@ -18,6 +18,14 @@ export function isPlainColumn(node: Node): boolean {
   return ![hasAggregate, hasWindow, hasGenerator, hasAliasReference].some((has) => has(node));
 }
 
+function checkNoNestedGenerator({ children, sql }: Node): void {
+  if (!children.some(hasGenerator)) return;
+  throw new AnalysisException(
+    'UNSUPPORTED_GENERATOR.NESTED_IN_EXPRESSIONS',
+    `"${sql}" holds a generator. Select that first.`,
+  );
+}
+
 export function planSelection(input: Operator, columns: readonly Node[]): Operator {
   [input, , columns] = planTimeWindow(input, [], columns);
   return columns.some(hasAggregate) ? planAggregation(input, [], columns) : planRowWise(input, columns);
@@ -26,6 +34,7 @@ export function planSelection(input: Operator, columns: readonly Node[]): Operat
 export function planAggregation(input: Operator, keys: readonly Node[], columns: readonly Node[]): Operator {
   [input, keys, columns] = planTimeWindow(input, keys, columns);
   checkGroupingKeys(keys);
+  columns.forEach(checkNoNestedGenerator);
   const aggregation = new Aggregation(input, keys);
   const lifted = columns.map((column) => aggregation.lift(column));
   return planRowWise(aggregation, lifted);
@@ -54,12 +63,7 @@ function planRowWise(source: Operator, selected: readonly Node[]): Operator {
     input = stackWindows(input, [...found.values()]);
   }
   const expanded = columns.flatMap((column) => {
-    if (column.children.some(hasGenerator)) {
-      throw new AnalysisException(
-        'UNSUPPORTED_GENERATOR.NESTED_IN_EXPRESSIONS',
-        `"${column.sql}" holds a generator. Select that first.`,
-      );
-    }
+    checkNoNestedGenerator(column);
     if (column.kind !== 'generator') return column;
     const generate = new Generate(input, column);
     input = generate;

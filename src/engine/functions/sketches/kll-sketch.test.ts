@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readKll, writeKll } from './kll-bytes.js';
+import { LONGS, readKll, writeKll } from './kll-bytes.js';
 import { KllSketch } from './kll-sketch.js';
 
 const COUNT = 50_000;
