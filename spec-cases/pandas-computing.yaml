@@ -383,6 +383,7 @@ cases:
     0  b  3  1.5  True
     1  b  4 -2.5  True
 - name: nan-beside-null
+  embedded_only: It runs the program's own functions.
   python: |
     sdf = spark.createDataFrame([("a", 1, 1.5), ("a", None, float("nan")), ("b", 9, None), ("b", 2, 8.0)],
                                 "k string, i int, x double")

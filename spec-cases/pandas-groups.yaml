@@ -412,6 +412,7 @@ cases:
     a  0.5  0.0  0.5
     b  0.0  0.5  0.5
 - name: return-annotations
+  embedded_only: It runs the program's own functions.
   python: |
     import pandas as pd
     import pyspark.pandas as ps
