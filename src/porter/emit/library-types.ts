@@ -29,6 +29,7 @@ import {
 const SERVICE: Type = { kind: 'service' };
 const SESSION: Type = { kind: 'session' };
 const AN_RDD: Type = { kind: 'rdd' };
+const CONTEXT: Type = { kind: 'context' };
 const GROUPED: Type = { kind: 'grouped' };
 const WINDOW: Type = { kind: 'window' };
 const ROWS = listType({ kind: 'row' });
@@ -67,7 +68,7 @@ const SESSION_PROPERTIES = table(
   [{ kind: 'reader' }, 'read'],
   [{ kind: 'builder' }, 'builder'],
   [STR, 'version'],
-  [{ kind: 'context' }, 'sparkContext'],
+  [CONTEXT, 'sparkContext'],
   [SERVICE, 'conf catalog udf'],
 );
 
@@ -142,6 +143,7 @@ export function methodResult(owner: Type, name: string): Type | undefined {
     case 'writer':
       return /^(?:format|options?|mode|partitionBy|bucketBy|sortBy|clusterBy)$/.test(name) ? owner : NONE;
     case 'context':
+      if (name === 'getOrCreate') return owner;
       return makesRdd(name) ? AN_RDD : UNKNOWN;
     case 'rdd':
       return RDD_METHODS.get(name) ?? UNKNOWN;
@@ -163,7 +165,7 @@ export function propertyType(owner: Type, name: string): Type | undefined {
 
 /** The result of calling an export of the library, such as `['F', 'col']`. */
 export function functionResult([namespace, name]: readonly string[]): Type {
-  if (namespace === 'SparkContext') return { kind: 'context' };
+  if (namespace === 'SparkContext') return CONTEXT;
   if (namespace === 'F') return NOT_COLUMNS.get(name) ?? COLUMN;
   if (namespace !== 'ps' && namespace !== 'pd') return UNKNOWN;
   if (name === 'Series') return PANDAS;
@@ -173,6 +175,7 @@ export function functionResult([namespace, name]: readonly string[]): Type {
 /** What the methods and attributes of an exported class, such as `Window`, are like. */
 export function classType([name]: readonly string[]): Type | undefined {
   if (name === 'Window') return WINDOW;
+  if (name === 'SparkContext') return CONTEXT;
   return name === 'SparkSession' ? SESSION : undefined;
 }
 

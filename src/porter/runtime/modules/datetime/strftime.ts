@@ -1,4 +1,5 @@
 /** C's date formats, such as `%Y-%m-%d`, in the C locale. */
+import { withoutShorthands } from '../../../../core/datetime/c-format.js';
 import {
   civilFromDays,
   dayOfYear,
@@ -15,21 +16,6 @@ import { repr } from '../../../../core/python-repr.js';
 interface ZoneText {
   readonly offset: string;
   readonly name: string;
-}
-
-const SHORTHANDS: Readonly<Record<string, string>> = {
-  F: '%Y-%m-%d',
-  T: '%H:%M:%S',
-  X: '%H:%M:%S',
-  R: '%H:%M',
-  r: '%I:%M:%S %p',
-  D: '%m/%d/%y',
-  x: '%m/%d/%y',
-  c: '%a %b %e %H:%M:%S %Y',
-};
-
-function expanded(pattern: string): string {
-  return pattern.replace(/%(.)/g, (directive, letter: string) => SHORTHANDS[letter] ?? directive);
 }
 
 /** What each directive writes: a number that is padded to two digits, or text. */
@@ -68,7 +54,7 @@ function directives(time: CivilTime, zone: ZoneText): Record<string, number | st
 
 export function formatTime(time: CivilTime, pattern: string, zone: ZoneText): string {
   const fields = directives(time, zone);
-  return expanded(pattern).replace(/%(-?)(.)/g, (directive, unpadded: string, letter: string) => {
+  return withoutShorthands(pattern).replace(/%(-?)(.)/g, (directive, unpadded: string, letter: string) => {
     const field = fields[letter];
     if (field === undefined) throw new NotSupportedError(`The date format ${directive}`);
     return typeof field === 'number' ? zeroPad(field, unpadded ? 1 : 2) : field;
@@ -100,7 +86,7 @@ const FIELD_PATTERNS: Readonly<Record<string, string>> = {
 };
 
 function fieldsOf(text: string, pattern: string): Record<string, string | undefined> {
-  const source = expanded(pattern).replace(/%(.)|\s+|\W/g, (piece, letter?: string) => {
+  const source = withoutShorthands(pattern).replace(/%(.)|\s+|\W/g, (piece, letter?: string) => {
     if (letter === undefined || letter === '%') return /\s/.test(piece) ? '\\s+' : `\\${piece[0]}`;
     if (letter in FIELD_PATTERNS) return `(?<${letter}>${FIELD_PATTERNS[letter]})`;
     throw new ValueError(`'${letter}' is a bad directive in format ${repr(pattern)}`);
