@@ -28,6 +28,8 @@ export async function startUp(): Promise<void> {
     execFileSync(process.execPath, args, { cwd: folder, env, encoding: 'utf8' });
   const bare = await bestOf(() => node('-e', '0'), RUNS);
   const library = await bestOf(() => node('first.mjs'), RUNS);
+  // V8 refuses a code cache that was made under other flags, whatever they do.
+  const parsed = await bestOf(() => node('--stack-size=900', 'first.mjs'), RUNS);
   const script = await bestOf(() => node(fileURLToPath(new URL('cli.js', BUILT)), 'run', 'first.py'), RUNS);
   rmSync(folder, { recursive: true });
   assert.match(library.result, /4 {4}5\.0/);
@@ -35,6 +37,7 @@ export async function startUp(): Promise<void> {
   const rows = Object.entries({
     '`node -e 0`': bare,
     'import, and print a rolling quantile': library,
+    'the same, where the code cache does not fit': parsed,
     '`flintframe run`, five lines': script,
   });
   printTable(

@@ -9,6 +9,7 @@ import { salesColumns, sparkFrame, TABLE_JOBS, type Columns, type TableJob } fro
 import { bestOf, printTable, type Timed } from './timing.js';
 
 const ROWS = 1_000_000;
+const INFERRED = { header: true, inferSchema: true };
 
 function writeCsv(path: string, { store, day, sales }: Columns): void {
   const lines = Array.from(sales, (amount, row) => `${store[row]},${day[row]},${amount.toFixed(2)}\n`);
@@ -16,10 +17,9 @@ function writeCsv(path: string, { store, day, sales }: Columns): void {
 }
 
 function csvJob(path: string): TableJob {
-  const read = { header: true, inferSchema: true };
   const total = F.sum(F.col('store').plus(F.col('day')).plus(F.col('sales')));
   return {
-    ours: () => SparkSession.active().read.csv(path, read).agg(total).collect()[0].get<number>(0),
+    ours: () => SparkSession.active().read.csv(path, INFERRED).agg(total).collect()[0].get<number>(0),
     polars: () =>
       Number(
         pl
@@ -30,11 +30,30 @@ function csvJob(path: string): TableJob {
   };
 }
 
+/** As an application would export orders: a unique name, a repeated one, a date, and a double with all its digits. */
+function writeMixedCsv(path: string, { store, day, sales }: Columns): void {
+  const dateOf = (row: number): string => new Date((day[row] % 2000) * 86_400_000).toISOString().slice(0, 10);
+  const lines = Array.from(sales, (amount, row) => `order-${day[row]},Store ${store[row]},${dateOf(row)},${amount / 7}\n`);
+  writeFileSync(path, `name,store,date,sales\n${lines.join('')}`);
+}
+
+function mixedCsvJob(path: string): TableJob {
+  return {
+    ours(): number {
+      const orders = SparkSession.active().read.csv(path, INFERRED);
+      return orders.agg(F.sum('sales'), F.count('name'), F.count('store'), F.count('date')).collect()[0].get<number>(0);
+    },
+    polars: () => pl.readCSV(path, { tryParseDates: true }).getColumn('sales').sum(),
+  };
+}
+
 export async function tables(): Promise<void> {
   const columns = salesColumns(ROWS);
   const folder = mkdtempSync(join(tmpdir(), 'flintframe-bench-'));
   const path = join(folder, 'sales.csv');
+  const mixedPath = join(folder, 'orders.csv');
   writeCsv(path, columns);
+  writeMixedCsv(mixedPath, columns);
   const frame = sparkFrame(columns);
   const polarsFrame = pl.DataFrame(Object.entries(columns).map(([name, values]) => pl.Series(name, values)));
   const duckdb = await (await DuckDBInstance.create()).connect();
@@ -42,7 +61,8 @@ export async function tables(): Promise<void> {
   const rows = [];
   for (const [name, { ours, polars, duckdb: sql, tolerance = 1e-9 }] of Object.entries({
     ...TABLE_JOBS,
-    'CSV read, types inferred': csvJob(path),
+    'CSV read, three numbers': csvJob(path),
+    'CSV read, text, dates and doubles': mixedCsvJob(mixedPath),
   })) {
     const mine = await bestOf(() => ours(frame));
     const peers: (Timed<number> | undefined)[] = [

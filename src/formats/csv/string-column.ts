@@ -5,6 +5,9 @@ import { decodeRange, type Cells } from './cells.js';
 
 const MAX_SLOT_BITS = 15;
 const MAX_DISTINCT = 1 << (MAX_SLOT_BITS - 2);
+/** Cells that have hardly repeated after so many rows are taken for names or keys. */
+const TRIAL_ROWS = 1024;
+const NEARLY_ALL = 0.95;
 const MIXER = 0x9e3779b1 | 0;
 
 /** Scratch space for the bytes of one column. */
@@ -79,7 +82,7 @@ function encodeCells(cells: Cells, column: number): { codes: Int32Array; firstRo
       if (size <= 4 || sameBytes(view, start, entries[3 * code + 1], size)) break;
     }
     if (code < 0) {
-      if (firstRows.length >= MAX_DISTINCT) return undefined;
+      if (firstRows.length >= MAX_DISTINCT || (row >= TRIAL_ROWS && firstRows.length > NEARLY_ALL * row)) return undefined;
       code = slots[slot] = firstRows.push(row) - 1;
       entries[3 * code] = hash;
       entries[3 * code + 1] = start;
