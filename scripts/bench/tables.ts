@@ -33,7 +33,10 @@ function csvJob(path: string): TableJob {
 /** As an application would export orders: a unique name, a repeated one, a date, and a double with all its digits. */
 function writeMixedCsv(path: string, { store, day, sales }: Columns): void {
   const dateOf = (row: number): string => new Date((day[row] % 2000) * 86_400_000).toISOString().slice(0, 10);
-  const lines = Array.from(sales, (amount, row) => `order-${day[row]},Store ${store[row]},${dateOf(row)},${amount / 7}\n`);
+  const lines = Array.from(
+    sales,
+    (amount, row) => `order-${day[row]},Store ${store[row]},${dateOf(row)},${amount / 7}\n`,
+  );
   writeFileSync(path, `name,store,date,sales\n${lines.join('')}`);
 }
 

@@ -1,8 +1,12 @@
 import type { DataType } from './data-type.js';
 import type { Datum } from './datum.js';
+import { PackedStrings } from './packed-strings.js';
 import { ReorderedVector } from './reordered-vector.js';
 import { asBooleans, asNumbers, isHeldAsNumber } from './vector-builder.js';
 import { BooleanVector, DictionaryVector, NumberVector, ObjectVector, SequenceVector, type Vector } from './vector.js';
+
+/** Half of the longest string that V8 allows. */
+const LONGEST_PACKED_TEXT = 1 << 28;
 
 /** One vector after another, in the most compact storage that they all fit. */
 export function concatVectors(type: DataType, parts: readonly Vector[]): Vector {
@@ -12,7 +16,8 @@ export function concatVectors(type: DataType, parts: readonly Vector[]): Vector 
     joinSequences(parts, length) ??
     joinReordered(parts, length) ??
     joinNumbers(type, parts, length) ??
-    joinDictionaries(parts, length);
+    joinDictionaries(parts, length) ??
+    joinPacked(parts, length);
   if (joined) return joined;
   if (type.kind === 'boolean') return joinBooleans(parts.map(asBooleans), length);
   return joinObjects(type, parts, length);
@@ -46,6 +51,23 @@ function joinNumbers(type: DataType, parts: readonly Vector[], length: number): 
   const arrays = numbers.map((part) => part.values);
   const values = arrayCutInto(arrays) ?? filledWith(new Float64Array(length), arrays);
   return new NumberVector(type, values, joinValidity(numbers, length));
+}
+
+/** The short last piece of a file is often the only one that is not packed. */
+function joinPacked(given: readonly Vector[], length: number): Vector | undefined {
+  const packedRows = given.reduce((total, part) => total + (part instanceof PackedStrings ? part.length : 0), 0);
+  if (2 * packedRows <= length) return undefined;
+  const parts = given.map((part) => PackedStrings.of(part));
+  if (!parts.every((part) => part !== undefined)) return undefined;
+  const texts = parts.map(({ text, edges }) => text.slice(edges[0], edges[edges.length - 1]));
+  if (texts.reduce((total, text) => total + text.length, 0) > LONGEST_PACKED_TEXT) return undefined;
+  const joined = new Int32Array(length + 1);
+  let next = 0;
+  for (const { edges } of parts) {
+    const shift = joined[next] - edges[0];
+    for (let row = 1; row < edges.length; row++) joined[++next] = edges[row] + shift;
+  }
+  return new PackedStrings(texts.join(''), joined);
 }
 
 function joinBooleans(parts: readonly BooleanVector[], length: number): Vector {

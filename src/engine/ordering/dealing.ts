@@ -4,6 +4,7 @@
  */
 import { DOUBLE } from '../../core/data-type.js';
 import { once } from '../../core/once.js';
+import { PackedStrings } from '../../core/packed-strings.js';
 import { ReorderedVector } from '../../core/reordered-vector.js';
 import { NumberVector, ObjectVector, SequenceVector, type Vector } from '../../core/vector.js';
 import type { Batch } from '../batch.js';
@@ -131,7 +132,8 @@ function dealerTo(places: Int32Array): (vector: Vector) => Vector {
   });
   return onceEach((vector) => {
     if (vector instanceof NumberVector) return scatter(vector, places);
-    return vector instanceof ObjectVector ? new ReorderedVector(vector, order()) : vector.take(order());
+    const holdsObjects = vector instanceof ObjectVector || vector instanceof PackedStrings;
+    return holdsObjects ? new ReorderedVector(vector, order()) : vector.take(order());
   });
 }
 

@@ -84,3 +84,14 @@ test('plain records do go to the kernel, up to the first that is not', () => {
   const plain = PlainRecords.in(bytes, dialectOf(new FormatOptions({})), 2, []);
   expect([plain.split(0), plain.position]).toEqual([2, 12]);
 });
+
+test('the kernel itself reads doubles as programs print them', () => {
+  const values = Array.from({ length: 20_000 }, (_, i) => Math.sin(i + 1) * 10 ** ((i % 14) - 2)).filter(
+    (value) => Math.abs(value) > 1e-5,
+  );
+  const options = new FormatOptions({});
+  const tokenizer = new Tokenizer(dialectOf(options), 1);
+  tokenizer.scanWith([new ColumnReader(DOUBLE, options).earlyScanner]);
+  const [scanned] = tokenizer.split(encodeUtf8(`${values.join('\n')}\n`), true).scanned;
+  expect(values.filter((value, row) => scanned.values[row] !== value)).toEqual([]);
+});

@@ -1,4 +1,5 @@
 import { STRING } from '../../core/data-type.js';
+import { PackedStrings } from '../../core/packed-strings.js';
 import { asDictionary } from '../../core/vector-builder.js';
 import { DictionaryVector, ObjectVector, type Vector } from '../../core/vector.js';
 import { decodeRange, type Cells } from './cells.js';
@@ -13,29 +14,35 @@ const MIXER = 0x9e3779b1 | 0;
 /** Scratch space for the bytes of one column. */
 let joined = new Uint8Array();
 
-/** The texts of some rows. One call of the decoder serves them all where they are ASCII. */
-function decodeRows(cells: Cells, column: number, rows: ArrayLike<number> | undefined): (string | null)[] {
+/** Some rows' cells by one call of the decoder, if they are ASCII. A rewritten cell comes out as null. */
+function packRows(cells: Cells, column: number, rows: ArrayLike<number> | undefined): PackedStrings | undefined {
   const { bytes, bounds, stride } = cells;
   const offset = cells.offsetOf(column);
   const count = rows?.length ?? cells.length;
   if (joined.length < bytes.length) joined = new Uint8Array(bytes.length);
-  const ends = new Int32Array(count);
+  const target = joined;
+  const edges = new Int32Array(count + 1);
   let size = 0;
   let allBits = 0;
   for (let i = 0; i < count; i++) {
     const at = (rows ? rows[i] : i) * stride + offset;
     const end = bounds[at + 1];
     for (let position = Math.max(0, bounds[at]); position < end; position++)
-      allBits |= joined[size++] = bytes[position];
-    ends[i] = size;
+      allBits |= target[size++] = bytes[position];
+    edges[i + 1] = size;
   }
-  const ascii = allBits < 0x80 ? decodeRange(joined, 0, size) : undefined;
-  const texts = new Array<string | null>(count);
-  for (let i = 0, start = 0; i < count; start = ends[i++]) {
-    const isSlice = ascii !== undefined && ends[i] > start;
-    texts[i] = isSlice ? ascii.slice(start, ends[i]) : cells.text(rows ? rows[i] : i, column);
+  return allBits < 0x80 ? new PackedStrings(decodeRange(joined, 0, size), edges) : undefined;
+}
+
+function decodeRows(cells: Cells, column: number, rows: ArrayLike<number> | undefined, nullValue: string): Vector {
+  const packed = packRows(cells, column, rows);
+  if (packed && !rows && nullValue === '' && cells.rewritten.length === 0) return packed;
+  const texts = new Array<string | null>(rows?.length ?? cells.length);
+  for (let i = 0; i < texts.length; i++) {
+    const text = packed?.get(i) ?? cells.text(rows ? rows[i] : i, column);
+    texts[i] = text === nullValue ? null : text;
   }
-  return texts;
+  return new ObjectVector(STRING, texts);
 }
 
 /** Compares four bytes at a time. The last four may overlap those before. */
@@ -82,7 +89,8 @@ function encodeCells(cells: Cells, column: number): { codes: Int32Array; firstRo
       if (size <= 4 || sameBytes(view, start, entries[3 * code + 1], size)) break;
     }
     if (code < 0) {
-      if (firstRows.length >= MAX_DISTINCT || (row >= TRIAL_ROWS && firstRows.length > NEARLY_ALL * row)) return undefined;
+      if (firstRows.length >= MAX_DISTINCT || (row >= TRIAL_ROWS && firstRows.length > NEARLY_ALL * row))
+        return undefined;
       code = slots[slot] = firstRows.push(row) - 1;
       entries[3 * code] = hash;
       entries[3 * code + 1] = start;
@@ -96,12 +104,10 @@ function encodeCells(cells: Cells, column: number): { codes: Int32Array; firstRo
 /** A column of text, as a dictionary where its values repeat. */
 export function stringColumn(cells: Cells, column: number, nullValue: string): Vector {
   const encoded = encodeCells(cells, column);
-  const texts = decodeRows(cells, column, encoded?.firstRows);
-  for (let i = texts.indexOf(nullValue); i >= 0; i = texts.indexOf(nullValue, i + 1)) texts[i] = null;
-  const values = new ObjectVector(STRING, texts);
+  const values = decodeRows(cells, column, encoded?.firstRows, nullValue);
   if (!encoded) return values;
   // Different bytes may spell one text, or null.
   const distinct = asDictionary(values);
-  const isSame = distinct.dictionary.length === texts.length;
+  const isSame = distinct.dictionary.length === values.length;
   return isSame ? new DictionaryVector(encoded.codes, distinct.dictionary) : distinct.take(encoded.codes);
 }

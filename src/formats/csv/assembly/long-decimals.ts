@@ -1,17 +1,7 @@
 /** Decimals of up to 18 significant digits, which is how programs print doubles. */
+import { areDigits, digitsOf, MAX_EXPONENT, powerOfTen, valueOf } from './digits';
 
-const MAX_EXACT_POWER: i32 = 22;
-const MAX_WHOLE: i64 = 1_000_000_000_000_000_000;
 const MAX_EXACT_WHOLE: i64 = 1 << 53;
-
-const POWERS_OF_TEN = memory.data<f64>([
-  1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20,
-  1e21, 1e22,
-]);
-
-export function powerOfTen(exponent: i32): f64 {
-  return load<f64>(POWERS_OF_TEN + (exponent << 3));
-}
 
 /** What rounding `left * right` to a double loses, by Dekker's method. */
 function productError(left: f64, right: f64): f64 {
@@ -35,16 +25,28 @@ function quotientOf(whole: i64, divisor: f64): f64 {
   return select(quotient, select(result, NaN, isClear), whole <= MAX_EXACT_WHOLE);
 }
 
-/** NaN for anything else. The bytes hold more than the mark alone. */
+/**
+ * For 16 to 31 bytes, of which the first 16 hold the mark if there is one; NaN for anything else. The mark is dropped
+ * and the digits are moved to the right of two vectors, as `numberAt` does in one.
+ */
 export function longDecimalAt(address: usize, length: i32, mark: i32): f64 {
-  let whole: i64 = 0;
-  let decimals = -1;
-  for (let at = 0; at < length; at++) {
-    const byte = <i32>load<u8>(address + at);
-    if (<u32>(byte - 0x30) <= 9) whole = whole * 10 + (byte - 0x30);
-    else if (byte === mark && decimals < 0) decimals = length - at - 1;
-    else return NaN;
-    if (<u64>whole >= <u64>MAX_WHOLE) return NaN;
-  }
-  return decimals > MAX_EXACT_POWER ? NaN : quotientOf(whole, powerOfTen(max(decimals, 0)));
+  const first = v128.load(address);
+  const marks = i8x16.bitmask(i8x16.eq(first, i8x16.splat(<i8>mark)));
+  const markAt = select(ctz(marks), -1, marks !== 0);
+  const decimals = select(length - 1 - markAt, 0, marks !== 0);
+  if (length > 31 || decimals > MAX_EXPONENT) return NaN;
+  const marked = i8x16.splat(<i8>markAt);
+  const lowPlaces = i8x16.add(
+    i8x16(-16, -15, -14, -13, -12, -11, -10, -9, -8, -7, -6, -5, -4, -3, -2, -1),
+    i8x16.splat(<i8>length),
+  );
+  const highPlaces = i8x16.sub(lowPlaces, i8x16.splat(16));
+  const high = i8x16.swizzle(digitsOf(first), i8x16.add(highPlaces, i8x16.le_s(highPlaces, marked)));
+  const beforeMark = i8x16.swizzle(digitsOf(first), i8x16.sub(lowPlaces, i8x16.splat(1)));
+  const low = v128.bitselect(beforeMark, digitsOf(v128.load(address + length - 16)), i8x16.le_s(lowPlaces, marked));
+  const leading = inline.always(valueOf(high));
+  if (!areDigits(i8x16.max_u(high, low)) || leading >= 100) return NaN;
+  return inline.always(
+    quotientOf(leading * 10_000_000_000_000_000 + inline.always(valueOf(low)), powerOfTen(decimals)),
+  );
 }

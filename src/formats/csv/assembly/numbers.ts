@@ -1,17 +1,10 @@
-import { longDecimalAt, powerOfTen } from './long-decimals';
+import { areDigits, digitsOf, powerOfTen, valueOf } from './digits';
+import { longDecimalAt } from './long-decimals';
 
 const MINUS: i32 = 0x2d;
 /** So many digits are exact in a double, and one division then rounds as parsing the text would. */
 const MAX_LENGTH: i32 = 15;
 const NO_MARK: i32 = -128;
-
-/** Sixteen digits, the highest first, as one number. */
-function valueOf(digits: v128): f64 {
-  const pairs = i16x8.add(i16x8.mul(v128.and(digits, i16x8.splat(0xff)), i16x8.splat(10)), i16x8.shr_u(digits, 8));
-  const fours = i32x4.dot_i16x8_s(pairs, i16x8(100, 1, 100, 1, 100, 1, 100, 1));
-  const eights = i32x4.dot_i16x8_s(i16x8.narrow_i32x4_s(fours, fours), i16x8(10000, 1, 10000, 1, 10000, 1, 10000, 1));
-  return <f64>(<i64>i32x4.extract_lane(eights, 0) * 100_000_000 + i32x4.extract_lane(eights, 1));
-}
 
 /**
  * The plain decimal in `length` bytes, or NaN. A `mark` of 0 asks for an integer. One shuffle drops the mark and moves
@@ -21,7 +14,8 @@ export function numberAt(address: usize, length: i32, mark: i32, limit: f64): f6
   const isNegative = load<u8>(address) === MINUS;
   length -= <i32>isNegative;
   if (<u32>(length - 1) >= <u32>MAX_LENGTH) {
-    const long = mark === 0 || length <= 0 ? NaN : longDecimalAt(address + <usize>isNegative, length, mark);
+    const long =
+      mark === 0 || length <= 0 ? NaN : inline.always(longDecimalAt(address + <usize>isNegative, length, mark));
     return select(-long, long, isNegative);
   }
   const bytes = v128.load(address + <usize>isNegative);
@@ -31,9 +25,9 @@ export function numberAt(address: usize, length: i32, mark: i32, limit: f64): f6
   const rightAligned = i8x16.add(lanes, i8x16.splat(<i8>length));
   // A true comparison is -1, and a place below 0 gives the digit 0.
   const places = i8x16.add(rightAligned, i8x16.le_s(rightAligned, i8x16.splat(<i8>markAt)));
-  const digits = i8x16.swizzle(i8x16.sub(bytes, i8x16.splat(0x30)), places);
-  if (v128.any_true(i8x16.gt_u(digits, i8x16.splat(9))) || (length === 1 && marks !== 0)) return NaN;
-  const whole = inline.always(valueOf(digits));
+  const digits = i8x16.swizzle(digitsOf(bytes), places);
+  if (!areDigits(digits) || (length === 1 && marks !== 0)) return NaN;
+  const whole = <f64>inline.always(valueOf(digits));
   if (mark === 0) return whole < limit ? select(0 - whole, whole, isNegative) : NaN;
   const size = whole / powerOfTen(select(length - 1 - markAt, 0, marks !== 0));
   return select(-size, size, isNegative);
