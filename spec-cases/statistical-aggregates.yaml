@@ -235,3 +235,102 @@ cases:
      collect_set(array((n / 2)))                                        | [[1.5], [3.5], [0.5], [2.5]]                                      
      collect_set(CAST(CAST(n AS STRING) AS BINARY))                     | [[37], [31], [35], [33]]                                          
 
+- name: aggregates-beside-one-distinct-merge-its-parts
+  python: |
+    from pyspark.sql import functions as F
+    rows = [(k % 3, None if k % 13 == 0 else "c" + str(k * 7 % 5), None if k % 7 == 0 else k * k % 17 * 1.01 + 0.1, k % 4) for k in range(45)]
+    df = spark.createDataFrame(rows, "g int, u string, x double, n int")
+    df.groupBy("g").agg(F.countDistinct("u"), F.sum("x"), F.avg("x"), F.stddev("x"), F.skewness("x"), F.corr("x", "n"), F.last("n")).show(truncate=False)
+    df.groupBy("g").agg(F.countDistinct("u"), F.collect_list("n")).show(truncate=False)
+    df.groupBy("g").agg(F.countDistinct("u"), F.countDistinct("n"), F.sum("x")).show(truncate=False)
+    df.groupBy("g").agg(F.countDistinct("u")).show()
+  stdout: |+
+    +---+-----------------+------+-----------------+-----------------+---------------------+----------------------+-------+
+    |g  |count(DISTINCT u)|sum(x)|avg(x)           |stddev(x)        |skewness(x)          |corr(x, n)            |last(n)|
+    +---+-----------------+------+-----------------+-----------------+---------------------+----------------------+-------+
+    |1  |5                |109.37|8.413076923076924|6.131870819219022|-0.06409866250596669 |0.08059942318655973   |1      |
+    |2  |5                |111.39|8.568461538461538|5.676680142116291|-0.029866088575004474|-0.3415512908012646   |2      |
+    |0  |5                |98.16 |8.18             |5.729631116160335|0.15290900432887414  |-8.014028401207911E-17|3      |
+    +---+-----------------+------+-----------------+-----------------+---------------------+----------------------+-------+
+
+    +---+-----------------+---------------------------------------------+
+    |g  |count(DISTINCT u)|collect_list(n)                              |
+    +---+-----------------+---------------------------------------------+
+    |0  |5                |[0, 3, 3, 2, 1, 2, 1, 0, 1, 0, 0, 3, 2, 3, 2]|
+    |1  |5                |[1, 0, 3, 0, 3, 2, 3, 2, 1, 2, 1, 0, 1, 0, 3]|
+    |2  |5                |[2, 1, 0, 1, 0, 3, 0, 3, 2, 3, 1, 2, 1, 0, 2]|
+    +---+-----------------+---------------------------------------------+
+
+    +---+-----------------+-----------------+------+
+    |g  |count(DISTINCT u)|count(DISTINCT n)|sum(x)|
+    +---+-----------------+-----------------+------+
+    |0  |5                |4                |98.16 |
+    |1  |5                |4                |109.37|
+    |2  |5                |4                |111.39|
+    +---+-----------------+-----------------+------+
+
+    +---+-----------------+
+    |  g|count(DISTINCT u)|
+    +---+-----------------+
+    |  1|                5|
+    |  2|                5|
+    |  0|                5|
+    +---+-----------------+
+
+- name: mean-of-short-decimals-goes-through-doubles
+  python: |
+    from pyspark.sql import functions as F
+    cents = F.expr("hash(id) % 100000 / 100")
+    means = spark.range(64000).groupBy(F.expr("id div 160")).agg(F.avg(cents.cast("decimal(11,2)")).alias("short"), F.avg(cents.cast("decimal(12,2)")).alias("long"))
+    means.agg(F.sum("short"), F.sum("long")).show()
+  stdout: |+
+    +-----------+-----------+
+    | sum(short)|  sum(long)|
+    +-----------+-----------+
+    |-558.096999|-558.097001|
+    +-----------+-----------+
+
+- name: mode-among-many-ties-and-distinct-rows
+  python: |
+    from pyspark.sql import functions as F
+    df = spark.createDataFrame([(k % 3, "c" + str(k * 7 % 41), k * 37 % 211) for k in range(120)] * 2, "g int, u string, k long")
+    df.groupBy("g").agg(F.mode("u"), F.mode("k")).show()
+    df.agg(F.countDistinct("*"), F.count("*")).show()
+  stdout: |+
+    +---+-------+-------+
+    |  g|mode(u)|mode(k)|
+    +---+-------+-------+
+    |  0|     c3|     43|
+    |  1|     c3|    159|
+    |  2|     c3|     84|
+    +---+-------+-------+
+
+    +-----------------------+--------+
+    |count(DISTINCT g, u, k)|count(1)|
+    +-----------------------+--------+
+    |                    120|     240|
+    +-----------------------+--------+
+
+- name: groups-of-one-partition-come-as-first-met
+  python: |
+    from pyspark.sql import functions as F
+    key = F.expr("nullif(id % 3, 0)").alias("key")
+    spark.range(7).groupBy(key).count().show()
+    spark.createDataFrame([(k,) for k in range(9)], "id int").limit(7).groupBy(key).count().show()
+  stdout: |+
+    +----+-----+
+    | key|count|
+    +----+-----+
+    |NULL|    3|
+    |   1|    2|
+    |   2|    2|
+    +----+-----+
+
+    +----+-----+
+    | key|count|
+    +----+-----+
+    |NULL|    3|
+    |   1|    2|
+    |   2|    2|
+    +----+-----+
+

@@ -37,17 +37,18 @@ class CoMoments {
   merge(other: CoMoments): void {
     if (other.n === 0) return;
     if (this.n === 0) return void Object.assign(this, other);
+    const [a, b] = [this.n, other.n];
     const dx = other.meanX - this.meanX;
     const dy = other.meanY - this.meanY;
-    const share = other.n / (this.n + other.n);
-    const weight = this.n * share;
-    this.n += other.n;
-    this.meanX += dx * share;
-    this.meanY += dy * share;
-    this.xy += other.xy + dx * dy * weight;
-    this.xx += other.xx + dx * dx * weight;
-    this.yy += other.yy + dy * dy * weight;
-    this.spreadX += other.spreadX + dx * dx * weight;
+    this.n = a + b;
+    const [stepX, stepY] = [dx / this.n, dy / this.n];
+
+    this.meanX += stepX * b;
+    this.meanY += stepY * b;
+    this.xy = this.xy + other.xy + dx * stepY * a * b;
+    this.xx = this.xx + other.xx + dx * stepX * a * b;
+    this.yy = this.yy + other.yy + dy * stepY * a * b;
+    this.spreadX = this.spreadX + other.spreadX + dx * stepX * a * b;
   }
 }
 

@@ -24,11 +24,27 @@ function widestRefolded({ merge, mergesExactly }: Fold<unknown>): number {
   return mergesExactly ? 4 : MAX_REFOLDED_ROWS;
 }
 
+/** Each part is added on its own, and then merged into its group. */
+function foldParts<State>(type: DataType, { ends }: Frames, parts: Int32Array, fold: Fold<State>): Vector {
+  let part = 0;
+  return buildVector(type, ends.length, (group) => {
+    const total = fold.create();
+    for (; parts[part] < ends[group]; part++) {
+      const state = fold.create();
+      for (let row = parts[part]; row < parts[part + 1]; row++) fold.add(state, row);
+      fold.merge?.(total, state);
+    }
+    return fold.result(total);
+  });
+}
+
 /**
  * A wide frame is split at `pivot`: each suffix before it was merged in advance, and the rows after it are added as
  * they arrive. Nothing is ever subtracted, so a row that has left the frame leaves no trace.
  */
-export function foldFrames<State>(type: DataType, { starts, ends }: Frames, fold: Fold<State>): Vector {
+export function foldFrames<State>(type: DataType, frames: Frames, fold: Fold<State>): Vector {
+  const { starts, ends, parts } = frames;
+  if (parts && fold.merge && !fold.mergesExactly) return foldParts(type, frames, parts, fold);
   const maxRefolded = widestRefolded(fold);
   let pivot = 0;
   let added = 0;

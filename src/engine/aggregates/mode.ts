@@ -60,7 +60,7 @@ function ranked(values: Vector): { distinct: Vector; ranks: Int32Array } {
   return { distinct: distinct.take(order), ranks: ids.map((id) => places[id]) };
 }
 
-function modes(values: Vector, frames: Frames, rule: TieRule): Vector {
+function modes(values: Vector, frames: Frames, rule: TieRule, isShuffled: boolean): Vector {
   const { starts, ends } = frames;
   const { distinct, ranks } = ranked(values);
   const tally = new Tally(distinct.length);
@@ -71,7 +71,9 @@ function modes(values: Vector, frames: Frames, rule: TieRule): Vector {
     const [lowest, highest] = [tally.leader(0), tally.leader(1)];
     if (rule !== 'any' || lowest === highest) return rule === 'highest' ? highest : lowest;
     if (i > 0 && starts[i] < ends[i - 1] && ends[i] - starts[i] > MAX_REHASHED_ROWS) return lowest;
-    const candidates = inOpenHashOrder(new Set(ranks.subarray(starts[i], ends[i])), hashOf);
+    let candidates = inOpenHashOrder(new Set(ranks.subarray(starts[i], ends[i])), hashOf);
+    // A group's table is filled anew when it is read after the shuffle, and again when it is merged.
+    if (isShuffled) candidates = inOpenHashOrder(inOpenHashOrder(candidates, hashOf), hashOf);
     return candidates.find((rank) => tally.isLeader(rank)) as number;
   };
   return slideFrames(values.type, frames, {
@@ -104,7 +106,8 @@ export const modeAggregates: FunctionTable = {
       type: input.type,
       ...(rule !== 'any' && { sql: ordered }),
       buffer: 'object',
-      over: ([values], frames) => modes(...withoutNulls(values, frames), rule),
+      over: ([values], frames, _grouping, isShuffled = false) =>
+        modes(...withoutNulls(values, frames), rule, isShuffled),
     });
   },
 };

@@ -37,11 +37,12 @@ class Moments {
     const delta = other.mean - this.mean;
     const step = delta / (this.n = a + b);
     this.mean += step * b;
-    this.m2 += other.m2 + delta * step * a * b;
-    this.m3 += other.m3 + step * step * delta * a * b * (a - b) + 3 * step * (a * other.m2 - b * m2);
-    this.m4 +=
+    this.m2 = m2 + other.m2 + delta * step * a * b;
+    this.m3 = m3 + other.m3 + step * step * delta * a * b * (a - b) + 3 * step * (a * other.m2 - b * m2);
+    this.m4 =
+      this.m4 +
       other.m4 +
-      step ** 3 * delta * a * b * (a * a - a * b + b * b) +
+      step * step * step * delta * a * b * (a * a - a * b + b * b) +
       6 * step * step * (a * a * other.m2 + b * b * m2) +
       4 * step * (a * other.m3 - b * m3);
   }

@@ -13,13 +13,14 @@ import { divideRounding, fitsPrecision, powerOfTen } from '../../core/decimal.js
 import { addLongs, fitsIntegral, toLong, type Long } from '../../core/long.js';
 import { asNumbers } from '../../core/vector-builder.js';
 import { NumberVector, type Vector } from '../../core/vector.js';
+import { doubleToDecimal, fitDecimal } from '../casts/numeric-casts.js';
 import { withAllUnits } from '../casts/wider-type.js';
 import { coerce } from '../casts/cast.js';
 import type { Grouping } from '../expressions/node.js';
 import * as arg from '../functions/arguments.js';
 import { decimalOverflow, fitInteger, sumOverflow, type OverflowMode } from '../functions/arithmetic/errors.js';
 import { callText, type FunctionDefinition, type FunctionTable } from '../functions/definition.js';
-import { nonEmptyFrames, type Frames } from '../windows/frames.js';
+import { groupFrames, nonEmptyFrames, type Frames } from '../windows/frames.js';
 import { aggregateNode, withoutNulls } from './aggregate-node.js';
 import { foldFrames } from './fold.js';
 import { sumFrames, sumsExactly, sumWholeFrames } from './frame-sums.js';
@@ -49,9 +50,19 @@ function summable(values: Vector, type: DataType): NumberVector | undefined {
   return numbers && (type.kind === 'double' || sumsExactly(numbers.values)) ? numbers : undefined;
 }
 
+function sumsOfParts(values: Float64Array, { ends }: Frames, parts: Int32Array): Float64Array {
+  const partSums = sumFrames(values, groupFrames(parts));
+  const sums = new Float64Array(ends.length);
+  for (let group = 0, part = 0; group < sums.length; group++) {
+    for (; parts[part] < ends[group]; part++) sums[group] += partSums[part];
+  }
+  return sums;
+}
+
 function numberSums(statistic: Statistic, type: DataType, values: Float64Array, frames: Frames): Vector {
-  const sums = type.kind === 'long' ? sumWholeFrames(values, frames) : sumFrames(values, frames);
-  const { starts, ends } = frames;
+  const { starts, ends, parts } = frames;
+  const sumEach = type.kind === 'long' ? sumWholeFrames : sumFrames;
+  const sums = parts ? sumsOfParts(values, frames, parts) : sumEach(values, frames);
   if (statistic === 'avg') for (let i = 0; i < sums.length; i++) sums[i] /= ends[i] - starts[i];
   return new NumberVector(type, sums, nonEmptyFrames(frames));
 }
@@ -95,6 +106,9 @@ function exactSums(
       return sum === null || statistic === 'sum' ? sum : toLong(divideRounding(BigInt(sum), BigInt(count)));
     }
     if (grouping && outgrows(total)) return sumOverflow(mode);
+    if (statistic === 'avg' && input.precision <= MAX_DIGITS_AVERAGED_AS_DOUBLES) {
+      return fitDecimal(doubleToDecimal(Number(total) / count / 10 ** input.scale), type);
+    }
     const scaled = BigInt(total) * powerOfTen(type.scale - input.scale);
     const value = statistic === 'sum' ? scaled : divideRounding(scaled, BigInt(count));
     return fitsPrecision(value, type.precision) ? value : decimalOverflow(type, mode);

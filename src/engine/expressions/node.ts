@@ -62,7 +62,7 @@ export type Grouping = 'hashed' | 'streamed';
 export interface AggregateNode extends NodeBase {
   readonly kind: 'aggregate';
   /** One value for each frame. `inputs` are the values of `children`. A window gives no `grouping`. */
-  readonly over: (inputs: readonly Vector[], frames: Frames, grouping?: Grouping) => Vector;
+  readonly over: (inputs: readonly Vector[], frames: Frames, grouping?: Grouping, isShuffled?: boolean) => Vector;
   /** A faster way for groups, from each row's group id. It may decline with `undefined`. */
   readonly byGroup?: (inputs: readonly Vector[], groupIds: Int32Array, groupCount: number) => Vector | undefined;
   /** How Spark holds the running state, which decides the order of its groups. Fixed-width if left out. */

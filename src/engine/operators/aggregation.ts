@@ -20,8 +20,8 @@ import { groupRows, rowsByGroup } from '../ordering/group-rows.js';
 import { groupFrames } from '../windows/frames.js';
 import { earlyInputs } from './early-inputs.js';
 import { Stage, type Demand, type Operator, type Step } from './operator.js';
-import { dividingAggregate, subgroupsOf, withSubtotals } from './subgroups.js';
-import { isPartitionedByWindow } from './window-partitions.js';
+import { dividingAggregate, subgroupBounds, subgroupsOf } from './subgroups.js';
+import { isPartitionedBy } from './window-partitions.js';
 
 /**
  * One row for each group. `output` lists the keys alone: an aggregate gets its column from `lift`, so that a later
@@ -77,7 +77,7 @@ export class Aggregation extends Stage {
     }
     const read = addReferences([...this.keys, ...nodes], new Set());
     const early = earlyInputs(this.keys, nodes, read);
-    const isShuffled = !isPartitionedByWindow(this.input, this.keys, read);
+    const isShuffled = !isPartitionedBy(this.input, this.keys, read);
     const divider = dividingAggregate(nodes);
     const inputsOf = ({ children }: AggregateNode, batch: Batch): Vector[] =>
       children.map((child) => evaluate(early?.references.get(child) ?? child, batch));
@@ -93,7 +93,7 @@ export class Aggregation extends Stage {
         const inputKeys = this.keys.map((key) => evaluate(key, input));
         const subgroups = divider && subgroupsOf(inputKeys, inputsOf(divider, input), nodes, input.length);
         const arrival = arrivalOrder(inputKeys, nodes, subgroups?.rows);
-        const subgroupIds = subgroups && arrival?.map((row) => subgroups.ids[row]);
+
         const batch = arrival ? input.take(arrival) : input;
         const keys = arrival ? inputKeys.map((key) => key.take(arrival)) : inputKeys;
         const { ids, firstRows } = groupRows(keys, batch.length);
@@ -103,17 +103,14 @@ export class Aggregation extends Stage {
           ids,
           count,
           grouping: isHashed ? 'hashed' : 'streamed',
+          isShuffled,
+          subgroupIds: subgroups && arrival?.map((row) => subgroups.ids[row]),
           arranged: once(() => rowsByGroup(ids, count)),
         };
         const keyValues = keys.map((key) => withoutNegativeZero(key.take(firstRows)));
         const columns = new Map(this.output.map(({ id }, position) => [id, keyValues[position]]));
-        for (const { attribute, node } of wanted) {
-          const inputs = inputsOf(node, batch);
-          columns.set(
-            attribute.id,
-            aggregate(node, subgroupIds ? withSubtotals(node, inputs, subgroupIds) : inputs, groups),
-          );
-        }
+        for (const { attribute, node } of wanted)
+          columns.set(attribute.id, aggregate(node, inputsOf(node, batch), groups));
         const result = new Batch(count, columns).only(demand.columns);
         const order = groupOrder(keyValues, nodes, firstRows, batch.length, isShuffled);
         return order ? result.take(order) : result;
@@ -130,6 +127,8 @@ interface GroupedRows {
   readonly ids: Int32Array;
   readonly count: number;
   readonly grouping: Grouping;
+  readonly isShuffled: boolean;
+  readonly subgroupIds?: Int32Array;
   arranged(): { rows: Int32Array; offsets: Int32Array };
 }
 
@@ -143,6 +142,7 @@ function aggregate(node: AggregateNode, inputs: readonly Vector[], groups: Group
   return aggregateGroups(node, distinctInputs, {
     ...groups,
     ids,
+    subgroupIds: undefined,
     arranged: () => rowsByGroup(ids, groups.count),
   });
 }
@@ -150,14 +150,18 @@ function aggregate(node: AggregateNode, inputs: readonly Vector[], groups: Group
 function aggregateGroups(
   node: AggregateNode,
   inputs: readonly Vector[],
-  { ids, count, grouping, arranged }: GroupedRows,
+  { ids, count, grouping, isShuffled, subgroupIds, arranged }: GroupedRows,
 ): Vector {
-  if (count === 1) return node.over(inputs, groupFrames(Int32Array.of(0, ids.length)), grouping);
-  const direct = node.byGroup?.(inputs, ids, count);
-  if (direct) return direct;
+  const subgroups = node.ignoresOrder ? undefined : subgroupIds;
+  if (!subgroups) {
+    if (count === 1) return node.over(inputs, groupFrames(Int32Array.of(0, ids.length)), grouping, isShuffled);
+    const direct = node.byGroup?.(inputs, ids, count);
+    if (direct) return direct;
+  }
   const { rows, offsets } = arranged();
   const arrangedInputs = inputs.map((input) => input.take(rows));
-  return node.over(arrangedInputs, groupFrames(offsets), grouping);
+  const frames = { ...groupFrames(offsets), parts: subgroups && subgroupBounds(subgroups, rows) };
+  return node.over(arrangedInputs, frames, grouping, isShuffled);
 }
 
 function positiveZeros(value: Datum): Datum {

@@ -2,9 +2,8 @@
  * Beside a DISTINCT aggregate, Spark first groups the rows by the keys and the distinct values, and then merges those
  * subgroups. That shows in `first` and `collect_list`, in the last digits of a sum, and in the order of the groups.
  */
-import { DOUBLE } from '../../core/data-type.js';
-import { asNumbers } from '../../core/vector-builder.js';
-import { NumberVector, type Vector } from '../../core/vector.js';
+import { rowsWhere } from '../../core/vector-builder.js';
+import type { Vector } from '../../core/vector.js';
 import type { AggregateNode } from '../expressions/node.js';
 import { identityOf } from '../expressions/tree.js';
 import { groupOrder } from '../ordering/group-order.js';
@@ -46,19 +45,9 @@ export function subgroupsOf(
   return { ids: placed, rows: rowsByGroup(placed, firstRows.length).rows };
 }
 
-/** For a sum or a mean of doubles: puts each subgroup's total in the place of its first value, and 0 in the others. */
-export function withSubtotals({ sql, distinct }: AggregateNode, inputs: Vector[], ids: Int32Array): Vector[] {
-  const addsDoubles =
-    !distinct && /^(sum|avg|mean)\(/.test(sql) && inputs.length === 1 && inputs[0].type.kind === 'double';
-  const numbers = addsDoubles ? asNumbers(inputs[0]) : undefined;
-  if (!numbers) return inputs;
-  const valid = numbers.validity();
-  const totals = new Float64Array(ids.length);
-  const firstRows = new Int32Array(ids.length).fill(-1);
-  for (let row = 0; row < ids.length; row++) {
-    if (valid && !valid[row]) continue;
-    if (firstRows[ids[row]] < 0) firstRows[ids[row]] = row;
-    totals[firstRows[ids[row]]] += numbers.values[row];
-  }
-  return [new NumberVector(DOUBLE, totals, valid)];
+/** The positions among `rows` at which a subgroup starts, and then their total. */
+export function subgroupBounds(ids: Int32Array, rows: Int32Array): Int32Array {
+  const isBound = new Uint8Array(rows.length + 1).fill(1);
+  for (let at = 1; at < rows.length; at++) isBound[at] = Number(ids[rows[at]] !== ids[rows[at - 1]]);
+  return rowsWhere(isBound);
 }

@@ -3,6 +3,8 @@ import { addReferences, identityOf, rewrite } from '../expressions/tree.js';
 import { Filter } from './filter.js';
 import type { Operator } from './operator.js';
 import { Project, Relabel } from './project.js';
+import { Slice } from './slice.js';
+import { RangeScan } from './sources.js';
 import { sortOrderOf, Window } from './window.js';
 
 /** What each output column of a stage is, in terms of its input. */
@@ -12,10 +14,10 @@ function definitionsOf(stage: Project | Relabel): Map<number, Node> {
 }
 
 /**
- * Whether a window beneath has already put equal `keys` in one partition, so that Spark groups them without a shuffle.
+ * Whether a window, a limit or a range has already put equal `keys` in one partition, so that Spark needs no shuffle.
  * `columns` are those that are read, as a window that nothing reads is dropped.
  */
-export function isPartitionedByWindow(input: Operator, keys: readonly Node[], columns: ReadonlySet<number>): boolean {
+export function isPartitionedBy(input: Operator, keys: readonly Node[], columns: ReadonlySet<number>): boolean {
   const read = new Set(columns);
   for (let stage = input; ; stage = stage.inputs[0]) {
     if (stage instanceof Window) {
@@ -41,7 +43,7 @@ export function isPartitionedByWindow(input: Operator, keys: readonly Node[], co
         }),
       );
     } else {
-      return false;
+      return stage instanceof RangeScan || stage instanceof Slice;
     }
   }
 }

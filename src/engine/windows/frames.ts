@@ -10,6 +10,8 @@ export interface Frames {
   readonly ends: Int32Array;
   /** `groups` do not overlap. Spark keeps one running state for `growing` frames, and starts afresh for `sliding` ones. */
   readonly shape: 'groups' | 'growing' | 'sliding';
+  /** The bounds of runs of rows that Spark aggregates apart and then merges. None crosses the end of a group. */
+  readonly parts?: Int32Array;
   /** What is known without looking, which saves a pass. */
   readonly neverEmpty?: boolean;
   readonly maxWidth?: number;
@@ -136,12 +138,13 @@ export function framesOverValid(frames: Frames, valid: Uint8Array | null): Frame
   if (valid === null) return frames;
   const before = countValidBefore(valid);
   const { starts, ends, shape, maxWidth } = frames;
+  const parts = frames.parts && gatherIntegers(before, frames.parts);
   if (starts.buffer !== ends.buffer)
-    return { starts: gatherIntegers(before, starts), ends: gatherIntegers(before, ends), shape, maxWidth };
+    return { starts: gatherIntegers(before, starts), ends: gatherIntegers(before, ends), shape, maxWidth, parts };
   // They are two views of one array, as bands and groups are, so one pass serves both.
   const shift = (ends.byteOffset - starts.byteOffset) / Int32Array.BYTES_PER_ELEMENT;
   const edges = gatherIntegers(before, new Int32Array(starts.buffer, starts.byteOffset, starts.length + shift));
-  return { starts: edges.subarray(0, starts.length), ends: edges.subarray(shift), shape, maxWidth };
+  return { starts: edges.subarray(0, starts.length), ends: edges.subarray(shift), shape, maxWidth, parts };
 }
 
 /** 1 for each frame that holds a row, or `null` if all do. */
