@@ -1,4 +1,4 @@
-"""Prints src/engine/aggregates/gen/hyperloglog-bias.ts: the measurements with which Spark corrects HyperLogLog++."""
+"""Prints src/engine/aggregates/sketches/gen/hyperloglog-bias.ts, with which Spark corrects HyperLogLog++."""
 
 import json
 import sys

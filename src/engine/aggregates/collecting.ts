@@ -13,7 +13,7 @@ import { groupRows } from '../ordering/group-rows.js';
 import { orderText, type OrderKey } from '../windows/bind-window.js';
 import { framesOverValid, type Frames } from '../windows/frames.js';
 import { aggregateNode, withoutNulls } from './aggregate-node.js';
-import { scalaSetHash, sortLikeScalaSet } from './jvm-order.js';
+import { scalaSetHash, sortLikeScalaSet } from './jvm/hash-order.js';
 import { slideFrames } from './slide.js';
 
 const collectList: FunctionDefinition = (site) => {

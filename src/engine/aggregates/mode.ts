@@ -10,7 +10,7 @@ import { groupRows } from '../ordering/group-rows.js';
 import { sortRows } from '../ordering/sort-rows.js';
 import type { Frames } from '../windows/frames.js';
 import { aggregateNode, withoutNulls } from './aggregate-node.js';
-import { inOpenHashOrder, javaHash } from './jvm-order.js';
+import { inOpenHashOrder, javaHash } from './jvm/hash-order.js';
 import { slideFrames } from './slide.js';
 import { soleOrderKey } from './within-group.js';
 

@@ -5,15 +5,15 @@ import { collectingAggregates } from './collecting.js';
 import { correlationAggregates } from './correlation.js';
 import { countingAggregates } from './counting.js';
 import { extremeAggregates } from './extremes.js';
-import { histogramAggregates } from './histogram.js';
-import { hyperLogLogAggregates } from './hyperloglog.js';
-import { kllAggregates } from './kll.js';
+import { histogramAggregates } from './sketches/histogram.js';
+import { hyperLogLogAggregates } from './sketches/hyperloglog.js';
+import { kllAggregates } from './sketches/kll.js';
 import { modeAggregates } from './mode.js';
 import { momentAggregates, pandasMomentAggregates } from './moments.js';
 import { percentileAggregates } from './percentiles.js';
 import { positionalAggregates } from './positional.js';
 import { productAggregates } from './product.js';
-import { sketchAggregates } from './sketches.js';
+import { thetaAggregates } from './sketches/theta.js';
 import { sumAggregates } from './sums.js';
 import { topRowAggregates } from './top-rows.js';
 import { vectorAggregates } from './vector-sums.js';
@@ -33,7 +33,7 @@ export const aggregateFunctions: FunctionTable = {
   ...momentAggregates,
   ...percentileAggregates,
   ...positionalAggregates,
-  ...sketchAggregates,
+  ...thetaAggregates,
   ...sumAggregates,
   ...topRowAggregates,
   ...vectorAggregates,

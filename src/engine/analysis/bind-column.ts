@@ -61,7 +61,8 @@ function starColumns({ path, source }: Star, binder: Binder): Node[] {
     return columns.map((column) => reference(source ? inScope(column, binder) : column));
   const target = home.find(path, settings) && bindColumn({ kind: 'column', path, source }, binder);
   if (target?.type.kind !== 'struct') {
-    throw new AnalysisException('CANNOT_RESOLVE_STAR_EXPAND', `${path.join('.')} is neither a table nor a struct.`);
+    const condition = target ? '_LEGACY_ERROR_TEMP_1050' : 'CANNOT_RESOLVE_STAR_EXPAND';
+    throw new AnalysisException(condition, `${path.join('.')} is neither a table nor a struct.`);
   }
   return target.type.fields.map((field, position) => named(structField(target, position, field), field.name));
 }

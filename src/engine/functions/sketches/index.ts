@@ -1,4 +1,4 @@
-/** Functions of theta and tuple sketches. The aggregates that make them are in `aggregates/sketches.ts`. */
+/** Functions of theta and tuple sketches. The aggregates that make them are in `aggregates/sketches/theta.ts`. */
 import { BINARY, DOUBLE, LONG } from '../../../core/data-type.js';
 import * as arg from '../arguments.js';
 import { scalar, scalarNode, type CallSite, type FunctionDefinition, type FunctionTable } from '../definition.js';

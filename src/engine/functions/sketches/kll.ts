@@ -1,4 +1,4 @@
-/** Functions of KLL sketches. The aggregates that make them are in `aggregates/kll.ts`. */
+/** Functions of KLL sketches. The aggregates that make them are in `aggregates/sketches/kll.ts`. */
 import { arrayType, BINARY, DOUBLE, LONG, STRING, type DataType } from '../../../core/data-type.js';
 import { datumFormatter } from '../../../core/datum-text.js';
 import { SparkRuntimeException } from '../../../core/errors.js';

@@ -1,15 +1,15 @@
 /** `approx_count_distinct`: HyperLogLog++ on Spark's hashes, so that the estimates are Spark's. */
-import { DOUBLE, LONG } from '../../core/data-type.js';
-import { AnalysisException, NotSupportedError } from '../../core/errors.js';
-import type { Vector } from '../../core/vector.js';
-import * as arg from '../functions/arguments.js';
-import { constantArgument, type FunctionTable } from '../functions/definition.js';
-import { hasherFor, XX_HASH } from '../functions/numeric/hashing/row-hashes.js';
-import { groupRows } from '../ordering/group-rows.js';
-import type { Frames } from '../windows/frames.js';
-import { aggregateNode, withoutNulls } from './aggregate-node.js';
+import { DOUBLE, LONG } from '../../../core/data-type.js';
+import { AnalysisException, NotSupportedError } from '../../../core/errors.js';
+import type { Vector } from '../../../core/vector.js';
+import * as arg from '../../functions/arguments.js';
+import { constantArgument, type FunctionTable } from '../../functions/definition.js';
+import { hasherFor, XX_HASH } from '../../functions/numeric/hashing/row-hashes.js';
+import { groupRows } from '../../ordering/group-rows.js';
+import type { Frames } from '../../windows/frames.js';
+import { aggregateNode, withoutNulls } from '../aggregate-node.js';
 import { MEASUREMENTS } from './gen/hyperloglog-bias.js';
-import { slideFrames } from './slide.js';
+import { slideFrames } from '../slide.js';
 
 const RANKS = 64;
 const MIN_PRECISION = 4;

@@ -1,13 +1,13 @@
 /** Aggregates that make KLL sketches, from items or from other sketches. */
-import type { Long } from '../../core/long.js';
-import { mismatch } from '../expressions/mismatch.js';
-import type { Node } from '../expressions/node.js';
-import * as arg from '../functions/arguments.js';
-import { constantArgument, siteText } from '../functions/definition.js';
-import type { CallSite, FunctionDefinition, FunctionTable } from '../functions/definition.js';
-import { DOUBLES, FLOATS, LONGS, readKll, writeKll, type ItemKind } from '../functions/sketches/kll-bytes.js';
-import { DEFAULT_K, KllSketch, MIN_LEVEL_CAPACITY } from '../functions/sketches/kll-sketch.js';
-import { sketching } from './sketches.js';
+import type { Long } from '../../../core/long.js';
+import { mismatch } from '../../expressions/mismatch.js';
+import type { Node } from '../../expressions/node.js';
+import * as arg from '../../functions/arguments.js';
+import { constantArgument, siteText } from '../../functions/definition.js';
+import type { CallSite, FunctionDefinition, FunctionTable } from '../../functions/definition.js';
+import { DOUBLES, FLOATS, LONGS, readKll, writeKll, type ItemKind } from '../../functions/sketches/kll-bytes.js';
+import { DEFAULT_K, KllSketch, MIN_LEVEL_CAPACITY } from '../../functions/sketches/kll-sketch.js';
+import { sketching } from './sketching.js';
 
 const MAX_K = 65535;
 

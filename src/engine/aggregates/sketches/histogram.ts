@@ -1,12 +1,12 @@
 /** `histogram_numeric`: the streaming histogram of Ben-Haim and Tom-Tov. */
-import { arrayType, DOUBLE, structType, type DataType } from '../../core/data-type.js';
-import type { Datum } from '../../core/datum.js';
-import { mismatch } from '../expressions/mismatch.js';
-import * as arg from '../functions/arguments.js';
-import { constantArgument, siteText, type FunctionTable } from '../functions/definition.js';
-import { aggregateNode, withoutNulls } from './aggregate-node.js';
-import { foldFrames } from './fold.js';
-import { asDoubles, fromDoubles, measureOrTime } from './measures.js';
+import { arrayType, DOUBLE, structType, type DataType } from '../../../core/data-type.js';
+import type { Datum } from '../../../core/datum.js';
+import { mismatch } from '../../expressions/mismatch.js';
+import * as arg from '../../functions/arguments.js';
+import { constantArgument, siteText, type FunctionTable } from '../../functions/definition.js';
+import { aggregateNode, withoutNulls } from '../aggregate-node.js';
+import { foldFrames } from '../fold.js';
+import { asDoubles, fromDoubles, measureOrTime } from '../measures.js';
 
 const MULTIPLIER = 0x5deece66dn;
 const SPARK_SEED = 31183n;

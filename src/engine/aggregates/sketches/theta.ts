@@ -1,33 +1,15 @@
 /** Aggregates that make theta and tuple sketches, from items or from other sketches. */
-import { BINARY } from '../../core/data-type.js';
-import type { Vector } from '../../core/vector.js';
-import type { Node } from '../expressions/node.js';
-import * as arg from '../functions/arguments.js';
-import { callText, constantArgument } from '../functions/definition.js';
-import type { CallSite, FunctionDefinition, FunctionTable } from '../functions/definition.js';
-import { capacityOf, modeArgument, sizeArgument, SummaryMode } from '../functions/sketches/families.js';
-import { THETA, tupleFamily, type Family } from '../functions/sketches/families.js';
-import { itemHash, sketchItem } from '../functions/sketches/item-hash.js';
-import type { Summary, SummaryKind } from '../functions/sketches/sketch-bytes.js';
-import { EMPTY_SKETCH, intersection, SketchBuilder, type Sketch } from '../functions/sketches/theta-sketch.js';
-import { aggregateNode } from './aggregate-node.js';
-import { foldFrames, type Fold } from './fold.js';
-
-/** The first `inputCount` arguments are read in each row; the others are constants. */
-export function sketching<State>(
-  site: CallSite,
-  args: readonly Node[],
-  inputCount: number,
-  foldOf: (inputs: readonly Vector[]) => Fold<State>,
-): Node {
-  return aggregateNode(site, args.slice(0, inputCount), {
-    type: BINARY,
-    sql: callText(site.name, args, site.distinct),
-    nullable: false,
-    buffer: 'object',
-    over: (inputs, frames) => foldFrames(BINARY, frames, foldOf(inputs)),
-  });
-}
+import type { Vector } from '../../../core/vector.js';
+import type { Node } from '../../expressions/node.js';
+import * as arg from '../../functions/arguments.js';
+import { constantArgument } from '../../functions/definition.js';
+import type { CallSite, FunctionDefinition, FunctionTable } from '../../functions/definition.js';
+import { capacityOf, modeArgument, sizeArgument, SummaryMode } from '../../functions/sketches/families.js';
+import { THETA, tupleFamily, type Family } from '../../functions/sketches/families.js';
+import { itemHash, sketchItem } from '../../functions/sketches/item-hash.js';
+import type { Summary, SummaryKind } from '../../functions/sketches/sketch-bytes.js';
+import { EMPTY_SKETCH, intersection, SketchBuilder, type Sketch } from '../../functions/sketches/theta-sketch.js';
+import { sketching } from './sketching.js';
 
 /** Each sliding frame is added afresh, so the costly part of a row is done once. */
 function hashesOf(items: Vector): (bigint | undefined)[] {
@@ -110,7 +92,7 @@ function intersectionOfSketches<Entry>(family: Family<Entry>): FunctionDefinitio
   };
 }
 
-export const sketchAggregates: FunctionTable = {
+export const thetaAggregates: FunctionTable = {
   theta_sketch_agg: thetaOfItems,
   theta_union_agg: unionOfSketches(THETA),
   theta_intersection_agg: intersectionOfSketches(THETA),

@@ -1,10 +1,10 @@
 /** Structs and arrays in the bytes of Spark's `UnsafeRow` and `UnsafeArrayData`, on which their hash codes depend. */
-import { joinBytes, signedBytes } from '../../core/bytes.js';
-import { BYTE, type DataType } from '../../core/data-type.js';
-import { encodeUtf8 } from '../../core/datum-text.js';
-import type { Datum } from '../../core/datum.js';
-import type { Long } from '../../core/long.js';
-import { doubleBits, floatBits } from '../functions/numeric/float-bits.js';
+import { joinBytes, signedBytes } from '../../../core/bytes.js';
+import { BYTE, type DataType } from '../../../core/data-type.js';
+import { encodeUtf8 } from '../../../core/datum-text.js';
+import type { Datum } from '../../../core/datum.js';
+import type { Long } from '../../../core/long.js';
+import { doubleBits, floatBits } from '../../functions/numeric/float-bits.js';
 
 const WORD = 8;
 const MAX_DIGITS_IN_WORD = 18;

@@ -1,11 +1,11 @@
 /** The orders of Spark's hash tables. It does not promise them, but on one partition they show in every result. */
-import type { DataType } from '../../core/data-type.js';
-import { encodeUtf8 } from '../../core/datum-text.js';
-import type { Datum } from '../../core/datum.js';
-import { decimalToNumber } from '../../core/decimal.js';
-import type { Long } from '../../core/long.js';
-import { doubleBits, floatBits } from '../functions/numeric/float-bits.js';
-import { halvesOf, murmur3Bytes, murmur3Int } from '../functions/numeric/hashing/murmur3.js';
+import type { DataType } from '../../../core/data-type.js';
+import { encodeUtf8 } from '../../../core/datum-text.js';
+import type { Datum } from '../../../core/datum.js';
+import { decimalToNumber } from '../../../core/decimal.js';
+import type { Long } from '../../../core/long.js';
+import { doubleBits, floatBits } from '../../functions/numeric/float-bits.js';
+import { halvesOf, murmur3Bytes, murmur3Int } from '../../functions/numeric/hashing/murmur3.js';
 import { unsafeBytes } from './unsafe-bytes.js';
 
 function foldedHalves(value: Long): number {
