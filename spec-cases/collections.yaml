@@ -362,3 +362,22 @@ cases:
     |NULL              |STRUCT<_c0: INT, _c1: STRING, _c2: DATE>|STRUCT<a: STRING, b: ARRAY<DOUBLE>>       |
     +------------------+----------------------------------------+------------------------------------------+
 
+- name: struct-names-a-field-only-after-a-struct-field
+  python: |
+    from pyspark.sql import functions as F
+    df = spark.createDataFrame([], "m map<string, array<int>>, a array<struct<x: int>>, s struct<p: int>")
+    parts = ["m.k", df.m["k"], F.col("m.k").alias("k"), "a.x", df.a.x, df.a[0].x, "s.p", F.col("s.P"), df.s["P"]]
+    for part in parts:
+        print(df.select(F.struct(part).alias("r")).dtypes)
+    print(df.select(F.arrays_zip("m.k", "a.x", df.a.x).alias("r")).dtypes)
+  stdout: |
+    [('r', 'struct<col1:array<int>>')]
+    [('r', 'struct<col1:array<int>>')]
+    [('r', 'struct<k:array<int>>')]
+    [('r', 'struct<col1:array<int>>')]
+    [('r', 'struct<col1:array<int>>')]
+    [('r', 'struct<x:int>')]
+    [('r', 'struct<p:int>')]
+    [('r', 'struct<P:int>')]
+    [('r', 'struct<P:int>')]
+    [('r', 'array<struct<k:int,x:int,x:int>>')]

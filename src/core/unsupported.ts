@@ -3,7 +3,7 @@ import { NotSupportedError } from './errors.js';
 import { PYSPARK_NAMES } from './pyspark-names.js';
 
 /** Stands for a name that we lack. Holding it does no harm, as an unused import must not; using it throws. */
-export function unsupported(name: string): unknown {
+function unsupported(name: string): unknown {
   const refuse = (): never => {
     throw new NotSupportedError(name);
   };

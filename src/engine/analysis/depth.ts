@@ -1,7 +1,7 @@
 import { LimitExceededError, PythonError } from '../../core/errors.js';
 
 /** Well within the stack, for resolving and later for evaluating. */
-export const MAX_DEPTH = 600;
+const MAX_DEPTH = 600;
 
 let depth = 0;
 

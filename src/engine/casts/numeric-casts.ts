@@ -18,7 +18,7 @@ export type Caster = (value: never) => Datum;
 const DOUBLE_TEXT = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?[dDfF]?$/;
 const SPECIAL_DOUBLE_TEXT = /^(?:([+-]?)inf(?:inity)?|nan)$/i;
 
-export function parseDouble(text: string): number | null {
+function parseDouble(text: string): number | null {
   const trimmed = trimControls(text);
   if (DOUBLE_TEXT.test(trimmed)) return parseFloat(trimmed);
   const special = SPECIAL_DOUBLE_TEXT.exec(trimmed);

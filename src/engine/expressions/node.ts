@@ -27,6 +27,8 @@ interface NodeBase {
   readonly name?: string;
   /** Set by `alias`, which makes a new column even of a plain attribute. */
   readonly aliased?: boolean;
+  /** The alias is only the last part of a path such as `m.key`, and was not written. */
+  readonly isAliasImplied?: boolean;
   readonly metadata?: Field['metadata'];
   /** Tells apart nodes that compute different things although their `sql` and children are the same. */
   readonly variant?: string;
@@ -116,8 +118,8 @@ export function reference(attribute: Attribute, name = attribute.name): Attribut
   return { kind: 'attribute', attribute, type, nullable, metadata, sql: name, name, children: [] };
 }
 
-export function named(node: Node, name: string): Node {
-  return { ...node, name, aliased: true };
+export function named(node: Node, name: string, isAliasImplied = false): Node {
+  return { ...node, name, aliased: true, isAliasImplied };
 }
 
 export function columnName(node: Node): string {

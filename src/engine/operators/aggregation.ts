@@ -6,21 +6,14 @@ import { buildVector, vectorOf } from '../../core/vector-builder.js';
 import type { Vector } from '../../core/vector.js';
 import { Batch } from '../batch.js';
 import { evaluate } from '../expressions/evaluate.js';
-import {
-  attributeFor,
-  standIn,
-  type AggregateNode,
-  type Attribute,
-  type Grouping,
-  type Node,
-} from '../expressions/node.js';
+import { attributeFor, standIn, type AggregateNode, type Attribute, type Node } from '../expressions/node.js';
 import { addReferences, identityOf, isFoldable, rewrite } from '../expressions/tree.js';
 import { arrivalOrder, groupOrder } from '../ordering/group-order.js';
 import { groupRows, rowsByGroup } from '../ordering/group-rows.js';
-import { groupFrames } from '../windows/frames.js';
 import { earlyInputs } from './early-inputs.js';
+import { aggregate, type GroupedRows } from './group-values.js';
 import { Stage, type Demand, type Operator, type Step } from './operator.js';
-import { dividingAggregate, subgroupBounds, subgroupsOf } from './subgroups.js';
+import { dividingAggregate, subgroupsOf } from './subgroups.js';
 import { isPartitionedBy } from './window-partitions.js';
 
 /**
@@ -93,7 +86,6 @@ export class Aggregation extends Stage {
         const inputKeys = this.keys.map((key) => evaluate(key, input));
         const subgroups = divider && subgroupsOf(inputKeys, inputsOf(divider, input), nodes, input.length);
         const arrival = arrivalOrder(inputKeys, nodes, subgroups?.rows);
-
         const batch = arrival ? input.take(arrival) : input;
         const keys = arrival ? inputKeys.map((key) => key.take(arrival)) : inputKeys;
         const { ids, firstRows } = groupRows(keys, batch.length);
@@ -121,47 +113,6 @@ export class Aggregation extends Stage {
 
 function countsRows({ sql, children }: AggregateNode): boolean {
   return sql === 'count(1)' && children[0].kind === 'literal';
-}
-
-interface GroupedRows {
-  readonly ids: Int32Array;
-  readonly count: number;
-  readonly grouping: Grouping;
-  readonly isShuffled: boolean;
-  readonly subgroupIds?: Int32Array;
-  arranged(): { rows: Int32Array; offsets: Int32Array };
-}
-
-function aggregate(node: AggregateNode, inputs: readonly Vector[], groups: GroupedRows): Vector {
-  const { length } = groups.ids;
-  if (!node.distinct) return aggregateGroups(node, inputs, groups);
-  const groupOfRow = buildVector({ kind: 'integer' }, length, (row) => groups.ids[row]);
-  const { firstRows } = groupRows([groupOfRow, ...inputs], length);
-  const ids = firstRows.map((row) => groups.ids[row]);
-  const distinctInputs = inputs.map((input) => input.take(firstRows));
-  return aggregateGroups(node, distinctInputs, {
-    ...groups,
-    ids,
-    subgroupIds: undefined,
-    arranged: () => rowsByGroup(ids, groups.count),
-  });
-}
-
-function aggregateGroups(
-  node: AggregateNode,
-  inputs: readonly Vector[],
-  { ids, count, grouping, isShuffled, subgroupIds, arranged }: GroupedRows,
-): Vector {
-  const subgroups = node.ignoresOrder ? undefined : subgroupIds;
-  if (!subgroups) {
-    if (count === 1) return node.over(inputs, groupFrames(Int32Array.of(0, ids.length)), grouping, isShuffled);
-    const direct = node.byGroup?.(inputs, ids, count);
-    if (direct) return direct;
-  }
-  const { rows, offsets } = arranged();
-  const arrangedInputs = inputs.map((input) => input.take(rows));
-  const frames = { ...groupFrames(offsets), parts: subgroups && subgroupBounds(subgroups, rows) };
-  return node.over(arrangedInputs, frames, grouping, isShuffled);
 }
 
 function positiveZeros(value: Datum): Datum {

@@ -2,7 +2,7 @@ import { encodeUtf8 } from '../../core/datum-text.js';
 import { IllegalArgumentException, NotSupportedError } from '../../core/errors.js';
 import type { FormatOptions } from '../options.js';
 
-export const NONE = -1;
+const NONE = -1;
 export const LINE_FEED = 0x0a;
 export const CARRIAGE_RETURN = 0x0d;
 

@@ -9,7 +9,7 @@ import { JsonArray, JsonNumber, JsonObject, type Json } from './tree.js';
 type Formatter = (value: Datum) => string;
 
 /** A string literal, with Spark's upper-case escapes. */
-export function quoteJson(text: string): string {
+function quoteJson(text: string): string {
   const quoted = JSON.stringify(text);
   if (!quoted.includes('\\u')) return quoted;
   return quoted.replace(/\\(?:u(....)|.)/g, (escape, digits?: string) =>

@@ -43,7 +43,7 @@ export function extremeFinder(type: DataType, direction: 1 | -1, sql: string): (
 }
 
 /** The two sides of a comparison, in one type. */
-export function comparable(site: CallSite, sql: string, isEquality: boolean): Node[] {
+function comparable(site: CallSite, sql: string, isEquality: boolean): Node[] {
   arg.checkCount(site, 2);
   const { settings } = site;
   const adapt = (node: Node, other: Node): Node => {

@@ -43,7 +43,7 @@ export function caseWhen(site: CallSite, sql: string): Node {
   };
 }
 
-export function coalesce(site: CallSite, sql: string): Node {
+function coalesce(site: CallSite, sql: string): Node {
   const { type, nodes } = unify(site.args, sql, site.settings);
   return {
     kind: 'compute',

@@ -126,5 +126,5 @@ function itemAt(items: readonly Datum[], index: number, settings: Settings): Dat
 
 /** `column.a.b`, named after its last field. */
 export function extractPath(root: Node, names: readonly string[], settings: Settings): Node {
-  return names.reduce((node, name) => named(extract(node, literalNode(STRING, name), settings), name), root);
+  return names.reduce((node, name) => named(extract(node, literalNode(STRING, name), settings), name, true), root);
 }

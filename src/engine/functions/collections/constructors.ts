@@ -21,6 +21,14 @@ function ownName(node: Node): string | undefined {
   return node.kind === 'attribute' || node.aliased ? node.name : extractedFieldName(node);
 }
 
+/** `struct` takes no name from a map's key, or from the field of an array of structs. */
+function nameInStruct(node: Node): string | undefined {
+  if (node.kind === 'attribute' || (node.aliased && !node.isAliasImplied)) return node.name;
+  const field = node.children[0]?.type.kind === 'struct' ? extractedFieldName(node) : undefined;
+  // The text ends with the name in the case in which it was written.
+  return field && node.sql.slice(-field.length);
+}
+
 function structOf(site: CallSite, names: readonly string[], children: readonly Node[]): Node {
   const fields = children.map(({ type, nullable, metadata }, i): Field => ({
     name: names[i],
@@ -70,7 +78,7 @@ export const constructorFunctions: FunctionTable = {
   struct: (site) =>
     structOf(
       site,
-      site.args.map((node, i) => ownName(node) ?? `col${i + 1}`),
+      site.args.map((node, i) => nameInStruct(node) ?? `col${i + 1}`),
       site.args,
     ),
   named_struct(site) {
