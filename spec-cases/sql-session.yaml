@@ -354,3 +354,25 @@ cases:
     PySparkAssertionError DIFFERENT_SCHEMA
     equal
     PySparkAssertionError DIFFERENT_SCHEMA
+- name: frames-that-print-their-rows
+  python: |
+    spark.conf.set("spark.sql.repl.eagerEval.enabled", True)
+    spark.conf.set("spark.sql.repl.eagerEval.maxNumRows", 2)
+    print([repr(spark.range(3)), str(spark.sql("SELECT repeat('a', 21) AS s"))])
+    spark.conf.unset("spark.sql.repl.eagerEval.maxNumRows")
+    spark.conf.unset("spark.sql.repl.eagerEval.enabled")
+    print(spark.range(3))
+  stdout: |
+    ['+---+\n| id|\n+---+\n|  0|\n|  1|\n+---+\nonly showing top 2 rows', '+--------------------+\n|                   s|\n+--------------------+\n|aaaaaaaaaaaaaaaaa...|\n+--------------------+\n']
+    DataFrame[id: bigint]
+- name: rdd-samples-by-key-and-whole-files
+  embedded_only: RDDs
+  files:
+    a.txt: "one\ntwo\n"
+  python: |
+    pairs = spark.sparkContext.parallelize([(n % 2, n) for n in range(12)], 1)
+    print(pairs.sampleByKey(False, {0: 0.3, 1: 0.8}, 7).collect(), pairs.sampleByKey(True, {0: 0.0, 1: 1.5}, 7).collect())
+    print([(name[:6], name[-6:], text) for name, text in spark.sparkContext.wholeTextFiles("$DIR").collect()])
+  stdout: |
+    [(0, 0), (1, 1), (0, 2), (1, 3), (0, 4), (1, 5), (1, 7), (1, 9), (1, 11)] [(1, 1), (1, 5), (1, 5), (1, 5), (1, 9), (1, 11), (1, 11)]
+    [('file:/', '/a.txt', 'one\ntwo\n')]

@@ -90,3 +90,28 @@ cases:
     print(spark.range(1).width_plus(2))
   stdout: |
     3
+- name: registered-and-iterating-functions
+  embedded_only: user-defined functions
+  python: |
+    from typing import Iterator, Tuple
+    import pandas as pd
+    from pyspark.sql import functions as F
+    spark.udf.register("plain_next", lambda v: v + 1, "double")
+    spark.udf.register("made_next", F.udf(lambda v: v + 1, "double"))
+    @F.pandas_udf("long")
+    def doubled(batches: Iterator[pd.Series]) -> Iterator[pd.Series]:
+        for values in batches:
+            yield values * 2
+    @F.pandas_udf("long")
+    def added(batches: Iterator[Tuple[pd.Series, pd.Series]]) -> Iterator[pd.Series]:
+        for left, right in batches:
+            yield left + right
+    spark.range(1, 3).select(F.expr("plain_next(id)"), F.expr("made_next(id)"), doubled("id"), added("id", F.col("id") * 10)).show()
+  stdout: |+
+    +--------------+-------------+-----------+--------------------+
+    |plain_next(id)|made_next(id)|doubled(id)|added(id, (id * 10))|
+    +--------------+-------------+-----------+--------------------+
+    |          NULL|          2.0|          2|                  11|
+    |          NULL|          3.0|          4|                  22|
+    +--------------+-------------+-----------+--------------------+
+

@@ -58,7 +58,7 @@ export function dropFunction({ path, isTemporary, ifExists }: DropFunction, cont
 
 /** The defaults of the parameters that come after `count` arguments. */
 function omittedArguments({ name, parameters }: SqlFunction, count: number): Expression[] {
-  const fallbacks = parameters.slice(count).flatMap(({ fallback }: FunctionParameter) => fallback ?? []);
+  const fallbacks = parameters.slice(count).flatMap(({ fallback }) => fallback ?? []);
   if (count + fallbacks.length === parameters.length) return fallbacks;
   throw new AnalysisException(
     'WRONG_NUM_ARGS.WITHOUT_SUGGESTION',

@@ -84,17 +84,12 @@ function insertInto(table: View, insertion: Insertion, context: Context): void {
     throw new NotSupportedError('INSERT OVERWRITE that gives a value to a partition column but none to one before it');
   }
   const path = node('path').join(location, ...entered.map(({ folder }) => folder));
-  const written = rows.output.filter((column) => !entered.some(({ name }) => name === column.name));
+  const written = rows.output.flatMap((column) =>
+    entered.some(({ name }) => name === column.name) ? [] : reference(column),
+  );
   const mode = insertion.overwrite ? 'overwrite' : 'append';
   const destination = { format, path, mode, options, partitionBy: partitionBy.slice(entered.length) } as const;
-  writeFiles(
-    destination,
-    new Project(
-      rows,
-      written.map((column) => reference(column)),
-    ),
-    context.settings,
-  );
+  writeFiles(destination, new Project(rows, written), context.settings);
   refresh(table);
 }
 

@@ -47,6 +47,9 @@ export function partitionsOf(storage: Storage, spec: PartitionSpec, context: Con
       'The table has no partitions.',
     );
   }
+  if (spec.some(({ value }) => !value)) {
+    throw new AnalysisException('INVALID_SQL_SYNTAX.EMPTY_PARTITION_VALUE', 'Each partition column needs a value.');
+  }
   const wanted = fixedColumns(storage, spec, context);
   const beneath = (parts: readonly string[], column: string): string[][] =>
     node('fs')
@@ -81,11 +84,9 @@ export function dropPartitions(storage: Storage, { partitions, isLenient }: Part
   // Spark would hide the rows and keep their files.
   if (!storage.isManaged) throw new NotSupportedError('Dropping a partition of an external table');
   const names = partitions.flatMap((spec) => {
-    if (spec.some(({ value }) => !value)) {
-      throw new AnalysisException('INVALID_SQL_SYNTAX.EMPTY_PARTITION_VALUE', 'Each partition column needs a value.');
-    }
+    const matching = partitionsOf(storage, spec, context);
     // Without Hive, Spark finds a partition only by the values of all its columns.
-    const found = partitionsOf(storage, spec, context).filter(() => spec.length === storage.partitionBy.length);
+    const found = fixedColumns(storage, spec, context).length === storage.partitionBy.length ? matching : [];
     if (isLenient || found.length > 0) return found;
     throw new AnalysisException('PARTITIONS_NOT_FOUND', 'The table has no partition with these values.');
   });

@@ -10,7 +10,7 @@ import { literalOf } from '../column/literals.js';
 import { DataFrameBase } from './base.js';
 import type { DataFrame } from './dataframe.js';
 
-type Fractions = ReadonlyMap<Scalar, number | Float> | Readonly<Record<string, number | Float>>;
+export type Fractions = ReadonlyMap<Scalar, number | Float> | Readonly<Record<string, number | Float>>;
 
 const fractions: is.Checker<Fractions, SampleBy['fractions']> = {
   expected: 'a dict of numbers',

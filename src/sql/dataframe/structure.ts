@@ -6,6 +6,7 @@ import { optional, required, signature, type Call } from '../../core/signature.j
 import { quoteIdentifier, simpleString } from '../../core/type-names.js';
 import { tuple } from '../../core/value.js';
 import { schemaTree } from '../../display/schema-tree.js';
+import { showTable } from '../../display/show-table.js';
 import { parseColumn } from '../../plan/column-path.js';
 import { Column } from '../column.js';
 import { wrapFields, type StructType } from '../types.js';
@@ -54,7 +55,15 @@ export abstract class Structure extends DataFrameBase {
     host.write(`${schemaTree(this._fields, PRINT_SCHEMA.bind(args).level)}\n`);
   }
 
+  /** The columns and their types or, with `spark.sql.repl.eagerEval.enabled`, the first rows. */
   override toString(): string {
+    const setting = (name: string, fallback: string): string =>
+      this.sparkSession.conf.get(`spark.sql.repl.eagerEval.${name}`, fallback);
+    if (setting('enabled', 'false').toLowerCase() === 'true') {
+      const [rows, truncate] = [Number(setting('maxNumRows', '20')), Number(setting('truncate', '20'))];
+      const options = { rows, truncate, vertical: false, zone: this.sparkSession._zone };
+      return showTable(this._self.limit(rows + 1)._table(), options);
+    }
     return `DataFrame[${this.dtypes.map(([name, type]) => `${name}: ${type}`).join(', ')}]`;
   }
 

@@ -1,15 +1,25 @@
 import * as is from '../../core/checkers.js';
-import { ValueError } from '../../core/errors.js';
+import { KeyError, ValueError } from '../../core/errors.js';
 import type { Long } from '../../core/long.js';
+import { ValueKeyedMap } from '../../core/python-keys.js';
+import { repr } from '../../core/python-repr.js';
 import { optional, pythonSignature, required, type Call } from '../../core/signature.js';
 import { shuffleWith, Twister } from '../../core/twister.js';
-import { randomSeed } from '../dataframe/sampling.js';
+import { dictEntries } from '../../core/value.js';
+import { randomSeed, type Fractions } from '../dataframe/sampling.js';
 import { RddBase } from './base.js';
+import { asPair } from './python-values.js';
 import type { RDD } from './rdd.js';
 
 const withReplacement = required('withReplacement', is.boolean);
 const seed = optional('seed', is.long);
 const SAMPLE = pythonSignature('sample', withReplacement, required('fraction', is.number), seed);
+const SAMPLE_BY_KEY = pythonSignature(
+  'sampleByKey',
+  withReplacement,
+  required('fractions', is.unchecked<Fractions>({ takesDict: true })),
+  seed,
+);
 const TAKE_SAMPLE = pythonSignature('takeSample', withReplacement, required('num', is.integer), seed);
 const RANDOM_SPLIT = pythonSignature('randomSplit', required('weights', is.listOf(is.number)), seed);
 
@@ -29,6 +39,15 @@ function poisson(random: Twister, mean: number): number {
   return count;
 }
 
+function checkedFraction(fraction: number): number {
+  if (fraction >= 0 && fraction < Infinity) return fraction;
+  throw new ValueError('The fraction to sample must be 0 or more.');
+}
+
+function sampledCopies(random: Twister, fraction: number, replaces: boolean): number {
+  return replaces ? poisson(random, fraction) : Number(random.fraction() < fraction);
+}
+
 /** A fraction that almost always samples at least `num` of `total` elements. */
 function generousFraction(num: number, total: number, replaces: boolean): number {
   const fraction = num / total;
@@ -42,10 +61,20 @@ export abstract class Sampling<T> extends RddBase<T> {
   /** About that fraction of the elements. */
   sample(...args: Call<typeof SAMPLE>): RDD<T> {
     const { withReplacement, fraction, seed = randomSeed() } = SAMPLE.bind(args);
-    if (!(fraction >= 0 && fraction < Infinity)) throw new ValueError('sample(): the fraction must be 0 or more.');
-    return repeated(this, seed, (random) =>
-      withReplacement ? poisson(random, fraction) : Number(random.fraction() < fraction),
-    );
+    checkedFraction(fraction);
+    return repeated(this, seed, (random) => sampledCopies(random, fraction, withReplacement));
+  }
+
+  /** Samples the pairs of each key at that key's own rate. */
+  sampleByKey(...args: Call<typeof SAMPLE_BY_KEY>): RDD<T> {
+    const { withReplacement, fractions, seed = randomSeed() } = SAMPLE_BY_KEY.bind(args);
+    const rates = new ValueKeyedMap(dictEntries(fractions)?.map(([key, rate]) => [key, checkedFraction(Number(rate))]));
+    return repeated(this, seed, (random, item) => {
+      const [key] = asPair(item);
+      const rate = rates.get(key);
+      if (rate === undefined) throw new KeyError(repr(key));
+      return sampledCopies(random, rate, withReplacement);
+    });
   }
 
   /** Exactly `num` elements in random order, or without replacement all of them if there are fewer. */
@@ -81,10 +110,10 @@ export abstract class Sampling<T> extends RddBase<T> {
 }
 
 /** Each element as many times as `copies` draws for it. */
-function repeated<T>(source: RddBase<T>, seed: Long, copies: (random: Twister) => number): RDD<T> {
+function repeated<T>(source: RddBase<T>, seed: Long, copies: (random: Twister, item: T) => number): RDD<T> {
   return source._transform(function* (items, partition) {
     const random = Twister.fromInteger(BigInt(seed) ^ BigInt(partition));
     for (let draw = 0; draw < WARM_UP_DRAWS; draw++) random.below(2);
-    for (const item of items) for (let left = copies(random); left > 0; left--) yield item;
+    for (const item of items) for (let left = copies(random, item); left > 0; left--) yield item;
   });
 }

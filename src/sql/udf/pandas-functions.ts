@@ -1,4 +1,5 @@
 /** User functions that take and give pandas' objects, a batch of rows at a time. */
+import { concatVectors } from '../../core/concat-vectors.js';
 import type { DataType, Field } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
 import { PythonTypeError, ValueError } from '../../core/errors.js';
@@ -6,6 +7,7 @@ import { Float } from '../../core/float.js';
 import { pythonTypeName } from '../../core/python-repr.js';
 import { valuesOf } from '../../core/results.js';
 import type { Table } from '../../core/table.js';
+import { tuple } from '../../core/value.js';
 import { vectorOf } from '../../core/vector-builder.js';
 import type { Vector } from '../../core/vector.js';
 import type { BatchFunction } from '../../plan/expression.js';
@@ -27,16 +29,34 @@ function converted(values: Vector, type: DataType): Vector {
   return vectorOf(type, valuesOf(values).map(resultWriter(type)));
 }
 
+function isGenerator(value: unknown): boolean {
+  return Object.prototype.toString.call(value) === '[object Generator]';
+}
+
+/** A Series, or for several columns a tuple of them. */
+function* oneBatch(columns: readonly Vector[]): Generator<unknown> {
+  const series = columns.map(pandasObjects.series);
+  yield series.length === 1 ? series[0] : tuple(...series);
+}
+
+function seriesResult(result: unknown): Vector {
+  const values = pandasObjects.seriesValues(result);
+  if (values) return values;
+  throw new PythonTypeError(`Outside agg() and over() the result must be a Series, not ${pythonTypeName(result)}.`);
+}
+
 export function batchFunction(name: string, func: RowFunction, returnType: DataType): BatchFunction {
   const call = (columns: readonly Vector[]): unknown => func(...(columns.map(pandasObjects.series) as never[]));
   const map = (columns: readonly Vector[], length: number): Vector => {
-    const result = call(columns);
-    const values = pandasObjects.seriesValues(result);
-    if (!values) {
-      throw new PythonTypeError(`Outside agg() and over() the result must be a Series, not ${pythonTypeName(result)}.`);
-    }
+    const first = call(columns);
+    // A generator has not started yet. It wants an iterator of batches.
+    const results = isGenerator(first) ? [...(func(oneBatch(columns) as never) as Iterable<unknown>)] : [first];
+    const values = concatVectors(
+      returnType,
+      results.map((result) => converted(seriesResult(result), returnType)),
+    );
     if (values.length !== length) throw new ValueError(`The result has ${values.length} values for ${length} rows.`);
-    return converted(values, returnType);
+    return values;
   };
   const write = resultWriter(returnType);
   const reduce = (columns: readonly Vector[]): Datum => {

@@ -31,7 +31,8 @@ export class UDFRegistration {
       throw new PySparkTypeError('CANNOT_SPECIFY_RETURN_TYPE_FOR_UDF', 'A function from udf() already has its type.');
     }
     const [func, type] = isUserDefined(f) ? [f.func, f.returnType] : [f, returnType ?? StringType()];
-    const definition = isUserDefined(f) ? { ...f._definition, name } : userFunction(name, func, type);
+    // PySpark registers a plain function without Arrow, whatever the session's setting.
+    const definition = isUserDefined(f) ? { ...f._definition, name } : userFunction(name, func, type, false);
     this.#session._engine.run({ kind: 'register_function', function: definition });
     return asColumnFunction(definition, func, type);
   }

@@ -1,4 +1,4 @@
-import { isNumeric, STRING } from '../../../core/data-type.js';
+import { BOOLEAN, isNumeric, STRING } from '../../../core/data-type.js';
 import { AnalysisException } from '../../../core/errors.js';
 import { vectorOf } from '../../../core/vector-builder.js';
 import { filtered } from '../../aggregates/filter.js';
@@ -39,7 +39,7 @@ export function planPivot(input: Operator, pivot: Pivot, settings: Settings): Op
   });
   // Spark has two plans. The one for plain numbers leaves a cell without rows null, and the other aggregates nothing.
   const isPlain = aggregates.every(({ type }) => isNumeric(type) || type.kind === 'boolean');
-  const computed = isPlain ? aggregates : aggregates.map((aggregate) => skippingNulls(aggregate, settings));
+  const computed = isPlain ? aggregates : aggregates.map((aggregate) => conditional(aggregate, settings));
   const cells = planAggregation(input, [...keys, column], [...keys, column, ...computed]);
   const emptyCell = isPlain ? undefined : planAggregation(withoutRows(input), [], computed);
   return new Spread(cells, keys.length, headings, emptyCell);
@@ -68,10 +68,11 @@ function distinctValues(input: Operator, column: Node, settings: Settings): Node
   return (order ? vector.take(order) : vector).toArray().map((value) => literalNode(column.type, value, settings.zone));
 }
 
-/** In Spark's second plan, `first` and `last` skip nulls. */
-function skippingNulls(root: Node, settings: Settings): Node {
+/** Spark's second plan puts a condition on each aggregate, so `first` and `last` skip nulls and DISTINCT regroups nothing. */
+function conditional(root: Node, settings: Settings): Node {
   return rewrite(root, (node) => {
     if (node.kind !== 'aggregate') return undefined;
+    if (node.distinct) return filtered(node, literalNode(BOOLEAN, true));
     const takesOneRow = /^(?:first|last)(?:_value)?\(/.test(node.sql);
     return takesOneRow ? filtered(node, callFunction('isnotnull', [node.children[0]], settings)) : node;
   });

@@ -2,10 +2,12 @@
 import type { DataType } from '../../../core/data-type.js';
 import type { JoinType } from '../../../plan/relation.js';
 import { FileScan } from '../../files/scan.js';
+import { Aggregation } from '../../operators/aggregation.js';
 import { Stage, type Operator } from '../../operators/operator.js';
 import { StoredScan } from '../../tables/stored-table.js';
 import { BroadcastHint } from '../hint.js';
 import { LocalScan } from '../local-scan.js';
+import { Deduplicate } from '../sets/deduplicate.js';
 
 const ROW_OVERHEAD = 8;
 const BROADCAST_THRESHOLD = 10 * 2 ** 20;
@@ -26,6 +28,7 @@ interface Estimate {
   /** Whether Spark's planner knows, before it runs anything, that the side is small. */
   readonly isSmall: boolean;
   readonly isHinted: boolean;
+  readonly isGrouped: boolean;
 }
 
 function rowWidth({ output }: Operator): number {
@@ -50,6 +53,7 @@ function estimate(side: Operator): Estimate {
     bytes,
     isSmall: !isOpaque && bytes <= BROADCAST_THRESHOLD,
     isHinted: stages.some((stage) => stage instanceof BroadcastHint),
+    isGrouped: stages.some((stage) => stage instanceof Aggregation || stage instanceof Deduplicate),
   };
 }
 
@@ -58,5 +62,10 @@ export function buildsLeft(how: JoinType, leftSide: Operator, rightSide: Operato
   const [left, right] = [estimate(leftSide), estimate(rightSide)];
   if (left.isHinted !== right.isHinted) return left.isHinted;
   if (left.isSmall !== right.isSmall) return left.isSmall;
+  // Of two sides of unknown size Spark broadcasts the one that is ready first, and a grouping takes longer.
+  const plain = left.isGrouped ? right : left;
+  if (hasKeys && !plain.isSmall && left.isGrouped !== right.isGrouped && plain.bytes <= BROADCAST_THRESHOLD) {
+    return plain === left;
+  }
   return (hasKeys || left.isSmall) && left.bytes < right.bytes;
 }

@@ -94,3 +94,28 @@ describe('join', () => {
     expect(joined.where(a.id.equalTo(b.id).and(b.id.equalTo(c.id))).count()).toBe(100_000);
   });
 });
+
+// Spark decides this by a race that the grouping all but always loses, so it is not recorded as a case.
+it('gives the rows in the order of the grouped side, on the left or the right', () => {
+  const rows = spark.createDataFrame(
+    [
+      [3, 'a'],
+      [1, 'b'],
+      [2, 'c'],
+      [1, 'd'],
+      [3, 'e'],
+    ],
+    'k int, x string',
+  );
+  const counts = spark
+    .createDataFrame([[2], [3], [1], [3]], 'k int')
+    .groupBy('k')
+    .count();
+  const orders = [rows.join(counts, 'k'), counts.join(rows, 'k')].map((joined) =>
+    joined
+      .collect()
+      .map((row) => row.x)
+      .join(''),
+  );
+  expect(orders).toEqual(['ceadb', 'ceadb']);
+});
