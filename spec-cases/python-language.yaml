@@ -1080,3 +1080,160 @@ cases:
   stdout: |
     ===SALES=== {'a': ['b', 'c']} Table(name='t')
     {1.0}    2 'x' 21
+- name: whitespace-and-line-ends
+  python: |
+    import re
+    s = "\ufeff\x1c a b\x85"
+    print(ascii([s.strip(), s.lstrip(), s.rstrip(), "\x1f a\ufeff".strip(), s.split(), s.split(None, 1), s.rsplit(None, 1), " a ".split(None, 0)]))
+    print("\ufeff".isspace(), "\x1c\x85".isspace(), "".isspace(), int("\x85 7"))
+    print(ascii(["a\vb\fc\x1cd\x85e\u2028f\r\n\ng\x1f".splitlines(), "a\r\n\nb\f".splitlines(True), "".splitlines()]))
+    print(ascii([re.split(r"\s+", s), re.findall(r"\S+", s), re.findall(r"[\s,]", s), re.findall(r"[\s\S]", "\ufeff"), re.findall(r"\s", "\xa0 ", re.A)]))
+    print(ascii([re.findall(r"\d+", "1\u0663 2"), re.findall(r"^\w+$", "a\rb\nc\r\nd", re.M), re.sub(r"\B", "-", "\xe9a b")]))
+  stdout: |
+    ['\ufeff\x1c a b', '\ufeff\x1c a b\x85', '\ufeff\x1c a b', 'a\ufeff', ['\ufeff', 'a', 'b'], ['\ufeff', 'a b\x85'], ['\ufeff\x1c a', 'b'], ['a ']]
+    False True False 7
+    [['a', 'b', 'c', 'd', 'e', 'f', '', 'g\x1f'], ['a\r\n', '\n', 'b\x0c'], []]
+    [['\ufeff', 'a', 'b', ''], ['\ufeff', 'a', 'b'], ['\x1c', ' ', ' ', '\x85'], ['\ufeff'], [' ']]
+    [['1\u0663', '2'], ['d'], '\xe9-a b']
+- name: empty-separators
+  python: |
+    empty = ""
+    for attempt in [lambda: "ab".split(empty), lambda: "ab".partition(empty), lambda: "ab".rpartition(empty), lambda: "a1".split(1), lambda: "a1".replace("1", 2), lambda: "a1".count(1), lambda: int("\ufeff1")]:
+        try: print(attempt())
+        except (ValueError, TypeError) as e: print(type(e).__name__)
+    print(ascii("a\U0001f600".replace(empty, "-")), "a\U0001f600".count(empty))
+  stdout: |
+    ValueError
+    ValueError
+    ValueError
+    TypeError
+    TypeError
+    TypeError
+    ValueError
+    '-a-\U0001f600-' 3
+- name: none-is-not-a-missing-argument
+  python: |
+    import random
+    def nothing(): pass
+    def show(value=5): print(value)
+    class Box:
+        def empty(self): pass
+        def show(self, value=5): print(value)
+    show(nothing()); show(print(end="")); show(Box().empty()); show(random.seed(1))
+    held = nothing()
+    Box().show(held); Box().show(Box().empty())
+    for result in [nothing(), [lambda: nothing()][0]()]: Box().show(result)
+  stdout: |
+    None
+    None
+    None
+    None
+    None
+    None
+    None
+    None
+- name: order-of-evaluation
+  python: |
+    def noted(text):
+        print(text); return text
+    def pair(a, b): return a + b
+    print(pair(b=noted("b"), a=noted("a")))
+    table = {}
+    table[noted("key")] = noted("value")
+    print(table)
+  stdout: |
+    b
+    a
+    ab
+    value
+    key
+    {'key': 'value'}
+- name: targets-of-with
+  python: |
+    from contextlib import contextmanager
+    @contextmanager
+    def giving(value): yield value
+    class Box: pass
+    box, table = Box(), {}
+    with giving((1, 2.0)) as (a, b), giving([3, (4, 5), 6]) as [c, (d, e), *rest]:
+        print(a, b, c, d, e, rest)
+    with (giving(1) as box.value, giving(2) as table["k"]):
+        print(box.value, table, "with t as (a, b), u as (c):")
+  stdout: |
+    1 2.0 3 4 5 [6]
+    1 {'k': 2} with t as (a, b), u as (c):
+- name: enums
+  python: |
+    import copy, json
+    from enum import Enum, auto, unique
+    @unique
+    class Color(Enum):
+        RED = auto()
+        GREEN = 5
+        BLUE = auto()
+        def describe(self, prefix="a"): return f"{prefix} {self.name.lower()} {self is Color.RED}"
+        @classmethod
+        def parse(cls, text): return cls[text.upper()]
+    print(Color, Color.RED, repr(Color.BLUE), list(Color), len(Color), Color(5), Color["RED"].value, Color(Color.RED), f"{Color.RED:>10}")
+    print(Color.RED == 1, Color.RED == Color(1), Color.RED in Color, isinstance(Color.RED, Color), type(Color.RED).__name__, bool(Color.RED))
+    print({Color.RED: 1}[Color(1)], Color.parse("blue").describe(prefix="the"), [c.value for c in Color], list(Color.__members__), copy.deepcopy([Color.RED])[0] is Color.RED)
+    for attempt in [lambda: Color(2), lambda: Color["red"], lambda: Color.RED < Color.BLUE, lambda: json.dumps(Color.RED), lambda: setattr(Color.RED, "value", 2)]:
+        try: attempt()
+        except Exception as e: print(type(e).__name__, e)
+    match Color(5):
+        case Color.RED: print("red")
+        case Color.GREEN: print("green")
+    class Field(Enum):
+        id = ("id", 1.0)
+        name = ("name", 2.5)
+        key = ("id", 1.0)
+        def __init__(self, label, weight): self.weight = weight
+        @classmethod
+        def _missing_(cls, value): return cls.name
+    print(list(Field), Field.key, Field.name.name, Field.id.weight, Field(0))
+  stdout: |
+    <enum 'Color'> Color.RED <Color.BLUE: 6> [<Color.RED: 1>, <Color.GREEN: 5>, <Color.BLUE: 6>] 3 Color.GREEN 1 Color.RED  Color.RED
+    False True True True Color True
+    1 the blue False [1, 5, 6] ['RED', 'GREEN', 'BLUE'] True
+    ValueError 2 is not a valid Color
+    KeyError 'red'
+    TypeError '<' not supported between instances of 'Color' and 'Color'
+    TypeError Object of type Color is not JSON serializable
+    AttributeError <enum 'Enum'> cannot set attribute 'value'
+    green
+    [<Field.id: ('id', 1.0)>, <Field.name: ('name', 2.5)>] Field.id name 1.0 Field.name
+- name: int-enums
+  python: |
+    import json
+    import enum
+    class Level(enum.IntEnum):
+        NONE = 0
+        LOW = enum.auto()
+        HIGH = 3
+    print(Level.HIGH, [Level.LOW], f"{Level.HIGH:03d} {Level.LOW}", Level.LOW + 1, 3 / Level.HIGH, -Level.LOW, Level.LOW < Level.HIGH, 3 == Level.HIGH, bool(Level.NONE))
+    print(int(Level.HIGH), float(Level.LOW), isinstance(Level.LOW, int), json.dumps({"a": Level.LOW}), list(range(Level.HIGH)), "ab"[Level.LOW], max(Level), sum(Level), 3 in list(Level))
+    print("%d %r" % (Level.LOW, Level.LOW))
+  stdout: |
+    3 [<Level.LOW: 1>] 003 1 2 1.0 -1 True True False
+    3 1.0 True {"a": 1} [0, 1, 2] b 3 4 True
+    1 <Level.LOW: 1>
+- name: zoneinfo
+  python: |
+    from datetime import datetime, timedelta, timezone
+    from zoneinfo import ZoneInfo
+    paris = ZoneInfo("Europe/Paris")
+    start = datetime(2024, 3, 30, 12, tzinfo=paris)
+    later = start + timedelta(days=1)
+    print(paris, repr(start), later, later - start, later - start.astimezone(timezone.utc), later.utcoffset(), later.timestamp(), later.tzinfo is ZoneInfo("Europe/Paris"))
+    print(datetime(2024, 3, 31, 2, 30, tzinfo=paris).isoformat(), later.astimezone(ZoneInfo("Asia/Kolkata")).strftime("%H:%M %z"), datetime(1900, 1, 1, tzinfo=paris))
+    first, second = [datetime(2024, 10, 27, hour, 30, tzinfo=timezone.utc).astimezone(paris) for hour in (0, 1)]
+    print(first, second, first == second, second.fold, second.replace(minute=0), first.replace(fold=1), repr(second))
+    print(datetime.fromtimestamp(0, tz=ZoneInfo("America/New_York")), datetime.fromtimestamp(0, ZoneInfo("UTC")).tzname())
+    try: ZoneInfo("Europe/Nowhere")
+    except KeyError as e: print(type(e).__name__, e)
+  stdout: |
+    Europe/Paris datetime.datetime(2024, 3, 30, 12, 0, tzinfo=zoneinfo.ZoneInfo(key='Europe/Paris')) 2024-03-31 12:00:00+02:00 1 day, 0:00:00 23:00:00 2:00:00 1711879200.0 True
+    2024-03-31T02:30:00+01:00 15:30 +0530 1900-01-01 00:00:00+00:09:21
+    2024-10-27 02:30:00+02:00 2024-10-27 02:30:00+01:00 True 1 2024-10-27 02:00:00+01:00 2024-10-27 02:30:00+01:00 datetime.datetime(2024, 10, 27, 2, 30, fold=1, tzinfo=zoneinfo.ZoneInfo(key='Europe/Paris'))
+    1969-12-31 19:00:00-05:00 UTC
+    ZoneInfoNotFoundError 'No time zone found with key Europe/Nowhere'

@@ -26,6 +26,11 @@ export function methodOf(value: unknown, name: string): Callback | undefined {
   return (...args) => value[name](...args);
 }
 
+/** The integer that a member of an `IntEnum` stands for. Any other value stays as it is. */
+export function indexOr(value: unknown): unknown {
+  return typeof value === 'object' ? (methodOf(value, '__index__')?.() ?? value) : value;
+}
+
 /** A Series, a pandas DataFrame, an Index, or one of a frame's rows. */
 export function isPandas(value: unknown): value is Record<string, Callback> {
   return isObject(value) && 'getitem' in value && ('truediv' in value || 'tolist' in value);

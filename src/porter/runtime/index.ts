@@ -71,6 +71,7 @@ export { frozenset, set } from './builtins/sets.js';
 export { annotateResult, rolling, udf } from './spark-calls.js';
 export { contains, delitem, getitem, len, setitem } from './protocols/subscripts.js';
 export { callable, isinstance, issubclass, type } from './protocols/types.js';
+export { enum_, enumMembers } from './modules/enum.js';
 export { namedTupleClass } from './modules/named-tuples.js';
 export { open } from './modules/files/text-file.js';
 export { exit } from './modules/sys.js';

@@ -4,6 +4,7 @@ import * as standard from './modules/index.js';
 /** Python's module, and the export that holds its members. */
 export const MODULES: Readonly<Record<string, string>> = {
   ...Object.fromEntries(Object.keys(standard).map((name) => [name, name])),
+  enum: 'enum_',
   numpy: 'np',
 };
 

@@ -94,13 +94,20 @@ function readTry(node: TreeNode): StatementBody {
   return { kind: 'try', body: sections[0].body, handlers, otherwise, cleanup };
 }
 
+/** To Lezer this is a name, whatever its text holds. */
+function readWithTarget(node: TreeNode): Expression {
+  if (!/[.([]/.test(node.text)) return readName(node);
+  const [statement] = parseTree('\n'.repeat(node.line - 1) + node.text).root.children;
+  return asTarget(readExpressions(statement.children), node);
+}
+
 function readWith(node: TreeNode): StatementBody {
   const [{ header, body }] = sectionsOf(node);
   const nest = (inner: Block, [manager, , target]: Nodes): Block => [
     {
       kind: 'with',
       manager: readExpression(manager),
-      target: target && readName(target),
+      target: target && readWithTarget(target),
       body: inner,
       line: node.line,
       lastLine: node.lastLine,

@@ -47,9 +47,14 @@ const DISGUISES: readonly (readonly [RegExp, string])[] = [
   [/\byield(?=[ \t]*(?:[\n)#;]|$))/g, 'Yield'],
 ];
 
+/** Lezer takes only a name after `with ... as`, so it is shown one for `(a, (b, c))`, `self.a` or `a['b']`. */
+const WITH_TARGET =
+  /(?<=\bas )(?:[([](?:[\w ,.*]|[([][\w ,.*]*[)\]])*[)\]]|\w+(?:\.\w+|\[(?:\w+|'\w*'|"\w*")\])+)(?= *[:,)\n])/g;
+
 /** What the parser is given. The text of every node still comes from the original. */
 function disguised(source: string): string {
-  return DISGUISES.reduce((text, [pattern, disguise]) => text.replace(pattern, disguise), source);
+  const withNames = source.replace(WITH_TARGET, (target) => '_'.repeat(target.length));
+  return DISGUISES.reduce((text, [pattern, disguise]) => text.replace(pattern, disguise), withNames);
 }
 
 function lineFinder(source: string): (offset: number) => number {

@@ -1,6 +1,6 @@
 /** Argument lists. */
 import { UNKNOWN, type Type } from '../../analysis/types.js';
-import type { Argument, FunctionNode, Parameter } from '../../syntax/ast.js';
+import { containsNode, type Argument, type FunctionNode, type Parameter } from '../../syntax/ast.js';
 import { code, field, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { emitDict, emitItem } from '../expressions/collections.js';
@@ -79,7 +79,16 @@ function arrange({ parameters }: FunctionNode, args: readonly Argument[]): (Argu
     if (position < 0 || slots[position]) return undefined;
     slots[position] = argument;
   }
+  // Calls among the arguments must run in the order in which they were written.
+  const calls = args.filter((argument) => containsNode(argument, ({ kind }) => kind === 'call'));
+  if (calls.some((call, i) => i > 0 && slots.indexOf(call) < slots.indexOf(calls[i - 1]))) return undefined;
   return named.every(({ fallback }, position) => fallback || slots[position]) ? Array.from(slots) : undefined;
+}
+
+/** The None of a library's function may be `undefined`, for which JavaScript would use the default. */
+function mayTakeDefault({ value }: Argument, { fallback }: Parameter): boolean {
+  const isNone = fallback?.kind === 'constant' && fallback.value === null;
+  return fallback !== undefined && !isNone && (value.kind === 'name' || value.kind === 'call');
 }
 
 /** A call of a function of the program, with its keywords put in their places. Its parameters take on the types. */
@@ -97,7 +106,8 @@ export function emitKnownCall(context: Context, callee: string, node: FunctionNo
     if (parameter?.role !== 'positional') return context.value(argument.value);
     const value = context.expression(argument.value);
     const type = value.type.kind === 'unknown' ? declaredType(context, parameter) : value.type;
-    return context.stored(value, inference.observe(context.variable(parameter.name), type));
+    const text = context.stored(value, inference.observe(context.variable(parameter.name), type));
+    return type.kind === 'unknown' && mayTakeDefault(argument, parameter) ? `(${text} ?? null)` : text;
   });
   return code(`${callee}(${texts.join(', ')})`, inference.typeOf(node));
 }

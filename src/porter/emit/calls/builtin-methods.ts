@@ -14,9 +14,6 @@ const STRING_RESULTS =
 const NATIVE_STRING_METHODS: Readonly<Record<string, readonly [name: string, arity: number, result: Type]>> = {
   upper: ['toUpperCase', 0, STR],
   lower: ['toLowerCase', 0, STR],
-  strip: ['trim', 0, STR],
-  lstrip: ['trimStart', 0, STR],
-  rstrip: ['trimEnd', 0, STR],
   startswith: ['startsWith', 1, BOOL],
   endswith: ['endsWith', 1, BOOL],
   split: ['split', 1, listType(STR)],
@@ -27,7 +24,9 @@ function nativeStringMethod(owner: Code, name: string, values: readonly Code[]):
   if (name === 'join' && values.length === 1 && first.type.kind === 'list' && first.type.item.kind === 'str') {
     return code(`${first.text}.join(${owner.text})`, STR);
   }
-  if (values.some((value) => value.type.kind !== 'str' || value.text === '""')) return undefined;
+  if (values.some((value) => value.type.kind !== 'str')) return undefined;
+  // The two languages differ on looking for an empty string, which anything but a literal may be.
+  if ((name === 'split' || name === 'replace') && !/^"[^"]/.test(first?.text ?? '')) return undefined;
   const texts = values.map((value) => value.text).join(', ');
   // JavaScript gives `$` a meaning in the replacement.
   if (name === 'replace' && values.length === 2 && /^"[^$]*"$/.test(values[1].text)) {

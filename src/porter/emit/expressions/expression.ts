@@ -32,6 +32,12 @@ function emitValueOfName(context: Context, node: Name): Code {
   return value.type.kind === 'class' || isErrorClass ? context.callRuntime('classValue', [value]) : value;
 }
 
+/** A call that gives nothing gives `undefined`, which JavaScript would take for a missing argument. */
+function emitResult(context: Context, node: ExpressionOf<'call'>): Code {
+  const result = emitCall(context, node);
+  return result.type.kind === 'none' && result.text !== 'null' ? code(`(${result.text} ?? null)`, NONE) : result;
+}
+
 function emitConditional(context: Context, node: ExpressionOf<'conditional'>): Code {
   const test = condition(context, node.test);
   const [yes, no] = [context.expression(node.yes), context.expression(node.no)];
@@ -86,7 +92,7 @@ export function emitExpression(context: Context, node: Expression): Code {
     case 'lambda':
       return emitLambda(context, node);
     case 'call':
-      return emitCall(context, node);
+      return emitResult(context, node);
     case 'attribute':
       return emitAttribute(context, node);
     case 'subscript':

@@ -4,7 +4,14 @@ import { importedPath } from '../names.js';
 import { declarationOf, isPattern, isSequence, pattern, shapeOf, type Sequence } from '../patterns.js';
 
 import { FLOAT, PENDING, UNKNOWN } from '../../analysis/types.js';
-import { boundNames, type Expression, type ExpressionOf, type Name, type StatementOf } from '../../syntax/ast.js';
+import {
+  boundNames,
+  containsNode,
+  type Expression,
+  type ExpressionOf,
+  type Name,
+  type StatementOf,
+} from '../../syntax/ast.js';
 import { code, quoted, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { plainKeyOf } from '../expressions/collections.js';
@@ -108,7 +115,10 @@ function isFigureSetting(context: Context, target: Expression): boolean {
 export function emitAssign(context: Context, { targets, value }: StatementOf<'assign'>): string {
   if (targets.every((target) => isFigureSetting(context, target)))
     return `${context.callRuntime('skipped', [quoted('matplotlib.rcParams')]).text};`;
-  if (targets.length === 1) {
+  // Python computes the value first, and then where it goes.
+  const isCall = ({ kind }: { readonly kind: string }): boolean => kind === 'call';
+  const isOrderSeen = containsNode(targets, isCall) && containsNode([value], isCall);
+  if (targets.length === 1 && !isOrderSeen) {
     return assignInParallel(context, targets[0], value) ?? assign(context, targets[0], context.expression(value));
   }
   const shared = context.expression(value);

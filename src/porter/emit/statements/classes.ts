@@ -93,6 +93,19 @@ function isNamedTuple(context: Context, { bases }: ClassNode): boolean {
   return bases.some((base) => importedPath(context, base) === 'typing.NamedTuple');
 }
 
+/** The call that makes members of an enum's attributes. */
+function enumSetUp(context: Context, { bases, body }: ClassNode, { id, attributes }: ClassText): string[] {
+  if (!bases.some((base) => importedPath(context, base)?.startsWith('enum.'))) return [];
+  const names = [...attributes].filter((name) => !/^__|^_.*_$/.test(name));
+  const hook = body.find(
+    (member) => member.kind === 'def' && /^(?:__new__|_generate_next_value_)$/.test(member.name.id),
+  );
+  // Only an enum without members can be extended, and its subclasses would not be known for enums.
+  if (names.length === 0) return [`${context.notPorted('An enum without members').text};`];
+  if (hook) return [`${context.notPorted('An enum that makes its own values').text};`];
+  return [`${context.callRuntime('enumMembers', [id, `[${names.map(quoted).join(', ')}]`]).text};`];
+}
+
 /** The annotated names of a dataclass or a NamedTuple. */
 function fieldsOf({ body }: ClassNode): Name[] {
   return body.flatMap((member) => {
@@ -127,5 +140,5 @@ export function emitClass(context: Context, node: ClassNode): string {
   const value = isTuple ? context.callRuntime('namedTupleClass', [definition]) : code(`(${definition})`, type);
   const declaration = isDeclaration ? definition : assignName(context, node.name, value);
   const decorations = node.decorators.length > 0 ? [`${decorated(context, node.decorators, text.id)};`] : [];
-  return [...text.before, declaration, ...text.after, ...decorations].join('\n');
+  return [...text.before, declaration, ...text.after, ...enumSetUp(context, node, text), ...decorations].join('\n');
 }

@@ -34,6 +34,16 @@ function alwaysLeaves(body: Block): boolean {
   return last?.kind === 'return' || last?.kind === 'raise';
 }
 
+function isGenerator(node: FunctionNode): boolean {
+  return node.kind === 'def' && containsNode(node, (inner) => inner.kind === 'yield');
+}
+
+/** Whether no caller sees what the function returns. */
+function hasNoResult(node: StatementOf<'def'>): boolean {
+  const isSetter = node.decorators.some((decorator) => decorator.kind === 'attribute' && decorator.name === 'setter');
+  return isSetter || node.name.id === '__init__' || isGenerator(node);
+}
+
 function signatureOf(context: Context, node: FunctionNode, parameters: readonly Parameter[]): string | undefined {
   const { inference } = context;
   const isNamedBlindly = ['**', ...parameters.map(({ name }) => name.id)].some((id) =>
@@ -105,9 +115,9 @@ function emitBody(context: Context, node: FunctionNode, self: Variable | undefin
   const lines = [...start, context.block(node.body)];
   if (!alwaysLeaves(node.body)) {
     const type = context.inference.observe(node, NONE);
-    // The library takes `undefined` for a missing argument, so None is written out where the result may be used.
+    // `undefined` would be taken for a missing argument, so None is written out where no caller is known to do that.
     const mayBeUsed = type.kind !== 'none' || context.inference.knows('escapes', node);
-    if (mayBeUsed && containsNode(node, (inner) => inner.kind === 'return')) lines.push('return null;');
+    if (mayBeUsed && !hasNoResult(node)) lines.push('return null;');
   }
   return `{\n${lines.join('\n')}\n}`;
 }
@@ -119,8 +129,7 @@ export function emitFunction(context: Context, node: FunctionNode, selfType?: Ty
   const parameters = node.parameters.slice(hasSelf ? 1 : 0);
   const self = hasSelf ? context.variable(node.parameters[0].name) : undefined;
   if (self && selfType) inference.observe(self, selfType);
-  const isGenerator = node.kind === 'def' && containsNode(node, (inner) => inner.kind === 'yield');
-  if (isGenerator) inference.observe(node, UNKNOWN);
+  if (isGenerator(node)) inference.observe(node, UNKNOWN);
   const defaults: [string, string][] = [];
   const ordered = ROLE_ORDER.flatMap((role) => parameters.filter((parameter) => parameter.role === role));
   const list = ordered.map((parameter) => emitParameter(context, node, parameter, defaults));
@@ -132,7 +141,7 @@ export function emitFunction(context: Context, node: FunctionNode, selfType?: Ty
     parameters: list.join(', '),
     result,
     body,
-    isGenerator,
+    isGenerator: isGenerator(node),
     defaults,
     signature: signatureOf(context, node, parameters),
   };

@@ -1,7 +1,8 @@
 import { NONE } from '../../analysis/types.js';
-import type { Block, Statement, StatementOf } from '../../syntax/ast.js';
+import type { Block, Expression, Statement, StatementOf } from '../../syntax/ast.js';
 import { emitAppend } from '../calls/builtin-methods.js';
-import { code, commentLines } from '../code.js';
+import { emitCall } from '../calls/calls.js';
+import { code, commentLines, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { lineMark } from '../line-marks.js';
 import { emitPath, resolvePath } from '../modules.js';
@@ -11,6 +12,11 @@ import { emitClass } from './classes.js';
 import { emitIf, emitLoop } from './control-flow.js';
 import { emitAssert, emitRaise, emitTry, emitWith } from './error-handling.js';
 import { emitDef, returned } from './functions.js';
+
+/** An expression whose None need not be written out. */
+function emitDiscarded(context: Context, node: Expression): Code {
+  return node.kind === 'call' ? context.guarded(() => emitCall(context, node)) : context.expression(node);
+}
 
 function emitExpressionStatement(context: Context, node: StatementOf<'expression'>): string {
   const { echo } = context.options;
@@ -24,7 +30,7 @@ function emitExpressionStatement(context: Context, node: StatementOf<'expression
   }
   const append = emitAppend(context, node.value);
   if (append) return `${append};`;
-  const value = context.expression(node.value);
+  const value = emitDiscarded(context, node.value);
   if (value.text === 'null') return '';
   if (!isEchoed || value.type.kind === 'none') return `${value.text};`;
   return `${context.callRuntime(echo === 'console' ? 'echo' : 'cellResult', [value]).text};`;

@@ -8,6 +8,7 @@ import { exactDecimal } from '../../../core/exact-decimal.js';
 import { Float, isWholeNumber } from '../../../core/float.js';
 import { addLongs, multiplyLongs, subtractLongs, toLong, type Long } from '../../../core/long.js';
 import { pythonTypeName } from '../../../core/python-repr.js';
+import { indexOr } from '../dynamic.js';
 import { OverflowError, ZeroDivisionError } from '../exceptions.js';
 
 export type Real = number | bigint | boolean | Float;
@@ -31,7 +32,8 @@ export function numberOf(value: Real): Long {
 
 /** An argument that Python requires to be an int. */
 export function asIndex(value: unknown): number {
-  if (isInt(value)) return Number(value);
+  const index = indexOr(value);
+  if (isInt(index)) return Number(index);
   throw new PythonTypeError(`'${pythonTypeName(value)}' object cannot be interpreted as an integer`);
 }
 
@@ -130,7 +132,8 @@ export function calculate(symbol: string, left: Real, right: Real): Real | undef
 }
 
 /** The position for an index that may count from the end. `what` names the sequence in errors. */
-export function positionIn(index: unknown, length: number, what: string): number {
+export function positionIn(given: unknown, length: number, what: string): number {
+  const index = indexOr(given);
   if (!isInt(index)) {
     throw new PythonTypeError(`${what} indices must be integers or slices, not ${pythonTypeName(index)}`);
   }

@@ -5,17 +5,18 @@ import { float as parseFloat, type Float } from '../../../core/float.js';
 import { toLong } from '../../../core/long.js';
 import { tuple } from '../../../core/value.js';
 import { named, withSignature } from '../calling.js';
-import { isPandas, type Behaviour, type Dynamic } from '../dynamic.js';
+import { indexOr, isPandas, type Behaviour, type Dynamic } from '../dynamic.js';
 import { specialMethod } from '../protocols/dispatch.js';
 import { floordiv, mod, mul, power } from '../protocols/operators.js';
 import { typeName } from '../protocols/types.js';
 import { format } from '../text/format-spec.js';
 import { repr } from '../text/printing.js';
+import { strip } from '../text/whitespace.js';
 import { asFloat, asIndex, isInt, isReal, numberOf, roundDouble, wholeToInt, type Real } from './numbers.js';
 
 /** Python's `float`. The result is marked as a `Float` if it is whole. */
 export const float = named('float', (value: unknown = 0): number | Float => {
-  if (isReal(value)) return asFloat(Number(value));
+  if (isReal(indexOr(value))) return asFloat(Number(indexOr(value)));
   if (typeof value === 'string') return asFloat(parseFloat(value).value);
   const own = specialMethod(value, '__float__');
   if (own) return own();
@@ -25,7 +26,7 @@ export const float = named('float', (value: unknown = 0): number | Float => {
 const PREFIXES: Readonly<Record<number, string>> = { 2: '0b', 8: '0o', 16: '0x' };
 
 function parseInteger(text: string, base: number): number | bigint {
-  const [, sign, body = ''] = /^([-+]?)([0-9a-z]+(?:_[0-9a-z]+)*)$/.exec(text.trim().toLowerCase()) ?? [];
+  const [, sign, body = ''] = /^([-+]?)([0-9a-z]+(?:_[0-9a-z]+)*)$/.exec(strip(text).toLowerCase()) ?? [];
   const digits = Array.from(body.replace(PREFIXES[base] ?? '', '').replaceAll('_', ''), (digit) =>
     parseInt(digit, base),
   );
@@ -39,7 +40,7 @@ function parseInteger(text: string, base: number): number | bigint {
 export const int = withSignature('int(x?, base?)', (value: unknown = 0, base: number = 10): Dynamic => {
   if (isReal(value)) return isInt(value) ? numberOf(value) : wholeToInt(Math.trunc(Number(value)));
   if (typeof value === 'string') return parseInteger(value, base);
-  const own = specialMethod(value, '__int__');
+  const own = specialMethod(value, '__int__') ?? specialMethod(value, '__index__');
   if (own) return own();
   throw new PythonTypeError(
     `int() argument must be a string, a bytes-like object or a real number, not '${typeName(value)}'`,

@@ -9,6 +9,7 @@ import { list } from '../protocols/iteration.js';
 import { typeName } from '../protocols/types.js';
 import { pad } from '../text/format-spec.js';
 import { formatFields, formatMethod, percentFormat } from '../text/interpolation.js';
+import { isSpace, LINE_ENDS, SPACES, strip } from '../text/whitespace.js';
 import { encode } from './bytes.js';
 import { entries } from './dicts.js';
 import { Dict } from './hashed-containers.js';
@@ -19,29 +20,20 @@ function codePoints(text: string): string | string[] {
   return /[\ud800-\udbff]/.test(text) ? [...text] : text;
 }
 
-const TRIMS = { start: 'trimStart', end: 'trimEnd', both: 'trim' } as const;
+const WORD = new RegExp(`[^${SPACES}]+`, 'g');
+const LINE = new RegExp(`(?!$)([^${LINE_ENDS}]*)(?:\\r\\n|[^])?`, 'g');
 
-function strip(text: string, characters: string | null | undefined, sides: keyof typeof TRIMS): string {
-  if (characters == null) return text[TRIMS[sides]]();
-  const points = [...text];
-  const isKept = (point: string): boolean => !characters.includes(point);
-  if (!points.some(isKept)) return '';
-  return points
-    .slice(
-      sides === 'end' ? 0 : points.findIndex(isKept),
-      sides === 'start' ? undefined : points.findLastIndex(isKept) + 1,
-    )
-    .join('');
+function checkedSeparator(separator: unknown): string {
+  if (typeof separator !== 'string') throw new PythonTypeError(`must be str, not ${typeName(separator)}`);
+  if (separator === '') throw new ValueError('empty separator');
+  return separator;
 }
 
 function split(text: string, separator: string | null = null, limit = -1): string[] {
-  if (separator === '') throw new ValueError('empty separator');
-  const parts = separator === null ? (text.match(/\S+/g) ?? []) : text.split(separator);
+  const parts = separator === null ? (text.match(WORD) ?? []) : text.split(checkedSeparator(separator));
   if (limit < 0 || parts.length <= limit) return [...parts];
   const rest =
-    separator === null
-      ? text.replace(new RegExp(`^\\s*(?:\\S+\\s+){${limit}}`), '')
-      : parts.slice(limit).join(separator);
+    separator === null ? text.slice([...text.matchAll(WORD)][limit].index) : parts.slice(limit).join(separator);
   return [...parts.slice(0, limit), rest];
 }
 
@@ -78,8 +70,15 @@ function affixTest(side: 'startsWith' | 'endsWith') {
 }
 
 function replace(text: string, old: string, fresh: string, count = -1): string {
+  if (typeof old !== 'string' || typeof fresh !== 'string') throw new PythonTypeError('replace() takes two strings');
   let left = count < 0 ? Infinity : count;
-  return text.replaceAll(old, (found) => (left-- > 0 ? fresh : found));
+  // An empty string would also match inside a surrogate pair.
+  return text.replaceAll(old === '' ? /(?:)/gu : old, (found) => (left-- > 0 ? fresh : found));
+}
+
+function count(text: string, wanted: string, start?: unknown, end?: unknown): number {
+  const [part] = between(text, start, end);
+  return wanted === '' ? [...part].length + 1 : part.split(checkedSeparator(wanted)).length - 1;
 }
 
 function join(separator: string, items: unknown): string {
@@ -137,7 +136,7 @@ export const STRING: Behaviour<string> = {
     swapcase: (self) => self.replace(/[^]/gu, (c) => (c === c.toUpperCase() ? c.toLowerCase() : c.toUpperCase())),
     capitalize,
     title,
-    strip: (self, characters) => strip(self, characters, 'both'),
+    strip: (self, characters) => strip(self, characters),
     lstrip: (self, characters) => strip(self, characters, 'start'),
     rstrip: (self, characters) => strip(self, characters, 'end'),
     removeprefix: (self, prefix) => (self.startsWith(prefix) ? self.slice(prefix.length) : self),
@@ -145,14 +144,16 @@ export const STRING: Behaviour<string> = {
     split: withSignature('split(self, sep?, maxsplit?)', split),
     rsplit: withSignature('rsplit(self, sep?, maxsplit?)', rsplit),
     splitlines: withSignature('splitlines(self, keepends?)', (self: string, keepsEnds) =>
-      Array.from(self.match(/[^\r\n]*(?:\r\n|[\r\n])|[^\r\n]+/g) ?? [], (line) =>
-        keepsEnds ? line : line.replace(/[\r\n]+$/, ''),
-      ),
+      Array.from(self.matchAll(LINE), ([whole, line]) => (keepsEnds ? whole : line)),
     ),
     partition: (self, separator) =>
-      self.includes(separator) ? partition(self, separator, self.indexOf(separator)) : tuple(self, '', ''),
+      self.includes(checkedSeparator(separator))
+        ? partition(self, separator, self.indexOf(separator))
+        : tuple(self, '', ''),
     rpartition: (self, separator) =>
-      self.includes(separator) ? partition(self, separator, self.lastIndexOf(separator)) : tuple('', '', self),
+      self.includes(checkedSeparator(separator))
+        ? partition(self, separator, self.lastIndexOf(separator))
+        : tuple('', '', self),
     expandtabs: (self, size = 8) =>
       self.replace(/([^\t\n]*)\t/g, (_, run: string) => run + ' '.repeat(size - ([...run].length % size))),
     join,
@@ -163,7 +164,7 @@ export const STRING: Behaviour<string> = {
     rfind: finder('lastIndexOf', false),
     index: finder('indexOf', true),
     rindex: finder('lastIndexOf', true),
-    count: (self, wanted, start, end) => between(self, start, end)[0].split(wanted).length + (wanted === '' ? 1 : -1),
+    count,
     startswith: affixTest('startsWith'),
     endswith: affixTest('endsWith'),
     ljust: (self, width, fill) => pad(self, width, '<', fill),
@@ -181,7 +182,7 @@ export const STRING: Behaviour<string> = {
     isalnum: (self) => /^[\p{L}\p{N}]+$/u.test(self),
     isascii: (self) => [...self].every((character) => character < '\x80'),
     isidentifier: (self) => /^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(self),
-    isspace: (self) => /^\s+$/.test(self),
+    isspace: (self) => self !== '' && [...self].every(isSpace),
     isupper: (self) => self === self.toUpperCase() && self !== self.toLowerCase(),
     islower: (self) => self === self.toLowerCase() && self !== self.toUpperCase(),
     istitle: (self) => self === title(self) && self !== self.toLowerCase(),

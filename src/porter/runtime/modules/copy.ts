@@ -11,6 +11,7 @@ import { isPythonObject } from '../protocols/objects.js';
 /** A copy of a container or of one of the program's objects, with `convert` applied to what it holds. */
 export function rebuilt(value: unknown, convert: (item: unknown) => unknown): Dynamic {
   if (isPythonObject(value)) {
+    if ('__members__' in value.constructor) return value;
     const fields = Object.entries(value).map(([name, item]) => [name, convert(item)]);
     return Object.assign(Object.create(Object.getPrototypeOf(value) as object), Object.fromEntries(fields));
   }

@@ -78,7 +78,7 @@ function makeDataclass(Class: Dynamic, isFrozen = false, isOrdered = false): Dyn
 }
 
 function asdict(value: unknown): Dynamic {
-  if (!isPythonObject(value)) return rebuilt(value, asdict);
+  if (!isPythonObject(value) || '__members__' in value.constructor) return rebuilt(value, asdict);
   return new Dict(fieldsOf(value.constructor).map((field) => [field, asdict(value[field])]));
 }
 

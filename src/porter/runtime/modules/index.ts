@@ -1,5 +1,6 @@
 /** The modules of Python's standard library, as far as notebooks use them. */
-import { date, datetime as moment, time, timedelta, timezone, UTC } from './datetime/values.js';
+import { date, datetime as moment, time, timedelta, timezone } from './datetime/values.js';
+import { UTC } from './datetime/zones.js';
 
 export const datetime = { date, datetime: moment, time, timedelta, timezone, UTC };
 export { argparse } from './argparse.js';
@@ -10,6 +11,7 @@ export { dataclasses } from './dataclasses.js';
 export { calendar } from './datetime/calendar.js';
 export { dateutil } from './datetime/dateutil.js';
 export { time } from './datetime/time.js';
+export { zoneinfo } from './datetime/zones.js';
 export { dbutils } from './dbutils.js';
 export { decimal } from './decimal.js';
 export { csv } from './files/csv.js';

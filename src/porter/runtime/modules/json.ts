@@ -6,7 +6,7 @@ import { Dict } from '../builtins/hashed-containers.js';
 import { asFloat, isReal } from '../builtins/numbers.js';
 import { sorted } from '../builtins/sequences.js';
 import { withSignature } from '../calling.js';
-import type { Callback, Dynamic } from '../dynamic.js';
+import { indexOr, type Callback, type Dynamic } from '../dynamic.js';
 import { isTuple } from '../protocols/comparison.js';
 import { list } from '../protocols/iteration.js';
 import { className, type } from '../protocols/types.js';
@@ -36,7 +36,8 @@ function dumps(
   const step = typeof indent === 'number' ? ' '.repeat(indent) : indent;
   const [comma, colon] = separators ?? [step === null ? ', ' : ',', ': '];
   const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  const write = (value: unknown, margin: string): string => {
+  const write = (given: unknown, margin: string): string => {
+    const value = indexOr(given);
     if (typeof value === 'string') {
       return isAscii ? JSON.stringify(value).replace(/[\x80-\uffff]/g, escape) : JSON.stringify(value);
     }

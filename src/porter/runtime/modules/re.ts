@@ -3,9 +3,10 @@ import { IndexError, NotSupportedError, PythonTypeError } from '../../../core/er
 import { REPR } from '../../../core/python-repr.js';
 import { tuple } from '../../../core/value.js';
 import { withSignature } from '../calling.js';
-import { refuseOtherMembers, type Callback, type Dynamic } from '../dynamic.js';
+import { ownEntry, refuseOtherMembers, type Callback, type Dynamic } from '../dynamic.js';
 import { typeName } from '../protocols/types.js';
 import { repr } from '../text/printing.js';
+import { SPACES } from '../text/whitespace.js';
 
 const FLAGS = {
   I: 2,
@@ -24,9 +25,15 @@ const FLAGS = {
 const WORD = '\\p{L}\\p{N}_';
 const PIECE = /\\[^]|\[\^?\]?(?:\\[^]|[^\]\\])*\]|\(\?P=\w+\)|\(\?P<|\{\d*,?\d*\}|[^]/gu;
 
+/** What `\w`, `\d` and `\s` stand for, as the insides of character classes. */
+function shorthands(isAscii: boolean): Record<string, string> {
+  return isAscii ? { '\\s': '\\t-\\r ' } : { '\\w': WORD, '\\d': '\\p{Nd}', '\\s': SPACES };
+}
+
 function classText(piece: string, isAscii: boolean): string {
   const body = piece.slice(1, -1).replace(/\\[^]|[[\]]|(?<=\\[wds])-|-(?=\\[wds])/gu, (part) => {
-    if (part === '\\w' && !isAscii) return WORD;
+    const members = ownEntry(shorthands(isAscii), part);
+    if (members) return members;
     if (part.length === 1) return `\\${part}`;
     return /[\w^$\\.*+?()[\]{}|/-]/.test(part.slice(1).replace('_', '')) ? part : part.slice(1);
   });
@@ -38,13 +45,21 @@ function translate(pattern: string, flags: number): string {
   const boundary = `(?:(?<=[${WORD}])(?![${WORD}])|(?<![${WORD}])(?=[${WORD}]))`;
   const replacements: Record<string, string> = {
     ...{ '(?P<': '(?<', '\\A': '(?<![^])', '\\Z': '(?![^])', '{': '\\{', '}': '\\}', ']': '\\]', '{}': '\\{\\}' },
-    ...{ '.': flags & FLAGS.S ? '[^]' : '[^\\n]', $: flags & FLAGS.M ? '$' : '(?=\\n?$)' },
-    ...(isAscii ? {} : { '\\w': `[${WORD}]`, '\\W': `[^${WORD}]`, '\\b': boundary }),
+    ...{ '.': flags & FLAGS.S ? '[^]' : '[^\\n]', $: flags & FLAGS.M ? '(?![^\\n])' : '(?=\\n?$)' },
+    // JavaScript's own multiline mode ends a line at `\r` too.
+    '^': flags & FLAGS.M ? '(?<![^\\n])' : '^',
+    ...(isAscii ? {} : { '\\b': boundary, '\\B': `(?!${boundary})` }),
   };
+  for (const [shorthand, members] of Object.entries(shorthands(isAscii))) {
+    replacements[shorthand] = `[${members}]`;
+    replacements[shorthand.toUpperCase()] = `[^${members}]`;
+  }
   const compact = flags & FLAGS.X ? pattern.replace(/(\\[^]|\[(?:\\[^]|[^\]\\])*\])|\s+|#.*/g, '$1') : pattern;
   return compact.replace(PIECE, (piece) => {
     if (Object.hasOwn(replacements, piece)) return replacements[piece];
     if (piece.startsWith('(?P=')) return `\\k<${piece.slice(4, -1)}>`;
+    // With JavaScript's `\S` beside Python's `\s`, the byte-order mark would be in neither.
+    if (/^\[(?:\\s\\S|\\S\\s)\]$/.test(piece)) return '[^]';
     if (piece.length > 1 && piece.startsWith('[')) return classText(piece, isAscii);
     if (piece.startsWith('{,')) return piece.replace('{', '{0');
     return /^\\[^a-zA-Z\d^$\\.*+?()[\]{}|/]/.test(piece) ? piece.slice(1) : piece;
@@ -112,7 +127,7 @@ class Pattern {
     const flags = [...letters.toUpperCase()].reduce((all, letter) => all | FLAGS[letter as 'I'], given);
     this.flags = flags & FLAGS.A ? flags : flags | FLAGS.U;
     this.#source = translate(pattern.slice(prefix.length), flags);
-    this.#flags = `du${flags & FLAGS.I ? 'i' : ''}${flags & FLAGS.M ? 'm' : ''}`;
+    this.#flags = `du${flags & FLAGS.I ? 'i' : ''}`;
   }
 
   search(text: string, start = 0): Match | null {

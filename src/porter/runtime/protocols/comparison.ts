@@ -5,7 +5,7 @@ import { Tuple } from '../../../core/value.js';
 import { Row } from '../../../index.js';
 import { entries, isDict, lookUp, MISSING } from '../builtins/dicts.js';
 import { isObject, methodOf } from '../dynamic.js';
-import { zoneOf } from '../modules/datetime/values.js';
+import { comparableTimes, zoneOf } from '../modules/datetime/values.js';
 import { list } from './iteration.js';
 import { bool, eq, lt } from './operators.js';
 import { typeName } from './types.js';
@@ -57,6 +57,7 @@ function holds<Ordered>(symbol: string, left: Ordered, right: Ordered): boolean 
 }
 
 export function compareBuiltins(symbol: string, left: unknown, right: unknown): boolean {
+  if (zoneOf(left) && zoneOf(right)) return holds(symbol, ...comparableTimes(left as Date, right as Date));
   const keys = !zoneOf(left) === !zoneOf(right) && orderKeys(left, right);
   if (keys) return holds(symbol, keys[0], keys[1]);
   if (symbol === '==' || symbol === '!=') return areEqual(left, right) === (symbol === '==');

@@ -58,9 +58,10 @@ function builtinMethod(value: unknown, name: string): Callback | undefined {
   return method && ((...args) => method(value, ...args) ?? null);
 }
 
-/** A method such as `__add__`, of a class of the program or of a built-in type. */
+/** A method such as `__add__`, of a class of the program or of a built-in type. An enum's class has some too. */
 export function specialMethod(value: unknown, name: string): Callback | undefined {
-  return (typeof value === 'function' ? undefined : methodOf(value, name)) ?? builtinMethod(value, name);
+  const mayHaveOwn = typeof value !== 'function' || '__members__' in value;
+  return (mayHaveOwn ? methodOf(value, name) : undefined) ?? builtinMethod(value, name);
 }
 
 /** Library methods that hand over doubles one by one, to the caller or to its callbacks. */

@@ -4,7 +4,7 @@ import { PySparkValueError, PythonTypeError, ValueError } from '../../../core/er
 import { Duration } from '../../../core/temporal-values.js';
 import { Column, F, type Operand } from '../../../index.js';
 import { asFloat, calculate, isInt, isReal } from '../builtins/numbers.js';
-import { isObject, isPandas, NotImplemented, type Callback, type Dynamic } from '../dynamic.js';
+import { indexOr, isObject, isPandas, NotImplemented, type Callback, type Dynamic } from '../dynamic.js';
 import { compareBuiltins } from './comparison.js';
 import { invoke, specialMethod } from './dispatch.js';
 import { isPythonObject } from './objects.js';
@@ -48,7 +48,10 @@ function apply(operator: Operator, left: unknown, right: unknown): unknown {
 }
 
 function arithmetic(symbol: string): Binary {
-  return (left, right) => {
+  return (givenLeft, givenRight) => {
+    const left = indexOr(givenLeft);
+    const right = indexOr(givenRight);
+
     const result =
       isReal(left) && isReal(right)
         ? (calculate(symbol, left, right) ?? NotImplemented)
@@ -65,7 +68,10 @@ function arithmetic(symbol: string): Binary {
 }
 
 function comparison(symbol: string): Binary {
-  return (left, right) => {
+  return (givenLeft, givenRight) => {
+    const left = indexOr(givenLeft);
+    const right = indexOr(givenRight);
+
     const result = isObject(left) || isObject(right) ? apply(OPERATORS[symbol], left, right) : NotImplemented;
     return result === NotImplemented ? compareBuiltins(symbol, left, right) : result;
   };
@@ -149,7 +155,7 @@ export function bool(value: unknown = false): boolean {
       `The truth value of a ${typeName(value)} is ambiguous. Use a.empty, a.bool(), a.item(), a.any() or a.all().`,
     );
   }
-  const test = specialMethod(value, '__bool__') ?? specialMethod(value, '__len__');
+  const test = specialMethod(value, '__bool__') ?? specialMethod(value, '__index__') ?? specialMethod(value, '__len__');
   if (test) return bool(test());
   if (value instanceof Decimal) return value.unscaled !== 0n;
   if (value instanceof Duration) return value.micros !== 0;

@@ -14,7 +14,7 @@ import { float, int } from '../builtins/scalars.js';
 import { toTuple } from '../builtins/sequences.js';
 import { frozenset, set } from '../builtins/sets.js';
 import { named } from '../calling.js';
-import { isJavaScriptClass, isObject, isPandas, type Dynamic } from '../dynamic.js';
+import { indexOr, isJavaScriptClass, isObject, isPandas, type Dynamic } from '../dynamic.js';
 import { date, datetime, timedelta } from '../modules/datetime/values.js';
 import { toDecimal } from '../modules/decimal.js';
 import { isNdArray, ndarray } from '../numpy/arrays.js';
@@ -145,7 +145,7 @@ export function isinstance(value: unknown, classes: unknown): boolean {
   if (!wanted) {
     return classes.prototype === PythonObject.prototype || (isObject(classes.prototype) && value instanceof classes);
   }
-  const actual = value instanceof Row ? 'tuple' : builtinName(value);
+  const actual = value instanceof Row ? 'tuple' : builtinName(indexOr(value));
   return wanted === 'object' || actual === wanted || SUBTYPES[actual ?? ''] === wanted;
 }
 

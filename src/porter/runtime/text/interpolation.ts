@@ -5,6 +5,7 @@ import { isDict } from '../builtins/dicts.js';
 import { isInt, isReal } from '../builtins/numbers.js';
 import { float, int } from '../builtins/scalars.js';
 import { splitArguments } from '../calling.js';
+import { indexOr } from '../dynamic.js';
 import { isTuple } from '../protocols/comparison.js';
 import { getattr } from '../protocols/dispatch.js';
 import { list } from '../protocols/iteration.js';
@@ -18,10 +19,11 @@ function converted(value: unknown, conversion: string): string {
   return conversion === 'r' ? repr(value) : str(value);
 }
 
-function percentField(value: unknown, code: string, spec: Spec): string {
-  if ('sra'.includes(code) || (code === 'c' && typeof value === 'string')) {
-    return formatText(converted(value, code), { ...spec, align: spec.align ?? '>', zeroPads: false });
+function percentField(given: unknown, code: string, spec: Spec): string {
+  if ('sra'.includes(code) || (code === 'c' && typeof given === 'string')) {
+    return formatText(converted(given, code), { ...spec, align: spec.align ?? '>', zeroPads: false });
   }
+  const value = indexOr(given);
   if (!/[diuoxXceEfFgG]/.test(code)) throw new ValueError(`unsupported format character '${code}'`);
   const isWhole = 'diuoxXc'.includes(code);
   if (!isReal(value) && !(value instanceof Decimal)) {

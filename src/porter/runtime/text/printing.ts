@@ -17,6 +17,7 @@ function isIterator(value: unknown): boolean {
 
 export function repr(value: unknown): string {
   if (typeof value === 'function' && !(value instanceof Row)) {
+    if ('__members__' in value) return methodOf(value, '__repr__')?.();
     return isClass(value) ? `<class '${qualifiedName(value)}'>` : `<function ${className(value)}>`;
   }
   if (isIterator(value)) return '<generator object>';

@@ -12,7 +12,7 @@ import { ValueError } from '../../../../core/errors.js';
 import { addLongs, floorDivide, subtractLongs, type Long } from '../../../../core/long.js';
 import { str } from '../../../../core/python-repr.js';
 import { CalendarDate, Duration } from '../../../../core/temporal-values.js';
-import { pd } from '../../../../index.js';
+import { keywords, pd } from '../../../../index.js';
 import { asFloat, isInt, isReal } from '../../builtins/numbers.js';
 import { splitArguments, withSignature } from '../../calling.js';
 import { NotImplemented, ownEntry, type Behaviour } from '../../dynamic.js';
@@ -29,10 +29,15 @@ import {
   ORDINAL_OF_EPOCH,
   scaled,
   TimeOfDay,
-  UTC,
+  comparableTimes,
+  foldOf,
+  offsetOf,
+  offsetText,
+  onWallClock,
   wallClock,
   zoneOf,
 } from './values.js';
+import { UTC } from './zones.js';
 
 function fieldsOf(moment: Date): CivilTime {
   return civilFromMicros(wallClock(moment));
@@ -43,8 +48,8 @@ function fieldReaders(...names: (keyof CivilTime)[]): Record<string, (self: Date
 }
 
 function strftime(self: Date, pattern: string): string {
-  const zone = zoneOf(self);
-  return formatTime(fieldsOf(self), pattern, { offset: zone?.offsetText('') ?? '', name: zone?.__str__() ?? '' });
+  const name = pattern.includes('%Z') ? zoneOf(self)?.tzname() : undefined;
+  return formatTime(fieldsOf(self), pattern, { offset: offsetText(self, ''), name: name ?? '' });
 }
 
 /** How many characters of `2024-03-01 12:30:00.000001` each `timespec` keeps. */
@@ -54,7 +59,7 @@ function isoformat(self: Date, separator = 'T', timespec = 'auto'): string {
   if (timespec === 'auto') return str(self).replace(' ', separator);
   const length = ownEntry(ISO_LENGTHS, timespec);
   if (!length) throw new ValueError('Unknown timespec value');
-  return strftime(self, '%F %T.%f').slice(0, length).replace(' ', separator) + (zoneOf(self)?.offsetText(':') ?? '');
+  return strftime(self, '%F %T.%f').slice(0, length).replace(' ', separator) + offsetText(self, ':');
 }
 
 function timetuple(self: Date): unknown {
@@ -77,26 +82,27 @@ function moved(self: Date, by: unknown, direction: 1 | -1): unknown {
   if (self instanceof CalendarDate) {
     return new CalendarDate(self.epochDays + direction * floorDivide(by.micros, MICROS_PER_DAY)[0]);
   }
-  const instant = (direction > 0 ? addLongs : subtractLongs)(instantOf(self), by.micros);
+  const micros = (direction > 0 ? addLongs : subtractLongs)(wallClock(self), by.micros);
   const isPandas = self instanceof pd.Timestamp || by instanceof pd.Timedelta;
-  return isPandas && !zoneOf(self) ? pd.Timestamp(instant, { unit: 'us' }) : atInstant(instant, zoneOf(self));
+  return isPandas && !zoneOf(self) ? pd.Timestamp(micros, { unit: 'us' }) : onWallClock(micros, zoneOf(self));
 }
 
 function between(later: Date, earlier: Date): Duration {
-  const micros = subtractLongs(instantOf(later), instantOf(earlier));
+  const micros = subtractLongs(...comparableTimes(later, earlier));
   const isPandas = later instanceof pd.Timestamp || earlier instanceof pd.Timestamp;
   return isPandas ? pd.Timedelta(Number(micros), 'us') : new Duration(micros);
 }
 
 function replace(self: Date, ...args: unknown[]): Date {
   const [positional, named] = splitArguments(args);
-  const { year, month, day, hour, minute, second, microsecond, tzinfo } = {
+  const { year, month, day, hour, minute, second, microsecond, tzinfo, fold } = {
     ...fieldsOf(self),
     tzinfo: zoneOf(self),
+    fold: foldOf(self),
     ...named,
   };
   const fields = Object.assign([year, month, day, hour, minute, second, microsecond, tzinfo], positional);
-  return self instanceof CalendarDate ? date(...fields.slice(0, 3)) : datetime(...fields);
+  return self instanceof CalendarDate ? date(...fields.slice(0, 3)) : datetime(...fields, keywords({ fold }));
 }
 
 export const DATE: Behaviour<Date> = {
@@ -127,6 +133,7 @@ export const DATETIME: Behaviour<Date> = {
     ...DATE.properties,
     ...fieldReaders('hour', 'minute', 'second', 'microsecond'),
     tzinfo: (self) => zoneOf(self),
+    fold: foldOf,
   },
   methods: {
     ...DATE.methods,
@@ -137,7 +144,8 @@ export const DATETIME: Behaviour<Date> = {
     },
     timestamp: (self) => asFloat(Number(instantOf(self)) / MICROS_PER_SECOND),
     astimezone: withSignature('astimezone(self, tz?)', (self, zone) => atInstant(instantOf(self), zone ?? UTC)),
-    utcoffset: (self) => zoneOf(self)?.offset,
+    utcoffset: (self) => zoneOf(self) && new Duration(offsetOf(self) ?? 0),
+    tzname: (self) => zoneOf(self)?.tzname(),
   },
 };
 

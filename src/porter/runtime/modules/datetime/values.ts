@@ -14,47 +14,27 @@ import { CalendarDate, Duration, Timestamp } from '../../../../core/temporal-val
 import { asIndex, isInt, numberOf, roundDouble, wholeToInt, type Real } from '../../builtins/numbers.js';
 import { withSignature } from '../../calling.js';
 import { parseTime } from './strftime.js';
+import { FixedZone, formatOffset, UTC, type Zone } from './zones.js';
 
 export const ORDINAL_OF_EPOCH = 719_163;
-
-/** A fixed offset from UTC. */
-export class Zone {
-  constructor(
-    readonly offset: Duration,
-    readonly label?: string,
-  ) {}
-
-  /** Such as `+05:30`. */
-  offsetText(separator: string): string {
-    const minutes = Math.abs(Number(this.offset.micros)) / 60_000_000;
-    return `${this.offset.micros < 0 ? '-' : '+'}${zeroPad(Math.floor(minutes / 60), 2)}${separator}${zeroPad(minutes % 60, 2)}`;
-  }
-
-  __str__(): string {
-    return this.label ?? `UTC${this.offset.micros === 0 ? '' : this.offsetText(':')}`;
-  }
-
-  [REPR](): string {
-    if (this.offset.micros === 0 && !this.label) return 'datetime.timezone.utc';
-    return `datetime.timezone(${repr(this.offset)}${this.label ? `, ${repr(this.label)}` : ''})`;
-  }
-}
 
 /** A datetime with a zone. As a `Timestamp` it is the instant. */
 class ZonedTimestamp extends Timestamp {
   constructor(
     instant: Long,
     readonly zone: Zone,
+    readonly offset: Long,
   ) {
     super(instant);
   }
 
   override toString(): string {
-    return new Timestamp(wallClock(this)).toString() + this.zone.offsetText(':');
+    return new Timestamp(wallClock(this)).toString() + offsetText(this, ':');
   }
 
   [REPR](): string {
-    return repr(new Timestamp(wallClock(this))).replace(/\)$/, `, tzinfo=${repr(this.zone)})`);
+    const zone = `${foldOf(this) ? ', fold=1' : ''}, tzinfo=${repr(this.zone)})`;
+    return repr(new Timestamp(wallClock(this))).replace(/\)$/, () => zone);
   }
 }
 
@@ -91,17 +71,43 @@ export function zoneOf(moment: unknown): Zone | null {
   return moment instanceof ZonedTimestamp ? moment.zone : null;
 }
 
+/** How far the moment's clock is ahead of UTC, if it has a zone. */
+export function offsetOf(moment: Date): Long | undefined {
+  return moment instanceof ZonedTimestamp ? moment.offset : undefined;
+}
+
+export function offsetText(moment: Date, separator: string): string {
+  return moment instanceof ZonedTimestamp ? formatOffset(moment.offset, separator) : '';
+}
+
+/** 1 for the second time that a zone's clocks show this time. */
+export function foldOf(moment: Date): number {
+  return Number(offsetOf(moment) !== zoneOf(moment)?.offsetOn(wallClock(moment), false));
+}
+
 export function instantOf(moment: Date): Long {
   return moment instanceof Timestamp ? moment.epochMicros : multiplyLongs(moment.getTime(), 1000);
 }
 
 /** Microseconds since 1970 on the moment's own clock. */
 export function wallClock(moment: Date): Long {
-  return addLongs(instantOf(moment), zoneOf(moment)?.offset.micros ?? 0);
+  return addLongs(instantOf(moment), offsetOf(moment) ?? 0);
 }
 
 export function atInstant(instant: Long, zone: Zone | null = null): Timestamp {
-  return zone ? new ZonedTimestamp(instant, zone) : new Timestamp(instant);
+  return zone ? new ZonedTimestamp(instant, zone, zone.offsetAt(instant)) : new Timestamp(instant);
+}
+
+export function onWallClock(micros: Long, zone: Zone | null, fold = 0): Timestamp {
+  if (!zone) return new Timestamp(micros);
+  const offset = zone.offsetOn(micros, fold === 1);
+  return new ZonedTimestamp(subtractLongs(micros, offset), zone, offset);
+}
+
+/** Python compares and subtracts two times in the same zone by their clocks, and any others as instants. */
+export function comparableTimes(left: Date, right: Date): [Long, Long] {
+  const read = zoneOf(left) === zoneOf(right) ? wallClock : instantOf;
+  return [read(left), read(right)];
 }
 
 function within(name: string, value: unknown, lowest: number, highest: number): number {
@@ -122,9 +128,9 @@ function makeTime(hour = 0, minute = 0, second = 0, microsecond = 0): TimeOfDay 
   return new TimeOfDay(hours, minutes, within('second', second, 0, 59), within('microsecond', microsecond, 0, 999_999));
 }
 
-function combine(day: Date, clock: TimeOfDay, zone: Zone | null = null): Timestamp {
+function combine(day: Date, clock: TimeOfDay, zone: Zone | null = null, fold = 0): Timestamp {
   const micros = microsFromCivil({ ...civilFromMicros(wallClock(day)), ...clock });
-  return atInstant(subtractLongs(micros, zone?.offset.micros ?? 0), zone);
+  return onWallClock(micros, zone, fold);
 }
 
 export function dateOf(moment: Date): CalendarDate {
@@ -143,7 +149,9 @@ function fromIsoFormat(text: string): Timestamp {
 
 function parseZone(text: string): Zone {
   const [, sign, hours = 0, minutes = 0] = /([-+])(\d\d):?(\d\d)/.exec(text) ?? [];
-  return new Zone(new Duration((sign === '-' ? -60_000_000 : 60_000_000) * (Number(hours) * 60 + Number(minutes)) + 0));
+  return new FixedZone(
+    new Duration((sign === '-' ? -60_000_000 : 60_000_000) * (Number(hours) * 60 + Number(minutes)) + 0),
+  );
 }
 
 const now = withSignature('now(tz?)', (zone?: Zone): Timestamp => atInstant(Date.now() * 1000, zone));
@@ -169,9 +177,9 @@ export const date = Object.assign(withSignature('date(year, month, day)', makeDa
 
 export const datetime = Object.assign(
   withSignature(
-    'datetime(year, month, day, hour?, minute?, second?, microsecond?, tzinfo?)',
-    (year, month, day, hour, minute, second, microsecond, zone): Timestamp =>
-      combine(makeDate(year, month, day), makeTime(hour, minute, second, microsecond), zone),
+    'datetime(year, month, day, hour?, minute?, second?, microsecond?, tzinfo?, *, fold?)',
+    (year, month, day, hour, minute, second, microsecond, zone, fold): Timestamp =>
+      combine(makeDate(year, month, day), makeTime(hour, minute, second, microsecond), zone, fold),
   ),
   {
     now,
@@ -182,7 +190,7 @@ export const datetime = Object.assign(
     fromisoformat: fromIsoFormat,
     min: new Timestamp(-62_135_596_800_000_000n),
     max: new Timestamp(253_402_300_799_999_999n),
-    combine,
+    combine: withSignature('combine(date, time, tzinfo?)', combine),
     strptime(text: string, pattern: string): Timestamp {
       const { year, month, day, hour, minute, second, microsecond, offset } = parseTime(text, pattern);
       return combine(
@@ -204,6 +212,6 @@ export const timedelta = withSignature(
     new Duration(amounts.map((amount, unit) => scaled(amount ?? 0, UNIT_MICROS[unit])).reduce(addLongs)),
 );
 
-export const UTC = new Zone(new Duration(0));
-
-export const timezone = Object.assign((offset: Duration, name?: string): Zone => new Zone(offset, name), { utc: UTC });
+export const timezone = Object.assign((offset: Duration, name?: string): Zone => new FixedZone(offset, name), {
+  utc: UTC,
+});
