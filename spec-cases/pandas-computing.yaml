@@ -423,3 +423,70 @@ cases:
     1    8.0
     2    NaN
     Name: x, dtype: float64
+- name: pandas-integers-with-gaps
+  python: |
+    import pandas as pd
+    df = pd.DataFrame({"k": ["b", "a", "c"], "n": [3, -1, 4]})
+    merged = df.merge(pd.DataFrame({"k": ["a", "c"], "w": [1, 2]}), how="left")
+    print(merged.dtypes, merged.dropna(), merged.w.sum(), df.merge(df, on="k", how="left").dtypes)
+    print(pd.DataFrame({"shift": df.n.shift().fillna(0), "filled": df.n.shift(fill_value=0), "where": df.n.where(df.n > 0).ffill(),
+                        "map": df.k.map({"a": 1}).fillna(0), "add": df.n.add(pd.Series([1], index=[1]), fill_value=0)}))
+    print(df.n.compare(df.n.abs()), df.assign(big=df.n > 3).pivot_table(index="k", columns="big", values="n", aggfunc="sum", fill_value=0).dtypes)
+  stdout: |
+    k     object
+    n      int64
+    w    float64
+    dtype: object    k  n    w
+    1  a -1  1.0
+    2  c  4  2.0 3.0 k      object
+    n_x     int64
+    n_y     int64
+    dtype: object
+       shift  filled  where  map  add
+    0    0.0       0    3.0  0.0  3.0
+    1    3.0       3    3.0  1.0  0.0
+    2   -1.0      -1    4.0  0.0  4.0
+       self  other
+    1  -1.0    1.0 big
+    False    int64
+    True     int64
+    dtype: object
+- name: pandas-dummies-with-keywords
+  python: |
+    import pandas as pd
+    df = pd.DataFrame({"k": ["b", "a"], "c": ["x", "y"]})
+    print(pd.get_dummies(df, dtype=int, drop_first=True), pd.get_dummies(df, prefix_sep="-"), pd.get_dummies(df.k, prefix="is"))
+    print(pd.get_dummies(df, {"k": "p", "c": "q"}))
+    for prefix in [{"k": "p"}, {"k": "p", "z": "q"}, ["p", "q", "r"]]:
+        try:
+            pd.get_dummies(df, prefix=prefix)
+        except Exception as e:
+            print(type(e).__name__)
+  stdout: |2
+       k_b  c_y
+    0    1    0
+    1    0    1      k-a    k-b    c-x    c-y
+    0  False   True   True  False
+    1   True  False  False   True     is_a   is_b
+    0  False   True
+    1   True  False
+         p_a    p_b    q_x    q_y
+    0  False   True   True  False
+    1   True  False  False   True
+    ValueError
+    KeyError
+    ValueError
+- name: new-rows-stay-missing
+  python: |
+    import pyspark.pandas as ps
+    df = ps.DataFrame({"x": [1.5, None]})
+    print((df.x.fillna(0) + ps.Series([1.0, 2.0], index=[1, 7])).sort_index())
+    print(df.fillna(0).assign(one=1).reindex([1, 7]).sort_index())
+  stdout: |
+    0    NaN
+    1    1.0
+    7    NaN
+    dtype: float64
+         x  one
+    1  0.0  1.0
+    7  NaN  NaN

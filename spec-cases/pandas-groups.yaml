@@ -465,3 +465,16 @@ cases:
     8    2
     9    5
     dtype: int64
+- name: ps-windows-by-computed-keys
+  python: |
+    import pyspark.pandas as ps
+    df = ps.DataFrame({"n": [3, 10, 4, 1, 5], "ok": [True, False, True, False, False]})
+    print(df.groupby(df.n % 2).ewm(com=1).mean().sort_index())
+  stdout: |2
+               ok
+    n            
+    0 1  0.000000
+      2  0.666667
+    1 0  1.000000
+      3  0.333333
+      4  0.142857

@@ -256,3 +256,64 @@ cases:
     10  3.067797  3.438872
     11  2.528367  2.989059
     12  2.262822  2.683716
+- name: pandas-options-skip-computed-nan
+  python: |
+    import pandas as pd
+    s = pd.Series([3, 0, 5, 9, 0, 2])
+    s = s / s * s
+    print(s.rolling(3, min_periods=1).quantile(0.9).tolist(), s.rolling(2).max().tolist(), s.expanding().count().tolist())
+  typescript: |
+    const whole = ps.Series([3, 0, 5, 9, 0, 2]);
+    const s = whole.div(whole).mul(whole.astype('float64'));
+    print(
+      s.rolling(3, { min_periods: 1 }).quantile(0.9, { interpolation: 'linear' }).tolist(),
+      s.rolling(2, { min_periods_counts: 'values' }).max().tolist(),
+      s.expanding({ min_periods_counts: 'values' }).count().tolist(),
+    );
+  stdout: |
+    [3.0, 3.0, 4.8, 8.6, 8.6, 8.3] [nan, nan, nan, 9.0, nan, nan] [1.0, 1.0, 2.0, 3.0, 3.0, 4.0]
+- name: pandas-windows-in-groups
+  python: |
+    import numpy as np
+    import pandas as pd
+    df = pd.DataFrame({"g": [2, 1, 1, 2, 1], "n": [3, 10, 4, 1, 5], "ok": [True, False, True, True, False],
+                       "at": pd.to_datetime(["2024-01-30", "2024-01-31", "2024-02-01", "2024-02-01", "2024-02-09"])})
+    print(df.groupby("g")[["n", "ok", "at"]].rolling("3D", on="at").quantile(0.5))
+    print(df.groupby("g", sort=False)[["g", "n"]].expanding().max())
+    print(df.groupby("g", as_index=False).n.rolling(2).mean())
+    print(df.groupby("g").n.quantile(0.5, interpolation="lower"), df.n.quantile(np.array([0.2, 0.7])))
+    tiny = pd.Series([1e-9, 2e-9, 4e-9, 9e-9, 3e-9]).rolling(4)
+    print(tiny.skew().tolist(), tiny.kurt().tolist())
+    try:
+        df.rolling(2).quantile(0.5)
+    except Exception as e:
+        print(type(e).__name__)
+  stdout: |2
+            n   ok         at
+    g                        
+    1 1  10.0  0.0 2024-01-31
+      2   7.0  0.5 2024-02-01
+      4   5.0  0.0 2024-02-09
+    2 0   3.0  1.0 2024-01-30
+      3   2.0  1.0 2024-02-01
+            n
+    g        
+    2 0   3.0
+      3   3.0
+    1 1  10.0
+      2  10.0
+      4  10.0
+       g    n
+    1  1  NaN
+    2  1  7.0
+    4  1  4.5
+    0  2  NaN
+    3  2  2.0
+    g
+    1    5
+    2    1
+    Name: n, dtype: int64 0.2    2.6
+    0.7    4.8
+    Name: n, dtype: float64
+    [nan, nan, nan, nan, nan] [nan, nan, nan, nan, nan]
+    DataError

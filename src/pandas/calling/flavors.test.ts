@@ -23,3 +23,11 @@ describe('a keyword of pandas', () => {
     expect(() => df.fillna(keywords({ downcast: 0 }))).toThrow(NotSupportedError);
   });
 });
+
+describe('an argument whose position pandas gives to another', () => {
+  it('must be named on a pandas object', () => {
+    expect(ps.Series([2, 1]).shift(1, 0).tolist()).toEqual([0, 2]);
+    expect(pd.Series([2, 1]).shift(1, { fill_value: 0 }).tolist()).toEqual([0, 2]);
+    expect(() => pd.Series([2, 1]).shift(1, 0)).toThrow(NotSupportedError);
+  });
+});

@@ -4,6 +4,7 @@ import { NotSupportedError, PythonTypeError } from '../../core/errors.js';
 import {
   isMarkedKeywords,
   optional,
+  splitKeywords,
   type Bound,
   type Parameter,
   type Parameters,
@@ -30,6 +31,18 @@ export function pandasOnly<Name extends string, In, Out>(
   return Object.assign(optional(name, checker), { isPandasOnly: true });
 }
 
+/** A parameter whose position pandas gives to another. From it on, a `pd` object takes arguments only by name. */
+export function placedAsInSpark<P extends Parameter>(parameter: P): P {
+  return { ...parameter, isPlacedAsInSpark: true };
+}
+
+function refuseSparkPositions({ name, parameters }: Signature<Parameters>, args: readonly unknown[]): void {
+  const first = parameters.findIndex((parameter) => 'isPlacedAsInSpark' in parameter);
+  if (first >= 0 && splitKeywords(args)[0].length > first) {
+    throw new NotSupportedError(`Passing argument ${first + 1} of ${name}() without its name, on a pandas object,`);
+  }
+}
+
 function refusePandasKeywords({ name, parameters }: Signature<Parameters>, args: readonly unknown[]): void {
   const last = args.at(-1);
   const isDict = parameters[args.length - 1]?.checker.takesDict && !isMarkedKeywords(last);
@@ -46,7 +59,10 @@ export function bindFor<List extends Parameters>(
   signature: Signature<List>,
   args: readonly unknown[],
 ): Bound<List> {
-  if (flavor === 'pandas') refusePandasKeywords(signature, args);
+  if (flavor === 'pandas') {
+    refusePandasKeywords(signature, args);
+    refuseSparkPositions(signature, args);
+  }
   const bound = signature.bind(args);
   const stranger = signature.parameters.find((parameter) => 'isPandasOnly' in parameter && parameter.name in bound);
   if (flavor === 'pandas' || !stranger) return bound;

@@ -1,4 +1,5 @@
 /** pandas' quantile: the values on either side of position `q * (count - 1)`, and a way to choose between them. */
+import { isIntegral, type DataType } from '../../core/data-type.js';
 import { float } from '../../core/float.js';
 import { optional } from '../../core/signature.js';
 import type { Column } from '../../sql/column.js';
@@ -7,6 +8,7 @@ import * as F from '../../sql/functions/index.js';
 import type { WindowSpec } from '../../sql/window.js';
 import { choice } from '../calling/arguments.js';
 import type { InternalFrame } from '../model/internal-frame.js';
+import { castTo } from './conditions.js';
 
 export type Interpolation = 'linear' | 'lower' | 'higher' | 'nearest' | 'midpoint';
 
@@ -94,4 +96,10 @@ export function columnQuantile(
   return F.when(lower.equalTo(higher), lower)
     .when(fraction.lt(0.5), lower.plus(gap.multiply(fraction)))
     .otherwise(higher.minus(gap.multiply(F.lit(1).minus(fraction))));
+}
+
+/** Where pandas picks one of the values of a column or a group, an integer stays one. */
+export function withPickedType(quantile: Column, type: DataType, interpolation: Interpolation): Column {
+  const isPicked = interpolation !== 'linear' && interpolation !== 'midpoint';
+  return isPicked && isIntegral(type) ? castTo(quantile, type) : quantile;
 }

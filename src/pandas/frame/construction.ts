@@ -76,7 +76,12 @@ export function frameFromArguments(args: FrameArguments, flavor: Flavor): DataFr
   if (existing && flavor === 'spark') checkFitsSpark(existing.described());
   if (existing) return finished(existing).reindex({ index, columns: names });
   const named = namedColumns(data, names);
-  if (named.some(([, value]) => isSeries(value))) return finished(fromSeries(named)).reindex({ index });
+  if (named.some(([, value]) => isSeries(value))) {
+    if (flavor === 'spark') return finished(fromSeries(named)).reindex({ index });
+    return finished(
+      fromSeries(named.map(([label, value]) => [label, isSeries(value) ? value.reindex({ index }) : value])),
+    );
+  }
   const levelNames = (columns as { names?: readonly Name[] } | undefined)?.names;
   const columnNames = (named[0]?.[0] ?? [null]).map((_, depth) => labelOf(levelNames?.[depth]));
   return finished(InternalFrame.local(localFrame(named, index, flavor), { columnNames, flavor }));

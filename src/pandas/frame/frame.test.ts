@@ -121,3 +121,15 @@ describe('a pandas object', () => {
     expect([median(ps), median(pd)]).toEqual([2, 2.5]);
   });
 });
+
+describe('a pandas frame', () => {
+  const df = () => pd.DataFrame({ key: ['a', null], n: [1, 2] });
+
+  it('does not drop a row with a missing label in pivot', () => {
+    expect(() => df().pivot({ columns: 'key', values: 'n' })).toThrow(NotSupportedError);
+  });
+
+  it('does not turn numbers into text in melt', () => {
+    expect(() => df().melt()).toThrow(NotSupportedError);
+  });
+});

@@ -5,7 +5,7 @@ import { optional, pythonSignature, type Call } from '../../core/signature.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import * as arg from '../calling/arguments.js';
-import { allOf } from '../columns/conditions.js';
+import { allOf, anyOf, isAbsent } from '../columns/conditions.js';
 import { partLiterals } from '../columns/literal.js';
 import { namedAggregate, STATISTICS } from '../columns/statistics.js';
 import type { InternalFrame } from '../model/internal-frame.js';
@@ -66,6 +66,10 @@ function aggregateName(aggfunc: TableOptions['aggfunc'], slot: Slot): string {
   return name;
 }
 
+function withoutMissingKeys(internal: InternalFrame, keys: readonly Slot[]): InternalFrame {
+  return internal.filtered(allOf(keys.map(({ column }) => column.isNotNull())));
+}
+
 function pivotTable(
   internal: InternalFrame,
   { values: names, index, columns = [], aggfunc }: TableOptions,
@@ -88,15 +92,19 @@ function pivotTable(
   };
   if (pivot) {
     const keys = index === undefined ? partLiterals(values[0].label).map((column) => ({ label: null, column })) : rows;
-    return widened(internal, { keys, pivot, values, aggregate, keepsLabels: !isName(names) });
+    const labelled = flavor === 'pandas' ? withoutMissingKeys(internal, [...rows, pivot]) : internal;
+    return widened(labelled, { keys, pivot, values, aggregate, keepsLabels: !isName(names) });
   }
   const cells = values.map((slot) => ({ label: slot.label, column: aggregate(slot) }));
-  const table = internal.filtered(allOf(rows.map(({ column }) => column.isNotNull()))).aggregated(rows, cells);
+  const table = withoutMissingKeys(internal, rows).aggregated(rows, cells);
   return table.sorted(columnsOf(table.index));
 }
 
 function withoutEmptyLines(table: InternalFrame): InternalFrame {
-  return frameOf(table).dropna({ how: 'all' }).dropna({ how: 'all', axis: 1 })._internal;
+  const present = table.typed().map((slot) => isAbsent(slot).not());
+  if (present.length === 0) return table;
+  const counts = table.compute(present.map((isPresent) => F.count_if(isPresent))).columns;
+  return table.filtered(anyOf(present)).with({ data: table.data.filter((_, at) => counts[at].get(0) !== 0) });
 }
 
 /** From long to wide. */

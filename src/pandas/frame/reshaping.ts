@@ -54,7 +54,7 @@ export abstract class Reshaping extends PandasObject<DataFrame> {
         : internal.data.filter((slot) => listed.length === 0 || listed.includes(slot));
     const melted = internal.typed(unordered.filter((slot) => !ids.includes(slot)));
     if (melted.length === 0) throw new ValueError('melt() has no columns to turn into rows');
-    const isText = melted.some(({ type }) => type.kind === 'string');
+    const isText = internal.flavor === 'spark' && melted.some(({ type }) => type.kind === 'string');
     const names =
       var_name !== undefined
         ? [[var_name]]

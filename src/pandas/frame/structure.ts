@@ -99,10 +99,12 @@ export abstract class FrameStructure extends PandasObject<DataFrame> {
 
   /** The name of each column's dtype. */
   get dtypes(): Series {
-    const slots = this._internal.described();
-    const unnamed = this._internal.with({ flavor: 'pandas', columnNames: this._internal.columnNames.map(() => null) });
+    const internal = this._internal;
+    const slots = internal.described();
+    // Spark leaves out the names of the levels.
+    const columnNames = internal.columnNames.map((name) => (internal.flavor === 'spark' ? null : name));
     const names = slots.map((slot) => slot.dtype);
-    return seriesByColumn(unnamed, slots, localColumn(names, 'dtypes'));
+    return seriesByColumn(internal.with({ flavor: 'pandas', columnNames }), slots, localColumn(names, 'dtypes'));
   }
 
   get ndim(): 2 {

@@ -7,9 +7,10 @@ import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import { Window } from '../../sql/window.js';
 import * as arg from '../calling/arguments.js';
+import { placedAsInSpark } from '../calling/flavors.js';
 import { isNumberLike, withoutNaN } from '../columns/conditions.js';
 import { truthOf } from '../columns/conversion.js';
-import { groupQuantile, INTERPOLATION } from '../columns/exact-quantile.js';
+import { groupQuantile, INTERPOLATION, withPickedType } from '../columns/exact-quantile.js';
 import { distinctCount, joinedText, numbersOf, STATISTICS, type StatisticName } from '../columns/statistics.js';
 import { frameOf, seriesOf } from '../model/pandas-object.js';
 import { columnsOf, type TypedSlot } from '../model/slots.js';
@@ -29,7 +30,13 @@ const share = is.mapped(is.either(is.number, arg.listLike), (q) => {
   if (!(q >= 0 && q <= 1)) throw new ValueError(`'q' must be between 0 and 1. Got '${q}' instead`);
   return q;
 });
-const QUANTILE = pythonSignature('quantile', optional('q', share, 0.5), arg.ACCURACY, INTERPOLATION, arg.NUMERIC_ONLY);
+const QUANTILE = pythonSignature(
+  'quantile',
+  optional('q', share, 0.5),
+  placedAsInSpark(arg.ACCURACY),
+  INTERPOLATION,
+  arg.NUMERIC_ONLY,
+);
 
 type Aggregate = (slot: TypedSlot) => Column;
 
@@ -112,7 +119,8 @@ export abstract class GroupReductions<Result> extends GroupByBase<Result> {
     const { internal } = this._groups;
     return this._reduce('quantile', this._onlyNumbers(numeric_only), (slot) => {
       const values = numbersOf(slot).cast('double');
-      if (interpolation) return groupQuantile(internal, values, q, interpolation);
+      if (interpolation)
+        return withPickedType(groupQuantile(internal, values, q, interpolation), slot.type, interpolation);
       return F.percentile_approx(values, float(q), accuracy);
     });
   }

@@ -6,6 +6,7 @@ import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import { Window } from '../../sql/window.js';
 import * as arg from '../calling/arguments.js';
+import { placedAsInSpark } from '../calling/flavors.js';
 import { matchesLabel } from '../columns/conditions.js';
 import { InternalFrame } from '../model/internal-frame.js';
 import { missingKey } from '../model/labels.js';
@@ -20,7 +21,7 @@ const NTH = pythonSignature('nth', required('n', is.either(is.integer, arg.listL
 const GET_GROUP = pythonSignature('get_group', required('name', is.oneOrMany(arg.scalar)));
 const VALUE_COUNTS = pythonSignature(
   'value_counts',
-  optional('sort', is.boolean),
+  placedAsInSpark(optional('sort', is.boolean)),
   optional('ascending', is.boolean, false),
   arg.DROPNA,
   optional('normalize', is.boolean, false),

@@ -6,7 +6,7 @@ import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
 import { Window } from '../../sql/window.js';
 import * as arg from '../calling/arguments.js';
-import { pandasOnly } from '../calling/flavors.js';
+import { pandasOnly, placedAsInSpark } from '../calling/flavors.js';
 import { canHaveGaps } from '../columns/conditions.js';
 import {
   cumulative,
@@ -27,7 +27,7 @@ import { GroupByBase } from './groups.js';
 
 const ASCENDING = optional('ascending', is.boolean, true);
 
-const SHIFT = pythonSignature('shift', arg.PERIODS, arg.FILL_VALUE);
+const SHIFT = pythonSignature('shift', arg.PERIODS, placedAsInSpark(arg.FILL_VALUE));
 const CHANGE = [arg.PERIODS] as const;
 const CUMCOUNT = pythonSignature('cumcount', ASCENDING);
 const FILL = [arg.LIMIT] as const;

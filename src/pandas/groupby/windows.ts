@@ -1,11 +1,15 @@
 import type { Call } from '../../core/signature.js';
+import * as F from '../../sql/functions/index.js';
+import { Window } from '../../sql/window.js';
 import { anyOf } from '../columns/conditions.js';
 import { InternalFrame } from '../model/internal-frame.js';
+import { sameLabel } from '../model/labels.js';
+import { frameOf } from '../model/pandas-object.js';
 import { columnsOf } from '../model/slots.js';
 import { ExponentialMoving, type EWM } from '../window/exponential.js';
 import { Expanding, Rolling } from '../window/rolling.js';
 import { checkRollingAsInSpark, type EXPANDING, type ROLLING } from '../window/window-arguments.js';
-import type { WindowSource } from '../window/window-source.js';
+import { isOn, type WindowSource } from '../window/window-source.js';
 import { GroupByBase } from './groups.js';
 
 /** Windows within each group. A result has the keys as the outer levels of its index. */
@@ -29,7 +33,10 @@ export abstract class GroupWindows<Result> extends GroupByBase<Result> {
 
   /** @internal */
   _windowSource(): WindowSource<Result> {
-    const { internal, keys, selected, isSeries } = this._groups;
+    const { internal, keys, selected, isSeries, isChosen } = this._groups;
+    // A column is left out for having the name of a key, even of a computed one. pandas does so even if it was chosen.
+    const keepsAll = isSeries || (isChosen && this._isSpark);
+    const slots = selected.filter(({ label }) => keepsAll || !keys.some((key) => sameLabel(key.label, label)));
     const isGrouped = this._isSpark ? anyOf(keys.map((key) => key.column.isNotNull())) : this._isGrouped;
     const rows = isGrouped ? internal.filtered(isGrouped) : internal;
     return {
@@ -37,12 +44,23 @@ export abstract class GroupWindows<Result> extends GroupByBase<Result> {
       groups: columnsOf(keys),
       ordered: this._ordered,
       apply: (change, on) => {
-        const data = selected.map((slot) => (slot === on ? slot : { label: slot.label, column: change(slot.column) }));
+        const data = slots.map((slot) => (isOn(slot, on) ? slot : { label: slot.label, column: change(slot.column) }));
         const index = [...keys, ...(on && isSeries ? [on] : internal.index)];
-        const result = InternalFrame.over(rows.frame, index, data, internal);
-        const groupOrder = result.index.slice(0, keys.length).map((key) => key.column.asc_nulls_last());
-        return this._wrap(this._isSpark ? result : result.sorted(groupOrder));
+        return this._isSpark
+          ? this._wrap(InternalFrame.over(rows.frame, index, data, rows))
+          : this._groupByGroup(rows.with({ index, data }));
       },
     };
+  }
+
+  /** @internal pandas puts the rows of each group together. The index of `result` starts with the keys. */
+  _groupByGroup(result: InternalFrame): Result {
+    const { keys, sort, asIndex } = this._groups;
+    const firstRow = F.min(result.anchor.order).over(Window.partitionBy(columnsOf(keys)));
+    const marked = result.with({ data: [...result.data, { label: null, column: firstRow }] }).stored();
+    const order = sort ? keys.map((key) => key.column.asc_nulls_last()) : columnsOf(marked.data.slice(-1));
+    const { frame, index, data } = marked.sorted(order);
+    const sorted = InternalFrame.over(frame, index, data.slice(0, -1), result);
+    return asIndex ? this._wrap(sorted) : (frameOf(sorted).reset_index({ level: [...keys.keys()] }) as Result);
   }
 }

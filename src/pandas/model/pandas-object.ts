@@ -10,6 +10,7 @@ import { bindFor } from '../calling/flavors.js';
 import type { DataFrame } from '../frame/frame.js';
 import type { Index } from '../indexes/row-index.js';
 import type { Series } from '../series/series.js';
+import { withGappyIntegersAsFloats } from './integer-gaps.js';
 import type { InternalFrame } from './internal-frame.js';
 import type { TypedSlot } from './slots.js';
 
@@ -25,7 +26,7 @@ export abstract class PandasObject<Self> {
 
   /** @internal */
   constructor(internal: InternalFrame, onUpdate?: (internal: InternalFrame) => void) {
-    this._internal = internal.compacted();
+    this._internal = withGappyIntegersAsFloats(internal.compacted());
     this._onUpdate = onUpdate;
     // Otherwise `df['count'] = s` would hide the method, and add no column.
     Object.preventExtensions(this);
@@ -75,7 +76,7 @@ export abstract class PandasObject<Self> {
 
   /** @internal */
   _update(internal: InternalFrame): null {
-    this._internal = internal.compacted();
+    this._internal = withGappyIntegersAsFloats(internal.compacted());
     this._onUpdate?.(this._internal);
     return null;
   }

@@ -15,7 +15,10 @@ export type JoinKind = 'left' | 'right' | 'inner' | 'full';
 /** How pandas orders the labels of a full join, unless the two indexes are equal. */
 export type UnionOrder = 'sorted' | 'as met';
 
-/** The same columns under new names, so that it can be joined with a frame that it came from. */
+/**
+ * The same columns, computed and under new names. It can be joined with a frame that it came from, and an expression
+ * such as `fillna(0)` does not reach the rows that an outer join adds.
+ */
 export function detached(internal: InternalFrame): InternalFrame {
   return InternalFrame.over(internal.frame, internal.index, internal.data, internal);
 }
@@ -49,25 +52,25 @@ export function haveEqualIndex(left: InternalFrame, right: InternalFrame): boole
 }
 
 function joined(
-  left: InternalFrame,
+  own: InternalFrame,
   other: InternalFrame,
   how: JoinKind,
   union: UnionOrder,
 ): [InternalFrame, InternalFrame] {
-  const isPandas = left.flavor === 'pandas';
+  const isPandas = own.flavor === 'pandas';
   if (
-    left.index.length !== other.index.length ||
-    (!isPandas && !sameLabels(labelsOf(left.index), labelsOf(other.index)))
+    own.index.length !== other.index.length ||
+    (!isPandas && !sameLabels(labelsOf(own.index), labelsOf(other.index)))
   ) {
     throw new ValueError('Index names must be exactly matched currently.');
   }
-  if (isPandas && haveEqualIndex(left, other)) {
-    const { anchor, data } = attached(left, other.compute(columnsOf(other.data)).columns);
-    const both = left.with({ anchor });
+  if (isPandas && haveEqualIndex(own, other)) {
+    const { anchor, data } = attached(own, other.compute(columnsOf(other.data)).columns);
+    const both = own.with({ anchor });
     const theirs = other.data.map(({ label }, at) => ({ label, column: data[at].column }));
     return [both, both.with({ data: theirs, columnNames: other.columnNames })];
   }
-  const right = detached(other);
+  const [left, right] = [how === 'full' || how === 'right' ? detached(own) : own, detached(other)];
   const frame = left.frame.join(
     right.frame,
     allOf(left.index.map((level, at) => level.column.equalTo(right.index[at].column))),

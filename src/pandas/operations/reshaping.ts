@@ -1,10 +1,11 @@
 /** Moving values between rows and columns. */
 import { isIntegral } from '../../core/data-type.js';
-import { ValueError } from '../../core/errors.js';
+import { NotSupportedError, ValueError } from '../../core/errors.js';
 import type { Scalar } from '../../core/value.js';
 import type { Column } from '../../sql/column.js';
 import * as F from '../../sql/functions/index.js';
-import { allOf, anyOf, isAbsent, type Typed } from '../columns/conditions.js';
+import { anyOf, isAbsent, type Typed } from '../columns/conditions.js';
+import { refuseMixedTypes } from '../columns/mixing.js';
 import { indexFromLabels, isMissing, labelsFrom, partsFrom } from '../local/from-arrays.js';
 import { asPandasHolds } from '../local/to-arrays.js';
 import { freshName } from '../model/anchor.js';
@@ -25,11 +26,19 @@ export function exploded(internal: InternalFrame, array: Column, keepsEmpty: boo
   ];
 }
 
+function refuseMixedFields(internal: InternalFrame, records: readonly (readonly Column[])[]): void {
+  for (const at of records[0].keys()) {
+    const slots = internal.described(records.map((fields) => ({ label: null, column: fields[at] })));
+    refuseMixedTypes(slots.map(({ type }) => type));
+  }
+}
+
 /** Each row repeated for each of `records`, and the columns that hold that record's fields. */
 export function lengthened(
   internal: InternalFrame,
   records: readonly (readonly Column[])[],
 ): [InternalFrame, Column[]] {
+  if (internal.flavor === 'pandas') refuseMixedFields(internal, records);
   const structs = records.map((fields) => F.struct(fields.map((field, at) => field.alias(`field${at}`))));
   const [rows, record] = exploded(internal, F.array(structs), false);
   return [rows, records[0].map((_, at) => record.getField(`field${at}`))];
@@ -67,8 +76,10 @@ export function widened(
   { keys, pivot, values, aggregate, keepsLabels }: Widening,
 ): InternalFrame {
   const isPandas = internal.flavor === 'pandas';
-  const rows = isPandas ? internal.filtered(allOf([...keys, pivot].map(({ column }) => column.isNotNull()))) : internal;
-  const headings = distinctValues(rows, pivot);
+  if (isPandas && hasRows(internal.filtered(anyOf([...keys, pivot].map(({ column }) => column.isNull()))))) {
+    throw new NotSupportedError('Spreading a pandas object that has a missing label');
+  }
+  const headings = distinctValues(internal, pivot);
   const cells = values.flatMap((slot) =>
     headings.map((heading) => {
       const isInCell = isMissing(heading) ? pivot.column.isNull() : pivot.column.equalTo(heading);
@@ -77,7 +88,7 @@ export function widened(
     }),
   );
   const columnNames = [...(keepsLabels ? internal.columnNames : []), pivot.label];
-  const wide = rows.aggregated(keys, cells).with({ columnNames });
+  const wide = internal.aggregated(keys, cells).with({ columnNames });
   return isPandas ? wide.sorted(columnsOf(wide.index)) : wide;
 }
 
@@ -85,9 +96,15 @@ export function firstPresent({ column }: Typed): Column {
   return F.first(column, true);
 }
 
+/** pandas fills the cells as it makes them, so integers never have a gap that would make them floats. */
+function withIntegersFilled(table: InternalFrame, fill: Scalar): InternalFrame {
+  if (table.flavor === 'spark' || typeof fill !== 'number') return table;
+  return table.mapData((column, { type }) => (isIntegral(type) ? F.coalesce(column, F.lit(fill)) : column));
+}
+
 /** A widened table with its gaps filled. If they stay, pandas makes floats of all its integers. */
 export function withGapsSettled(table: InternalFrame, fill: Scalar | undefined): InternalFrame {
-  if (fill !== undefined) return frameOf(table).fillna(fill)._internal;
+  if (fill !== undefined) return frameOf(withIntegersFilled(table, fill)).fillna(fill)._internal;
   const whole = table.flavor === 'pandas' ? table.typed().filter(({ type }) => isIntegral(type)) : [];
   if (whole.length === 0 || !hasRows(table.filtered(anyOf(whole.map(isAbsent))))) return table;
   return table.mapData((column, { type }) => (isIntegral(type) ? column.cast('double') : column));

@@ -6,6 +6,7 @@ import * as F from '../../sql/functions/index.js';
 import * as arg from '../calling/arguments.js';
 import { numbersOf } from '../columns/statistics.js';
 import type { DataFrame } from '../frame/frame.js';
+import { withGappyIntegersAsFloats } from '../model/integer-gaps.js';
 import { frameOf, isFrame, PandasObject, seriesArgument, seriesOrFrame } from '../model/pandas-object.js';
 import { aligned } from '../operations/alignment.js';
 import { correlation, covariance, METHOD, MIN_PERIODS } from '../operations/correlation.js';
@@ -74,9 +75,10 @@ export abstract class Pairing extends PandasObject<Series> {
     const differs = mine.eqNullSafe(theirs).not();
     const data = [mine, theirs].map((column, at) => ({
       label: [at === 0 ? 'self' : 'other'],
-      column: keep_shape && !keep_equal ? F.when(differs, column) : column,
+      column: keep_equal ? column : F.when(differs, column),
     }));
-    return frameOf((keep_shape ? sides[0] : sides[0].filtered(differs)).with({ data, columnNames: [null] }));
+    const all = withGappyIntegersAsFloats(sides[0].with({ data, columnNames: [null] }));
+    return frameOf(keep_shape ? all : all.filtered(differs));
   }
 
   /** `floordiv` and `mod`. */

@@ -7,6 +7,7 @@ import { isListLike } from '../calling/arguments.js';
 import type { Typed } from '../columns/conditions.js';
 import { literal } from '../columns/literal.js';
 import { labelsFrom, partsFrom } from '../local/from-arrays.js';
+import { withGappyIntegersAsFloats } from '../model/integer-gaps.js';
 import type { InternalFrame } from '../model/internal-frame.js';
 import { compareLabels, distinctLabels, isScalar, labelsOf, sameLabel, sameLabels } from '../model/labels.js';
 import { isFrame, isIndex, isSeries, type PandasObject } from '../model/pandas-object.js';
@@ -17,8 +18,12 @@ import type { Series } from '../series/series.js';
 
 type Combine = (own: Typed, other: Typed) => Column;
 
+function linedUp(own: InternalFrame, other: InternalFrame): InternalFrame[] {
+  return aligned(own, other, 'full').map(withGappyIntegersAsFloats);
+}
+
 function withSeries(own: InternalFrame, other: InternalFrame, combine: Combine): InternalFrame {
-  const [left, right] = aligned(own, other, 'full');
+  const [left, right] = linedUp(own, other);
   const [[first], [second]] = [left.typed(), right.typed()];
   return left.withOnly(sameLabel(first.label, second.label) ? first.label : null, combine(first, second));
 }
@@ -27,7 +32,7 @@ function withSeries(own: InternalFrame, other: InternalFrame, combine: Combine):
 function withFrame(own: InternalFrame, other: InternalFrame, combine: Combine): InternalFrame {
   if (own.columnNames.length !== other.columnNames.length)
     throw new ValueError('cannot join with no overlapping index names');
-  const [left, right] = aligned(own, other, 'full');
+  const [left, right] = linedUp(own, other);
   const sides = [left.typed(), right.typed()];
   const labels = distinctLabels(labelsOf(sides.flat()));
   if (own.flavor === 'pandas' && !sameLabels(labelsOf(sides[0]), labelsOf(sides[1]))) labels.sort(compareLabels);
@@ -53,7 +58,7 @@ function withRow(own: InternalFrame, row: Series, combine: Combine): InternalFra
 
 /** With `axis: 0`, each column of a frame meets the same Series. */
 function withColumn(own: InternalFrame, other: InternalFrame, combine: Combine): InternalFrame {
-  const [left, right] = aligned(own, other, 'full');
+  const [left, right] = linedUp(own, other);
   return left.mapData((_, slot) => combine(slot, right.typed()[0]));
 }
 

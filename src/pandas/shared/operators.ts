@@ -4,7 +4,7 @@ import { required } from '../../core/signature.js';
 import type { Scalar } from '../../core/value.js';
 import * as F from '../../sql/functions/index.js';
 import * as arg from '../calling/arguments.js';
-import { pandasOnly } from '../calling/flavors.js';
+import { pandasOnly, placedAsInSpark } from '../calling/flavors.js';
 import {
   absolute,
   arithmetic,
@@ -27,7 +27,7 @@ export type Other<Self> = Self | Scalar;
 
 const OTHER = required('other', is.unchecked<unknown>());
 const AXIS = pandasOnly('axis', arg.axisArgument);
-const OPERATION = [OTHER, arg.FILL_VALUE, AXIS] as const;
+const OPERATION = [OTHER, placedAsInSpark(arg.FILL_VALUE), AXIS] as const;
 
 export type Operands<Self> =
   [other: Other<Self>, options?: Scalar | { fill_value?: Scalar }] | [other: Series, options: { axis: arg.Axis }];

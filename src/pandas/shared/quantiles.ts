@@ -1,11 +1,11 @@
 import * as is from '../../core/checkers.js';
-import { isIntegral } from '../../core/data-type.js';
 import { float, type Float } from '../../core/float.js';
 import { optional, pythonSignature } from '../../core/signature.js';
 import type { Column } from '../../sql/column.js';
 import * as arg from '../calling/arguments.js';
-import { castTo, isNumberLike, withoutNaN } from '../columns/conditions.js';
-import { columnQuantile, INTERPOLATION, type Interpolation } from '../columns/exact-quantile.js';
+import { placedAsInSpark } from '../calling/flavors.js';
+import { isNumberLike, withoutNaN } from '../columns/conditions.js';
+import { columnQuantile, INTERPOLATION, withPickedType, type Interpolation } from '../columns/exact-quantile.js';
 import { numbersOf, quantileOf } from '../columns/statistics.js';
 import type { InternalFrame } from '../model/internal-frame.js';
 import { isSeries, PandasObject } from '../model/pandas-object.js';
@@ -14,8 +14,12 @@ import { aggregateValue } from '../operations/row-facts.js';
 import { aggregateEach, aggregateTable } from '../operations/summary-values.js';
 import type { Reduced } from './reductions.js';
 
-const Q = optional('q', is.either(arg.fraction, is.listOf(arg.fraction)), 0.5);
-const SERIES_QUANTILE = pythonSignature('quantile', Q, arg.ACCURACY, arg.NUMERIC_ONLY, INTERPOLATION);
+const SHARES = is.listOf(arg.fraction);
+const shareList = is.checker<arg.ListLike<number | Float>, number[]>(SHARES.expected, (value) =>
+  arg.isListLike(value) ? SHARES.accept(arg.itemsOf(value) as number[]) : is.REJECTED,
+);
+const Q = optional('q', is.either(arg.fraction, shareList), 0.5);
+const SERIES_QUANTILE = pythonSignature('quantile', Q, placedAsInSpark(arg.ACCURACY), arg.NUMERIC_ONLY, INTERPOLATION);
 const FRAME_QUANTILE = pythonSignature('quantile', Q, arg.ROW_AXIS, arg.NUMERIC_ONLY, arg.ACCURACY, INTERPOLATION);
 export interface QuantileSettings {
   /** The rank may be off by `1 / accuracy` of the rows. */
@@ -25,12 +29,9 @@ export interface QuantileSettings {
   interpolation?: Interpolation;
 }
 
-/** Where pandas picks one of the values, an integer stays one. */
 function interpolated(internal: InternalFrame, slot: TypedSlot, q: number, interpolation: Interpolation): Column {
   const values = withoutNaN({ column: numbersOf(slot).cast('double'), type: slot.type });
-  const quantile = columnQuantile(internal, values, q, interpolation);
-  const isPicked = interpolation !== 'linear' && interpolation !== 'midpoint';
-  return isPicked && isIntegral(slot.type) ? castTo(quantile, slot.type) : quantile;
+  return withPickedType(columnQuantile(internal, values, q, interpolation), slot.type, interpolation);
 }
 
 export abstract class Quantiles<Self> extends PandasObject<Self> {
@@ -40,7 +41,7 @@ export abstract class Quantiles<Self> extends PandasObject<Self> {
     settings?: number | QuantileSettings,
   ): Reduced<Self>;
   quantile(
-    q: readonly (number | Float)[] | ({ q: readonly (number | Float)[] } & QuantileSettings),
+    q: arg.ListLike<number | Float> | ({ q: arg.ListLike<number | Float> } & QuantileSettings),
     settings?: number | QuantileSettings,
   ): Self;
   quantile(...args: unknown[]): unknown {

@@ -51,7 +51,8 @@ const ADD_PREFIX = pythonSignature('add_prefix', required('prefix', is.string));
 
 const ADD_SUFFIX = pythonSignature('add_suffix', required('suffix', is.string));
 
-function withRowLabels(internal: InternalFrame, labels: arg.ListLike, fill: Scalar | undefined): InternalFrame {
+function withRowLabels(own: InternalFrame, labels: arg.ListLike, fill: Scalar | undefined): InternalFrame {
+  const internal = detached(own);
   const wanted = isIndex(labels)
     ? detached(labels._internal)
     : InternalFrame.local({ index: localIndex(labels), data: [] }, internal);

@@ -2,13 +2,13 @@ import * as is from '../../core/checkers.js';
 import { NotImplementedError, NotSupportedError, PythonTypeError } from '../../core/errors.js';
 import { optional, pythonSignature, type Call, type Forms } from '../../core/signature.js';
 import * as arg from '../calling/arguments.js';
-import { pandasOnly } from '../calling/flavors.js';
+import { pandasOnly, placedAsInSpark } from '../calling/flavors.js';
 import { rankAcross } from '../columns/across-columns.js';
 import { isNumberLike } from '../columns/conditions.js';
 import { cumulative, difference, ranked, relativeChange, shifted, type CumulativeName } from '../columns/sequences.js';
 import { isSeries, PandasObject } from '../model/pandas-object.js';
 
-const SHIFT = pythonSignature('shift', arg.PERIODS, arg.FILL_VALUE);
+const SHIFT = pythonSignature('shift', arg.PERIODS, placedAsInSpark(arg.FILL_VALUE));
 const DIFF = pythonSignature('diff', arg.PERIODS, arg.ROW_AXIS);
 const PCT_CHANGE = pythonSignature('pct_change', arg.PERIODS);
 const CUMULATIVE = [arg.SKIPNA, arg.PANDAS_ROW_AXIS] as const;

@@ -1,11 +1,13 @@
 import * as is from '../../core/checkers.js';
-import { NotSupportedError, ValueError } from '../../core/errors.js';
+import { isProbe, onMissingMember } from '../../core/class-composition.js';
+import { AttributeError, NotSupportedError, ValueError } from '../../core/errors.js';
 import { float } from '../../core/float.js';
 import { INSPECT, repr } from '../../core/python-repr.js';
 import { optional, pythonSignature } from '../../core/signature.js';
 import { internalCall } from '../../sql/functions/define.js';
 import * as F from '../../sql/functions/index.js';
-import { bindFor, pandasOnly } from '../calling/flavors.js';
+import { bindFor, pandasOnly, placedAsInSpark } from '../calling/flavors.js';
+import { lacking } from '../errors.js';
 import { checkNotNegative } from './window-arguments.js';
 import { rowsSoFar, windowValues, type WindowSource } from './window-source.js';
 
@@ -16,7 +18,7 @@ export const EWM = pythonSignature(
   optional('halflife', is.number),
   optional('alpha', is.number),
   optional('min_periods', is.integer, 0),
-  optional('ignore_na', is.boolean, false),
+  placedAsInSpark(optional('ignore_na', is.boolean, false)),
   pandasOnly('adjust', is.boolean),
 );
 
@@ -38,13 +40,16 @@ const DECAYS = [
   },
 ] as const;
 
+const ONLY_IN_PANDAS = ['agg', 'aggregate', 'corr', 'cov', 'getitem', 'std', 'sum', 'var'];
+
 export class ExponentialMoving<Result> {
-  readonly #source: WindowSource<Result>;
+  /** @internal */
+  readonly _source: WindowSource<Result>;
   readonly #options: ReturnType<typeof EWM.bind>;
 
   /** @internal */
   constructor(source: WindowSource<Result>, args: readonly unknown[]) {
-    this.#source = source;
+    this._source = source;
     this.#options = bindFor(source.internal.flavor, EWM, args);
     if (this.#options.adjust === false) throw new NotSupportedError('ewm() with adjust=False');
     checkNotNegative('min_periods', this.#options.min_periods);
@@ -60,10 +65,10 @@ export class ExponentialMoving<Result> {
     const alphas = DECAYS.flatMap(({ name, alpha }) => (options[name] === undefined ? [] : alpha(options[name])));
     if (alphas.length === 0) throw new ValueError('Must pass one of com, span, halflife, or alpha');
     if (alphas.length > 1) throw new ValueError('com, span, halflife, and alpha are mutually exclusive');
-    const frame = rowsSoFar(this.#source);
-    return this.#source.apply((given) => {
-      const column = windowValues(this.#source, given);
-      const mean = internalCall('ewm', column, F.lit(float(alphas[0])), F.lit(options.ignore_na));
+    const frame = rowsSoFar(this._source);
+    return this._source.apply((given) => {
+      const column = windowValues(this._source, given);
+      const mean = internalCall('ewm', column.cast('double'), F.lit(float(alphas[0])), F.lit(options.ignore_na));
       return F.when(F.count(column).over(frame).geq(options.min_periods), mean.over(frame));
     });
   }
@@ -77,3 +82,9 @@ export class ExponentialMoving<Result> {
     return this.toString();
   }
 }
+
+onMissingMember<ExponentialMoving<unknown>>(ExponentialMoving, (self, name) => {
+  if (isProbe(name)) return undefined;
+  if (ONLY_IN_PANDAS.includes(name)) throw lacking(self._source.internal.flavor, `${name}() on ewm()`);
+  throw new AttributeError(`'ExponentialMoving' object has no attribute '${name}'`);
+});

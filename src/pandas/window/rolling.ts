@@ -1,5 +1,5 @@
 import { isProbe, onMissingMember } from '../../core/class-composition.js';
-import { AttributeError, ValueError } from '../../core/errors.js';
+import { AttributeError, NotSupportedError, ValueError } from '../../core/errors.js';
 import { float, type Float } from '../../core/float.js';
 import { INSPECT } from '../../core/python-repr.js';
 import { pythonSignature, type Bound, type Forms, type Parameters } from '../../core/signature.js';
@@ -12,6 +12,7 @@ import * as arg from '../calling/arguments.js';
 import { bindFor } from '../calling/flavors.js';
 import { exactQuantile } from '../columns/exact-quantile.js';
 import { lacking } from '../errors.js';
+import { sameLabel } from '../model/labels.js';
 import { expandingExtent, rollingExtent, type Extent } from './extent.js';
 import {
   quantileArguments,
@@ -20,7 +21,7 @@ import {
   type QuantileOptions,
 } from './quantile-arguments.js';
 import { EXPANDING, ROLLING } from './window-arguments.js';
-import { rowsSoFar, windowValues, type WindowSource } from './window-source.js';
+import { presentValues, rowsSoFar, windowValues, type WindowSource } from './window-source.js';
 
 const SPREAD = [arg.DDOF] as const;
 
@@ -65,8 +66,10 @@ abstract class WindowAggregates<Result> {
     if (!interpolation)
       return this.#aggregate((column) => F.percentile_approx(column.cast('double'), float(q), accuracy));
     if (!(q >= 0 && q <= 1)) throw new ValueError(`quantile value ${q} not in [0, 1]`);
-    return this.#computed((column, frame) =>
-      exactQuantile(this._source.internal, column.cast('double'), q, interpolation, frame),
+    const { internal } = this._source;
+    return this.#computed(
+      (column, frame) => exactQuantile(internal, column.cast('double'), q, interpolation, frame),
+      true,
     );
   }
 
@@ -103,18 +106,13 @@ abstract class WindowAggregates<Result> {
   /** The unbiased skewness. */
   skew(...args: []): Result {
     this._bindAs('skew', [], args);
-    return this.#aggregate((column) => internalCall('pandas_skew', column));
+    return this.#shape('pandas_skew', 0);
   }
 
   /** The unbiased excess kurtosis. */
   kurt(...args: []): Result {
     this._bindAs('kurt', [], args);
-    return this.#computed((column, frame) => {
-      const kurtosis = internalCall('pandas_kurt', column).over(frame);
-      if (!this.#isPandas) return kurtosis;
-      const isConstant = F.min(column).over(frame).equalTo(F.max(column).over(frame));
-      return F.when(isConstant.and(kurtosis.isNotNull()), -3).otherwise(kurtosis);
-    });
+    return this.#shape('pandas_kurt', -3);
   }
 
   [INSPECT](): string {
@@ -130,16 +128,33 @@ abstract class WindowAggregates<Result> {
     return this._source.internal.flavor === 'pandas';
   }
 
-  #computed(compute: (column: Column, frame: WindowSpec) => Column): Result {
+  #computed(
+    compute: (column: Column, frame: WindowSpec) => Column,
+    skipsNaN = this.extent.counts === 'values',
+  ): Result {
     const { frame, on } = this.extent;
     return this._source.apply((given) => {
-      const column = windowValues(this._source, given);
+      const column =
+        skipsNaN && !this.#isPandas ? presentValues(this._source, given) : windowValues(this._source, given);
       return F.when(this.#hasEnough(column, this.extent.counts), compute(column, frame));
     }, on);
   }
 
   #aggregate(of: (column: Column) => Column): Result {
     return this.#computed((column, frame) => of(column).over(frame));
+  }
+
+  /** pandas has a set answer for equal values, and none where their variance is lost in rounding. */
+  #shape(name: string, ofEqualValues: number): Result {
+    return this.#computed((column, frame) => {
+      const shape = internalCall(name, column).over(frame);
+      if (!this.#isPandas) return shape;
+      const isConstant = F.min(column).over(frame).equalTo(F.max(column).over(frame));
+      return F.when(isConstant.and(shape.isNotNull()), ofEqualValues).when(
+        F.var_pop(column).over(frame).gt(1e-14),
+        shape,
+      );
+    });
   }
 
   #hasEnough(column: Column, counts: Extent['counts']): Column {
@@ -154,7 +169,8 @@ abstract class WindowAggregates<Result> {
   protected counted(isAlwaysGiven: boolean): Result {
     const { frame, counts, on } = this.extent;
     return this._source.apply((column) => {
-      const count = F.count(column).over(frame).cast('double');
+      const values = counts === 'values' ? presentValues(this._source, column) : column;
+      const count = F.count(values).over(frame).cast('double');
       return isAlwaysGiven ? count : F.when(this.#hasEnough(column, counts === 'values' ? 'rows' : counts), count);
     }, on);
   }
@@ -162,7 +178,11 @@ abstract class WindowAggregates<Result> {
 
 onMissingMember<WindowAggregates<unknown>>(WindowAggregates, (self, name) => {
   if (isProbe(name)) return undefined;
-  if (ONLY_IN_PANDAS.includes(name)) throw lacking(self._source.internal.flavor, `${name}() on a window`);
+  const { flavor, data } = self._source.internal;
+  if (ONLY_IN_PANDAS.includes(name)) throw lacking(flavor, `${name}() on a window`);
+  if (flavor === 'pandas' && data.some(({ label }) => sameLabel(label, [name]))) {
+    throw new NotSupportedError('Choosing a column after the window');
+  }
   throw new AttributeError(`A window has no attribute '${name}'. To use one column, choose it first: df.a.rolling(3).`);
 });
 
