@@ -1,26 +1,5 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
-
-function project(files) {
-  const cwd = mkdtempSync(join(tmpdir(), 'flintframe-porter-'));
-  for (const [name, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(cwd, name)), { recursive: true });
-    writeFileSync(join(cwd, name), text);
-  }
-  return {
-    flintframe: (...args) => spawnSync(process.execPath, [resolve('dist/cli.js'), ...args], { cwd, encoding: 'utf8' }),
-    read: (name) => readFileSync(join(cwd, name), 'utf8'),
-    has: (name) => existsSync(join(cwd, name)),
-  };
-}
-
-const notebook = (source, text) =>
-  JSON.stringify({
-    cells: [{ cell_type: 'code', source, outputs: [{ output_type: 'stream', name: 'stdout', text }] }],
-  });
+import { notebook, project } from './project.test-support.js';
 
 test('run prints what Python would, and names the Python line of an error', () => {
   const { flintframe } = project({ 'a.py': "print(4 / 2)\n\nspark.range(1).select('b')\n" });

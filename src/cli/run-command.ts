@@ -14,14 +14,15 @@ function exitStatus({ message }: Failure): number {
 /** Ports a file and runs it. Gives the exit status. */
 export function run(path: string, args: readonly string[]): number {
   const file = readSourceFile(path, readFileSync(path, 'utf8'));
-  const program = programOf(file, { typed: false });
-  for (const line of findingLines(file, program)) host.notice(line);
-  const runCell = cellRunner(program, [path, ...args]);
+  const main = programOf(file, { typed: false });
+  for (const line of [main, ...main.imported.values()].flatMap(findingLines)) host.notice(line);
+  const runCell = cellRunner(main, [path, ...args]);
   for (const cell of file.cells.keys()) {
     const failure = runCell(cell);
     if (!failure) continue;
     if (failure.class === 'SystemExit') return exitStatus(failure);
-    process.stderr.write(`${placeIn(file, cell, failure.line)}: ${failure.class}: ${failure.message}\n`);
+    const places = [placeIn(file, cell, failure.line), failure.origin ?? []].flat();
+    process.stderr.write(`${places.join(': ')}: ${failure.class}: ${failure.message}\n`);
     return 1;
   }
   return 0;

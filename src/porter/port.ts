@@ -1,11 +1,12 @@
 /** A ported file as formatted TypeScript. */
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { format, type Options } from 'prettier';
 import { commentLines, quoted } from './emit/code.js';
 import type { Import } from './emit/context.js';
+import { specifier } from './emit/local-modules.js';
 import type { Program } from './emit/program.js';
 import type { SourceFile } from './source-files.js';
-import { findingLines, programOf } from './source-program.js';
+import { findingLines, programOf, type PortedFile } from './source-program.js';
 
 export interface Port {
   /** The whole TypeScript module. */
@@ -30,6 +31,24 @@ function importLines(imports: readonly Import[], code: string): string[] {
   });
 }
 
+function fileImportLines({ file, program }: PortedFile): string[] {
+  return [...program.files].flatMap(([module, { isDeclared, namespace, members }]) => {
+    if (!isDeclared) return [];
+    const source = specifier(resolve(file.name), module.path);
+    const names = [...members].map(([local, name]) => (local === name ? name : `${name} as ${local}`));
+    const clauses = [
+      ...(namespace ? [`* as ${namespace}`] : []),
+      ...(names.length > 0 ? [`{ ${names.join(', ')} }`] : []),
+    ];
+    return clauses.length > 0 ? clauses.map((clause) => `import ${clause} from ${source};`) : `import ${source};`;
+  });
+}
+
+function exportLine({ exports }: Program): string {
+  const names = exports.map(([name, local]) => (local === name ? name : `${local} as ${name}`));
+  return names.length > 0 ? `export { ${names.join(', ')} };` : '';
+}
+
 function cellTexts(file: SourceFile, program: Program): string[] {
   return file.cells.map(({ source, python }, position) => {
     const text = python === undefined ? commentLines(source.trim()).join('\n') : program.cells[position].text;
@@ -37,15 +56,23 @@ function cellTexts(file: SourceFile, program: Program): string[] {
   });
 }
 
-/** Throws a `ValueError` if the file has syntax errors. */
-export async function portFile(file: SourceFile): Promise<Port> {
-  const program = programOf(file, { typed: true });
+export async function formatPort(ported: PortedFile): Promise<Port> {
+  const { file, program } = ported;
   const cells = await Promise.all(cellTexts(file, program).map((text) => format(text, STYLE)));
-  const imports = importLines(program.imports, [program.preamble, ...cells].join('\n'));
+  const imports = [
+    ...importLines(program.imports, [program.preamble, ...cells].join('\n')),
+    ...fileImportLines(ported),
+  ];
   const heading = commentLines(`Ported from ${basename(file.name)} by flintframe.`);
   const start = await format(
     [...heading, ...(imports.length > 0 ? imports : ['export {};']), '', program.preamble].join('\n'),
     STYLE,
   );
-  return { text: [start, ...cells].filter(Boolean).join('\n'), cells, findings: findingLines(file, program) };
+  const end = await format(exportLine(program), STYLE);
+  return { text: [start, ...cells, end].filter(Boolean).join('\n'), cells, findings: findingLines(ported) };
+}
+
+/** Throws a `ValueError` if the file, or one that it imports, has syntax errors. */
+export async function portFile(file: SourceFile): Promise<Port> {
+  return formatPort(programOf(file, { typed: true }));
 }

@@ -20,7 +20,7 @@ test('a %sql cell runs each statement and shows the last', () => {
 test('commands that set up a notebook are skipped, and others are reported', () => {
   const file = notebook('%matplotlib inline\n!pip install pyspark\n%time x = 7', 'if x:\n    !ls data', '%%bash\nls');
   expect(outputs(file)).toEqual(['', 'NotSupportedError', 'NotSupportedError']);
-  expect(findingLines(file, programOf(file, { typed: true }))).toEqual([
+  expect(findingLines(programOf(file, { typed: true }))).toEqual([
     'a.ipynb, cell 2, line 2: The command !ls is not supported',
     'a.ipynb, cell 3, line 1: The command %%bash is not supported',
   ]);

@@ -69,12 +69,22 @@ function readDatabricks(name: string, text: string): SourceFile {
   return { name, kind: 'databricks', cells };
 }
 
+function normalised(contents: string): string {
+  return contents.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+}
+
+/** Reads Python text as Python does, even a Databricks export. */
+export function readScript(name: string, contents: string): SourceFile {
+  const text = normalised(contents);
+  return { name, kind: 'script', cells: [{ source: text, python: text, offset: 0 }] };
+}
+
 /** `name` decides the format: `.ipynb` is a Jupyter notebook, and anything else Python text. */
 export function readSourceFile(name: string, contents: string): SourceFile {
-  const text = contents.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+  const text = normalised(contents);
   if (name.endsWith('.ipynb')) return readJupyter(name, text);
   if (text.startsWith(DATABRICKS_HEADER)) return readDatabricks(name, text);
-  return { name, kind: 'script', cells: [{ source: text, python: text, offset: 0 }] };
+  return readScript(name, contents);
 }
 
 /** Such as `job.py:12` or `sales.ipynb, cell 3, line 2`. `cell` counts from 0. */

@@ -1,11 +1,11 @@
 /** Compares what each ported cell prints with what the notebook saved. */
 import { diffLines } from 'diff';
 import { PythonError } from '../core/errors.js';
-import { runCells, type CellResult } from './execute.js';
+import { captureCells, cellRunner, type CellResult } from './execute.js';
 import { methodOf } from './runtime/dynamic.js';
 import type { SavedOutput } from './saved-output.js';
 import type { SourceFile } from './source-files.js';
-import { emitOptionsFor, programOf } from './source-program.js';
+import { programOf } from './source-program.js';
 
 export type Verdict = 'match' | 'match but for row order' | 'differs' | 'nothing saved' | 'fails';
 
@@ -79,18 +79,18 @@ function htmlOf(value: unknown): string[] {
 
 /** Runs the notebook. Throws a `ValueError` if it has syntax errors. */
 export function verifyFile(file: SourceFile, { draws = false } = {}): VerifiedCell[] {
-  programOf(file, { typed: false });
+  const run = cellRunner(programOf(file, { typed: false }));
   const drawings = file.cells.map((): string[] => []);
   const onDisplay = (cell: number, value: unknown): void => void (draws && drawings[cell].push(...htmlOf(value)));
-  const sources = file.cells.map((cell) => cell.python ?? '');
-  const results = runCells(sources, { ...emitOptionsFor(file), keepGoing: true, onDisplay });
+  const results = captureCells(file.cells.length, run, { keepGoing: true, onDisplay });
   return file.cells.flatMap(({ python, saved }, position) => {
     if (python === undefined) return [];
     const result = results[position];
     const expected = withError(saved?.text.replace(FIGURE_TEXT, '').replace(NOTEBOOK_TEXT, '') ?? '', saved?.error);
     const actual = withError(result.stdout, result.error?.class);
     const verdict = verdictOf(saved, result, expected, actual);
-    const error = result.error && `${result.error.class}: ${result.error.message}`;
+    const error =
+      result.error && [result.error.origin ?? [], result.error.class, result.error.message].flat().join(': ');
     return { position, verdict, expected, actual, error, drawings: drawings[position] };
   });
 }

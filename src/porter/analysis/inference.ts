@@ -15,6 +15,12 @@ const EXACT_PASSES = 2;
 /** After this many passes, a type that is still not known is taken to be unknown. */
 const PATIENT_PASSES = 10;
 
+/** What a file that is imported takes for granted, as it cannot see the files that import it. */
+const ASSUMED_OF_IMPORTERS: readonly Fact[] = ['usesNumpy', 'appliesFunctions', 'addsAnyKey'];
+
+/** What a file learns from those that it imports. */
+const INHERITED: readonly Fact[] = [...ASSUMED_OF_IMPORTERS, 'passedBlindly', 'classMember', 'staticMember', 'field'];
+
 export class Inference {
   readonly #types = new Map<Slot, Type>();
   readonly #lastChanged = new Map<Slot, number[]>();
@@ -25,6 +31,8 @@ export class Inference {
   #isPatient = true;
   /** Goes up whenever a type that is not known yet is asked for. */
   waits = 0;
+
+  constructor(private readonly isImported = false) {}
 
   typeOf(slot: Slot): Type {
     const type = this.#types.get(slot) ?? PENDING;
@@ -46,13 +54,17 @@ export class Inference {
   }
 
   learn(fact: Fact, subject?: unknown): void {
-    if (this.knows(fact, subject)) return;
+    if (this.#facts.get(fact)?.has(subject)) return;
     this.#facts.set(fact, (this.#facts.get(fact) ?? new Set()).add(subject));
     this.#hasLearnt = true;
   }
 
   knows(fact: Fact, subject?: unknown): boolean {
-    return this.#facts.get(fact)?.has(subject) === true;
+    return this.#facts.get(fact)?.has(subject) === true || (this.isImported && ASSUMED_OF_IMPORTERS.includes(fact));
+  }
+
+  inherit(imported: Inference): void {
+    for (const fact of INHERITED) imported.#facts.get(fact)?.forEach((subject) => this.learn(fact, subject));
   }
 
   /** Gives the result of the first pass that learns nothing. */

@@ -11,6 +11,8 @@ import {
   type Statement,
   type StatementOf,
 } from '../syntax/ast.js';
+import { isMainGuard } from '../syntax/main-guard.js';
+import type { Link, Linker } from './links.js';
 
 export interface Scope {
   /** The module, a function or a comprehension. */
@@ -39,6 +41,8 @@ export interface Occurrence {
   readonly cell: number;
   readonly scope: Scope;
   readonly region: Region;
+  /** Under `if __name__ == '__main__'`, which an import skips. */
+  readonly isGuarded: boolean;
 }
 
 function newScope(node: Scope['node'], parent?: Scope): Scope {
@@ -47,9 +51,13 @@ function newScope(node: Scope['node'], parent?: Scope): Scope {
 
 class Walker {
   readonly occurrences: Occurrence[] = [];
+  readonly links = new Map<ImportedName, Link>();
   cell = 0;
+  isGuarded = false;
   scope = newScope(undefined);
   region: Region = { end: Infinity, isOutermost: true, loop: undefined };
+
+  constructor(private readonly linker?: Linker) {}
 
   visit(node: Expression | Statement): void {
     switch (node.kind) {
@@ -101,7 +109,8 @@ class Walker {
 
   private note(name: Name, use: Occurrence['use'], scope = this.scope): void {
     if (use !== 'read' && use !== 'import') scope.assigned.add(name.id);
-    this.occurrences.push({ name, use, order: this.occurrences.length, cell: this.cell, scope, region: this.region });
+    const { occurrences, cell, region, isGuarded } = this;
+    occurrences.push({ name, use, order: occurrences.length, cell, scope, region, isGuarded });
   }
 
   private assign(target: Expression, use: Occurrence['use']): void {
@@ -148,8 +157,13 @@ class Walker {
   }
 
   private visitImport(imported: ImportedName): void {
-    this.scope.imports.push({ ...imported, order: this.occurrences.length });
-    if (imported.name) this.note(imported.name, 'import');
+    const link = this.linker?.(imported);
+    if (link) this.links.set(imported, link);
+    for (const library of link?.libraries ?? [imported]) {
+      this.scope.imports.push({ ...library, order: this.occurrences.length });
+      if (library.name) this.note(library.name, 'import');
+    }
+    for (const { name } of link?.bindings ?? []) this.note(name, 'declare');
   }
 
   private visitWalrus({ target, value }: ExpressionOf<'walrus'>): void {
@@ -200,11 +214,21 @@ class Walker {
   }
 }
 
-export function findOccurrences(cells: readonly Block[]): Occurrence[] {
-  const walker = new Walker();
+export interface Walk {
+  readonly occurrences: readonly Occurrence[];
+  readonly links: ReadonlyMap<ImportedName, Link>;
+  /** The module's own. */
+  readonly scope: Scope;
+}
+
+export function findOccurrences(cells: readonly Block[], linker?: Linker): Walk {
+  const walker = new Walker(linker);
   cells.forEach((body, cell) => {
     walker.cell = cell;
-    walker.visitAll(body);
+    for (const statement of body) {
+      walker.isGuarded = isMainGuard(statement);
+      walker.visit(statement);
+    }
   });
-  return walker.occurrences;
+  return walker;
 }

@@ -1,5 +1,6 @@
 /** What the porter knows about a value before the code runs. */
 import type { FunctionNode } from '../syntax/ast.js';
+import type { LocalModule } from './links.js';
 
 export type SimpleKind =
   /** Nothing yet: the value comes from a variable whose assignments have not been seen. */
@@ -49,7 +50,8 @@ export type Type =
   | { readonly kind: 'list'; readonly item: Type }
   /** One step of a loop over `enumerate`, a dict's items or a frame's `dtypes`. */
   | { readonly kind: 'pair'; readonly items: readonly Type[] }
-  | { readonly kind: 'function'; readonly node: FunctionNode };
+  | { readonly kind: 'function'; readonly node: FunctionNode }
+  | { readonly kind: 'module'; readonly module: LocalModule };
 
 export const PENDING: Type = { kind: 'pending' };
 export const UNKNOWN: Type = { kind: 'unknown' };
@@ -105,6 +107,7 @@ export function join(left: Type, right: Type): Type {
     return item === left.item ? left : listType(item);
   }
   if (left.kind === 'function' && right.kind === 'function') return left.node === right.node ? left : UNKNOWN;
+  if (left.kind === 'module' && right.kind === 'module') return left.module === right.module ? left : UNKNOWN;
   if (left.kind === right.kind && isPandasFrame(left) && !isPandasFrame(right)) return { kind: left.kind } as Type;
   return left.kind === right.kind && left.kind !== 'pair' ? left : UNKNOWN;
 }

@@ -1,5 +1,6 @@
 /** Works out what each name stands for, and where each variable can be declared. */
-import type { Block, Name } from '../syntax/ast.js';
+import type { Block, ImportedName, Name } from '../syntax/ast.js';
+import type { Link, Linker } from './links.js';
 import { findOccurrences, type Occurrence, type Scope } from './occurrences.js';
 
 export interface Variable {
@@ -28,6 +29,12 @@ export interface Names {
   readonly externals: ReadonlyMap<Name, External>;
   /** The variables that have no declaration, by their function; the module's are under `undefined`. */
   readonly hoisted: ReadonlyMap<Scope['node'], readonly Variable[]>;
+  /** The imports of the user's own files. */
+  readonly links: ReadonlyMap<ImportedName, Link>;
+  /** The module's own imports of libraries. */
+  readonly libraries: readonly ImportedName[];
+  /** The variables that other files can read. One `isSet` if running the file gives it a value. */
+  readonly exported: readonly { readonly variable: Variable; readonly isSet: boolean }[];
 }
 
 interface Use extends Occurrence {
@@ -80,9 +87,9 @@ function declarableRuns(uses: readonly Use[]): Use[][] | undefined {
   return runs;
 }
 
-function groupUses(cells: readonly Block[]): Map<Scope, Map<string, Use[]>> {
+function groupUses(occurrences: readonly Occurrence[]): Map<Scope, Map<string, Use[]>> {
   const scopes = new Map<Scope, Map<string, Use[]>>();
-  for (const occurrence of findOccurrences(cells)) {
+  for (const occurrence of occurrences) {
     const { owner, isDeferred } = ownerOf(occurrence);
     const byName = scopes.get(owner) ?? new Map<string, Use[]>();
     const uses = byName.get(occurrence.name.id) ?? [];
@@ -92,7 +99,9 @@ function groupUses(cells: readonly Block[]): Map<Scope, Map<string, Use[]>> {
   return scopes;
 }
 
-export function resolveNames(cells: readonly Block[]): Names {
+export function resolveNames(cells: readonly Block[], isImported: boolean, linker?: Linker): Names {
+  const { occurrences, links, scope } = findOccurrences(cells, linker);
+  const exported: Names['exported'][number][] = [];
   const variables = new Map<Name, Variable>();
   const externals = new Map<Name, External>();
   const hoisted = new Map<Scope['node'], Variable[]>();
@@ -107,6 +116,11 @@ export function resolveNames(cells: readonly Block[]): Names {
     for (const use of all.filter(isExternal)) externals.set(use.name, externalOf(owner, use));
     if (!firstWrite) return;
     const uses = all.filter((use) => !isExternal(use));
+    const writes = uses.filter(({ use, isGuarded }) => use !== 'read' && !isGuarded);
+    const isExported = isImported && owner === scope && writes.length > 0;
+    // Another file reads it as a function would: from outside every block, at any later time.
+    if (isExported)
+      uses.push({ ...firstWrite, name: { kind: 'name', id }, use: 'read', order: Infinity, isDeferred: true });
     const runs = declarableRuns(uses);
     for (const run of runs ?? [uses]) {
       const variable: Variable = {
@@ -121,11 +135,12 @@ export function resolveNames(cells: readonly Block[]): Names {
       };
       if (!runs) hoisted.set(owner.node, [...(hoisted.get(owner.node) ?? []), variable]);
       for (const use of run) variables.set(use.name, variable);
+      if (isExported) exported.push({ variable, isSet: !variable.isDeleted && writes.some((use) => !use.isDeferred) });
     }
   }
 
-  for (const [owner, byName] of groupUses(cells)) {
+  for (const [owner, byName] of groupUses(occurrences)) {
     for (const [id, uses] of byName) resolve(owner, id, uses);
   }
-  return { variables, externals, hoisted };
+  return { variables, externals, hoisted, links, libraries: scope.imports, exported };
 }

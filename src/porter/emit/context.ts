@@ -1,4 +1,5 @@
 import type { Inference } from '../analysis/inference.js';
+import type { Linker, LocalModule } from '../analysis/links.js';
 import { PENDING, UNKNOWN, type Type } from '../analysis/types.js';
 import type { Names, Variable } from '../analysis/variables.js';
 import type { Block, Comment, Expression, FunctionNode, Name, Statement } from '../syntax/ast.js';
@@ -13,8 +14,12 @@ export interface EmitOptions {
   readonly echo: 'script' | 'notebook' | 'console';
   /** Whether `display` shows a frame's rows, as on Databricks. */
   readonly displaysRows?: boolean;
-  /** A script's `__file__`. TypeScript asks Node for its own. */
-  readonly scriptPath?: string;
+  /** The file's absolute path, which is a script's `__file__`. TypeScript asks Node for its own. */
+  readonly path?: string;
+  /** The `__name__` of a file that is ported to be imported. */
+  readonly moduleName?: string;
+  /** Finds the user's own files among the imports. */
+  readonly linker?: Linker;
 }
 
 /** Something that could not be ported. `cell` counts from 0 and `line` from 1. */
@@ -29,6 +34,16 @@ export interface Import {
   readonly name: string;
   readonly local: string;
   readonly isType: boolean;
+}
+
+/** How the program uses another of the user's files. */
+export interface FileImport {
+  /** The file is loaded before the first statement, by a declaration. */
+  isDeclared: boolean;
+  /** The name of its namespace, where one is in scope. */
+  namespace?: string;
+  /** Its exports that the declaration names, by their names here. */
+  readonly members: Map<string, string>;
 }
 
 /** Where in a function the emitter is. */
@@ -73,6 +88,7 @@ const CLASS_NAMES: Readonly<Partial<Record<Type['kind'], string>>> = {
 /** The state of one pass of the emitter. */
 export class Context {
   readonly imports = new Map<string, Import>();
+  readonly files = new Map<LocalModule, FileImport>();
   readonly findings = new Map<string, Finding>();
   /** Declarations of the names that a notebook finds predefined, by name. */
   readonly predefined = new Map<string, string>();
@@ -86,6 +102,8 @@ export class Context {
   comments: Comment[] = [];
   /** The cell's last statement, whose value a notebook prints. */
   lastStatement: Statement | undefined;
+  /** The statements of all cells, but for those inside others. */
+  outermost: Block = [];
 
   constructor(
     readonly options: EmitOptions,

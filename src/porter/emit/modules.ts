@@ -125,8 +125,15 @@ export function pathOf({ id, candidates }: External): string | undefined {
   return (supplying[0] ?? stars.find(({ path }) => !path.startsWith('pyspark.') || /^[A-Z]/.test(id)))?.path;
 }
 
+/** The TypeScript of an imported file may also be run by itself. */
+function ownName(context: Context): Code {
+  const { moduleName, typed } = context.options;
+  if (moduleName === undefined || !typed) return code(quoted(moduleName ?? '__main__'), STR);
+  return context.callRuntime('moduleName', ['import.meta.filename', quoted(moduleName)], STR);
+}
+
 function predefined(context: Context, id: string): Code {
-  if (id === '__name__') return code(quoted('__main__'), STR);
+  if (id === '__name__') return ownName(context);
   const type: Type = { kind: id === 'sc' ? 'context' : 'session' };
   const session = `${context.library('SparkSession')}.builder.getOrCreate()`;
   const value = id === 'sc' ? `${session}.sparkContext` : session;
@@ -139,8 +146,8 @@ export function emitPath(context: Context, path: string): Code {
   if (path === 'pyspark.__version__') return code(`${predefined(context, 'spark').text}.version`, STR);
   if (path.startsWith('notebook.')) return predefined(context, path.slice('notebook.'.length));
   if (path === 'builtins.display' && context.options.displaysRows) return code(context.runtime('displayRows'));
-  const { scriptPath, typed } = context.options;
-  if (path === 'builtins.__file__' && scriptPath !== undefined)
+  const { path: scriptPath, echo, typed } = context.options;
+  if (path === 'builtins.__file__' && echo === 'script' && scriptPath !== undefined)
     return code(typed ? 'import.meta.filename' : quoted(scriptPath), STR);
   const resolved = resolvePath(path);
   if (!resolved) return context.notPorted(path.replace(/^builtins\./, ''));

@@ -74,4 +74,4 @@ export { callable, isinstance, issubclass, type } from './protocols/types.js';
 export { enum_, enumMembers } from './modules/enum.js';
 export { namedTupleClass } from './modules/named-tuples.js';
 export { open } from './modules/files/text-file.js';
-export { exit } from './modules/sys.js';
+export { exit, moduleName } from './modules/sys.js';

@@ -86,6 +86,8 @@ export interface ImportedName {
   readonly path: string;
   /** Absent for `import *`, where `path` is the module. */
   readonly name?: Name;
+  /** The module that is loaded, with the dots of a relative import, and the name that `from` takes from it. */
+  readonly source: { readonly module: string; readonly member?: string };
 }
 
 export type StatementBody =

@@ -25,25 +25,7 @@ interface Section {
 /** Throws `PythonSyntaxError`. */
 export function parseModule(source: string): Module {
   const { root, comments } = parseTree(source.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'));
-  return { body: readBlock(root).flatMap(withoutMainGuard), comments };
-}
-
-/** A ported file is always the main program, so what `if __name__ == '__main__'` guards simply runs. */
-function withoutMainGuard(statement: Statement): Block {
-  if (statement.kind !== 'if' || statement.otherwise.length > 0 || statement.test.kind !== 'comparison')
-    return [statement];
-  const {
-    operators,
-    operands: [left, right],
-  } = statement.test;
-  const isGuard =
-    operators.join() === '==' &&
-    left.kind === 'name' &&
-    left.id === '__name__' &&
-    right.kind === 'constant' &&
-    right.value === '__main__';
-  if (!isGuard) return [statement];
-  return statement.body.map((inner) => (inner.kind === 'expression' ? { ...inner, isSilenced: true } : inner));
+  return { body: readBlock(root), comments };
 }
 
 function readBlock(node: TreeNode): Statement[] {
@@ -120,13 +102,14 @@ function readImport(node: TreeNode): StatementBody {
   const [before, after] = splitAt(node.children, 'import');
   const textOf = (nodes: Nodes): string => nodes.map((part) => part.text).join('');
   const from = textOf(before.slice(1));
-  if (after[0].type === '*') return { kind: 'import', names: [{ path: from }] };
+  if (after[0].type === '*') return { kind: 'import', names: [{ path: from, source: { module: from } }] };
   const listed = after.filter((part) => part.type !== '(' && part.type !== ')');
   const names = splitAt(listed, ',').map((run): ImportedName => {
     const [dotted, alias] = splitAt(run, 'as');
     const name = readName((alias ?? dotted)[0]);
-    if (from) return { path: `${from}.${textOf(dotted)}`, name };
-    return { path: alias ? textOf(dotted) : name.id, name };
+    const text = textOf(dotted);
+    if (from) return { path: `${from}.${text}`, name, source: { module: from, member: text } };
+    return { path: alias ? text : name.id, name, source: { module: text } };
   });
   return { kind: 'import', names };
 }

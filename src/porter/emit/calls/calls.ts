@@ -8,16 +8,10 @@ import { emitOwner } from '../expressions/members.js';
 import { functionResult } from '../library-types.js';
 import { emitPath, isHarmless, isPathOfErrorClass, resolvePath, stylesFigure } from '../modules.js';
 import { importedPath } from '../names.js';
-import {
-  areSimple,
-  emitArguments,
-  emitBlindArguments,
-  emitKnownCall,
-  isPositional,
-  libraryReceiver,
-} from './arguments.js';
+import { areSimple, emitArguments, emitBlindArguments, isPositional, libraryReceiver } from './arguments.js';
 import { emitBuiltinCall } from './builtin-functions.js';
 import { emitMethodCall } from './method-calls.js';
+import { emitValueCall } from './value-calls.js';
 
 function emitImportedCall(context: Context, path: string, args: readonly Argument[]): Code {
   if (isHarmless(path)) return code('null', NONE);
@@ -57,12 +51,5 @@ export function emitCall(context: Context, { callee, args }: ExpressionOf<'call'
   const path = importedPath(context, callee);
   if (path) return emitImportedCall(context, path, args);
   if (callee.kind === 'attribute') return emitMethodCall(context, callee, args);
-  const target = emitOwner(context, callee);
-  if (target.type.kind === 'function') return emitKnownCall(context, target.text, target.type.node, args);
-  // Nothing may be concluded from the arguments until it is known what they are passed to.
-  if (target.type.kind === 'pending') return target;
-  const mayBeObject = target.type.kind !== 'class' && context.inference.knows('classMember', '__call__');
-  const { text } = mayBeObject ? context.callRuntime('asFunction', [target]) : target;
-  const call = `${text}(${emitBlindArguments(context, args).join(', ')})`;
-  return target.type.kind === 'class' ? code(`(new ${call})`, { kind: 'instance' }) : code(call);
+  return emitValueCall(context, emitOwner(context, callee), args);
 }

@@ -7,6 +7,7 @@ import type { Context } from '../context.js';
 import { asList } from '../expressions/loop-sources.js';
 import { emitOwner } from '../expressions/members.js';
 import { makesRdd, methodResult, missingMember, RENAMED_METHODS } from '../library-types.js';
+import { emitModuleMember } from '../local-modules.js';
 import { importedPath } from '../names.js';
 import {
   areSimple,
@@ -17,6 +18,7 @@ import {
   noteBlindKeywords,
 } from './arguments.js';
 import { emitBuiltinMethod } from './builtin-methods.js';
+import { emitValueCall } from './value-calls.js';
 
 const BUILTIN_KINDS: readonly Type['kind'][] = ['str', 'int', 'float', 'bool', 'list', 'none'];
 
@@ -89,6 +91,9 @@ export function emitMethodCall(context: Context, callee: ExpressionOf<'attribute
     return direct(code('super'), name, emitBlindArguments(context, args));
   }
   const owner = emitOwner(context, callee.owner);
+  if (owner.type.kind === 'module') {
+    return emitValueCall(context, emitModuleMember(context, owner.text, owner.type.module, name), args);
+  }
   const { kind } = owner.type;
   // Nothing may be concluded from the call until the owner's type is known, but its arguments have calls of their own.
   // The function that `transform` takes must not count as escaping yet.

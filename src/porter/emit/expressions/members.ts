@@ -5,6 +5,7 @@ import type { Expression, ExpressionOf } from '../../syntax/ast.js';
 import { code, quoted, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { classType, missingMember, propertyType } from '../library-types.js';
+import { emitModuleMember } from '../local-modules.js';
 import { emitPath, resolvePath } from '../modules.js';
 import { emitName, importedPath } from '../names.js';
 
@@ -29,6 +30,10 @@ export function emitAttribute(context: Context, node: ExpressionOf<'attribute'>)
   const owner = emitOwner(context, node.owner);
   const direct = (type: Type): Code => code(`${owner.text}.${name}`, type);
   const { kind } = owner.type;
+  if (owner.type.kind === 'module') {
+    const member = emitModuleMember(context, owner.text, owner.type.module, name);
+    return member.type.kind === 'class' ? context.callRuntime('classValue', [member]) : member;
+  }
   if (JVM_OBJECTS.test(name) && kind !== 'instance') return context.notPorted(`Reaching the JVM through ${name}`);
   if (kind === 'frame' && HIDES_COLUMN.test(name)) return code(`${owner.text}.col(${quoted(name)})`, COLUMN);
   if (kind === 'column') return code(`${owner.text}.getField(${quoted(name)})`, COLUMN);

@@ -47,6 +47,7 @@ function assignItem(context: Context, target: ExpressionOf<'subscript'>, value: 
 
 function assignAttribute(context: Context, target: ExpressionOf<'attribute'>, value: Code): string {
   const owner = emitOwner(context, target.owner);
+  if (owner.type.kind === 'module') return `${context.notPorted("Assigning to another file's variable").text};`;
   if (owner.type.kind !== 'instance') {
     return `${context.callRuntime('setattr', [owner, quoted(target.name), value]).text};`;
   }

@@ -49,7 +49,12 @@ function signatureOf(context: Context, node: FunctionNode, parameters: readonly 
   const isNamedBlindly = ['**', ...parameters.map(({ name }) => name.id)].some((id) =>
     inference.knows('passedBlindly', id),
   );
-  const isNeeded = inference.knows('boundAtRunTime', node) || (inference.knows('escapes', node) && isNamedBlindly);
+  // Another file's keywords cannot be seen. A lambda without defaults is taken to be called by position.
+  const mayBeNamedElsewhere =
+    context.options.moduleName !== undefined && parameters.some(({ fallback }) => fallback || node.kind === 'def');
+  const isNeeded =
+    inference.knows('boundAtRunTime', node) ||
+    (inference.knows('escapes', node) && (isNamedBlindly || mayBeNamedElsewhere));
   if (hasPlainParameters(node) && !isNeeded) return undefined;
   const words = parameters.map(({ name, role, fallback }, position) => {
     if (role === 'rest' || role === 'keywords') return `${role === 'rest' ? '*' : '**'}${name.id}`;

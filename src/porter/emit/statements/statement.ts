@@ -5,13 +5,14 @@ import { emitCall } from '../calls/calls.js';
 import { code, commentLines, type Code } from '../code.js';
 import type { Context } from '../context.js';
 import { lineMark } from '../line-marks.js';
-import { emitPath, resolvePath } from '../modules.js';
-import { assignName, emitAssign, emitDelete } from './assignment.js';
+
+import { emitAssign, emitDelete } from './assignment.js';
 import { emitUpdate } from './augmented-assignment.js';
 import { emitClass } from './classes.js';
 import { emitIf, emitLoop } from './control-flow.js';
 import { emitAssert, emitRaise, emitTry, emitWith } from './error-handling.js';
 import { emitDef, returned } from './functions.js';
+import { emitImport } from './imports.js';
 
 /** An expression whose None need not be written out. */
 function emitDiscarded(context: Context, node: Expression): Code {
@@ -34,15 +35,6 @@ function emitExpressionStatement(context: Context, node: StatementOf<'expression
   if (value.text === 'null') return '';
   if (!isEchoed || value.type.kind === 'none') return `${value.text};`;
   return `${context.callRuntime(echo === 'console' ? 'echo' : 'cellResult', [value]).text};`;
-}
-
-/** An import needs no code, unless it rebinds one of the program's own variables. */
-function emitImport(context: Context, { names }: StatementOf<'import'>): string {
-  const rebinding = names.flatMap(({ name, path }) => {
-    if (!name || !context.names.variables.has(name)) return [];
-    return assignName(context, name, resolvePath(path) ? emitPath(context, path) : code('null'));
-  });
-  return rebinding.join('\n');
 }
 
 function emitJump(context: Context, node: StatementOf<'break' | 'continue' | 'return'>): string {

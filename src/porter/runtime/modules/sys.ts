@@ -8,6 +8,11 @@ export function exit(...status: unknown[]): never {
   throw exception(SystemExit, ...status);
 }
 
+/** The `__name__` of the file at this path. */
+export function moduleName(path: string, nameWhenImported: string): string {
+  return globalThis.process?.argv[1] === path ? '__main__' : nameWhenImported;
+}
+
 function stream(write: (text: string) => unknown): Dynamic {
   return {
     write(text: string): number {
