@@ -151,6 +151,15 @@ test("verify runs a notebook's imports, and `import *` passes on a library's nam
   expect(flintframe('verify', 'in/a.ipynb')).toMatchObject({ status: 0, stdout: 'cell 1: match\n1 match\n' });
 });
 
+test('a module is no dict, and may be handed an object to call', () => {
+  const { flintframe } = project({
+    'b.py': 'def items(f): return f(1)',
+    'a.py':
+      'import b\nclass Next:\n    def __call__(self, n): return n + 1\nprint(getattr(b, "items")(Next()), hasattr(b, "keys"))',
+  });
+  expect(flintframe('run', 'a.py').stdout).toBe('2 False\n');
+});
+
 test('an error in an imported file names its line, and a syntax error stops everything', () => {
   const { flintframe, has } = project({
     'a.py': 'import ratios\nratios.of(0)',

@@ -97,7 +97,8 @@ function fileLoader(imported: Runnable['imported']): (path: string) => unknown {
     const { program } = imported.get(path) as PortedFile;
     const getters = program.exports.map(([name, local]) => `get ${quoted(name)}() { return ${local}; }`);
     const text = `${program.cells[0].text}\n;({ ${getters.join(', ')} })`;
-    const namespace = Object.freeze(scopeOf(program, load)(text, `file-${[...imported.keys()].indexOf(path)}`));
+    const members = scopeOf(program, load)(text, `file-${[...imported.keys()].indexOf(path)}`);
+    const namespace = Object.freeze(Object.defineProperty(members, Symbol.toStringTag, { value: 'Module' }));
     namespaces.set(path, namespace);
     return namespace;
   };

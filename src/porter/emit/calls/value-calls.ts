@@ -8,7 +8,9 @@ export function emitValueCall(context: Context, target: Code, args: readonly Arg
   if (target.type.kind === 'function') return emitKnownCall(context, target.text, target.type.node, args);
   // Nothing may be concluded from the arguments until it is known what they are passed to.
   if (target.type.kind === 'pending') return target;
-  const mayBeObject = target.type.kind !== 'class' && context.inference.knows('classMember', '__call__');
+  const mayMeetCallable =
+    context.options.moduleName !== undefined || context.inference.knows('classMember', '__call__');
+  const mayBeObject = target.type.kind !== 'class' && mayMeetCallable;
   const { text } = mayBeObject ? context.callRuntime('asFunction', [target]) : target;
   const call = `${text}(${emitBlindArguments(context, args).join(', ')})`;
   return target.type.kind === 'class' ? code(`(new ${call})`, { kind: 'instance' }) : code(call);

@@ -14,7 +14,8 @@ export type AnyDict = Map<unknown, unknown> | Record<string, unknown>;
 export const MISSING = Symbol('missing');
 
 export function isDict(value: unknown): value is AnyDict {
-  return value instanceof Map || isPlainObject(value);
+  // A module's namespace looks like a plain object, but has a tag.
+  return value instanceof Map || (isPlainObject(value) && !(Symbol.toStringTag in value));
 }
 
 export function entries(source: unknown): [Dynamic, Dynamic][] {
