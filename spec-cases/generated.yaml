@@ -301,3 +301,21 @@ cases:
     |  7|NULL|
     +---+----+
 
+- name: which-complaint-comes-first-and-shifts-past-the-last-timestamp
+  python: |
+    last, first = "timestamp_micros(9223372036854775807L)", "timestamp_micros(-9223372036854775808L)"
+    for text in ["CASE WHEN 1 THEN array(1) ELSE 2 END", "if(1, array(1), 2)", "concat(array(1), map(1, 2))", "concat(array(1), 1)",
+                 f"to_utc_timestamp({first}, '+05:30')", f"from_utc_timestamp({last}, '+05:30')",
+                 f"convert_timezone('UTC', '+05:30', CAST({last} AS TIMESTAMP_NTZ))"]:
+        try:
+            spark.sql(f"SELECT {text}").show()
+        except Exception as error:
+            print(type(error).__name__, error.getCondition())
+  stdout: |
+    AnalysisException DATATYPE_MISMATCH.DATA_DIFF_TYPES
+    AnalysisException DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE
+    AnalysisException DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE
+    AnalysisException DATATYPE_MISMATCH.DATA_DIFF_TYPES
+    ArithmeticException None
+    ArithmeticException None
+    ArithmeticException None

@@ -17,10 +17,10 @@ import { logicFunctions } from './logic.js';
 export function caseWhen(site: CallSite, sql: string): Node {
   const { args, settings } = site;
   const isCondition = (position: number): boolean => position % 2 === 0 && position < args.length - 1;
-  const wrong = args.find((node, position) => isCondition(position) && node.type.kind !== 'boolean');
-  if (wrong) throw unexpectedInput(sql, wrong, 'BOOLEAN');
   const branches = args.filter((_, position) => !isCondition(position));
   const { type, nodes: values } = unify(branches, sql, settings);
+  const wrong = args.find((node, position) => isCondition(position) && node.type.kind !== 'boolean');
+  if (wrong) throw unexpectedInput(sql, wrong, 'BOOLEAN');
   // Spark knows that nothing after WHEN TRUE is reached, but does not look that far into an IF.
   const isAlways = (node: Node, position: number): boolean =>
     isCondition(position) && node.kind === 'literal' && node.value === true;

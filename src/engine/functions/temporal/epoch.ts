@@ -58,7 +58,7 @@ const timestampOfSeconds: FunctionDefinition = (site) => {
 };
 
 const convertTimezone = scalar([arg.string, arg.string, timestampNtz], TIMESTAMP_NTZ, (source, target, wallClock) =>
-  TimeZone.of(target).toWallClock(TimeZone.of(source).toInstant(wallClock)),
+  checkedTimestamp(TimeZone.of(target).toWallClock(TimeZone.of(source).toInstant(wallClock))),
 );
 
 export const epochFunctions: FunctionTable = {
@@ -70,8 +70,12 @@ export const epochFunctions: FunctionTable = {
   timestamp_seconds: timestampOfSeconds,
   timestamp_millis: timestampOfUnits(1000),
   timestamp_micros: timestampOfUnits(1),
-  from_utc_timestamp: scalar([arg.timestamp, arg.string], TIMESTAMP, (time, id) => TimeZone.of(id).toWallClock(time)),
-  to_utc_timestamp: scalar([arg.timestamp, arg.string], TIMESTAMP, (time, id) => TimeZone.of(id).toInstant(time)),
+  from_utc_timestamp: scalar([arg.timestamp, arg.string], TIMESTAMP, (time, id) =>
+    checkedTimestamp(TimeZone.of(id).toWallClock(time)),
+  ),
+  to_utc_timestamp: scalar([arg.timestamp, arg.string], TIMESTAMP, (time, id) =>
+    checkedTimestamp(TimeZone.of(id).toInstant(time)),
+  ),
   convert_timezone(site) {
     if (site.args.length !== 2) return convertTimezone(site);
     const source = currentTimezone({ ...site, name: 'current_timezone', args: [] });

@@ -31,7 +31,11 @@ const concat: FunctionDefinition = (site) => {
     const compute = (...parts: TextOrBytes[]): Datum => joinParts(parts);
     return strictNode({ type: children[0]?.type ?? STRING, sql, children, compute });
   }
-  if (arrayCount < site.args.length) throw mismatch('DATA_DIFF_TYPES', sql, `${typesOf(site.args)} cannot be joined`);
+  if (arrayCount < site.args.length) {
+    // What could not even be text is Spark's first complaint.
+    for (const node of site.args) if (node.type.kind !== 'array') arg.accept(site, node, arg.string);
+    throw mismatch('DATA_DIFF_TYPES', sql, `${typesOf(site.args)} cannot be joined`);
+  }
   const { type, nodes } = unify(site.args, sql, site.settings);
   return strictNode({ type, sql, children: nodes, compute: (...arrays: Datum[][]) => arrays.flat() });
 };
