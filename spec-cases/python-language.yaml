@@ -1213,10 +1213,16 @@ cases:
     print(Level.HIGH, [Level.LOW], f"{Level.HIGH:03d} {Level.LOW}", Level.LOW + 1, 3 / Level.HIGH, -Level.LOW, Level.LOW < Level.HIGH, 3 == Level.HIGH, bool(Level.NONE))
     print(int(Level.HIGH), float(Level.LOW), isinstance(Level.LOW, int), json.dumps({"a": Level.LOW}), list(range(Level.HIGH)), "ab"[Level.LOW], max(Level), sum(Level), 3 in list(Level))
     print("%d %r" % (Level.LOW, Level.LOW))
+    names = {Level.LOW: "low", 3: "high"}
+    names[1] = "one"; names[Level.HIGH] = "three"
+    print(names, names.get(Level.HIGH), 1 in names, 3 in {Level.HIGH}, len({1, Level.LOW}), sorted([Level.HIGH, 2, Level.LOW]))
+    del names[1]; names[1] = "again"; print(names)
   stdout: |
     3 [<Level.LOW: 1>] 003 1 2 1.0 -1 True True False
     3 1.0 True {"a": 1} [0, 1, 2] b 3 4 True
     1 <Level.LOW: 1>
+    {<Level.LOW: 1>: 'one', 3: 'three'} three True True 1 [<Level.LOW: 1>, 2, <Level.HIGH: 3>]
+    {3: 'three', 1: 'again'}
 - name: zoneinfo
   python: |
     from datetime import datetime, timedelta, timezone

@@ -9,9 +9,15 @@ import { CalendarDate, Duration } from './temporal-values.js';
 
 type Ordered = number | bigint | string;
 
+/** A member of a ported `IntEnum`. */
+function standsForInt(value: unknown): value is { __index__(): number | bigint } {
+  return typeof value === 'object' && value !== null && '__index__' in value;
+}
+
 /** An int, a float or a bool as JavaScript's number or bigint. */
 export function plainNumber(value: unknown): number | bigint | undefined {
   if (typeof value === 'number' || typeof value === 'bigint') return value;
+  if (standsForInt(value)) return value.__index__();
   return typeof value === 'boolean' || value instanceof Float ? Number(value) : undefined;
 }
 
