@@ -12,7 +12,8 @@ function addUp(values: Float64Array, from: number, to: number, initial: number):
 
 /** The sum of each frame, by the method of `foldFrames` but on typed arrays. */
 export function sumFrames(values: Float64Array, frames: Frames): Float64Array {
-  const { starts, ends } = frames;
+  const { starts, ends, maxWidth = Infinity } = frames;
+  if (maxWidth <= MAX_REFOLDED_ROWS) return sumNarrowFrames(values, frames);
   const sums = new Float64Array(starts.length);
   let wide: WideSums | undefined;
   let from = 0;
@@ -31,6 +32,42 @@ export function sumFrames(values: Float64Array, frames: Frames): Float64Array {
     }
     from = start;
     to = end;
+  }
+  return sums;
+}
+
+/** Each sum is a chain of additions that wait for one another, so four frames that follow each other go side by side. */
+function sumNarrowFrames(values: Float64Array, { starts, ends }: Frames): Float64Array {
+  const sums = new Float64Array(starts.length);
+  for (let i = 0; i < sums.length;) {
+    const start = starts[i];
+    const end = ends[i];
+    let steady = 1;
+    while (
+      steady < 4 &&
+      i + 3 < sums.length &&
+      starts[i + steady] === start + steady &&
+      ends[i + steady] === end + steady
+    )
+      steady++;
+    if (steady < 4) {
+      sums[i++] = addUp(values, start, end, 0);
+      continue;
+    }
+    let first = 0;
+    let second = 0;
+    let third = 0;
+    let fourth = 0;
+    for (let row = start; row < end; row++) {
+      first += values[row];
+      second += values[row + 1];
+      third += values[row + 2];
+      fourth += values[row + 3];
+    }
+    sums[i++] = first;
+    sums[i++] = second;
+    sums[i++] = third;
+    sums[i++] = fourth;
   }
   return sums;
 }

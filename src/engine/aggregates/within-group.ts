@@ -5,7 +5,7 @@ import { siteText } from '../functions/definition.js';
 import type { CallSite, FunctionDefinition, FunctionTable } from '../functions/definition.js';
 import { interpolatedQuantiles } from '../quantiles/interpolated.js';
 import { selectRanks } from '../quantiles/select-ranks.js';
-import { hasNaNOrNegativeZero } from '../quantiles/irregular-values.js';
+import { hasNaNOrNegativeZero } from '../ordering/irregular-values.js';
 import type { OrderKey } from '../windows/bind-window.js';
 import { nonEmptyFrames, type Frames } from '../windows/frames.js';
 import { aggregateNode, withoutNulls } from './aggregate-node.js';

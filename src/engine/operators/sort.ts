@@ -1,7 +1,7 @@
 import type { Batch } from '../batch.js';
 import { evaluate } from '../expressions/evaluate.js';
 import { addReferences, isFoldable } from '../expressions/tree.js';
-import { dealt, inParts, reordering, type KeyedRows } from '../ordering/dealing.js';
+import { inParts, reordering, type KeyedRows } from '../ordering/dealing.js';
 import { sortAsSpark, topRows } from '../ordering/tie-order.js';
 import type { OrderKey } from '../windows/bind-window.js';
 import { Stage, type Demand, type Operator, type Step } from './operator.js';
@@ -25,7 +25,7 @@ export class Sort extends Stage {
         const keys = varying.map((key) => ({ ...key, vector: evaluate(key.node, batch) }));
         const kept = batch.only(demand.columns);
         if (demand.rows < Infinity) return kept.take(topRows(keys, batch.length, demand.rows));
-        return sortedParts(inParts(dealt({ batch: kept, keys })));
+        return sortedParts(inParts({ batch: kept, keys }));
       },
     };
   }

@@ -58,8 +58,8 @@ export class Window extends Stage {
       holdsAllRows: 'a window',
       process(all) {
         const batch = limit < all.length ? all.take(topRows(evaluated(keys, all), all.length, limit)) : all;
-        const rows = dealt({ batch: batch.only(carried), keys: evaluated(keys, batch) });
-        const parts = wanted[0].node.partitionKeyCount > 0 ? inParts(rows) : [rows];
+        const rows = { batch: batch.only(carried), keys: evaluated(keys, batch) };
+        const parts = wanted[0].node.partitionKeyCount > 0 ? inParts(rows) : [dealt(rows)];
         return withWindows(parts, wanted, demand, limit < Infinity);
       },
     };

@@ -7,7 +7,7 @@ const ROW_BITS = 32 - MAX_DIGIT_BITS;
 const SAMPLE_SIZE = 7;
 const MIN_RADIX_SIZE = 24;
 /** A shorter block would not repay the copying into WebAssembly and out. */
-const MIN_KERNEL_SIZE = 200;
+export const MIN_KERNEL_SIZE = 200;
 /** Moves per value that the finishing pass may spend before the general sort takes over. */
 const MOVE_BUDGET = 4;
 

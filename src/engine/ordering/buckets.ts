@@ -1,11 +1,20 @@
-/** The smallest and largest of some keys. NaN is passed over. */
-export function extremes(keys: Float64Array): { min: number; max: number } {
+const BUCKETS = 1024;
+const MAX_EXACT_BUCKETS = 2048;
+
+/** The smallest and largest of some keys, which are never NaN. */
+function extremes(keys: Float64Array): { min: number; max: number } {
   let min = Infinity;
   let max = -Infinity;
-  for (let row = 0; row < keys.length; row++) {
-    const key = keys[row];
-    if (key < min) min = key;
-    if (key > max) max = key;
+  let row = keys.length & 1;
+  if (row === 1) min = max = keys[0];
+  // Two at a time halves the cost of the loop itself.
+  for (; row < keys.length; row += 2) {
+    const first = keys[row];
+    const second = keys[row + 1];
+    if (first < min) min = first;
+    if (second < min) min = second;
+    if (first > max) max = first;
+    if (second > max) max = second;
   }
   return { min, max };
 }
@@ -23,4 +32,43 @@ export function sizesToStarts(sizes: Int32Array, first: number): void {
     sizes[bucket] = next;
     next += size;
   }
+}
+
+export interface Buckets {
+  readonly ends: Int32Array;
+  /** Where each row goes, unless the rows lie in their buckets already. */
+  readonly places?: Int32Array;
+  /** Each bucket holds one key alone. */
+  readonly isExact: boolean;
+}
+
+/** Equal-width buckets for the keys, if they have any width. `areWhole` says that the keys are whole numbers. */
+export function bucketsBy(keys: Float64Array, areWhole: boolean): Buckets | undefined {
+  const { min, max } = extremes(keys);
+  const isExact = areWhole && max - min < MAX_EXACT_BUCKETS;
+  const scale = isExact ? 1 : bucketScale(min, max, BUCKETS);
+  if (scale === 0 || min === max) return undefined;
+  const places = new Int32Array(keys.length);
+  const next = new Int32Array(isExact ? max - min + 1 : BUCKETS);
+  const isInOrder = countBuckets(keys, min, scale, places, next);
+  sizesToStarts(next, 0);
+  if (isInOrder) return { ends: Int32Array.of(...next.subarray(1), keys.length), isExact };
+  takePlaces(places, next);
+  return { ends: next, places, isExact };
+}
+
+/** Writes each row's bucket and each bucket's size, and says whether the rows are in bucket order. */
+function countBuckets(keys: Float64Array, min: number, scale: number, buckets: Int32Array, sizes: Int32Array): boolean {
+  let falls = 0;
+  for (let row = 0, previous = 0; row < keys.length; row++) {
+    const bucket = ((keys[row] - min) * scale) | 0;
+    sizes[(buckets[row] = bucket)]++;
+    falls |= bucket - previous;
+    previous = bucket;
+  }
+  return falls >= 0;
+}
+
+function takePlaces(buckets: Int32Array, next: Int32Array): void {
+  for (let row = 0; row < buckets.length; row++) buckets[row] = next[buckets[row]]++;
 }

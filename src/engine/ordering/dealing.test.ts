@@ -1,11 +1,11 @@
 /** Inputs large enough to be dealt into parts, against a plain stable sort. */
 import { describe, expect, test } from 'vitest';
 import { randomStream } from '../../../scripts/bench/data-shapes.js';
-import { DOUBLE, LONG } from '../../core/data-type.js';
+import { DOUBLE, LONG, STRING } from '../../core/data-type.js';
 import { asDictionary, vectorOf } from '../../core/vector-builder.js';
 import { F, SparkSession, Window } from '../../index.js';
 import { Batch } from '../batch.js';
-import { dealt, inParts } from './dealing.js';
+import { inParts } from './dealing.js';
 import { sortRows } from './sort-rows.js';
 
 const ROWS = 70_000;
@@ -17,18 +17,21 @@ const FIRST_KEYS = {
   'nulls and NaN': (random) => [null, NaN, -0, 0, random(), random()][Math.floor(random() * 6)],
   'heavy tails': (random) => Math.round(Math.tan(Math.PI * (random() - 0.5))),
   'in order already': (_, row) => row >> 6,
+  'whole numbers and nulls': (random) => (random() < 0.1 ? null : 3 * Math.floor(random() * 600) - 900),
+  'whole numbers in order': (_, row) => row >> 7,
   text: (random) => (random() < 0.1 ? null : `k${Math.floor(random() * 500)}`),
 };
 
 describe.each(Object.keys(FIRST_KEYS))('a first key of %s', (kind) => {
+  const type = { text: STRING, whole: LONG }[kind.split(' ')[0]] ?? DOUBLE;
   const random = randomStream(3);
   const first = rows.map((row) => FIRST_KEYS[kind](random, row));
   const second = rows.map(() => Math.floor(random() * 50));
 
   test.each([true, false])('the sorted parts follow each other as one sort would (ascending: %s)', (ascending) => {
-    const vector = kind === 'text' ? asDictionary(vectorOf({ kind: 'string' }, first)) : vectorOf(DOUBLE, first);
+    const vector = kind === 'text' ? asDictionary(vectorOf(type, first)) : vectorOf(type, first);
     const keys = [vector, vectorOf(LONG, second)].map((key) => ({ vector: key, ascending, nullsFirst: false }));
-    const parts = [...inParts(dealt({ batch: new Batch(ROWS, new Map([[0, vectorOf(LONG, rows)]])), keys }))];
+    const parts = [...inParts({ batch: new Batch(ROWS, new Map([[0, vectorOf(LONG, rows)]])), keys })];
     const sorted = parts.flatMap((part) => {
       const { order } = sortRows(part.keys, part.batch.length);
       return (order ? part.batch.take(order) : part.batch).column(0).toArray();
@@ -39,7 +42,7 @@ describe.each(Object.keys(FIRST_KEYS))('a first key of %s', (kind) => {
 
   test('no partition of a window is split', () => {
     const data = rows.map((row) => [row, first[row], second[row]]);
-    const schema = `id long, k ${kind === 'text' ? 'string' : 'double'}, t long`;
+    const schema = `id long, k ${type.kind}, t long`;
     const df = SparkSession.builder.getOrCreate().createDataFrame(data, schema);
     const numbered = df.select('id', F.row_number().over(Window.partitionBy('k').orderBy('t'))).orderBy('id');
     const seen = new Map();

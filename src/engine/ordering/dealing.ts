@@ -2,13 +2,14 @@
  * The first step of a large sort: every column is dealt into buckets of the first key, stably. That reads in sequence,
  * where gathering would miss the cache on each row, and leaves parts that can each be sorted inside the cache.
  */
-import { DOUBLE } from '../../core/data-type.js';
+import { isFloating, LONG } from '../../core/data-type.js';
 import { once } from '../../core/once.js';
 import { PackedStrings } from '../../core/packed-strings.js';
 import { ReorderedVector } from '../../core/reordered-vector.js';
 import { NumberVector, ObjectVector, SequenceVector, type Vector } from '../../core/vector.js';
 import type { Batch } from '../batch.js';
-import { bucketScale, extremes, sizesToStarts } from './buckets.js';
+import { bucketsBy } from './buckets.js';
+import { RunNumbers } from './run-numbers.js';
 import { ASCENDING, sortKeys } from './sort-keys.js';
 import type { SortKey } from './sort-rows.js';
 
@@ -16,7 +17,6 @@ import type { SortKey } from './sort-rows.js';
 const MIN_ROWS = 1 << 16;
 const PART_ROWS = 1 << 14;
 const MAX_COLUMNS_CUT = 3;
-const BUCKETS = 1024;
 
 export interface KeyedRows {
   readonly batch: Batch;
@@ -26,32 +26,19 @@ export interface KeyedRows {
 }
 
 /** Rows with equal first keys lie in one bucket, and the buckets are in order. */
-export interface DealtRows extends KeyedRows {
+interface DealtRows extends KeyedRows {
   readonly bucketEnds: Iterable<number>;
 }
 
-/** Sorting the result gives the same rows in the same order as sorting the input. */
-export function dealt({ batch, keys }: KeyedRows): DealtRows {
-  const [first] = keys;
-  const asGiven = { batch, keys, bucketEnds: [batch.length] };
-  if (!first || batch.length < MIN_ROWS || first.vector instanceof SequenceVector) return asGiven;
-  // With one key, where its nulls stand decides the order of ties: see tie-order.ts.
-  if (keys.length === 1 && first.vector.validity() !== null) return asGiven;
-  const ranked = keys.map(withRanksForText);
-  const buckets = bucketsBy(sortKeys(ranked[0].vector, ranked[0]));
-  // Rows in order may well need no move at all, and then cutting a wide batch up and joining it is all cost.
-  if (!buckets || (!buckets.places && batch.columns.size > MAX_COLUMNS_CUT)) return { ...asGiven, keys: ranked };
-  const deal = buckets.places ? dealerTo(buckets.places) : (vector: Vector): Vector => vector;
-  return {
-    batch: batch.mapColumns(batch.length, deal),
-    keys: ranked.map((key) => ({ ...key, vector: deal(key.vector) })),
-    bucketEnds: buckets.ends,
-    isCopy: buckets.places !== undefined,
-  };
+/** The rows, nearer to their order. Sorting them gives what sorting the input would. */
+export function dealt(rows: KeyedRows): KeyedRows {
+  const { batch, keys } = deal(rows, true);
+  return { batch, keys };
 }
 
-/** Runs of whole buckets, in order. */
-export function* inParts({ batch, keys, bucketEnds, isCopy }: DealtRows): Iterable<KeyedRows> {
+/** The rows as runs of whole buckets, in order. Their first key is good only for sorting them. */
+export function* inParts(rows: KeyedRows): Iterable<KeyedRows> {
+  const { batch, keys, bucketEnds, isCopy } = deal(rows, false);
   let start = 0;
   for (const end of bucketEnds) {
     if (end - start < PART_ROWS && end < batch.length) continue;
@@ -65,6 +52,28 @@ export function* inParts({ batch, keys, bucketEnds, isCopy }: DealtRows): Iterab
     if (end === batch.length) return;
     start = end;
   }
+}
+
+function deal({ batch, keys }: KeyedRows, keepsFirstKey: boolean): DealtRows {
+  const asGiven = { batch, keys, bucketEnds: [batch.length] };
+  if (keys.length === 0 || batch.length < MIN_ROWS || keys[0].vector instanceof SequenceVector) return asGiven;
+  // With one key, where its nulls stand decides the order of ties: see tie-order.ts.
+  if (keys.length === 1 && keys[0].vector.validity() !== null) return asGiven;
+  const [first, ...rest] = keys.map(withRanksForText);
+  const buckets = bucketsBy(sortKeys(first.vector, first), !isFloating(first.vector.type));
+  // Rows in order may well need no move at all, and then cutting a wide batch up and joining it is all cost.
+  if (!buckets || (!buckets.places && batch.columns.size > MAX_COLUMNS_CUT))
+    return { ...asGiven, keys: [first, ...rest] };
+  const { places, ends, isExact } = buckets;
+  const move = places ? dealerTo(places) : (vector: Vector): Vector => vector;
+  const moved = (key: SortKey): SortKey => ({ ...key, vector: move(key.vector) });
+  const runs = isExact && !keepsFirstKey ? new RunNumbers(Int32Array.from(new Set([0, ...ends]))) : undefined;
+  return {
+    batch: batch.mapColumns(batch.length, move),
+    keys: [runs ? { ...ASCENDING, vector: runs } : moved(first), ...rest.map(moved)],
+    bucketEnds: ends,
+    isCopy: places !== undefined,
+  };
 }
 
 /** Puts a part's columns or keys in `order`. A copy changes in place, so that its parts still form one array. */
@@ -92,36 +101,7 @@ function onceEach(change: (vector: Vector) => Vector): (vector: Vector) => Vecto
 /** Each part would otherwise rank the strings again, or a whole dictionary of them. */
 function withRanksForText(key: SortKey): SortKey {
   if (key.vector.type.kind !== 'string') return key;
-  return { ...ASCENDING, vector: new NumberVector(DOUBLE, sortKeys(key.vector, key)) };
-}
-
-/** `places` says where each row goes, unless the rows lie in their buckets already. */
-function bucketsBy(keys: Float64Array): { ends: Int32Array; places?: Int32Array } | undefined {
-  const { min, max } = extremes(keys);
-  const scale = bucketScale(min, max, BUCKETS);
-  if (scale === 0) return undefined;
-  const places = new Int32Array(keys.length);
-  const next = new Int32Array(BUCKETS);
-  const isInOrder = countBuckets(keys, min, scale, places, next);
-  sizesToStarts(next, 0);
-  if (isInOrder) return { ends: Int32Array.of(...next.subarray(1), keys.length) };
-  takePlaces(places, next);
-  return { ends: next, places };
-}
-
-function countBuckets(keys: Float64Array, min: number, scale: number, buckets: Int32Array, sizes: Int32Array): boolean {
-  let falls = 0;
-  for (let row = 0, previous = 0; row < keys.length; row++) {
-    const bucket = ((keys[row] - min) * scale) | 0;
-    sizes[(buckets[row] = bucket)]++;
-    falls |= bucket - previous;
-    previous = bucket;
-  }
-  return falls >= 0;
-}
-
-function takePlaces(buckets: Int32Array, next: Int32Array): void {
-  for (let row = 0; row < buckets.length; row++) buckets[row] = next[buckets[row]]++;
+  return { ...ASCENDING, vector: new NumberVector(LONG, sortKeys(key.vector, key)) };
 }
 
 function dealerTo(places: Int32Array): (vector: Vector) => Vector {

@@ -1,4 +1,5 @@
-import { BlockRanker } from './block-ranker.js';
+import { loadKernel } from '../kernel/load.js';
+import { BlockRanker, MIN_KERNEL_SIZE } from './block-ranker.js';
 import { bucketScale, sizesToStarts } from './buckets.js';
 
 /** A run up to this long is ranked as one block, which stays in the processor's cache. */
@@ -21,11 +22,29 @@ export class RunSorter {
     private spareRows: Int32Array = new Int32Array(0),
   ) {}
 
-  /** `keys` holds a key for each row, never NaN. `runs` lists each run's start, and then the row count. */
-  sortRuns(keys: Float64Array, runs: Int32Array, mark: number): void {
+  /**
+   * `keys` holds a key for each row, never NaN. `runs` lists each run's start, and then the row count. `isUnmoved` says
+   * that each row is still at the place of its number.
+   */
+  sortRuns(keys: Float64Array, runs: Int32Array, mark: number, isUnmoved = false): void {
     this.keys = keys;
     this.mark = mark;
-    for (let run = 1; run < runs.length; run++) this.sort(runs[run - 1], runs[run], 0);
+    for (let run = 1; run < runs.length; run++) {
+      if (!isUnmoved || !this.sortInKernel(runs[run - 1], runs[run])) this.sort(runs[run - 1], runs[run], 0);
+    }
+  }
+
+  /** Keys that lie together go in, and the order and marks come out, by plain copies. */
+  private sortInKernel(from: number, to: number): boolean {
+    const size = to - from;
+    const kernel = size >= MIN_KERNEL_SIZE && size <= BLOCK_SIZE && loadKernel();
+    if (!kernel) return false;
+    const { buffer } = kernel.memory;
+    new Float64Array(buffer, kernel.INPUT.value, size).set(this.keys.subarray(from, to));
+    if (!kernel.sortRun(size, from, this.mark)) return false;
+    this.order.set(new Int32Array(buffer, kernel.ROWS.value, size), from);
+    this.marks.set(new Uint16Array(buffer, kernel.MARKS.value, size - 1), from + 1);
+    return true;
   }
 
   private sort(from: number, to: number, depth: number): void {

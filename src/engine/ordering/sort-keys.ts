@@ -2,6 +2,7 @@ import { isFloating } from '../../core/data-type.js';
 import { allRows, asNumbers } from '../../core/vector-builder.js';
 import { DictionaryVector, type NumberVector, type Vector } from '../../core/vector.js';
 import type { Direction } from '../expressions/node.js';
+import { hasNaNOrNegativeZero } from './irregular-values.js';
 import { comparatorFor } from './compare.js';
 import { groupRows } from './group-rows.js';
 import { stringRanks } from './string-ranks.js';
@@ -12,6 +13,7 @@ export const ASCENDING: Direction = { ascending: true, nullsFirst: true };
 export function sortKeys(vector: Vector, { ascending, nullsFirst }: Direction): Float64Array {
   const numbers = asNumbers(vector);
   if (numbers && ascending && !numbers.valid && !isFloating(vector.type)) return numbers.values;
+  if (numbers && ascending && !numbers.valid && !hasNaNOrNegativeZero(numbers.values)) return numbers.values;
   const range = numbers && finiteRange(numbers);
   if (numbers && range && ascending && !numbers.valid) return numbers.values;
   // A place for nulls just outside the values keeps the range narrow, which the bucket sort needs.

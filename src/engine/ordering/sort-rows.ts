@@ -2,6 +2,7 @@ import { once } from '../../core/once.js';
 import { allRows } from '../../core/vector-builder.js';
 import { ConstantVector, SequenceVector, type Vector } from '../../core/vector.js';
 import type { Direction } from '../expressions/node.js';
+import { RunNumbers } from './run-numbers.js';
 import { RunSorter } from './run-sorter.js';
 import { sortKeys } from './sort-keys.js';
 
@@ -28,6 +29,12 @@ export function sortRows(keys: readonly SortKey[], length: number): SortedRows {
       runsAfter.push(key.vector instanceof ConstantVector ? runsBefore : once(() => allRows(length + 1)));
       continue;
     }
+    if (position === 0 && key.vector instanceof RunNumbers) {
+      const { bounds } = key.vector;
+      for (const start of bounds.subarray(1, -1)) marks[start] = 1;
+      runsAfter.push(() => bounds);
+      continue;
+    }
     const runs = runsBefore();
     if (runs.length > length) {
       runsAfter.push(runsBefore);
@@ -35,7 +42,8 @@ export function sortRows(keys: readonly SortKey[], length: number): SortedRows {
     }
     const values = sortKeys(key.vector, key);
     if (sorter || !markIfSorted(values, runs, marks, position + 1)) {
-      (sorter ??= new RunSorter(allRows(length), marks)).sortRuns(values, runs, position + 1);
+      const isUnmoved = !sorter;
+      (sorter ??= new RunSorter(allRows(length), marks)).sortRuns(values, runs, position + 1, isUnmoved);
     }
     runsAfter.push(once(() => runsUpTo(marks, position + 1)));
   }

@@ -1,7 +1,7 @@
 /** `percentile_approx` over groups and frames. docs/quantiles.md says where it is Spark's very value. */
 import { host } from '../../core/host.js';
 import type { Frames } from '../windows/frames.js';
-import { hasNaNOrNegativeZero } from './irregular-values.js';
+import { hasNaNOrNegativeZero } from '../ordering/irregular-values.js';
 import type { RankRule } from './rank-table.js';
 import { selectRanks } from './select-ranks.js';
 import { exactRank, secondSampleRank, sketchRank } from './sketch-rank.js';

@@ -2,7 +2,7 @@
 import { IllegalArgumentException } from '../../core/errors.js';
 import type { Frames } from '../windows/frames.js';
 import { rankAll, selectRanks } from './select-ranks.js';
-import { hasNaNOrNegativeZero } from './irregular-values.js';
+import { hasNaNOrNegativeZero } from '../ordering/irregular-values.js';
 
 function interpolate(position: number, below: number, above: number): number {
   const lower = Math.floor(position);

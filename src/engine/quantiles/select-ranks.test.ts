@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { randomStream, series, SHAPES } from '../../../scripts/bench/data-shapes.js';
 import { selectRanks } from './select-ranks.js';
-import { hasNaNOrNegativeZero } from './irregular-values.js';
+import { hasNaNOrNegativeZero } from '../ordering/irregular-values.js';
 
 const LENGTH = 2500;
 const random = randomStream(3);

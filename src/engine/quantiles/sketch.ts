@@ -1,5 +1,5 @@
 import { BlockRanker } from '../ordering/block-ranker.js';
-import { hasNaNOrNegativeZero } from './irregular-values.js';
+import { hasNaNOrNegativeZero } from '../ordering/irregular-values.js';
 
 /** Values wait in a buffer until there are this many. */
 export const BUFFER_SIZE = 50_000;

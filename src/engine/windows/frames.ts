@@ -96,10 +96,11 @@ function offsetEdges(offset: number, { length, partitions }: WindowLayout): Int3
   for (let partition = 1; partition < partitions.length; partition++) {
     const first = partitions[partition - 1];
     const end = partitions[partition];
-    for (let row = first; row < end; row++) {
-      const edge = row + shift;
-      edges[row] = edge < first ? first : edge > end ? end : edge;
-    }
+    const from = Math.min(end, Math.max(first, first - shift));
+    const to = Math.max(from, Math.min(end, end - shift));
+    for (let row = first; row < from; row++) edges[row] = first;
+    for (let row = from; row < to; row++) edges[row] = (row + shift) | 0;
+    for (let row = to; row < end; row++) edges[row] = end;
   }
   return edges;
 }

@@ -68,18 +68,28 @@ function compareVectors(left: Vector, right: Vector, outcomes: Outcomes): Vector
   const first = asNumbers(left);
   const second = constant === undefined ? first && asNumbers(right) : undefined;
   if (!first || (constant === undefined && !second)) return undefined;
-  const values = compareNumbers(first.values, second?.values ?? Float64Array.of(constant as number), outcomes);
+  const values = second
+    ? compareNumbers(first.values, second.values, outcomes)
+    : compareWith(first.values, constant as number, outcomes);
   return new BooleanVector(values, bothValid(first.valid, second?.valid ?? null));
 }
 
-/** `right` may hold one value for all rows. */
+function compareWith(left: Float64Array, constant: number, [less, equal, greater]: Outcomes): Uint8Array {
+  const values = new Uint8Array(left.length);
+  if (Number.isNaN(constant)) return values.map((_, row) => (Number.isNaN(left[row]) ? equal : less));
+  // NaN fails both tests, and so is the greatest.
+  const outcomeOf = Uint8Array.of(greater, equal, less);
+  for (let row = 0; row < values.length; row++)
+    values[row] = outcomeOf[+(left[row] <= constant) + +(left[row] < constant)];
+  return values;
+}
+
 function compareNumbers(left: Float64Array, right: Float64Array, outcomes: Outcomes): Uint8Array {
   const [less, equal, greater] = outcomes;
-  const stride = right.length === left.length ? 1 : 0;
   const values = new Uint8Array(left.length);
   for (let row = 0; row < values.length; row++) {
     const a = left[row];
-    const b = right[row * stride];
+    const b = right[row];
     if (a === a && b === b) values[row] = (+(a < b) & less) | (+(a === b) & equal) | (+(a > b) & greater);
     else values[row] = outcomes[compareDoubles(a, b) + 1];
   }

@@ -4,7 +4,7 @@ import { NumberVector } from '../../../core/vector.js';
 import { aggregateNode, withoutNulls } from '../../aggregates/aggregate-node.js';
 import { asDoubles, probabilitiesOf } from '../../aggregates/measures.js';
 import { selectRanks } from '../../quantiles/select-ranks.js';
-import { hasNaNOrNegativeZero } from '../../quantiles/irregular-values.js';
+import { hasNaNOrNegativeZero } from '../../ordering/irregular-values.js';
 import { nonEmptyFrames, type Frames } from '../../windows/frames.js';
 import * as arg from '../arguments.js';
 import { constantArgument, type FunctionDefinition } from '../definition.js';

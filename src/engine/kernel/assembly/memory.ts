@@ -23,3 +23,5 @@ export const WORDS: usize = HIGH_COUNTS + (4 << MAX_DIGIT_BITS) + GAP;
 export const STARTS: usize = RANKS;
 export const ENDS: usize = ROWS;
 export const RANK_BY_WIDTH: usize = LOW_COUNTS;
+/** Written once the ranking is over. */
+export const MARKS: usize = DEALT;
