@@ -1,4 +1,5 @@
 /** `npm run bench [suites]`. Each peer is timed in the same run, and every answer is checked. */
+import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 
 const SUITES: Readonly<Record<string, () => Promise<void>>> = {
@@ -9,7 +10,6 @@ const SUITES: Readonly<Record<string, () => Promise<void>>> = {
   pyspark: async () => (await import('./against-pyspark.js')).againstPySpark(),
 };
 
-// Start-up goes first, because starting a process from one that has grown large takes longer.
 const names = process.argv.length > 2 ? process.argv.slice(2) : ['start-up', 'rolling', 'tables'];
 const unknown = names.find((name) => !Object.hasOwn(SUITES, name));
 if (unknown) {
@@ -17,5 +17,13 @@ if (unknown) {
   process.exit(2);
 }
 
-console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
-for (const name of names) await SUITES[name]();
+if (names.length === 1) {
+  await SUITES[names[0]]();
+  console.log(`\nNode ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
+} else {
+  // A process that has grown large starts others more slowly, and passes its peak memory on to them.
+  for (const name of names) {
+    const { status } = spawnSync(process.execPath, [...process.execArgv, process.argv[1], name], { stdio: 'inherit' });
+    if (status !== 0) process.exit(1);
+  }
+}

@@ -65,8 +65,9 @@ export class Cells {
 
   /** The rows with too few or too many cells. */
   raggedRows(): number[] {
+    const { bounds, stride, width, length } = this;
     const rows: number[] = [];
-    for (let row = 0; row < this.length; row++) if (this.count(row) !== this.width) rows.push(row);
+    for (let row = 0; row < length; row++) if (bounds[row * stride + 2] !== width) rows.push(row);
     return rows;
   }
 
@@ -90,10 +91,18 @@ export class Cells {
     return new Cells(this.bytes, this.bounds.subarray(start * this.stride), this.rewritten, this.width, length);
   }
 
+  private firstEmptyRow(): number {
+    const { bounds, stride, length } = this;
+    for (let row = 0, at = RECORD_HEADER; row < length; row++, at += stride) {
+      const startsWithText = bounds[at] >= 0 && bounds[at] < bounds[at + 1];
+      if (!startsWithText && this.isEmpty(row)) return row;
+    }
+    return length;
+  }
+
   withoutEmptyRows(): Cells {
     const { stride } = this;
-    let kept = 0;
-    while (kept < this.length && !this.isEmpty(kept)) kept++;
+    let kept = this.firstEmptyRow();
     if (kept === this.length) return this;
     const bounds = this.bounds.slice(0, this.length * stride);
     for (let row = kept + 1; row < this.length; row++) {

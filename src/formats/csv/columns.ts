@@ -32,6 +32,8 @@ function scanRest(cells: Cells, column: number, scan: Scanner, values: Float64Ar
   const offset = cells.offsetOf(column);
   const declined: number[] = [];
   for (let row = 0; row < values.length; row++) {
+    while (row + 4 < values.length && !Number.isNaN(values[row] + values[row + 1] + values[row + 2] + values[row + 3]))
+      row += 4;
     if (!Number.isNaN(values[row])) continue;
     const start = bounds[row * stride + offset];
     const end = bounds[row * stride + offset + 1];
