@@ -38,8 +38,8 @@ export interface Buckets {
   readonly ends: Int32Array;
   /** Where each row goes, unless the rows lie in their buckets already. */
   readonly places?: Int32Array;
-  /** Each bucket holds one key alone. */
-  readonly isExact: boolean;
+  /** Set if each bucket holds one key alone, and those count up from this one. */
+  readonly firstKey?: number;
 }
 
 /** Equal-width buckets for the keys, if they have any width. `areWhole` says that the keys are whole numbers. */
@@ -48,13 +48,14 @@ export function bucketsBy(keys: Float64Array, areWhole: boolean): Buckets | unde
   const isExact = areWhole && max - min < MAX_EXACT_BUCKETS;
   const scale = isExact ? 1 : bucketScale(min, max, BUCKETS);
   if (scale === 0 || min === max) return undefined;
+  const firstKey = isExact ? min : undefined;
   const places = new Int32Array(keys.length);
   const next = new Int32Array(isExact ? max - min + 1 : BUCKETS);
   const isInOrder = countBuckets(keys, min, scale, places, next);
   sizesToStarts(next, 0);
-  if (isInOrder) return { ends: Int32Array.of(...next.subarray(1), keys.length), isExact };
+  if (isInOrder) return { ends: Int32Array.of(...next.subarray(1), keys.length), firstKey };
   takePlaces(places, next);
-  return { ends: next, places, isExact };
+  return { ends: next, places, firstKey };
 }
 
 /** Writes each row's bucket and each bucket's size, and says whether the rows are in bucket order. */

@@ -66,3 +66,16 @@ test('a range frame reads its order key in order, and the source is left as it w
   expect(sums.collect().filter(([time, sum]) => sum !== (time < 7 ? time : 2 * time - 7))).toEqual([]);
   expect(df.collect().join()).toBe(before);
 });
+
+test.each([true, false])('a first key that is also a column comes out whole (ascending: %s)', (ascending) => {
+  const k = F.col('id').multiply(7919).mod(500).multiply(3).minus(700).alias('k');
+  const df = SparkSession.builder.getOrCreate().range(ROWS).select('id', k);
+  const sign = ascending ? 1 : -1;
+  const expected = df.collect().sort((a, b) => sign * (a.k - b.k) || b.id - a.id);
+  expect(
+    df
+      .orderBy(['k', 'id'], { ascending: [ascending, false] })
+      .collect()
+      .join(),
+  ).toBe(expected.join());
+});

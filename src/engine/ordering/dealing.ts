@@ -9,7 +9,7 @@ import { ReorderedVector } from '../../core/reordered-vector.js';
 import { NumberVector, ObjectVector, SequenceVector, type Vector } from '../../core/vector.js';
 import type { Batch } from '../batch.js';
 import { bucketsBy } from './buckets.js';
-import { RunNumbers } from './run-numbers.js';
+import { RisingRuns } from './rising-runs.js';
 import { ASCENDING, sortKeys } from './sort-keys.js';
 import type { SortKey } from './sort-rows.js';
 
@@ -36,7 +36,7 @@ export function dealt(rows: KeyedRows): KeyedRows {
   return { batch, keys };
 }
 
-/** The rows as runs of whole buckets, in order. Their first key is good only for sorting them. */
+/** The rows as runs of whole buckets, in order. Read a part's columns through `reordering`, and use its keys only to sort. */
 export function* inParts(rows: KeyedRows): Iterable<KeyedRows> {
   const { batch, keys, bucketEnds, isCopy } = deal(rows, false);
   let start = 0;
@@ -64,12 +64,13 @@ function deal({ batch, keys }: KeyedRows, keepsFirstKey: boolean): DealtRows {
   // Rows in order may well need no move at all, and then cutting a wide batch up and joining it is all cost.
   if (!buckets || (!buckets.places && batch.columns.size > MAX_COLUMNS_CUT))
     return { ...asGiven, keys: [first, ...rest] };
-  const { places, ends, isExact } = buckets;
+  const { places, ends, firstKey } = buckets;
   const move = places ? dealerTo(places) : (vector: Vector): Vector => vector;
   const moved = (key: SortKey): SortKey => ({ ...key, vector: move(key.vector) });
-  const runs = isExact && !keepsFirstKey ? new RunNumbers(Int32Array.from(new Set([0, ...ends]))) : undefined;
+  const runs = firstKey === undefined || keepsFirstKey ? undefined : new RisingRuns(first.vector.type, firstKey, ends);
+  const keyColumn = first.ascending && first.vector instanceof NumberVector && !first.vector.valid && first.vector;
   return {
-    batch: batch.mapColumns(batch.length, move),
+    batch: batch.mapColumns(batch.length, (vector) => (runs && vector === keyColumn ? runs : move(vector))),
     keys: [runs ? { ...ASCENDING, vector: runs } : moved(first), ...rest.map(moved)],
     bucketEnds: ends,
     isCopy: places !== undefined,
@@ -79,6 +80,8 @@ function deal({ batch, keys }: KeyedRows, keepsFirstKey: boolean): DealtRows {
 /** Puts a part's columns or keys in `order`. A copy changes in place, so that its parts still form one array. */
 export function reordering({ isCopy }: KeyedRows, order: Int32Array | null): (vector: Vector) => Vector {
   return onceEach((vector) => {
+    // Rows move only within the runs of the first key.
+    if (vector instanceof RisingRuns) return vector.expanded();
     if (!order) return vector;
     const taken = vector.take(order);
     if (!isCopy || !(vector instanceof NumberVector)) return taken;

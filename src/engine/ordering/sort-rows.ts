@@ -2,7 +2,7 @@ import { once } from '../../core/once.js';
 import { allRows } from '../../core/vector-builder.js';
 import { ConstantVector, SequenceVector, type Vector } from '../../core/vector.js';
 import type { Direction } from '../expressions/node.js';
-import { RunNumbers } from './run-numbers.js';
+import { RisingRuns } from './rising-runs.js';
 import { RunSorter } from './run-sorter.js';
 import { sortKeys } from './sort-keys.js';
 
@@ -29,8 +29,8 @@ export function sortRows(keys: readonly SortKey[], length: number): SortedRows {
       runsAfter.push(key.vector instanceof ConstantVector ? runsBefore : once(() => allRows(length + 1)));
       continue;
     }
-    if (position === 0 && key.vector instanceof RunNumbers) {
-      const { bounds } = key.vector;
+    if (position === 0 && key.ascending && key.vector instanceof RisingRuns) {
+      const bounds = key.vector.bounds();
       for (const start of bounds.subarray(1, -1)) marks[start] = 1;
       runsAfter.push(() => bounds);
       continue;
