@@ -20,7 +20,7 @@ print((time.perf_counter() - started) * 1000, np.nansum(medians))
 
 export async function againstPySpark(): Promise<void> {
   const values = Float64Array.from({ length: ROWS }, (_, row) => (row * 7919) % 1_000_003);
-  const ours = await bestOf(() => ps.Series(values).rolling(100).quantile(0.5).to_numpy() as Float64Array);
+  const ours = await bestOf(() => ps.Series(values).rolling(100).quantile(0.5).to_numpy() as Float64Array, 7);
   // The recorder's JVM leaves the optimising compiler off, which would flatter us.
   process.env._JAVA_OPTIONS = '-XX:TieredStopAtLevel=4';
   const [{ stdout, error }] = runOnPySpark([PROGRAM], ensureSparkPython()).results;

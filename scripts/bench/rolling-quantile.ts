@@ -3,7 +3,7 @@ import { QuantileSketch } from '../../src/engine/quantiles/sketch.js';
 import { series, SHAPES } from './data-shapes.js';
 import { ps } from './flintframe.js';
 import { pl } from './polars.js';
-import { bestOf, geometricMean, printTable } from './timing.js';
+import { bestInTurns, geometricMean, printTable } from './timing.js';
 
 const ROWS = 1_000_000;
 const WINDOWS = [5, 10, 100, 1000, 10_000];
@@ -34,8 +34,10 @@ async function measure(values: Float64Array, window: number, q: number): Promise
     windowSize: window,
     minPeriods: 1,
   } as const;
-  const ours = await bestOf(() => ps.Series(values).rolling(window).quantile(q).to_numpy(), RUNS);
-  const polars = await bestOf(() => column.rollingQuantile(options), RUNS);
+  const [ours, polars] = await bestInTurns(
+    [() => ps.Series(values).rolling(window).quantile(q).to_numpy(), () => column.rollingQuantile(options)] as const,
+    RUNS,
+  );
   for (let row = window - 1; row < ROWS; row += CHECK_EVERY) {
     const present = values.slice(row - window + 1, row + 1).filter((value) => !Number.isNaN(value));
     assert.equal(ours.result[row], sketched(present, q), `row ${row} differs from the sketch`);

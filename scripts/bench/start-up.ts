@@ -5,9 +5,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { BUILT } from './flintframe.js';
-import { bestOf, printTable } from './timing.js';
+import { bestInTurns, printTable } from './timing.js';
 
-const RUNS = 25;
+const RUNS = 40;
 
 const LIBRARY_PROGRAM = `import { ps } from ${JSON.stringify(BUILT)};
 console.log(ps.Series([4, 3, 5, 2, 6]).rolling(3).quantile(0.5));`;
@@ -26,11 +26,16 @@ export async function startUp(): Promise<void> {
   const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
   const node = (...args: string[]): string =>
     execFileSync(process.execPath, args, { cwd: folder, env, encoding: 'utf8' });
-  const bare = await bestOf(() => node('-e', '0'), RUNS);
-  const library = await bestOf(() => node('first.mjs'), RUNS);
-  // V8 refuses a code cache that was made under other flags, whatever they do.
-  const parsed = await bestOf(() => node('--stack-size=900', 'first.mjs'), RUNS);
-  const script = await bestOf(() => node(fileURLToPath(new URL('cli.js', BUILT)), 'run', 'first.py'), RUNS);
+  const [bare, library, parsed, script] = await bestInTurns(
+    [
+      () => node('-e', '0'),
+      () => node('first.mjs'),
+      // V8 refuses a code cache that was made under other flags, whatever they do.
+      () => node('--stack-size=900', 'first.mjs'),
+      () => node(fileURLToPath(new URL('cli.js', BUILT)), 'run', 'first.py'),
+    ],
+    RUNS,
+  );
   rmSync(folder, { recursive: true });
   assert.match(library.result, /4 {4}5\.0/);
   assert.match(script.result, /\| {2}3\| {4}5\| 4\.0\|/);

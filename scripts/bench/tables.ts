@@ -6,9 +6,10 @@ import { join } from 'node:path';
 import { F, SparkSession } from './flintframe.js';
 import { pl } from './polars.js';
 import { salesColumns, sparkFrame, TABLE_JOBS, type Columns, type TableJob } from './table-jobs.js';
-import { bestOf, printTable, type Timed } from './timing.js';
+import { bestInTurns, printTable, type Timed } from './timing.js';
 
 const ROWS = 1_000_000;
+const RUNS = 20;
 const INFERRED = { header: true, inferSchema: true };
 
 function writeCsv(path: string, { store, day, sales }: Columns): void {
@@ -67,17 +68,20 @@ export async function tables(): Promise<void> {
     'CSV read, three numbers': csvJob(path),
     'CSV read, text, dates and doubles': mixedCsvJob(mixedPath),
   })) {
-    const mine = await bestOf(() => ours(frame));
-    const peers: (Timed<number> | undefined)[] = [
-      polars && (await bestOf(() => polars(polarsFrame, pl))),
-      sql ? await bestOf(async () => Number((await duckdb.runAndReadAll(sql)).getRows()[0][0])) : undefined,
+    const sides = [
+      () => ours(frame),
+      () => polars?.(polarsFrame, pl),
+      async () => (sql ? Number((await duckdb.runAndReadAll(sql)).getRows()[0][0]) : undefined),
     ];
+    const timed = await bestInTurns<(number | undefined)[]>(sides, RUNS);
+    const mine = timed[0] as Timed<number>;
+    const peers = timed.slice(1).map((peer) => (peer.result === undefined ? undefined : (peer as Timed<number>)));
     for (const peer of peers)
       assert(!peer || Math.abs(peer.result / mine.result - 1) <= tolerance, `${name}: the answers differ`);
     const fastest = Math.min(...peers.map((peer) => peer?.milliseconds ?? Infinity));
     rows.push([
       name,
-      ...[mine, ...peers].map((timed) => timed?.milliseconds.toFixed(1) ?? ''),
+      ...[mine, ...peers].map((side) => side?.milliseconds.toFixed(1) ?? ''),
       (mine.milliseconds / fastest).toFixed(2),
     ]);
   }
