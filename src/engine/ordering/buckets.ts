@@ -1,23 +1,7 @@
+import { extremes } from './extremes.js';
+
 const BUCKETS = 1024;
 const MAX_EXACT_BUCKETS = 2048;
-
-/** The smallest and largest of some keys, which are never NaN. */
-function extremes(keys: Float64Array): { min: number; max: number } {
-  let min = Infinity;
-  let max = -Infinity;
-  let row = keys.length & 1;
-  if (row === 1) min = max = keys[0];
-  // Two at a time halves the cost of the loop itself.
-  for (; row < keys.length; row += 2) {
-    const first = keys[row];
-    const second = keys[row + 1];
-    if (first < min) min = first;
-    if (second < min) min = second;
-    if (first > max) max = first;
-    if (second > max) max = second;
-  }
-  return { min, max };
-}
 
 /** What turns `key - min` into one of `count` equal-width buckets. Zero if the range is empty or too wide for that. */
 export function bucketScale(min: number, max: number, count: number): number {
@@ -44,7 +28,7 @@ export interface Buckets {
 
 /** Equal-width buckets for the keys, if they have any width. `areWhole` says that the keys are whole numbers. */
 export function bucketsBy(keys: Float64Array, areWhole: boolean): Buckets | undefined {
-  const { min, max } = extremes(keys);
+  const [min, max] = extremes(keys);
   const isExact = areWhole && max - min < MAX_EXACT_BUCKETS;
   const scale = isExact ? 1 : bucketScale(min, max, BUCKETS);
   if (scale === 0 || min === max) return undefined;

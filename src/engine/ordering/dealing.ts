@@ -121,10 +121,14 @@ function dealerTo(places: Int32Array): (vector: Vector) => Vector {
 }
 
 function scatter({ type, values, valid }: NumberVector, places: Int32Array): NumberVector {
-  const moved = new Float64Array(places.length);
-  for (let row = 0; row < places.length; row++) moved[places[row]] = values[row];
+  const moved = scatterDoubles(values, places, new Float64Array(places.length));
   if (!valid) return new NumberVector(type, moved);
   const movedValid = new Uint8Array(places.length);
   for (let row = 0; row < places.length; row++) movedValid[places[row]] = valid[row];
   return new NumberVector(type, moved, movedValid);
+}
+
+function scatterDoubles(values: Float64Array, places: Int32Array, moved: Float64Array): Float64Array {
+  for (let row = 0; row < places.length; row++) moved[places[row]] = values[row];
+  return moved;
 }

@@ -1,8 +1,9 @@
 /** The usual join key, one column of numbers or strings, goes straight into a table that is built once. */
 import { isFloating, STRING } from '../../../core/data-type.js';
 import { gatherIntegers } from '../../../core/gather.js';
-import { asNumbers, buildVector } from '../../../core/vector-builder.js';
+import { asNumbers, buildVector, rowsWhere } from '../../../core/vector-builder.js';
 import { DictionaryVector, ObjectVector, type NumberVector, type Vector } from '../../../core/vector.js';
+import { extremes } from '../../ordering/extremes.js';
 import type { KeyMatches } from './pairs.js';
 
 interface Index<Keys> extends Pick<KeyMatches, 'next'> {
@@ -60,27 +61,15 @@ function stringIndex(build: Vector): Index<Vector> {
 /** Whole numbers in a narrow range are their own places in the table. */
 function narrowRangeIndex(build: NumberVector): Index<NumberVector> | undefined {
   if (isFloating(build.type)) return undefined;
-  const { min, max, count } = rangeOf(build);
+  const [min, max] = extremes(build.values, build.valid);
   if (min > max || max - min > MAX_SPARSENESS * build.length) return undefined;
   // The last place stays empty, for the keys out of range.
   const table = new Int32Array(max - min + 2).fill(-1);
   // Writing without reading lets the processor overlap its cache misses, and most join keys are unique.
   placeRows(build, min, table);
+  const count = build.valid ? rowsWhere(build.valid).length : build.length;
   const next = countFilled(table) < count ? linkRows(build, min, table.fill(-1)) : null;
   return { next, headsOf: (probe) => lookUpRows(probe, min, table) };
-}
-
-function rangeOf({ values, valid }: NumberVector): { min: number; max: number; count: number } {
-  let min = Infinity;
-  let max = -Infinity;
-  let count = 0;
-  for (let row = 0; row < values.length; row++) {
-    if (valid !== null && !valid[row]) continue;
-    if (values[row] < min) min = values[row];
-    if (values[row] > max) max = values[row];
-    count++;
-  }
-  return { min, max, count };
 }
 
 function placeRows({ values, valid }: NumberVector, min: number, table: Int32Array): void {
