@@ -17,6 +17,10 @@ const COL_REGEX = signature('colRegex', required('colName', is.string));
 const PRINT_SCHEMA = signature('printSchema', optional('level', is.integer, 0));
 
 /** A frame's columns and their types. */
+function summaryOf(dtypes: readonly (readonly string[])[]): string {
+  return `DataFrame[${dtypes.map(([name, type]) => `${name}: ${type}`).join(', ')}]`;
+}
+
 export abstract class Structure extends DataFrameBase {
   get columns(): string[] {
     return this._fields.map((field) => field.name);
@@ -64,10 +68,11 @@ export abstract class Structure extends DataFrameBase {
       const options = { rows, truncate, vertical: false, zone: this.sparkSession._zone };
       return showTable(this._self.limit(rows + 1)._table(), options);
     }
-    return `DataFrame[${this.dtypes.map(([name, type]) => `${name}: ${type}`).join(', ')}]`;
+    return summaryOf(this.dtypes);
   }
 
+  /** Loggers and debuggers inspect at any moment, so this never asks a server. */
   [INSPECT](): string {
-    return this.toString();
+    return this.sparkSession._engine.isRemote ? summaryOf(this.dtypes) : this.toString();
   }
 }
