@@ -14,6 +14,8 @@ export default defineConfig({
   },
   test: {
     testTimeout: 120_000,
+    // The default leaves a core idle, which is half of a small machine.
+    maxWorkers: '100%',
     projects: [
       {
         extends: true,

@@ -16,11 +16,11 @@ const COL = signature('col', required('name', is.either(is.string, is.integer)))
 const COL_REGEX = signature('colRegex', required('colName', is.string));
 const PRINT_SCHEMA = signature('printSchema', optional('level', is.integer, 0));
 
-/** A frame's columns and their types. */
 function summaryOf(dtypes: readonly (readonly string[])[]): string {
   return `DataFrame[${dtypes.map(([name, type]) => `${name}: ${type}`).join(', ')}]`;
 }
 
+/** A frame's columns and their types. */
 export abstract class Structure extends DataFrameBase {
   get columns(): string[] {
     return this._fields.map((field) => field.name);

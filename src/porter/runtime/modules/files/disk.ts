@@ -1,4 +1,4 @@
-/** Node's file system, with Python's errors. */
+/** Node's file system, with Python's errors. What names Node's types is internal, as users may not have those. */
 import type * as Fs from 'node:fs';
 import type * as Os from 'node:os';
 import type * as Path from 'node:path';
@@ -12,7 +12,9 @@ import { repr } from '../../text/printing.js';
 /** Text, or a `pathlib.Path`. */
 export type PathLike = string | { __fspath__(): string };
 
+/** @internal */
 export const paths = (): typeof Path => host.load('node:path');
+/** @internal */
 export const system = (): typeof Os => host.load('node:os');
 
 const ERRORS: Readonly<Record<string, readonly [Class: typeof OSError, text: string]>> = {
@@ -29,7 +31,7 @@ export function pathText(path: PathLike): string {
   throw new PythonTypeError(`expected str, bytes or os.PathLike object, not ${pythonTypeName(path)}`);
 }
 
-/** Does something to a file, and raises Python's error if that fails. */
+/** Does something to a file, and raises Python's error if that fails. @internal */
 export function onDisk<Result>(place: PathLike, action: (fs: typeof Fs, path: string) => Result): Result {
   const path = pathText(place);
   try {
