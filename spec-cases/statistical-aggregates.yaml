@@ -312,6 +312,7 @@ cases:
     +-----------------------+--------+
 
 - name: groups-of-one-partition-come-as-first-met
+  embedded_only: the order of groups follows the plan, which Spark Connect makes differently for local data
   python: |
     from pyspark.sql import functions as F
     key = F.expr("nullif(id % 3, 0)").alias("key")
