@@ -1,5 +1,5 @@
 import { strict as assert } from 'node:assert';
-import { QuantileSketch } from '../../src/engine/quantiles/sketch.js';
+import { QuantileSketch } from '../../src/engine/kernels/quantiles/sketch.js';
 import { series, SHAPES } from './data-shapes.js';
 import { ps } from './flintframe.js';
 import { pl } from './polars.js';

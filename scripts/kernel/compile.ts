@@ -1,7 +1,7 @@
 import { main } from 'assemblyscript/asc';
 
 /** Each folder with an `assembly/`, and the pages of 64 KiB that hold everything which it lays out. */
-export const KERNELS: Readonly<Record<string, number>> = { 'src/engine/kernel': 64, 'src/formats/csv': 20 };
+export const KERNELS: Readonly<Record<string, number>> = { 'src/engine/kernels/simd': 64, 'src/formats/csv': 20 };
 
 const FLAGS = ['-O3', '--converge', '--noAssert', '--runtime', 'stub', '--enable', 'simd'];
 

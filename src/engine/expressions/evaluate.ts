@@ -2,7 +2,7 @@ import type { Datum } from '../../core/datum.js';
 import { AnalysisException, PySparkException } from '../../core/errors.js';
 import { asBooleans, bothValid, rowsWhere, vectorOf } from '../../core/vector-builder.js';
 import { ConstantVector, type Vector } from '../../core/vector.js';
-import { Batch } from '../batch.js';
+import { Batch } from './batch.js';
 import type { Node } from './node.js';
 import { isFoldable, isVolatile } from './tree.js';
 

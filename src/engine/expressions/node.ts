@@ -2,9 +2,9 @@
 import type { DataType, Field } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
 import type { Vector } from '../../core/vector.js';
-import type { Batch } from '../batch.js';
-import type { Frames, FrameSpec } from '../windows/frames.js';
-import type { WindowLayout } from '../windows/layout.js';
+import type { Batch } from './batch.js';
+import type { Frames, FrameSpec } from '../kernels/frames/frames.js';
+import type { WindowLayout } from '../kernels/frames/layout.js';
 
 /** A column of an operator's output. Its id follows it through filters, sorts and selections. */
 export interface Attribute extends Field {

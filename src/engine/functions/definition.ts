@@ -7,8 +7,8 @@ import { mismatch } from '../expressions/mismatch.js';
 import type { Attribute, Node } from '../expressions/node.js';
 import { strictNode } from '../expressions/row-wise.js';
 import { isFoldable } from '../expressions/tree.js';
-import type { Settings } from '../settings.js';
-import type { OrderKey } from '../windows/bind-window.js';
+import type { Settings } from '../catalog/configuration.js';
+import type { OrderKey } from '../resolve/expressions/bind-window.js';
 import { check, type Argument, type ValuesOf } from './arguments.js';
 
 /** A lambda argument, which can be resolved only once the function says what it will be given. */

@@ -1,8 +1,8 @@
-import { aggregateFunctions, internalAggregateFunctions } from '../aggregates/registry.js';
-import { inputFileFunctions } from '../files/input-file.js';
-import { exponentialFunctions } from '../windows/exponential-mean.js';
-import { offsetFunctions } from '../windows/offsets.js';
-import { rankingFunctions } from '../windows/ranking.js';
+import { aggregateFunctions, internalAggregateFunctions } from './aggregates/registry.js';
+import { inputFileFunctions } from './basic/input-file.js';
+import { exponentialFunctions } from './windows/exponential-mean.js';
+import { offsetFunctions } from './windows/offsets.js';
+import { rankingFunctions } from './windows/ranking.js';
 import { arithmeticFunctions } from './arithmetic/index.js';
 import { comparisonFunctions } from './basic/comparison.js';
 import { conditionalFunctions } from './basic/conditional.js';

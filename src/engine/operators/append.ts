@@ -1,5 +1,5 @@
 import type { Vector } from '../../core/vector.js';
-import type { Batch } from '../batch.js';
+import type { Batch } from '../expressions/batch.js';
 import { evaluate } from '../expressions/evaluate.js';
 import { attributeFor, reference, type Attribute, type Node } from '../expressions/node.js';
 import { addReferences } from '../expressions/tree.js';

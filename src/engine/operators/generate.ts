@@ -3,7 +3,7 @@ import { buildVector } from '../../core/vector-builder.js';
 import { evaluate } from '../expressions/evaluate.js';
 import { newAttribute, type Attribute, type GeneratorNode } from '../expressions/node.js';
 import { addReferences } from '../expressions/tree.js';
-import { checkRowCount } from '../limits.js';
+import { checkRowCount } from '../expressions/limits.js';
 import { Stage, type Demand, type Operator, type Step } from './operator.js';
 
 /** Repeats each row once for every row that a generator such as `explode` makes of it. */

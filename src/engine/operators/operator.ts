@@ -1,8 +1,8 @@
 import { shareAllArrays } from '../../core/unshared-arrays.js';
-import { Batch, type RunState } from '../batch.js';
+import { Batch, type RunState } from '../expressions/batch.js';
 import type { Attribute } from '../expressions/node.js';
-import { checkRowCount } from '../limits.js';
-import type { OrderKey } from '../windows/bind-window.js';
+import { checkRowCount } from '../expressions/limits.js';
+import type { OrderKey } from '../resolve/expressions/bind-window.js';
 
 /** What the consumer will read. Nothing else is computed, so an unused column costs nothing and cannot fail. */
 export interface Demand {

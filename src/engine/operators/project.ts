@@ -1,4 +1,4 @@
-import { Batch } from '../batch.js';
+import { Batch } from '../expressions/batch.js';
 import { evaluate } from '../expressions/evaluate.js';
 import { attributeFor, columnName, type Attribute, type Node } from '../expressions/node.js';
 import { addReferences, isVolatile } from '../expressions/tree.js';

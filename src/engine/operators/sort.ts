@@ -1,9 +1,9 @@
-import type { Batch } from '../batch.js';
+import type { Batch } from '../expressions/batch.js';
 import { evaluate } from '../expressions/evaluate.js';
 import { addReferences, isFoldable } from '../expressions/tree.js';
-import { inParts, reordering, type KeyedRows } from '../ordering/dealing.js';
-import { sortAsSpark, topRows } from '../ordering/tie-order.js';
-import type { OrderKey } from '../windows/bind-window.js';
+import { inParts, reordering, type KeyedRows } from './dealing.js';
+import { sortAsSpark, topRows } from '../kernels/ordering/tie-order.js';
+import type { OrderKey } from '../resolve/expressions/bind-window.js';
 import { Stage, type Demand, type Operator, type Step } from './operator.js';
 
 export class Sort extends Stage {

@@ -1,15 +1,15 @@
 import type { Vector } from '../../core/vector.js';
-import type { Batch } from '../batch.js';
+import type { Batch } from '../expressions/batch.js';
 import { evaluate } from '../expressions/evaluate.js';
 import type { Attribute, Node, WindowNode } from '../expressions/node.js';
 import { addReferences, identityOf } from '../expressions/tree.js';
-import { dealt, inParts, reordering, type KeyedRows } from '../ordering/dealing.js';
-import { ASCENDING } from '../ordering/sort-keys.js';
-import { sortRows, type SortKey } from '../ordering/sort-rows.js';
-import { sortAsSpark, topRows } from '../ordering/tie-order.js';
-import type { OrderKey } from '../windows/bind-window.js';
-import { groupFrames, isWholePartition, windowFrames, type Frames } from '../windows/frames.js';
-import type { WindowLayout } from '../windows/layout.js';
+import { dealt, inParts, reordering, type KeyedRows } from './dealing.js';
+import { ASCENDING } from '../kernels/ordering/sort-keys.js';
+import { sortRows, type SortKey } from '../kernels/ordering/sort-rows.js';
+import { sortAsSpark, topRows } from '../kernels/ordering/tie-order.js';
+import type { OrderKey } from '../resolve/expressions/bind-window.js';
+import { groupFrames, isWholePartition, windowFrames, type Frames } from '../kernels/frames/frames.js';
+import type { WindowLayout } from '../kernels/frames/layout.js';
 import { Stage, type Demand, type Operator, type Step } from './operator.js';
 
 export interface WindowColumn {

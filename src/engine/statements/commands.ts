@@ -2,11 +2,11 @@
 import { AnalysisException } from '../../core/errors.js';
 import { parseColumnPath } from '../../plan/column-path.js';
 import { NO_FILES, type Cache, type Command, type WriteFiles } from '../../plan/command.js';
-import type { Context } from '../analysis/context.js';
-import { writeFiles } from '../files/write.js';
+import type { Context } from '../resolve/names/context.js';
+import { writeFiles } from './write-files.js';
 import { idsOf, run } from '../operators/operator.js';
-import { writeTable } from '../tables/insertion.js';
-import { setCached } from '../verbs/cache.js';
+import { writeTable } from './tables/insertion.js';
+import { setCached } from '../resolve/verbs/cache.js';
 import { cacheView, uncacheView } from './views.js';
 
 export function runCommand(command: Command, context: Context): boolean {

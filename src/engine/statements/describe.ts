@@ -5,12 +5,12 @@ import type { Path, Properties } from '../../parser/statements/clauses.js';
 import type { DescribeDatabase, DescribeTable } from '../../parser/statements/inspection.js';
 import type { TableColumn } from '../../parser/statements/tables.js';
 import type { Relation } from '../../plan/relation.js';
-import type { Context } from '../analysis/context.js';
+import type { Context } from '../resolve/names/context.js';
 import { constantValue } from '../expressions/evaluate.js';
-import { columnOf, type Storage } from '../tables/stored-table.js';
-import { CATALOG_NAME, databaseName, fullName, placeOf, warehouseOf, type Place } from '../tables/warehouse.js';
-import { callFunction } from '../verbs/call-function.js';
-import type { View } from './catalog.js';
+import { columnOf, type Storage } from '../catalog/stored-table.js';
+import { CATALOG_NAME, databaseName, fullName, placeOf, warehouseOf, type Place } from '../catalog/warehouse.js';
+import { callFunction } from '../functions/call-function.js';
+import type { View } from '../catalog/catalog.js';
 import { listing, nullableText, result } from './result.js';
 
 type Line = readonly [name: string, value: string, comment: string | null];

@@ -4,9 +4,9 @@ import type { Datum } from '../../core/datum.js';
 import { PYSPARK_NAMES } from '../../core/pyspark-names.js';
 import type { ShowNames, ShowProperties } from '../../parser/statements/inspection.js';
 import type { Relation } from '../../plan/relation.js';
-import type { Context } from '../analysis/context.js';
-import { CATALOG_NAME, databaseName, fullName, placeOf, warehouseOf } from '../tables/warehouse.js';
-import { GLOBAL_NAMESPACE, type View } from './catalog.js';
+import type { Context } from '../resolve/names/context.js';
+import { CATALOG_NAME, databaseName, fullName, placeOf, warehouseOf } from '../catalog/warehouse.js';
+import { GLOBAL_NAMESPACE, type View } from '../catalog/catalog.js';
 import { sortedProperties } from './describe.js';
 import { listing, result } from './result.js';
 

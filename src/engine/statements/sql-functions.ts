@@ -5,15 +5,15 @@ import type { CreateFunction, DropFunction, FunctionParameter } from '../../pars
 import type { ScalarBody, TableBody } from '../../parser/statements/routines.js';
 import { alias, columnNamed, literal, type Call, type Expression } from '../../plan/expression.js';
 import type { Relation } from '../../plan/relation.js';
-import { Binder } from '../analysis/binder.js';
-import type { Context } from '../analysis/context.js';
-import { Scope } from '../analysis/scope.js';
-import { explicitCast } from '../casts/cast.js';
+import { Binder } from '../resolve/expressions/binder.js';
+import type { Context } from '../resolve/names/context.js';
+import { Scope } from '../resolve/names/scope.js';
+import { explicitCast } from '../functions/casts/cast.js';
 import { evaluate } from '../expressions/evaluate.js';
 import { newAttribute, type Node } from '../expressions/node.js';
 import { hasAggregate, hasWindow, isVolatile } from '../expressions/tree.js';
 import { callText, type FunctionDefinition } from '../functions/definition.js';
-import { fullName, placeOf, warehouseOf } from '../tables/warehouse.js';
+import { fullName, placeOf, warehouseOf } from '../catalog/warehouse.js';
 
 export interface SqlFunction extends Pick<CreateFunction, 'parameters' | 'body'> {
   /** As it shows in a column's name. */

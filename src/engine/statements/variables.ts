@@ -6,12 +6,12 @@ import type { Path } from '../../parser/statements/clauses.js';
 import type { Declare, DropVariable, SetVariables } from '../../parser/statements/routines.js';
 import { literal, type Expression, type Literal } from '../../plan/expression.js';
 import type { Relation } from '../../plan/relation.js';
-import type { Context } from '../analysis/context.js';
-import { explicitCast } from '../casts/cast.js';
+import type { Context } from '../resolve/names/context.js';
+import { explicitCast } from '../functions/casts/cast.js';
 import { constantValue } from '../expressions/evaluate.js';
 import { literalNode } from '../expressions/literal.js';
 import type { Node } from '../expressions/node.js';
-import { firstRowsOf } from '../queries/correlation.js';
+import { firstRowsOf } from '../resolve/names/correlation.js';
 
 export interface Variable {
   readonly type: DataType;

@@ -1,14 +1,14 @@
 import { AnalysisException } from '../../core/errors.js';
 import type { AlterView } from '../../parser/statements/alterations.js';
 import type { CreateView } from '../../parser/statements/views.js';
-import type { Context } from '../analysis/context.js';
+import type { Context } from '../resolve/names/context.js';
 import { newAttribute } from '../expressions/node.js';
 import type { Operator } from '../operators/operator.js';
 import { Relabel } from '../operators/project.js';
-import { alreadyExists } from '../tables/definition.js';
-import { placeOf, warehouseOf } from '../tables/warehouse.js';
-import { setCached } from '../verbs/cache.js';
-import type { View } from './catalog.js';
+import { alreadyExists } from './tables/definition.js';
+import { placeOf, warehouseOf } from '../catalog/warehouse.js';
+import { setCached } from '../resolve/verbs/cache.js';
+import type { View } from '../catalog/catalog.js';
 
 /** The view is kept only if its query resolves, so a mistake leaves an older view of that name in place. */
 export function createSqlView(statement: CreateView, context: Context): void {

@@ -2,7 +2,7 @@ import type { DecimalType, IntegralKind } from '../../../core/data-type.js';
 import { ArithmeticException } from '../../../core/errors.js';
 import { fitsIntegral, wrapIntegral, type Long } from '../../../core/long.js';
 import { sqlTypeName } from '../../../core/type-names.js';
-import type { CastMode } from '../../casts/cast-failure.js';
+import type { CastMode } from '../casts/cast-failure.js';
 
 export type Operator = '+' | '-' | '*' | '/' | '%' | 'div' | 'pmod';
 

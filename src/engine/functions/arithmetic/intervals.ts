@@ -21,7 +21,7 @@ import {
   wrapIntegral,
   type Long,
 } from '../../../core/long.js';
-import { saturate } from '../../casts/numeric-casts.js';
+import { saturate } from '../casts/numeric-casts.js';
 import type { Node } from '../../expressions/node.js';
 import type { RowWise } from '../../expressions/row-wise.js';
 import * as arg from '../arguments.js';

@@ -1,7 +1,7 @@
 import type { DataType } from '../../../core/data-type.js';
 import { asNumbers, bothValid, buildVector } from '../../../core/vector-builder.js';
 import { ConstantVector, NumberVector, type Vector } from '../../../core/vector.js';
-import type { Batch } from '../../batch.js';
+import type { Batch } from '../../expressions/batch.js';
 import { evaluateWhere } from '../../expressions/evaluate.js';
 import type { Node } from '../../expressions/node.js';
 

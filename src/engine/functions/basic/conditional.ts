@@ -1,7 +1,7 @@
 /** Functions that choose among their arguments, and evaluate each only for the rows that reach it. */
 import { FLOAT, INTEGER, VOID } from '../../../core/data-type.js';
 import type { Datum } from '../../../core/datum.js';
-import { unify } from '../../casts/cast.js';
+import { unify } from '../casts/cast.js';
 import { trueMask } from '../../expressions/evaluate.js';
 import { literalNode } from '../../expressions/literal.js';
 import { mismatch, typesOf, unexpectedInput } from '../../expressions/mismatch.js';

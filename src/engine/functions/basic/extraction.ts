@@ -3,16 +3,16 @@ import { arrayType, STRING, type ArrayType, type DataType, type Field, type MapT
 import type { Datum, MapDatum } from '../../../core/datum.js';
 import { AnalysisException, ArrayIndexOutOfBoundsException } from '../../../core/errors.js';
 import { sqlTypeName } from '../../../core/type-names.js';
-import { sameName } from '../../analysis/scope.js';
-import { coerce } from '../../casts/cast.js';
+import { sameName } from '../../resolve/names/scope.js';
+import { coerce } from '../casts/cast.js';
 import { constantValue } from '../../expressions/evaluate.js';
 import { literalNode } from '../../expressions/literal.js';
 import { unexpectedInput } from '../../expressions/mismatch.js';
 import { named, type Node } from '../../expressions/node.js';
 import { strictNode } from '../../expressions/row-wise.js';
 import { isFoldable } from '../../expressions/tree.js';
-import { comparatorFor } from '../../ordering/compare.js';
-import type { Settings } from '../../settings.js';
+import { comparatorFor } from '../../kernels/ordering/compare.js';
+import type { Settings } from '../../catalog/configuration.js';
 import * as arg from '../arguments.js';
 
 const FIELD_VARIANT = 'field ';

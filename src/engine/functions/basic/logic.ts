@@ -2,7 +2,7 @@
 import { BOOLEAN, FLOAT } from '../../../core/data-type.js';
 import { asBooleans, asNumbers } from '../../../core/vector-builder.js';
 import { BooleanVector, type Vector } from '../../../core/vector.js';
-import { coerce } from '../../casts/cast.js';
+import { coerce } from '../casts/cast.js';
 import { evaluate, evaluateWhere } from '../../expressions/evaluate.js';
 import type { Node } from '../../expressions/node.js';
 import * as arg from '../arguments.js';

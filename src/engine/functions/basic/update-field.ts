@@ -1,12 +1,12 @@
 import { STRING, structType, type Field } from '../../../core/data-type.js';
 import type { Datum } from '../../../core/datum.js';
 import { parseColumnPath } from '../../../plan/column-path.js';
-import { sameName } from '../../analysis/scope.js';
+import { sameName } from '../../resolve/names/scope.js';
 import { literalNode } from '../../expressions/literal.js';
 import { mismatch, unexpectedInput } from '../../expressions/mismatch.js';
 import type { Node } from '../../expressions/node.js';
 import { nullAwareNode } from '../../expressions/row-wise.js';
-import type { Settings } from '../../settings.js';
+import type { Settings } from '../../catalog/configuration.js';
 import { extract } from './extraction.js';
 import type { Items } from '../collections/arguments.js';
 

@@ -11,8 +11,8 @@ import {
 import type { Datum, MapDatum } from '../../../core/datum.js';
 import { SparkRuntimeException } from '../../../core/errors.js';
 import { sameType } from '../../../core/type-names.js';
-import { coerce } from '../../casts/cast.js';
-import { widerType } from '../../casts/wider-type.js';
+import { coerce } from '../casts/cast.js';
+import { widerType } from '../casts/wider-type.js';
 import { mismatch, typesOf } from '../../expressions/mismatch.js';
 import type { Node } from '../../expressions/node.js';
 import * as arg from '../arguments.js';

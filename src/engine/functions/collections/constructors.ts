@@ -2,7 +2,7 @@
 import { arrayType, structType, type Field } from '../../../core/data-type.js';
 import type { Datum } from '../../../core/datum.js';
 import { AnalysisException } from '../../../core/errors.js';
-import { unify } from '../../casts/cast.js';
+import { unify } from '../casts/cast.js';
 import { constantValue } from '../../expressions/evaluate.js';
 import { mismatch } from '../../expressions/mismatch.js';
 import type { Node } from '../../expressions/node.js';

@@ -10,10 +10,10 @@ import {
 } from '../../../core/data-type.js';
 import type { Datum, MapDatum } from '../../../core/datum.js';
 import { sameType, sqlTypeName } from '../../../core/type-names.js';
-import { widestType } from '../../casts/wider-type.js';
+import { widestType } from '../casts/wider-type.js';
 import { mismatch } from '../../expressions/mismatch.js';
 import type { GeneratorNode, Node } from '../../expressions/node.js';
-import { checkRowCount } from '../../limits.js';
+import { checkRowCount } from '../../expressions/limits.js';
 import * as arg from '../arguments.js';
 import {
   positiveConstant,

@@ -4,7 +4,7 @@ import type { Datum } from '../../../core/datum.js';
 import { AnalysisException } from '../../../core/errors.js';
 import { vectorOf } from '../../../core/vector-builder.js';
 import type { Vector } from '../../../core/vector.js';
-import type { Batch } from '../../batch.js';
+import type { Batch } from '../../expressions/batch.js';
 import { evaluate } from '../../expressions/evaluate.js';
 import { mismatch } from '../../expressions/mismatch.js';
 import { attributeFor, newAttribute, standIn, type Attribute, type Node } from '../../expressions/node.js';

@@ -2,10 +2,10 @@
 import { arrayType, BOOLEAN, INTEGER, LONG, STRING } from '../../../core/data-type.js';
 import type { Datum, MapDatum } from '../../../core/datum.js';
 import { ArrayIndexOutOfBoundsException } from '../../../core/errors.js';
-import { coerce } from '../../casts/cast.js';
+import { coerce } from '../casts/cast.js';
 import type { Node } from '../../expressions/node.js';
 import { nullAwareNode, strictNode } from '../../expressions/row-wise.js';
-import { comparatorFor } from '../../ordering/compare.js';
+import { comparatorFor } from '../../kernels/ordering/compare.js';
 import * as arg from '../arguments.js';
 import { checkOrderable, extremeFinder } from '../basic/comparison.js';
 import {

@@ -1,10 +1,10 @@
 /** Functions that apply a lambda to the entries of maps. */
 import { mapType, type MapType } from '../../../core/data-type.js';
 import type { Datum, MapDatum } from '../../../core/datum.js';
-import { coerce } from '../../casts/cast.js';
-import { widerType } from '../../casts/wider-type.js';
+import { coerce } from '../casts/cast.js';
+import { widerType } from '../casts/wider-type.js';
 import type { Node } from '../../expressions/node.js';
-import { equalityKey } from '../../ordering/compare.js';
+import { equalityKey } from '../../kernels/ordering/compare.js';
 import * as arg from '../arguments.js';
 import type { CallSite, FunctionDefinition, FunctionTable } from '../definition.js';
 import { commonType, mapTypeOf, type Items } from './arguments.js';

@@ -4,10 +4,10 @@ import { arrayType, mapType, STRING, structType } from '../../../core/data-type.
 import { datumFormatter } from '../../../core/datum-text.js';
 import type { Datum, MapDatum } from '../../../core/datum.js';
 import { SparkRuntimeException } from '../../../core/errors.js';
-import { unify } from '../../casts/cast.js';
+import { unify } from '../casts/cast.js';
 import { mismatch, typesOf } from '../../expressions/mismatch.js';
 import { nullAwareNode, strictNode } from '../../expressions/row-wise.js';
-import { equalityKey } from '../../ordering/compare.js';
+import { equalityKey } from '../../kernels/ordering/compare.js';
 import * as arg from '../arguments.js';
 import {
   scalar,

@@ -8,7 +8,7 @@ import { buildVector } from '../../../core/vector-builder.js';
 import { evaluate } from '../../expressions/evaluate.js';
 import { mismatch } from '../../expressions/mismatch.js';
 import type { Node } from '../../expressions/node.js';
-import { comparatorFor } from '../../ordering/compare.js';
+import { comparatorFor } from '../../kernels/ordering/compare.js';
 import * as arg from '../arguments.js';
 import { checkOrderable } from '../basic/comparison.js';
 import { callText, constantArgument, scalarNode, siteText } from '../definition.js';

@@ -4,7 +4,7 @@ import type { Datum } from '../../../core/datum.js';
 import { mismatch, typesOf } from '../../expressions/mismatch.js';
 import type { Node } from '../../expressions/node.js';
 import { strictNode } from '../../expressions/row-wise.js';
-import { equalityKey } from '../../ordering/compare.js';
+import { equalityKey } from '../../kernels/ordering/compare.js';
 import * as arg from '../arguments.js';
 import { checkOrderable } from '../basic/comparison.js';
 import { scalarNode, siteText, type CallSite, type FunctionDefinition, type FunctionTable } from '../definition.js';

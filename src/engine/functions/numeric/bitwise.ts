@@ -2,8 +2,8 @@ import { BYTE, INTEGER, STRING, type IntegralKind } from '../../../core/data-typ
 import { IllegalArgumentException } from '../../../core/errors.js';
 import { INTEGRAL_BITS, toLong, type Long } from '../../../core/long.js';
 import { sameType } from '../../../core/type-names.js';
-import { modeUnder } from '../../casts/cast-failure.js';
-import { coerce } from '../../casts/cast.js';
+import { modeUnder } from '../casts/cast-failure.js';
+import { coerce } from '../casts/cast.js';
 import { mismatch, typesOf } from '../../expressions/mismatch.js';
 import { strictNode } from '../../expressions/row-wise.js';
 import * as arg from '../arguments.js';

@@ -5,9 +5,9 @@ import { SparkRuntimeException } from '../../../core/errors.js';
 import { subtractLongs, type Long } from '../../../core/long.js';
 import { buildVector } from '../../../core/vector-builder.js';
 import type { Vector } from '../../../core/vector.js';
-import { comparatorFor } from '../../ordering/compare.js';
-import { RUNNING_ROWS } from '../../windows/frames.js';
-import type { WindowLayout } from '../../windows/layout.js';
+import { comparatorFor } from '../../kernels/ordering/compare.js';
+import { RUNNING_ROWS } from '../../kernels/frames/frames.js';
+import type { WindowLayout } from '../../kernels/frames/layout.js';
 import * as arg from '../arguments.js';
 import { siteText, type FunctionTable } from '../definition.js';
 

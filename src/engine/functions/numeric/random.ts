@@ -5,8 +5,8 @@ import { AnalysisException } from '../../../core/errors.js';
 import type { Long } from '../../../core/long.js';
 import type { Twister } from '../../../core/twister.js';
 import { buildVector } from '../../../core/vector-builder.js';
-import { coerce } from '../../casts/cast.js';
-import { widerType } from '../../casts/wider-type.js';
+import { coerce } from '../casts/cast.js';
+import { widerType } from '../casts/wider-type.js';
 import { constantValue } from '../../expressions/evaluate.js';
 import { literalNode } from '../../expressions/literal.js';
 import { mismatch } from '../../expressions/mismatch.js';
@@ -15,7 +15,7 @@ import { isFoldable } from '../../expressions/tree.js';
 import * as arg from '../arguments.js';
 import { callText, constantOrNull, siteText, type FunctionDefinition, type FunctionTable } from '../definition.js';
 import { twisterFor } from './java-random.js';
-import { XorShiftRandom } from './xorshift.js';
+import { XorShiftRandom } from '../../kernels/random/xorshift.js';
 
 const ALPHABET = '0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 

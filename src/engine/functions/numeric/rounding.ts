@@ -4,9 +4,9 @@ import { decimalToNumber, fitsPrecision, powerOfTen, rescale, type Rounding } fr
 import { AnalysisException, ArithmeticException } from '../../../core/errors.js';
 import { fitsIntegral, toLong, wrapIntegral, type Long } from '../../../core/long.js';
 import { sqlTypeName } from '../../../core/type-names.js';
-import { coerce } from '../../casts/cast.js';
-import { doubleToDecimal, saturate } from '../../casts/numeric-casts.js';
-import { asDecimalType } from '../../casts/wider-type.js';
+import { coerce } from '../casts/cast.js';
+import { doubleToDecimal, saturate } from '../casts/numeric-casts.js';
+import { asDecimalType } from '../casts/wider-type.js';
 import { constantValue } from '../../expressions/evaluate.js';
 import type { Node } from '../../expressions/node.js';
 import { strictNode, type RowFunction } from '../../expressions/row-wise.js';

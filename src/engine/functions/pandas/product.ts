@@ -1,7 +1,7 @@
 import { DOUBLE, isIntegral, LONG } from '../../../core/data-type.js';
 import { multiplyLongs, type Long } from '../../../core/long.js';
-import { aggregateNode } from '../../aggregates/aggregate-node.js';
-import { foldFrames } from '../../aggregates/fold.js';
+import { aggregateNode } from '../aggregates/aggregate-node.js';
+import { foldFrames } from '../aggregates/fold.js';
 import { fitInteger } from '../arithmetic/errors.js';
 import { constantArgument, type FunctionDefinition } from '../definition.js';
 

@@ -1,11 +1,11 @@
 /** pandas' exact quantile of doubles. Spark lacks it, so a plan for a cluster spells it out with the sketch. */
 import { DOUBLE } from '../../../core/data-type.js';
 import { NumberVector } from '../../../core/vector.js';
-import { aggregateNode, withoutNulls } from '../../aggregates/aggregate-node.js';
-import { asDoubles, probabilitiesOf } from '../../aggregates/measures.js';
-import { selectRanks } from '../../quantiles/select-ranks.js';
-import { hasNaNOrNegativeZero } from '../../ordering/irregular-values.js';
-import { nonEmptyFrames, type Frames } from '../../windows/frames.js';
+import { aggregateNode, withoutNulls } from '../aggregates/aggregate-node.js';
+import { asDoubles, probabilitiesOf } from '../aggregates/measures.js';
+import { selectRanks } from '../../kernels/quantiles/select-ranks.js';
+import { hasNaNOrNegativeZero } from '../../kernels/ordering/irregular-values.js';
+import { nonEmptyFrames, type Frames } from '../../kernels/frames/frames.js';
 import * as arg from '../arguments.js';
 import { constantArgument, type FunctionDefinition } from '../definition.js';
 

@@ -1,6 +1,6 @@
 /** The quantile sketch of Karnin, Lang and Liberty, as DataSketches has it. It is exact up to `k` items. */
 import type { Long } from '../../../core/long.js';
-import { XorShiftRandom } from '../numeric/xorshift.js';
+import { XorShiftRandom } from '../../kernels/random/xorshift.js';
 
 export const DEFAULT_K = 200;
 export const MIN_LEVEL_CAPACITY = 8;

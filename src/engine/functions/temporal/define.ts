@@ -2,7 +2,7 @@
 import { isTimestamp, TIMESTAMP_NTZ, type DataType } from '../../../core/data-type.js';
 import type { Long } from '../../../core/long.js';
 import { TimeZone } from '../../../core/datetime/time-zone.js';
-import type { Settings } from '../../settings.js';
+import type { Settings } from '../../catalog/configuration.js';
 import * as arg from '../arguments.js';
 import type { FunctionDefinition } from '../definition.js';
 

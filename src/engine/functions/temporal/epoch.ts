@@ -15,7 +15,7 @@ import { divideRounding, rescale } from '../../../core/decimal.js';
 import { ArithmeticException } from '../../../core/errors.js';
 import { floorDivide, multiplyLongs, toLong, type Long } from '../../../core/long.js';
 import { TimeZone } from '../../../core/datetime/time-zone.js';
-import { saturate } from '../../casts/numeric-casts.js';
+import { saturate } from '../casts/numeric-casts.js';
 import * as arg from '../arguments.js';
 import { scalar, scalarNode, type FunctionDefinition, type FunctionTable } from '../definition.js';
 import { currentTimezone } from './clock.js';

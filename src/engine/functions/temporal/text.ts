@@ -16,10 +16,10 @@ import type { Datum } from '../../../core/datum.js';
 import { DateTimeException } from '../../../core/errors.js';
 import { floorDivide, multiplyLongs, wrapIntegral, type Long } from '../../../core/long.js';
 import type { TimeZone } from '../../../core/datetime/time-zone.js';
-import { explicitCast } from '../../casts/cast.js';
+import { explicitCast } from '../casts/cast.js';
 import type { Node } from '../../expressions/node.js';
 import { strictNode } from '../../expressions/row-wise.js';
-import type { Settings } from '../../settings.js';
+import type { Settings } from '../../catalog/configuration.js';
 import * as arg from '../arguments.js';
 import {
   callText,

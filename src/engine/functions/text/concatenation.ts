@@ -2,7 +2,7 @@
 import { arrayType, BINARY, STRING } from '../../../core/data-type.js';
 import type { Datum } from '../../../core/datum.js';
 import { ArrayIndexOutOfBoundsException, LimitExceededError } from '../../../core/errors.js';
-import { unify } from '../../casts/cast.js';
+import { unify } from '../casts/cast.js';
 import { mismatch, typesOf } from '../../expressions/mismatch.js';
 import type { Node } from '../../expressions/node.js';
 import { nullAwareNode, strictNode } from '../../expressions/row-wise.js';

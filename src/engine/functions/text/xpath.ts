@@ -2,7 +2,7 @@ import { arrayType, BOOLEAN, DOUBLE, FLOAT, INTEGER, LONG, SHORT, STRING } from 
 import type { DataType } from '../../../core/data-type.js';
 import type { Datum } from '../../../core/datum.js';
 import { wrapIntegral } from '../../../core/long.js';
-import { saturate } from '../../casts/numeric-casts.js';
+import { saturate } from '../casts/numeric-casts.js';
 import * as arg from '../arguments.js';
 import { constantOrNull, scalarNode, type FunctionDefinition, type FunctionTable } from '../definition.js';
 import { cachedCompiler } from '../../../core/compile-cache.js';

@@ -16,7 +16,7 @@ import { mismatch } from '../../../expressions/mismatch.js';
 import type { Node } from '../../../expressions/node.js';
 import { strictNode, type RowWise } from '../../../expressions/row-wise.js';
 import { isFoldable } from '../../../expressions/tree.js';
-import { optionsUnder } from '../../../files/formats.js';
+import { optionsUnder } from '../../../sources/formats.js';
 import * as arg from '../../arguments.js';
 import { callText, constantArgument, siteText } from '../../definition.js';
 import type { CallSite, FunctionDefinition, FunctionTable } from '../../definition.js';

@@ -2,7 +2,7 @@
 import { zeroPad } from '../../../../core/datetime/text.js';
 import { Decimal, digitCount } from '../../../../core/decimal.js';
 import { IllegalArgumentException, NotSupportedError } from '../../../../core/errors.js';
-import { doubleToDecimal } from '../../../casts/numeric-casts.js';
+import { doubleToDecimal } from '../../casts/numeric-casts.js';
 import { exponentOf, isNegative, splitDigits, withGrouping, type Exact } from './digits.js';
 
 /** Java's limit on the places of a double. */

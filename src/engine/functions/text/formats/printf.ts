@@ -6,7 +6,7 @@ import { IllegalArgumentException, NotSupportedError } from '../../../../core/er
 import { INTEGRAL_BITS, type Long } from '../../../../core/long.js';
 import { TimeZone } from '../../../../core/datetime/time-zone.js';
 import { sqlTypeName } from '../../../../core/type-names.js';
-import { doubleToDecimal } from '../../../casts/numeric-casts.js';
+import { doubleToDecimal } from '../../casts/numeric-casts.js';
 import { exponentOf, isNegative, splitDigits, withGrouping, type Exact } from './digits.js';
 
 const SPECIFIER = /%(\d+\$)?([-#+ 0,(<]*)(\d+)?(?:\.(\d+))?([a-zA-Z%]?)/g;

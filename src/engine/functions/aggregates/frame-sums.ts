@@ -1,0 +1,133 @@
+import type { Frames } from '../../kernels/frames/frames.js';
+import { MAX_REFOLDED_ROWS } from './fold.js';
+
+/** A sum this small beside its terms has lost too many digits to be within 1e-12 of Spark's. */
+const CANCELLATION = 5e-4;
+
+function addUp(values: Float64Array, from: number, to: number, initial: number): number {
+  let sum = initial;
+  for (let row = from; row < to; row++) sum += values[row];
+  return sum;
+}
+
+/** The sum of each frame, by the method of `foldFrames` but on typed arrays. */
+export function sumFrames(values: Float64Array, frames: Frames): Float64Array {
+  const { starts, ends, maxWidth = Infinity } = frames;
+  if (maxWidth <= MAX_REFOLDED_ROWS) return sumNarrowFrames(values, frames);
+  const sums = new Float64Array(starts.length);
+  let wide: WideSums | undefined;
+  let from = 0;
+  let to = 0;
+  let sum = 0;
+  for (let i = 0; i < sums.length; i++) {
+    const start = starts[i];
+    const end = ends[i];
+    if (start === from) {
+      sums[i] = sum = addUp(values, to, end, sum);
+    } else if (end - start > MAX_REFOLDED_ROWS && start < ends[i - 1]) {
+      sums[i] = (wide ??= new WideSums(values)).sum(start, end);
+      continue;
+    } else {
+      sums[i] = sum = addUp(values, start, end, 0);
+    }
+    from = start;
+    to = end;
+  }
+  return sums;
+}
+
+/** Each sum is a chain of additions that wait for one another, so four frames that follow each other go side by side. */
+function sumNarrowFrames(values: Float64Array, { starts, ends }: Frames): Float64Array {
+  const sums = new Float64Array(starts.length);
+  for (let i = 0; i < sums.length;) {
+    const start = starts[i];
+    const end = ends[i];
+    let steady = 1;
+    while (
+      steady < 4 &&
+      i + 3 < sums.length &&
+      starts[i + steady] === start + steady &&
+      ends[i + steady] === end + steady
+    )
+      steady++;
+    if (steady < 4) {
+      sums[i++] = addUp(values, start, end, 0);
+      continue;
+    }
+    let first = 0;
+    let second = 0;
+    let third = 0;
+    let fourth = 0;
+    for (let row = start; row < end; row++) {
+      first += values[row];
+      second += values[row + 1];
+      third += values[row + 2];
+      fourth += values[row + 3];
+    }
+    sums[i++] = first;
+    sums[i++] = second;
+    sums[i++] = third;
+    sums[i++] = fourth;
+  }
+  return sums;
+}
+
+class WideSums {
+  private suffixSums = new Float64Array(0);
+  private suffixSizes = new Float64Array(0);
+  private pivot = 0;
+  private added = 0;
+  private tailSum = 0;
+  private tailSize = 0;
+  /** Rows that may still be added afresh, so that data which always cancels stays linear. */
+  private budget: number;
+
+  constructor(private readonly values: Float64Array) {
+    this.budget = 128 * values.length + 2e7;
+  }
+
+  sum(start: number, end: number): number {
+    const { values } = this;
+    if (start >= this.pivot) this.split(start, end);
+    for (; this.added < end; this.added++) {
+      this.tailSum += values[this.added];
+      this.tailSize += Math.abs(values[this.added]);
+    }
+    const sum = this.suffixSums[this.pivot - start - 1] + this.tailSum;
+    const size = this.suffixSizes[this.pivot - start - 1] + this.tailSize;
+    if (!(Math.abs(sum) < size * CANCELLATION) || this.budget < end - start) return sum;
+    this.budget -= end - start;
+    return addUp(values, start, end, 0);
+  }
+
+  private split(start: number, end: number): void {
+    if (this.suffixSums.length < end - start) {
+      this.suffixSums = new Float64Array(end - start);
+      this.suffixSizes = new Float64Array(end - start);
+    }
+    for (let row = end - 1, sum = 0, size = 0; row >= start; row--) {
+      this.suffixSums[end - 1 - row] = sum += this.values[row];
+      this.suffixSizes[end - 1 - row] = size += Math.abs(this.values[row]);
+    }
+    this.pivot = this.added = end;
+    this.tailSum = this.tailSize = 0;
+  }
+}
+
+/** Whether these whole numbers add up exactly as doubles, in any order. */
+export function sumsExactly(values: Float64Array): boolean {
+  let size = 0;
+  for (let row = 0; row < values.length; row++) size += Math.abs(values[row]);
+  return size <= Number.MAX_SAFE_INTEGER;
+}
+
+/** The sum of each frame, for values of which `sumsExactly` holds. */
+export function sumWholeFrames(values: Float64Array, { starts, ends }: Frames): Float64Array {
+  const sums = new Float64Array(starts.length);
+  for (let i = 0, from = 0, to = 0, sum = 0; i < sums.length; i++) {
+    for (const end = ends[i]; to < end; to++) sum += values[to];
+    for (const start = starts[i]; from < start; from++) sum -= values[from];
+    sums[i] = sum;
+  }
+  return sums;
+}

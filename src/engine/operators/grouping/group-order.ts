@@ -1,0 +1,56 @@
+/** The order in which Spark gives the groups of one partition. `null` means as first met. */
+import type { DataType } from '../../../core/data-type.js';
+import type { Vector } from '../../../core/vector.js';
+import type { AggregateNode } from '../../expressions/node.js';
+import { hashedOrder } from '../../kernels/ordering/hashed-order.js';
+import { ASCENDING } from '../../kernels/ordering/sort-keys.js';
+import { sortRows } from '../../kernels/ordering/sort-rows.js';
+import { sortAsSpark } from '../../kernels/ordering/tie-order.js';
+
+/** Spark's object hash table gives way to sorting at this many groups. */
+const OBJECT_HASH_GROUPS = 128;
+const MAX_LONG_DIGITS = 18;
+
+function isWideDecimal(type: DataType): boolean {
+  return type.kind === 'decimal' && type.precision > MAX_LONG_DIGITS;
+}
+
+function aggregatesBySorting(aggregates: readonly AggregateNode[]): boolean {
+  const buffers = aggregates.map(({ buffer }) => buffer);
+  return buffers.includes('variable-width') && !buffers.includes('object');
+}
+
+/** The order in which rows reach their groups, if they set out in the order `given`. `first` and `last` show it. */
+export function arrivalOrder(
+  keys: readonly Vector[],
+  aggregates: readonly AggregateNode[],
+  given: Int32Array | null = null,
+): Int32Array | null {
+  // Only Spark's sort by one key that has nulls disturbs ties.
+  if (keys.length !== 1 || !aggregatesBySorting(aggregates) || !keys[0].validity()) return given;
+  const vector = given ? keys[0].take(given) : keys[0];
+  const { order } = sortAsSpark([{ ...ASCENDING, vector }], vector.length);
+  return order && given ? order.map((place) => given[place]) : (order ?? given);
+}
+
+/** `keys` has a row for each group, and `firstRows` says where in the input's `rowCount` rows each was met. */
+export function groupOrder(
+  keys: readonly Vector[],
+  aggregates: readonly AggregateNode[],
+  firstRows: Int32Array,
+  rowCount: number,
+  isShuffled: boolean,
+): Int32Array | null {
+  const sorted = (): Int32Array | null => {
+    const sortKeys = keys.map((vector) => ({ ...ASCENDING, vector }));
+    return sortRows(sortKeys, firstRows.length).order ?? null;
+  };
+  if (keys.length === 0) return null;
+  if (aggregates.some(({ buffer }) => buffer === 'object')) {
+    return firstRows[OBJECT_HASH_GROUPS - 1] < rowCount - 1 ? sorted() : null;
+  }
+  if (aggregatesBySorting(aggregates)) return sorted();
+  // The quick hash table serves only the partial aggregation before a shuffle.
+  if (!isShuffled) return null;
+  return aggregates.some(({ buffer, type }) => buffer === 'wide' || isWideDecimal(type)) ? null : hashedOrder(keys);
+}
