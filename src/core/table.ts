@@ -7,6 +7,8 @@ export interface Table {
   readonly fields: readonly Field[];
   readonly columns: readonly Vector[];
   readonly length: number;
+  /** Arrays of a result that nothing else refers to, so that `to_numpy()` can hand one over instead of copying it. */
+  readonly unshared?: WeakSet<Float64Array>;
 }
 
 export function concatTables(fields: readonly Field[], parts: readonly Table[]): Table {

@@ -1,24 +1,23 @@
 import type { Field } from '../core/data-type.js';
 import type { Table } from '../core/table.js';
 import { parseStatement } from '../parser/statements/statement.js';
-import { shareAllArrays } from '../core/unshared-arrays.js';
 import type { Command } from '../plan/command.js';
 import type { Engine } from '../plan/engine.js';
 import type { Relation, SqlQuery } from '../plan/relation.js';
+import { Catalog } from './catalog/catalog.js';
+import { checkModifiable, Configuration } from './catalog/configuration.js';
+import type { Batch } from './expressions/batch.js';
+import { QueryContext } from './expressions/query-context.js';
+import type { Operator } from './operators/operator.js';
+import { substituteVariables } from './resolve/expressions/substitution.js';
 import type { Context } from './resolve/names/context.js';
 import { withinStack } from './resolve/names/depth.js';
+import { MissingOuterQuery } from './resolve/names/outer-query.js';
 import { createContext, type Resolved } from './resolve/resolution.js';
-import type { Batch } from './expressions/batch.js';
-import { explainOperator } from './statements/explain.js';
-import { startQueryClock } from './expressions/query-clock.js';
-import { inputFilesOf } from './statements/input-files.js';
-import { collectBatch, idsOf, run, type Operator } from './operators/operator.js';
-import { Catalog } from './catalog/catalog.js';
-import { MissingOuterQuery } from './resolve/names/correlation.js';
 import { runCommand } from './statements/commands.js';
+import { explainOperator } from './statements/explain.js';
+import { inputFilesOf } from './statements/input-files.js';
 import { runStatement } from './statements/run-statement.js';
-import { substituteVariables } from './resolve/expressions/substitution.js';
-import { checkModifiable, Configuration } from './catalog/configuration.js';
 
 function fieldsOf(operator: Operator): Field[] {
   return operator.output.map(({ name, type, nullable, metadata }) => ({ name, type, nullable, metadata }));
@@ -53,48 +52,46 @@ export class EmbeddedEngine implements Engine {
     }
   }
 
-  execute(plan: Relation): Table {
-    const operator = this.resolve(plan);
-    shareAllArrays();
-    startQueryClock();
-    return tableOf(
-      operator,
-      withinStack(() => collectBatch(operator, idsOf(operator.output), 'a result')),
-    );
+  execute(plan: Relation, signal?: AbortSignal): Table {
+    return this.inQuery(({ resolve, optimizer }) => {
+      const operator = resolve(plan);
+      const batch = optimizer.collect(operator, 'a result');
+      return { ...tableOf(operator, batch), unshared: optimizer.query.memory.unshared };
+    }, signal);
   }
 
   async executeAsync(plan: Relation, signal?: AbortSignal): Promise<Table> {
     signal?.throwIfAborted();
-    return this.execute(plan);
+    return this.execute(plan, signal);
   }
 
   *stream(plan: Relation): Iterable<Table> {
     const operator = this.resolve(plan);
-    startQueryClock();
-    const demand = { columns: idsOf(operator.output), rows: Infinity };
-    const batches = withinStack(() => run(operator, demand)[Symbol.iterator]());
+    const { optimizer } = this.context();
+    let batches: Iterator<Batch> | undefined;
+    const nextBatch = (): IteratorResult<Batch> => (batches ??= optimizer.batches(operator)[Symbol.iterator]()).next();
     try {
-      for (let next; !(next = withinStack(() => batches.next())).done;) yield tableOf(operator, next.value);
+      for (let next; !(next = withinStack(nextBatch)).done;) yield tableOf(operator, next.value);
     } finally {
       // A reader that stops early must still close its files.
-      batches.return?.();
+      batches?.return?.();
+      optimizer.query.end();
     }
   }
 
   sql(query: SqlQuery): Relation {
-    const context = this.context();
-    const text = substituteVariables(query.text, context.settings);
-    startQueryClock();
-    return runStatement(parseStatement({ ...query, text }, context.settings.zone), context, this.configuration);
+    return this.inQuery((context) => {
+      const text = substituteVariables(query.text, context.settings);
+      return runStatement(parseStatement({ ...query, text }, context.settings.zone), context, this.configuration);
+    });
   }
 
   run(command: Command): boolean {
-    startQueryClock();
-    return withinStack(() => runCommand(command, this.context()));
+    return this.inQuery((context) => runCommand(command, context));
   }
 
   explain(plan: Relation, mode: string): string {
-    return withinStack(() => explainOperator(this.resolve(plan), mode));
+    return this.inQuery(({ resolve, optimizer }) => explainOperator(resolve(plan), mode, optimizer));
   }
 
   inputFiles(plan: Relation): string[] {
@@ -112,11 +109,20 @@ export class EmbeddedEngine implements Engine {
 
   close(): void {}
 
-  private context(): Context {
-    return createContext(this.configuration.snapshot(), this.catalog, [this.operators]);
+  private context(signal?: AbortSignal): Context {
+    return createContext(this.configuration.snapshot(), this.catalog, this.operators, new QueryContext(signal));
+  }
+
+  private inQuery<Result>(work: (context: Context) => Result, signal?: AbortSignal): Result {
+    const context = this.context(signal);
+    try {
+      return withinStack(() => work(context));
+    } finally {
+      context.optimizer.query.end();
+    }
   }
 
   private resolve(relation: Relation): Operator {
-    return this.operators.get(relation) ?? withinStack(() => this.context().resolve(relation));
+    return this.operators.get(relation) ?? this.inQuery((context) => context.resolve(relation));
   }
 }

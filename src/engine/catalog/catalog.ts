@@ -2,23 +2,31 @@ import { AnalysisException } from '../../core/errors.js';
 import { nearestNames } from '../../core/nearest-names.js';
 import { quoteIdentifier } from '../../core/type-names.js';
 import type { UserFunction } from '../../plan/expression.js';
-import type { Context } from '../resolve/names/context.js';
+import type { Relation } from '../../plan/relation.js';
+import type { Settings } from '../expressions/settings.js';
+import type { Cached } from '../operators/cached.js';
 import type { Operator } from '../operators/operator.js';
-import type { Settings } from './configuration.js';
+import { Caches } from './caches.js';
+import type { SqlFunction, Variable } from './routines.js';
 import type { Storage } from './stored-table.js';
 import { placeOf, warehouseOf } from './warehouse.js';
-import type { SqlFunction } from '../statements/sql-functions.js';
-import type { Variable } from '../statements/variables.js';
 
 export const GLOBAL_NAMESPACE = 'global_temp';
+
+/** What a view needs of the query that reads it. */
+export interface RelationResolver {
+  resolve(relation: Relation): Operator;
+  /** One that sees no outer query and keeps what it resolves to itself, under its own settings or these. */
+  isolated(settings?: Settings): RelationResolver;
+}
 
 export interface View {
   readonly name: string;
   readonly comment?: string;
   /** A view that SQL made looks up its own tables afresh each time. */
-  readonly resolve: (context: Context) => Operator;
+  readonly resolve: (resolver: RelationResolver) => Operator;
   /** Its rows, after CACHE TABLE. */
-  cached?: Operator;
+  cached?: Cached;
   /** Present if this is a stored table. */
   readonly storage?: Storage;
 }
@@ -31,8 +39,7 @@ export class Catalog {
   readonly functions = new Map<string, UserFunction>();
   readonly sqlFunctions = new Map<string, SqlFunction>();
   readonly variables = new Map<string, Variable>();
-  /** For CLEAR CACHE. A frame that the program has let go needs no clearing. */
-  readonly cachedFrames: WeakRef<Operator>[] = [];
+  readonly caches = new Caches();
   private readonly sessionViews = new Map<string, View>();
 
   views(global: boolean): Map<string, View> {

@@ -1,16 +1,6 @@
-import { AnalysisException, IllegalArgumentException, NotSupportedError } from '../../core/errors.js';
 import { TimeZone } from '../../core/datetime/time-zone.js';
-
-/** The configuration that a plan is resolved under. */
-export interface Settings {
-  readonly ansi: boolean;
-  readonly caseSensitive: boolean;
-  readonly zone: TimeZone;
-  /** Where a table's name points if it names no database. */
-  readonly database: string;
-  /** Any other key. */
-  get(key: string): string | undefined;
-}
+import { AnalysisException, IllegalArgumentException, NotSupportedError } from '../../core/errors.js';
+import type { Settings } from '../expressions/settings.js';
 
 export const DEFAULT_DATABASE = 'default';
 

@@ -2,13 +2,10 @@ import { AnalysisException } from '../../core/errors.js';
 import type { Properties } from '../../parser/statements/clauses.js';
 import type { TableColumn } from '../../parser/statements/tables.js';
 import type { Buckets } from '../../plan/command.js';
-import type { Context } from '../resolve/names/context.js';
-import { sameName } from '../resolve/names/scope.js';
-import type { Batch } from '../expressions/batch.js';
-import { Operator, run, type Demand } from '../operators/operator.js';
-import { Relabel } from '../operators/project.js';
-import type { Settings } from './configuration.js';
-import type { View } from './catalog.js';
+import { sameName, type Settings } from '../expressions/settings.js';
+import type { Operator } from '../operators/operator.js';
+import { StoredScan } from '../operators/scans/stored-scan.js';
+import type { RelationResolver, View } from './catalog.js';
 
 /** How a table's rows are kept in files. */
 export interface Storage {
@@ -26,25 +23,6 @@ export interface Storage {
   readonly isManaged: boolean;
 }
 
-/** Lists the table's files at each run, so a frame sees rows that were inserted after it was made. */
-export class StoredScan extends Operator {
-  constructor(
-    private readonly openFiles: () => Operator,
-    private files = openFiles(),
-  ) {
-    super(files.output);
-  }
-
-  override get inputs(): readonly Operator[] {
-    return [this.files];
-  }
-
-  batches(demand: Demand): Iterable<Batch> {
-    this.files = this.openFiles();
-    return run(new Relabel(this.files, this.output), demand);
-  }
-}
-
 export function storageOf({ name, storage }: View): Storage {
   if (storage) return storage;
   throw new AnalysisException('EXPECT_TABLE_NOT_VIEW.NO_ALTERNATIVE', `\`${name}\` is a view, and this needs a table.`);
@@ -59,7 +37,7 @@ export function columnOf(columns: readonly TableColumn[], name: string, settings
 export function storedTable(name: string, storage: Storage): View {
   const { format, location, options, columns } = storage;
   const schema = columns.map(({ name, type, metadata }) => ({ name, type, nullable: true, metadata }));
-  const open = (context: Context): Operator =>
-    context.resolve({ kind: 'read', format, paths: [location], options, schema });
-  return { name, storage, resolve: (context) => new StoredScan(() => open(context)) };
+  const open = (resolver: RelationResolver): Operator =>
+    resolver.resolve({ kind: 'read', format, paths: [location], options, schema });
+  return { name, storage, resolve: (resolver) => new StoredScan(() => open(resolver)) };
 }

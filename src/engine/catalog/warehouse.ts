@@ -2,11 +2,12 @@
 import { AnalysisException } from '../../core/errors.js';
 import { quoteIfNeeded } from '../../core/type-names.js';
 import type { CreateDatabase } from '../../parser/statements/tables.js';
+import type { Settings } from '../expressions/settings.js';
 import { localPath } from '../sources/listing.js';
 import { node } from '../sources/node-modules.js';
 import type { View } from './catalog.js';
-import { DEFAULT_DATABASE, type Settings } from './configuration.js';
-import type { SqlFunction } from '../statements/sql-functions.js';
+import { DEFAULT_DATABASE } from './configuration.js';
+import type { SqlFunction } from './routines.js';
 
 export const CATALOG_NAME = 'spark_catalog';
 

@@ -1,15 +1,20 @@
 import { concatVectors } from '../../core/concat-vectors.js';
 import type { Vector } from '../../core/vector.js';
+import { OwnedState, type QueryContext } from './query-context.js';
 
-/** What expressions such as `rand` remember from one batch to the next during a run. */
-export type RunState = Map<object, unknown>;
+/** One run of one operator, with what expressions such as `rand` remember from one batch to the next. */
+export class RunState extends OwnedState {
+  constructor(readonly query: QueryContext) {
+    super();
+  }
+}
 
 /** Some rows of an operator's output: its columns by attribute id. It holds only the columns that were asked for. */
 export class Batch {
   constructor(
     readonly length: number,
     readonly columns: ReadonlyMap<number, Vector> = new Map(),
-    private readonly runState: RunState = new Map(),
+    private readonly runState?: RunState,
     private readonly gather?: (id: number) => Vector,
   ) {}
 
@@ -32,11 +37,15 @@ export class Batch {
 
   /** The state that `owner` keeps during this run. */
   state<T>(owner: object, create: () => T): T {
-    if (!this.runState.has(owner)) this.runState.set(owner, create());
-    return this.runState.get(owner) as T;
+    return this.run().of(owner, create);
   }
 
-  withState(runState: RunState): Batch {
+  get query(): QueryContext {
+    return this.run().query;
+  }
+
+  /** Expressions can be evaluated only on a batch that has a run. */
+  withState(runState: RunState | undefined): Batch {
     return new Batch(this.length, this.columns, runState, this.gather);
   }
 
@@ -71,4 +80,14 @@ export class Batch {
   mapColumns(length: number, change: (vector: Vector, id: number) => Vector): Batch {
     return new Batch(length, new Map([...this.columns].map(([id, vector]) => [id, change(vector, id)])), this.runState);
   }
+
+  private run(): RunState {
+    if (!this.runState) throw new Error('The batch belongs to no run');
+    return this.runState;
+  }
+}
+
+/** One row without columns, on which to evaluate what reads none. */
+export function emptyRow(query: QueryContext): Batch {
+  return new Batch(1, undefined, new RunState(query));
 }

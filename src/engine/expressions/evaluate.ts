@@ -2,8 +2,9 @@ import type { Datum } from '../../core/datum.js';
 import { AnalysisException, PySparkException } from '../../core/errors.js';
 import { asBooleans, bothValid, rowsWhere, vectorOf } from '../../core/vector-builder.js';
 import { ConstantVector, type Vector } from '../../core/vector.js';
-import { Batch } from './batch.js';
+import { emptyRow, type Batch } from './batch.js';
 import type { Node } from './node.js';
+import { QueryContext } from './query-context.js';
 import { isFoldable, isVolatile } from './tree.js';
 
 export function evaluate(node: Node, batch: Batch): Vector {
@@ -14,7 +15,7 @@ export function evaluate(node: Node, batch: Batch): Vector {
       return new ConstantVector(node.type, node.value, batch.length);
     case 'compute':
       if (batch.length === 0) return vectorOf(node.type, []);
-      if (isFoldable(node)) return new ConstantVector(node.type, constantValue(node), batch.length);
+      if (isFoldable(node)) return new ConstantVector(node.type, constantValue(node, batch.query), batch.length);
       return node.compute(node.children, batch);
     default:
       throw new AnalysisException('UNSUPPORTED_EXPR_FOR_OPERATOR', `"${node.sql}" cannot be used in this position.`);
@@ -22,8 +23,9 @@ export function evaluate(node: Node, batch: Batch): Vector {
 }
 
 /** The value of a foldable node. */
-export function constantValue(node: Node): Datum {
-  return (node.kind === 'compute' ? node.compute(node.children, new Batch(1)) : evaluate(node, new Batch(1))).get(0);
+export function constantValue(node: Node, query = new QueryContext()): Datum {
+  const row = emptyRow(query);
+  return (node.kind === 'compute' ? node.compute(node.children, row) : evaluate(node, row)).get(0);
 }
 
 /** 1 where a vector of booleans is true; 0 where it is false or null. */

@@ -2,9 +2,10 @@
 import type { DataType, Field } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
 import type { Vector } from '../../core/vector.js';
-import type { Batch } from './batch.js';
 import type { Frames, FrameSpec } from '../kernels/frames/frames.js';
 import type { WindowLayout } from '../kernels/frames/layout.js';
+import type { Direction } from '../kernels/ordering/sort-keys.js';
+import type { Batch } from './batch.js';
 
 /** A column of an operator's output. Its id follows it through filters, sorts and selections. */
 export interface Attribute extends Field {
@@ -30,7 +31,11 @@ interface NodeBase {
   /** The alias is only the last part of a path such as `m.key`, and was not written. */
   readonly isAliasImplied?: boolean;
   readonly metadata?: Field['metadata'];
-  /** Tells apart nodes that compute different things although their `sql` and children are the same. */
+  /** The function or operator, under one name for all its spellings. A node without one equals only its own copies. */
+  readonly call?: string;
+  /** The constant arguments of the call that did not become children, each at its position. */
+  readonly constants?: readonly (Node | undefined)[];
+  /** Tells apart nodes that compute different things although their call and children are the same. */
   readonly variant?: string;
   /** Planning swaps these for others, so a node must read its inputs from here, never from a closure. */
   readonly children: readonly Node[];
@@ -52,24 +57,24 @@ export interface ComputeNode extends NodeBase {
   readonly volatile?: boolean;
   /** Not a constant even if its children are, as with a subquery or a user's function. */
   readonly opaque?: boolean;
-  /** Set on the operators that a join looks into. */
-  readonly operator?: 'AND' | '=' | '<=>';
   readonly compute: (children: readonly Node[], batch: Batch) => Vector;
 }
 
 /** Whether Spark keeps a group's running state in a hash table, where it cannot outgrow its type even for a while. */
-export type Grouping = 'hashed' | 'streamed';
+export type GroupState = 'hashed' | 'streamed';
 
 /** One definition serves groups and windows: a group is a frame that overlaps no other. */
 export interface AggregateNode extends NodeBase {
   readonly kind: 'aggregate';
   /** One value for each frame. `inputs` are the values of `children`. A window gives no `grouping`. */
-  readonly over: (inputs: readonly Vector[], frames: Frames, grouping?: Grouping, isShuffled?: boolean) => Vector;
+  readonly over: (inputs: readonly Vector[], frames: Frames, grouping?: GroupState, isShuffled?: boolean) => Vector;
   /** A faster way for groups, from each row's group id. It may decline with `undefined`. */
   readonly byGroup?: (inputs: readonly Vector[], groupIds: Int32Array, groupCount: number) => Vector | undefined;
   /** How Spark holds the running state, which decides the order of its groups. Fixed-width if left out. */
   readonly buffer?: 'wide' | 'variable-width' | 'object';
   readonly distinct?: boolean;
+  /** Its last child is the condition of `FILTER (WHERE ...)`. */
+  readonly isFiltered?: boolean;
   /** Spark drops a sort beneath a grouping whose aggregates all say so. */
   readonly ignoresOrder?: boolean;
   /** Spark's rule for `median` and its kin: over a window, only the whole partition will do. */
@@ -91,11 +96,6 @@ export interface GeneratorNode extends NodeBase {
   /** A row that makes none is kept, with nulls. */
   readonly outer: boolean;
   readonly generate: (values: readonly Datum[]) => readonly (readonly Datum[])[];
-}
-
-export interface Direction {
-  readonly ascending: boolean;
-  readonly nullsFirst: boolean;
 }
 
 /** `children` are the function's arguments, then the partition keys, then the order keys. */
@@ -139,4 +139,12 @@ export function attributeFor(node: Node): Attribute {
 /** A reference to `attribute` that keeps the names of the node that it stands in for. */
 export function standIn(node: Node, attribute: Attribute): Node {
   return { ...reference(attribute), sql: node.sql, name: node.name, aliased: node.aliased };
+}
+
+export function idsOf(attributes: readonly Attribute[]): Set<number> {
+  return new Set(attributes.map((attribute) => attribute.id));
+}
+
+export function referencesTo(attributes: readonly Attribute[]): AttributeNode[] {
+  return attributes.map((attribute) => reference(attribute));
 }

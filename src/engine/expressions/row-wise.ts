@@ -11,6 +11,8 @@ export type RowFunction = (...values: never[]) => Datum;
 export interface RowWise {
   readonly type: DataType;
   readonly sql: string;
+  /** Needed only where the node is no mere part of the function that a query named. */
+  readonly call?: string;
   readonly children: readonly Node[];
   /** By default, whether any child is. */
   readonly nullable?: boolean;
@@ -21,11 +23,12 @@ export interface RowWise {
 
 type Apply = (...values: Datum[]) => Datum;
 
-function computeNode({ type, sql, children, nullable }: RowWise, compute: ComputeNode['compute']): ComputeNode {
+function computeNode({ type, sql, call, children, nullable }: RowWise, compute: ComputeNode['compute']): ComputeNode {
   return {
     kind: 'compute',
     type,
     sql,
+    call,
     children,
     nullable: nullable ?? children.some((child) => child.nullable),
     compute,

@@ -1,9 +1,8 @@
 /** Questions about, and rewrites of, a tree of nodes. */
-import { simpleString } from '../../core/type-names.js';
 import type { Node } from './node.js';
 
 /** Remembers the answer for each node, so that a subtree which many parents share is visited once. */
-function memoized<T>(answer: (node: Node) => T): (node: Node) => T {
+export function memoized<T>(answer: (node: Node) => T): (node: Node) => T {
   const answers = new WeakMap<Node, T>();
   return (node) => {
     if (node.children.length === 0) return answer(node);
@@ -21,23 +20,14 @@ export const hasAggregate = containing((node) => node.kind === 'aggregate');
 export const hasWindow = containing((node) => node.kind === 'window');
 export const isVolatile = containing((node) => node.kind === 'compute' && node.volatile === true);
 
+export const isOpaque = containing((node) => node.kind === 'compute' && node.opaque === true);
+
 /** Whether the node has one value for all rows. */
 export const isFoldable: (node: Node) => boolean = memoized(
   (node) =>
     node.kind === 'literal' ||
     (node.kind === 'compute' && !node.volatile && !node.opaque && node.children.every(isFoldable)),
 );
-
-let volatileCount = 0;
-
-/** Equal for two nodes that compute the same thing, whatever their aliases. */
-export const identityOf: (node: Node) => string = memoized((node) => {
-  if (node.kind === 'attribute') return `#${node.attribute.id}`;
-  if (node.kind === 'compute' && node.volatile) return `@${volatileCount++}`;
-  const text = node.kind === 'literal' ? node.sql : node.sql.toLowerCase();
-  const variant = node.kind === 'window' ? node.function.variant : node.variant;
-  return `${simpleString(node.type)}:${text}:${variant ?? ''}(${node.children.map(identityOf).join()})`;
-});
 
 /** Adds the ids of the attributes that the nodes read. */
 export function addReferences(nodes: readonly Node[], ids: Set<number>): Set<number> {
@@ -58,4 +48,19 @@ export function rewrite(root: Node, replace: (node: Node) => Node | undefined): 
     return children.every((child, i) => child === node.children[i]) ? node : { ...node, children };
   });
   return visit(root);
+}
+
+export function referencedIds(node: Node): number[] {
+  return [...addReferences([node], new Set())];
+}
+
+/** The nodes that pass the test, each once. It does not look beneath one that does. */
+export function findNodes<Found extends Node>(roots: readonly Node[], test: (node: Node) => node is Found): Found[] {
+  const found: Found[] = [];
+  const pending = new Set(roots);
+  for (const node of pending) {
+    if (test(node)) found.push(node);
+    else for (const child of node.children) pending.add(child);
+  }
+  return found;
 }

@@ -5,10 +5,10 @@ import type { Vector } from '../../core/vector.js';
 import { constantValue } from '../expressions/evaluate.js';
 import { mismatch } from '../expressions/mismatch.js';
 import type { Attribute, Node } from '../expressions/node.js';
+import type { OrderKey } from '../expressions/order-key.js';
 import { strictNode } from '../expressions/row-wise.js';
+import type { Settings } from '../expressions/settings.js';
 import { isFoldable } from '../expressions/tree.js';
-import type { Settings } from '../catalog/configuration.js';
-import type { OrderKey } from '../resolve/expressions/bind-window.js';
 import { check, type Argument, type ValuesOf } from './arguments.js';
 
 /** A lambda argument, which can be resolved only once the function says what it will be given. */

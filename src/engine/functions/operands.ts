@@ -3,12 +3,12 @@ import { decimalType, DOUBLE, isIntegral, isInterval, isNested, type DataType } 
 import { digitCount } from '../../core/decimal.js';
 import type { Long } from '../../core/long.js';
 import { sameType } from '../../core/type-names.js';
+import { mismatch, typesOf } from '../expressions/mismatch.js';
+import type { Node } from '../expressions/node.js';
+import type { Settings } from '../expressions/settings.js';
 import { neverFails } from './casts/cast-rules.js';
 import { coerce, unify } from './casts/cast.js';
 import { asDecimalType } from './casts/wider-type.js';
-import { mismatch, typesOf } from '../expressions/mismatch.js';
-import type { Node } from '../expressions/node.js';
-import type { Settings } from '../catalog/configuration.js';
 
 /** An integer beside a decimal becomes a decimal; a literal takes only the digits that it needs. */
 export function besideDecimal(node: Node, other: Node, settings: Settings): Node {

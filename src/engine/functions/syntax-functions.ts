@@ -20,6 +20,9 @@ const between: FunctionDefinition = (site) => {
     ];
     return callFunction('and', bounds, site.settings);
   };
+  // As plain comparisons, its bounds can reach a scan.
+  if (['attribute', 'literal'].includes(site.args[0].kind))
+    return { ...test(site.args[0], site.args), sql: siteText(site) };
   const computed = attributeFor(site.args[0]);
   return {
     kind: 'compute',
@@ -28,7 +31,6 @@ const between: FunctionDefinition = (site) => {
     sql: siteText(site),
     children: site.args,
     compute(children, batch) {
-      if (children[0].kind === 'literal') return evaluate(test(children[0], children), batch);
       const widened = batch.withColumns([[computed.id, evaluate(children[0], batch)]]);
       return evaluate(test(reference(computed), children), widened);
     },

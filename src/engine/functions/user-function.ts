@@ -5,18 +5,15 @@ import type { Vector } from '../../core/vector.js';
 import type { BatchFunction, RowWiseFunction, UserFunction } from '../../plan/expression.js';
 import type { Batch } from '../expressions/batch.js';
 import { evaluate } from '../expressions/evaluate.js';
+import { serialNumber } from '../expressions/identity.js';
 import type { AggregateNode, Node } from '../expressions/node.js';
 import { nullAwareNode } from '../expressions/row-wise.js';
 import { callText } from './definition.js';
 
-/** Tells apart functions of one name, such as all the anonymous ones. */
-const ids = new WeakMap<UserFunction, number>();
-let count = 0;
-
 export function userFunctionNode(definition: UserFunction, args: readonly Node[], aggregates = false): Node {
-  if (!ids.has(definition)) ids.set(definition, count++);
-  const call = { type: definition.returnType, nullable: true, sql: callText(definition.name, args), children: args };
-  const variant = `user function ${ids.get(definition)}`;
+  const sql = callText(definition.name, args);
+  const call = { type: definition.returnType, nullable: true, sql, call: 'user function', children: args };
+  const variant = String(serialNumber(definition));
   if ('invoke' in definition)
     return { ...nullAwareNode({ ...call, compute: rowCall(definition, args) }), opaque: true, variant };
   if (aggregates) {

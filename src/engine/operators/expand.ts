@@ -1,9 +1,11 @@
 import { concatVectors } from '../../core/concat-vectors.js';
 import { evaluate } from '../expressions/evaluate.js';
+import { checkRowCount } from '../expressions/limits.js';
 import type { Attribute, Node } from '../expressions/node.js';
 import { addReferences } from '../expressions/tree.js';
-import { checkRowCount } from '../expressions/limits.js';
-import { Stage, type Demand, type Operator, type Step } from './operator.js';
+import { namesText } from './description.js';
+import type { Demand, NodeChange, Operator } from './operator.js';
+import { Stage, type Step } from './stage.js';
 
 /** A new column, and its value in each copy of a row. */
 export interface ExpandedColumn {
@@ -20,12 +22,24 @@ export class Expand extends Stage {
     private readonly added: readonly ExpandedColumn[],
   ) {
     const copies = added[0].values.length;
-    super(
-      input,
-      [...input.output, ...added.map(({ attribute }) => attribute)],
-      input.rowCount && input.rowCount * copies,
-    );
+    const output = [...input.output, ...added.map(({ attribute }) => attribute)];
+    super(input, { output, rowCount: input.rowCount && input.rowCount * copies });
     this.copies = copies;
+  }
+
+  override get expressions(): readonly Node[] {
+    return this.added.flatMap(({ values }) => values);
+  }
+
+  rebuilt([input]: readonly Operator[], change: NodeChange): Operator {
+    return new Expand(
+      input,
+      this.added.map(({ attribute, values }) => ({ attribute, values: values.map(change) })),
+    );
+  }
+
+  describe(): string {
+    return `Expand ${this.copies} times ${namesText(this.added.map(({ attribute }) => attribute))}`;
   }
 
   protected step(demand: Demand): Step {

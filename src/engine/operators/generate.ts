@@ -1,24 +1,36 @@
 import type { Datum } from '../../core/datum.js';
 import { buildVector } from '../../core/vector-builder.js';
 import { evaluate } from '../expressions/evaluate.js';
-import { newAttribute, type Attribute, type GeneratorNode } from '../expressions/node.js';
-import { addReferences } from '../expressions/tree.js';
 import { checkRowCount } from '../expressions/limits.js';
-import { Stage, type Demand, type Operator, type Step } from './operator.js';
+import { newAttribute, type Attribute, type GeneratorNode, type Node } from '../expressions/node.js';
+import { addReferences } from '../expressions/tree.js';
+import type { Demand, NodeChange, Operator } from './operator.js';
+import { Stage, type Step } from './stage.js';
+
+export function generatedColumns({ fields, outer }: GeneratorNode, qualifier?: string): Attribute[] {
+  return fields.map((field) => newAttribute({ ...field, nullable: field.nullable || outer }, qualifier));
+}
 
 /** Repeats each row once for every row that a generator such as `explode` makes of it. */
 export class Generate extends Stage {
-  readonly generated: readonly Attribute[];
-
   constructor(
     input: Operator,
     readonly generator: GeneratorNode,
-    qualifier?: string,
+    readonly generated: readonly Attribute[] = generatedColumns(generator),
   ) {
-    const { fields, outer } = generator;
-    const generated = fields.map((field) => newAttribute({ ...field, nullable: field.nullable || outer }, qualifier));
-    super(input, [...input.output, ...generated]);
-    this.generated = generated;
+    super(input, { output: [...input.output, ...generated] });
+  }
+
+  override get expressions(): readonly Node[] {
+    return this.generator.children;
+  }
+
+  rebuilt([input]: readonly Operator[], change: NodeChange): Operator {
+    return new Generate(input, { ...this.generator, children: this.generator.children.map(change) }, this.generated);
+  }
+
+  describe(): string {
+    return `Generate ${this.generator.sql}`;
   }
 
   protected step(demand: Demand): Step {

@@ -1,11 +1,13 @@
-import { Batch } from '../expressions/batch.js';
+import type { Batch } from '../expressions/batch.js';
 import { evaluate } from '../expressions/evaluate.js';
-import { attributeFor, columnName, type Attribute, type Node } from '../expressions/node.js';
+import { attributeFor, columnName, referencesTo, type Attribute, type Node } from '../expressions/node.js';
 import { addReferences, isVolatile } from '../expressions/tree.js';
-import { Stage, type Demand, type Operator, type Step } from './operator.js';
+import { nodesText } from './description.js';
+import type { Demand, NodeChange, Operator } from './operator.js';
+import { Stage, type Step } from './stage.js';
 
 /** A plain column keeps its identity; anything else becomes a new one. */
-function outputOf(node: Node): Attribute {
+export function outputOf(node: Node): Attribute {
   if (node.kind !== 'attribute' || node.aliased) return attributeFor(node);
   const name = columnName(node);
   return name === node.attribute.name ? node.attribute : { ...node.attribute, name };
@@ -17,23 +19,41 @@ export function orderBeneath({ order }: Demand, computed: ReadonlyMap<number, No
   return [...computed].some(([id, node]) => keyColumns.has(id) || isVolatile(node)) ? undefined : order;
 }
 
-/** Computes columns row by row. Asked for a column of its input, it passes that through too. */
+/** Computes columns row by row. */
 export class Project extends Stage {
   constructor(
     input: Operator,
     readonly columns: readonly Node[],
     output: readonly Attribute[] = columns.map(outputOf),
+    hidden = input.hidden,
   ) {
-    super(input, output, input.rowCount);
+    super(input, { output, rowCount: input.rowCount, hidden });
+  }
+
+  /** What each column that it makes is, in terms of its input. Columns that only pass through are left out. */
+  get definitions(): ReadonlyMap<number, Node> {
+    const definitions = new Map<number, Node>();
+    this.output.forEach(({ id }, position) => {
+      const node = this.columns[position];
+      if (node.kind !== 'attribute' || node.attribute.id !== id) definitions.set(id, node);
+    });
+    return definitions;
+  }
+
+  override get expressions(): readonly Node[] {
+    return this.columns;
+  }
+
+  rebuilt([input]: readonly Operator[], change: NodeChange): Operator {
+    return new Project(input, this.columns.map(change), this.output, this.hidden);
+  }
+
+  describe(): string {
+    return `Project ${nodesText(this.columns)}`;
   }
 
   protected step(demand: Demand): Step {
-    const computed = new Map<number, Node>();
-    this.output.forEach(({ id }, position) => {
-      const node = this.columns[position];
-      const passesThrough = node.kind === 'attribute' && node.attribute.id === id;
-      if (demand.columns.has(id) && !passesThrough) computed.set(id, node);
-    });
+    const computed = new Map([...this.definitions].filter(([id]) => demand.columns.has(id)));
     const passed = new Set(demand.columns);
     for (const id of computed.keys()) passed.delete(id);
     return {
@@ -50,21 +70,8 @@ export class Project extends Stage {
   }
 }
 
-/** The same rows under other attributes, position for position. */
-export class Relabel extends Stage {
-  constructor(input: Operator, output: readonly Attribute[]) {
-    super(input, output, input.rowCount);
-  }
-
-  override get reachableInput(): undefined {
-    return undefined;
-  }
-
-  protected step(demand: Demand): Step {
-    const pairs = this.output.flatMap(({ id }, i) => (demand.columns.has(id) ? [[id, this.input.output[i].id]] : []));
-    return {
-      input: { columns: new Set(pairs.map(([, source]) => source)), rows: demand.rows },
-      process: (batch) => new Batch(batch.length, new Map(pairs.map(([id, source]) => [id, batch.column(source)]))),
-    };
-  }
+/** The rows of `input` with just these of its columns, in this order. */
+export function withOutput(input: Operator, output: readonly Attribute[]): Operator {
+  const isSame = input.output.length === output.length && output.every(({ id }, i) => input.output[i].id === id);
+  return isSame ? input : new Project(input, referencesTo(output), output);
 }

@@ -1,4 +1,5 @@
-import { Stage, type Demand, type Operator, type Step } from './operator.js';
+import type { Demand, Operator } from './operator.js';
+import { Stage, type Step } from './stage.js';
 
 /** `offset` and `limit`: the rows from `start` up to `end`. */
 export class Slice extends Stage {
@@ -7,7 +8,15 @@ export class Slice extends Stage {
     readonly start: number,
     readonly end: number,
   ) {
-    super(input, input.output, input.rowCount && Math.max(0, Math.min(input.rowCount, end) - start));
+    super(input, { rowCount: input.rowCount && Math.max(0, Math.min(input.rowCount, end) - start) });
+  }
+
+  rebuilt([input]: readonly Operator[]): Operator {
+    return new Slice(input, this.start, this.end);
+  }
+
+  describe(): string {
+    return `Slice rows ${this.start} to ${this.end}`;
   }
 
   protected step(demand: Demand): Step {
@@ -21,23 +30,6 @@ export class Slice extends Stage {
         return kept;
       },
       isFinished: () => seen >= end,
-    };
-  }
-}
-
-export class Tail extends Stage {
-  constructor(
-    input: Operator,
-    readonly count: number,
-  ) {
-    super(input, input.output, input.rowCount && Math.min(input.rowCount, count));
-  }
-
-  protected step(demand: Demand): Step {
-    return {
-      input: { columns: demand.columns, rows: Infinity },
-      holdsAllRows: 'the input of tail',
-      process: (batch) => batch.slice(Math.max(0, batch.length - this.count), batch.length),
     };
   }
 }

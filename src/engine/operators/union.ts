@@ -1,30 +1,38 @@
 import { Batch } from '../expressions/batch.js';
 import type { Attribute } from '../expressions/node.js';
-import { run, Stage, type Demand, type Operator, type Step, type StreamingStep } from './operator.js';
+import type { QueryContext } from '../expressions/query-context.js';
+import { namesText } from './description.js';
+import type { Demand, Operator, Reading } from './operator.js';
+import { Stage, type Step, type StreamingStep } from './stage.js';
 
-/** The rows of each input in turn, column for column. Nested unions are flattened, so a long chain stays shallow. */
+/** The rows of each input in turn, column for column. */
 export class Union extends Stage {
-  private readonly branches: readonly Operator[];
-
-  constructor(inputs: readonly Operator[], output: readonly Attribute[]) {
-    const branches = ([] as Operator[]).concat(
-      ...inputs.map((input) => (input instanceof Union && !input.cache ? input.branches : input)),
-    );
-    const total = inputs.reduce((rows, input) => rows + (input.rowCount ?? NaN), 0);
-    super(branches[0], output, Number.isNaN(total) ? undefined : total);
-    this.branches = branches;
+  constructor(
+    private readonly branches: readonly Operator[],
+    output: readonly Attribute[],
+  ) {
+    const total = branches.reduce((rows, input) => rows + (input.rowCount ?? NaN), 0);
+    super(branches[0], { output, rowCount: Number.isNaN(total) ? undefined : total, hidesInput: true });
   }
 
   override get inputs(): readonly Operator[] {
     return this.branches;
   }
 
-  override get reachableInput(): undefined {
-    return undefined;
+  rebuilt(inputs: readonly Operator[]): Operator {
+    return new Union(inputs, this.output);
   }
 
-  protected step(demand: Demand): Step {
-    return { ...this.branchStep(this.input, demand), appended: this.laterBranches(demand) };
+  describe(): string {
+    return `Union ${namesText(this.output)}`;
+  }
+
+  override reading(demand: Demand): Reading {
+    return { inputs: this.branches.map((branch) => [branch, this.branchStep(branch, demand).input]) };
+  }
+
+  protected step(demand: Demand, query: QueryContext): Step {
+    return { ...this.branchStep(this.input, demand), appended: this.laterBranches(demand, query) };
   }
 
   private branchStep(branch: Operator, demand: Demand): StreamingStep {
@@ -41,10 +49,10 @@ export class Union extends Stage {
     };
   }
 
-  private *laterBranches(demand: Demand): Iterable<Batch> {
+  private *laterBranches(demand: Demand, query: QueryContext): Iterable<Batch> {
     for (const branch of this.branches.slice(1)) {
       const { input, process } = this.branchStep(branch, demand);
-      for (const batch of run(branch, input)) yield process(batch);
+      for (const batch of branch.batches(input, query)) yield process(batch);
     }
   }
 }

@@ -1,16 +1,18 @@
-import type { Vector } from '../../core/vector.js';
+import { NumberVector, type Vector } from '../../core/vector.js';
 import type { Batch } from '../expressions/batch.js';
 import { evaluate } from '../expressions/evaluate.js';
 import type { Attribute, Node, WindowNode } from '../expressions/node.js';
-import { addReferences, identityOf } from '../expressions/tree.js';
-import { dealt, inParts, reordering, type KeyedRows } from './dealing.js';
+import { keyIdentity, type OrderKey } from '../expressions/order-key.js';
+import { addReferences } from '../expressions/tree.js';
+import { groupFrames, isWholePartition, windowFrames, type Frames } from '../kernels/frames/frames.js';
+import type { WindowLayout } from '../kernels/frames/layout.js';
 import { ASCENDING } from '../kernels/ordering/sort-keys.js';
 import { sortRows, type SortKey } from '../kernels/ordering/sort-rows.js';
 import { sortAsSpark, topRows } from '../kernels/ordering/tie-order.js';
-import type { OrderKey } from '../resolve/expressions/bind-window.js';
-import { groupFrames, isWholePartition, windowFrames, type Frames } from '../kernels/frames/frames.js';
-import type { WindowLayout } from '../kernels/frames/layout.js';
-import { Stage, type Demand, type Operator, type Step } from './operator.js';
+import { dealt, inParts, reordering, type KeyedRows } from './dealing.js';
+import { nodesText } from './description.js';
+import type { Demand, NodeChange, Operator } from './operator.js';
+import { passing, Stage, type Step } from './stage.js';
 
 export interface WindowColumn {
   readonly attribute: Attribute;
@@ -24,10 +26,6 @@ export function sortOrderOf({ children, function: fn, directions, partitionKeyCo
     .map((node, i) => ({ node, ...(directions[i - partitionKeyCount] ?? ASCENDING) }));
 }
 
-export function keyIdentity({ node, ascending, nullsFirst }: OrderKey): string {
-  return `${identityOf(node)} ${ascending} ${nullsFirst}`;
-}
-
 function windowArguments(node: WindowNode): readonly Node[] {
   return node.children.slice(0, node.function.children.length);
 }
@@ -38,13 +36,36 @@ export class Window extends Stage {
     input: Operator,
     readonly columns: readonly WindowColumn[],
   ) {
-    super(input, [...input.output, ...columns.map((column) => column.attribute)], input.rowCount);
+    super(input, { output: [...input.output, ...columns.map((column) => column.attribute)], rowCount: input.rowCount });
+  }
+
+  get partitionKeys(): readonly Node[] {
+    const [{ node }] = this.columns;
+    return sortOrderOf(node)
+      .slice(0, node.partitionKeyCount)
+      .map((key) => key.node);
+  }
+
+  override get expressions(): readonly Node[] {
+    return this.columns.flatMap(({ node }) => node.children);
+  }
+
+  rebuilt([input]: readonly Operator[], change: NodeChange): Operator {
+    const columns = this.columns.map(({ attribute, node }) => ({
+      attribute,
+      node: { ...node, children: node.children.map(change) },
+    }));
+    return new Window(input, columns);
+  }
+
+  describe(): string {
+    return `Window ${nodesText(this.columns.map(({ node }) => node))}`;
   }
 
   protected step(demand: Demand): Step {
     const wanted = this.columns.filter((column) => demand.columns.has(column.attribute.id));
     // Spark drops a window that nothing reads, and its sort with it.
-    if (wanted.length === 0) return { input: demand, process: (batch) => batch };
+    if (wanted.length === 0) return passing(demand);
     const carried = new Set(demand.columns);
     for (const { attribute } of wanted) carried.delete(attribute.id);
     for (const { node } of wanted) addReferences(windowArguments(node), carried);
@@ -56,6 +77,7 @@ export class Window extends Stage {
     return {
       input: { columns: addReferences(keyNodes, new Set(carried)), rows: Infinity, order: keys },
       holdsAllRows: 'a window',
+      effect: `sorted by ${keys.length} keys, first ${limit}`,
       process(all) {
         const batch = limit < all.length ? all.take(topRows(evaluated(keys, all), all.length, limit)) : all;
         const rows = { batch: batch.only(carried), keys: evaluated(keys, batch) };
@@ -75,8 +97,8 @@ export class Window extends Stage {
   }
 }
 
-function isRankAlone({ partitionKeyCount, function: { sql } }: WindowNode): boolean {
-  return partitionKeyCount === 0 && ['row_number()', 'RANK()', 'DENSE_RANK()'].includes(sql);
+function isRankAlone({ partitionKeyCount, function: { call } }: WindowNode): boolean {
+  return partitionKeyCount === 0 && ['row_number', 'rank', 'dense_rank'].includes(call ?? '');
 }
 
 function evaluated(keys: readonly OrderKey[], batch: Batch): SortKey[] {
@@ -133,6 +155,22 @@ function sharedFrames(layout: WindowLayout): (node: WindowNode) => Frames {
 
 function compute(node: WindowNode, batch: Batch, layout: WindowLayout, framesOf: (node: WindowNode) => Frames): Vector {
   const inputs = windowArguments(node).map((argument) => evaluate(argument, batch));
+  const result = applied(node, inputs, layout, framesOf);
+  if (result instanceof NumberVector) {
+    const isInput = inputs.some(
+      (input) => input instanceof NumberVector && input.values.buffer === result.values.buffer,
+    );
+    if (!isInput) batch.query.memory.unshared.add(result.values);
+  }
+  return result;
+}
+
+function applied(
+  node: WindowNode,
+  inputs: readonly Vector[],
+  layout: WindowLayout,
+  framesOf: (node: WindowNode) => Frames,
+): Vector {
   const fn = node.function;
   if (fn.kind === 'analytic') return fn.over(inputs, layout, () => framesOf(node));
   if (!isWholePartition(node.frame)) return fn.over(inputs, framesOf(node));

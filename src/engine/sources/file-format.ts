@@ -4,7 +4,8 @@ import type { Table } from '../../core/table.js';
 import { quoteIdentifier, sqlTypeName } from '../../core/type-names.js';
 import type { Vector } from '../../core/vector.js';
 import type { FormatOptions } from '../../formats/options.js';
-import type { Settings } from '../catalog/configuration.js';
+import type { GroupStatistics } from '../../formats/parquet/reader.js';
+import type { Settings } from '../expressions/settings.js';
 import type { DataFile } from './data-file.js';
 import type { Notices } from './notices.js';
 
@@ -22,12 +23,19 @@ export interface Rows {
   readonly columns: readonly Vector[];
   /** How many records did not fit the schema, those that were dropped included. */
   readonly malformed?: number;
+  /** Where they start in the file, if the reader may have skipped some. */
+  readonly firstRow?: number;
 }
+
+/** Whether a stretch of a file is worth reading. */
+export type GroupTest = (group: GroupStatistics) => boolean;
 
 export interface FileReader {
   readonly fields: readonly Field[];
   /** `columns` are positions in `fields`, in order. Rows past `maxRows` may be left out. */
-  read(file: DataFile, columns: readonly number[], maxRows: number): Iterable<Rows>;
+  read(file: DataFile, columns: readonly number[], maxRows: number, isWanted?: GroupTest): Iterable<Rows>;
+  /** For a format that keeps them. */
+  statistics?(file: DataFile): readonly GroupStatistics[];
 }
 
 /** Turns the rows of one output file into its bytes. */

@@ -2,9 +2,11 @@
 import { LONG, STRING, structType, TIMESTAMP, type DataType, type Field } from '../../core/data-type.js';
 import { buildVector } from '../../core/vector-builder.js';
 import type { Vector } from '../../core/vector.js';
-import { FILE_METADATA } from '../resolve/names/scope.js';
 import type { DataFile } from './data-file.js';
 import { node } from './node-modules.js';
+
+/** The one hidden column that its bare name reaches. */
+export const FILE_METADATA = '_metadata';
 
 const FIELD_TYPES = {
   file_path: STRING,

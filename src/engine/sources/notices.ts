@@ -1,7 +1,7 @@
 import { host } from '../../core/host.js';
 import type { Assumption } from '../../formats/csv/detect.js';
 import type { ParseMode } from '../../formats/malformed.js';
-import type { Settings } from '../catalog/configuration.js';
+import type { Settings } from '../expressions/settings.js';
 import type { DataFile } from './data-file.js';
 import { clearProgress } from './progress.js';
 

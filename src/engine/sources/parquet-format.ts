@@ -3,8 +3,7 @@ import type { FormatOptions } from '../../formats/options.js';
 import { mergeFields, TypeMismatch } from '../../formats/parquet/evolve.js';
 import { ParquetFile } from '../../formats/parquet/reader.js';
 import { ParquetEncoder, type Compression } from '../../formats/parquet/writer.js';
-import { sameName } from '../resolve/names/scope.js';
-import type { Settings } from '../catalog/configuration.js';
+import { sameName, type Settings } from '../expressions/settings.js';
 import { readFailure, type DataFile } from './data-file.js';
 import { requireFiles, type FileFormat, type FileReader, type FileWriter, type ReadRequest } from './file-format.js';
 import { codecOf } from './line-writer.js';
@@ -50,13 +49,15 @@ function openReader(request: ReadRequest): FileReader {
   const fields = request.schema ?? inferFields();
   return {
     fields,
-    *read(file, columns, maxRows) {
+    statistics: (file) => open(file).statistics(matches),
+    *read(file, columns, maxRows, isWanted) {
       try {
-        yield* open(file).read(
-          columns.map((position) => fields[position]),
+        yield* open(file).read({
+          fields: columns.map((position) => fields[position]),
           maxRows,
-          matches,
-        );
+          sameName: matches,
+          isWanted,
+        });
       } catch (error) {
         throw error instanceof TypeMismatch ? readFailure(file, error, 'PARQUET_COLUMN_DATA_TYPE_MISMATCH') : error;
       }

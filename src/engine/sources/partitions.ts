@@ -1,15 +1,26 @@
 /** Folders named `column=value`. */
-import { DATE, DOUBLE, INTEGER, LONG, STRING, TIMESTAMP, VOID, decimalType } from '../../core/data-type.js';
-import { isDateOrTimestamp, isNumeric, type DataType, type Field } from '../../core/data-type.js';
+import {
+  DATE,
+  decimalType,
+  DOUBLE,
+  INTEGER,
+  isDateOrTimestamp,
+  isNumeric,
+  LONG,
+  STRING,
+  TIMESTAMP,
+  VOID,
+  type DataType,
+  type Field,
+} from '../../core/data-type.js';
 import { parseDate, parseWallClock } from '../../core/datetime/text.js';
 import type { Datum } from '../../core/datum.js';
 import { SparkRuntimeException } from '../../core/errors.js';
 import { parseDouble, parseIntegral } from '../../formats/number-text.js';
-import { sameName } from '../resolve/names/scope.js';
+import { sameName, type Settings } from '../expressions/settings.js';
 import { Conversion } from '../functions/casts/cast-failure.js';
 import { casterFor } from '../functions/casts/caster.js';
 import { widestType } from '../functions/casts/wider-type.js';
-import type { Settings } from '../catalog/configuration.js';
 import type { DataFile } from './data-file.js';
 
 const NULL_FOLDER = '__HIVE_DEFAULT_PARTITION__';

@@ -3,18 +3,16 @@ import { AnalysisException } from '../../core/errors.js';
 import { parseColumnPath } from '../../plan/column-path.js';
 import { NO_FILES, type Cache, type Command, type WriteFiles } from '../../plan/command.js';
 import type { Context } from '../resolve/names/context.js';
-import { writeFiles } from './write-files.js';
-import { idsOf, run } from '../operators/operator.js';
 import { writeTable } from './tables/insertion.js';
-import { setCached } from '../resolve/verbs/cache.js';
 import { cacheView, uncacheView } from './views.js';
+import { writeFiles } from './write-files.js';
 
 export function runCommand(command: Command, context: Context): boolean {
   const { catalog, settings } = context;
   switch (command.kind) {
     case 'write':
       if (command.format.toLowerCase() === NO_FILES) discardRows(command, context);
-      else writeFiles(command, context.resolve(command.input), settings);
+      else writeFiles(command, context.resolve(command.input), context);
       return true;
     case 'write_table':
       writeTable(command, context);
@@ -34,7 +32,7 @@ export function runCommand(command: Command, context: Context): boolean {
       return true;
     case 'is_cached': {
       const view = catalog.require(parseColumnPath(command.table), settings);
-      return view.cached !== undefined || view.resolve(context).cache !== undefined;
+      return view.cached !== undefined || catalog.caches.of(view.resolve(context)) !== undefined;
     }
   }
 }
@@ -44,8 +42,7 @@ function discardRows({ input, mode }: WriteFiles, context: Context): void {
   if (mode !== 'append' && mode !== 'overwrite') {
     throw new AnalysisException('UNSUPPORTED_DATA_SOURCE_SAVE_MODE', `${NO_FILES} needs the mode append or overwrite.`);
   }
-  const operator = context.resolve(input);
-  const batches = run(operator, { columns: idsOf(operator.output), rows: Infinity })[Symbol.iterator]();
+  const batches = context.optimizer.batches(context.resolve(input))[Symbol.iterator]();
   while (!batches.next().done);
 }
 
@@ -53,8 +50,8 @@ function discardRows({ input, mode }: WriteFiles, context: Context): void {
 function cacheFrame({ input, keep }: Cache, context: Context): void {
   const { catalog, settings } = context;
   const operator = context.resolve(input);
-  if (keep && !operator.cache) catalog.cachedFrames.push(new WeakRef(operator));
-  setCached(operator, keep);
+  if (keep) catalog.caches.keep(operator);
+  else catalog.caches.of(operator)?.release();
   const view = input.kind === 'table' ? catalog.find(input.path, settings) : undefined;
   if (view && keep) cacheView(view, context);
   else if (view) uncacheView(view);

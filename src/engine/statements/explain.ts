@@ -1,57 +1,69 @@
 /** The embedded engine's own plan, as a tree with the last step on top. */
 import { IllegalArgumentException } from '../../core/errors.js';
-import { aliasText, columnName, type Node } from '../expressions/node.js';
-import { Aggregation } from '../operators/grouping/aggregation.js';
-import { Filter } from '../operators/filter.js';
-import type { Operator } from '../operators/operator.js';
-import { Project } from '../operators/project.js';
-import { Slice } from '../operators/slice.js';
-import { Sort } from '../operators/sort.js';
-import { Window } from '../operators/window.js';
-import { Join } from '../operators/joins/join.js';
-import { orderText } from '../resolve/expressions/bind-window.js';
+import { Cached, type RowCache } from '../operators/cached.js';
+import { Operator, wholeOf } from '../operators/operator.js';
+import { subqueriesOf, type Subquery } from '../operators/subquery.js';
+import type { Optimizer } from '../optimize/optimizer.js';
 
 const MODES = ['simple', 'extended', 'codegen', 'cost', 'formatted'];
 
-function list(items: readonly string[]): string {
-  return `[${items.join(', ')}]`;
+/** One line of the tree: an operator, or the heading of a subquery's plan. */
+type Item = Operator | Subquery;
+
+function childrenOf(item: Item): readonly Item[] {
+  if (!(item instanceof Operator)) return [item.plan];
+  if (item instanceof Cached) return item.cache.rows ? [] : [item.planned(wholeOf(item))];
+  return [...subqueriesOf(item), ...item.inputs];
 }
 
-function texts(nodes: readonly Node[]): string {
-  return list(nodes.map((node) => (columnName(node) === node.sql ? node.sql : aliasText(node))));
+/** Each item's children, and the items that are the child of more than one. */
+function survey(root: Item): { children: Map<Item, readonly Item[]>; reused: Set<Item> } {
+  const children = new Map([[root, childrenOf(root)]]);
+  const reused = new Set<Item>();
+  const cacheReaders = new Map<RowCache, Item>();
+  for (const [item, found] of children) {
+    // Each reader of a cache has planned its source anew.
+    const own = found.map((child) => (child instanceof Cached ? (cacheReaders.get(child.cache) ?? child) : child));
+    children.set(item, own);
+    for (const child of own) {
+      if (child instanceof Cached) cacheReaders.set(child.cache, child);
+      if (children.has(child)) reused.add(child);
+      else children.set(child, childrenOf(child));
+    }
+  }
+  return { children, reused };
 }
 
-function nameOf(operator: Operator): string {
-  if (operator instanceof Join) return operator.keys.length > 0 ? 'HashJoin' : 'NestedLoopJoin';
-  // A bundler may decorate the name of a class.
-  return operator.constructor.name.replace(/^_|\d+$/g, '');
+/** A part with several readers is written out where it first occurs, under a number. A source is simply repeated. */
+function treeText(root: Operator): string {
+  const tree = survey(root);
+  const numbers = new Map<Item, number>();
+  const lines: string[] = [];
+  const pending: { item: Item; branch: string; indent: string }[] = [{ item: root, branch: '', indent: '' }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { item, branch, indent } = next;
+    if (numbers.has(item)) {
+      lines.push(`${branch}Reuse of #${numbers.get(item)}`);
+      continue;
+    }
+    const children = tree.children.get(item) ?? [];
+    const isReused = children.length > 0 && tree.reused.has(item);
+    if (isReused) numbers.set(item, numbers.size + 1);
+    const text = item instanceof Operator ? item.describe() : `Subquery ${item.form}`;
+    lines.push(`${branch}${text}${isReused ? ` #${numbers.size}` : ''}`);
+    for (const [fromLast, child] of children.toReversed().entries()) {
+      const [fork, trunk] = fromLast === 0 ? ['+- ', '   '] : [':- ', ':  '];
+      pending.push({ item: child, branch: indent + fork, indent: indent + trunk });
+    }
+  }
+  return lines.join('\n');
 }
 
-function details(operator: Operator): string {
-  if (operator instanceof Project) return texts(operator.columns);
-  if (operator instanceof Filter) return operator.condition.sql;
-  if (operator instanceof Aggregation) return `by ${texts(operator.keys)}`;
-  if (operator instanceof Sort) return list(operator.keys.map(orderText));
-  if (operator instanceof Slice) return `rows ${operator.start} to ${operator.end}`;
-  if (operator instanceof Window) return texts(operator.columns.map(({ node }) => node));
-  if (operator instanceof Join) return `${operator.how} ${texts(operator.conditions)}`;
-  return list(operator.output.map(({ name }) => name));
-}
-
-/** Every mode gives the same tree. */
-export function explainOperator(root: Operator, mode: string): string {
+/** As in Spark, `extended` shows the plan before the rules too. The other modes give the same tree. */
+export function explainOperator(root: Operator, mode: string, optimizer: Optimizer): string {
   if (!MODES.includes(mode.toLowerCase())) {
     throw new IllegalArgumentException(null, `The mode of explain is one of ${MODES.join(', ')}, not '${mode}'.`);
   }
-  const lines = ['== Physical Plan =='];
-  const pending = [{ operator: root, branch: '', indent: '' }];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const { operator, branch, indent } = next;
-    lines.push(`${branch}${operator.cache ? 'InMemoryTableScan of ' : ''}${nameOf(operator)} ${details(operator)}`);
-    for (const [fromLast, input] of operator.inputs.toReversed().entries()) {
-      const [fork, trunk] = fromLast === 0 ? ['+- ', '   '] : [':- ', ':  '];
-      pending.push({ operator: input, branch: indent + fork, indent: indent + trunk });
-    }
-  }
-  return `${lines.join('\n')}\n`;
+  const after = `== Physical Plan ==\n${treeText(optimizer.optimize(root, wholeOf(root)))}\n`;
+  return mode.toLowerCase() === 'extended' ? `== Analyzed Logical Plan ==\n${treeText(root)}\n\n${after}` : after;
 }

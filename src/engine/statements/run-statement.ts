@@ -4,21 +4,22 @@ import type { Execute } from '../../parser/statements/routines.js';
 import { parseStatement, type Statement } from '../../parser/statements/statement.js';
 import type { DropTable } from '../../parser/statements/tables.js';
 import type { Relation } from '../../plan/relation.js';
+import { checkModifiable, type Configuration } from '../catalog/configuration.js';
+import { storageOf } from '../catalog/stored-table.js';
+import { CATALOG_NAME, databaseName, placeOf, warehouseOf } from '../catalog/warehouse.js';
+import { variableNamed } from '../resolve/expressions/variables.js';
 import type { Context } from '../resolve/names/context.js';
 import { descend } from '../resolve/names/depth.js';
+import { describeColumns, describeDatabase, describeTable, showCreateTable } from './describe.js';
 import { explainOperator } from './explain.js';
-import { checkModifiable, type Configuration } from '../catalog/configuration.js';
+import { listing, result } from './result.js';
+import { showNames, showProperties } from './show.js';
+import { createFunction, dropFunction } from './sql-functions.js';
 import { alterTable } from './tables/alteration.js';
 import { createDatabase, createTable, dropDatabase, dropTable } from './tables/definition.js';
 import { insert, refresh, refuseChange, truncate } from './tables/insertion.js';
 import { partitionsOf } from './tables/partitions.js';
-import { storageOf } from '../catalog/stored-table.js';
-import { CATALOG_NAME, databaseName, placeOf, warehouseOf } from '../catalog/warehouse.js';
-import { describeColumns, describeDatabase, describeTable, showCreateTable } from './describe.js';
-import { listing, result } from './result.js';
-import { showNames, showProperties } from './show.js';
-import { createFunction, dropFunction } from './sql-functions.js';
-import { declareVariables, dropVariable, setVariables, valuesOf, variableNamed } from './variables.js';
+import { declareVariables, dropVariable, setVariables, valuesOf } from './variables.js';
 import { alterView, cacheView, clearCache, createSqlView, uncacheView } from './views.js';
 
 /** One that gives no relation has an empty result. */
@@ -75,7 +76,8 @@ const RUNNERS: { readonly [Kind in Statement['kind']]: Runner<Statement & { kind
   describe: describeTable,
   describe_database: describeDatabase,
   describe_query: ({ query }, context) => describeColumns(context.resolve(query).output),
-  explain: ({ query, mode }, context) => listing('plan', [explainOperator(context.resolve(query), mode)]),
+  explain: ({ query, mode }, context) =>
+    listing('plan', [explainOperator(context.resolve(query), mode, context.optimizer)]),
 };
 
 export function runStatement(statement: Statement, context: Context, configuration: Configuration): Relation {

@@ -2,41 +2,20 @@
 import { VOID, type DataType } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
 import { AnalysisException, SparkException } from '../../core/errors.js';
-import type { Path } from '../../parser/statements/clauses.js';
 import type { Declare, DropVariable, SetVariables } from '../../parser/statements/routines.js';
 import { literal, type Expression, type Literal } from '../../plan/expression.js';
 import type { Relation } from '../../plan/relation.js';
-import type { Context } from '../resolve/names/context.js';
-import { explicitCast } from '../functions/casts/cast.js';
+import { variableKey } from '../catalog/routines.js';
 import { constantValue } from '../expressions/evaluate.js';
 import { literalNode } from '../expressions/literal.js';
-import type { Node } from '../expressions/node.js';
-import { firstRowsOf } from '../resolve/names/correlation.js';
-
-export interface Variable {
-  readonly type: DataType;
-  readonly initial: Expression;
-  value: Datum;
-}
-
-/** `v`, `session.v` and `system.session.v` are one variable. */
-function keyOf(path: Path): string {
-  const name = path.join('.').toLowerCase();
-  return name.replace(/^(system\.)?session\./, '');
-}
-
-/** The value that the variable has now. */
-export function variableNamed(path: Path, { catalog, settings }: Context): Node | undefined {
-  const variable = catalog.variables.get(keyOf(path));
-  if (!variable) return undefined;
-  const node = literalNode(variable.type, variable.value, settings.zone);
-  return { ...node, name: path.at(-1), sql: `variablereference(system.session.${keyOf(path)}=${node.sql})` };
-}
+import { explicitCast } from '../functions/casts/cast.js';
+import { wholeOf } from '../operators/operator.js';
+import type { Context } from '../resolve/names/context.js';
 
 /** The one row of a query, or nulls if it has none. */
 function onlyRow(query: Relation, context: Context): Literal[] {
-  const operator = context.nested(undefined).resolve(query);
-  const rows = firstRowsOf(operator, 2);
+  const operator = context.isolated().resolve(query);
+  const rows = context.optimizer.collect(operator, 'a subquery', { ...wholeOf(operator), rows: 2 });
   if (rows.length > 1) throw new SparkException('ROW_SUBQUERY_TOO_MANY_ROWS', 'The query gave several rows.');
   return operator.output.map(({ id, type }) => literal(type, rows.length === 0 ? null : rows.column(id).get(0)));
 }
@@ -52,20 +31,23 @@ function converted({ type, value }: Literal, to: DataType, { settings }: Context
 
 export function declareVariables({ names, replace, type: declared, initial: given }: Declare, context: Context): void {
   const { variables } = context.catalog;
-  const taken = replace ? undefined : names.map(keyOf).find((key) => variables.has(key));
+  const taken = replace ? undefined : names.map(variableKey).find((key) => variables.has(key));
   if (taken) throw new AnalysisException('VARIABLE_ALREADY_EXISTS', `The variable \`${taken}\` exists already.`);
   const initial = given ?? literal(VOID, null);
   const [first] = valuesOf([initial], context);
   const type = declared ?? first.type;
-  for (const name of names) variables.set(keyOf(name), { type, initial, value: converted(first, type, context) });
+  for (const name of names) variables.set(variableKey(name), { type, initial, value: converted(first, type, context) });
 }
 
 /** Computes every value before it changes any variable. */
 export function setVariables({ names, values }: Omit<SetVariables, 'kind'>, context: Context): void {
   const variables = names.map((name) => {
-    const variable = context.catalog.variables.get(keyOf(name));
+    const variable = context.catalog.variables.get(variableKey(name));
     if (variable) return variable;
-    throw new AnalysisException('UNRESOLVED_VARIABLE', `There is no variable \`${keyOf(name)}\`. DECLARE it first.`);
+    throw new AnalysisException(
+      'UNRESOLVED_VARIABLE',
+      `There is no variable \`${variableKey(name)}\`. DECLARE it first.`,
+    );
   });
   const orInitial = (value: Expression | 'default', i: number): Expression =>
     value === 'default' ? variables[i].initial : value;
@@ -78,6 +60,6 @@ export function setVariables({ names, values }: Omit<SetVariables, 'kind'>, cont
 }
 
 export function dropVariable({ name, ifExists }: DropVariable, { catalog }: Context): void {
-  if (catalog.variables.delete(keyOf(name)) || ifExists) return;
-  throw new AnalysisException('VARIABLE_NOT_FOUND', `There is no variable \`${keyOf(name)}\`.`);
+  if (catalog.variables.delete(variableKey(name)) || ifExists) return;
+  throw new AnalysisException('VARIABLE_NOT_FOUND', `There is no variable \`${variableKey(name)}\`.`);
 }

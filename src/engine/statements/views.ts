@@ -1,26 +1,26 @@
 import { AnalysisException } from '../../core/errors.js';
 import type { AlterView } from '../../parser/statements/alterations.js';
 import type { CreateView } from '../../parser/statements/views.js';
-import type { Context } from '../resolve/names/context.js';
-import { newAttribute } from '../expressions/node.js';
-import type { Operator } from '../operators/operator.js';
-import { Relabel } from '../operators/project.js';
-import { alreadyExists } from './tables/definition.js';
+import type { RelationResolver, View } from '../catalog/catalog.js';
 import { placeOf, warehouseOf } from '../catalog/warehouse.js';
-import { setCached } from '../resolve/verbs/cache.js';
-import type { View } from '../catalog/catalog.js';
+import { newAttribute } from '../expressions/node.js';
+import { Cached } from '../operators/cached.js';
+import type { Operator } from '../operators/operator.js';
+import { Relabel } from '../operators/relabel.js';
+import type { Context } from '../resolve/names/context.js';
+import { alreadyExists } from './tables/definition.js';
 
 /** The view is kept only if its query resolves, so a mistake leaves an older view of that name in place. */
 export function createSqlView(statement: CreateView, context: Context): void {
   const { name, query, stored } = statement;
   // The names in a stored view keep the database that they had.
-  const contextFor = (user: Context): Context => (stored ? context : user).nested(undefined);
+  const settings = stored && context.settings;
   let isResolving = false;
-  const resolve = (user: Context): Operator => {
+  const resolve = (user: RelationResolver): Operator => {
     if (isResolving) throw new AnalysisException('RECURSIVE_VIEW', `The view \`${name}\` would read itself.`);
     isResolving = true;
     try {
-      return withColumnNames(contextFor(user).resolve(query), statement);
+      return withColumnNames(user.isolated(settings).resolve(query), statement);
     } finally {
       isResolving = false;
     }
@@ -73,19 +73,18 @@ function withColumnNames(input: Operator, { name, columns }: CreateView): Operat
 }
 
 export function cacheView(view: View, context: Context): void {
-  view.cached ??= view.resolve(context);
-  setCached(view.cached, true);
+  if (view.cached && !view.cached.cache.isReleased) return;
+  const frame = view.resolve(context);
+  view.cached = new Cached(frame, context.catalog.caches.keep(frame));
 }
 
 export function uncacheView(view: View): void {
-  if (view.cached) setCached(view.cached, false);
+  view.cached?.cache.release();
   view.cached = undefined;
 }
 
 export function clearCache({ catalog, settings }: Context): void {
   const stored = [...warehouseOf(settings).databases.values()].map(({ tables }) => tables);
   for (const views of [catalog.views(false), catalog.views(true), ...stored]) views.forEach(uncacheView);
-  for (const operator of catalog.cachedFrames.splice(0).map((frame) => frame.deref())) {
-    if (operator) setCached(operator, false);
-  }
+  catalog.caches.clear();
 }

@@ -1,19 +1,20 @@
 import { isNested } from '../../core/data-type.js';
+import type { TimeZone } from '../../core/datetime/time-zone.js';
 import { datumFormatter } from '../../core/datum-text.js';
 import { AnalysisException, IllegalArgumentException, SparkException } from '../../core/errors.js';
-import type { TimeZone } from '../../core/datetime/time-zone.js';
 import { sqlTypeName } from '../../core/type-names.js';
 import type { FormatOptions } from '../../formats/options.js';
 import { zoneOf } from '../../formats/temporal-text.js';
 import type { WriteFiles } from '../../plan/command.js';
-import { sameName } from '../resolve/names/scope.js';
 import type { Batch } from '../expressions/batch.js';
-import type { Attribute } from '../expressions/node.js';
-import { idsOf, type Operator } from '../operators/operator.js';
-import type { Settings } from '../catalog/configuration.js';
+import { idsOf, type Attribute } from '../expressions/node.js';
+import { sameName, type Settings } from '../expressions/settings.js';
+import { optionsUnder } from '../functions/format-options.js';
+import type { Operator } from '../operators/operator.js';
+import type { Context } from '../resolve/names/context.js';
 import { StagedOutput } from '../sources/commit.js';
 import { checkDistinctNames, checkTypes } from '../sources/file-format.js';
-import { formatNamed, optionsUnder } from '../sources/formats.js';
+import { formatNamed } from '../sources/formats.js';
 import { localPath } from '../sources/listing.js';
 import { node } from '../sources/node-modules.js';
 import { PartFiles } from '../sources/part-files.js';
@@ -88,9 +89,14 @@ function entriesToCommit(command: Destination, target: string, parts: PartFiles,
   return isDynamic && command.partitionBy.length > 0 ? parts.folders : [''];
 }
 
-function writeRows(input: Operator, partitions: readonly Attribute[], parts: PartFiles, zone: TimeZone): void {
-  const fields = input.output.filter((attribute) => !idsOf(partitions).has(attribute.id));
-  for (const batch of input.batches({ columns: idsOf(input.output), rows: Infinity })) {
+function writeRows(
+  batches: Iterable<Batch>,
+  fields: readonly Attribute[],
+  partitions: readonly Attribute[],
+  parts: PartFiles,
+  zone: TimeZone,
+): void {
+  for (const batch of batches) {
     for (const [folder, rows] of splitByFolder(batch, partitions, zone)) {
       parts.add(folder, { fields, columns: fields.map(({ id }) => rows.column(id)), length: rows.length });
     }
@@ -98,7 +104,7 @@ function writeRows(input: Operator, partitions: readonly Attribute[], parts: Par
   parts.finish();
 }
 
-export function writeFiles(command: Destination, input: Operator, settings: Settings): void {
+export function writeFiles(command: Destination, input: Operator, { settings, optimizer }: Context): void {
   const format = formatNamed(command.format);
   const options = optionsUnder(command.options, settings);
   options.allowOnly({ partitionOverwriteMode: ['static', 'dynamic'], locale: ['en-us', 'en', 'us'] });
@@ -118,7 +124,7 @@ export function writeFiles(command: Destination, input: Operator, settings: Sett
   try {
     output = new StagedOutput(target, command.mode === 'append');
     const parts = new PartFiles(output.folder, writer, rowsPerFile);
-    writeRows(input, partitions, parts, zoneOf(options));
+    writeRows(optimizer.batches(input), fields, partitions, parts, zoneOf(options));
     node('fs').writeFileSync(node('path').join(output.folder, SUCCESS_MARKER), '');
     output.commit(entriesToCommit(command, target, parts, options));
   } catch (error) {

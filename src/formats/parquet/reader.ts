@@ -1,7 +1,8 @@
-import type { ColumnMetaData, FileMetaData, RowGroup, SchemaTree } from 'hyparquet';
-import { structType, type Field, type StructType } from '../../core/data-type.js';
+import type { ColumnMetaData, FileMetaData, ParquetParsers, RowGroup, SchemaTree } from 'hyparquet';
+import { isDateOrTimestamp, structType, type Field, type StructType } from '../../core/data-type.js';
 import { decodeUtf8 } from '../../core/datum-text.js';
 import type { Table } from '../../core/table.js';
+import { sameType } from '../../core/type-names.js';
 import { buildVector } from '../../core/vector-builder.js';
 import { ConstantVector, type Vector } from '../../core/vector.js';
 import { valueReader } from './assemble.js';
@@ -10,6 +11,7 @@ import { LeafCursor } from './leaf-cursor.js';
 import { libraries } from './libraries.js';
 import { columnShapes, leavesOf, nameOf, typeOf, type Place, type Shape } from './shape.js';
 import { refined, SPARK_SCHEMA_KEY } from './spark-schema.js';
+import { BOUND_PARSERS, rangeOf, type ColumnRange } from './statistics.js';
 
 const ROWS_PER_BATCH = 1 << 17;
 const TRAILER_BYTES = 8;
@@ -21,11 +23,29 @@ function readFooter(size: number, readBytes: ReadBytes): FileMetaData {
   const trailer = readBytes(Math.max(0, size - TRAILER_BYTES), Math.min(size, TRAILER_BYTES));
   if (decodeUtf8(trailer.subarray(4)) !== 'PAR1') throw new Error('it is not a Parquet file, or it is cut short.');
   const length = Math.min(size, new DataView(trailer.buffer).getUint32(0, true) + TRAILER_BYTES);
-  return libraries.metadata().parquetMetadata(readBytes(size - length, length), { geoparquet: false });
+  return libraries
+    .metadata()
+    .parquetMetadata(readBytes(size - length, length), { geoparquet: false, parsers: BOUND_PARSERS as ParquetParsers });
 }
 
 function chunkStart({ dictionary_page_offset: dictionary, data_page_offset: data }: ColumnMetaData): number {
   return Number(dictionary && dictionary < data ? dictionary : data);
+}
+
+/** The statistics of one row group. */
+export interface GroupStatistics {
+  readonly rows: number;
+  /** Nothing if the file does not say, or holds the column under another type. */
+  rangeOf(field: Field): ColumnRange | undefined;
+}
+
+export interface ParquetRead {
+  /** Found by name. One that the file lacks is null. */
+  readonly fields: readonly Field[];
+  readonly maxRows: number;
+  readonly sameName: Evolution['sameName'];
+  /** Whether a row group is to be read. All are if left out. */
+  readonly isWanted?: (group: GroupStatistics) => boolean;
 }
 
 export class ParquetFile {
@@ -50,21 +70,41 @@ export class ParquetFile {
     return (refined(stored, JSON.parse(this.property(SPARK_SCHEMA_KEY) ?? '""')) as StructType).fields;
   }
 
-  /** Columns are found by name, and one that the file lacks is null. */
-  *read(fields: readonly Field[], maxRows: number, sameName: Evolution['sameName']): Iterable<Table> {
+  statistics(sameName: Evolution['sameName']): GroupStatistics[] {
+    return this.footer.row_groups.map((group) => ({
+      rows: Number(group.num_rows),
+      rangeOf: ({ name, type }) => {
+        const shape = this.shapes.find((candidate) => sameName(nameOf(candidate), name));
+        if (shape?.kind !== 'leaf' || !sameType(typeOf(shape), type)) return undefined;
+        if (isDateOrTimestamp(type) && this.hasHybridCalendar()) return undefined;
+        return rangeOf(this.chunkOf(shape.place, group), type, shape.place.tree.element);
+      },
+    }));
+  }
+
+  /** `firstRow` counts the rows of skipped groups too. */
+  *read({ fields, maxRows, sameName, isWanted }: ParquetRead): Iterable<Table & { readonly firstRow: number }> {
+    const evolution = { sameName, hasHybridCalendar: this.hasHybridCalendar() };
+    let groupEnd = 0;
+    for (const [position, statistics] of this.statistics(sameName).entries()) {
+      const groupStart = groupEnd;
+      groupEnd += statistics.rows;
+      if (statistics.rows === 0 || isWanted?.(statistics) === false) continue;
+      const readers = fields.map((field) => this.columnReader(field, this.footer.row_groups[position], evolution));
+      const count = Math.min(statistics.rows, maxRows);
+      for (let done = 0; done < count; done += ROWS_PER_BATCH) {
+        const length = Math.min(count - done, ROWS_PER_BATCH);
+        yield { fields, length, firstRow: groupStart + done, columns: readers.map((read) => read(length)) };
+      }
+      if ((maxRows -= count) <= 0) return;
+    }
+  }
+
+  private hasHybridCalendar(): boolean {
     const isLegacy = ['legacyDateTime', 'legacyINT96'].some(
       (key) => this.property(`org.apache.spark.${key}`) !== undefined,
     );
-    const hasHybridCalendar = isLegacy || /^[12]\./.test(this.property('org.apache.spark.version') ?? '');
-    for (const group of this.footer.row_groups) {
-      if (Number(group.num_rows) === 0) continue;
-      const readers = fields.map((field) => this.columnReader(field, group, { sameName, hasHybridCalendar }));
-      for (let left = Math.min(Number(group.num_rows), maxRows); left > 0; left -= ROWS_PER_BATCH) {
-        const length = Math.min(left, ROWS_PER_BATCH);
-        yield { fields, length, columns: readers.map((read) => read(length)) };
-      }
-      if ((maxRows -= Number(group.num_rows)) <= 0) return;
-    }
+    return isLegacy || /^[12]\./.test(this.property('org.apache.spark.version') ?? '');
   }
 
   private property(key: string): string | undefined {
@@ -83,9 +123,14 @@ export class ParquetFile {
     return (length) => buildVector(type, length, () => adapt(read()));
   }
 
-  private cursor(leaf: Place, group: RowGroup): LeafCursor {
+  private chunkOf(leaf: Place, group: RowGroup): ColumnMetaData {
     const chunk = group.columns[this.chunkPositions.get(leaf.tree) ?? -1]?.meta_data;
     if (!chunk) throw new Error(`the column ${leaf.tree.path.join('.')} is missing or encrypted.`);
+    return chunk;
+  }
+
+  private cursor(leaf: Place, group: RowGroup): LeafCursor {
+    const chunk = this.chunkOf(leaf, group);
     return new LeafCursor(leaf, chunk, this.readBytes(chunkStart(chunk), Number(chunk.total_compressed_size)));
   }
 }

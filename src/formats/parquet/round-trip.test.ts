@@ -66,7 +66,7 @@ function roundTrip(type: DataType, values: readonly Datum[]): Datum[] {
   ]);
   const file = new ParquetFile(bytes.length, (start, length) => new Uint8Array(bytes.subarray(start, start + length)));
   expect(file.fields()).toEqual(fields);
-  return [...file.read(fields, Infinity, (left, right) => left === right)].flatMap(({ columns }) =>
+  return [...file.read({ fields, maxRows: Infinity, sameName: (left, right) => left === right })].flatMap(({ columns }) =>
     columns[0].toArray(),
   );
 }

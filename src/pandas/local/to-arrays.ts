@@ -3,7 +3,7 @@ import { arrayType, DOUBLE, isFloating, isIntegral, isNumeric, isTimestamp, mapT
 import type { Long } from '../../core/long.js';
 import { scalarResult, withResultType } from '../../core/result-types.js';
 import { valuesOf } from '../../core/results.js';
-import { ownedArray } from '../../core/unshared-arrays.js';
+import type { Table } from '../../core/table.js';
 import { tuple, type Value } from '../../core/value.js';
 import { asNumbers } from '../../core/vector-builder.js';
 import { NumberVector, type Vector } from '../../core/vector.js';
@@ -39,11 +39,12 @@ function pandasValues(vector: Vector): Value[] {
   return vector.toArray().map((micros) => (micros === null ? null : new PandasTimestamp(micros as Long)));
 }
 
-/** The caller must not use the vector again, as the array may be its very storage. */
-export function numpyArrayOf(vector: Vector): NumpyArray {
+/** If its storage is among the `unshared`, the array is that very storage, and the vector must not be used again. */
+export function numpyArrayOf(vector: Vector, unshared?: Table['unshared']): NumpyArray {
+  const owned = (values: Float64Array): Float64Array => (unshared?.has(values) ? values : values.slice());
   const { type } = vector;
   if (holdsFloats(vector))
-    return type.kind === 'float' ? Float32Array.from(doublesOf(vector)) : doublesOf(vector, ownedArray);
+    return type.kind === 'float' ? Float32Array.from(doublesOf(vector)) : doublesOf(vector, owned);
   if (!isIntegral(type)) return pandasValues(vector);
   if (type.kind === 'long') return BigInt64Array.from(vector.toArray() as Long[], (value) => BigInt(value));
   return new NARROW_ARRAYS[type.kind](doublesOf(vector));

@@ -19,7 +19,8 @@ export abstract class SeriesValues extends PandasObject<Series> {
   /** A new typed array of the dtype, with NaN for a missing number; a plain array for other dtypes. */
   to_numpy(...args: []): NumpyArray {
     refuseArguments('to_numpy', args);
-    return numpyArrayOf(this._computed());
+    const { columns, unshared } = this._internal.compute(columnsOf(this._internal.data));
+    return numpyArrayOf(columns[0], unshared);
   }
 
   /** The same as `to_numpy`. */

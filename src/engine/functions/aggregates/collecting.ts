@@ -3,15 +3,23 @@ import type { Datum } from '../../../core/datum.js';
 import { AnalysisException } from '../../../core/errors.js';
 import { allRows, buildVector, rowsWhere, vectorOf } from '../../../core/vector-builder.js';
 import type { Vector } from '../../../core/vector.js';
+import { identityOf } from '../../expressions/identity.js';
 import { mismatch } from '../../expressions/mismatch.js';
-import * as arg from '../arguments.js';
-import { callText, constantOrNull, siteText } from '../definition.js';
-import type { CallSite, FunctionDefinition, FunctionTable } from '../definition.js';
-import { joinParts, textOrBytes, type TextOrBytes } from '../text/text-or-bytes.js';
+import { orderText, type OrderKey } from '../../expressions/order-key.js';
+import { framesOverValid, type Frames } from '../../kernels/frames/frames.js';
 import { comparatorFor } from '../../kernels/ordering/compare.js';
 import { groupRows } from '../../kernels/ordering/group-rows.js';
-import { orderText, type OrderKey } from '../../resolve/expressions/bind-window.js';
-import { framesOverValid, type Frames } from '../../kernels/frames/frames.js';
+import * as arg from '../arguments.js';
+import { uncast } from '../casts/cast.js';
+import {
+  callText,
+  constantOrNull,
+  siteText,
+  type CallSite,
+  type FunctionDefinition,
+  type FunctionTable,
+} from '../definition.js';
+import { joinParts, textOrBytes, type TextOrBytes } from '../text/text-or-bytes.js';
 import { aggregateNode, withoutNulls } from './aggregate-node.js';
 import { scalaSetHash, sortLikeScalaSet } from './jvm/hash-order.js';
 import { slideFrames } from './slide.js';
@@ -103,7 +111,7 @@ const listAggregate: FunctionDefinition = (site) => {
   if (delimiter.type.kind !== 'void' && delimiter.type.kind !== input.type.kind) {
     throw mismatch('DATA_DIFF_TYPES', sql, 'the values and the delimiter must both be strings, or both binary');
   }
-  if (site.distinct && keys.some(({ node }) => node.sql !== input.sql)) {
+  if (site.distinct && keys.some(({ node }) => identityOf(uncast(node)) !== identityOf(uncast(input)))) {
     const condition = 'INVALID_WITHIN_GROUP_EXPRESSION.MISMATCH_WITH_DISTINCT_INPUT';
     throw new AnalysisException(condition, `With DISTINCT, \`${site.name}\` can be ordered only by its argument.`);
   }

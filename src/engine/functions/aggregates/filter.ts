@@ -3,6 +3,7 @@ import { AnalysisException } from '../../../core/errors.js';
 import { rowsWhere } from '../../../core/vector-builder.js';
 import type { Batch } from '../../expressions/batch.js';
 import { evaluateCondition, evaluateWhere, trueMask } from '../../expressions/evaluate.js';
+import { serialNumber } from '../../expressions/identity.js';
 import type { AggregateNode, Node } from '../../expressions/node.js';
 import { framesOverValid } from '../../kernels/frames/frames.js';
 
@@ -14,6 +15,8 @@ export function guarded(node: Node, guard: Node, wanted: (guard: Node, batch: Ba
     kind: 'compute',
     type,
     sql,
+    call: 'guarded',
+    variant: String(serialNumber(wanted)),
     nullable: true,
     children: [node, guard],
     compute: ([value, test], batch) => evaluateWhere(value, batch, () => wanted(test, batch)),
@@ -30,6 +33,7 @@ export function filtered(node: AggregateNode, condition: Node): AggregateNode {
     ...node,
     sql,
     children: [...node.children.map((child) => guarded(child, condition, evaluateCondition)), condition],
+    isFiltered: true,
     byGroup: undefined,
     over(inputs, frames) {
       const mask = trueMask(inputs[inputs.length - 1]);

@@ -13,8 +13,8 @@ export function misplacedGrouping(): AnalysisException {
   );
 }
 
-export function isGroupingCall({ kind, variant }: Node): boolean {
-  return kind === 'aggregate' && (variant === 'grouping' || variant === 'grouping_id');
+export function isGroupingCall({ call }: Node): boolean {
+  return call === 'grouping' || call === 'grouping_id';
 }
 
 export const hasGroupingCall = containing(isGroupingCall);
@@ -25,7 +25,6 @@ function placeholder(site: CallSite): Node {
   return aggregateNode(site, site.args, {
     type: site.name === 'grouping' ? BYTE : LONG,
     nullable: false,
-    variant: site.name,
     over() {
       throw misplacedGrouping();
     },

@@ -16,7 +16,7 @@ import { NumberVector, type Vector } from '../../../core/vector.js';
 import { doubleToDecimal, fitDecimal } from '../casts/numeric-casts.js';
 import { withAllUnits } from '../casts/wider-type.js';
 import { coerce } from '../casts/cast.js';
-import type { Grouping } from '../../expressions/node.js';
+import type { GroupState } from '../../expressions/node.js';
 import * as arg from '../arguments.js';
 import { decimalOverflow, fitInteger, sumOverflow, type OverflowMode } from '../arithmetic/errors.js';
 import { callText, type FunctionDefinition, type FunctionTable } from '../definition.js';
@@ -92,7 +92,7 @@ function exactSums(
   values: Vector,
   frames: Frames,
   mode: OverflowMode,
-  grouping?: Grouping,
+  grouping?: GroupState,
 ): Vector {
   const input = values.type;
   const totalType = resultType('sum', input);

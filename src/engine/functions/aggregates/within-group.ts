@@ -1,13 +1,12 @@
 /** Aggregates that take their order from `WITHIN GROUP (ORDER BY ...)`. */
 import { AnalysisException } from '../../../core/errors.js';
-import * as arg from '../arguments.js';
-import { siteText } from '../definition.js';
-import type { CallSite, FunctionDefinition, FunctionTable } from '../definition.js';
+import type { OrderKey } from '../../expressions/order-key.js';
+import { nonEmptyFrames, type Frames } from '../../kernels/frames/frames.js';
+import { hasNaNOrNegativeZero } from '../../kernels/ordering/irregular-values.js';
 import { interpolatedQuantiles } from '../../kernels/quantiles/interpolated.js';
 import { selectRanks } from '../../kernels/quantiles/select-ranks.js';
-import { hasNaNOrNegativeZero } from '../../kernels/ordering/irregular-values.js';
-import type { OrderKey } from '../../resolve/expressions/bind-window.js';
-import { nonEmptyFrames, type Frames } from '../../kernels/frames/frames.js';
+import * as arg from '../arguments.js';
+import { siteText, type CallSite, type FunctionDefinition, type FunctionTable } from '../definition.js';
 import { aggregateNode, withoutNulls } from './aggregate-node.js';
 import {
   asDoubles,

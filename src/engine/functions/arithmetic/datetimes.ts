@@ -1,5 +1,4 @@
 /** Arithmetic on dates, timestamps and intervals: which operation a pair of types means. */
-import { addMonths, MICROS_PER_DAY } from '../../../core/datetime/calendar.js';
 import {
   DATE,
   DAY_TIME_INTERVAL,
@@ -7,27 +6,37 @@ import {
   isIntegral,
   isInterval,
   isTimestamp,
+  TIMESTAMP,
+  TIMESTAMP_NTZ,
+  type DataType,
 } from '../../../core/data-type.js';
-import { TIMESTAMP, TIMESTAMP_NTZ, type DataType } from '../../../core/data-type.js';
+import { addMonths, MICROS_PER_DAY } from '../../../core/datetime/calendar.js';
+import type { CalendarInterval } from '../../../core/datetime/interval-parsing.js';
 import { formatWallClock } from '../../../core/datetime/text.js';
 import type { Datum } from '../../../core/datum.js';
 import { IllegalArgumentException } from '../../../core/errors.js';
-import type { CalendarInterval } from '../../../core/datetime/interval-parsing.js';
 import { addLongs, multiplyLongs, subtractLongs, type Long } from '../../../core/long.js';
-import { coerce } from '../casts/cast.js';
 import { unexpectedInput } from '../../expressions/mismatch.js';
 import type { Node } from '../../expressions/node.js';
 import { strictNode, type RowWise } from '../../expressions/row-wise.js';
-import type { Settings } from '../../catalog/configuration.js';
+import type { Settings } from '../../expressions/settings.js';
 import * as arg from '../arguments.js';
-import type { Operator, OverflowMode } from './errors.js';
+import { coerce } from '../casts/cast.js';
 import type { CallSite } from '../definition.js';
 import { addDays, subtractDays } from '../temporal/calendar-math.js';
 import { anyTimestamp, zoneOf } from '../temporal/define.js';
-import { intervalQuotient, intervalSum, scaledInterval } from './intervals.js';
-import { asCalendarInterval, checkedDate, checkedTimestamp, dayOfInstant } from '../temporal/shifting.js';
-import { repeated, shiftInstant, startOfDay } from '../temporal/shifting.js';
+import {
+  asCalendarInterval,
+  checkedDate,
+  checkedTimestamp,
+  dayOfInstant,
+  repeated,
+  shiftInstant,
+  startOfDay,
+} from '../temporal/shifting.js';
 import { orNull } from '../try-form.js';
+import type { Operator, OverflowMode } from './errors.js';
+import { intervalQuotient, intervalSum, scaledInterval } from './intervals.js';
 
 type Sign = '+' | '-';
 

@@ -1,20 +1,26 @@
-import { DOUBLE, isFloating, isIntegral, isNumeric, LONG, type DataType } from '../../../core/data-type.js';
-import type { IntegralKind } from '../../../core/data-type.js';
+import {
+  DOUBLE,
+  isFloating,
+  isIntegral,
+  isNumeric,
+  LONG,
+  type DataType,
+  type IntegralKind,
+} from '../../../core/data-type.js';
 import type { Datum } from '../../../core/datum.js';
-import { addLongs, multiplyLongs, subtractLongs, toLong, wrapIntegral } from '../../../core/long.js';
-import type { Long } from '../../../core/long.js';
-import { modeUnder } from '../casts/cast-failure.js';
-import { coerce, withLenientText } from '../casts/cast.js';
+import { addLongs, multiplyLongs, subtractLongs, toLong, wrapIntegral, type Long } from '../../../core/long.js';
 import type { Node } from '../../expressions/node.js';
 import { strictNode, type RowFunction } from '../../expressions/row-wise.js';
-import type { Settings } from '../../catalog/configuration.js';
+import type { Settings } from '../../expressions/settings.js';
 import * as arg from '../arguments.js';
-import { divisionByZero, fitInteger, type Operator, type OverflowMode } from './errors.js';
-import { arithmeticKernel } from './kernel.js';
-import { decimalOperation, decimalResultType } from './decimals.js';
+import { modeUnder } from '../casts/cast-failure.js';
+import { coerce, withLenientText } from '../casts/cast.js';
 import { callText, type CallSite, type FunctionDefinition, type FunctionTable } from '../definition.js';
 import { besideDecimal, unifyOperands } from '../operands.js';
 import { bindTemporalArithmetic, temporalAddition } from './datetimes.js';
+import { decimalOperation, decimalResultType } from './decimals.js';
+import { divisionByZero, fitInteger, type Operator, type OverflowMode } from './errors.js';
+import { arithmeticKernel } from './kernel.js';
 import { absolute, identity, negation } from './sign.js';
 
 const DIVIDES: readonly Operator[] = ['/', '%', 'div', 'pmod'];

@@ -2,8 +2,8 @@ import {
   BOOLEAN,
   isIntegral,
   isNumeric,
-  LONG,
   isOrderable,
+  LONG,
   type DataType,
   type DecimalType,
 } from '../../../core/data-type.js';
@@ -11,10 +11,9 @@ import type { Datum } from '../../../core/datum.js';
 import { rescale } from '../../../core/decimal.js';
 import { fitsIntegral, toLong } from '../../../core/long.js';
 import { sqlTypeName } from '../../../core/type-names.js';
-import { asNumbers, bothValid } from '../../../core/vector-builder.js';
+import { asNumbers, bothValid, buildVector } from '../../../core/vector-builder.js';
 import { BooleanVector, ConstantVector, SequenceVector, type Vector } from '../../../core/vector.js';
-import { coerce, unify } from '../casts/cast.js';
-import { constantValue } from '../../expressions/evaluate.js';
+import { constantValue, evaluate } from '../../expressions/evaluate.js';
 import { literalNode } from '../../expressions/literal.js';
 import { mismatch } from '../../expressions/mismatch.js';
 import type { LiteralNode, Node } from '../../expressions/node.js';
@@ -22,9 +21,10 @@ import { nullAwareNode, strictNode } from '../../expressions/row-wise.js';
 import { isFoldable } from '../../expressions/tree.js';
 import { comparatorFor, compareDoubles, equalityKey } from '../../kernels/ordering/compare.js';
 import * as arg from '../arguments.js';
+import { coerce, unify } from '../casts/cast.js';
 import { callText, siteText, type CallSite, type FunctionDefinition, type FunctionTable } from '../definition.js';
-import { negate } from './logic.js';
 import { besideDecimal, besideString, namedLike, unifyOperands } from '../operands.js';
+import { negate } from './logic.js';
 
 /** The answer when the left side is less, equal and greater. */
 type Outcomes = readonly [less: 0 | 1, equal: 0 | 1, greater: 0 | 1];
@@ -119,23 +119,32 @@ function comparison(symbol: string, outcomes: Outcomes): FunctionDefinition {
     if (rounded) return rounded;
     const sql = `(${site.args[0]?.sql} ${symbol} ${site.args[1]?.sql})`;
     const children = comparable(site, sql, symbol === '=');
-    const compare = comparatorFor(children[0].type);
-    const node = strictNode({
-      type: BOOLEAN,
-      sql,
-      children,
-      compute: (left: Datum, right: Datum) => outcomes[Math.sign(compare(left, right)) + 1] === 1,
-      kernel: (left, right) => compareVectors(left, right, outcomes),
-    });
-    return symbol === '=' ? { ...node, operator: symbol } : node;
+    return comparisonNode(symbol, outcomes, children, sql);
   };
+}
+
+function comparisonNode(symbol: string, outcomes: Outcomes, children: readonly Node[], sql: string): Node {
+  const compare = comparatorFor(children[0].type);
+  return strictNode({
+    type: BOOLEAN,
+    sql,
+    call: symbol,
+    children,
+    compute: (left: Datum, right: Datum) => outcomes[Math.sign(compare(left, right)) + 1] === 1,
+    kernel: (left, right) => compareVectors(left, right, outcomes),
+  });
+}
+
+/** `left = right`, for sides of one type. */
+export function equalTo(left: Node, right: Node): Node {
+  return comparisonNode('=', [0, 1, 0], [left, right], `(${left.sql} = ${right.sql})`);
 }
 
 function nullSafeEqual(site: CallSite, sql: string): Node {
   const children = comparable(site, sql, true);
   const compare = comparatorFor(children[0].type);
   const compute = (a: Datum, b: Datum): boolean => (a === null || b === null ? a === b : compare(a, b) === 0);
-  return { ...nullAwareNode({ type: BOOLEAN, sql, children, nullable: false, compute }), operator: '<=>' };
+  return nullAwareNode({ type: BOOLEAN, sql, call: '<=>', children, nullable: false, compute });
 }
 
 function isIn(site: CallSite): Node {
@@ -147,7 +156,7 @@ function isIn(site: CallSite): Node {
     site.settings,
   );
   checkOrderable(type, sql);
-  const [value, ...choices] = nodes;
+  const choices = nodes.slice(1);
   const nullable = nodes.some((node) => node.nullable);
   const answer = (key: Datum, keys: ReadonlySet<unknown>): boolean | null => {
     if (key === null) return keys.size === 0 && site.settings.ansi ? false : null;
@@ -157,9 +166,22 @@ function isIn(site: CallSite): Node {
     const compute = (key: Datum, ...others: Datum[]): Datum => answer(key, new Set(others.map(equalityKey)));
     return nullAwareNode({ type: BOOLEAN, sql, children: nodes, nullable, compute });
   }
-  let keys: Set<unknown> | undefined;
-  const compute = (key: Datum): Datum => answer(key, (keys ??= new Set(choices.map(constantValue).map(equalityKey))));
-  return { ...nullAwareNode({ type: BOOLEAN, sql, children: [value], nullable, compute }), variant: sql };
+  const owner = {};
+  return {
+    kind: 'compute',
+    type: BOOLEAN,
+    sql,
+    nullable,
+    children: nodes,
+    compute([tested, ...listed], batch) {
+      const values = evaluate(tested, batch);
+      const keys = batch.query.state.of(
+        owner,
+        () => new Set(listed.map((node) => equalityKey(constantValue(node, batch.query)))),
+      );
+      return buildVector(BOOLEAN, batch.length, (row) => answer(values.get(row), keys));
+    },
+  };
 }
 
 const equal = comparison('=', [0, 1, 0]);

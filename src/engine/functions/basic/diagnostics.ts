@@ -9,10 +9,10 @@ import type { Batch } from '../../expressions/batch.js';
 import { literalNode } from '../../expressions/literal.js';
 import type { Node } from '../../expressions/node.js';
 import { nullAwareNode } from '../../expressions/row-wise.js';
-import type { Settings } from '../../catalog/configuration.js';
+import type { Settings } from '../../expressions/settings.js';
 import * as arg from '../arguments.js';
-import { caseWhen } from './conditional.js';
 import { callText, siteText, type FunctionDefinition, type FunctionTable } from '../definition.js';
+import { caseWhen } from './conditional.js';
 
 function raising(message: Node): Node {
   const sql = `raise_error(USER_RAISED_EXCEPTION, map(errorMessage, ${message.sql}))`;

@@ -1,24 +1,26 @@
 /** `column[key]` and `column.field`. */
-import { arrayType, STRING, type ArrayType, type DataType, type Field, type MapType } from '../../../core/data-type.js';
+import {
+  arrayType,
+  INTEGER,
+  STRING,
+  type ArrayType,
+  type DataType,
+  type Field,
+  type MapType,
+} from '../../../core/data-type.js';
 import type { Datum, MapDatum } from '../../../core/datum.js';
 import { AnalysisException, ArrayIndexOutOfBoundsException } from '../../../core/errors.js';
 import { sqlTypeName } from '../../../core/type-names.js';
-import { sameName } from '../../resolve/names/scope.js';
-import { coerce } from '../casts/cast.js';
 import { constantValue } from '../../expressions/evaluate.js';
 import { literalNode } from '../../expressions/literal.js';
 import { unexpectedInput } from '../../expressions/mismatch.js';
 import { named, type Node } from '../../expressions/node.js';
 import { strictNode } from '../../expressions/row-wise.js';
+import { sameName, type Settings } from '../../expressions/settings.js';
 import { isFoldable } from '../../expressions/tree.js';
 import { comparatorFor } from '../../kernels/ordering/compare.js';
-import type { Settings } from '../../catalog/configuration.js';
 import * as arg from '../arguments.js';
-
-const FIELD_VARIANT = 'field ';
-
-/** The variant of the node for `array(...)`. */
-export const ARRAY_CONSTRUCTOR = 'array';
+import { coerce } from '../casts/cast.js';
 
 function findField(fields: readonly Field[], name: string, settings: Settings): number {
   const matches = fields.filter((field) => sameName(field.name, name, settings));
@@ -33,16 +35,17 @@ export function structField(child: Node, position: number, field: Field, name = 
   const node = strictNode({
     type: field.type,
     sql: `${child.sql}.${name}`,
+    call: 'field',
     children: [child],
     nullable: child.nullable || field.nullable,
     compute: (items: Datum[]) => items[position],
   });
-  return { ...node, variant: `${FIELD_VARIANT}${field.name}`, metadata: field.metadata };
+  return { ...node, variant: field.name, constants: [literalNode(INTEGER, position)], metadata: field.metadata };
 }
 
 /** The name of the field, if the node takes one out of a struct or an array of structs. */
-export function extractedFieldName({ variant }: Node): string | undefined {
-  return variant?.startsWith(FIELD_VARIANT) ? variant.slice(FIELD_VARIANT.length) : undefined;
+export function extractedFieldName({ call, variant }: Node): string | undefined {
+  return call === 'field' ? variant : undefined;
 }
 
 /** Spark knows that a constant index into `array(...)` is safe. The index counts from 0. */
@@ -52,7 +55,7 @@ export function itemMayBeNull(
   failsOnMiss: boolean,
   toOffset = (value: number): number => value,
 ): boolean {
-  if (array.variant !== ARRAY_CONSTRUCTOR || !isFoldable(index) || index.nullable) return true;
+  if (array.call !== 'array' || !isFoldable(index) || index.nullable) return true;
   return array.children[toOffset(Number(constantValue(index)))]?.nullable ?? !failsOnMiss;
 }
 
@@ -73,10 +76,11 @@ function fieldOfEach(
   const node = strictNode({
     type: arrayType(field.type, containsNull || field.nullable),
     sql: `${child.sql}.${name}`,
+    call: 'field',
     children: [child],
     compute: (items: (Datum[] | null)[]) => items.map((item) => item && item[position]),
   });
-  return { ...node, variant: `${FIELD_VARIANT}${field.name}` };
+  return { ...node, variant: field.name };
 }
 
 function lookUp(child: Node, type: ArrayType | MapType, key: Node, settings: Settings): Node {
@@ -86,10 +90,11 @@ function lookUp(child: Node, type: ArrayType | MapType, key: Node, settings: Set
   if (!keyType) throw unexpectedInput(sql, key, expected.expected);
   const children = [child, coerce(key, keyType, settings)];
   if (type.kind === 'map')
-    return strictNode({ type: type.value, sql, children, nullable: true, compute: mapLookup(type.key) });
+    return strictNode({ type: type.value, sql, call: 'item', children, nullable: true, compute: mapLookup(type.key) });
   return strictNode({
     type: type.element,
     sql,
+    call: 'item',
     children,
     nullable: itemMayBeNull(child, key, settings.ansi),
     compute: (items: Datum[], at: number) => itemAt(items, at, settings),

@@ -15,12 +15,13 @@ function flipped(mask: Uint8Array): Uint8Array {
   return result;
 }
 
-function predicate(sql: string, child: Node, nullable: boolean, test: (input: Vector) => Vector): Node {
+function predicate(call: string, sql: string, child: Node, nullable: boolean, test: (input: Vector) => Vector): Node {
   const children = [child];
   return {
     kind: 'compute',
     type: BOOLEAN,
     sql,
+    call,
     nullable,
     children,
     compute: ([node], batch) => test(evaluate(node, batch)),
@@ -28,7 +29,7 @@ function predicate(sql: string, child: Node, nullable: boolean, test: (input: Ve
 }
 
 export function negate(child: Node): Node {
-  return predicate(`(NOT ${child.sql})`, child, child.nullable, (input) => {
+  return predicate('not', `(NOT ${child.sql})`, child, child.nullable, (input) => {
     const { values, valid } = asBooleans(input);
     return new BooleanVector(flipped(values), valid);
   });
@@ -42,42 +43,52 @@ function maskOf({ values, valid }: BooleanVector, value: 0 | 1): Uint8Array {
 }
 
 /** `decisive` is the value that settles the answer on its own: 0 for AND, 1 for OR. */
-function connective(word: string, decisive: 0 | 1): FunctionDefinition {
+function connectiveNode(word: string, decisive: 0 | 1, children: readonly Node[]): Node {
+  return {
+    kind: 'compute',
+    type: BOOLEAN,
+    sql: `(${children[0].sql} ${word} ${children[1].sql})`,
+    call: word.toLowerCase(),
+    nullable: children.some((node) => node.nullable),
+    children,
+    compute([leftNode, rightNode], batch) {
+      const left = asBooleans(evaluate(leftNode, batch));
+      const settled = maskOf(left, decisive);
+      const right = asBooleans(evaluateWhere(rightNode, batch, () => flipped(settled)));
+      const settledByRight = maskOf(right, decisive);
+      for (let row = 0; row < settled.length; row++) settled[row] |= settledByRight[row];
+      const valid =
+        (left.valid ?? right.valid) &&
+        settled.map((isSettled, row) => isSettled | ((left.valid?.[row] ?? 1) & (right.valid?.[row] ?? 1)));
+      return new BooleanVector(decisive === 1 ? settled : flipped(settled), valid);
+    },
+  };
+}
+
+export function allOf(conditions: readonly Node[]): Node {
+  return conditions.reduce((left, right) => connectiveNode('AND', 0, [left, right]));
+}
+
+export function anyOf(conditions: readonly Node[]): Node {
+  return conditions.reduce((left, right) => connectiveNode('OR', 1, [left, right]));
+}
+
+function connective(word: string, join: (conditions: readonly Node[]) => Node): FunctionDefinition {
   return (site) => {
     arg.checkCount(site, 2);
     const sql = `(${site.args[0].sql} ${word} ${site.args[1].sql})`;
     const { nodes } = unifyOperands(site.args, sql, site.settings, (type) => type.kind === 'boolean');
-    return {
-      kind: 'compute',
-      type: BOOLEAN,
-      sql,
-      operator: word === 'AND' ? word : undefined,
-      nullable: nodes.some((node) => node.nullable),
-      children: nodes.map((node) => coerce(node, BOOLEAN, site.settings)),
-      compute([leftNode, rightNode], batch) {
-        const left = asBooleans(evaluate(leftNode, batch));
-        const settled = maskOf(left, decisive);
-        const right = asBooleans(evaluateWhere(rightNode, batch, () => flipped(settled)));
-        const settledByRight = maskOf(right, decisive);
-        for (let row = 0; row < settled.length; row++) settled[row] |= settledByRight[row];
-        const valid =
-          (left.valid ?? right.valid) &&
-          settled.map((isSettled, row) => isSettled | ((left.valid?.[row] ?? 1) & (right.valid?.[row] ?? 1)));
-        return new BooleanVector(decisive === 1 ? settled : flipped(settled), valid);
-      },
-    };
+    return join(nodes.map((node) => coerce(node, BOOLEAN, site.settings)));
   };
 }
 
-function nullTest(words: string, wantsNull: boolean): FunctionDefinition {
-  return (site) => {
-    const [child] = arg.check(site, [arg.any]);
-    return predicate(`(${child.sql} ${words})`, child, false, (input) => {
-      const valid = input.validity();
-      if (!valid) return new BooleanVector(new Uint8Array(input.length).fill(wantsNull ? 0 : 1));
-      return new BooleanVector(wantsNull ? flipped(valid) : valid);
-    });
-  };
+export function nullTest(child: Node, wantsNull: boolean): Node {
+  const [call, words] = wantsNull ? ['isnull', 'IS NULL'] : ['isnotnull', 'IS NOT NULL'];
+  return predicate(call, `(${child.sql} ${words})`, child, false, (input) => {
+    const valid = input.validity();
+    if (!valid) return new BooleanVector(new Uint8Array(input.length).fill(wantsNull ? 0 : 1));
+    return new BooleanVector(wantsNull ? flipped(valid) : valid);
+  });
 }
 
 function nanMask(input: Vector): Vector {
@@ -90,12 +101,12 @@ function nanMask(input: Vector): Vector {
 const not: FunctionDefinition = (site) => negate(arg.check(site, [arg.boolean])[0]);
 
 export const logicFunctions: FunctionTable = {
-  and: connective('AND', 0),
-  or: connective('OR', 1),
+  and: connective('AND', allOf),
+  or: connective('OR', anyOf),
   not,
   '!': not,
-  isnull: nullTest('IS NULL', true),
-  isnotnull: nullTest('IS NOT NULL', false),
+  isnull: (site) => nullTest(arg.check(site, [arg.any])[0], true),
+  isnotnull: (site) => nullTest(arg.check(site, [arg.any])[0], false),
   isnan: (site) =>
-    predicate(siteText(site), arg.check(site, [arg.either(arg.double, arg.ofType(FLOAT))])[0], false, nanMask),
+    predicate('isnan', siteText(site), arg.check(site, [arg.either(arg.double, arg.ofType(FLOAT))])[0], false, nanMask),
 };

@@ -1,14 +1,13 @@
 import { STRING, structType, type Field } from '../../../core/data-type.js';
 import type { Datum } from '../../../core/datum.js';
 import { parseColumnPath } from '../../../plan/column-path.js';
-import { sameName } from '../../resolve/names/scope.js';
 import { literalNode } from '../../expressions/literal.js';
 import { mismatch, unexpectedInput } from '../../expressions/mismatch.js';
 import type { Node } from '../../expressions/node.js';
 import { nullAwareNode } from '../../expressions/row-wise.js';
-import type { Settings } from '../../catalog/configuration.js';
-import { extract } from './extraction.js';
+import { sameName, type Settings } from '../../expressions/settings.js';
 import type { Items } from '../collections/arguments.js';
+import { extract } from './extraction.js';
 
 const NEW_VALUE = -1;
 const UPDATE = 'update_fields(';
@@ -16,7 +15,7 @@ const UPDATE = 'update_fields(';
 /** Spark lists a chain of updates in one call. */
 function updateText(struct: Node, value: Node | undefined): string {
   const update = value ? `WithField(${value.sql})` : 'dropfield()';
-  const isChained = struct.variant?.startsWith(UPDATE) && !struct.aliased;
+  const isChained = struct.call === 'update_fields' && !struct.aliased;
   return `${isChained ? struct.sql.slice(0, -1) : UPDATE + struct.sql}, ${update})`;
 }
 
@@ -39,7 +38,7 @@ function updateOwnField(struct: Node, name: string, value: Node | undefined, set
     compute: (items: Items | null, item: Datum) =>
       items && sources.map((source) => (source === NEW_VALUE ? item : items[source])),
   });
-  return { ...node, variant: UPDATE + name };
+  return { ...node, call: 'update_fields', variant: sources.join() };
 }
 
 function updatePath(

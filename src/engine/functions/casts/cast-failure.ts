@@ -1,17 +1,16 @@
-import type { DataType } from '../../../core/data-type.js';
+import { isDateOrTimestamp, isNumeric, type DataType } from '../../../core/data-type.js';
+import type { TimeZone } from '../../../core/datetime/time-zone.js';
 import { datumFormatter } from '../../../core/datum-text.js';
 import type { Datum } from '../../../core/datum.js';
-import { isDateOrTimestamp, isNumeric } from '../../../core/data-type.js';
 import {
   ArithmeticException,
   DateTimeException,
   NumberFormatException,
+  SparkRuntimeException,
   type PySparkException,
 } from '../../../core/errors.js';
-import { SparkRuntimeException } from '../../../core/errors.js';
-import type { TimeZone } from '../../../core/datetime/time-zone.js';
 import { sqlTypeName } from '../../../core/type-names.js';
-import type { Settings } from '../../catalog/configuration.js';
+import type { Settings } from '../../expressions/settings.js';
 
 /** On a bad value `ansi` throws, `try` gives null, and `legacy` gives null or wraps around. */
 export type CastMode = 'ansi' | 'try' | 'legacy';

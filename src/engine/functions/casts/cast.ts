@@ -3,13 +3,14 @@ import { INTEGRAL_BITS } from '../../../core/long.js';
 import { sameType, sqlTypeName } from '../../../core/type-names.js';
 import { NumberVector, SequenceVector, type Vector } from '../../../core/vector.js';
 import { mismatch, typesOf } from '../../expressions/mismatch.js';
-import type { Node } from '../../expressions/node.js';
+import type { ComputeNode, Node } from '../../expressions/node.js';
 import { strictNode } from '../../expressions/row-wise.js';
+import type { Settings } from '../../expressions/settings.js';
 import { isFoldable, rewrite } from '../../expressions/tree.js';
-import type { Settings } from '../../catalog/configuration.js';
 import { Conversion, modeUnder, type CastMode } from './cast-failure.js';
 import { canCast, mayGiveNull, neverFails } from './cast-rules.js';
 import { casterFor } from './caster.js';
+import type { Caster } from './numeric-casts.js';
 import { constantTextToTime } from './temporal-casts.js';
 import { widestType } from './wider-type.js';
 
@@ -75,13 +76,23 @@ function castNode(child: Node, to: DataType, settings: Settings, lenient = false
   };
   const conversion = new Conversion(from, to, mode, settings.zone);
   const mayNameTime = from.kind === 'string' && isDateOrTimestamp(to) && isFoldable(child);
-  const node = strictNode({
-    type: to,
-    sql: child.sql,
-    children: [child],
-    nullable: child.nullable || (mode === 'try' ? !neverFails(from, to) : mayGiveNull(from, to)),
-    compute: mayNameTime ? constantTextToTime(conversion) : casterFor(conversion),
-    kernel: relabel,
-  });
-  return { ...node, variant: mode };
+  const castBy = (compute: Caster): ComputeNode =>
+    strictNode({
+      type: to,
+      sql: child.sql,
+      call: 'cast',
+      children: [child],
+      nullable: child.nullable || (mode === 'try' ? !neverFails(from, to) : mayGiveNull(from, to)),
+      compute,
+      kernel: relabel,
+    });
+  const node = castBy(casterFor(conversion));
+  const withClock: ComputeNode['compute'] = (children, batch) =>
+    castBy(constantTextToTime(conversion, batch.query.startTime)).compute(children, batch);
+  return { ...node, variant: mode, compute: mayNameTime ? withClock : node.compute };
+}
+
+/** The node beneath any casts. */
+export function uncast(node: Node): Node {
+  return node.call === 'cast' ? uncast(node.children[0]) : node;
 }

@@ -1,5 +1,4 @@
 /** Casts to and from dates, timestamps and intervals. */
-import { MICROS_PER_DAY, MICROS_PER_SECOND } from '../../../core/datetime/calendar.js';
 import {
   DATE,
   decimalType,
@@ -10,13 +9,11 @@ import {
   LONG,
   STRING,
   TIMESTAMP,
+  type DataType,
+  type DayTimeIntervalType,
+  type YearMonthIntervalType,
 } from '../../../core/data-type.js';
-import type { DataType, DayTimeIntervalType, YearMonthIntervalType } from '../../../core/data-type.js';
-import { parseDate, parseTimestamp, parseWallClock } from '../../../core/datetime/text.js';
-import { TimeZone } from '../../../core/datetime/time-zone.js';
-import type { Datum } from '../../../core/datum.js';
-import { digitCount, rescale } from '../../../core/decimal.js';
-import { IllegalArgumentException } from '../../../core/errors.js';
+import { MICROS_PER_DAY, MICROS_PER_SECOND } from '../../../core/datetime/calendar.js';
 import {
   intervalFields,
   MONTHS_PER_UNIT,
@@ -24,6 +21,11 @@ import {
   sumOfFields,
 } from '../../../core/datetime/interval-parsing.js';
 import { MICROS_PER_UNIT } from '../../../core/datetime/interval-text.js';
+import { parseDate, parseTimestamp, parseWallClock } from '../../../core/datetime/text.js';
+import { TimeZone } from '../../../core/datetime/time-zone.js';
+import type { Datum } from '../../../core/datum.js';
+import { digitCount, rescale } from '../../../core/decimal.js';
+import { IllegalArgumentException } from '../../../core/errors.js';
 import {
   fitsIntegral,
   floorDivide,
@@ -34,7 +36,6 @@ import {
   type Long,
 } from '../../../core/long.js';
 import { intervalUnits } from '../../../core/type-names.js';
-import { queryTime } from '../../expressions/query-clock.js';
 import { Conversion } from './cast-failure.js';
 import { numericCaster, saturate, type Caster } from './numeric-casts.js';
 
@@ -59,7 +60,7 @@ export function toDateOrTimestamp(conversion: Conversion): Caster {
 const NAMED_DAYS = ['yesterday', 'today', 'tomorrow'];
 
 /** A cast of constant text also reads `epoch`, `now`, `yesterday`, `today` and `tomorrow`. */
-export function constantTextToTime(conversion: Conversion): Caster {
+export function constantTextToTime(conversion: Conversion, now: number): Caster {
   const { to, zone } = conversion;
   const convert = (from: DataType, value: Datum): Datum =>
     (toDateOrTimestamp(conversion.between(from, to)) as Convert)(value);
@@ -68,9 +69,9 @@ export function constantTextToTime(conversion: Conversion): Caster {
     const name = word.toLowerCase();
     if (zoneId !== undefined && (name === 'now' || !TimeZone.find(zoneId))) return convert(STRING, text);
     if (name === 'epoch') return 0;
-    if (name === 'now') return convert(TIMESTAMP, queryTime());
+    if (name === 'now') return convert(TIMESTAMP, now);
     if (!NAMED_DAYS.includes(name)) return convert(STRING, text);
-    const [today] = floorDivide(zone.toWallClock(queryTime()), MICROS_PER_DAY);
+    const [today] = floorDivide(zone.toWallClock(now), MICROS_PER_DAY);
     return convert(DATE, today + NAMED_DAYS.indexOf(name) - 1);
   };
 }

@@ -2,15 +2,15 @@
 import { arrayType, structType, type Field } from '../../../core/data-type.js';
 import type { Datum } from '../../../core/datum.js';
 import { AnalysisException } from '../../../core/errors.js';
-import { unify } from '../casts/cast.js';
 import { constantValue } from '../../expressions/evaluate.js';
 import { mismatch } from '../../expressions/mismatch.js';
 import type { Node } from '../../expressions/node.js';
 import { nullAwareNode, strictNode } from '../../expressions/row-wise.js';
 import { isFoldable } from '../../expressions/tree.js';
 import * as arg from '../arguments.js';
+import { extractedFieldName } from '../basic/extraction.js';
+import { unify } from '../casts/cast.js';
 import { siteText, type CallSite, type FunctionTable } from '../definition.js';
-import { ARRAY_CONSTRUCTOR, extractedFieldName } from '../basic/extraction.js';
 import { array, arrayTypeOf, smallInteger, type Items } from './arguments.js';
 import { lengthCheck } from './size-limit.js';
 
@@ -73,7 +73,7 @@ export const constructorFunctions: FunctionTable = {
       element,
       children.some((node) => node.nullable),
     );
-    return { ...nullAwareNode({ type, sql, children, nullable: false, compute: listOf }), variant: ARRAY_CONSTRUCTOR };
+    return nullAwareNode({ type, sql, call: 'array', children, nullable: false, compute: listOf });
   },
   struct: (site) =>
     structOf(

@@ -6,9 +6,11 @@ import { vectorOf } from '../../../core/vector-builder.js';
 import type { Vector } from '../../../core/vector.js';
 import type { Batch } from '../../expressions/batch.js';
 import { evaluate } from '../../expressions/evaluate.js';
+import { identityOf } from '../../expressions/identity.js';
 import { mismatch } from '../../expressions/mismatch.js';
-import { attributeFor, newAttribute, standIn, type Attribute, type Node } from '../../expressions/node.js';
-import { containing, identityOf, isVolatile, rewrite } from '../../expressions/tree.js';
+import { attributeFor, newAttribute, reference, standIn, type Attribute, type Node } from '../../expressions/node.js';
+import { isOuterReference } from '../../expressions/outer-reference.js';
+import { isOpaque, isVolatile, rewrite } from '../../expressions/tree.js';
 import { siteText, type CallSite, type LambdaArgument } from '../definition.js';
 import type { Items } from './arguments.js';
 
@@ -23,8 +25,6 @@ export interface Lambda {
   readonly parameters: readonly Attribute[];
   readonly body: Node;
 }
-
-const isOpaque = containing((node) => node.kind === 'compute' && node.opaque === true);
 
 /** The lambda may leave out the parameters past the first `required`. */
 export function bindLambda(
@@ -66,7 +66,7 @@ function close({ parameters, body }: Lambda): Closure {
   const captured: Node[] = [];
   const slots: Attribute[] = [];
   const closed = rewrite(body, (node) => {
-    if (node.kind === 'literal' || node.kind === 'compute') return undefined;
+    if (node.kind === 'literal' || (node.kind === 'compute' && !isOuterReference(node))) return undefined;
     if (node.kind === 'attribute' && parameters.some(({ id }) => id === node.attribute.id)) return node;
     captured.push(node);
     slots.push(attributeFor(node));
@@ -78,7 +78,9 @@ function close({ parameters, body }: Lambda): Closure {
 /** The same for two lambdas that differ only in the names of their parameters. */
 function closureIdentity({ parameters, slots, body }: Closure): string {
   const ids = [...parameters, ...slots].map(({ id }) => id);
-  return identityOf(body).replace(/#(\d+)/g, (_, id: string) => `#${ids.indexOf(Number(id))}`);
+  const byPosition = (node: Node): Node | undefined =>
+    node.kind === 'attribute' ? reference({ ...node.attribute, id: ids.indexOf(node.attribute.id) }) : undefined;
+  return identityOf(rewrite(body, byPosition));
 }
 
 function applier({ parameters, slots, body }: Closure, captured: readonly Vector[], batch: Batch): Apply {

@@ -1,15 +1,31 @@
 /** The current date and time. */
-import { DATE, STRING, TIMESTAMP, TIMESTAMP_NTZ } from '../../../core/data-type.js';
-import { queryTime } from '../../expressions/query-clock.js';
-import { scalar, type FunctionTable } from '../definition.js';
+import { DATE, STRING, TIMESTAMP, TIMESTAMP_NTZ, type DataType } from '../../../core/data-type.js';
+import type { TimeZone } from '../../../core/datetime/time-zone.js';
+import type { Datum } from '../../../core/datum.js';
+import { ConstantVector } from '../../../core/vector.js';
+import * as arg from '../arguments.js';
+import { scalar, type FunctionDefinition, type FunctionTable } from '../definition.js';
 import { withSettings } from './define.js';
 import { dayOfInstant } from './shifting.js';
 
-const currentDate = withSettings(({ zone }) =>
-  scalar([], DATE, () => dayOfInstant(queryTime(), zone), { name: 'current_date' }),
-);
+/** A function of the moment at which the query started. */
+function clockReading(type: DataType, read: (now: number, zone: TimeZone) => Datum, name?: string): FunctionDefinition {
+  return (site) => {
+    arg.checkCount(site, 0);
+    return {
+      kind: 'compute',
+      type,
+      sql: `${name ?? site.name}()`,
+      nullable: false,
+      children: [],
+      compute: (_, { query, length }) => new ConstantVector(type, read(query.startTime, site.settings.zone), length),
+    };
+  };
+}
 
-export const currentTimestamp = scalar([], TIMESTAMP, queryTime);
+const currentDate = clockReading(DATE, dayOfInstant, 'current_date');
+
+export const currentTimestamp = clockReading(TIMESTAMP, (now) => now);
 
 export const currentTimezone = withSettings(({ zone }) => scalar([], STRING, () => zone.id));
 
@@ -18,6 +34,6 @@ export const clockFunctions: FunctionTable = {
   curdate: currentDate,
   current_timestamp: currentTimestamp,
   now: currentTimestamp,
-  localtimestamp: withSettings(({ zone }) => scalar([], TIMESTAMP_NTZ, () => zone.toWallClock(queryTime()))),
+  localtimestamp: clockReading(TIMESTAMP_NTZ, (now, zone) => zone.toWallClock(now)),
   current_timezone: currentTimezone,
 };

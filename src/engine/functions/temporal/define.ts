@@ -1,8 +1,8 @@
 /** What the date and time functions are declared with. */
 import { isTimestamp, TIMESTAMP_NTZ, type DataType } from '../../../core/data-type.js';
-import type { Long } from '../../../core/long.js';
 import { TimeZone } from '../../../core/datetime/time-zone.js';
-import type { Settings } from '../../catalog/configuration.js';
+import type { Long } from '../../../core/long.js';
+import type { Settings } from '../../expressions/settings.js';
 import * as arg from '../arguments.js';
 import type { FunctionDefinition } from '../definition.js';
 

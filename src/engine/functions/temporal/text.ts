@@ -1,5 +1,5 @@
 /** Dates and timestamps to and from text. */
-import { MICROS_PER_SECOND } from '../../../core/datetime/calendar.js';
+import { cachedCompiler } from '../../../core/compile-cache.js';
 import {
   DATE,
   isDateOrTimestamp,
@@ -10,17 +10,18 @@ import {
   TIMESTAMP_NTZ,
   type DataType,
 } from '../../../core/data-type.js';
+import { MICROS_PER_SECOND } from '../../../core/datetime/calendar.js';
 import { compilePattern } from '../../../core/datetime/pattern/index.js';
 import { compileLegacyPattern, type TimestampPattern } from '../../../core/datetime/pattern/legacy/index.js';
+import type { TimeZone } from '../../../core/datetime/time-zone.js';
 import type { Datum } from '../../../core/datum.js';
 import { DateTimeException } from '../../../core/errors.js';
 import { floorDivide, multiplyLongs, wrapIntegral, type Long } from '../../../core/long.js';
-import type { TimeZone } from '../../../core/datetime/time-zone.js';
-import { explicitCast } from '../casts/cast.js';
 import type { Node } from '../../expressions/node.js';
 import { strictNode } from '../../expressions/row-wise.js';
-import type { Settings } from '../../catalog/configuration.js';
+import type { Settings } from '../../expressions/settings.js';
 import * as arg from '../arguments.js';
+import { explicitCast } from '../casts/cast.js';
 import {
   callText,
   scalar,
@@ -29,7 +30,6 @@ import {
   type FunctionDefinition,
   type FunctionTable,
 } from '../definition.js';
-import { cachedCompiler } from '../../../core/compile-cache.js';
 import { currentTimestamp } from './clock.js';
 import { timestampNtz, withSettings } from './define.js';
 import { dayOfInstant, startOfDay } from './shifting.js';

@@ -1,4 +1,4 @@
-/** `window`, `session_window` and `window_time`. `operators/time-windows.ts` puts the first two into a plan. */
+/** `window`, `session_window` and `window_time`. `resolve/relations/time-windows.ts` puts the first two into a plan. */
 import { MICROS_PER_DAY } from '../../../core/datetime/calendar.js';
 import { CALENDAR_INTERVAL, isIntegral, structType, type DataType } from '../../../core/data-type.js';
 import type { Datum } from '../../../core/datum.js';

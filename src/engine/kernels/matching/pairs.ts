@@ -51,7 +51,7 @@ function nextChunk(heads: Int32Array, next: Int32Array | null, start: number, ca
 }
 
 /** The pairs at which a mask holds 1. */
-export function keepPairs(chunk: PairChunk, mask: Uint8Array): PairChunk {
+export function keepPairs<Given extends Pairs>(chunk: Given, mask: Uint8Array): Given {
   if (!mask.includes(0)) return chunk;
   const kept = rowsWhere(mask);
   return { ...chunk, probe: kept.map((pair) => chunk.probe[pair]), build: kept.map((pair) => chunk.build[pair]) };
@@ -71,11 +71,20 @@ export function withUnmatched({ start, end, probe, build }: PairChunk): Pairs {
   return { probe: probeRows.subarray(0, next), build: buildRows.subarray(0, next) };
 }
 
-/** The probe rows that have a match (1) or have none (0). */
-export function probeRowsMatched({ start, end, probe }: PairChunk, flag: 0 | 1): Int32Array {
-  const matched = new Uint8Array(end - start);
-  for (let pair = 0; pair < probe.length; pair++) matched[probe[pair] - start] = 1;
-  return rowsWhere(matched, flag).map((row) => row + start);
+/** Up to `steps` more matches of each of the probe `rows`. `cursors` holds each row's next match, and moves on. */
+export function nextPairs(rows: Int32Array, cursors: Int32Array, next: Int32Array | null, steps: number): Pairs {
+  const [probe, build] = [new Int32Array(rows.length * steps), new Int32Array(rows.length * steps)];
+  let count = 0;
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i];
+    let match = cursors[row];
+    for (let step = 0; step < steps && match >= 0; step++, match = next ? next[match] : -1) {
+      probe[count] = row;
+      build[count++] = match;
+    }
+    cursors[row] = match;
+  }
+  return { probe: probe.subarray(0, count), build: build.subarray(0, count) };
 }
 
 export function concatPairs(parts: readonly Pairs[]): Pairs {

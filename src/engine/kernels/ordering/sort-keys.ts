@@ -1,11 +1,15 @@
 import { isFloating } from '../../../core/data-type.js';
 import { allRows, asNumbers } from '../../../core/vector-builder.js';
 import { DictionaryVector, type NumberVector, type Vector } from '../../../core/vector.js';
-import type { Direction } from '../../expressions/node.js';
-import { hasNaNOrNegativeZero } from './irregular-values.js';
 import { comparatorFor } from './compare.js';
 import { groupRows } from './group-rows.js';
+import { hasNaNOrNegativeZero } from './irregular-values.js';
 import { stringRanks } from './string-ranks.js';
+
+export interface Direction {
+  readonly ascending: boolean;
+  readonly nullsFirst: boolean;
+}
 
 export const ASCENDING: Direction = { ascending: true, nullsFirst: true };
 

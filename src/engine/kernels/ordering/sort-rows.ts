@@ -1,10 +1,9 @@
 import { once } from '../../../core/once.js';
 import { allRows } from '../../../core/vector-builder.js';
 import { ConstantVector, SequenceVector, type Vector } from '../../../core/vector.js';
-import type { Direction } from '../../expressions/node.js';
 import { RisingRuns } from './rising-runs.js';
 import { RunSorter } from './run-sorter.js';
-import { sortKeys } from './sort-keys.js';
+import { sortKeys, type Direction } from './sort-keys.js';
 
 export interface SortKey extends Direction {
   readonly vector: Vector;

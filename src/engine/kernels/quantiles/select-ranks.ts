@@ -3,13 +3,12 @@
  * a set of bits over their ranks, and a cursor moves from one frame's answer to the next.
  * After Suomela, "Median filtering is equivalent to sorting" (2014).
  */
-import { newUnsharedArray } from '../../../core/unshared-arrays.js';
 import type { Frames } from '../frames/frames.js';
 import { BlockRanker } from '../ordering/block-ranker.js';
 import { LongBlockRanker } from './long-block-ranker.js';
 import { RankCursor } from './rank-cursor.js';
-import { answerSteadyFrames } from './steady-frames.js';
 import { RankTable, type RankRule } from './rank-table.js';
+import { answerSteadyFrames } from './steady-frames.js';
 
 /** Longer blocks sort fewer values twice, but leave the frame's bits further apart. */
 const FRAMES_PER_BLOCK = 6;
@@ -46,7 +45,7 @@ export function selectRanks(
     return selectRanks(ranks, frames, rules, false).map((result) => result.map((rank) => sorted[rank]));
   }
   const { starts, ends } = frames;
-  const results = rules.map(() => newUnsharedArray(starts.length));
+  const results = rules.map(() => new Float64Array(starts.length));
   const tables = rules.map((rule) => new RankTable(rule, values.length));
   let cursor = new RankCursor(new BlockRanker(0));
   for (let first = 0, next = 0, triedUpTo = 0; first < starts.length; first = next) {

@@ -1,63 +1,65 @@
 import { isFloating, isNested } from '../../../core/data-type.js';
 import type { Datum } from '../../../core/datum.js';
-import { AnalysisException } from '../../../core/errors.js';
 import { once } from '../../../core/once.js';
 import { buildVector, vectorOf } from '../../../core/vector-builder.js';
 import type { Vector } from '../../../core/vector.js';
 import { Batch } from '../../expressions/batch.js';
 import { evaluate } from '../../expressions/evaluate.js';
-import { attributeFor, standIn, type AggregateNode, type Attribute, type Node } from '../../expressions/node.js';
-import { addReferences, identityOf, isFoldable, rewrite } from '../../expressions/tree.js';
-import { arrivalOrder, groupOrder } from './group-order.js';
+import type { AggregateNode, Attribute, Node } from '../../expressions/node.js';
+import { addReferences } from '../../expressions/tree.js';
 import { groupRows, rowsByGroup } from '../../kernels/ordering/group-rows.js';
+import { nodesText } from '../description.js';
+import type { Demand, NodeChange, Operator } from '../operator.js';
+import { Stage, type Step } from '../stage.js';
 import { earlyInputs } from './early-inputs.js';
+import { arrivalOrder, groupOrder, tableKindOf } from './group-order.js';
 import { aggregate, type GroupedRows } from './group-values.js';
-import { Stage, type Demand, type Operator, type Step } from '../operator.js';
 import { dividingAggregate, subgroupsOf } from './subgroups.js';
 import { isPartitionedBy } from './window-partitions.js';
 
-/**
- * One row for each group. `output` lists the keys alone: an aggregate gets its column from `lift`, so that a later
- * sort or filter can still ask for one, and only those in demand are computed.
- */
-export class Aggregation extends Stage {
-  private readonly aggregates = new Map<string, { attribute: Attribute; node: AggregateNode }>();
+export interface AggregateColumn {
+  readonly attribute: Attribute;
+  readonly node: AggregateNode;
+}
 
+/** What the user grouped by, where the aggregation's own keys are copies that some sets make null. */
+export interface GroupingSets {
+  readonly keyIdentities: readonly string[];
+  /** The positions of the keys that each set groups by. */
+  readonly sets: readonly (readonly number[])[];
+}
+
+/** One row for each group: its keys, then its aggregates. Only the aggregates in demand are computed. */
+export class Aggregation extends Stage {
   constructor(
     input: Operator,
     readonly keys: readonly Node[],
+    readonly keyColumns: readonly Attribute[],
+    readonly aggregates: readonly AggregateColumn[],
+    readonly groupingSets?: GroupingSets,
   ) {
-    const output = keys.map((key) => (key.kind === 'attribute' && !key.aliased ? key.attribute : attributeFor(key)));
-    super(input, output, keys.length === 0 ? 1 : undefined);
+    const output = [...keyColumns, ...aggregates.map(({ attribute }) => attribute)];
+    super(input, { output, rowCount: keys.length === 0 ? 1 : undefined, hidesInput: true });
   }
 
-  override get reachableInput(): undefined {
-    return undefined;
+  override get expressions(): readonly Node[] {
+    return [...this.keys, ...this.aggregates.flatMap(({ node }) => node.children)];
   }
 
-  /** Rewrites an expression of the input's rows as one of the groups. Columns in `above` are left as they are. */
-  lift(root: Node, above: ReadonlySet<number> = new Set()): Node {
-    const keyIdentities = this.keys.map(identityOf);
-    return rewrite(root, (node) => {
-      if (isFoldable(node) || (node.kind === 'attribute' && above.has(node.attribute.id))) return node;
-      const identity = identityOf(node);
-      const key = keyIdentities.indexOf(identity);
-      if (key >= 0) return standIn(node, this.output[key]);
-      if (node.kind === 'attribute') throw this.notGrouped(node);
-      if (node.kind !== 'aggregate') return undefined;
-      const entry = this.aggregates.get(identity) ?? { attribute: attributeFor(node), node };
-      this.aggregates.set(identity, entry);
-      return { ...standIn(node, entry.attribute), aliased: true };
-    });
+  rebuilt([input]: readonly Operator[], change: NodeChange): Operator {
+    const aggregates = this.aggregates.map(({ attribute, node }) => ({
+      attribute,
+      node: { ...node, children: node.children.map(change) },
+    }));
+    return new Aggregation(input, this.keys.map(change), this.keyColumns, aggregates, this.groupingSets);
   }
 
-  private notGrouped(node: Node): AnalysisException {
-    const condition = this.keys.length === 0 ? 'MISSING_GROUP_BY' : 'MISSING_AGGREGATION';
-    return new AnalysisException(condition, `"${node.sql}" is neither a grouping key nor inside an aggregate.`);
+  describe(): string {
+    return `Aggregation ${nodesText(this.aggregates.map(({ node }) => node))} by ${nodesText(this.keys)}`;
   }
 
   protected step(demand: Demand): Step {
-    const wanted = [...this.aggregates.values()].filter(({ attribute }) => demand.columns.has(attribute.id));
+    const wanted = this.aggregates.filter(({ attribute }) => demand.columns.has(attribute.id));
     const nodes = wanted.map(({ node }) => node);
     const { rowCount } = this.input;
     if (this.keys.length === 0 && Number.isSafeInteger(rowCount) && nodes.every(countsRows)) {
@@ -81,6 +83,7 @@ export class Aggregation extends Stage {
         order: nodes.every((node) => node.ignoresOrder) ? 'any' : undefined,
       },
       holdsAllRows: 'an aggregation',
+      effect: `${divider !== undefined} ${isShuffled} ${tableKindOf(nodes)}`,
       prepare: early?.prepare,
       process: (input) => {
         const inputKeys = this.keys.map((key) => evaluate(key, input));
@@ -100,7 +103,7 @@ export class Aggregation extends Stage {
           arranged: once(() => rowsByGroup(ids, count)),
         };
         const keyValues = keys.map((key) => withoutNegativeZero(key.take(firstRows)));
-        const columns = new Map(this.output.map(({ id }, position) => [id, keyValues[position]]));
+        const columns = new Map(this.keyColumns.map(({ id }, position) => [id, keyValues[position]]));
         for (const { attribute, node } of wanted)
           columns.set(attribute.id, aggregate(node, inputsOf(node, batch), groups));
         const result = new Batch(count, columns).only(demand.columns);
@@ -111,8 +114,13 @@ export class Aggregation extends Stage {
   }
 }
 
-function countsRows({ sql, children }: AggregateNode): boolean {
-  return sql === 'count(1)' && children[0].kind === 'literal';
+function countsRows({ call, children, distinct, isFiltered }: AggregateNode): boolean {
+  return (
+    call === 'count' &&
+    !distinct &&
+    !isFiltered &&
+    children.every((child) => child.kind === 'literal' && !child.nullable)
+  );
 }
 
 function positiveZeros(value: Datum): Datum {

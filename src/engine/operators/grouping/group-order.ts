@@ -15,9 +15,12 @@ function isWideDecimal(type: DataType): boolean {
   return type.kind === 'decimal' && type.precision > MAX_LONG_DIGITS;
 }
 
-function aggregatesBySorting(aggregates: readonly AggregateNode[]): boolean {
+/** How Spark holds the groups of these aggregates. */
+export function tableKindOf(aggregates: readonly AggregateNode[]): 'objects' | 'sorted' | 'wide' | 'quick' {
   const buffers = aggregates.map(({ buffer }) => buffer);
-  return buffers.includes('variable-width') && !buffers.includes('object');
+  if (buffers.includes('object')) return 'objects';
+  if (buffers.includes('variable-width')) return 'sorted';
+  return aggregates.some(({ buffer, type }) => buffer === 'wide' || isWideDecimal(type)) ? 'wide' : 'quick';
 }
 
 /** The order in which rows reach their groups, if they set out in the order `given`. `first` and `last` show it. */
@@ -27,7 +30,7 @@ export function arrivalOrder(
   given: Int32Array | null = null,
 ): Int32Array | null {
   // Only Spark's sort by one key that has nulls disturbs ties.
-  if (keys.length !== 1 || !aggregatesBySorting(aggregates) || !keys[0].validity()) return given;
+  if (keys.length !== 1 || tableKindOf(aggregates) !== 'sorted' || !keys[0].validity()) return given;
   const vector = given ? keys[0].take(given) : keys[0];
   const { order } = sortAsSpark([{ ...ASCENDING, vector }], vector.length);
   return order && given ? order.map((place) => given[place]) : (order ?? given);
@@ -46,11 +49,9 @@ export function groupOrder(
     return sortRows(sortKeys, firstRows.length).order ?? null;
   };
   if (keys.length === 0) return null;
-  if (aggregates.some(({ buffer }) => buffer === 'object')) {
-    return firstRows[OBJECT_HASH_GROUPS - 1] < rowCount - 1 ? sorted() : null;
-  }
-  if (aggregatesBySorting(aggregates)) return sorted();
+  const kind = tableKindOf(aggregates);
+  if (kind === 'objects') return firstRows[OBJECT_HASH_GROUPS - 1] < rowCount - 1 ? sorted() : null;
+  if (kind === 'sorted') return sorted();
   // The quick hash table serves only the partial aggregation before a shuffle.
-  if (!isShuffled) return null;
-  return aggregates.some(({ buffer, type }) => buffer === 'wide' || isWideDecimal(type)) ? null : hashedOrder(keys);
+  return isShuffled && kind === 'quick' ? hashedOrder(keys) : null;
 }

@@ -1,7 +1,7 @@
 /** Computes one aggregate over rows whose groups are known. */
 import { INTEGER } from '../../../core/data-type.js';
 import { NumberVector, type Vector } from '../../../core/vector.js';
-import type { AggregateNode, Grouping } from '../../expressions/node.js';
+import type { AggregateNode, GroupState } from '../../expressions/node.js';
 import { groupRows, rowsByGroup } from '../../kernels/ordering/group-rows.js';
 import { groupFrames } from '../../kernels/frames/frames.js';
 import { subgroupBounds } from './subgroups.js';
@@ -9,7 +9,7 @@ import { subgroupBounds } from './subgroups.js';
 export interface GroupedRows {
   readonly ids: Int32Array;
   readonly count: number;
-  readonly grouping: Grouping;
+  readonly grouping: GroupState;
   readonly isShuffled: boolean;
   readonly subgroupIds?: Int32Array;
   arranged(): { rows: Int32Array; offsets: Int32Array };

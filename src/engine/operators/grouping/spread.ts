@@ -1,11 +1,14 @@
-import type { Datum } from '../../../core/datum.js';
 import { concatVectors } from '../../../core/concat-vectors.js';
+import type { Datum } from '../../../core/datum.js';
 import type { Vector } from '../../../core/vector.js';
 import { Batch } from '../../expressions/batch.js';
-import { newAttribute, type Attribute } from '../../expressions/node.js';
-import { collectBatch, idsOf, Stage, type Demand, type Operator, type Step } from '../operator.js';
+import { idsOf, newAttribute, type Attribute } from '../../expressions/node.js';
 import { equalityKey } from '../../kernels/ordering/compare.js';
 import { groupRows } from '../../kernels/ordering/group-rows.js';
+import { collect } from '../collect.js';
+import { namesText } from '../description.js';
+import type { Demand, Operator } from '../operator.js';
+import { Stage, type Step } from '../stage.js';
 
 /** A value of the pivot column, and the name of the column that it gives each aggregate. */
 export interface Heading {
@@ -22,29 +25,43 @@ interface CellColumn {
   readonly heading: unknown;
 }
 
+function cellColumnsOf(
+  cells: Operator,
+  keyCount: number,
+  headings: readonly Heading[],
+  hasEmptyCell: boolean,
+): CellColumn[] {
+  return headings.flatMap(({ value, names }) =>
+    cells.output.slice(keyCount + 1).map((source, i) => {
+      const attribute = newAttribute({ name: names[i], type: source.type, nullable: !hasEmptyCell || source.nullable });
+      return { attribute, source, position: i, heading: equalityKey(value) };
+    }),
+  );
+}
+
 /** The second half of a pivot. Its input has a row for each cell: the keys, the pivot column, then the aggregates. */
 export class Spread extends Stage {
-  private readonly cellColumns: readonly CellColumn[];
-
-  constructor(
+  private constructor(
     cells: Operator,
     private readonly keyCount: number,
-    headings: readonly Heading[],
-    /** One row with the aggregates of a cell that has no rows, if those are not null. */
+    private readonly cellColumns: readonly CellColumn[],
     private readonly emptyCell?: Operator,
   ) {
-    const cellColumns = headings.flatMap(({ value, names }) =>
-      cells.output.slice(keyCount + 1).map((source, i) => {
-        const attribute = newAttribute({ name: names[i], type: source.type, nullable: !emptyCell || source.nullable });
-        return { attribute, source, position: i, heading: equalityKey(value) };
-      }),
-    );
-    super(cells, [...cells.output.slice(0, keyCount), ...cellColumns.map(({ attribute }) => attribute)]);
-    this.cellColumns = cellColumns;
+    const output = [...cells.output.slice(0, keyCount), ...cellColumns.map(({ attribute }) => attribute)];
+    super(cells, { output, hidesInput: true });
   }
 
-  override get reachableInput(): undefined {
-    return undefined;
+  /** `emptyCell` is one row with the aggregates of a cell that has no rows, if those are not null. */
+  static of(cells: Operator, keyCount: number, headings: readonly Heading[], emptyCell?: Operator): Spread {
+    return new Spread(cells, keyCount, cellColumnsOf(cells, keyCount, headings, emptyCell !== undefined), emptyCell);
+  }
+
+  rebuilt([input]: readonly Operator[]): Operator {
+    return new Spread(input, this.keyCount, this.cellColumns, this.emptyCell);
+  }
+
+  describe(): string {
+    return `Spread ${namesText(this.output)}`;
   }
 
   protected step(demand: Demand): Step {
@@ -84,7 +101,7 @@ export class Spread extends Stage {
       if (!emptyCell || !rows.includes(-1)) return cells.column(source.id).take(rows);
       const { id } = emptyCell.output[position];
       withEmptyFirst[position] ??= concatVectors(source.type, [
-        collectBatch(emptyCell, new Set([id]), 'a pivot').column(id),
+        collect(emptyCell, { columns: new Set([id]), rows: Infinity }, cells.query, 'a pivot').column(id),
         cells.column(source.id),
       ]);
       return withEmptyFirst[position].take(rows.map((row) => row + 1));

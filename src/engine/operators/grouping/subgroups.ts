@@ -4,10 +4,10 @@
  */
 import { rowsWhere } from '../../../core/vector-builder.js';
 import type { Vector } from '../../../core/vector.js';
+import { identityOf } from '../../expressions/identity.js';
 import type { AggregateNode } from '../../expressions/node.js';
-import { identityOf } from '../../expressions/tree.js';
-import { groupOrder } from './group-order.js';
 import { groupRows, rowsByGroup } from '../../kernels/ordering/group-rows.js';
+import { groupOrder } from './group-order.js';
 
 export interface Subgroups {
   /** Each row's subgroup. */
@@ -20,7 +20,7 @@ export interface Subgroups {
 export function dividingAggregate(aggregates: readonly AggregateNode[]): AggregateNode | undefined {
   const distinct = aggregates.filter((node) => node.distinct);
   const inputSets = new Set(distinct.map(({ children }) => children.map(identityOf).sort().join()));
-  const isFiltered = distinct.some(({ sql }) => sql.includes(') FILTER (WHERE '));
+  const isFiltered = distinct.some((node) => node.isFiltered);
   return inputSets.size === 1 && !isFiltered ? distinct[0] : undefined;
 }
 

@@ -1,17 +1,15 @@
-import { reference, type Node } from '../../expressions/node.js';
-import { addReferences, identityOf, rewrite } from '../../expressions/tree.js';
+import { identityOf } from '../../expressions/identity.js';
+import type { Node } from '../../expressions/node.js';
+import { addReferences, rewrite } from '../../expressions/tree.js';
+import { beneathCopies } from '../cached.js';
 import { Filter } from '../filter.js';
+import { Join } from '../joins/join.js';
 import type { Operator } from '../operator.js';
-import { Project, Relabel } from '../project.js';
+import { Project } from '../project.js';
+import { Relabel } from '../relabel.js';
+import { RangeScan } from '../scans/range-scan.js';
 import { Slice } from '../slice.js';
-import { RangeScan } from '../scans/table-scan.js';
-import { sortOrderOf, Window } from '../window.js';
-
-/** What each output column of a stage is, in terms of its input. */
-function definitionsOf(stage: Project | Relabel): Map<number, Node> {
-  const nodes = stage instanceof Project ? stage.columns : stage.input.output.map((column) => reference(column));
-  return new Map(stage.output.map(({ id }, position) => [id, nodes[position]]));
-}
+import { Window } from '../window.js';
 
 /**
  * Whether a window, a limit or a range has already put equal `keys` in one partition, so that Spark needs no shuffle.
@@ -19,18 +17,16 @@ function definitionsOf(stage: Project | Relabel): Map<number, Node> {
  */
 export function isPartitionedBy(input: Operator, keys: readonly Node[], columns: ReadonlySet<number>): boolean {
   const read = new Set(columns);
-  for (let stage = input; ; stage = stage.inputs[0]) {
+  for (let stage = beneathCopies(input); ; stage = beneathCopies(stage.inputs[0])) {
     if (stage instanceof Window) {
-      const window = stage.columns.find(({ attribute }) => read.has(attribute.id))?.node;
-      if (!window) continue;
+      if (!stage.columns.some(({ attribute }) => read.has(attribute.id))) continue;
       const identities = keys.map(identityOf);
-      const partitionKeys = sortOrderOf(window).slice(0, window.partitionKeyCount);
-      return partitionKeys.every(({ node }) => identities.includes(identityOf(node)));
+      return stage.partitionKeys.every((node) => identities.includes(identityOf(node)));
     }
-    if (stage instanceof Filter) {
-      addReferences([stage.condition], read);
+    if (stage instanceof Filter || (stage instanceof Join && stage.isSubquery)) {
+      addReferences(stage.expressions, read);
     } else if (stage instanceof Project || stage instanceof Relabel) {
-      const definitions = definitionsOf(stage);
+      const { definitions } = stage;
       addReferences(
         [...read].flatMap((id) => definitions.get(id) ?? []),
         read,

@@ -1,8 +1,9 @@
-import { Batch } from '../../expressions/batch.js';
-import { checkRowCount } from '../../expressions/limits.js';
-import { idsOf, Operator, run, type Demand } from '../operator.js';
-import { inGroupOrder } from '../../resolve/verbs/deduplicate.js';
-import { jointGroups, type KeyColumns } from '../../kernels/matching/joint-groups.js';
+import type { Batch } from '../../expressions/batch.js';
+import type { QueryContext } from '../../expressions/query-context.js';
+import { jointGroups } from '../../kernels/matching/joint-groups.js';
+import { collect } from '../collect.js';
+import { inGroupOrder } from '../grouping/deduplicate.js';
+import { Operator, wholeOf, type Demand, type Reading } from '../operator.js';
 
 function countsOf(ids: Int32Array, groupCount: number): Int32Array {
   const counts = new Int32Array(groupCount);
@@ -25,13 +26,29 @@ export class IntersectOrExcept extends Operator {
     );
   }
 
-  override get inputs(): readonly Operator[] {
+  get inputs(): readonly Operator[] {
     return [this.left, this.right];
   }
 
-  batches(demand: Demand): Iterable<Batch> {
-    const left = this.wholeRows(this.left);
-    const { firstIds, secondIds, count } = jointGroups(left, this.wholeRows(this.right));
+  rebuilt([left, right]: readonly Operator[]): Operator {
+    return new IntersectOrExcept(left, right, this.operation, this.all);
+  }
+
+  describe(): string {
+    return `${this.operation === 'intersect' ? 'Intersect' : 'Except'}${this.all ? ' all' : ''}`;
+  }
+
+  reading(): Reading {
+    // Spark makes a join of the forms without `all`, and a join drops a sort beneath it.
+    return { inputs: this.inputs.map((side) => [side, { ...wholeOf(side), order: this.all ? undefined : 'any' }]) };
+  }
+
+  batches(demand: Demand, query: QueryContext): Iterable<Batch> {
+    const [left, right] = this.reading().inputs.map(([side, whole]) => {
+      const batch = collect(side, whole, query, this.operation);
+      return { batch, length: batch.length, keys: side.output.map(({ id }) => batch.column(id)) };
+    });
+    const { firstIds, secondIds, count } = jointGroups(left, right);
     const [onLeft, onRight] = [countsOf(firstIds, count), countsOf(secondIds, count)];
     const copiesOf = (row: number): number => this.copies(onLeft[firstIds[row]], onRight[firstIds[row]]);
     const firstRows = new Int32Array(left.length);
@@ -47,15 +64,6 @@ export class IntersectOrExcept extends Operator {
       for (let copies = copiesOf(row); copies > 0; copies--) rows[kept++] = row;
     }
     return [left.batch.only(demand.columns).take(rows.subarray(0, Math.min(kept, demand.rows)))];
-  }
-
-  private wholeRows(side: Operator): KeyColumns & { batch: Batch } {
-    checkRowCount(side.rowCount ?? 0, this.operation);
-    // Spark makes a join of the forms without `all`, and a join drops a sort beneath it.
-    const batch = Batch.concat([
-      ...run(side, { columns: idsOf(side.output), rows: Infinity, order: this.all ? undefined : 'any' }),
-    ]);
-    return { batch, length: batch.length, keys: side.output.map(({ id }) => batch.column(id)) };
   }
 
   private copies(onLeft: number, onRight: number): number {

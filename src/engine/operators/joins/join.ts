@@ -1,37 +1,35 @@
 import { LimitExceededError } from '../../../core/errors.js';
 import { hasMissingRow } from '../../../core/gather.js';
 import { rowsWhere } from '../../../core/vector-builder.js';
+import { BooleanVector } from '../../../core/vector.js';
 import type { JoinType } from '../../../plan/relation.js';
-import { Batch, type RunState } from '../../expressions/batch.js';
-import { evaluate, evaluateCondition } from '../../expressions/evaluate.js';
-import type { Attribute, Node } from '../../expressions/node.js';
+import { Batch, RunState } from '../../expressions/batch.js';
+import { evaluate } from '../../expressions/evaluate.js';
+import { idsOf, type Attribute, type Node } from '../../expressions/node.js';
+import type { QueryContext } from '../../expressions/query-context.js';
 import { addReferences } from '../../expressions/tree.js';
-import { checkRowCount } from '../../expressions/limits.js';
-import { idsOf, Operator, run, type Demand } from '../operator.js';
-import { ASCENDING } from '../../kernels/ordering/sort-keys.js';
-import { sortRows } from '../../kernels/ordering/sort-rows.js';
-import { stacked, type KeyColumns } from '../../kernels/matching/joint-groups.js';
-import { buildsLeft } from '../../optimize/rules/choose-build-sides.js';
-import { splitConditions, type JoinKey } from './condition.js';
 import { keyIndex } from '../../kernels/matching/key-index.js';
-import { concatPairs, keepPairs, pairChunks, probeRowsMatched, withUnmatched } from '../../kernels/matching/pairs.js';
-import type { KeyMatches, PairChunk, Pairs } from '../../kernels/matching/pairs.js';
+import { withUnmatched } from '../../kernels/matching/pairs.js';
+import { collect } from '../collect.js';
+import { nodesText } from '../description.js';
+import { Operator, type Demand, type NodeChange, type Reading } from '../operator.js';
+import { splitConditions, type JoinKey } from './condition.js';
+import { fullOuterRows, hasMatch, paired, passingPairs, type KeyedBatch, type Meeting } from './joined-rows.js';
 
 /** Testing more pairs than this one by one would take many minutes. */
 const MAX_PAIRS_TESTED = 10_000_000_000;
 /** Few enough that a batch's matches stay in the processor's cache. */
 const PROBE_ROWS = 1 << 15;
 
-/** One input during a run. */
-interface Side {
-  readonly operator: Operator;
-  readonly columns: ReadonlySet<number>;
-  readonly keys: readonly Node[];
-}
+export type Side = 'left' | 'right';
 
-/** Rows of one input, with the values of their keys. */
-interface Rows extends KeyColumns {
-  readonly batch: Batch;
+export interface JoinOptions {
+  /** The side to hold in memory, where either will do. Rows come out in the order of the other. */
+  readonly builds?: Side;
+  /** It stands for a subquery, so it repeats no row of its left side, and a sort beneath that stays. */
+  readonly isSubquery?: boolean;
+  /** For a semi join: keep every row, and say in this column whether it has a match. */
+  readonly marker?: Attribute;
 }
 
 function joinedColumns(how: JoinType, left: readonly Attribute[], right: readonly Attribute[]): readonly Attribute[] {
@@ -53,146 +51,141 @@ export class Join extends Operator {
     readonly how: JoinType,
     /** All of these must hold. */
     readonly conditions: readonly Node[],
+    readonly options: JoinOptions = {},
   ) {
     const isProduct = conditions.length === 0 && (how === 'inner' || how === 'cross');
     const rowCount = isProduct ? left.rowCount && right.rowCount && left.rowCount * right.rowCount : undefined;
-    super(joinedColumns(how, left.output, right.output), rowCount);
-    this.hidden = joinedColumns(how, left.hidden, right.hidden);
+    const output = joinedColumns(how, left.output, right.output);
+    super(
+      options.marker ? [...output, options.marker] : output,
+      rowCount,
+      joinedColumns(how, left.hidden, right.hidden),
+    );
     ({ keys: this.keys, rest: this.residual } = splitConditions(conditions, left, right));
   }
 
-  override get inputs(): readonly Operator[] {
+  get inputs(): readonly Operator[] {
     return [this.left, this.right];
   }
 
-  *batches(demand: Demand): Iterable<Batch> {
-    const { how, keys } = this;
+  override get expressions(): readonly Node[] {
+    return this.conditions;
+  }
+
+  get isInner(): boolean {
+    return this.how === 'inner' || this.how === 'cross';
+  }
+
+  get isSubquery(): boolean {
+    return this.options.isSubquery ?? false;
+  }
+
+  private get builds(): Side {
+    return this.how === 'right' ? 'left' : (this.options.builds ?? 'right');
+  }
+
+  rebuilt([left, right]: readonly Operator[], change: NodeChange): Operator {
+    return new Join(left, right, this.how, this.conditions.map(change), this.options);
+  }
+
+  describe(): string {
+    const how = this.options.marker ? 'marking' : this.isInner && this.conditions.length > 0 ? 'inner' : this.how;
+    const holding = this.builds === 'left' ? ', holding the left' : '';
+    return `${this.keys.length > 0 ? 'HashJoin' : 'NestedLoopJoin'} ${how} ${nodesText(this.conditions)}${holding}`;
+  }
+
+  reading(demand: Demand): Reading {
     const needed = addReferences(this.conditions, new Set(demand.columns));
-    const sides = [this.side('left', needed), this.side('right', needed)];
-    const [probeSide, buildSide] = buildsLeft(how, this.left, this.right, keys.length > 0) ? sides.reverse() : sides;
-    const [held] = gathered(buildSide, Infinity);
-    const build = keyed(held, buildSide);
-    if (demand.rows === Infinity) this.checkWork(build.length * (probeSide.operator.rowCount ?? 0));
-    const state: RunState = new Map();
-    const isSorted = how === 'full' && demand.order !== 'any';
+    const demandOn = ({ output, hidden }: Operator, order: Demand['order'], rows = Infinity): Demand => ({
+      columns: idsOf([...output, ...hidden].filter(({ id }) => needed.has(id))),
+      rows,
+      order,
+    });
+    const keepsEachRow = this.isSubquery && (this.how === 'left' || this.options.marker !== undefined);
+    return {
+      inputs: [
+        [this.left, demandOn(this.left, this.isSubquery ? demand.order : 'any', keepsEachRow ? demand.rows : Infinity)],
+        [this.right, demandOn(this.right, 'any')],
+      ],
+      effect: this.isSorted(demand) ? 'sorted' : undefined,
+    };
+  }
+
+  *batches(demand: Demand, query: QueryContext): Iterable<Batch> {
+    const { how, keys, builds, residual } = this;
+    const { inputs } = this.reading(demand);
+    const [probeSide, buildSide] = builds === 'left' ? inputs.toReversed() : inputs;
+    const keyed = (batch: Batch, side: Side): KeyedBatch => ({
+      batch,
+      length: batch.length,
+      keys: keys.map((key) => evaluate(key[side], batch)),
+    });
+    const build = keyed(collect(...buildSide, query, 'one side of a join'), builds);
+    if (demand.rows === Infinity) this.checkWork(build.length * (probeSide[0].rowCount ?? 0));
+    const isSorted = this.isSorted(demand);
     const index = keyIndex(build, {
       nullSafe: keys.map((key) => key.nullSafe),
       lastFirst: keys.length > 0 && !isSorted,
     });
-    const isStreamed = index.isReusable && how !== 'full';
-    const probeBatches = isStreamed
-      ? inSlices(gathered(probeSide, 0))
-      : gathered(probeSide, how === 'full' ? Infinity : build.length);
+    const probeBatches =
+      how === 'full'
+        ? [collect(...probeSide, query, 'one side of a join')]
+        : resized(probeSide[0].batches(probeSide[1], query), index.isReusable ? undefined : build.length);
+    const state = new RunState(query);
     for (const batch of probeBatches) {
-      const probe = keyed(batch.withState(state), probeSide);
-      yield* this.joined(index.match(probe), probe, build, demand.columns, isSorted);
+      const probe = keyed(batch.withState(state), builds === 'left' ? 'right' : 'left');
+      const meeting = { probe, build, matches: index.match(probe), residual };
+      if (how === 'full') yield fullOuterRows(meeting, demand.columns, isSorted);
+      else if (how === 'semi' || how === 'anti') yield this.probeRows(meeting, demand.columns);
+      else yield* this.pairedRows(meeting, demand.columns, query);
     }
   }
 
-  private *joined(
-    matches: KeyMatches,
-    probe: Rows,
-    build: Rows,
-    columns: ReadonlySet<number>,
-    isSorted: boolean,
-  ): Iterable<Batch> {
-    if (this.keepsEachRowOnce(matches)) {
+  private isSorted({ order }: Demand): boolean {
+    return this.how === 'full' && order !== 'any';
+  }
+
+  private probeRows(meeting: Meeting, columns: ReadonlySet<number>): Batch {
+    const { marker } = this.options;
+    const [rows, found] = [meeting.probe.batch.only(columns), hasMatch(meeting)];
+    if (!marker) return rows.take(rowsWhere(found, this.how === 'semi' ? 1 : 0));
+    return columns.has(marker.id) ? rows.withColumns([[marker.id, new BooleanVector(found)]]) : rows;
+  }
+
+  private *pairedRows(meeting: Meeting, columns: ReadonlySet<number>, query: QueryContext): Iterable<Batch> {
+    const { probe, build, matches } = meeting;
+    // As in a lookup by a unique key, where the probe side's columns need no copy.
+    if (matches.next === null && this.residual.length === 0 && !(this.isInner && hasMissingRow(matches.heads))) {
       yield probe.batch.only(columns).withColumns(build.batch.only(columns).take(matches.heads).columns);
-    } else if (this.how === 'full') {
-      const pairs = fullOuterPairs(this.passing(matches, probe, build), build);
-      yield paired(probe, build, isSorted ? inKeyOrder(pairs, probe, build) : pairs, columns);
-    } else {
-      for (const chunk of this.passing(matches, probe, build))
-        yield paired(probe, build, this.outputPairs(chunk), columns);
+      return;
     }
-  }
-
-  /** As in a lookup by a unique key, where the probe side's columns need no copy. */
-  private keepsEachRowOnce({ heads, next }: KeyMatches): boolean {
-    if (next !== null || this.residual.length > 0) return false;
-    return this.how === 'left' || this.how === 'right' || (this.how === 'inner' && !hasMissingRow(heads));
-  }
-
-  private side(name: 'left' | 'right', needed: ReadonlySet<number>): Side {
-    const operator = this[name];
-    const columns = idsOf([...operator.output, ...operator.hidden].filter(({ id }) => needed.has(id)));
-    return { operator, columns, keys: this.keys.map((key) => key[name]) };
+    for (const chunk of passingPairs(meeting)) {
+      query.throwIfAborted();
+      yield paired(meeting, this.isInner ? chunk : withUnmatched(chunk), columns);
+    }
   }
 
   private checkWork(pairs: number): void {
     if (this.keys.length > 0 || this.residual.length === 0 || pairs <= MAX_PAIRS_TESTED) return;
     throw new LimitExceededError('The number of pairs of rows in a join without an equality', MAX_PAIRS_TESTED);
   }
-
-  /** The pairs with equal keys that also meet the other conditions. */
-  private *passing({ heads, next }: KeyMatches, probe: Rows, build: Rows): Iterable<PairChunk> {
-    const { how, residual } = this;
-    const oneIsEnough = (how === 'semi' || how === 'anti') && residual.length === 0;
-    const meeting = (chunk: PairChunk, condition: Node): PairChunk => {
-      const candidates = paired(probe, build, chunk, addReferences([condition], new Set()));
-      return keepPairs(chunk, evaluateCondition(condition, candidates));
-    };
-    for (const chunk of pairChunks({ heads, next: oneIsEnough ? null : next })) yield residual.reduce(meeting, chunk);
-  }
-
-  private outputPairs(chunk: PairChunk): Pairs {
-    const { how } = this;
-    if (how === 'inner' || how === 'cross') return chunk;
-    if (how === 'left' || how === 'right') return withUnmatched(chunk);
-    return { probe: probeRowsMatched(chunk, how === 'semi' ? 1 : 0), build: new Int32Array() };
-  }
 }
 
-function keyed(batch: Batch, side: Side): Rows {
-  return { batch, length: batch.length, keys: side.keys.map((key) => evaluate(key, batch)) };
-}
-
-/** The rows of a side in batches of at least `minimum`, but for the last. */
-function* gathered({ operator, columns }: Side, minimum: number): Iterable<Batch> {
-  if (minimum === Infinity) checkRowCount(operator.rowCount ?? 0, 'one side of a join');
+/** The rows in batches of at least `minimum`, but for the last; without one, in slices that fit the processor's cache. */
+function* resized(batches: Iterable<Batch>, minimum: number | undefined): Iterable<Batch> {
   let pending: Batch[] = [];
   let rows = 0;
-  for (const batch of run(operator, { columns, rows: Infinity, order: 'any' })) {
-    pending.push(batch.only(columns));
-    checkRowCount((rows += batch.length), 'one side of a join');
-    if (rows < minimum) continue;
+  for (const batch of batches) {
+    if (minimum === undefined) {
+      let start = 0;
+      do yield batch.slice(start, start + PROBE_ROWS);
+      while ((start += PROBE_ROWS) < batch.length);
+      continue;
+    }
+    pending.push(batch);
+    if ((rows += batch.length) < minimum) continue;
     yield Batch.concat(pending);
     [pending, rows] = [[], 0];
   }
   if (pending.length > 0) yield Batch.concat(pending);
-}
-
-function* inSlices(batches: Iterable<Batch>): Iterable<Batch> {
-  for (const batch of batches) {
-    let start = 0;
-    do yield batch.slice(start, start + PROBE_ROWS);
-    while ((start += PROBE_ROWS) < batch.length);
-  }
-}
-
-function paired(probe: Rows, build: Rows, pairs: Pairs, columns: ReadonlySet<number>): Batch {
-  return probe.batch.only(columns).take(pairs.probe).withColumns(build.batch.only(columns).take(pairs.build).columns);
-}
-
-function fullOuterPairs(chunks: Iterable<PairChunk>, build: Rows): Pairs {
-  const matched = new Uint8Array(build.length);
-  const parts: Pairs[] = [];
-  let total = 0;
-  for (const chunk of chunks) {
-    for (let pair = 0; pair < chunk.build.length; pair++) matched[chunk.build[pair]] = 1;
-    checkRowCount((total += chunk.build.length), 'a full join');
-    parts.push(withUnmatched(chunk));
-  }
-  const unmatched = rowsWhere(matched, 0);
-  return concatPairs([...parts, { probe: new Int32Array(unmatched.length).fill(-1), build: unmatched }]);
-}
-
-/** Spark has to sort and merge for a full join, so its rows come out in the order of their keys. */
-function inKeyOrder(pairs: Pairs, probe: Rows, build: Rows): Pairs {
-  const keyRows = pairs.probe.map((row, pair) => (row >= 0 ? row : probe.length + pairs.build[pair]));
-  const keys = probe.keys.map((key, i) => ({ ...ASCENDING, vector: stacked(key, build.keys[i]).take(keyRows) }));
-  const { order } = sortRows(keys, keyRows.length);
-  return order
-    ? { probe: order.map((pair) => pairs.probe[pair]), build: order.map((pair) => pairs.build[pair]) }
-    : pairs;
 }

@@ -1,20 +1,27 @@
-import { LONG } from '../../../core/data-type.js';
-import { IllegalArgumentException } from '../../../core/errors.js';
-import { addLongs, multiplyLongs } from '../../../core/long.js';
 import type { Table } from '../../../core/table.js';
-import { buildVector } from '../../../core/vector-builder.js';
-import { SequenceVector, type Vector } from '../../../core/vector.js';
-import type { Range } from '../../../plan/relation.js';
+import { vectorOf } from '../../../core/vector-builder.js';
 import { Batch } from '../../expressions/batch.js';
-import { newAttribute } from '../../expressions/node.js';
-import { Operator, type Demand } from '../operator.js';
+import { newAttribute, referencesTo } from '../../expressions/node.js';
+import { namesText } from '../description.js';
+import { Source, type Demand, type Operator } from '../operator.js';
+import { Project } from '../project.js';
+import { Relabel } from '../relabel.js';
 
-export class TableScan extends Operator {
-  constructor(readonly table: Table) {
+/** Rows that are in memory. */
+export class TableScan extends Source {
+  constructor(
+    readonly table: Table,
+    /** Spark's planner does not know the size of rows from `createDataFrame`, which shows in the row order of joins. */
+    readonly hasKnownSize = true,
+  ) {
     super(
       table.fields.map((field) => newAttribute(field)),
       table.length,
     );
+  }
+
+  describe(): string {
+    return `TableScan ${namesText(this.output)}, ${this.table.length} rows`;
   }
 
   batches(demand: Demand): Iterable<Batch> {
@@ -23,40 +30,9 @@ export class TableScan extends Operator {
   }
 }
 
-const FIRST_RANGE_BATCH = 1024;
-const LARGEST_RANGE_BATCH = 1 << 20;
-
-function rangeLength({ start, end, step }: Range): number {
-  if (step === 0) throw new IllegalArgumentException(null, "A range's step cannot be 0.");
-  const [span, stride] = [BigInt(end) - BigInt(start), BigInt(step)];
-  return Math.max(0, Number((span + stride - (stride > 0n ? 1n : -1n)) / stride));
-}
-
-export class RangeScan extends Operator {
-  declare readonly rowCount: number;
-
-  constructor(private readonly range: Range) {
-    super([newAttribute({ name: 'id', type: LONG, nullable: false })], rangeLength(range));
-  }
-
-  /** Batches start small and grow, so that a filter under a limit stops early. */
-  *batches(demand: Demand): Iterable<Batch> {
-    const total = Math.min(this.rowCount, demand.rows);
-    let done = 0;
-    do {
-      const length = Math.min(total - done, Math.max(FIRST_RANGE_BATCH, 7 * done), LARGEST_RANGE_BATCH);
-      yield new Batch(length, new Map([[this.output[0].id, this.ids(done, length)]]));
-      done += length;
-    } while (done < total);
-  }
-
-  private ids(offset: number, length: number): Vector {
-    const { start, step } = this.range;
-    const first = addLongs(start, multiplyLongs(offset, step));
-    const span = multiplyLongs(length, step);
-    if (typeof first === 'number' && typeof span === 'number' && Number.isSafeInteger(first + span)) {
-      return new SequenceVector(LONG, first, Number(step), length);
-    }
-    return buildVector(LONG, length, (row) => addLongs(first, multiplyLongs(row, step)));
-  }
+/** The operator's columns, without any row. */
+export function noRowsLike({ output, hidden }: Operator): Operator {
+  const fields = [...output, ...hidden];
+  const empty = new TableScan({ fields, columns: fields.map(({ type }) => vectorOf(type, [])), length: 0 });
+  return new Project(new Relabel(empty, fields), referencesTo(output), output, hidden);
 }

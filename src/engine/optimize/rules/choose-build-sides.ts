@@ -1,14 +1,17 @@
-/** Which side of a join Spark holds in memory. Rows come out in the order of the other side. */
 import type { DataType } from '../../../core/data-type.js';
-import type { JoinType } from '../../../plan/relation.js';
-import { FileScan } from '../../operators/scans/file-scan.js';
+import { BroadcastHint } from '../../operators/broadcast-hint.js';
+import { beneathCopies } from '../../operators/cached.js';
 import { Aggregation } from '../../operators/grouping/aggregation.js';
-import { Stage, type Operator } from '../../operators/operator.js';
-import { StoredScan } from '../../catalog/stored-table.js';
-import { BroadcastHint } from '../../resolve/verbs/hint.js';
-import { LocalScan } from '../../resolve/verbs/local-scan.js';
-import { Deduplicate } from '../../resolve/verbs/deduplicate.js';
+import { Deduplicate } from '../../operators/grouping/deduplicate.js';
+import { Join } from '../../operators/joins/join.js';
+import type { Operator } from '../../operators/operator.js';
+import { FileScan } from '../../operators/scans/file-scan.js';
+import { TableScan } from '../../operators/scans/table-scan.js';
+import { Stage } from '../../operators/stage.js';
+import { RowEstimates } from '../estimates/row-estimates.js';
+import type { Rule } from '../rule.js';
 
+const MANY_ROWS = 200_000;
 const ROW_OVERHEAD = 8;
 const BROADCAST_THRESHOLD = 10 * 2 ** 20;
 
@@ -37,18 +40,23 @@ function rowWidth({ output }: Operator): number {
 
 /** Spark scales a known size by the width of the columns that are kept, and takes no account of filters. */
 function rowEstimate(operator: Operator): number | undefined {
-  if (operator instanceof StoredScan) return rowEstimate(operator.inputs[0]);
   if (!(operator instanceof FileScan)) return operator.rowCount;
   return operator.files.reduce((total, file) => total + file.size, 0) / rowWidth(operator);
 }
 
 function estimate(side: Operator): Estimate {
-  const stages = [side];
-  for (let stage = side; stage instanceof Stage; stage = stage.input) stages.push(stage.input);
+  const stages = [beneathCopies(side)];
+  for (
+    let [stage] = stages;
+    stage instanceof Stage || (stage instanceof Join && stage.isSubquery);
+    stages.push(stage)
+  ) {
+    stage = beneathCopies(stage.inputs[0]);
+  }
   const source = stages[stages.length - 1];
   const rows = stages.map(rowEstimate).find((count) => count !== undefined) ?? Infinity;
   const bytes = rows * rowWidth(side);
-  const isOpaque = source instanceof LocalScan && rows === source.rowCount;
+  const isOpaque = source instanceof TableScan && !source.hasKnownSize && rows === source.rowCount;
   return {
     bytes,
     isSmall: !isOpaque && bytes <= BROADCAST_THRESHOLD,
@@ -57,11 +65,16 @@ function estimate(side: Operator): Estimate {
   };
 }
 
-export function buildsLeft(how: JoinType, leftSide: Operator, rightSide: Operator, hasKeys: boolean): boolean {
-  if (how !== 'inner' && how !== 'cross') return how === 'right';
-  const [left, right] = [estimate(leftSide), estimate(rightSide)];
+function buildsLeft(join: Join, estimates: RowEstimates): boolean {
+  const [left, right] = join.inputs.map(estimate);
+  const hasKeys = join.keys.length > 0;
   if (left.isHinted !== right.isHinted) return left.isHinted;
   if (left.isSmall !== right.isSmall) return left.isSmall;
+  if (!left.isSmall && hasKeys) {
+    // Spark would look at the sides' real sizes, or sort both. Neither shows in an order that we promise.
+    const [onLeft, onRight] = join.inputs.map((side) => estimates.rows(side));
+    if (Math.max(onLeft, onRight) > Math.max(MANY_ROWS, 2 * Math.min(onLeft, onRight))) return onLeft < onRight;
+  }
   // Of two sides of unknown size Spark broadcasts the one that is ready first, and a grouping takes longer.
   const plain = left.isGrouped ? right : left;
   if (hasKeys && !plain.isSmall && left.isGrouped !== right.isGrouped && plain.bytes <= BROADCAST_THRESHOLD) {
@@ -69,3 +82,17 @@ export function buildsLeft(how: JoinType, leftSide: Operator, rightSide: Operato
   }
   return (hasKeys || left.isSmall) && left.bytes < right.bytes;
 }
+
+/** Holds in memory the side of an inner join that Spark would. Rows come out in the order of the other side. */
+export const chooseBuildSides: Rule = {
+  name: 'choose-build-sides',
+  concerns: (operator) => operator instanceof Join && operator.isInner,
+  apply(plan) {
+    const estimates = new RowEstimates();
+    return plan.rewritten((join, original) =>
+      join instanceof Join && join.isInner && buildsLeft(original as Join, estimates)
+        ? new Join(join.left, join.right, join.how, join.conditions, { builds: 'left' })
+        : undefined,
+    );
+  },
+};

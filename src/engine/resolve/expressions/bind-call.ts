@@ -3,19 +3,20 @@ import { AnalysisException, NotSupportedError } from '../../../core/errors.js';
 import { nearestNames } from '../../../core/nearest-names.js';
 import { isPySparkName } from '../../../core/unsupported.js';
 import type { Call, Expression, Lambda } from '../../../plan/expression.js';
-import { filtered } from '../../functions/aggregates/filter.js';
 import { literalNode } from '../../expressions/literal.js';
 import { aliasText, newAttribute, type AggregateNode, type Node } from '../../expressions/node.js';
 import { hasAggregate, hasWindow } from '../../expressions/tree.js';
-import type { FunctionDefinition, LambdaArgument } from '../../functions/definition.js';
+import { filtered } from '../../functions/aggregates/filter.js';
+import { withCallNames } from '../../functions/call-names.js';
+import type { CallSite, FunctionDefinition, LambdaArgument } from '../../functions/definition.js';
 import { findFunction, functionNames, isAggregateFunction } from '../../functions/registry.js';
-import { negatingSubqueries } from './bind-subquery.js';
 import { syntaxFunctions } from '../../functions/syntax-functions.js';
 import { userFunctionNode } from '../../functions/user-function.js';
-import { scalarFunctionNamed } from '../../statements/sql-functions.js';
+import { Scope } from '../names/scope.js';
+import { negatingSubqueries } from './bind-subquery.js';
 import type { Binder } from './binder.js';
 import { asLambdaParameter } from './lambda-parameter.js';
-import { Scope } from '../names/scope.js';
+import { scalarFunctionNamed } from './sql-functions.js';
 
 const SKIPS_NULLS = /^((first|last|any|nth)(_value)?|lag|lead|collect_(list|set|union)|array_agg)$/;
 const TAKES_ORDER = /^(mode|listagg|string_agg|percentile_(cont|disc))$/;
@@ -39,7 +40,7 @@ export function bindCall(call: Call, outer: Binder, isWindowed = false): Node {
     name === 'count' && countsRows(values) && !call.distinct
       ? [literalNode(INTEGER, 1)]
       : bindArguments(values, binder);
-  const node = definition({
+  const site: CallSite = {
     name,
     args,
     lambdas: lambdas.map((lambda) => lambdaArgument(lambda, binder)),
@@ -47,7 +48,8 @@ export function bindCall(call: Call, outer: Binder, isWindowed = false): Node {
     ignoreNulls: call.ignoreNulls ?? false,
     withinGroup: call.withinGroup?.map((order) => binder.bindOrder(order)) ?? [],
     settings: binder.context.settings,
-  });
+  };
+  const node = withCallNames(definition(site), site);
   if (node.kind !== 'aggregate') {
     if (!call.distinct && !call.filter) return node;
     throw unsupportedSyntax(name, 'DISTINCT or FILTER');

@@ -1,29 +1,17 @@
 /** Scalar, EXISTS and IN subqueries. */
+
 import { BOOLEAN } from '../../../core/data-type.js';
-import type { Datum } from '../../../core/datum.js';
-import { AnalysisException, SparkException } from '../../../core/errors.js';
-import { buildVector } from '../../../core/vector-builder.js';
-import type { Expression, Subquery } from '../../../plan/expression.js';
-import type { Binder } from './binder.js';
-import { descend } from '../names/depth.js';
-import { unify } from '../../functions/casts/cast.js';
-import { evaluate } from '../../expressions/evaluate.js';
+import { AnalysisException } from '../../../core/errors.js';
+import type { Expression, Subquery as SubqueryExpression } from '../../../plan/expression.js';
 import { mismatch } from '../../expressions/mismatch.js';
 import { reference, type Node } from '../../expressions/node.js';
+import type { Settings } from '../../expressions/settings.js';
+import { unify } from '../../functions/casts/cast.js';
 import { callText } from '../../functions/definition.js';
-import type { Operator } from '../../operators/operator.js';
-import { equalityKey } from '../../kernels/ordering/compare.js';
-import type { Settings } from '../../catalog/configuration.js';
-import { Correlation, firstRowsOf } from '../names/correlation.js';
-
-/** How one form of subquery turns a run into an answer for each outer row. */
-interface Form extends Pick<Node, 'type' | 'nullable' | 'sql'> {
-  /** The left side of IN. */
-  readonly operands?: readonly Node[];
-  run(): (operands: readonly Datum[]) => Datum;
-}
-
-let subqueryCount = 0;
+import { Project } from '../../operators/project.js';
+import { subqueryNode, type Subquery } from '../../operators/subquery.js';
+import { descend } from '../names/depth.js';
+import type { Binder } from './binder.js';
 
 /** Spark never gives null for IN: an unknown comparison counts as a match under NOT, and otherwise as none. */
 export function negatingSubqueries(condition: Expression): Expression {
@@ -33,90 +21,51 @@ export function negatingSubqueries(condition: Expression): Expression {
   return args.every((argument, i) => argument === condition.args[i]) ? condition : { ...condition, args };
 }
 
-function formOf(subquery: Subquery, binder: Binder, correlation: Correlation): Form {
-  const query = binder.context.nested(correlation).resolve(subquery.query);
-  const named = (name: string): string => callText(name, correlation.sources);
-  if (subquery.form === 'scalar') return scalar(query, named('scalarsubquery'));
-  if (subquery.form === 'exists') return exists(query, named('exists'));
-  const { values = [], isNegated = false } = subquery;
-  return membership(binder.bindAll(values), query, named('listquery'), isNegated, binder.context.settings);
-}
-
-export function bindSubquery(subquery: Subquery, binder: Binder): Node {
-  const correlation = new Correlation(binder);
-  const { operands = [], run, ...described } = formOf(subquery, binder, correlation);
-  return {
-    ...described,
-    kind: 'compute',
-    opaque: true,
-    variant: `subquery ${subqueryCount++}`,
-    children: [...operands, ...correlation.sources],
-    compute(children, batch) {
-      const sources = children.map((child) => evaluate(child, batch));
-      const values = sources.splice(0, operands.length);
-      const answerOf = correlation.forEachRow(sources, batch, run);
-      return buildVector(described.type, batch.length, (row) => answerOf(row)(values.map((value) => value.get(row))));
-    },
-  };
-}
-
-function scalar(query: Operator, sql: string): Form {
-  if (query.output.length !== 1) {
+export function bindSubquery({ form, query, values = [], isNegated }: SubqueryExpression, binder: Binder): Node {
+  const outerQuery = binder.asOuterQuery();
+  const plan = binder.context.nested(outerQuery).resolve(query);
+  const { correlation, sources } = outerQuery;
+  if (form === 'exists') {
+    const shape = { type: BOOLEAN, nullable: false, sql: callText('exists', sources), children: sources };
+    return subqueryNode({ form, plan, correlation }, shape);
+  }
+  if (form === 'in')
+    return membership(
+      binder.bindAll(values),
+      { form, plan, correlation, nullsMatch: isNegated },
+      sources,
+      binder.context.settings,
+    );
+  if (plan.output.length !== 1) {
     throw new AnalysisException(
       'INVALID_SUBQUERY_EXPRESSION.SCALAR_SUBQUERY_RETURN_MORE_THAN_ONE_OUTPUT_COLUMN',
-      `A subquery that stands for a value has one column, not ${query.output.length}.`,
+      `A subquery that stands for a value has one column, not ${plan.output.length}.`,
     );
   }
-  const [{ id, type }] = query.output;
-  const run: Form['run'] = () => {
-    const rows = firstRowsOf(query, 2);
-    if (rows.length > 1) {
-      throw new SparkException(
-        'SCALAR_SUBQUERY_TOO_MANY_ROWS',
-        'A subquery that stands for a value gave several rows.',
-      );
-    }
-    const value = rows.length === 0 ? null : rows.column(id).get(0);
-    return () => value;
+  const shape = {
+    type: plan.output[0].type,
+    nullable: true,
+    sql: callText('scalarsubquery', sources),
+    children: sources,
   };
-  return { type, nullable: true, sql, run };
+  return subqueryNode({ form, plan, correlation }, shape);
 }
 
-function exists(query: Operator, sql: string): Form {
-  const run: Form['run'] = () => {
-    const hasRows = firstRowsOf(query, 1, new Set()).length > 0;
-    return () => hasRows;
-  };
-  return { type: BOOLEAN, nullable: false, sql, run };
-}
-
-function membership(values: Node[], query: Operator, list: string, nullsMatch: boolean, settings: Settings): Form {
+function membership(values: Node[], subquery: Subquery, sources: readonly Node[], settings: Settings): Node {
+  const { plan } = subquery;
   const fields = values.map((value, position) => `'${value.name ?? `_${position}`}', ${value.sql}`);
-  const sql = `(${values.length === 1 ? values[0].sql : `named_struct(${fields.join(', ')})`} IN (${list}))`;
-  if (values.length !== query.output.length) {
-    throw mismatch('IN_SUBQUERY_LENGTH_MISMATCH', sql, `${values.length} values meet ${query.output.length} columns`);
+  const tested = values.length === 1 ? values[0].sql : `named_struct(${fields.join(', ')})`;
+  const sql = `(${tested} IN (${callText('listquery', sources)}))`;
+  if (values.length !== plan.output.length) {
+    throw mismatch('IN_SUBQUERY_LENGTH_MISMATCH', sql, `${values.length} values meet ${plan.output.length} columns`);
   }
-  const pairs = query.output.map(
+  const pairs = plan.output.map(
     (column, i) => unify([values[i], reference(column)], sql, settings, 'IN_SUBQUERY_DATA_TYPE_MISMATCH').nodes,
   );
-  const run: Form['run'] = () => {
-    const batch = firstRowsOf(query, Infinity);
-    const columns = pairs.map(([, column]) => evaluate(column, batch));
-    const rows = Array.from({ length: batch.length }, (_, row) => columns.map((column) => column.get(row)));
-    return memberTest(rows, nullsMatch);
-  };
+  const listed = pairs.map(([, column]) => column);
   const nullable = pairs.flat().some((node) => node.nullable);
-  return { type: BOOLEAN, nullable, sql, operands: pairs.map(([value]) => value), run };
-}
-
-function memberTest(rows: readonly (readonly Datum[])[], nullsMatch: boolean): (values: readonly Datum[]) => boolean {
-  const keyOf = (values: readonly Datum[]): unknown => equalityKey(values.length === 1 ? values[0] : values);
-  const distinct = new Map(rows.map((row) => [keyOf(row), row]));
-  if (!nullsMatch) return (values) => !values.includes(null) && distinct.has(keyOf(values));
-  const all = [...distinct.values()];
-  const withNulls = all.filter((row) => row.includes(null));
-  const mayEqual = (a: Datum, b: Datum): boolean => a === null || b === null || keyOf([[a]]) === keyOf([[b]]);
-  return (values) =>
-    distinct.has(keyOf(values)) ||
-    (values.includes(null) ? all : withNulls).some((row) => row.every((item, i) => mayEqual(item, values[i])));
+  return subqueryNode(
+    { ...subquery, plan: listed.every(({ kind }) => kind === 'attribute') ? plan : new Project(plan, listed) },
+    { type: BOOLEAN, nullable, sql, children: [...pairs.map(([value]) => value), ...sources] },
+  );
 }

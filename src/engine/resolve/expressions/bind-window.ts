@@ -1,22 +1,33 @@
 /** Checks a window's definition against its function, and names it as Spark does. */
-import { INTEGER, isIntegral, isInterval, isNumeric, type DataType, isDateOrTimestamp } from '../../../core/data-type.js';
+import {
+  INTEGER,
+  isDateOrTimestamp,
+  isIntegral,
+  isInterval,
+  isNumeric,
+  type DataType,
+} from '../../../core/data-type.js';
 import type { Datum } from '../../../core/datum.js';
 import { AnalysisException } from '../../../core/errors.js';
 import { sameType, sqlTypeName } from '../../../core/type-names.js';
-import { canCast } from '../../functions/casts/cast-rules.js';
-import { coerce } from '../../functions/casts/cast.js';
 import { constantValue } from '../../expressions/evaluate.js';
+import { identityOf } from '../../expressions/identity.js';
 import { mismatch } from '../../expressions/mismatch.js';
-import type { AnalyticNode, Direction, Node, WindowNode } from '../../expressions/node.js';
+import type { AnalyticNode, Node, WindowNode } from '../../expressions/node.js';
+import { orderText, type OrderKey } from '../../expressions/order-key.js';
+import type { Settings } from '../../expressions/settings.js';
 import { isFoldable } from '../../expressions/tree.js';
 import { additionOf } from '../../functions/arithmetic/index.js';
+import { canCast } from '../../functions/casts/cast-rules.js';
+import { coerce } from '../../functions/casts/cast.js';
+import {
+  isWholePartition,
+  RUNNING_RANGE,
+  WHOLE_PARTITION,
+  type Edge,
+  type FrameSpec,
+} from '../../kernels/frames/frames.js';
 import { comparatorFor } from '../../kernels/ordering/compare.js';
-import type { Settings } from '../../catalog/configuration.js';
-import { isWholePartition, RUNNING_RANGE, WHOLE_PARTITION, type Edge, type FrameSpec } from '../../kernels/frames/frames.js';
-
-export interface OrderKey extends Direction {
-  readonly node: Node;
-}
 
 type Bound = 'unbounded' | 'current' | Node;
 
@@ -24,10 +35,6 @@ export interface BoundWindow {
   readonly partitionBy: readonly Node[];
   readonly orderBy: readonly OrderKey[];
   readonly frame?: { readonly unit: 'rows' | 'range'; readonly lower: Bound; readonly upper: Bound };
-}
-
-export function orderText({ node, ascending, nullsFirst }: OrderKey): string {
-  return `${node.sql} ${ascending ? 'ASC' : 'DESC'} NULLS ${nullsFirst ? 'FIRST' : 'LAST'}`;
 }
 
 export function bindWindow(fn: Node, window: BoundWindow, settings: Settings): WindowNode {
@@ -63,10 +70,19 @@ export function bindWindow(fn: Node, window: BoundWindow, settings: Settings): W
     sql,
     children: [...fn.children, ...partitionKeys, ...orderBy.map((key) => key.node)],
     function: fn,
+    variant: JSON.stringify([
+      partitionKeys.length,
+      orderBy.map(({ ascending, nullsFirst }) => [ascending, nullsFirst]),
+      frameIdentity(window.frame ?? implied),
+    ]),
     partitionKeyCount: partitionKeys.length,
     directions: orderBy.map(({ ascending, nullsFirst }) => ({ ascending, nullsFirst })),
     frame,
   };
+}
+
+function frameIdentity({ unit, lower, upper }: FrameSpec | NonNullable<BoundWindow['frame']>): string {
+  return [unit, ...[lower, upper].map((edge) => (typeof edge === 'object' ? identityOf(edge) : edge))].join();
 }
 
 /** Spark sees no PRECEDING in an offset that it has had to cast to `keyType`. */

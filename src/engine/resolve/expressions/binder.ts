@@ -1,25 +1,34 @@
 import { AnalysisException } from '../../../core/errors.js';
 import { parseExpression } from '../../../parser/expressions.js';
-import type { Alias, ColumnReference, Expression, FrameBound, SortOrder, WindowCall } from '../../../plan/expression.js';
-import { explicitCast } from '../../functions/casts/cast.js';
+import type {
+  Alias,
+  ColumnReference,
+  Expression,
+  FrameBound,
+  SortOrder,
+  WindowCall,
+} from '../../../plan/expression.js';
 import { literalNode } from '../../expressions/literal.js';
 import { named, type Node } from '../../expressions/node.js';
-import { updateField } from '../../functions/basic/update-field.js';
+import { orderText, type OrderKey } from '../../expressions/order-key.js';
 import { checkOrderable } from '../../functions/basic/comparison.js';
 import { extract, extractPath } from '../../functions/basic/extraction.js';
-import { MissingOuterQuery } from '../names/correlation.js';
-import { bindSubquery } from './bind-subquery.js';
+import { updateField } from '../../functions/basic/update-field.js';
+import { explicitCast } from '../../functions/casts/cast.js';
 import { userFunctionNode } from '../../functions/user-function.js';
-import { substituteVariables } from './substitution.js';
-import { variableNamed } from '../../statements/variables.js';
-import { bindWindow, orderText, type OrderKey } from './bind-window.js';
-import { bindCall } from './bind-call.js';
-import { bindColumn, expandStar } from './bind-column.js';
+import type { Operator } from '../../operators/operator.js';
 import type { Context } from '../names/context.js';
 import { descend } from '../names/depth.js';
+import { MissingOuterQuery, OuterQuery } from '../names/outer-query.js';
+import { scopeOf, type Scope } from '../names/scope.js';
+import { bindCall } from './bind-call.js';
+import { bindColumn, expandStar } from './bind-column.js';
+import { bindSubquery } from './bind-subquery.js';
+import { bindWindow } from './bind-window.js';
 import { lambdaParameterReference } from './lambda-parameter.js';
 import { aliasReference, checkAliasUse } from './lateral-alias.js';
-import { scopeOf, type Scope } from '../names/scope.js';
+import { substituteVariables } from './substitution.js';
+import { variableNamed } from './variables.js';
 
 /** Functions that SQL can call without parentheses, unless a column has the name. */
 const BARE_FUNCTIONS = /^(current_(date|timestamp|user)|(session_)?user)$/i;
@@ -85,15 +94,20 @@ export class Binder {
   /** What a name means here: a column, else an alias, else a column of the query around this one. */
   findColumn(column: ColumnReference): Node | undefined {
     const { path, source } = column;
-    const { settings, correlation } = this.context;
+    const { settings, outerQuery } = this.context;
     if (source) {
       const own = scopeOf(this.context.resolve(source)).find(path, settings);
-      return own && this.scope.findById(own.attribute.id) ? bindColumn(column, this) : correlation?.reference(column);
+      return own && this.scope.findById(own.attribute.id) ? bindColumn(column, this) : outerQuery?.reference(column);
     }
     const match = this.scope.find(path, settings);
     const root = match ? lambdaParameterReference(match.attribute) : aliasReference(this.aliases, path[0], settings);
-    if (!root) return match ? bindColumn(column, this) : correlation?.reference(column);
+    if (!root) return match ? bindColumn(column, this) : outerQuery?.reference(column);
     return extractPath(root, path.slice(1), settings);
+  }
+
+  /** This scope, as a subquery in it sees it. */
+  asOuterQuery(): OuterQuery {
+    return new OuterQuery((column) => this.findColumn(column));
   }
 
   bindOrder({ child, ascending, nullsFirst }: SortOrder): OrderKey {
@@ -146,7 +160,7 @@ export class Binder {
   private bindName(column: ColumnReference): Node {
     const found = column.source && !column.outer ? undefined : this.findColumn(column);
     if (found) return found;
-    if (column.outer && !this.context.correlation) throw new MissingOuterQuery(column);
+    if (column.outer && !this.context.outerQuery) throw new MissingOuterQuery(column);
     const mayBeVariable = !column.source && this.context.catalog.variables.size > 0;
     const variable = mayBeVariable && variableNamed(column.path, this.context);
     if (variable) return variable;
@@ -177,4 +191,8 @@ export class Binder {
     const fn = child.kind === 'call' ? bindCall(child, this, true) : this.bind(child);
     return bindWindow(fn, window, this.context.settings);
   }
+}
+
+export function binderFor(input: Operator, context: Context): Binder {
+  return new Binder(context, scopeOf(input));
 }

@@ -2,16 +2,15 @@
 import { AnalysisException } from '../../../core/errors.js';
 import { evaluate } from '../../expressions/evaluate.js';
 import { columnName, standIn, type Node } from '../../expressions/node.js';
+import { sameName, type Settings } from '../../expressions/settings.js';
 import { containing, hasWindow, rewrite } from '../../expressions/tree.js';
+import { Append } from '../../operators/append.js';
 import type { Operator } from '../../operators/operator.js';
-import { Project } from '../../operators/project.js';
-import type { Settings } from '../../catalog/configuration.js';
-import { sameName } from '../names/scope.js';
 
-const VARIANT = 'lateral alias';
+const CALL = 'lateral alias';
 
 export function isAliasReference(node: Node): boolean {
-  return node.variant === VARIANT;
+  return node.call === CALL;
 }
 
 export const hasAliasReference = containing(isAliasReference);
@@ -30,7 +29,7 @@ export function aliasReference(aliases: readonly Node[], name: string, settings:
     nullable,
     name,
     sql: `lateralAliasReference(${name})`,
-    variant: VARIANT,
+    call: CALL,
     children: found,
     compute: ([child], batch) => evaluate(child, batch),
   };
@@ -60,8 +59,8 @@ export function hoistAliases(input: Operator, columns: readonly Node[]): [input:
     const name = columnName(column);
     if (!hoisted.has(name)) {
       const node = readingHoisted(column);
-      if (!hasWindow(node)) input = new Project(input, [node]);
-      hoisted.set(name, hasWindow(node) ? node : standIn(node, input.output[0]));
+      if (!hasWindow(node)) input = new Append(input, [node]);
+      hoisted.set(name, hasWindow(node) ? node : standIn(node, input.output[input.output.length - 1]));
     }
     return hoisted.get(name) as Node;
   };

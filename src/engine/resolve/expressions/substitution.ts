@@ -1,5 +1,5 @@
 import { NotSupportedError } from '../../../core/errors.js';
-import type { Settings } from '../../catalog/configuration.js';
+import type { Settings } from '../../expressions/settings.js';
 
 const VARIABLE = /\$\{(?:(\w+):)?([^\s${}]+)\}/g;
 const SETTING_PREFIX = /^(spark|sparkconf|hivevar|hiveconf)$/;

@@ -2,20 +2,9 @@ import { AnalysisException, NotSupportedError } from '../../../core/errors.js';
 import { nearestNames } from '../../../core/nearest-names.js';
 import { quoteIdentifier } from '../../../core/type-names.js';
 import type { Attribute } from '../../expressions/node.js';
+import { sameName, type Settings } from '../../expressions/settings.js';
 import type { Operator } from '../../operators/operator.js';
-import type { Settings } from '../../catalog/configuration.js';
-
-export function sameName(left: string, right: string, settings: Settings): boolean {
-  return left === right || (!settings.caseSensitive && left.toLowerCase() === right.toLowerCase());
-}
-
-/** A `Map` key that is equal for two names when `sameName` holds. */
-export function nameKey(name: string, settings: Settings): string {
-  return settings.caseSensitive ? name : name.toLowerCase();
-}
-
-/** The one hidden column that its bare name reaches. */
-export const FILE_METADATA = '_metadata';
+import { FILE_METADATA } from '../../sources/file-metadata.js';
 
 const MAX_TABLE_PARTS = 3;
 

@@ -2,7 +2,7 @@
 import { AnalysisException } from '../../../core/errors.js';
 import type { Relation } from '../../../plan/relation.js';
 import { newAttribute, type Attribute } from '../../expressions/node.js';
-import type { Settings } from '../../catalog/configuration.js';
+import type { Settings } from '../../expressions/settings.js';
 import type { Scope } from './scope.js';
 
 interface Original {

@@ -1,38 +1,22 @@
 import { AnalysisException } from '../../../core/errors.js';
-import { sqlTypeName } from '../../../core/type-names.js';
 import type { WithColumns } from '../../../plan/relation.js';
-import { mismatch } from '../../expressions/mismatch.js';
 import { named, reference, type Node } from '../../expressions/node.js';
-import { hasAggregate, hasWindow } from '../../expressions/tree.js';
+import { nameKey } from '../../expressions/settings.js';
 import { Append } from '../../operators/append.js';
+import { Filter } from '../../operators/filter.js';
 import type { Operator } from '../../operators/operator.js';
-import { Project, Relabel } from '../../operators/project.js';
-import { Slice, Tail } from '../../operators/slice.js';
-import { RangeScan, TableScan } from '../../operators/scans/table-scan.js';
-import { planFilter } from '../verbs/join/push-down.js';
-import { LocalScan } from '../verbs/local-scan.js';
-import { Binder } from '../expressions/binder.js';
+import { Project } from '../../operators/project.js';
+import { Relabel } from '../../operators/relabel.js';
+import { RangeScan } from '../../operators/scans/range-scan.js';
+import { TableScan } from '../../operators/scans/table-scan.js';
+import { Slice } from '../../operators/slice.js';
+import { Tail } from '../../operators/tail.js';
+import { binderFor } from '../expressions/binder.js';
 import type { Context, Resolvers } from '../names/context.js';
-import { planSort, reachBeneath } from './reachable.js';
-import { nameKey, scopeOf } from '../names/scope.js';
+import { scopeOf } from '../names/scope.js';
+import { checkCondition } from './conditions.js';
+import { Reach } from './reachable.js';
 import { isPlainColumn, planSelection } from './selection.js';
-
-export function binderFor(input: Operator, context: Context): Binder {
-  return new Binder(context, scopeOf(input));
-}
-
-export function checkCondition(condition: Node): Node {
-  const { sql, type } = condition;
-  if (hasWindow(condition)) {
-    throw new AnalysisException('WINDOW_FUNCTION_NOT_ALLOWED_IN_CLAUSE', `Cannot filter on "${sql}". Select it first.`);
-  }
-  if (hasAggregate(condition)) {
-    throw new AnalysisException('INVALID_WHERE_CONDITION', `Cannot filter on the aggregate in "${sql}".`);
-  }
-  if (type.kind !== 'boolean')
-    throw mismatch('FILTER_NOT_BOOLEAN', sql, `a filter is BOOLEAN, not ${sqlTypeName(type)}`);
-  return condition;
-}
 
 function checkCount(count: number, clause: string): number {
   if (count >= 0) return count;
@@ -61,7 +45,7 @@ function withColumns(relation: WithColumns, context: Context): Operator {
 }
 
 export const basicRelations: Resolvers = {
-  local: ({ table, fromPandas }) => (fromPandas ? new TableScan(table) : new LocalScan(table)),
+  local: ({ table, fromPandas }) => new TableScan(table, fromPandas ?? false),
   one_row: () => new TableScan({ fields: [], columns: [], length: 1 }),
   range: (range) => new RangeScan(range),
   with_columns: withColumns,
@@ -71,16 +55,14 @@ export const basicRelations: Resolvers = {
   },
   filter(relation, context) {
     const input = context.resolve(relation.input);
-    const { binder, lift } = reachBeneath(input, context);
-    return planFilter(input, checkCondition(lift(binder.bind(relation.condition))));
+    const reach = new Reach(input, context);
+    const condition = checkCondition(reach.lift(reach.binder.bind(relation.condition)));
+    return reach.over([condition], (rows) => new Filter(rows, [condition]));
   },
   sort(relation, context) {
     const input = context.resolve(relation.input);
-    const { binder, lift } = reachBeneath(input, context);
-    const keys = relation.order
-      .map((order) => binder.bindOrder(order))
-      .map((key) => ({ ...key, node: lift(key.node) }));
-    return planSort(input, keys);
+    const reach = new Reach(input, context);
+    return reach.sortedBy(relation.order.map((order) => reach.binder.bindOrder(order)));
   },
   limit: ({ input, count }, context) => new Slice(context.resolve(input), 0, checkCount(count, 'limit')),
   offset: ({ input, count }, context) => new Slice(context.resolve(input), checkCount(count, 'offset'), Infinity),

@@ -1,16 +1,17 @@
 import { asNullable, type Field } from '../../../core/data-type.js';
 import { parseMode } from '../../../formats/malformed.js';
 import type { ReadFiles } from '../../../plan/relation.js';
-import type { Context, Resolvers } from '../names/context.js';
+import { optionsUnder } from '../../functions/format-options.js';
 import type { Operator } from '../../operators/operator.js';
+import { FileScan } from '../../operators/scans/file-scan.js';
 import { fileOfLines } from '../../sources/data-file.js';
 import { checkDistinctNames, checkTypes } from '../../sources/file-format.js';
 import { metadataField } from '../../sources/file-metadata.js';
-import { formatNamed, optionsUnder } from '../../sources/formats.js';
+import { formatNamed } from '../../sources/formats.js';
 import { listFiles } from '../../sources/listing.js';
 import { Notices } from '../../sources/notices.js';
 import { partitionFields } from '../../sources/partitions.js';
-import { FileScan } from '../../operators/scans/file-scan.js';
+import type { Context, Resolvers } from '../names/context.js';
 
 function read(relation: ReadFiles, { settings }: Context): Operator {
   const format = formatNamed(relation.format);
@@ -26,7 +27,7 @@ function read(relation: ReadFiles, { settings }: Context): Operator {
   const reader = format.openReader(request);
   checkDistinctNames(reader.fields, settings);
   const metadata = relation.lines ? undefined : metadataField(relation.format.toLowerCase() === 'parquet');
-  return new FileScan(reader, partitions, request, metadata);
+  return FileScan.of(reader, partitions, request, metadata);
 }
 
 export const fileRelations: Resolvers = { read };

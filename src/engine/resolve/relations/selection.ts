@@ -1,14 +1,15 @@
 /** Plans a list of output columns: first any aggregates, then any windows, then the arithmetic around them. */
 import { AnalysisException } from '../../../core/errors.js';
+import { identityOf } from '../../expressions/identity.js';
 import { attributeFor, reference, standIn, type Node } from '../../expressions/node.js';
-import { containing, hasAggregate, hasWindow, identityOf, rewrite } from '../../expressions/tree.js';
-import { Aggregation } from '../../operators/grouping/aggregation.js';
+import { containing, hasAggregate, hasWindow, rewrite } from '../../expressions/tree.js';
 import { Generate } from '../../operators/generate.js';
 import type { Operator } from '../../operators/operator.js';
 import { Project } from '../../operators/project.js';
-import { planTimeWindow } from './time-windows.js';
 import type { WindowColumn } from '../../operators/window.js';
 import { hasAliasReference, hoistAliases } from '../expressions/lateral-alias.js';
+import { Grouping } from './grouping.js';
+import { planTimeWindow } from './time-windows.js';
 import { stackWindows } from './window-stack.js';
 
 const hasGenerator = containing((node) => node.kind === 'generator');
@@ -35,9 +36,9 @@ export function planAggregation(input: Operator, keys: readonly Node[], columns:
   [input, keys, columns] = planTimeWindow(input, keys, columns);
   checkGroupingKeys(keys);
   columns.forEach(checkNoNestedGenerator);
-  const aggregation = new Aggregation(input, keys);
-  const lifted = columns.map((column) => aggregation.lift(column));
-  return planRowWise(aggregation, lifted);
+  const grouping = Grouping.by(input, keys);
+  const lifted = columns.map((column) => grouping.lift(column));
+  return planRowWise(grouping.aggregation(), lifted);
 }
 
 export function checkGroupingKeys(keys: readonly Node[]): void {

@@ -2,18 +2,17 @@
 import { AnalysisException } from '../../../core/errors.js';
 import { columnNamed, type Call, type Expression } from '../../../plan/expression.js';
 import type { Select } from '../../../plan/query-relation.js';
-import { binderFor } from '../relations/basic-relations.js';
-import type { Binder } from '../expressions/binder.js';
-import type { Context } from '../names/context.js';
-import { isAliasReference } from '../expressions/lateral-alias.js';
-import { checkGroupingKeys } from '../relations/selection.js';
+import { identityOf } from '../../expressions/identity.js';
 import type { Node } from '../../expressions/node.js';
-import { hasAggregate, hasWindow, identityOf } from '../../expressions/tree.js';
-import { Aggregation } from '../../operators/grouping/aggregation.js';
-import type { Operator } from '../../operators/operator.js';
-import { planTimeWindow } from '../relations/time-windows.js';
+import { hasAggregate, hasWindow } from '../../expressions/tree.js';
 import { hasGroupingCall, misplacedGrouping } from '../../functions/aggregates/grouping-functions.js';
-import { GroupingSets } from '../relations/grouping-sets.js';
+import type { Operator } from '../../operators/operator.js';
+import { binderFor, type Binder } from '../expressions/binder.js';
+import { isAliasReference } from '../expressions/lateral-alias.js';
+import type { Context } from '../names/context.js';
+import { Grouping } from '../relations/grouping.js';
+import { checkGroupingKeys } from '../relations/selection.js';
+import { planTimeWindow } from '../relations/time-windows.js';
 import { ordinalOf } from './order-and-limit.js';
 
 /** `GROUP BY window(t, '1 hour')` adds the column `window`, which every other clause may then name. */
@@ -36,7 +35,7 @@ export function planGroupBy(
   { groupBy = { keys: [] }, columns: written }: Select,
   columns: readonly Node[],
   binder: Binder,
-): { aggregation: Aggregation; keys: Node[] } {
+): { grouping: Grouping; keys: Node[] } {
   const aliasing = binder.withAliases(columns);
   const bindKey = (key: Expression): Node => {
     const ordinal = ordinalOf(key);
@@ -50,10 +49,10 @@ export function planGroupBy(
   if (groupBy !== 'all' && groupBy.sets) {
     const identities = keys.map(identityOf);
     const sets = groupBy.sets.map((set) => set.map((position) => identities.indexOf(identityOf(listed[position]))));
-    return { aggregation: new GroupingSets(input, keys, sets), keys };
+    return { grouping: Grouping.by(input, keys, sets), keys };
   }
   if (columns.some(hasGroupingCall)) throw misplacedGrouping();
-  return { aggregation: new Aggregation(input, keys), keys };
+  return { grouping: Grouping.by(input, keys), keys };
 }
 
 function columnAt(ordinal: number, columns: readonly Node[], written: readonly Expression[]): Node {

@@ -2,15 +2,15 @@ import { AnalysisException } from '../../../core/errors.js';
 import { sqlTypeName } from '../../../core/type-names.js';
 import type { Expression, SortOrder } from '../../../plan/expression.js';
 import type { OrderBy, RowLimit } from '../../../plan/query-relation.js';
-import { binderFor } from '../relations/basic-relations.js';
-import type { Context } from '../names/context.js';
-import { planSort, reachBeneath } from '../relations/reachable.js';
 import { constantValue } from '../../expressions/evaluate.js';
-import { reference, type Attribute, type Node } from '../../expressions/node.js';
+import { reference, type Attribute } from '../../expressions/node.js';
+import type { OrderKey } from '../../expressions/order-key.js';
 import { isFoldable } from '../../expressions/tree.js';
 import { checkOrderable } from '../../functions/basic/comparison.js';
 import type { Operator } from '../../operators/operator.js';
-import type { OrderKey } from '../expressions/bind-window.js';
+import { binderFor } from '../expressions/binder.js';
+import type { Context } from '../names/context.js';
+import { Reach } from '../relations/reachable.js';
 
 /** The position, from 1, that a bare integer stands for in GROUP BY or ORDER BY. */
 export function ordinalOf(key: Expression): number | undefined {
@@ -20,24 +20,19 @@ export function ordinalOf(key: Expression): number | undefined {
 export function resolveOrderBy({ input: relation, order }: OrderBy, context: Context): Operator {
   const input = context.resolve(relation);
   // After SELECT DISTINCT, a column that was not selected has no one value.
-  const { binder, lift } =
-    relation.kind === 'deduplicate'
-      ? { binder: binderFor(input, context), lift: (node: Node) => node }
-      : reachBeneath(input, context);
+  const reach = new Reach(input, context, relation.kind !== 'deduplicate');
+  const { binder } = reach;
   const bindKey = (key: SortOrder): OrderKey[] => {
     const { child, ascending, nullsFirst } = key;
     const isAll = child.kind === 'column' && child.path.join('.').toUpperCase() === 'ALL' && !binder.findColumn(child);
     const ordinal = ordinalOf(child);
-    if (!isAll && ordinal === undefined) {
-      const bound = binder.bindOrder(key);
-      return [{ ...bound, node: lift(bound.node) }];
-    }
+    if (!isAll && ordinal === undefined) return [binder.bindOrder(key)];
     return (ordinal === undefined ? input.output : [columnAt(ordinal, input)]).map((column) => {
       checkOrderable(column.type, column.name);
       return { node: reference(column), ascending, nullsFirst };
     });
   };
-  return planSort(input, order.flatMap(bindKey));
+  return reach.sortedBy(order.flatMap(bindKey));
 }
 
 function columnAt(ordinal: number, { output }: Operator): Attribute {

@@ -1,30 +1,15 @@
 /** The steps of the pipe syntax that no clause of SELECT stands for. */
 import { AnalysisException } from '../../../core/errors.js';
 import type { Pipe } from '../../../plan/query-relation.js';
-import { binderFor } from '../relations/basic-relations.js';
+import { reference } from '../../expressions/node.js';
+import { hasAggregate } from '../../expressions/tree.js';
+import { Boundary } from '../../operators/boundary.js';
+import type { Operator } from '../../operators/operator.js';
+import { binderFor } from '../expressions/binder.js';
 import type { Context } from '../names/context.js';
 import { scopeOf } from '../names/scope.js';
 import { planAggregation, planSelection } from '../relations/selection.js';
-import { reference } from '../../expressions/node.js';
-import { hasAggregate } from '../../expressions/tree.js';
-import { Stage, type Demand, type Operator, type Step } from '../../operators/operator.js';
 import { ordinalOf } from './order-and-limit.js';
-
-/** Hides what earlier steps dropped, but not the keys of a USING join. */
-class Boundary extends Stage {
-  constructor(input: Operator) {
-    super(input, input.output, input.rowCount);
-    this.hidden = input.hidden;
-  }
-
-  override get reachableInput(): undefined {
-    return undefined;
-  }
-
-  protected step(demand: Demand): Step {
-    return { input: demand, process: (batch) => batch };
-  }
-}
 
 export function resolvePipe(pipe: Pipe, context: Context): Operator {
   const input = context.resolve(pipe.input);

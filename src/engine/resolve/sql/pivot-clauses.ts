@@ -4,16 +4,16 @@ import type { Datum } from '../../../core/datum.js';
 import { AnalysisException } from '../../../core/errors.js';
 import { sqlTypeName } from '../../../core/type-names.js';
 import type { PivotClause, UnpivotClause } from '../../../plan/query-relation.js';
-import { binderFor } from '../relations/basic-relations.js';
-import type { Context } from '../names/context.js';
-import { coerce } from '../../functions/casts/cast.js';
-import { canCast } from '../../functions/casts/cast-rules.js';
 import { constantValue } from '../../expressions/evaluate.js';
 import { columnName, named, reference, type Attribute, type Node } from '../../expressions/node.js';
 import { addReferences, isFoldable } from '../../expressions/tree.js';
+import { canCast } from '../../functions/casts/cast-rules.js';
+import { coerce } from '../../functions/casts/cast.js';
 import { Generate } from '../../operators/generate.js';
 import type { Operator } from '../../operators/operator.js';
 import { Project } from '../../operators/project.js';
+import { binderFor } from '../expressions/binder.js';
+import type { Context } from '../names/context.js';
 import { planPivot } from '../verbs/pivot.js';
 import { unpivotedType } from '../verbs/unpivot.js';
 
@@ -33,7 +33,7 @@ export function resolvePivotClause({ input, aggregates, column, values }: PivotC
     throw new AnalysisException('PIVOT_VALUE_DATA_TYPE_MISMATCH', `"${node.sql}" is no ${sqlTypeName(pivoted.type)}.`);
   });
   const keys = unmentioned(source, [pivoted, ...measures]).map((attribute) => reference(attribute));
-  const pivot = planPivot(source, { keys, column: pivoted, values: constants, aggregates: measures }, settings);
+  const pivot = planPivot(source, { keys, column: pivoted, values: constants, aggregates: measures }, context);
   const labels = choices.flatMap((choice) =>
     measures.map((measure) => {
       const label = choice.aliased ? columnName(choice) : constantValue(coerce(choice, STRING, settings));

@@ -2,18 +2,18 @@
 import { AnalysisException } from '../../../core/errors.js';
 import type { Expression } from '../../../plan/expression.js';
 import type { Select } from '../../../plan/query-relation.js';
-import { binderFor, checkCondition } from '../relations/basic-relations.js';
-import { Binder } from '../expressions/binder.js';
-import type { Context } from '../names/context.js';
-import { nameKey, Scope } from '../names/scope.js';
-import { planSelection } from '../relations/selection.js';
 import { columnName, named, reference, type Attribute, type Node } from '../../expressions/node.js';
+import { nameKey } from '../../expressions/settings.js';
 import { hasAggregate, hasWindow } from '../../expressions/tree.js';
-import { Filter } from '../../operators/filter.js';
+import { Filter, filteredBy } from '../../operators/filter.js';
 import type { Operator } from '../../operators/operator.js';
 import { Project } from '../../operators/project.js';
+import { Binder, binderFor } from '../expressions/binder.js';
+import type { Context } from '../names/context.js';
+import { Scope } from '../names/scope.js';
+import { checkCondition } from '../relations/conditions.js';
+import { planSelection } from '../relations/selection.js';
 import { planGroupBy, withTimeWindow } from './group-by.js';
-import { planWhere } from './where.js';
 
 export function resolveSelect(written: Select, context: Context): Operator {
   const [input, select] = withTimeWindow(filteredInput(written, context), written, context);
@@ -22,11 +22,12 @@ export function resolveSelect(written: Select, context: Context): Operator {
   const columns = binder.bindSelection(select.columns, withSqlName);
   const qualifier = qualify && binder.withAliases(columns).bind(qualify);
   if (!groupBy && !having && !columns.some(hasAggregate)) return planOutput(input, columns, qualifier);
-  const { aggregation, keys } = planGroupBy(input, select, columns, binder);
-  const lift = (node: Node): Node => aggregation.lift(node);
+  const { grouping, keys } = planGroupBy(input, select, columns, binder);
+  const lift = (node: Node): Node => grouping.lift(node);
   const lifted = columns.map(lift);
   const condition = having && checkCondition(lift(havingBinder(binder, keys, columns).bind(having)));
-  return planOutput(condition ? new Filter(aggregation, condition) : aggregation, lifted, qualifier && lift(qualifier));
+  const liftedQualifier = qualifier && lift(qualifier);
+  return planOutput(filteredBy(grouping.aggregation(), condition ? [condition] : []), lifted, liftedQualifier);
 }
 
 /** Unlike the DataFrame API, SQL carries a column's name through one cast only. */
@@ -36,9 +37,7 @@ function withSqlName(node: Node, written: Expression): Node {
 
 function filteredInput({ input: relation, where }: Select, context: Context): Operator {
   const input = context.resolve(relation);
-  if (!where) return input;
-  const untouched = context.correlation?.sources.length === 0 ? context.correlation : undefined;
-  return planWhere(input, checkCondition(binderFor(input, context).bind(where)), untouched);
+  return where ? new Filter(input, [checkCondition(binderFor(input, context).bind(where))]) : input;
 }
 
 /** Outside an aggregate, a name in HAVING is first a grouping column, then an alias. */
@@ -61,5 +60,5 @@ function planOutput(input: Operator, columns: readonly Node[], qualifier: Node |
   }
   const widened = planSelection(input, [...columns, named(qualifier, qualifier.sql)]);
   const outputs = widened.output.map((attribute) => reference(attribute));
-  return new Project(new Filter(widened, checkCondition(outputs[outputs.length - 1])), outputs.slice(0, -1));
+  return new Project(new Filter(widened, [checkCondition(outputs[outputs.length - 1])]), outputs.slice(0, -1));
 }

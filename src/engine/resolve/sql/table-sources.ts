@@ -6,24 +6,23 @@ import { vectorOf } from '../../../core/vector-builder.js';
 import type { Vector } from '../../../core/vector.js';
 import type { FromItem, InlineTable, TableFunction } from '../../../plan/query-relation.js';
 import type { NamedTable } from '../../../plan/relation.js';
-import { binderFor } from '../relations/basic-relations.js';
-import type { Context } from '../names/context.js';
-import { coerce } from '../../functions/casts/cast.js';
+import { placeOf } from '../../catalog/warehouse.js';
 import { constantValue } from '../../expressions/evaluate.js';
 import { typesOf } from '../../expressions/mismatch.js';
 import { newAttribute, type Node } from '../../expressions/node.js';
 import { isFoldable } from '../../expressions/tree.js';
+import { coerce } from '../../functions/casts/cast.js';
 import type { Operator } from '../../operators/operator.js';
-import { Relabel } from '../../operators/project.js';
+import { Relabel } from '../../operators/relabel.js';
 import { TableScan } from '../../operators/scans/table-scan.js';
-import type { Settings } from '../../catalog/configuration.js';
-import { tableFunctionCall } from '../../statements/sql-functions.js';
-import { placeOf } from '../../catalog/warehouse.js';
+import { binderFor } from '../expressions/binder.js';
+import { tableFunctionCall } from '../expressions/sql-functions.js';
+import type { Context } from '../names/context.js';
 import { commonTypeWithoutText } from '../relations/common-type.js';
 
 export function resolveTable({ path }: NamedTable, context: Context): Operator {
   const view = context.catalog.require(path, context.settings);
-  const input = view.cached ?? view.resolve(context);
+  const input = context.resolveView(view);
   const hasNoDatabase = path.length === 1 && context.catalog.findTemporary(path);
   const database = hasNoDatabase ? undefined : placeOf(path, context.settings).database;
   const qualified = input.output.map((attribute) => ({ ...attribute, qualifier: path.at(-1), database }));
@@ -50,7 +49,7 @@ export function resolveInlineTable({ rows }: InlineTable, context: Context): Ope
   const binder = binderFor(context.resolve({ kind: 'one_row' }), context);
   const columns = rows[0].map((_, position) => {
     const cells = rows.map((row) => binder.bind(row[position]));
-    return inlineColumn(`col${position + 1}`, cells, context.settings);
+    return inlineColumn(`col${position + 1}`, cells, context);
   });
   return new TableScan({
     fields: columns.map(({ field }) => field),
@@ -59,7 +58,11 @@ export function resolveInlineTable({ rows }: InlineTable, context: Context): Ope
   });
 }
 
-function inlineColumn(name: string, cells: readonly Node[], settings: Settings): { field: Field; values: Vector } {
+function inlineColumn(
+  name: string,
+  cells: readonly Node[],
+  { settings, optimizer }: Context,
+): { field: Field; values: Vector } {
   const varying = cells.find((cell) => !isFoldable(cell));
   if (varying) {
     throw new AnalysisException(
@@ -74,7 +77,7 @@ function inlineColumn(name: string, cells: readonly Node[], settings: Settings):
       `The column \`${name}\` of VALUES mixes ${typesOf([...new Map(cells.map((cell) => [cell.type.kind, cell])).values()])}.`,
     );
   }
-  const values = cells.map((cell) => constantValue(coerce(cell, type, settings)));
+  const values = cells.map((cell) => constantValue(coerce(cell, type, settings), optimizer.query));
   return { field: { name, type, nullable: cells.some((cell) => cell.nullable) }, values: vectorOf(type, values) };
 }
 

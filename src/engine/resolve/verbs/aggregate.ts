@@ -2,14 +2,15 @@
 import { AnalysisException } from '../../../core/errors.js';
 import type { Expression } from '../../../plan/expression.js';
 import type { Aggregate } from '../../../plan/relation.js';
-import { binderFor } from '../relations/basic-relations.js';
-import type { Context } from '../names/context.js';
-import { planAggregation, planSelection } from '../relations/selection.js';
+import { identityOf } from '../../expressions/identity.js';
 import type { Node } from '../../expressions/node.js';
-import { identityOf } from '../../expressions/tree.js';
-import type { Operator } from '../../operators/operator.js';
 import { hasGroupingCall, misplacedGrouping } from '../../functions/aggregates/grouping-functions.js';
-import { cubeSets, GroupingSets, rollupSets } from '../relations/grouping-sets.js';
+import type { Operator } from '../../operators/operator.js';
+import { binderFor } from '../expressions/binder.js';
+import type { Context } from '../names/context.js';
+import { cubeSets, rollupSets } from '../relations/grouping-sets.js';
+import { Grouping } from '../relations/grouping.js';
+import { planAggregation, planSelection } from '../relations/selection.js';
 import { planPivot } from './pivot.js';
 
 function hasStar(expression: Expression): boolean {
@@ -27,10 +28,8 @@ export function resolveAggregate(relation: Aggregate, context: Context): Operato
   if (groupingSets) {
     const sets = typeof groupingSets === 'string' ? groupingSets : groupingSets.map((set) => binder.bindAll(set));
     const grouping = groupBySets(input, keys, sets);
-    return planSelection(
-      grouping,
-      columns.map((column) => grouping.lift(column)),
-    );
+    const lifted = columns.map((column) => grouping.lift(column));
+    return planSelection(grouping.aggregation(), lifted);
   }
   if (columns.some(hasGroupingCall)) throw misplacedGrouping();
   if (!pivot) return planAggregation(input, keys, columns);
@@ -38,10 +37,10 @@ export function resolveAggregate(relation: Aggregate, context: Context): Operato
     throw new AnalysisException('INVALID_USAGE_OF_STAR_OR_REGEX', 'A pivot cannot aggregate a star. Use count().');
   }
   const values = pivot.values && binder.bindAll(pivot.values);
-  return planPivot(input, { keys, column: binder.bind(pivot.column), values, aggregates }, context.settings);
+  return planPivot(input, { keys, column: binder.bind(pivot.column), values, aggregates }, context);
 }
 
-function groupBySets(input: Operator, keys: readonly Node[], sets: 'rollup' | 'cube' | Node[][]): GroupingSets {
+function groupBySets(input: Operator, keys: readonly Node[], sets: 'rollup' | 'cube' | Node[][]): Grouping {
   if (typeof sets === 'string') {
     const positional = (sets === 'rollup' ? rollupSets : cubeSets)(keys.length);
     return groupBySets(
@@ -53,5 +52,5 @@ function groupBySets(input: Operator, keys: readonly Node[], sets: 'rollup' | 'c
   const distinct = new Map([...keys, ...sets.flat()].map((key) => [identityOf(key), key]));
   const identities = [...distinct.keys()];
   const positions = sets.map((set) => set.map((key) => identities.indexOf(identityOf(key))));
-  return new GroupingSets(input, [...distinct.values()], positions);
+  return Grouping.by(input, [...distinct.values()], positions);
 }

@@ -2,12 +2,11 @@
 import { arrayType, structType, type DataType, type Field } from '../../../core/data-type.js';
 import { AnalysisException } from '../../../core/errors.js';
 import { simpleString } from '../../../core/type-names.js';
-import { nameKey } from '../names/scope.js';
 import { literalNode } from '../../expressions/literal.js';
 import { named, reference, type Node } from '../../expressions/node.js';
+import { nameKey, type Settings } from '../../expressions/settings.js';
 import type { Operator } from '../../operators/operator.js';
 import { Project } from '../../operators/project.js';
-import type { Settings } from '../../catalog/configuration.js';
 import { rearranged } from './rearrange-fields.js';
 
 function byName<T extends Field>(fields: readonly T[], settings: Settings): Map<string, T> {

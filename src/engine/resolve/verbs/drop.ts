@@ -1,10 +1,10 @@
 import type { Expression } from '../../../plan/expression.js';
 import type { Drop } from '../../../plan/verb-relation.js';
+import { idsOf, reference, type Attribute } from '../../expressions/node.js';
+import type { Operator } from '../../operators/operator.js';
+import { Project } from '../../operators/project.js';
 import type { Context } from '../names/context.js';
 import { scopeOf } from '../names/scope.js';
-import { reference, type Attribute } from '../../expressions/node.js';
-import { idsOf, type Operator } from '../../operators/operator.js';
-import { Project } from '../../operators/project.js';
 
 /** As in Spark, anything that is not one of the columns is passed over. */
 export function resolveDrop({ input: relation, names, columns }: Drop, context: Context): Operator {

@@ -7,13 +7,13 @@ import { vectorOf } from '../../../core/vector-builder.js';
 import type { Vector } from '../../../core/vector.js';
 import { parseColumn } from '../../../plan/column-path.js';
 import type { FrequentItems } from '../../../plan/verb-relation.js';
-import { binderFor } from '../relations/basic-relations.js';
-import type { Context } from '../names/context.js';
-import { planAggregation } from '../relations/selection.js';
 import type { Node } from '../../expressions/node.js';
 import { halvesOf, murmur3Bytes } from '../../functions/numeric/hashing/murmur3.js';
-import type { Operator } from '../../operators/operator.js';
 import { groupRows } from '../../kernels/ordering/group-rows.js';
+import type { Operator } from '../../operators/operator.js';
+import { binderFor } from '../expressions/binder.js';
+import type { Context } from '../names/context.js';
+import { planAggregation } from '../relations/selection.js';
 
 const MIN_SUPPORT = 1e-4;
 

@@ -2,28 +2,29 @@ import { AnalysisException } from '../../../core/errors.js';
 import { sqlTypeName } from '../../../core/type-names.js';
 import type { ColumnReference, Expression } from '../../../plan/expression.js';
 import type { Join as JoinRelation, JoinType, Relation } from '../../../plan/relation.js';
+import { conjuncts } from '../../expressions/conditions.js';
+import { idsOf, named, reference, type Attribute, type Node } from '../../expressions/node.js';
+import type { Settings } from '../../expressions/settings.js';
+import { hasAggregate, hasWindow, isVolatile } from '../../expressions/tree.js';
+import { callFunction } from '../../functions/call-function.js';
+import { Join } from '../../operators/joins/join.js';
+import type { Operator } from '../../operators/operator.js';
+import { outputOf, Project } from '../../operators/project.js';
+import { Relabel } from '../../operators/relabel.js';
 import { Binder } from '../expressions/binder.js';
 import type { Context } from '../names/context.js';
 import { Scope, scopeOf } from '../names/scope.js';
 import { renewed } from '../names/self-join.js';
-import { named, reference, type Attribute, type Node } from '../../expressions/node.js';
-import { hasAggregate, hasWindow, isVolatile } from '../../expressions/tree.js';
-import { idsOf, type Operator } from '../../operators/operator.js';
-import { Project, Relabel } from '../../operators/project.js';
-import type { Settings } from '../../catalog/configuration.js';
-import { callFunction } from '../../functions/call-function.js';
-import { conjuncts } from '../../operators/joins/condition.js';
-import { planJoin } from './join/push-down.js';
 
 export function resolveJoin(relation: JoinRelation, context: Context): Operator {
   const { how, using, condition } = relation;
   const left = context.resolve(relation.left);
   const right = apartFrom(left, context.resolve(relation.right), relation.right);
   if (using) return joinUsing(left, right, how, using, context.settings);
-  if (!condition) return planJoin(left, right, how, []);
+  if (!condition) return new Join(left, right, how, []);
   const scope = new Scope([...left.output, ...right.output], undefined, [...left.hidden, ...right.hidden]);
   const bound = bindCondition(condition, relation, right, scope, context);
-  return planJoin(left, right, how, conjuncts(checkJoinCondition(bound)));
+  return new Join(left, right, how, conjuncts(checkJoinCondition(bound)));
 }
 
 /** The right side, with new ids for the columns that the left side has too. */
@@ -102,7 +103,7 @@ function joinUsing(
     usingColumn(right, 'right', name, settings),
   ]);
   const equalities = keys.map(([first, second]) => callFunction('=', [reference(first), reference(second)], settings));
-  const join = planJoin(left, right, how, equalities);
+  const join = new Join(left, right, how, equalities);
   const joined = ({ id }: Attribute): Node => reference(scopeOf(join).findById(id) as Attribute);
   const shown = keys.map((pair) => {
     if (how !== 'full') return joined(pair[how === 'right' ? 1 : 0]);
@@ -110,8 +111,10 @@ function joinUsing(
   });
   const keyIds = idsOf(keys.flat());
   const others = join.output.filter(({ id }) => !keyIds.has(id)).map((column) => reference(column));
-  const project = new Project(join, [...shown, ...others]);
-  const visible = idsOf(project.output);
-  project.hidden = [...join.output.filter(({ id }) => !visible.has(id)), ...join.hidden];
-  return project;
+  const output = [...shown, ...others].map(outputOf);
+  const visible = idsOf(output);
+  return new Project(join, [...shown, ...others], output, [
+    ...join.output.filter(({ id }) => !visible.has(id)),
+    ...join.hidden,
+  ]);
 }

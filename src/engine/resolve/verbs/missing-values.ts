@@ -6,19 +6,19 @@ import { BooleanVector, type Vector } from '../../../core/vector.js';
 import { parseColumn, parseColumnPath } from '../../../plan/column-path.js';
 import type { Literal } from '../../../plan/expression.js';
 import type { DropNulls, FillNulls, Replace } from '../../../plan/verb-relation.js';
-import { binderFor } from '../relations/basic-relations.js';
-import type { Context } from '../names/context.js';
-import { scopeOf } from '../names/scope.js';
-import { explicitCast } from '../../functions/casts/cast.js';
 import { evaluate } from '../../expressions/evaluate.js';
 import { literalNode } from '../../expressions/literal.js';
-import { named, reference, type Attribute, type Node } from '../../expressions/node.js';
+import { idsOf, named, reference, type Attribute, type Node } from '../../expressions/node.js';
+import type { Settings } from '../../expressions/settings.js';
+import { callFunction } from '../../functions/call-function.js';
+import { explicitCast } from '../../functions/casts/cast.js';
 import { callText } from '../../functions/definition.js';
 import { Filter } from '../../operators/filter.js';
-import { idsOf, type Operator } from '../../operators/operator.js';
+import type { Operator } from '../../operators/operator.js';
 import { Project } from '../../operators/project.js';
-import type { Settings } from '../../catalog/configuration.js';
-import { callFunction } from '../../functions/call-function.js';
+import { binderFor } from '../expressions/binder.js';
+import type { Context } from '../names/context.js';
+import { scopeOf } from '../names/scope.js';
 
 /** Numbers go with every numeric column, and text and booleans with their own kind. */
 function suits(value: Literal, type: DataType): boolean {
@@ -90,7 +90,7 @@ export function resolveDropNulls({ input: relation, columns, minNonNulls }: Drop
     (columns.length > 0 ? columns : ['*']).map((name) => parseColumn(name)),
   );
   const needed = minNonNulls ?? children.length;
-  return new Filter(input, {
+  const hasEnough: Node = {
     kind: 'compute',
     type: BOOLEAN,
     nullable: false,
@@ -101,7 +101,8 @@ export function resolveDropNulls({ input: relation, columns, minNonNulls }: Drop
       for (const node of nodes) countPresent(evaluate(node, batch), counts);
       return new BooleanVector(new Uint8Array(counts.map((count) => Number(count >= needed))));
     },
-  });
+  };
+  return new Filter(input, [hasEnough]);
 }
 
 /** Adds 1 to the count of each row whose value is neither null nor NaN. */

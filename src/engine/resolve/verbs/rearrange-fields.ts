@@ -1,10 +1,9 @@
 /** Reorders, adds and drops the fields of structs by name, at any depth. */
 import type { DataType } from '../../../core/data-type.js';
 import type { Datum, MapDatum } from '../../../core/datum.js';
-import { sameName } from '../names/scope.js';
 import type { Node } from '../../expressions/node.js';
 import { strictNode } from '../../expressions/row-wise.js';
-import type { Settings } from '../../catalog/configuration.js';
+import { sameName, type Settings } from '../../expressions/settings.js';
 
 type Change = (value: Datum) => Datum;
 

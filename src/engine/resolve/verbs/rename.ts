@@ -1,9 +1,9 @@
 import type { Rename } from '../../../plan/verb-relation.js';
-import type { Context } from '../names/context.js';
-import { nameKey } from '../names/scope.js';
 import { named, reference, type Node } from '../../expressions/node.js';
+import { nameKey } from '../../expressions/settings.js';
 import type { Operator } from '../../operators/operator.js';
 import { Project } from '../../operators/project.js';
+import type { Context } from '../names/context.js';
 
 /** The renames apply one after another, so a later one sees the names that an earlier one gave. */
 export function resolveRename({ input: relation, renames }: Rename, { resolve, settings }: Context): Operator {

@@ -1,8 +1,8 @@
 import { IllegalArgumentException } from '../../../core/errors.js';
 import type { Repartition } from '../../../plan/relation.js';
-import { reachBeneath } from '../relations/reachable.js';
-import type { Context } from '../names/context.js';
 import type { Operator } from '../../operators/operator.js';
+import type { Context } from '../names/context.js';
+import { Reach } from '../relations/reachable.js';
 
 /** The engine always has one partition, so this only checks the arguments. */
 export function resolveRepartition(
@@ -11,6 +11,6 @@ export function resolveRepartition(
 ): Operator {
   if (partitions <= 0) throw new IllegalArgumentException(null, `The number of partitions cannot be ${partitions}.`);
   const input = context.resolve(relation);
-  reachBeneath(input, context).binder.bindAll(by.map((key) => (key.kind === 'sort_order' ? key.child : key)));
+  new Reach(input, context).binder.bindAll(by.map((key) => (key.kind === 'sort_order' ? key.child : key)));
   return input;
 }

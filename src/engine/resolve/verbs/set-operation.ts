@@ -1,17 +1,18 @@
 import { AnalysisException } from '../../../core/errors.js';
 import { sameType, sqlTypeName } from '../../../core/type-names.js';
 import type { SetOperation } from '../../../plan/relation.js';
-import type { Context } from '../names/context.js';
+import { named, reference, type Attribute } from '../../expressions/node.js';
+import type { Settings } from '../../expressions/settings.js';
 import { coerce } from '../../functions/casts/cast.js';
 import { widerType } from '../../functions/casts/wider-type.js';
-import { named, reference, type Attribute } from '../../expressions/node.js';
+import { Deduplicate } from '../../operators/grouping/deduplicate.js';
+import { IntersectOrExcept } from '../../operators/joins/intersect-except.js';
 import type { Operator } from '../../operators/operator.js';
 import { Project } from '../../operators/project.js';
-import type { Settings } from '../../catalog/configuration.js';
-import { alignByName } from './align-by-name.js';
-import { checkComparable, Deduplicate } from './deduplicate.js';
-import { IntersectOrExcept } from '../../operators/joins/intersect-except.js';
 import { Union } from '../../operators/union.js';
+import type { Context } from '../names/context.js';
+import { alignByName } from './align-by-name.js';
+import { checkComparable } from './deduplicate.js';
 
 export function resolveSetOperation(relation: SetOperation, context: Context): Operator {
   const { operation, all, byName, allowMissingColumns = false } = relation;
@@ -20,10 +21,8 @@ export function resolveSetOperation(relation: SetOperation, context: Context): O
   const sides = byName ? alignByName(...given, allowMissingColumns, settings) : given;
   const common = commonColumns(...sides, operation, settings);
   const [left, right] = sides.map((side) => widened(side, common, settings));
-  if (operation !== 'union') {
-    checkComparable(common);
-    return new IntersectOrExcept(left, right, operation, all);
-  }
+  if (operation !== 'union' || !all) checkComparable(common);
+  if (operation !== 'union') return new IntersectOrExcept(left, right, operation, all);
   const output = common.map(({ type, nullable }, position) => ({ ...left.output[position], type, nullable }));
   const union = new Union([left, right], output);
   return all ? union : new Deduplicate(union);

@@ -3,18 +3,18 @@ import { arrayType, DOUBLE, INTEGER, isNumeric, STRING } from '../../../core/dat
 import { IllegalArgumentException } from '../../../core/errors.js';
 import { parseColumn } from '../../../plan/column-path.js';
 import type { Describe, Summary } from '../../../plan/verb-relation.js';
-import { binderFor } from '../relations/basic-relations.js';
-import type { Context } from '../names/context.js';
-import { explicitCast } from '../../functions/casts/cast.js';
 import { literalNode } from '../../expressions/literal.js';
 import { columnName, newAttribute, reference, type Node } from '../../expressions/node.js';
+import type { Settings } from '../../expressions/settings.js';
 import { extract } from '../../functions/basic/extraction.js';
-import { Aggregation } from '../../operators/grouping/aggregation.js';
+import { callFunction } from '../../functions/call-function.js';
+import { explicitCast } from '../../functions/casts/cast.js';
+import { Expand } from '../../operators/expand.js';
 import type { Operator } from '../../operators/operator.js';
 import { Project } from '../../operators/project.js';
-import type { Settings } from '../../catalog/configuration.js';
-import { callFunction } from '../../functions/call-function.js';
-import { Expand } from '../../operators/expand.js';
+import { binderFor } from '../expressions/binder.js';
+import type { Context } from '../names/context.js';
+import { Grouping } from '../relations/grouping.js';
 
 const DESCRIBED = ['count', 'mean', 'stddev', 'min', 'max'];
 const SUMMARISED = ['count', 'mean', 'stddev', 'min', '25%', '50%', '75%', 'max'];
@@ -32,7 +32,7 @@ export function resolveSummary({ input: relation, statistics }: Summary, context
 }
 
 function summarise(input: Operator, columns: Node[], statistics: readonly string[], settings: Settings): Operator {
-  const aggregation = new Aggregation(input, []);
+  const grouping = Grouping.by(input, []);
   const percentiles = statistics.filter((name) => name.endsWith('%'));
   const probabilities = literalNode(arrayType(DOUBLE, false), percentiles.map(probabilityOf));
   const valueOf = (column: Node, name: string): Node => {
@@ -46,7 +46,7 @@ function summarise(input: Operator, columns: Node[], statistics: readonly string
     .filter(({ type }) => isNumeric(type) || type.kind === 'string')
     .map((column) => ({
       name: columnName(column),
-      values: statistics.map((name) => aggregation.lift(explicitCast(valueOf(column, name), STRING, settings))),
+      values: statistics.map((name) => grouping.lift(explicitCast(valueOf(column, name), STRING, settings))),
     }));
   const labels = { name: 'summary', values: statistics.map((name) => literalNode(STRING, name)) };
   const added = [labels, ...summarised].map(({ name, values }) => ({
@@ -54,7 +54,7 @@ function summarise(input: Operator, columns: Node[], statistics: readonly string
     values,
   }));
   return new Project(
-    new Expand(aggregation, added),
+    new Expand(grouping.aggregation(), added),
     added.map(({ attribute }) => reference(attribute)),
   );
 }

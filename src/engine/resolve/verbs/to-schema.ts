@@ -1,18 +1,17 @@
 /** `df.to(schema)`: columns and fields are matched by name, then cast as for an insert. */
-import { arrayType, isNested, mapType, structType } from '../../../core/data-type.js';
-import type { DataType, Field } from '../../../core/data-type.js';
+import { arrayType, isNested, mapType, structType, type DataType, type Field } from '../../../core/data-type.js';
 import { AnalysisException } from '../../../core/errors.js';
 import { sqlTypeName } from '../../../core/type-names.js';
 import type { ToSchema } from '../../../plan/verb-relation.js';
-import type { Context } from '../names/context.js';
-import { sameName, scopeOf } from '../names/scope.js';
-import { coerce } from '../../functions/casts/cast.js';
 import { literalNode } from '../../expressions/literal.js';
 import { named, reference, type Node } from '../../expressions/node.js';
+import { sameName, type Settings } from '../../expressions/settings.js';
+import { coerce } from '../../functions/casts/cast.js';
 import type { Operator } from '../../operators/operator.js';
 import { Project } from '../../operators/project.js';
-import type { Settings } from '../../catalog/configuration.js';
 import { canStore } from '../../statements/tables/assignment.js';
+import type { Context } from '../names/context.js';
+import { scopeOf } from '../names/scope.js';
 import { rearranged } from './rearrange-fields.js';
 
 export function resolveToSchema({ input: relation, schema }: ToSchema, context: Context): Operator {

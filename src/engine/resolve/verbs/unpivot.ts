@@ -2,17 +2,17 @@ import { STRING, type DataType } from '../../../core/data-type.js';
 import { AnalysisException } from '../../../core/errors.js';
 import { sqlTypeName } from '../../../core/type-names.js';
 import type { Unpivot } from '../../../plan/verb-relation.js';
-import { binderFor } from '../relations/basic-relations.js';
-import type { Context } from '../names/context.js';
-import { coerce } from '../../functions/casts/cast.js';
 import { literalNode } from '../../expressions/literal.js';
 import { columnName, newAttribute, reference, type Node } from '../../expressions/node.js';
+import type { Settings } from '../../expressions/settings.js';
 import { addReferences } from '../../expressions/tree.js';
+import { coerce } from '../../functions/casts/cast.js';
+import { Expand } from '../../operators/expand.js';
 import type { Operator } from '../../operators/operator.js';
 import { Project } from '../../operators/project.js';
+import { binderFor } from '../expressions/binder.js';
+import type { Context } from '../names/context.js';
 import { commonTypeWithoutText } from '../relations/common-type.js';
-import type { Settings } from '../../catalog/configuration.js';
-import { Expand } from '../../operators/expand.js';
 
 export function resolveUnpivot(relation: Unpivot, context: Context): Operator {
   const input = context.resolve(relation.input);

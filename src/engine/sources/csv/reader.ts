@@ -5,13 +5,17 @@ import { headerAdvice, textColumnAdvice } from '../../../formats/csv/advice.js';
 import type { Cells } from '../../../formats/csv/cells.js';
 import { ColumnReader } from '../../../formats/csv/columns.js';
 import { columnNames } from '../../../formats/csv/header.js';
-
 import { corruptColumn, malformedRecord, parseMode } from '../../../formats/malformed.js';
 import type { FormatOptions } from '../../../formats/options.js';
-import { sameName } from '../../resolve/names/scope.js';
+import { sameName } from '../../expressions/settings.js';
 import { isUnchanged, type DataFile } from '../data-file.js';
-import { checkNotOnlyCorruptColumn, requireFiles } from '../file-format.js';
-import type { FileReader, ReadRequest, Rows } from '../file-format.js';
+import {
+  checkNotOnlyCorruptColumn,
+  requireFiles,
+  type FileReader,
+  type ReadRequest,
+  type Rows,
+} from '../file-format.js';
 import { CsvFile } from './csv-file.js';
 import { inferTypes, type ParsedFile } from './inference.js';
 

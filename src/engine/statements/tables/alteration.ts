@@ -2,17 +2,17 @@
 import { AnalysisException, NotSupportedError } from '../../../core/errors.js';
 import type { AlterTable, TableChange } from '../../../parser/statements/alterations.js';
 import type { Path } from '../../../parser/statements/clauses.js';
+import type { View } from '../../catalog/catalog.js';
+import { columnOf, storageOf, storedTable, type Storage } from '../../catalog/stored-table.js';
+import { checkName, placeOf, warehouseOf, type Place } from '../../catalog/warehouse.js';
+import type { Settings } from '../../expressions/settings.js';
 import type { Context } from '../../resolve/names/context.js';
 import { checkDistinctNames } from '../../sources/file-format.js';
 import { node } from '../../sources/node-modules.js';
-import type { Settings } from '../../catalog/configuration.js';
-import type { View } from '../../catalog/catalog.js';
 import { cacheView } from '../views.js';
 import { alreadyExists, hasEntries, locationInUse } from './definition.js';
 import { refresh } from './insertion.js';
 import { addPartitions, dropPartitions } from './partitions.js';
-import { columnOf, storageOf, storedTable, type Storage } from '../../catalog/stored-table.js';
-import { checkName, placeOf, warehouseOf, type Place } from '../../catalog/warehouse.js';
 
 export function alterTable({ path, change }: AlterTable, context: Context): void {
   const { catalog, settings } = context;

@@ -1,19 +1,24 @@
 /** Fits a query's columns to a table's, by Spark's ANSI store assignment. */
 import { isDateOrTimestamp, isNested, isNumeric, type DataType } from '../../../core/data-type.js';
-import { AnalysisException, ArithmeticException, NotSupportedError, SparkRuntimeException } from '../../../core/errors.js';
+import {
+  AnalysisException,
+  ArithmeticException,
+  NotSupportedError,
+  SparkRuntimeException,
+} from '../../../core/errors.js';
 import { sameType, sqlTypeName } from '../../../core/type-names.js';
 import type { TableColumn } from '../../../parser/statements/tables.js';
-import { Binder } from '../../resolve/expressions/binder.js';
-import type { Context } from '../../resolve/names/context.js';
-import { sameName, Scope } from '../../resolve/names/scope.js';
-import { coerce } from '../../functions/casts/cast.js';
 import { literalNode } from '../../expressions/literal.js';
 import { newAttribute, reference, type Node } from '../../expressions/node.js';
 import { strictNode } from '../../expressions/row-wise.js';
+import { sameName, type Settings } from '../../expressions/settings.js';
 import { isVolatile } from '../../expressions/tree.js';
+import { coerce } from '../../functions/casts/cast.js';
 import type { Operator } from '../../operators/operator.js';
 import { Project } from '../../operators/project.js';
-import type { Settings } from '../../catalog/configuration.js';
+import { Binder } from '../../resolve/expressions/binder.js';
+import type { Context } from '../../resolve/names/context.js';
+import { Scope } from '../../resolve/names/scope.js';
 
 export function canStore(from: DataType, to: DataType): boolean {
   if (from.kind === 'void' || sameType(from, to)) return true;

@@ -7,18 +7,18 @@ import type {
   TableClauses,
   TableColumn,
 } from '../../../parser/statements/tables.js';
+import { DEFAULT_DATABASE } from '../../catalog/configuration.js';
+import { storedTable, type Storage } from '../../catalog/stored-table.js';
+import { checkName, databaseName, placeOf, warehouseOf, type Place } from '../../catalog/warehouse.js';
+import { sameName, type Settings } from '../../expressions/settings.js';
+import type { FileScan } from '../../operators/scans/file-scan.js';
 import type { Context } from '../../resolve/names/context.js';
-import { sameName } from '../../resolve/names/scope.js';
 import { checkDistinctNames } from '../../sources/file-format.js';
 import { formatNamed } from '../../sources/formats.js';
 import { localPath } from '../../sources/listing.js';
 import { node } from '../../sources/node-modules.js';
-import type { FileScan } from '../../operators/scans/file-scan.js';
 import { writeFiles } from '../write-files.js';
-import { DEFAULT_DATABASE, type Settings } from '../../catalog/configuration.js';
 import { defaultOf } from './assignment.js';
-import { storedTable, type Storage } from '../../catalog/stored-table.js';
-import { checkName, databaseName, placeOf, warehouseOf, type Place } from '../../catalog/warehouse.js';
 
 type TableDefinition = Omit<CreateTable, 'kind' | 'ifNotExists'>;
 
@@ -90,7 +90,7 @@ export function defineTable(definition: TableDefinition, context: Context, repla
   const partitionBy = columns.slice(columns.length - partitions.length).map(({ name }) => name);
   if (input) {
     const whole = { ...options, partitionoverwritemode: 'static' };
-    writeFiles({ format, path: location, mode: 'overwrite', options: whole, partitionBy }, input, settings);
+    writeFiles({ format, path: location, mode: 'overwrite', options: whole, partitionBy }, input, context);
   } else if (!node('fs').existsSync(location)) {
     node('fs').mkdirSync(location, { recursive: true });
   }

@@ -3,32 +3,29 @@ import { VOID } from '../../../core/data-type.js';
 import { AnalysisException, NotSupportedError, UnsupportedOperationException } from '../../../core/errors.js';
 import type { Insert, RefusedChange, Truncate } from '../../../parser/statements/row-changes.js';
 import type { TableColumn } from '../../../parser/statements/tables.js';
-import type { WriteTable } from '../../../plan/command.js';
 import { parseColumnPath } from '../../../plan/column-path.js';
+import type { WriteTable } from '../../../plan/command.js';
 import { literal, type Expression } from '../../../plan/expression.js';
 import type { Relation } from '../../../plan/relation.js';
-import type { Context } from '../../resolve/names/context.js';
-import { sameName } from '../../resolve/names/scope.js';
+import type { View } from '../../catalog/catalog.js';
+import { storageOf, type Storage } from '../../catalog/stored-table.js';
+import { placeOf, warehouseOf } from '../../catalog/warehouse.js';
 import { reference } from '../../expressions/node.js';
-import { node } from '../../sources/node-modules.js';
-import { writeFiles } from '../write-files.js';
+import { sameName } from '../../expressions/settings.js';
 import type { Operator } from '../../operators/operator.js';
 import { Project } from '../../operators/project.js';
-import type { View } from '../../catalog/catalog.js';
-import { setCached } from '../../resolve/verbs/cache.js';
+import type { Context } from '../../resolve/names/context.js';
+import { node } from '../../sources/node-modules.js';
+import { writeFiles } from '../write-files.js';
 import { assignColumns } from './assignment.js';
 import { alreadyExists, defineTable } from './definition.js';
 import { fixedColumns, partitionsOf, type FixedColumn } from './partitions.js';
-import { storageOf, type Storage } from '../../catalog/stored-table.js';
-import { placeOf, warehouseOf } from '../../catalog/warehouse.js';
 
 type Insertion = Omit<Insert, 'kind' | 'path'>;
 
 /** A cached table stays cached, and reads its rows anew. */
 export function refresh({ cached }: View): void {
-  if (!cached) return;
-  setCached(cached, false);
-  setCached(cached, true);
+  if (cached) cached.cache.rows = undefined;
 }
 
 /** Puts each column's default in the place of the word DEFAULT in VALUES, or in a SELECT without FROM. */
@@ -89,7 +86,7 @@ function insertInto(table: View, insertion: Insertion, context: Context): void {
   );
   const mode = insertion.overwrite ? 'overwrite' : 'append';
   const destination = { format, path, mode, options, partitionBy: partitionBy.slice(entered.length) } as const;
-  writeFiles(destination, new Project(rows, written), context.settings);
+  writeFiles(destination, new Project(rows, written), context);
   refresh(table);
 }
 

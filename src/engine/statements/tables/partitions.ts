@@ -3,15 +3,15 @@ import { STRING } from '../../../core/data-type.js';
 import { AnalysisException, NotSupportedError } from '../../../core/errors.js';
 import type { PartitionChange } from '../../../parser/statements/alterations.js';
 import type { PartitionSpec } from '../../../parser/statements/clauses.js';
-import { binderFor } from '../../resolve/relations/basic-relations.js';
-import type { Context } from '../../resolve/names/context.js';
-import { sameName } from '../../resolve/names/scope.js';
-import { explicitCast } from '../../functions/casts/cast.js';
+import type { Storage } from '../../catalog/stored-table.js';
 import { constantValue } from '../../expressions/evaluate.js';
 import type { Node } from '../../expressions/node.js';
+import { sameName } from '../../expressions/settings.js';
+import { explicitCast } from '../../functions/casts/cast.js';
+import { binderFor } from '../../resolve/expressions/binder.js';
+import type { Context } from '../../resolve/names/context.js';
 import { node } from '../../sources/node-modules.js';
 import { partitionFolder } from '../../sources/partitions.js';
-import type { Storage } from '../../catalog/stored-table.js';
 
 /** A column that `PARTITION (a = 1)` gives a value. */
 export interface FixedColumn {

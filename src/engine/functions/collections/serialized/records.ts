@@ -16,10 +16,16 @@ import { mismatch } from '../../../expressions/mismatch.js';
 import type { Node } from '../../../expressions/node.js';
 import { strictNode, type RowWise } from '../../../expressions/row-wise.js';
 import { isFoldable } from '../../../expressions/tree.js';
-import { optionsUnder } from '../../../sources/formats.js';
 import * as arg from '../../arguments.js';
-import { callText, constantArgument, siteText } from '../../definition.js';
-import type { CallSite, FunctionDefinition, FunctionTable } from '../../definition.js';
+import {
+  callText,
+  constantArgument,
+  siteText,
+  type CallSite,
+  type FunctionDefinition,
+  type FunctionTable,
+} from '../../definition.js';
+import { optionsUnder } from '../../format-options.js';
 
 /** The options, which come after `count` other arguments if they are given. */
 function optionsAfter(site: CallSite, count: number): FormatOptions {
@@ -41,8 +47,7 @@ function optionsAfter(site: CallSite, count: number): FormatOptions {
 
 /** Spark names the column after the first argument alone. */
 function conversionNode(site: CallSite, input: Node, conversion: Pick<RowWise, 'type' | 'nullable' | 'compute'>): Node {
-  const node = strictNode({ ...conversion, sql: callText(site.name, [input]), children: [input] });
-  return { ...node, variant: siteText(site) };
+  return strictNode({ ...conversion, sql: callText(site.name, [input]), children: [input] });
 }
 
 function schemaIn(node: Node): DataType {
