@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { ensureSparkPython } from './spark-environment.js';
+import { extractFromJar } from './spark-artifacts.js';
 import { sparkHome } from './spark-server.js';
 
 const OUTPUT = 'src/connect/gen';
@@ -27,11 +27,6 @@ const UNWANTED = `MlRelation MlCommand MlCommandResult PipelineCommand PipelineC
   CoGroupMap ApplyInPandasWithState CreateResourceProfileCommand GetResourcesCommandResult ExecutePlanResponse.Metrics
   ExecutePlanResponse.ObservedMetrics Origin`.split(/\s+/);
 
-const EXTRACT = `
-import sys, zipfile
-jar = zipfile.ZipFile(sys.argv[1])
-jar.extractall(sys.argv[2], [name for name in jar.namelist() if name.startswith(('spark/connect/', 'google/rpc/'))])`;
-
 function buf(...args: string[]): void {
   execFileSync('node_modules/.bin/buf', args, { stdio: 'inherit' });
 }
@@ -51,7 +46,7 @@ if (!jar) throw new Error(`There is no Spark Connect jar in ${jars}.`);
 const folder = mkdtempSync(join(tmpdir(), 'flintframe-protocol-'));
 try {
   const [sources, image] = [join(folder, 'sources'), join(folder, 'image.binpb')];
-  execFileSync(ensureSparkPython(), ['-c', EXTRACT, join(jars, jar), sources]);
+  extractFromJar(join(jars, jar), sources, ['spark/connect/', 'google/rpc/']);
   buf('build', sources, '--exclude-source-info', '--output', image);
   const template = {
     version: 'v2',

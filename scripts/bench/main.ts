@@ -7,6 +7,8 @@ const SUITES: Readonly<Record<string, () => Promise<void>>> = {
   tables: async () => (await import('./tables.js')).tables(),
   'start-up': async () => (await import('./start-up.js')).startUp(),
   scale: async () => (await import('./scale.js')).scale(),
+  tpch: async () => (await import('./tpc/suites.js')).tpch(),
+  tpcds: async () => (await import('./tpc/suites.js')).tpcds(),
   pyspark: async () => (await import('./against-pyspark.js')).againstPySpark(),
 };
 

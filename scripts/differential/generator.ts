@@ -29,6 +29,10 @@ const SHAPES: Record<string, [weight: number, Shape]> = {
   ],
   joins: [4, { ...FEW_COLUMNS, rule: 'SELECT id, rid, r, $ FROM t {join}' }],
   memberships: [2, { ...FEW_COLUMNS, rule: 'SELECT id, $ FROM t {membership}' }],
+  subqueries: [8, { ...FEW_COLUMNS, rule: 'SELECT id, $ FROM t WHERE {asking}' }],
+  scalars: [4, { ...FEW_COLUMNS, rule: 'SELECT id, $ FROM t', output: 'answered', maxOutputs: 2, depth: 1 }],
+  manyTables: [8, { ...FEW_COLUMNS, rule: 'SELECT id, xid, zid, $ FROM t {tables}' }],
+  layers: [4, { ...FEW_COLUMNS, rule: 'WITH $', output: 'layered', depth: 1 }],
   sets: [3, { ...FEW_COLUMNS, rule: '$', output: 'combination', depth: 2 }],
   generators: [1, { rule: 'SELECT id, $ FROM t', output: 'generator', maxOutputs: 1, depth: 1 }],
 };

@@ -5,11 +5,12 @@ import { tuple, type Input, type SparkSession } from '../../src/index.js';
 import { AGGREGATES, CLAUSES, LEAVES, OPERATORS, TYPES, WINDOWS } from './core-rules.js';
 import { COLLECTION_FUNCTIONS, NUMERIC_FUNCTIONS, TEMPORAL_FUNCTIONS, TEXT_FUNCTIONS } from './function-rules.js';
 import { Grammar, textOf, type Term } from './grammar.js';
+import { LAYERS, MANY_TABLES, SUBQUERIES } from './plan-rules.js';
 import type { Random } from './random.js';
 import { COLUMNS, randomRows, type TableRow } from './tables.js';
 import { shorterLists, type Trial } from './trial.js';
 
-const CORE = [OPERATORS, AGGREGATES, WINDOWS, CLAUSES];
+const CORE = [OPERATORS, AGGREGATES, WINDOWS, CLAUSES, SUBQUERIES, MANY_TABLES, LAYERS];
 const FUNCTIONS = [NUMERIC_FUNCTIONS, TEXT_FUNCTIONS, TEMPORAL_FUNCTIONS, COLLECTION_FUNCTIONS];
 const PLAIN = new Grammar(LEAVES, CORE, TYPES);
 const RICH = new Grammar(LEAVES, [...CORE, ...FUNCTIONS], TYPES);

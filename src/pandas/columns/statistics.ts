@@ -4,10 +4,12 @@ import { NotSupportedError, PythonTypeError } from '../../core/errors.js';
 import { float } from '../../core/float.js';
 import { simpleString } from '../../core/type-names.js';
 import { dtypeOf } from '../../display/pandas/cells.js';
-import type { Column } from '../../sql/column.js';
+import { Column } from '../../sql/column.js';
 import { internalCall } from '../../sql/functions/define.js';
 import * as F from '../../sql/functions/index.js';
-import type { InternalFrame, Flavor } from '../model/internal-frame.js';
+import type { WindowSpec } from '../../sql/window.js';
+import { withCalls } from '../model/expression-tree.js';
+import type { Flavor, InternalFrame } from '../model/internal-frame.js';
 import type { TypedSlot } from '../model/slots.js';
 import { castTo, isNumberLike, withoutNaN, type Typed } from './conditions.js';
 
@@ -87,4 +89,15 @@ export function namedAggregate(name: string, slot: Typed, flavor: Flavor): Colum
 
 export function numericSlots(internal: InternalFrame): TypedSlot[] {
   return internal.typed().filter(({ type }) => isNumberLike(type));
+}
+
+const AGGREGATE_CALL =
+  /^(count(_if)?|sum|avg|min|max|first|last|percentile|collect_list|pandas_(stddev|var|skew|kurt|product))$/;
+
+/** One of the statistics above, for the frame of each row. */
+export function overWindow(statistic: Column, window: WindowSpec): Column {
+  return withCalls(statistic, (call) => {
+    if (call.distinct) return F.size(F.collect_set(new Column(call.args[0])).over(window)).cast('long');
+    return AGGREGATE_CALL.test(call.name) ? new Column(call).over(window) : undefined;
+  });
 }

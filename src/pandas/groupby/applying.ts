@@ -6,10 +6,11 @@ import { optional, pythonSignature, required, splitKeywords } from '../../core/s
 import { tuple, type Value } from '../../core/value.js';
 import { vectorOf } from '../../core/vector-builder.js';
 import type { Vector } from '../../core/vector.js';
+import { Window } from '../../sql/window.js';
 import { isListLike } from '../calling/arguments.js';
 import { bindKnown, forwarded } from '../calling/keywords.js';
 import { returnHintOf } from '../calling/return-hint.js';
-import { allOf } from '../columns/conditions.js';
+import { overWindow } from '../columns/statistics.js';
 import type { DataFrame } from '../frame/frame.js';
 import { localColumn } from '../local/from-arrays.js';
 import { rowLabelsOf } from '../local/to-arrays.js';
@@ -133,12 +134,7 @@ export abstract class GroupApplying<Result> extends GroupByBase<Result> {
     const self = this as unknown as GroupBy<Result>;
     const running = RUNNING.find((known) => known === name);
     if (running) return self[running]();
-    const { internal, keys } = this._groups;
-    const totals = self._aggregated(
-      this._slots.map((slot) => ({ label: slot.label, column: self._named(name, slot) })),
-    );
-    const isSameGroup = allOf(keys.map((key, at) => key.column.eqNullSafe(totals.index[at].column)));
-    const anchor = internal.anchor.after((frame) => frame.join(totals.frame, isSameGroup, 'left')).inOwnOrder();
-    return this._wrap(internal.with({ anchor, data: totals.data }));
+    const wholeGroup = this._ordered.rowsBetween(Window.unboundedPreceding, Window.unboundedFollowing);
+    return self._running((slot) => overWindow(self._named(name, slot), wholeGroup));
   }
 }

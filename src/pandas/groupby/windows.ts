@@ -6,6 +6,7 @@ import { InternalFrame } from '../model/internal-frame.js';
 import { sameLabel } from '../model/labels.js';
 import { frameOf } from '../model/pandas-object.js';
 import { columnsOf } from '../model/slots.js';
+import { withOrigin } from '../operations/origins.js';
 import { ExponentialMoving, type EWM } from '../window/exponential.js';
 import { Expanding, Rolling } from '../window/rolling.js';
 import { checkRollingAsInSpark, type EXPANDING, type ROLLING } from '../window/window-arguments.js';
@@ -46,21 +47,23 @@ export abstract class GroupWindows<Result> extends GroupByBase<Result> {
       apply: (change, on) => {
         const data = slots.map((slot) => (isOn(slot, on) ? slot : { label: slot.label, column: change(slot.column) }));
         const index = [...keys, ...(on && isSeries ? [on] : internal.index)];
-        return this._isSpark
-          ? this._wrap(InternalFrame.over(rows.frame, index, data, rows))
+        const result = this._isSpark
+          ? InternalFrame.over(rows.frame, index, data, rows)
           : this._groupByGroup(rows.with({ index, data }));
+        if (!this._isSpark && !this._groups.asIndex)
+          return frameOf(result).reset_index({ level: [...keys.keys()] }) as Result;
+        return this._wrap(on && isSeries ? result : withOrigin(result, internal, [...index, ...data], isGrouped));
       },
     };
   }
 
   /** @internal pandas puts the rows of each group together. The index of `result` starts with the keys. */
-  _groupByGroup(result: InternalFrame): Result {
-    const { keys, sort, asIndex } = this._groups;
+  _groupByGroup(result: InternalFrame): InternalFrame {
+    const { keys, sort } = this._groups;
     const firstRow = F.min(result.anchor.order).over(Window.partitionBy(columnsOf(keys)));
     const marked = result.with({ data: [...result.data, { label: null, column: firstRow }] }).stored();
     const order = sort ? keys.map((key) => key.column.asc_nulls_last()) : columnsOf(marked.data.slice(-1));
     const { frame, index, data } = marked.sorted(order);
-    const sorted = InternalFrame.over(frame, index, data.slice(0, -1), result);
-    return asIndex ? this._wrap(sorted) : (frameOf(sorted).reset_index({ level: [...keys.keys()] }) as Result);
+    return InternalFrame.over(frame, index, data.slice(0, -1), result);
   }
 }

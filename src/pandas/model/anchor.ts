@@ -3,7 +3,21 @@ import type { DataFrame as SparkFrame } from '../../sql/dataframe/dataframe.js';
 import * as F from '../../sql/functions/index.js';
 
 /** Adds columns or reorders the rows, but keeps every row and every column. */
-type Step = (frame: SparkFrame) => SparkFrame;
+interface Step {
+  (frame: SparkFrame): SparkFrame;
+  /** Its columns are the same in whatever order the rows reach it. */
+  readonly ignoresOrder?: boolean;
+}
+
+/** Where a result's rows came from, if it has some rows of another frame, each once, in an order of its own. */
+export interface Origin {
+  /** That frame's anchor, with the result's columns under the same names. */
+  readonly anchor: () => Anchor;
+  /** That frame's index, and the levels of the result's that hold it. */
+  readonly index: readonly { readonly there: Column; readonly here: Column }[];
+  /** Which of its rows the result has. All of them if left out. */
+  readonly kept?: Column;
+}
 
 let nameCount = 0;
 
@@ -20,6 +34,11 @@ interface Lineage {
   readonly steps: readonly Step[];
   /** The order of the rows before they were sorted, if nothing has depended on the sort since. */
   readonly unsortedOrder?: Column;
+  /** The last frame that `inOwnOrder` made, and what it sorted. */
+  readonly lastOrdering?: { readonly sorted: SparkFrame; readonly unsorted: SparkFrame };
+  /** A column that numbered the rows, and so holds no value twice. */
+  readonly numbering?: Column;
+  readonly origin?: Origin;
 }
 
 /**
@@ -33,6 +52,23 @@ export class Anchor {
     readonly order: Column,
     private readonly lineage: Lineage = { rows: frame, identity: frame, steps: [] },
   ) {}
+
+  /** The same object for anchors that have the same rows. */
+  get rows(): object {
+    return this.lineage.rows;
+  }
+
+  get numbering(): Column | undefined {
+    return this.lineage.numbering;
+  }
+
+  get origin(): Origin | undefined {
+    return this.lineage.origin;
+  }
+
+  knowing(facts: Pick<Lineage, 'numbering' | 'origin'>): Anchor {
+    return new Anchor(this.frame, this.order, { ...this.lineage, ...facts });
+  }
 
   hasRowsOf(other: Anchor): boolean {
     return this.lineage.rows === other.lineage.rows;
@@ -53,7 +89,13 @@ export class Anchor {
 
   filtered(condition: Column): Anchor {
     const frame = this.frame.filter(condition);
-    return new Anchor(frame, this.order, { ...this.lineage, rows: frame, identity: frame, steps: [] });
+    return new Anchor(frame, this.order, {
+      ...this.lineage,
+      rows: frame,
+      identity: frame,
+      steps: [],
+      origin: undefined,
+    });
   }
 
   /** Sorts the rows, ties in their own order, and makes that their own order. */
@@ -75,23 +117,29 @@ export class Anchor {
     return unsortedOrder ? new Anchor(this.frame, unsortedOrder, lineage).inOwnOrder() : this;
   }
 
-  /** This anchor, in an order that `unsorted` keeps. */
+  /** Marks the present order as one that something depends on, so that `unsorted` no longer undoes it. */
   settled(): Anchor {
     return new Anchor(this.frame, this.order, { ...this.lineage, unsortedOrder: undefined });
   }
 
   /** Puts the rows back in their own order, which a window or a join may have changed. */
   inOwnOrder(): Anchor {
-    return new Anchor(this.frame.orderBy(this.order), this.order, this.lineage);
+    const lastOrdering = { sorted: this.frame.orderBy(this.order), unsorted: this.frame };
+    return new Anchor(lastOrdering.sorted, this.order, { ...this.lineage, lastOrdering });
   }
 
   /** This anchor with the columns of another that has the same rows. */
   including(other: Anchor): Anchor {
-    const missing = other.lineage.steps.filter((step) => !this.lineage.steps.includes(step));
+    const taken = new Set(this.lineage.steps);
+    const missing = other.lineage.steps.filter((step) => !taken.has(step));
     if (missing.length === 0) return this;
     const isAncestor = missing.length + this.lineage.steps.length === other.lineage.steps.length;
     if (isAncestor && this.isSameToSpark(other))
       return new Anchor(other.frame, this.order, { ...this.lineage, steps: other.lineage.steps });
-    return missing.reduce((anchor: Anchor, step) => anchor.after(step), this).inOwnOrder();
+    // In a loop of windows, this leaves one sort at the end instead of one after each.
+    const { lastOrdering } = this.lineage;
+    const skipsSort = lastOrdering?.sorted === this.frame && missing.every((step) => step.ignoresOrder);
+    const start = skipsSort ? new Anchor(lastOrdering.unsorted, this.order, this.lineage) : this;
+    return missing.reduce((anchor: Anchor, step) => anchor.after(step), start).inOwnOrder();
   }
 }

@@ -12,7 +12,7 @@ import { Window, type WindowSpec } from '../../sql/window.js';
 import { isMixed } from '../local/mixed-values.js';
 import { Anchor, freshName } from './anchor.js';
 import { notesOn, withNotes } from './column-notes.js';
-import { expressionSize } from './expression-size.js';
+import { expressionSize } from './expression-tree.js';
 import { missingKey, nameOf, sameLabel, type Label } from './labels.js';
 import { columnsOf, type LocalFrame, type Slot, type TypedSlot } from './slots.js';
 
@@ -71,7 +71,7 @@ export class InternalFrame implements FrameTraits {
     });
     const anchor = new Anchor(selected.withColumn(order, F.monotonically_increasing_id()), F.col(order));
     return new InternalFrame(
-      anchor,
+      index.length > 0 ? anchor : anchor.knowing({ numbering: slots[0].column }),
       slots.slice(0, levels.length),
       slots.slice(levels.length),
       traits.columnNames,

@@ -9,6 +9,7 @@ import { InternalFrame, localSparkFrame } from '../model/internal-frame.js';
 import { labelsOf, sameLabels } from '../model/labels.js';
 import { columnsOf, type LocalSlot, type Slot } from '../model/slots.js';
 import { get_option } from '../options/ps-options.js';
+import { overSameRows } from './origins.js';
 
 export type JoinKind = 'left' | 'right' | 'inner' | 'full';
 
@@ -95,13 +96,16 @@ export function aligned(
   how: JoinKind,
   union: UnionOrder = 'sorted',
 ): [InternalFrame, InternalFrame] {
-  const sharesRows = hasSameRows(left, right);
-  const isSparkJoin = left.flavor === 'spark' && !(sharesRows && left.anchor.isSameToSpark(right.anchor));
+  const isOneFrame = hasSameRows(left, right) && left.anchor.isSameToSpark(right.anchor);
+  const isSparkJoin = left.flavor === 'spark' && !isOneFrame;
   if (isSparkJoin && !get_option('compute.ops_on_diff_frames')) {
     throw new ValueError("Cannot combine objects from different frames while 'compute.ops_on_diff_frames' is off.");
   }
+  // pandas sorts the labels of two indexes that are not in the same order.
+  const mayLineUp = !hasSameRows(left, right) && (how === 'left' || (how === 'full' && isSparkJoin));
+  if (mayLineUp) [left, right] = overSameRows(left, right, how === 'full') ?? [left, right];
   const own = isSparkJoin ? left.unsorted() : left;
-  if (!sharesRows) return joined(own, right, how, union);
+  if (!hasSameRows(left, right)) return joined(own, right, how, union);
   let anchor = own.anchor.including(right.anchor);
   // Spark's full join leaves the rows sorted by their index.
   if (isSparkJoin) anchor = (how === 'full' ? anchor.sorted(columnsOf(left.index)) : anchor).renewed();
