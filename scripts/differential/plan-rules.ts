@@ -8,7 +8,7 @@ export const SUBQUERIES: Rules = {
   tie: `rg = g; rg = g; g = rg AND r {compare} {small}; r = {num}; rg = g AND r {compare} {num}; rg = g AND rid <> id; rid < id
     rg = g AND rs = {str}; (rg = g AND r > 0) OR (rg = g AND rid = 1); rg <=> g; rid = id + 1`,
   summed:
-    'count(*); count(r); max(r); min(rid); sum(rid) + 1; coalesce(sum(rid), 0); avg(rid); count(DISTINCT rs); 10 / count(*)',
+    'count(*); count(r); max(r); min(rid); sum(rid) + 1; coalesce(sum(rid), 0); avg(rid); count(DISTINCT rs); try_divide(10, count(*))',
   scalar: `(SELECT {summed} FROM {other} WHERE {tie}); (SELECT {summed} FROM {other} WHERE rg = g); (SELECT {summed} FROM {other})
     (SELECT r FROM {other} WHERE rid = id + {small}); (SELECT rid FROM {other} WHERE rg = g AND rid < 3)`,
   asks: `EXISTS (SELECT 1 FROM {other} WHERE {tie}); NOT EXISTS (SELECT r FROM {other} WHERE {tie})

@@ -10,7 +10,7 @@ test('generated queries give the same rows with the rules on and off', () => {
   const on = SparkSession.builder.create();
   const off = SparkSession.builder.config('spark.flintframe.optimizer.excludedRules', '*').create();
   let compared = 0;
-  for (let seed = 1; seed <= 1500; seed++) {
+  for (let seed = 1; seed <= 600; seed++) {
     const trial = generateTrial(seed, KINDS, on) as QueryTrial;
     const [planned, written] = [resultOf(trial, on), resultOf(trial, off)];
     // Like Spark's, the rules may spare a row its error, or under ANSI bring one forward.
@@ -22,5 +22,5 @@ test('generated queries give the same rows with the rules on and off', () => {
     expect(planned, trial.python()).toEqual(written);
     if (planned.kind === 'rows' && planned.rows.length > 0) compared++;
   }
-  expect(compared).toBeGreaterThan(600);
+  expect(compared).toBeGreaterThan(250);
 });

@@ -118,8 +118,13 @@ export function reference(attribute: Attribute, name = attribute.name): Attribut
   return { kind: 'attribute', attribute, type, nullable, metadata, sql: name, name, children: [] };
 }
 
+/** V8 does this several times as fast as a spread that adds properties, and every query makes many such copies. */
+export function changed<Given extends Node>(node: Given, changes: Partial<Given>): Given {
+  return Object.assign({}, node, changes);
+}
+
 export function named(node: Node, name: string, isAliasImplied = false): Node {
-  return { ...node, name, aliased: true, isAliasImplied };
+  return changed(node, { name, aliased: true, isAliasImplied });
 }
 
 export function columnName(node: Node): string {
@@ -133,12 +138,13 @@ export function aliasText(node: Node): string {
 
 /** A new column for the node's values. */
 export function attributeFor(node: Node): Attribute {
-  return newAttribute({ ...node, name: columnName(node) });
+  const { type, nullable, metadata } = node;
+  return newAttribute({ name: columnName(node), type, nullable, metadata });
 }
 
 /** A reference to `attribute` that keeps the names of the node that it stands in for. */
-export function standIn(node: Node, attribute: Attribute): Node {
-  return { ...reference(attribute), sql: node.sql, name: node.name, aliased: node.aliased };
+export function standIn(node: Node, attribute: Attribute, aliased = node.aliased): Node {
+  return Object.assign(reference(attribute), { sql: node.sql, name: node.name, aliased });
 }
 
 export function idsOf(attributes: readonly Attribute[]): Set<number> {

@@ -1,5 +1,5 @@
 /** Questions about, and rewrites of, a tree of nodes. */
-import type { Node } from './node.js';
+import { changed, type Node } from './node.js';
 
 /** Remembers the answer for each node, so that a subtree which many parents share is visited once. */
 export function memoized<T>(answer: (node: Node) => T): (node: Node) => T {
@@ -11,9 +11,23 @@ export function memoized<T>(answer: (node: Node) => T): (node: Node) => T {
   };
 }
 
+/** Up to this many nodes, searching again is quicker than remembering. */
+const QUICK_SEARCH_NODES = 48;
+
+/** Makes the test of whether a node or any beneath it passes `test`. */
 export function containing(test: (node: Node) => boolean): (node: Node) => boolean {
-  const contains: (node: Node) => boolean = memoized((node) => test(node) || node.children.some(contains));
-  return contains;
+  /** What is left of `budget` after a search that finds nothing; -1 if it finds one, and 0 if it gives up. */
+  const search = (node: Node, budget: number): number => {
+    if (test(node)) return -1;
+    let left = budget - 1;
+    for (let i = 0; i < node.children.length && left > 0; i++) left = search(node.children[i], left);
+    return left;
+  };
+  const remembered: (node: Node) => boolean = memoized((node) => test(node) || node.children.some(remembered));
+  return (node) => {
+    const left = search(node, QUICK_SEARCH_NODES);
+    return left === 0 ? remembered(node) : left < 0;
+  };
 }
 
 export const hasAggregate = containing((node) => node.kind === 'aggregate');
@@ -22,12 +36,14 @@ export const isVolatile = containing((node) => node.kind === 'compute' && node.v
 
 export const isOpaque = containing((node) => node.kind === 'compute' && node.opaque === true);
 
-/** Whether the node has one value for all rows. */
-export const isFoldable: (node: Node) => boolean = memoized(
-  (node) =>
-    node.kind === 'literal' ||
-    (node.kind === 'compute' && !node.volatile && !node.opaque && node.children.every(isFoldable)),
+const varies = containing(
+  (node) => node.kind !== 'literal' && (node.kind !== 'compute' || !!node.volatile || !!node.opaque),
 );
+
+/** Whether the node has one value for all rows. */
+export function isFoldable(node: Node): boolean {
+  return !varies(node);
+}
 
 /** Adds the ids of the attributes that the nodes read. */
 export function addReferences(nodes: readonly Node[], ids: Set<number>): Set<number> {
@@ -41,12 +57,16 @@ export function addReferences(nodes: readonly Node[], ids: Set<number>): Set<num
 
 /** Rewrites from the top down. Where `replace` gives a node, it does not look beneath it. */
 export function rewrite(root: Node, replace: (node: Node) => Node | undefined): Node {
-  const visit: (node: Node) => Node = memoized((node) => {
-    const replacement = replace(node);
-    if (replacement) return replacement;
-    const children = node.children.map(visit);
-    return children.every((child, i) => child === node.children[i]) ? node : { ...node, children };
-  });
+  const done = new Map<Node, Node>();
+  const visit = (node: Node): Node => {
+    let result = done.get(node) ?? replace(node);
+    if (!result) {
+      const children = node.children.map(visit);
+      result = children.every((child, i) => child === node.children[i]) ? node : changed(node, { children });
+    }
+    done.set(node, result);
+    return result;
+  };
   return visit(root);
 }
 

@@ -19,7 +19,7 @@ const CANONICAL_NAMES: ReadonlyMap<string, string> = new Map(
 );
 
 const hasUnnamedPart = containing(
-  ({ kind, call }) => call === undefined && !['attribute', 'literal', 'window'].includes(kind),
+  ({ kind, call }) => call === undefined && kind !== 'attribute' && kind !== 'literal' && kind !== 'window',
 );
 
 /** A constant that a definition reads while it resolves, as a percentile's, may show in no child. */
@@ -27,8 +27,15 @@ function absorbedConstants(
   { args, ignoreNulls, withinGroup }: CallSite,
   { children }: Node,
 ): (Node | undefined)[] | undefined {
-  const kept = new Set(children.flatMap((child) => (child.call === 'cast' ? [child, child.children[0]] : [child])));
-  const constants = args.map((argument) => (isFoldable(argument) && !kept.has(argument) ? argument : undefined));
+  // Searching a long list for each of its items would take too long, and its items mostly keep their places.
+  const isKept = (argument: Node, position: number): boolean => {
+    const isIt = (child: Node | undefined): boolean =>
+      child === argument || (child?.call === 'cast' && child.children[0] === argument);
+    return isIt(children[position]) || children.some(isIt);
+  };
+  const constants = args.map((argument, position) =>
+    isFoldable(argument) && !isKept(argument, position) ? argument : undefined,
+  );
   if (ignoreNulls || withinGroup.length > 0) {
     const flags = [ignoreNulls, ...withinGroup.flatMap(({ ascending, nullsFirst }) => [ascending, nullsFirst])];
     constants.push(literalNode(STRING, flags.join()));
@@ -36,24 +43,24 @@ function absorbedConstants(
   return constants.some(Boolean) ? constants : undefined;
 }
 
-/** `root` is what a function's definition made of `site`. The nodes that it put in between are named as its parts. */
+/**
+ * Names what a function's definition has just made of `site`, and the nodes that it put in between as its parts. It
+ * does so in place, since nothing else holds them yet and a copy of each would slow every small query.
+ */
 export function withCallNames(root: Node, site: CallSite): Node {
+  if (!hasUnnamedPart(root)) return root;
   const name = CANONICAL_NAMES.get(site.name) ?? site.name;
-  const done = new Map([...site.args, ...site.withinGroup.map((key) => key.node)].map((node) => [node, node]));
   const constants = absorbedConstants(site, root);
   let parts = 0;
-  const visit = (node: Node): Node => {
-    if (!hasUnnamedPart(node)) return node;
-    const known = done.get(node);
-    if (known) return known;
-    const children = node.children.map(visit);
-    const call = node === root ? name : `${name} part ${parts++}`;
-    const result: Node =
-      node.call !== undefined || node.kind === 'window'
-        ? { ...node, children }
-        : { ...node, children, call, constants };
-    done.set(node, result);
-    return result;
+  const visit = (node: Node): void => {
+    if (!hasUnnamedPart(node) || site.args.includes(node)) return;
+    const fresh: { call?: string; constants?: Node['constants'] } = node;
+    if (node.call === undefined && node.kind !== 'window') {
+      fresh.call = node === root ? name : `${name} part ${parts++}`;
+      fresh.constants = constants;
+    }
+    node.children.forEach(visit);
   };
-  return visit(root);
+  visit(root);
+  return root;
 }

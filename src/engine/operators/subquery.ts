@@ -1,6 +1,6 @@
 /** Subqueries as expressions. One that no rule made a join of runs once for each distinct outer row. */
 import type { Datum } from '../../core/datum.js';
-import { SparkException } from '../../core/errors.js';
+import { SparkException, SparkRuntimeException } from '../../core/errors.js';
 import { buildVector } from '../../core/vector-builder.js';
 import { ConstantVector } from '../../core/vector.js';
 import type { Batch } from '../expressions/batch.js';
@@ -60,7 +60,8 @@ export function subqueryNode(
       const [values, sources] = [operands.values, operands.sources].map((nodes) =>
         nodes.map((child) => evaluate(child, batch)),
       );
-      const run = (): Answer => answerFrom(collect(subquery.plan, demandOf(subquery), query, 'a subquery'), subquery);
+      const run = (): Answer =>
+        answerFrom(collect(subquery.plan, demandOf(subquery), query, 'a subquery'), subquery, sources.length > 0);
       const answerOf =
         sources.length > 0
           ? subquery.correlation.forEachRow(sources, batch, run)
@@ -94,19 +95,25 @@ function subqueriesIn(nodes: readonly Node[]): Subquery[] {
 
 /** Those in the operator's own expressions. */
 export function subqueriesOf(operator: Operator): readonly Subquery[] {
-  const subqueries = subqueryLists.get(operator) ?? [...new Set(subqueriesIn(operator.expressions))];
+  const known = subqueryLists.get(operator);
+  if (known) return known;
+  const { expressions } = operator;
+  const subqueries = expressions.some(hasSubquery) ? [...new Set(subqueriesIn(expressions))] : [];
   subqueryLists.set(operator, subqueries);
   return subqueries;
 }
 
-export function tooManyRows(): SparkException {
-  return new SparkException('SCALAR_SUBQUERY_TOO_MANY_ROWS', 'A subquery that stands for a value gave several rows.');
+export function tooManyRows(isCorrelated: boolean): Error {
+  return new (isCorrelated ? SparkRuntimeException : SparkException)(
+    'SCALAR_SUBQUERY_TOO_MANY_ROWS',
+    'A subquery that stands for a value gave several rows.',
+  );
 }
 
 /** What one run of a subquery says about the left side of IN, which is empty for the other forms. */
 type Answer = (values: readonly Datum[]) => Datum;
 
-function answerFrom(batch: Batch, { form, plan, nullsMatch = false }: Subquery): Answer {
+function answerFrom(batch: Batch, { form, plan, nullsMatch = false }: Subquery, isCorrelated: boolean): Answer {
   if (form === 'exists') return () => batch.length > 0;
   const columns = plan.output.map(({ id }) => batch.column(id));
   if (form === 'in') {
@@ -115,7 +122,7 @@ function answerFrom(batch: Batch, { form, plan, nullsMatch = false }: Subquery):
       nullsMatch,
     );
   }
-  if (batch.length > 1) throw tooManyRows();
+  if (batch.length > 1) throw tooManyRows(isCorrelated);
   const value = batch.length === 0 ? null : columns[0].get(0);
   return () => value;
 }

@@ -1,9 +1,9 @@
 /** Which expressions can raise an error, and so must not be moved to where they meet more rows. */
-import { isFloating, isNumeric } from '../../core/data-type.js';
+import { isFloating, isIntegral, isNumeric } from '../../core/data-type.js';
 import { PythonError } from '../../core/errors.js';
 import { constantValue } from '../expressions/evaluate.js';
 import type { Node } from '../expressions/node.js';
-import { isFoldable, memoized } from '../expressions/tree.js';
+import { containing, isFoldable, memoized } from '../expressions/tree.js';
 import { neverFails } from '../functions/casts/cast-rules.js';
 
 const NEVER_FAIL = new Set([
@@ -27,6 +27,10 @@ function failsAsConstant(node: Node): boolean {
 function failsItself({ kind, call = '', type, children, variant }: Node): boolean {
   if (kind === 'attribute' || kind === 'window' || NEVER_FAIL.has(call)) return false;
   if (call === 'like') return !isFoldable(children[1]);
+  if (call === '%' || call === '/') {
+    const divisor = isFoldable(children[1]) && !mayFail(children[1]) ? Number(constantValue(children[1])) : 0;
+    return !(divisor >= 1 && (isFloating(type) || (call === '%' && isIntegral(type))));
+  }
   if (call !== 'cast') return !(isFloating(type) && ['+', '-', '*'].includes(call));
   const from = children[0].type;
   return variant === 'ansi' && !neverFails(from, type) && !(isNumeric(from) && isFloating(type));
@@ -37,4 +41,9 @@ export const mayFail: (node: Node) => boolean = memoized((node) =>
   isFoldable(node)
     ? node.kind !== 'literal' && failsAsConstant(node)
     : failsItself(node) || node.children.some(mayFail),
+);
+
+/** Like `mayFail`, but for the errors that people write filters against: an overflow does not count. */
+export const mayRejectValue = containing(
+  (node) => !isFoldable(node) && !['+', '-', '*', 'user function'].includes(node.call ?? '') && failsItself(node),
 );

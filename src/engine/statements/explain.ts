@@ -1,7 +1,8 @@
 /** The embedded engine's own plan, as a tree with the last step on top. */
 import { IllegalArgumentException } from '../../core/errors.js';
 import { Cached, type RowCache } from '../operators/cached.js';
-import { Operator, wholeOf } from '../operators/operator.js';
+import { Operator, Source, wholeOf } from '../operators/operator.js';
+import { Relabel } from '../operators/relabel.js';
 import { subqueriesOf, type Subquery } from '../operators/subquery.js';
 import type { Optimizer } from '../optimize/optimizer.js';
 
@@ -34,7 +35,7 @@ function survey(root: Item): { children: Map<Item, readonly Item[]>; reused: Set
   return { children, reused };
 }
 
-/** A part with several readers is written out where it first occurs, under a number. A source is simply repeated. */
+/** A part with several readers is written out where it first occurs, under a number. */
 function treeText(root: Operator): string {
   const tree = survey(root);
   const numbers = new Map<Item, number>();
@@ -47,7 +48,9 @@ function treeText(root: Operator): string {
       continue;
     }
     const children = tree.children.get(item) ?? [];
-    const isReused = children.length > 0 && tree.reused.has(item);
+    // A source is simply repeated, under whatever name.
+    const isReused =
+      tree.reused.has(item) && children.length > 0 && !(item instanceof Relabel && item.input instanceof Source);
     if (isReused) numbers.set(item, numbers.size + 1);
     const text = item instanceof Operator ? item.describe() : `Subquery ${item.form}`;
     lines.push(`${branch}${text}${isReused ? ` #${numbers.size}` : ''}`);

@@ -77,3 +77,15 @@ export function neverFails(from: DataType, to: DataType): boolean {
   if (isDateOrTimestamp(from) && isTimestamp(to)) return true;
   return ['string binary', 'long timestamp', 'timestamp long'].includes(`${from.kind} ${to.kind}`);
 }
+
+export function canStore(from: DataType, to: DataType): boolean {
+  if (from.kind === 'void' || sameType(from, to)) return true;
+  if (from.kind === 'array' && to.kind === 'array') return canStore(from.element, to.element);
+  if (from.kind === 'map' && to.kind === 'map') return canStore(from.key, to.key) && canStore(from.value, to.value);
+  if (from.kind === 'struct' && to.kind === 'struct') {
+    const targets = to.fields;
+    return from.fields.length === targets.length && from.fields.every(({ type }, i) => canStore(type, targets[i].type));
+  }
+  if (to.kind === 'string') return !isNested(from);
+  return (isNumeric(from) && isNumeric(to)) || (isDateOrTimestamp(from) && isDateOrTimestamp(to));
+}

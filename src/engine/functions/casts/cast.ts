@@ -3,7 +3,7 @@ import { INTEGRAL_BITS } from '../../../core/long.js';
 import { sameType, sqlTypeName } from '../../../core/type-names.js';
 import { NumberVector, SequenceVector, type Vector } from '../../../core/vector.js';
 import { mismatch, typesOf } from '../../expressions/mismatch.js';
-import type { ComputeNode, Node } from '../../expressions/node.js';
+import { changed, type ComputeNode, type Node } from '../../expressions/node.js';
 import { strictNode } from '../../expressions/row-wise.js';
 import type { Settings } from '../../expressions/settings.js';
 import { isFoldable, rewrite } from '../../expressions/tree.js';
@@ -24,7 +24,7 @@ export function explicitCast(child: Node, to: DataType, settings: Settings, leni
   }
   const node = castNode(child, to, settings, lenient);
   // Spark leaves a cast to a nested type out of generated names.
-  return { ...node, sql: isNested(to) ? child.sql : sql, name: child.name };
+  return changed(node, { sql: isNested(to) ? child.sql : sql, name: child.name });
 }
 
 /** What Spark offers in place of a cast that it refuses: a function, turning ANSI off, or nothing. */
@@ -89,7 +89,7 @@ function castNode(child: Node, to: DataType, settings: Settings, lenient = false
   const node = castBy(casterFor(conversion));
   const withClock: ComputeNode['compute'] = (children, batch) =>
     castBy(constantTextToTime(conversion, batch.query.startTime)).compute(children, batch);
-  return { ...node, variant: mode, compute: mayNameTime ? withClock : node.compute };
+  return changed(node, { variant: mode, compute: mayNameTime ? withClock : node.compute });
 }
 
 /** The node beneath any casts. */

@@ -13,7 +13,7 @@ import * as arg from '../arguments.js';
 import { checkOrderable } from '../basic/comparison.js';
 import { callText, constantArgument, scalarNode, siteText } from '../definition.js';
 import type { CallSite, FunctionDefinition, FunctionTable } from '../definition.js';
-import { nextBelow, twisterFor } from '../numeric/java-random.js';
+import { nextBelow, twisterFor } from '../../kernels/random/java-random.js';
 import { array, arrayTypeOf, type Items } from './arguments.js';
 import { itemOf, leadingArrays } from './array-lambdas.js';
 import { firstLambda, higherOrderNode, LAMBDA_VARIABLE, lambdaText, type Apply } from './lambda.js';

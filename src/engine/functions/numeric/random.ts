@@ -14,7 +14,7 @@ import type { Node } from '../../expressions/node.js';
 import { isFoldable } from '../../expressions/tree.js';
 import * as arg from '../arguments.js';
 import { callText, constantOrNull, siteText, type FunctionDefinition, type FunctionTable } from '../definition.js';
-import { twisterFor } from './java-random.js';
+import { twisterFor } from '../../kernels/random/java-random.js';
 import { XorShiftRandom } from '../../kernels/random/xorshift.js';
 
 const ALPHABET = '0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';

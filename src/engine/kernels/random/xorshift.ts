@@ -1,6 +1,6 @@
 import type { Long } from '../../../core/long.js';
-import { murmur3Bytes } from '../../functions/numeric/hashing/murmur3.js';
-import { nextBelow } from '../../functions/numeric/java-random.js';
+import { murmur3Bytes } from '../hashing/murmur3.js';
+import { nextBelow } from './java-random.js';
 
 const SCALA_ARRAY_SEED = 0x3c074a61;
 

@@ -57,11 +57,20 @@ function withJoins(input: Operator, nodes: readonly Node[]): [Operator, Node[]] 
   return [input, replaced];
 }
 
+function isMembership(condition: Node): boolean {
+  const tested = condition.call === 'not' ? condition.children[0] : condition;
+  return isSubquery(tested) && tested.subquery.form !== 'scalar' && !tested.children.some(hasSubquery);
+}
+
+/** As in Spark, EXISTS and IN go first, and so spare the rows that they drop the error of a scalar subquery. */
+function whereAllHold(input: Operator, conditions: readonly Node[]): Operator {
+  return conditions.toSorted((left, right) => +isMembership(right) - +isMembership(left)).reduce(whereHolds, input);
+}
+
 function whereHolds(input: Operator, condition: Node): Operator {
   const isNegated = condition.call === 'not';
   const tested = isNegated ? condition.children[0] : condition;
-  const isMembership = isSubquery(tested) && tested.subquery.form !== 'scalar' && !tested.children.some(hasSubquery);
-  const membership = isMembership ? membershipOf(tested) : undefined;
+  const membership = isMembership(condition) ? membershipOf(tested as SubqueryNode) : undefined;
   if (membership)
     return new Join(input, membership.right, isNegated ? 'anti' : 'semi', membership.conditions, { isSubquery: true });
   return withOutput(new Filter(...withJoins(input, [condition])), input.output);
@@ -94,12 +103,12 @@ export const joinSubqueries: Rule = {
       );
       if (conditions.some(hasOuterReference)) return undefined;
       if (operator instanceof Join)
-        return conditions.reduce(whereHolds, new Join(operator.left, operator.right, 'inner', others));
+        return whereAllHold(new Join(operator.left, operator.right, 'inner', others), conditions);
       // The conditions on the outer row stay on top, where the subquery around this one looks for them.
       const plain = filteredBy(
         operator.inputs[0],
         others.filter((condition) => !hasOuterReference(condition)),
       );
-      return filteredBy(conditions.reduce(whereHolds, plain), others.filter(hasOuterReference));
+      return filteredBy(whereAllHold(plain, conditions), others.filter(hasOuterReference));
     }),
 };

@@ -1,14 +1,14 @@
 import { identityOf } from '../../expressions/identity.js';
 import type { Node } from '../../expressions/node.js';
 import { hasOuterReference } from '../../expressions/outer-reference.js';
-import { isOpaque, isVolatile } from '../../expressions/tree.js';
+import { isVolatile } from '../../expressions/tree.js';
 import { Filter, filteredBy } from '../../operators/filter.js';
 import { Join } from '../../operators/joins/join.js';
 import type { Operator } from '../../operators/operator.js';
 import { FileScan } from '../../operators/scans/file-scan.js';
 import { subqueriesOf } from '../../operators/subquery.js';
 import { resultOf, type Recursive } from '../deep-calls.js';
-import { mayFail } from '../failures.js';
+import { mayRejectValue } from '../failures.js';
 import { routeThrough, type Route } from '../filter-routes.js';
 import { computingParts } from '../plan-facts.js';
 import { partsOf, withParts, type Plan } from '../plan-tree.js';
@@ -20,7 +20,7 @@ const MAX_COPIES = 8;
 /** Whether a filter in front of the operator could spare it an error, a product of rows or some files. */
 function gainsFromFilters(operator: Operator): boolean {
   if (operator instanceof FileScan || (operator instanceof Join && operator.keys.length === 0)) return true;
-  return operator.expressions.some((node) => !isOpaque(node) && mayFail(node));
+  return operator.expressions.some(mayRejectValue);
 }
 
 /** The plans with several readers that are better computed once for all than once for each one's filter. */

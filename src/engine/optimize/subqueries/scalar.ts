@@ -52,7 +52,7 @@ function onlyValue(child: Node): GroupValue {
     ),
   ];
   const compute = (first: Datum, count: number | null): Datum => {
-    if (count !== null && count > 1) throw tooManyRows();
+    if (count !== null && count > 1) throw tooManyRows(true);
     return first;
   };
   const children = aggregates.map(({ attribute }) => reference(attribute));

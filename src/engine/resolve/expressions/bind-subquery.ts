@@ -11,6 +11,7 @@ import { callText } from '../../functions/definition.js';
 import { Project } from '../../operators/project.js';
 import { subqueryNode, type Subquery } from '../../operators/subquery.js';
 import { descend } from '../names/depth.js';
+import type { OuterQuery } from '../names/outer-query.js';
 import type { Binder } from './binder.js';
 
 /** Spark never gives null for IN: an unknown comparison counts as a match under NOT, and otherwise as none. */
@@ -24,16 +25,16 @@ export function negatingSubqueries(condition: Expression): Expression {
 export function bindSubquery({ form, query, values = [], isNegated }: SubqueryExpression, binder: Binder): Node {
   const outerQuery = binder.asOuterQuery();
   const plan = binder.context.nested(outerQuery).resolve(query);
-  const { correlation, sources } = outerQuery;
+  const { correlation, sources, mentions } = outerQuery;
   if (form === 'exists') {
-    const shape = { type: BOOLEAN, nullable: false, sql: callText('exists', sources), children: sources };
+    const shape = { type: BOOLEAN, nullable: false, sql: callText('exists', mentions), children: sources };
     return subqueryNode({ form, plan, correlation }, shape);
   }
   if (form === 'in')
     return membership(
       binder.bindAll(values),
       { form, plan, correlation, nullsMatch: isNegated },
-      sources,
+      outerQuery,
       binder.context.settings,
     );
   if (plan.output.length !== 1) {
@@ -45,17 +46,17 @@ export function bindSubquery({ form, query, values = [], isNegated }: SubqueryEx
   const shape = {
     type: plan.output[0].type,
     nullable: true,
-    sql: callText('scalarsubquery', sources),
+    sql: callText('scalarsubquery', mentions),
     children: sources,
   };
   return subqueryNode({ form, plan, correlation }, shape);
 }
 
-function membership(values: Node[], subquery: Subquery, sources: readonly Node[], settings: Settings): Node {
+function membership(values: Node[], subquery: Subquery, { sources, mentions }: OuterQuery, settings: Settings): Node {
   const { plan } = subquery;
   const fields = values.map((value, position) => `'${value.name ?? `_${position}`}', ${value.sql}`);
   const tested = values.length === 1 ? values[0].sql : `named_struct(${fields.join(', ')})`;
-  const sql = `(${tested} IN (${callText('listquery', sources)}))`;
+  const sql = `(${tested} IN (${callText('listquery', mentions)}))`;
   if (values.length !== plan.output.length) {
     throw mismatch('IN_SUBQUERY_LENGTH_MISMATCH', sql, `${values.length} values meet ${plan.output.length} columns`);
   }

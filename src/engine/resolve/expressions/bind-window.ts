@@ -70,11 +70,7 @@ export function bindWindow(fn: Node, window: BoundWindow, settings: Settings): W
     sql,
     children: [...fn.children, ...partitionKeys, ...orderBy.map((key) => key.node)],
     function: fn,
-    variant: JSON.stringify([
-      partitionKeys.length,
-      orderBy.map(({ ascending, nullsFirst }) => [ascending, nullsFirst]),
-      frameIdentity(window.frame ?? implied),
-    ]),
+    variant: `${partitionKeys.length} ${orderBy.map((key) => 2 * +key.ascending + +key.nullsFirst).join('')} ${frameIdentity(window.frame ?? implied)}`,
     partitionKeyCount: partitionKeys.length,
     directions: orderBy.map(({ ascending, nullsFirst }) => ({ ascending, nullsFirst })),
     frame,

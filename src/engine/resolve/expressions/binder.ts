@@ -13,7 +13,7 @@ import { named, type Node } from '../../expressions/node.js';
 import { orderText, type OrderKey } from '../../expressions/order-key.js';
 import { checkOrderable } from '../../functions/basic/comparison.js';
 import { extract, extractPath } from '../../functions/basic/extraction.js';
-import { updateField } from '../../functions/basic/update-field.js';
+import { updateField } from '../../functions/collections/update-field.js';
 import { explicitCast } from '../../functions/casts/cast.js';
 import { userFunctionNode } from '../../functions/user-function.js';
 import type { Operator } from '../../operators/operator.js';
@@ -176,7 +176,7 @@ export class Binder {
       const condition = node.kind === 'generator' ? 'UDTF_ALIAS_NUMBER_MISMATCH' : 'MULTI_ALIAS_WITHOUT_GENERATOR';
       throw new AnalysisException(condition, `"${node.sql}" gives ${count} columns but got ${names.length} names.`);
     }
-    if (node.kind !== 'generator') return { ...named(node, names[0]), metadata: metadata ?? node.metadata };
+    if (node.kind !== 'generator') return named(metadata ? { ...node, metadata } : node, names[0]);
     return { ...node, name: names[0], fields: node.fields.map((field, i) => ({ ...field, name: names[i] })) };
   }
 

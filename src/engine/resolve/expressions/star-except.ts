@@ -1,7 +1,7 @@
 import { AnalysisException } from '../../../core/errors.js';
 import { attributeFor, columnName, named, type Node } from '../../expressions/node.js';
 import type { Settings } from '../../expressions/settings.js';
-import { updateField } from '../../functions/basic/update-field.js';
+import { updateField } from '../../functions/collections/update-field.js';
 import { Scope } from '../names/scope.js';
 
 /** `* EXCEPT (a, s.field)`: the columns without these, and the structs without these fields. */

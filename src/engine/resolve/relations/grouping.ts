@@ -40,7 +40,7 @@ export class Grouping {
       if (node.kind !== 'aggregate') return undefined;
       const column = this.aggregates.get(identity) ?? { attribute: attributeFor(node), node };
       this.aggregates.set(identity, column);
-      return { ...standIn(node, column.attribute), aliased: true };
+      return standIn(node, column.attribute, true);
     });
   }
 

@@ -58,7 +58,7 @@ function planRowWise(source: Operator, selected: readonly Node[]): Operator {
       if (node.kind !== 'window' || node.children.some(hasWindow)) return undefined;
       const column = found.get(identityOf(node)) ?? { attribute: attributeFor(node), node };
       found.set(identityOf(node), column);
-      return { ...standIn(node, column.attribute), aliased: true };
+      return standIn(node, column.attribute, true);
     };
     columns = columns.map((column) => rewrite(column, lift));
     input = stackWindows(input, [...found.values()]);

@@ -8,7 +8,7 @@ import type { Vector } from '../../../core/vector.js';
 import { parseColumn } from '../../../plan/column-path.js';
 import type { FrequentItems } from '../../../plan/verb-relation.js';
 import type { Node } from '../../expressions/node.js';
-import { halvesOf, murmur3Bytes } from '../../functions/numeric/hashing/murmur3.js';
+import { halvesOf, murmur3Bytes } from '../../kernels/hashing/murmur3.js';
 import { groupRows } from '../../kernels/ordering/group-rows.js';
 import type { Operator } from '../../operators/operator.js';
 import { binderFor } from '../expressions/binder.js';

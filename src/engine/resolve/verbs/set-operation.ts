@@ -6,7 +6,7 @@ import type { Settings } from '../../expressions/settings.js';
 import { coerce } from '../../functions/casts/cast.js';
 import { widerType } from '../../functions/casts/wider-type.js';
 import { Deduplicate } from '../../operators/grouping/deduplicate.js';
-import { IntersectOrExcept } from '../../operators/joins/intersect-except.js';
+import { IntersectOrExcept } from '../../operators/intersect-except.js';
 import type { Operator } from '../../operators/operator.js';
 import { Project } from '../../operators/project.js';
 import { Union } from '../../operators/union.js';

@@ -1,36 +1,24 @@
 /** Fits a query's columns to a table's, by Spark's ANSI store assignment. */
-import { isDateOrTimestamp, isNested, isNumeric, type DataType } from '../../../core/data-type.js';
 import {
   AnalysisException,
   ArithmeticException,
   NotSupportedError,
   SparkRuntimeException,
 } from '../../../core/errors.js';
-import { sameType, sqlTypeName } from '../../../core/type-names.js';
+import { sqlTypeName } from '../../../core/type-names.js';
 import type { TableColumn } from '../../../parser/statements/tables.js';
 import { literalNode } from '../../expressions/literal.js';
 import { newAttribute, reference, type Node } from '../../expressions/node.js';
 import { strictNode } from '../../expressions/row-wise.js';
 import { sameName, type Settings } from '../../expressions/settings.js';
 import { isVolatile } from '../../expressions/tree.js';
+import { canStore } from '../../functions/casts/cast-rules.js';
 import { coerce } from '../../functions/casts/cast.js';
 import type { Operator } from '../../operators/operator.js';
 import { Project } from '../../operators/project.js';
 import { Binder } from '../../resolve/expressions/binder.js';
 import type { Context } from '../../resolve/names/context.js';
 import { Scope } from '../../resolve/names/scope.js';
-
-export function canStore(from: DataType, to: DataType): boolean {
-  if (from.kind === 'void' || sameType(from, to)) return true;
-  if (from.kind === 'array' && to.kind === 'array') return canStore(from.element, to.element);
-  if (from.kind === 'map' && to.kind === 'map') return canStore(from.key, to.key) && canStore(from.value, to.value);
-  if (from.kind === 'struct' && to.kind === 'struct') {
-    const targets = to.fields;
-    return from.fields.length === targets.length && from.fields.every(({ type }, i) => canStore(type, targets[i].type));
-  }
-  if (to.kind === 'string') return !isNested(from);
-  return (isNumeric(from) && isNumeric(to)) || (isDateOrTimestamp(from) && isDateOrTimestamp(to));
-}
 
 /** Spaces past the limit are cut, and anything else there is an error. */
 function limited(text: Node, name: string, maxLength: number, isPadded: boolean): Node {

@@ -5,7 +5,7 @@ import type { Datum } from '../../../../core/datum.js';
 import { decimalToNumber } from '../../../../core/decimal.js';
 import type { Long } from '../../../../core/long.js';
 import { doubleBits, floatBits } from '../../numeric/float-bits.js';
-import { halvesOf, murmur3Bytes, murmur3Int } from '../../numeric/hashing/murmur3.js';
+import { halvesOf, murmur3Bytes, murmur3Int } from '../../../kernels/hashing/murmur3.js';
 import { unsafeBytes } from './unsafe-bytes.js';
 
 function foldedHalves(value: Long): number {

@@ -9,7 +9,7 @@ import { nullAwareNode } from '../../../expressions/row-wise.js';
 import * as arg from '../../arguments.js';
 import { siteText, type FunctionDefinition, type FunctionTable } from '../../definition.js';
 import { doubleBits, floatBits } from '../float-bits.js';
-import { murmur3Bytes, murmur3Int, murmur3Long } from './murmur3.js';
+import { murmur3Bytes, murmur3Int, murmur3Long } from '../../../kernels/hashing/murmur3.js';
 import { xxHashBytes, xxHashInt, xxHashLong } from './xxhash64.js';
 
 interface Algorithm<Hash> {

@@ -1,5 +1,5 @@
 /** The 32-bit Murmur3 hash as Spark computes it. */
-import type { Long } from '../../../../core/long.js';
+import type { Long } from '../../../core/long.js';
 
 function rotateLeft(value: number, bits: number): number {
   return (value << bits) | (value >>> (32 - bits));

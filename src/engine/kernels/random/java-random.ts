@@ -1,7 +1,7 @@
 /** What Java's generators have in common. */
 import type { Long } from '../../../core/long.js';
 import { Twister } from '../../../core/twister.js';
-import { halvesOf } from './hashing/murmur3.js';
+import { halvesOf } from '../hashing/murmur3.js';
 
 /** From 0 up to `bound`, as `Random.nextInt` draws it from a source of 31 bits. */
 export function nextBelow(bound: number, next31Bits: () => number): number {

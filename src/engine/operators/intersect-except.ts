@@ -1,9 +1,9 @@
-import type { Batch } from '../../expressions/batch.js';
-import type { QueryContext } from '../../expressions/query-context.js';
-import { jointGroups } from '../../kernels/matching/joint-groups.js';
-import { collect } from '../collect.js';
-import { inGroupOrder } from '../grouping/deduplicate.js';
-import { Operator, wholeOf, type Demand, type Reading } from '../operator.js';
+import type { Batch } from '../expressions/batch.js';
+import type { QueryContext } from '../expressions/query-context.js';
+import { jointGroups } from '../kernels/matching/joint-groups.js';
+import { collect } from './collect.js';
+import { inGroupOrder } from './grouping/deduplicate.js';
+import { Operator, wholeOf, type Demand, type Reading } from './operator.js';
 
 function countsOf(ids: Int32Array, groupCount: number): Int32Array {
   const counts = new Int32Array(groupCount);

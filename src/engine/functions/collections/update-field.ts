@@ -6,8 +6,8 @@ import { mismatch, unexpectedInput } from '../../expressions/mismatch.js';
 import type { Node } from '../../expressions/node.js';
 import { nullAwareNode } from '../../expressions/row-wise.js';
 import { sameName, type Settings } from '../../expressions/settings.js';
-import type { Items } from '../collections/arguments.js';
-import { extract } from './extraction.js';
+import type { Items } from './arguments.js';
+import { extract } from '../basic/extraction.js';
 
 const NEW_VALUE = -1;
 const UPDATE = 'update_fields(';
