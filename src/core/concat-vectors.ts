@@ -1,9 +1,18 @@
 import type { DataType } from './data-type.js';
 import type { Datum } from './datum.js';
+import { asStoredNumbers, DecimalVector, fromStoredNumbers } from './decimal-vector.js';
+import { filledWith, lookUpCodes } from './gather.js';
 import { PackedStrings } from './packed-strings.js';
 import { ReorderedVector } from './reordered-vector.js';
-import { asBooleans, asNumbers, isHeldAsNumber } from './vector-builder.js';
-import { BooleanVector, DictionaryVector, NumberVector, ObjectVector, SequenceVector, type Vector } from './vector.js';
+import { asBooleans, isHeldAsNumber } from './vector-builder.js';
+import {
+  BooleanVector,
+  DictionaryVector,
+  ObjectVector,
+  SequenceVector,
+  type NumberVector,
+  type Vector,
+} from './vector.js';
 
 /** Half of the longest string that V8 allows. */
 const LONGEST_PACKED_TEXT = 1 << 28;
@@ -45,19 +54,20 @@ function joinReordered(parts: readonly Vector[], length: number): Vector | undef
 }
 
 function joinNumbers(type: DataType, parts: readonly Vector[], length: number): Vector | undefined {
-  if (!isHeldAsNumber(type)) return undefined;
-  const numbers = parts.map((part) => asNumbers(part));
+  if (!isHeldAsNumber(type) && !parts.some((part) => part instanceof DecimalVector)) return undefined;
+  const numbers = parts.map((part) => asStoredNumbers(part));
   if (!numbers.every((part) => part !== undefined)) return undefined;
   const arrays = numbers.map((part) => part.values);
   const values = arrayCutInto(arrays) ?? filledWith(new Float64Array(length), arrays);
-  return new NumberVector(type, values, joinValidity(numbers, length));
+  return fromStoredNumbers(type, values, joinValidity(numbers, length));
 }
 
 /** The short last piece of a file is often the only one that is not packed. */
 function joinPacked(given: readonly Vector[], length: number): Vector | undefined {
   const packedRows = given.reduce((total, part) => total + (part instanceof PackedStrings ? part.length : 0), 0);
   if (2 * packedRows <= length) return undefined;
-  const parts = given.map((part) => PackedStrings.of(part));
+  const { gap } = given.find((part) => part instanceof PackedStrings) as PackedStrings;
+  const parts = given.map((part) => PackedStrings.of(part, gap));
   if (!parts.every((part) => part !== undefined)) return undefined;
   const texts = parts.map(({ text, edges }) => text.slice(edges[0], edges[edges.length - 1]));
   if (texts.reduce((total, text) => total + text.length, 0) > LONGEST_PACKED_TEXT) return undefined;
@@ -67,7 +77,7 @@ function joinPacked(given: readonly Vector[], length: number): Vector | undefine
     const shift = joined[next] - edges[0];
     for (let row = 1; row < edges.length; row++) joined[++next] = edges[row] + shift;
   }
-  return new PackedStrings(texts.join(''), joined);
+  return new PackedStrings(texts.join(''), joined, gap);
 }
 
 function joinBooleans(parts: readonly BooleanVector[], length: number): Vector {
@@ -89,18 +99,6 @@ function joinValidity(parts: readonly (NumberVector | BooleanVector)[], length: 
   if (parts.every(({ valid }) => valid === null)) return null;
   const masks = parts.map((part) => part.valid ?? new Uint8Array(part.length).fill(1));
   return filledWith(new Uint8Array(length), masks);
-}
-
-function filledWith<Whole extends Float64Array | Int32Array | Uint8Array>(
-  whole: Whole,
-  parts: readonly ArrayLike<number>[],
-): Whole {
-  let offset = 0;
-  for (const part of parts) {
-    whole.set(part, offset);
-    offset += part.length;
-  }
-  return whole;
 }
 
 /** Where the parts are consecutive slices of one array, that array serves with no copy. */
@@ -132,11 +130,11 @@ function joinDictionaries(parts: readonly Vector[], length: number): Vector | un
   const codes = new Int32Array(length);
   let offset = 0;
   for (const part of parts) {
-    const recoded = Int32Array.from(
-      part.dictionary,
-      (text) => codeOf.get(text) ?? codeOf.set(text, codeOf.size).size - 1,
+    const recoded = new Int32Array(part.dictionary.length + 1).fill(-1);
+    part.dictionary.forEach(
+      (text, code) => (recoded[code + 1] = codeOf.get(text) ?? codeOf.set(text, codeOf.size).size - 1),
     );
-    for (let row = 0; row < part.length; row++) codes[offset++] = part.codes[row] < 0 ? -1 : recoded[part.codes[row]];
+    lookUpCodes(part.codes, recoded, codes.subarray(offset, (offset += part.length)));
   }
   return new DictionaryVector(codes, [...codeOf.keys()]);
 }

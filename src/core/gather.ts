@@ -45,3 +45,25 @@ export function gatherIntegers(
   for (; i < places.length; i++) found[i] = values[places[i]];
   return found;
 }
+
+/** `table[codes[i] + 1]` for each `i`, so that the table's first place answers for the code of null. */
+export function lookUpCodes(
+  codes: Int32Array,
+  table: Int32Array,
+  found: Int32Array = new Int32Array(codes.length),
+): Int32Array {
+  for (let i = 0; i < codes.length; i++) found[i] = table[codes[i] + 1];
+  return found;
+}
+
+export function filledWith<Whole extends Float64Array | Int32Array | Uint8Array>(
+  whole: Whole,
+  parts: readonly ArrayLike<number>[],
+): Whole {
+  let offset = 0;
+  for (const part of parts) {
+    whole.set(part, offset);
+    offset += part.length;
+  }
+  return whole;
+}

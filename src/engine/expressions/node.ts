@@ -63,13 +63,21 @@ export interface ComputeNode extends NodeBase {
 /** Whether Spark keeps a group's running state in a hash table, where it cannot outgrow its type even for a while. */
 export type GroupState = 'hashed' | 'streamed';
 
+/** The running value of each group. */
+export interface Accumulator {
+  /** `groupIds` are below `groupCount`, which never shrinks from one call to the next. */
+  add(inputs: readonly Vector[], groupIds: Int32Array, groupCount: number): void;
+  /** One value for each group, after at least one `add`. */
+  result(): Vector;
+}
+
 /** One definition serves groups and windows: a group is a frame that overlaps no other. */
 export interface AggregateNode extends NodeBase {
   readonly kind: 'aggregate';
   /** One value for each frame. `inputs` are the values of `children`. A window gives no `grouping`. */
   readonly over: (inputs: readonly Vector[], frames: Frames, grouping?: GroupState, isShuffled?: boolean) => Vector;
-  /** A faster way for groups, from each row's group id. It may decline with `undefined`. */
-  readonly byGroup?: (inputs: readonly Vector[], groupIds: Int32Array, groupCount: number) => Vector | undefined;
+  /** A faster way for groups, which need not wait for all the rows. It must agree with `over` to the last bit. */
+  readonly accumulator?: (grouping: GroupState) => Accumulator;
   /** How Spark holds the running state, which decides the order of its groups. Fixed-width if left out. */
   readonly buffer?: 'wide' | 'variable-width' | 'object';
   readonly distinct?: boolean;

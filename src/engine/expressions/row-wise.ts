@@ -2,8 +2,9 @@
 import type { DataType } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
 import { buildVector } from '../../core/vector-builder.js';
-import { ConstantVector, DictionaryVector, type Vector } from '../../core/vector.js';
+import { ConstantVector, type Vector } from '../../core/vector.js';
 import { evaluate, evaluateStrict } from './evaluate.js';
+import { mapRows } from './map-rows.js';
 import type { ComputeNode, Node } from './node.js';
 
 export type RowFunction = (...values: never[]) => Datum;
@@ -17,6 +18,8 @@ export interface RowWise {
   /** By default, whether any child is. */
   readonly nullable?: boolean;
   readonly compute: RowFunction;
+  /** It is called for every row, even one like another, as a user's function is. */
+  readonly seesEachRow?: boolean;
   /** A faster way for whole vectors. It may decline with `undefined`, and must agree with `compute`. */
   readonly kernel?: (...inputs: Vector[]) => Vector | undefined;
 }
@@ -53,7 +56,8 @@ export function nullAwareNode(definition: RowWise): ComputeNode {
   return computeNode(definition, (operands, batch) => {
     const inputs = operands.map((operand) => evaluate(operand, batch));
     const valueAt = (row: number): Datum => (compute as Apply)(...inputs.map((input) => input.get(row)));
-    return kernel?.(...inputs) ?? buildVector(type, batch.length, valueAt);
+    if (definition.seesEachRow) return buildVector(type, batch.length, valueAt);
+    return kernel?.(...inputs) ?? mapRows(type, inputs, batch.length, valueAt);
   });
 }
 
@@ -77,16 +81,4 @@ function strictReader(inputs: readonly Vector[], compute: Apply): (row: number) 
     const values = inputs.map((input) => input.get(row));
     return values.includes(null) ? null : compute(...values);
   };
-}
-
-/** A function of one column of repeated strings is computed once for each string. */
-function mapRows(type: DataType, inputs: readonly Vector[], length: number, valueAt: (row: number) => Datum): Vector {
-  const [first] = inputs;
-  const dependsOnOneString =
-    first instanceof DictionaryVector &&
-    first.dictionary.length < length / 2 &&
-    inputs.every((input) => input === first || input instanceof ConstantVector);
-  if (!dependsOnOneString) return buildVector(type, length, valueAt);
-  const byCode = new Array<Datum | undefined>(first.dictionary.length + 1);
-  return buildVector(type, length, (row) => (byCode[first.codes[row] + 1] ??= valueAt(row)));
 }

@@ -15,7 +15,11 @@ export function userFunctionNode(definition: UserFunction, args: readonly Node[]
   const call = { type: definition.returnType, nullable: true, sql, call: 'user function', children: args };
   const variant = String(serialNumber(definition));
   if ('invoke' in definition)
-    return { ...nullAwareNode({ ...call, compute: rowCall(definition, args) }), opaque: true, variant };
+    return {
+      ...nullAwareNode({ ...call, compute: rowCall(definition, args), seesEachRow: true }),
+      opaque: true,
+      variant,
+    };
   if (aggregates) {
     // Spark sorts the groups that it hands to pandas.
     return { ...call, kind: 'aggregate', variant, buffer: 'variable-width', over: frameCall(definition) };

@@ -6,7 +6,7 @@ import { gather } from './collect.js';
 import { Operator, type Demand, type Reading } from './operator.js';
 
 /** One run of a stage. */
-export type Step = StreamingStep | GatheringStep;
+export type Step = StreamingStep | GatheringStep | ReducingStep;
 
 export interface StreamingStep extends Pick<Reading, 'effect'> {
   readonly input: Demand;
@@ -29,6 +29,14 @@ interface GatheringStep extends Pick<Reading, 'effect'> {
   /** Work on each batch that leaves less to gather. */
   readonly prepare?: (batch: Batch) => Batch;
   process(all: Batch): Batch | Iterable<Batch>;
+}
+
+/** A step that goes through its whole input, and keeps only what it makes of that. */
+interface ReducingStep extends Pick<Reading, 'effect'> {
+  readonly input: Demand;
+  readonly source?: undefined;
+  readonly holdsAllRows?: undefined;
+  reduce(batches: Iterable<Batch>): Batch;
 }
 
 interface StageShape {
@@ -86,6 +94,10 @@ export abstract class Stage extends Operator {
     let batches = source.batches(demand, query);
     let pending: StreamingStep[] = [];
     for (const step of steps.reverse()) {
+      if ('reduce' in step) {
+        [batches, pending] = [[step.reduce(stream(batches, pending, query))], []];
+        continue;
+      }
       if (step.holdsAllRows === undefined) {
         pending.push(step);
         continue;

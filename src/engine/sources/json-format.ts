@@ -7,9 +7,15 @@ import { jsonRowsParser } from '../../formats/json/records.js';
 import { jsonFormatter } from '../../formats/json/writer.js';
 import { corruptColumn, malformedRecord, parseMode } from '../../formats/malformed.js';
 import { readingFile, type DataFile } from './data-file.js';
-import { checkNotOnlyCorruptColumn, requireFiles } from './file-format.js';
-import type { FileFormat, FileReader, ReadRequest, Rows } from './file-format.js';
-import { lineWriter } from './line-writer.js';
+import {
+  checkNotOnlyCorruptColumn,
+  requireFiles,
+  type FileFormat,
+  type FileReader,
+  type ReadRequest,
+  type Rows,
+} from './file-format.js';
+import { lineWriter, rowByRow } from './line-writer.js';
 import { linePieces, wholeText } from './text-stream.js';
 
 /** The text of each record, some at a time. */
@@ -83,5 +89,5 @@ export const jsonFormat: FileFormat = {
   holds: (type) => type.kind !== 'calendar_interval',
   openReader,
   openWriter: (fields, options) =>
-    lineWriter({ extension: '.json', line: jsonFormatter(structType(fields), options) }, options),
+    lineWriter({ extension: '.json', lines: rowByRow(jsonFormatter(structType(fields), options)) }, options),
 };

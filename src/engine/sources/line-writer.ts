@@ -1,5 +1,6 @@
 /** What CSV, JSON and text files share when they are written: a line for each row, an encoding, and gzip. */
 import { joinBytes } from '../../core/bytes.js';
+import { encodeUtf8 } from '../../core/datum-text.js';
 import type { Datum } from '../../core/datum.js';
 import { IllegalArgumentException, NotSupportedError } from '../../core/errors.js';
 import type { Table } from '../../core/table.js';
@@ -14,8 +15,24 @@ const ROWS_PER_STRING = 128;
 export interface LineFormat {
   readonly extension: string;
   readonly header?: string;
-  /** `undefined` leaves the row out. */
-  line(values: readonly Datum[]): string | undefined;
+  /** As UTF-8. */
+  lines(rows: Table, lineEnd: string): Uint8Array;
+}
+
+/** For a format that writes a row at a time. `undefined` leaves the row out. */
+export function rowByRow(line: (values: readonly Datum[]) => string | undefined): LineFormat['lines'] {
+  return ({ columns, length }, lineEnd) => {
+    const parts: Uint8Array[] = [];
+    for (let start = 0; start < length; start += ROWS_PER_STRING) {
+      let text = '';
+      for (let row = start; row < Math.min(length, start + ROWS_PER_STRING); row++) {
+        const written = line(columns.map((column) => column.get(row)));
+        if (written !== undefined) text += written + lineEnd;
+      }
+      parts.push(encodeUtf8(text));
+    }
+    return joinBytes(parts);
+  };
 }
 
 /** The option `compression` in lower case, if it is one of the `implemented` codecs. */
@@ -42,25 +59,15 @@ export function lineWriter(format: LineFormat, options: FormatOptions): FileWrit
   // Each piece is a whole gzip member; readers take a run of them as one stream.
   const compressed = (bytes: Uint8Array): Uint8Array => (isGzip ? node('zlib').gzipSync(bytes) : bytes);
 
-  function linesOf({ columns }: Table, start: number, end: number): string {
-    let text = '';
-    for (let row = start; row < end; row++) {
-      const line = format.line(columns.map((column) => column.get(row)));
-      if (line !== undefined) text += line + lineEnd;
-    }
-    return text;
-  }
-
   function newFile(): FileEncoder {
     let isEmpty = true;
     return {
       add(rows) {
-        const parts = isEmpty ? [encode(opening)] : [];
+        const utf8 = format.lines(rows, lineEnd);
+        const lines = charset === 'utf-8' ? utf8 : encode(new TextDecoder('utf-8', { ignoreBOM: true }).decode(utf8));
+        const bytes = isEmpty ? joinBytes([encode(opening), lines]) : lines;
         isEmpty = false;
-        for (let start = 0; start < rows.length; start += ROWS_PER_STRING) {
-          parts.push(encode(linesOf(rows, start, Math.min(rows.length, start + ROWS_PER_STRING))));
-        }
-        return compressed(joinBytes(parts));
+        return compressed(bytes);
       },
       finish: () => (isEmpty ? compressed(encode(opening)) : new Uint8Array()),
     };

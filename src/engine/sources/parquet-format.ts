@@ -5,6 +5,7 @@ import { ParquetFile } from '../../formats/parquet/reader.js';
 import { ParquetEncoder, type Compression } from '../../formats/parquet/writer.js';
 import { sameName, type Settings } from '../expressions/settings.js';
 import { readFailure, type DataFile } from './data-file.js';
+import { distinctValues } from './distinct-values.js';
 import { requireFiles, type FileFormat, type FileReader, type FileWriter, type ReadRequest } from './file-format.js';
 import { codecOf } from './line-writer.js';
 import { node } from './node-modules.js';
@@ -77,7 +78,7 @@ function openWriter(fields: readonly Field[], options: FormatOptions, settings: 
   const others = ['brotli', 'lz4', 'lz4_raw', 'lzo', 'zstd'];
   const compression =
     COMPRESSIONS[codecOf(options.withDefaults({ compression: fallback }), Object.keys(COMPRESSIONS), others)];
-  return { extension: compression.extension, newFile: () => new ParquetEncoder(fields, compression) };
+  return { extension: compression.extension, newFile: () => new ParquetEncoder(fields, compression, distinctValues) };
 }
 
 function holds(type: DataType): boolean {

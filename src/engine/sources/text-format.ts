@@ -2,7 +2,7 @@ import { STRING, type Field } from '../../core/data-type.js';
 import { AnalysisException } from '../../core/errors.js';
 import { ObjectVector } from '../../core/vector.js';
 import type { FileFormat } from './file-format.js';
-import { lineWriter } from './line-writer.js';
+import { lineWriter, rowByRow } from './line-writer.js';
 import { linePieces, wholeText } from './text-stream.js';
 
 function checkOneColumn(fields: readonly Field[]): void {
@@ -28,6 +28,6 @@ export const textFormat: FileFormat = {
   },
   openWriter(fields, options) {
     checkOneColumn(fields);
-    return lineWriter({ extension: '.txt', line: ([text]) => (text as string | null) ?? '' }, options);
+    return lineWriter({ extension: '.txt', lines: rowByRow(([text]) => (text as string | null) ?? '') }, options);
   },
 };

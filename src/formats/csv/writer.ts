@@ -83,16 +83,23 @@ function cellWriter(options: FormatOptions, isText: boolean, isFirst: boolean): 
   };
 }
 
+/** For each column, the function that gives the text of a cell. */
+export function csvCellFormatters(
+  fields: readonly Pick<Field, 'type'>[],
+  options: FormatOptions,
+): ((value: Datum) => string)[] {
+  return fields.map(({ type }, column) => {
+    const format = valueFormatter(type, options) as (value: Datum) => string;
+    const write = cellWriter(options, type.kind === 'string', column === 0);
+    return (value) => write(value === null ? null : format(value));
+  });
+}
+
 /** Makes the function that writes one row, without a line end. */
 export function csvRowFormatter(
   fields: readonly Pick<Field, 'type'>[],
   options: FormatOptions,
 ): (values: readonly Datum[]) => string {
-  const delimiter = delimiterOf(options);
-  const writers = fields.map(({ type }, column) => {
-    const format = valueFormatter(type, options) as (value: Datum) => string;
-    const write = cellWriter(options, type.kind === 'string', column === 0);
-    return (value: Datum) => write(value === null ? null : format(value));
-  });
+  const [delimiter, writers] = [delimiterOf(options), csvCellFormatters(fields, options)];
   return (values) => writers.map((write, column) => write(values[column])).join(delimiter);
 }

@@ -1,13 +1,27 @@
 /** Spark's inference of types from JSON. */
-import { BOOLEAN, DOUBLE, LONG, MAX_DECIMAL_PRECISION, STRING, TIMESTAMP, VOID } from '../../core/data-type.js';
-import { arrayType, decimalType, isNumeric, structType, type DataType, type Field } from '../../core/data-type.js';
+import {
+  arrayType,
+  BOOLEAN,
+  decimalType,
+  DOUBLE,
+  isNumeric,
+  LONG,
+  MAX_DECIMAL_PRECISION,
+  STRING,
+  structType,
+  TIMESTAMP,
+  VOID,
+  type DataType,
+  type Field,
+} from '../../core/data-type.js';
 import { digitCount, parseDecimal } from '../../core/decimal.js';
 import { corruptColumnName, malformedRecord, parseMode } from '../malformed.js';
 import { parseIntegral } from '../number-text.js';
 import type { FormatOptions } from '../options.js';
 import { temporalParser } from '../temporal-text.js';
+import { flatKeys, LatestLayout, recordPattern, TOKENS } from './line-patterns.js';
 import { BLANK, jsonParser } from './parser.js';
-import { JsonArray, JsonNumber, JsonObject, type Json } from './tree.js';
+import { JsonArray, JsonObject, type Json, type JsonNumber } from './tree.js';
 
 const LONG_AS_DECIMAL = decimalType(20, 0);
 
@@ -52,9 +66,22 @@ function atomTyper(options: FormatOptions): (json: boolean | string | JsonNumber
   };
 }
 
+/** The values that leave a place's type as it is. */
+function tokenWithin(type: DataType | undefined): string {
+  if (type === STRING) return TOKENS.atom;
+  if (type === DOUBLE) return TOKENS.number;
+  return type === LONG ? TOKENS.long : type === BOOLEAN ? TOKENS.boolean : TOKENS.nothing;
+}
+
+function matches(pattern: RegExp, line: string): true | undefined {
+  return pattern.test(line) || undefined;
+}
+
 /** Gathers the types of one record after another. */
 export class JsonInference {
   private readonly root: Shape = {};
+  /** Matches records that would change no type. */
+  private readonly known = new LatestLayout<RegExp>();
   private readonly parse: ReturnType<typeof jsonParser>;
   private readonly typeOfAtom: ReturnType<typeof atomTyper>;
 
@@ -65,12 +92,23 @@ export class JsonInference {
 
   /** A record of a file is an object, or an array of them. False if it is malformed. */
   addRecord(text: string): boolean {
+    if (this.known.tried(text, matches)) return true;
     const json = this.parse(text);
     const items = (json === BLANK ? [] : json instanceof JsonArray ? json.items : [json]).filter(
       (item) => item !== null,
     );
     if (items.every((item) => item instanceof JsonObject)) {
       for (const item of items) this.merge(this.root, item);
+      this.known.learn(() => {
+        const keys = flatKeys(json);
+        return (
+          keys &&
+          recordPattern(
+            keys,
+            keys.map((key) => `(?:${tokenWithin(this.root.fields?.get(key)?.atom)})`),
+          )
+        );
+      });
       return true;
     }
     const mode = parseMode(this.options);

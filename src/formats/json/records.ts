@@ -3,9 +3,10 @@ import { structType, type DataType, type Field } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
 import { corruptColumn, type Parsed } from '../malformed.js';
 import type { FormatOptions } from '../options.js';
+import { atomOf, flatKeys, LatestLayout, recordPattern, TOKENS } from './line-patterns.js';
 import { BLANK, jsonParser } from './parser.js';
 import { JsonArray, JsonObject, type Json } from './tree.js';
-import { converterFor, type NestedText } from './values.js';
+import { converterFor, type Converter, type NestedText } from './values.js';
 
 /** Makes the function that gives a row for each item, or one row of nulls unless they are all objects. */
 function rowsConverter(
@@ -25,6 +26,51 @@ function rowsConverter(
   };
 }
 
+interface FlatLayout {
+  readonly pattern: RegExp;
+  /** For each field, its group in the pattern and what converts that. Nothing for one that the record lacks. */
+  readonly readers: readonly ({ readonly group: number; readonly convert: Converter } | undefined)[];
+}
+
+function flatLayout(
+  json: unknown,
+  fields: readonly Field[],
+  options: FormatOptions,
+  nestedText: NestedText,
+): FlatLayout | undefined {
+  const keys = flatKeys(json);
+  if (!keys) return undefined;
+  const corrupt = corruptColumn(fields, options);
+  const wanted = keys.filter((key) => fields.some(({ name }, position) => name === key && position !== corrupt));
+  return {
+    pattern: recordPattern(
+      keys,
+      keys.map((key) => `(${wanted.includes(key) ? '' : '?:'}${TOKENS.atom})`),
+    ),
+    readers: fields.map(({ name, type }) =>
+      wanted.includes(name)
+        ? { group: wanted.indexOf(name) + 1, convert: converterFor(type, options, nestedText) }
+        : undefined,
+    ),
+  };
+}
+
+/** An atom never fits in part. */
+const UNUSED_OUTCOME = { isPartial: false };
+
+/** Nothing unless the line has the layout and each value fits its field. */
+function flatRow({ pattern, readers }: FlatLayout, line: string): Datum[] | undefined {
+  const match = pattern.exec(line);
+  if (!match) return undefined;
+  const row: Datum[] = [];
+  for (const reader of readers) {
+    const value = reader ? reader.convert(atomOf(match[reader.group]), UNUSED_OUTCOME) : null;
+    if (value === undefined) return undefined;
+    row.push(value);
+  }
+  return row;
+}
+
 /** As a file is read: blank text gives no row, and an array gives one for each of its objects. */
 export function jsonRowsParser(
   fields: readonly Field[],
@@ -33,8 +79,12 @@ export function jsonRowsParser(
 ): (text: string) => Parsed<Datum[][]> {
   const parse = jsonParser(options);
   const convert = rowsConverter(fields, options, nestedText);
+  const latest = new LatestLayout<FlatLayout>();
   return (text) => {
+    const row = latest.tried(text, flatRow);
+    if (row) return { value: [row], isMalformed: false };
     const json = parse(text);
+    latest.learn(() => flatLayout(json, fields, options, nestedText));
     return convert(json === BLANK ? [] : json instanceof JsonArray ? json.items : [json], text);
   };
 }

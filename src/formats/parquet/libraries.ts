@@ -7,5 +7,6 @@ export const libraries = {
   dataPage: () => host.load<typeof import('hyparquet/src/datapage.js')>('hyparquet/src/datapage.js'),
   plain: () => host.load<typeof import('hyparquet/src/plain.js')>('hyparquet/src/plain.js'),
   compressors: () => host.load<typeof import('hyparquet-compressors')>('hyparquet-compressors'),
+  pageWriter: () => host.load<typeof import('hyparquet-writer/src/datapage.js')>('hyparquet-writer/src/datapage.js'),
   writer: () => host.load<typeof import('hyparquet-writer')>('hyparquet-writer'),
 };

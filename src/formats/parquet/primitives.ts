@@ -16,6 +16,8 @@ export interface Primitive {
   readonly type: DataType;
   /** Left out where the stored value is the datum. */
   readonly convert?: (stored: never) => Datum;
+  /** Present where the value, or a decimal's unscaled one, is the stored signed number times this. */
+  readonly factor?: number;
 }
 
 /** One name for the annotation, whether the file has it in the older form or in the newer. */
@@ -39,10 +41,10 @@ function int96Micros(stored: bigint): Datum {
 
 function unannotated({ type }: SchemaElement): Primitive {
   if (type === 'BOOLEAN') return { type: BOOLEAN };
-  if (type === 'INT32') return { type: INTEGER };
-  if (type === 'INT64') return { type: LONG, convert: toLong };
+  if (type === 'INT32') return { type: INTEGER, factor: 1 };
+  if (type === 'INT64') return { type: LONG, convert: toLong, factor: 1 };
   if (type === 'INT96') return { type: TIMESTAMP, convert: int96Micros };
-  if (type === 'FLOAT' || type === 'DOUBLE') return { type: type === 'FLOAT' ? FLOAT : DOUBLE };
+  if (type === 'FLOAT' || type === 'DOUBLE') return { type: type === 'FLOAT' ? FLOAT : DOUBLE, factor: 1 };
   return { type: BINARY, convert: (bytes: Uint8Array) => new Uint8Array(bytes) };
 }
 
@@ -61,26 +63,27 @@ function annotated(annotation: string, element: SchemaElement): Primitive | unde
     case 'INT_64':
       return unannotated(element);
     case 'INT_8':
-      return { type: BYTE };
+      return { type: BYTE, factor: 1 };
     case 'INT_16':
     case 'UINT_8':
-      return { type: SHORT };
+      return { type: SHORT, factor: 1 };
     case 'UINT_16':
-      return { type: INTEGER };
+      return { type: INTEGER, factor: 1 };
     case 'UINT_32':
       return { type: LONG, convert: (value: number) => value >>> 0 };
     case 'UINT_64':
       return { type: decimalType(20, 0), convert: (value: bigint) => BigInt.asUintN(64, value) };
     case 'DATE':
-      return { type: DATE };
-
+      return { type: DATE, factor: 1 };
     case 'TIMESTAMP_MICROS':
-      return { type: timestamp, convert: toLong };
+      return { type: timestamp, convert: toLong, factor: 1 };
     case 'TIMESTAMP_MILLIS':
-      return { type: timestamp, convert: (millis: bigint) => toLong(millis * 1000n) };
+      return { type: timestamp, convert: (millis: bigint) => toLong(millis * 1000n), factor: 1000 };
     case 'DECIMAL': {
       const { precision = Infinity, scale = 0 } = logical?.type === 'DECIMAL' ? logical : element;
-      return precision > MAX_DECIMAL_PRECISION ? undefined : { type: decimalType(precision, scale), convert: unscaled };
+      return precision > MAX_DECIMAL_PRECISION
+        ? undefined
+        : { type: decimalType(precision, scale), convert: unscaled, factor: 1 };
     }
     default:
       return undefined;

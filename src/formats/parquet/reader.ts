@@ -92,8 +92,9 @@ export class ParquetFile {
       if (statistics.rows === 0 || isWanted?.(statistics) === false) continue;
       const readers = fields.map((field) => this.columnReader(field, this.footer.row_groups[position], evolution));
       const count = Math.min(statistics.rows, maxRows);
-      for (let done = 0; done < count; done += ROWS_PER_BATCH) {
-        const length = Math.min(count - done, ROWS_PER_BATCH);
+      const batchRows = Math.ceil(count / Math.ceil(count / ROWS_PER_BATCH));
+      for (let done = 0; done < count; done += batchRows) {
+        const length = Math.min(count - done, batchRows);
         yield { fields, length, firstRow: groupStart + done, columns: readers.map((read) => read(length)) };
       }
       if ((maxRows -= count) <= 0) return;

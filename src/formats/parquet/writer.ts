@@ -4,6 +4,7 @@ import { asNullable, isFloating, isNested, structType, type Field } from '../../
 import { concatTables, type Table } from '../../core/table.js';
 import { typeJson } from '../../core/type-json.js';
 import type { Vector } from '../../core/vector.js';
+import { flatColumn, writeFlatChunk, type DistinctValues } from './flat-chunk.js';
 import { libraries } from './libraries.js';
 import { SPARK_SCHEMA_KEY } from './spark-schema.js';
 import { parquetSchemaOf, storerFor } from './written-schema.js';
@@ -40,6 +41,8 @@ export class ParquetEncoder {
   constructor(
     private readonly fields: readonly Field[],
     { codec, compress }: Compression,
+    /** Finds the values for a dictionary. */
+    private readonly distinct: (column: Vector) => DistinctValues | undefined = () => undefined,
   ) {
     const library = libraries.writer();
     this.output = new library.ByteWriter();
@@ -67,10 +70,25 @@ export class ParquetEncoder {
 
   private writeGroup(): void {
     const { columns, length } = concatTables(this.fields, this.pending);
-    const columnData = this.fields.map((field, position) => columnSource(field, columns[position]));
-    void this.writer.write({ columnData, rowGroupSize: length });
-    this.pending = [];
-    this.pendingRows = 0;
+    [this.pending, this.pendingRows] = [[], 0];
+    const { writer, output } = this;
+    const { codec, compressors } = writer;
+    const start = output.offset;
+    // The library adds a row group for each column that it writes, and those become parts of this one.
+    const [groupCount, rowCount] = [writer.row_groups.length, writer.num_rows];
+    const chunks = this.fields.flatMap((field, position) => {
+      const flat = flatColumn(columns[position], parquetSchemaOf([field])[1], this.distinct);
+      if (flat) return writeFlatChunk(output, flat, codec, compressors[codec] ?? ((page) => page));
+      void writer.write({ columnData: [columnSource(field, columns[position])], rowGroupSize: length });
+      return writer.row_groups.splice(groupCount)[0].columns;
+    });
+    writer.num_rows = rowCount + BigInt(length);
+    writer.row_groups.push({
+      columns: chunks,
+      num_rows: BigInt(length),
+      total_byte_size: chunks.reduce((total, chunk) => total + (chunk.meta_data?.total_uncompressed_size ?? 0n), 0n),
+      total_compressed_size: BigInt(output.offset - start),
+    });
   }
 
   private takeBytes(): Uint8Array {

@@ -3,10 +3,11 @@ import { bothValid } from '../../../core/vector-builder.js';
 import { BooleanVector, NumberVector, type Vector } from '../../../core/vector.js';
 import { trueMask } from '../../expressions/evaluate.js';
 import type { AggregateNode, Node } from '../../expressions/node.js';
+import { framesOverValid, nonEmptyFrames, type Frames } from '../../kernels/frames/frames.js';
 import * as arg from '../arguments.js';
 import type { CallSite, FunctionDefinition, FunctionTable } from '../definition.js';
-import { framesOverValid, nonEmptyFrames, type Frames } from '../../kernels/frames/frames.js';
 import { aggregateNode } from './aggregate-node.js';
+import { GroupCounts } from './group-totals.js';
 
 /** How many rows of each frame hold 1 in the mask; all of them if there is none. */
 function countInFrames(mask: Uint8Array | null, frames: Frames): Float64Array {
@@ -26,11 +27,12 @@ function counting(
     nullable: false,
     ignoresOrder: true,
     over: (inputs, frames) => new NumberVector(LONG, countInFrames(maskOf(inputs), frames)),
-    byGroup(inputs, ids, groupCount) {
-      const mask = maskOf(inputs);
-      const counts = new Float64Array(groupCount);
-      for (let row = 0; row < ids.length; row++) counts[ids[row]] += mask === null ? 1 : mask[row];
-      return new NumberVector(LONG, counts);
+    accumulator() {
+      const rows = new GroupCounts();
+      return {
+        add: (inputs, ids, groupCount) => rows.add(maskOf(inputs), ids, groupCount),
+        result: () => new NumberVector(LONG, rows.counts),
+      };
     },
   });
 }

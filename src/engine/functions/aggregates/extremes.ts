@@ -1,13 +1,19 @@
-import type { Vector } from '../../../core/vector.js';
+import { concatVectors } from '../../../core/concat-vectors.js';
+import { isFloating } from '../../../core/data-type.js';
+import { filledWith } from '../../../core/gather.js';
+import { allRows } from '../../../core/vector-builder.js';
+import { NumberVector, type Vector } from '../../../core/vector.js';
 import { evaluate } from '../../expressions/evaluate.js';
 import type { Node } from '../../expressions/node.js';
 import { isVolatile } from '../../expressions/tree.js';
+import { nonEmptyFrames, type Frames } from '../../kernels/frames/frames.js';
+import { slidingExtremes } from '../../kernels/frames/sliding-extremes.js';
+import { hasNaNOrNegativeZero } from '../../kernels/ordering/irregular-values.js';
+import { sortKeys } from '../../kernels/ordering/sort-keys.js';
 import * as arg from '../arguments.js';
 import { checkOrderable } from '../basic/comparison.js';
 import { siteText, type FunctionDefinition, type FunctionTable } from '../definition.js';
-import { sortKeys } from '../../kernels/ordering/sort-keys.js';
-import type { Frames } from '../../kernels/frames/frames.js';
-import { aggregateNode, bufferFor } from './aggregate-node.js';
+import { aggregateNode, bufferFor, withoutNulls } from './aggregate-node.js';
 import { guarded } from './filter.js';
 
 /**
@@ -54,6 +60,15 @@ function smallestByGroup(
   return rows;
 }
 
+/** Where only the value matters, and not which row holds it. */
+function extremeNumbers(all: Vector, allFrames: Frames, ascending: boolean): Vector | undefined {
+  if (!(all instanceof NumberVector) || allFrames.shape !== 'sliding') return undefined;
+  const [present, frames] = withoutNulls(all, allFrames);
+  const { values } = present as NumberVector;
+  if (isFloating(all.type) && hasNaNOrNegativeZero(values)) return undefined;
+  return new NumberVector(all.type, slidingExtremes(values, frames, ascending ? 1 : -1), nonEmptyFrames(frames));
+}
+
 /** Spark never evaluates the value of a row whose ordering is null, so an error there must not surface. */
 function whereOrdered(value: Node, ordering: Node): Node {
   return isVolatile(ordering) ? value : guarded(value, ordering, (order, batch) => evaluate(order, batch).validity());
@@ -74,8 +89,29 @@ export function extreme(ascending: boolean, argumentCount: 1 | 2): FunctionDefin
       type: args[0].type,
       ignoresOrder: argumentCount === 1,
       buffer: bufferFor(...args.map((node) => node.type)),
-      over: (inputs, frames) => inputs[0].take(smallestRows(...keyed(inputs), frames, lastWins)),
-      byGroup: (inputs, ids, count) => inputs[0].take(smallestByGroup(...keyed(inputs), ids, count, lastWins)),
+      over: (inputs, frames) =>
+        (lastWins ? undefined : extremeNumbers(inputs[0], frames, ascending)) ??
+        inputs[0].take(smallestRows(...keyed(inputs), frames, lastWins)),
+      accumulator() {
+        let best: readonly Vector[] | undefined;
+        const bestOf = (inputs: readonly Vector[], ids: Int32Array, count: number): Vector[] => {
+          const rows = smallestByGroup(...keyed(inputs), ids, count, lastWins);
+          return inputs.map((input) => input.take(rows));
+        };
+        return {
+          add(inputs, ids, count) {
+            const [earlier, later] = [best, bestOf(inputs, ids, count)];
+            if (!earlier) return void (best = later);
+            const both = later.map((values, position) => concatVectors(values.type, [earlier[position], values]));
+            best = bestOf(
+              both,
+              filledWith(new Int32Array(both[0].length), [allRows(earlier[0].length), allRows(count)]),
+              count,
+            );
+          },
+          result: () => (best as readonly Vector[])[0],
+        };
+      },
     });
   };
 }

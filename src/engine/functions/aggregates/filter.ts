@@ -34,7 +34,7 @@ export function filtered(node: AggregateNode, condition: Node): AggregateNode {
     sql,
     children: [...node.children.map((child) => guarded(child, condition, evaluateCondition)), condition],
     isFiltered: true,
-    byGroup: undefined,
+    accumulator: undefined,
     over(inputs, frames) {
       const mask = trueMask(inputs[inputs.length - 1]);
       const rows = rowsWhere(mask);

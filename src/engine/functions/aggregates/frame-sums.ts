@@ -1,19 +1,14 @@
 import type { Frames } from '../../kernels/frames/frames.js';
+import { addUp, refoldedSums } from '../../kernels/frames/refolding.js';
 import { MAX_REFOLDED_ROWS } from './fold.js';
 
 /** A sum this small beside its terms has lost too many digits to be within 1e-12 of Spark's. */
 const CANCELLATION = 5e-4;
 
-function addUp(values: Float64Array, from: number, to: number, initial: number): number {
-  let sum = initial;
-  for (let row = from; row < to; row++) sum += values[row];
-  return sum;
-}
-
 /** The sum of each frame, by the method of `foldFrames` but on typed arrays. */
 export function sumFrames(values: Float64Array, frames: Frames): Float64Array {
   const { starts, ends, maxWidth = Infinity } = frames;
-  if (maxWidth <= MAX_REFOLDED_ROWS) return sumNarrowFrames(values, frames);
+  if (maxWidth <= MAX_REFOLDED_ROWS) return refoldedSums(values, frames);
   const sums = new Float64Array(starts.length);
   let wide: WideSums | undefined;
   let from = 0;
@@ -32,42 +27,6 @@ export function sumFrames(values: Float64Array, frames: Frames): Float64Array {
     }
     from = start;
     to = end;
-  }
-  return sums;
-}
-
-/** Each sum is a chain of additions that wait for one another, so four frames that follow each other go side by side. */
-function sumNarrowFrames(values: Float64Array, { starts, ends }: Frames): Float64Array {
-  const sums = new Float64Array(starts.length);
-  for (let i = 0; i < sums.length;) {
-    const start = starts[i];
-    const end = ends[i];
-    let steady = 1;
-    while (
-      steady < 4 &&
-      i + 3 < sums.length &&
-      starts[i + steady] === start + steady &&
-      ends[i + steady] === end + steady
-    )
-      steady++;
-    if (steady < 4) {
-      sums[i++] = addUp(values, start, end, 0);
-      continue;
-    }
-    let first = 0;
-    let second = 0;
-    let third = 0;
-    let fourth = 0;
-    for (let row = start; row < end; row++) {
-      first += values[row];
-      second += values[row + 1];
-      third += values[row + 2];
-      fourth += values[row + 3];
-    }
-    sums[i++] = first;
-    sums[i++] = second;
-    sums[i++] = third;
-    sums[i++] = fourth;
   }
   return sums;
 }
@@ -130,4 +89,9 @@ export function sumWholeFrames(values: Float64Array, { starts, ends }: Frames): 
     sums[i] = sum;
   }
   return sums;
+}
+
+export function areWhole(values: Float64Array): boolean {
+  for (let row = 0; row < values.length; row++) if (Math.floor(values[row]) !== values[row]) return false;
+  return true;
 }

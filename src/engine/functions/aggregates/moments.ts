@@ -1,11 +1,13 @@
 /** Variance and higher moments. The updates follow Spark's order of operations, because the last bits depend on it. */
 import { DOUBLE } from '../../../core/data-type.js';
 import { asNumbers } from '../../../core/vector-builder.js';
-import type { NumberVector } from '../../../core/vector.js';
+import { NumberVector, type Vector } from '../../../core/vector.js';
+import type { Frames } from '../../kernels/frames/frames.js';
+import { refoldedSquares } from '../../kernels/frames/refolding.js';
 import * as arg from '../arguments.js';
 import { constantArgument, type FunctionDefinition, type FunctionTable } from '../definition.js';
 import { aggregateNode, withoutNulls } from './aggregate-node.js';
-import { foldFrames } from './fold.js';
+import { foldFrames, MAX_REFOLDED_ROWS } from './fold.js';
 
 /** The count, the mean, and the sums of the deviations from it to the second, third and fourth power. */
 class Moments {
@@ -50,6 +52,20 @@ class Moments {
 
 type Statistic = (moments: Moments, ddof: number) => number | null;
 
+/** For a statistic of the count and the second moment alone. */
+function ofNarrowFrames(values: Float64Array, frames: Frames, statistic: Statistic, ddof: number): Vector {
+  const [squares, moments] = [refoldedSquares(values, frames), new Moments()];
+  let valid: Uint8Array | null = null;
+  for (let frame = 0; frame < squares.length; frame++) {
+    moments.n = frames.ends[frame] - frames.starts[frame];
+    moments.m2 = squares[frame];
+    const result = moments.n === 0 ? null : statistic(moments, ddof);
+    if (result === null) (valid ??= new Uint8Array(squares.length).fill(1))[frame] = 0;
+    else squares[frame] = result;
+  }
+  return new NumberVector(DOUBLE, squares, valid);
+}
+
 function moment(statistic: Statistic, options: { isHigher?: boolean; takesDdof?: boolean } = {}): FunctionDefinition {
   const { isHigher = false, takesDdof = false } = options;
   return (site) => {
@@ -61,6 +77,8 @@ function moment(statistic: Statistic, options: { isHigher?: boolean; takesDdof?:
       over([all], allFrames) {
         const [present, frames] = withoutNulls(all, allFrames);
         const { values } = asNumbers(present) as NumberVector;
+        if (!isHigher && (frames.maxWidth ?? Infinity) <= MAX_REFOLDED_ROWS)
+          return ofNarrowFrames(values, frames, statistic, ddof);
         return foldFrames(DOUBLE, frames, {
           create: () => new Moments(),
           add: (state, row) => state.add(values[row], isHigher),

@@ -6,27 +6,31 @@ import {
   isInterval,
   LONG,
   MAX_DECIMAL_PRECISION,
+  type DataType,
 } from '../../../core/data-type.js';
-import type { DataType } from '../../../core/data-type.js';
 import type { Datum } from '../../../core/datum.js';
+import { fromStoredNumbers } from '../../../core/decimal-vector.js';
 import { divideRounding, fitsPrecision, powerOfTen } from '../../../core/decimal.js';
 import { addLongs, fitsIntegral, toLong, type Long } from '../../../core/long.js';
-import { asNumbers } from '../../../core/vector-builder.js';
+import { asNumbers, buildVector } from '../../../core/vector-builder.js';
 import { NumberVector, type Vector } from '../../../core/vector.js';
-import { doubleToDecimal, fitDecimal } from '../casts/numeric-casts.js';
-import { withAllUnits } from '../casts/wider-type.js';
-import { coerce } from '../casts/cast.js';
-import type { GroupState } from '../../expressions/node.js';
+import type { Accumulator, GroupState } from '../../expressions/node.js';
+import { groupFrames, nonEmptyFrames, type Frames } from '../../kernels/frames/frames.js';
 import * as arg from '../arguments.js';
 import { decimalOverflow, fitInteger, sumOverflow, type OverflowMode } from '../arithmetic/errors.js';
+import { coerce } from '../casts/cast.js';
+import { doubleToDecimal, fitDecimal } from '../casts/numeric-casts.js';
+import { withAllUnits } from '../casts/wider-type.js';
 import { callText, type FunctionDefinition, type FunctionTable } from '../definition.js';
-import { groupFrames, nonEmptyFrames, type Frames } from '../../kernels/frames/frames.js';
 import { aggregateNode, withoutNulls } from './aggregate-node.js';
 import { foldFrames } from './fold.js';
-import { sumFrames, sumsExactly, sumWholeFrames } from './frame-sums.js';
+import { areWhole, sumFrames, sumsExactly, sumWholeFrames } from './frame-sums.js';
+import { ExactGroupSums, GroupCounts, GroupSums } from './group-totals.js';
 
 type Statistic = 'sum' | 'avg';
 
+/** Frames up to this width are added afresh as quickly as the values could be tested for being whole. */
+const FEW_ROWS = 8;
 const MAX_DIGITS_AVERAGED_AS_DOUBLES = 11;
 
 const timestampAsSeconds: arg.Argument<number> = {
@@ -61,40 +65,28 @@ function sumsOfParts(values: Float64Array, { ends }: Frames, parts: Int32Array):
 
 function numberSums(statistic: Statistic, type: DataType, values: Float64Array, frames: Frames): Vector {
   const { starts, ends, parts } = frames;
-  const sumEach = type.kind === 'long' ? sumWholeFrames : sumFrames;
+  const isWide = frames.shape === 'sliding' && (frames.maxWidth ?? Infinity) > FEW_ROWS;
+  const sumEach =
+    type.kind === 'long' || (isWide && areWhole(values) && sumsExactly(values)) ? sumWholeFrames : sumFrames;
   const sums = parts ? sumsOfParts(values, frames, parts) : sumEach(values, frames);
   if (statistic === 'avg') for (let i = 0; i < sums.length; i++) sums[i] /= ends[i] - starts[i];
   return new NumberVector(type, sums, nonEmptyFrames(frames));
 }
 
-function groupSums(
-  statistic: Statistic,
-  type: DataType,
-  { values, valid }: NumberVector,
-  ids: Int32Array,
-  count: number,
-): Vector {
-  const sums = new Float64Array(count);
-  const counts = new Int32Array(count);
-  for (let row = 0; row < values.length; row++) {
-    if (valid !== null && !valid[row]) continue;
-    sums[ids[row]] += values[row];
-    counts[ids[row]]++;
-  }
-  if (statistic === 'avg') for (let group = 0; group < count; group++) sums[group] /= counts[group];
-  return new NumberVector(type, sums, counts.includes(0) ? Uint8Array.from(counts, (size) => Number(size > 0)) : null);
+interface ExactRules {
+  /** Spark fails at the first partial sum out of range, so the total stays there once it is. */
+  hasOverflowed(total: Long): boolean;
+  finish(total: Long, count: number): Datum;
 }
 
-/** Longs beyond 2^53, decimals and intervals. */
-function exactSums(
+/** For longs, decimals and intervals. */
+function exactRules(
   statistic: Statistic,
+  input: DataType,
   type: DataType,
-  values: Vector,
-  frames: Frames,
   mode: OverflowMode,
   grouping?: GroupState,
-): Vector {
-  const input = values.type;
+): ExactRules {
   const totalType = resultType('sum', input);
   const outgrows = (total: Long): boolean =>
     totalType.kind === 'decimal' && !fitsPrecision(BigInt(total), totalType.precision);
@@ -113,15 +105,18 @@ function exactSums(
     const value = statistic === 'sum' ? scaled : divideRounding(scaled, BigInt(count));
     return fitsPrecision(value, type.precision) ? value : decimalOverflow(type, mode);
   };
+  const hasOverflowed = (total: Long): boolean =>
+    type.kind === 'decimal'
+      ? grouping === 'hashed' && outgrows(total)
+      : integerMode !== 'legacy' && !fitsIntegral(total, kind);
+  return { hasOverflowed, finish };
+}
+
+function exactSums(type: DataType, values: Vector, frames: Frames, { hasOverflowed, finish }: ExactRules): Vector {
   return foldFrames(type, frames, {
     create: () => ({ total: 0 as Long, count: 0 }),
     add(state, row) {
-      // Spark fails at the first partial sum out of range, so the total stays there once it is.
-      const hasOverflowed =
-        type.kind === 'decimal'
-          ? grouping === 'hashed' && outgrows(state.total)
-          : integerMode !== 'legacy' && !fitsIntegral(state.total, kind);
-      if (!hasOverflowed) state.total = addLongs(state.total, values.get(row) as Long);
+      if (!hasOverflowed(state.total)) state.total = addLongs(state.total, values.get(row) as Long);
       state.count++;
     },
     merge(state, later) {
@@ -132,12 +127,46 @@ function exactSums(
   });
 }
 
+function doubleAccumulator(statistic: Statistic): Accumulator {
+  const [rows, totals] = [new GroupCounts(), new GroupSums()];
+  return {
+    add([input], ids, groupCount) {
+      const numbers = asNumbers(input) as NumberVector;
+      rows.add(numbers.valid, ids, groupCount);
+      totals.add(numbers, ids, groupCount);
+    },
+    result() {
+      const values = statistic === 'sum' ? totals.sums : totals.sums.map((sum, group) => sum / rows.counts[group]);
+      return new NumberVector(DOUBLE, values, rows.nonEmpty());
+    },
+  };
+}
+
+/** `isPlainSum` says that a total which is exact as a double is the result. */
+function exactAccumulator(type: DataType, isPlainSum: boolean, { hasOverflowed, finish }: ExactRules): Accumulator {
+  const [rows, totals] = [new GroupCounts(), new ExactGroupSums(hasOverflowed)];
+  return {
+    add([input], ids, groupCount) {
+      rows.add(input.validity(), ids, groupCount);
+      totals.add(input, ids, groupCount);
+    },
+    result() {
+      const [{ counts }, { small }] = [rows, totals];
+      if (isPlainSum && small) return fromStoredNumbers(type, small, rows.nonEmpty());
+      return buildVector(type, counts.length, (group) =>
+        counts[group] === 0 ? null : finish(totals.total(group), counts[group]),
+      );
+    },
+  };
+}
+
 function summing(statistic: Statistic, lenient = false): FunctionDefinition {
   return (site) => {
     const [given] = arg.check(site, [arg.either(arg.numeric, arg.interval, timestampAsSeconds)]);
     const type = resultType(statistic, given.type);
     const input = type.kind === 'double' ? coerce(given, DOUBLE, site.settings) : given;
     const mode = lenient ? 'try' : site.settings.ansi ? 'ansi' : 'legacy';
+    const rulesFor = (grouping?: GroupState): ExactRules => exactRules(statistic, input.type, type, mode, grouping);
     return aggregateNode(site, [input], {
       type,
       sql: callText(site.name, [input], site.distinct),
@@ -149,12 +178,15 @@ function summing(statistic: Statistic, lenient = false): FunctionDefinition {
         const numbers = summable(values, type);
         return numbers
           ? numberSums(statistic, type, numbers.values, frames)
-          : exactSums(statistic, type, values, frames, mode, grouping);
+          : exactSums(type, values, frames, rulesFor(grouping));
       },
-      byGroup([values], ids, count) {
-        const numbers = summable(values, type);
-        return numbers && groupSums(statistic, type, numbers, ids, count);
-      },
+      // A sum of intervals has a narrower range of its own.
+      accumulator: isInterval(type)
+        ? undefined
+        : (grouping) =>
+            type.kind === 'double'
+              ? doubleAccumulator(statistic)
+              : exactAccumulator(type, statistic === 'sum', rulesFor(grouping)),
     });
   };
 }

@@ -127,7 +127,7 @@ function arithmetic(operator: Operator, style: 'infix' | 'call' = 'infix', lenie
     const type = resultType(operator, left, right);
     const mayGiveNull = DIVIDES.includes(operator) || lenient || (type.kind === 'decimal' && mode === 'legacy');
     const compute = operationOn(operator, left, right, type, mode) as (...values: Datum[]) => Datum;
-    const kernel = arithmeticKernel(operator, type);
+    const kernel = arithmeticKernel(operator, [left, right], type);
     // Spark evaluates a divisor first, and skips the dividend where the divisor is null.
     const operation = DIVIDES.includes(operator)
       ? { children: children.toReversed(), compute: (b: Datum, a: Datum) => compute(a, b), kernel: swapped(kernel) }

@@ -1,6 +1,7 @@
 import type { DataType } from '../../../core/data-type.js';
-import { asNumbers, bothValid, buildVector } from '../../../core/vector-builder.js';
-import { ConstantVector, NumberVector, type Vector } from '../../../core/vector.js';
+import { asStoredNumbers, fromStoredNumbers } from '../../../core/decimal-vector.js';
+import { bothValid, buildVector } from '../../../core/vector-builder.js';
+import { ConstantVector, type Vector } from '../../../core/vector.js';
 import type { Batch } from '../../expressions/batch.js';
 import { evaluateWhere } from '../../expressions/evaluate.js';
 import type { Node } from '../../expressions/node.js';
@@ -44,7 +45,7 @@ export class Choice {
     const branches = this.branches.filter(
       ({ rows, values }) => !(values instanceof ConstantVector && values.value === null) && rows.includes(1),
     );
-    const numbers = branches.map(({ values }) => asNumbers(values));
+    const numbers = branches.map(({ values }) => asStoredNumbers(values));
     if (branches.length === 0) return new ConstantVector(type, null, batch.length);
     if (!numbers.every((vector) => vector !== undefined)) {
       return buildVector(type, batch.length, (row) => branches.find(({ rows }) => rows[row])?.values.get(row) ?? null);
@@ -54,7 +55,7 @@ export class Choice {
     const valid = branches.length > 1 ? masks[0].slice() : masks[0];
     for (let branch = 1; branch < branches.length; branch++)
       overlay(values, valid, numbers[branch].values, masks[branch]);
-    return new NumberVector(type, values, valid.includes(0) ? valid : null);
+    return fromStoredNumbers(type, values, valid.includes(0) ? valid : null);
   }
 }
 

@@ -8,13 +8,15 @@ import {
   type DecimalType,
 } from '../../../core/data-type.js';
 import type { Datum } from '../../../core/datum.js';
+import { asStoredNumbers, storedNumber } from '../../../core/decimal-vector.js';
 import { rescale } from '../../../core/decimal.js';
 import { fitsIntegral, toLong } from '../../../core/long.js';
 import { sqlTypeName } from '../../../core/type-names.js';
-import { asNumbers, bothValid, buildVector } from '../../../core/vector-builder.js';
+import { bothValid } from '../../../core/vector-builder.js';
 import { BooleanVector, ConstantVector, SequenceVector, type Vector } from '../../../core/vector.js';
 import { constantValue, evaluate } from '../../expressions/evaluate.js';
 import { literalNode } from '../../expressions/literal.js';
+import { mapRows } from '../../expressions/map-rows.js';
 import { mismatch } from '../../expressions/mismatch.js';
 import type { LiteralNode, Node } from '../../expressions/node.js';
 import { nullAwareNode, strictNode } from '../../expressions/row-wise.js';
@@ -58,15 +60,15 @@ function comparable(site: CallSite, sql: string, isEquality: boolean): Node[] {
 }
 
 function compareVectors(left: Vector, right: Vector, outcomes: Outcomes): Vector | undefined {
-  const constant = right instanceof ConstantVector && typeof right.value === 'number' ? right.value : undefined;
+  const constant = right instanceof ConstantVector ? storedNumber(right.value) : undefined;
   if (left instanceof SequenceVector && left.step === 1 && Number.isInteger(constant)) {
     const equalAt = (constant as number) - left.start;
     const values = new Uint8Array(left.length).fill(outcomes[2]).fill(outcomes[0], 0, Math.max(equalAt, 0));
     if (equalAt >= 0 && equalAt < left.length) values[equalAt] = outcomes[1];
     return new BooleanVector(values);
   }
-  const first = asNumbers(left);
-  const second = constant === undefined ? first && asNumbers(right) : undefined;
+  const first = asStoredNumbers(left);
+  const second = constant === undefined ? first && asStoredNumbers(right) : undefined;
   if (!first || (constant === undefined && !second)) return undefined;
   const values = second
     ? compareNumbers(first.values, second.values, outcomes)
@@ -179,7 +181,7 @@ function isIn(site: CallSite): Node {
         owner,
         () => new Set(listed.map((node) => equalityKey(constantValue(node, batch.query)))),
       );
-      return buildVector(BOOLEAN, batch.length, (row) => answer(values.get(row), keys));
+      return mapRows(BOOLEAN, [values], batch.length, (row) => answer(values.get(row), keys));
     },
   };
 }

@@ -1,7 +1,5 @@
-import { isDateOrTimestamp, isIntegral, isNested, isNumeric, type DataType } from '../../../core/data-type.js';
-import { INTEGRAL_BITS } from '../../../core/long.js';
+import { isDateOrTimestamp, isNested, isNumeric, type DataType } from '../../../core/data-type.js';
 import { sameType, sqlTypeName } from '../../../core/type-names.js';
-import { NumberVector, SequenceVector, type Vector } from '../../../core/vector.js';
 import { mismatch, typesOf } from '../../expressions/mismatch.js';
 import { changed, type ComputeNode, type Node } from '../../expressions/node.js';
 import { strictNode } from '../../expressions/row-wise.js';
@@ -10,6 +8,7 @@ import { isFoldable, rewrite } from '../../expressions/tree.js';
 import { Conversion, modeUnder, type CastMode } from './cast-failure.js';
 import { canCast, mayGiveNull, neverFails } from './cast-rules.js';
 import { casterFor } from './caster.js';
+import { castVector } from './kernels.js';
 import type { Caster } from './numeric-casts.js';
 import { constantTextToTime } from './temporal-casts.js';
 import { widestType } from './wider-type.js';
@@ -65,15 +64,6 @@ export function unify(
 function castNode(child: Node, to: DataType, settings: Settings, lenient = false): Node {
   const { type: from } = child;
   const mode = modeUnder(settings, lenient);
-  const keepsValues =
-    isIntegral(from) &&
-    (to.kind === 'double' || (isIntegral(to) && INTEGRAL_BITS[to.kind] >= INTEGRAL_BITS[from.kind]));
-  const relabel = (input: Vector): Vector | undefined => {
-    const isNumbers = input instanceof NumberVector || input instanceof SequenceVector;
-    const isFree =
-      sameType(from, to) || (isNumbers && (keepsValues || (from.kind === 'float' && to.kind === 'double')));
-    return isFree ? input.withType(to) : undefined;
-  };
   const conversion = new Conversion(from, to, mode, settings.zone);
   const mayNameTime = from.kind === 'string' && isDateOrTimestamp(to) && isFoldable(child);
   const castBy = (compute: Caster): ComputeNode =>
@@ -84,7 +74,7 @@ function castNode(child: Node, to: DataType, settings: Settings, lenient = false
       children: [child],
       nullable: child.nullable || (mode === 'try' ? !neverFails(from, to) : mayGiveNull(from, to)),
       compute,
-      kernel: relabel,
+      kernel: (input) => castVector(input, from, to, settings.zone),
     });
   const node = castBy(casterFor(conversion));
   const withClock: ComputeNode['compute'] = (children, batch) =>

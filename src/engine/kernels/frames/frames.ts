@@ -157,3 +157,12 @@ export function nonEmptyFrames({ starts, ends, neverEmpty }: Frames): Uint8Array
   }
   return valid;
 }
+
+/** How many frames from `first`, up to `most`, are each the one before moved by a row. */
+export function steadyCount({ starts, ends, maxWidth, steadyUntil }: Frames, first: number, most: number): number {
+  const [start, end, limit] = [starts[first], ends[first], Math.min(most, starts.length - first)];
+  if (steadyUntil !== undefined) return end - start === maxWidth ? Math.min(limit, steadyUntil - first) : 1;
+  let count = 1;
+  while (count < limit && starts[first + count] === start + count && ends[first + count] === end + count) count++;
+  return count;
+}

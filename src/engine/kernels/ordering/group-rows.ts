@@ -1,6 +1,6 @@
 /** Numbers the distinct keys of a table. Nulls are equal, NaN equals NaN, and -0.0 equals 0.0. */
+import { asStoredNumbers } from '../../../core/decimal-vector.js';
 import { LimitExceededError } from '../../../core/errors.js';
-import { asNumbers } from '../../../core/vector-builder.js';
 import { DictionaryVector, type Vector } from '../../../core/vector.js';
 import { equalityKey } from './compare.js';
 
@@ -51,7 +51,7 @@ function encode(vector: Vector): Codes {
     for (let row = 0; row < codes.length; row++) codes[row] = vector.codes[row] + 1;
     return { codes, size: vector.dictionary.length + 1 };
   }
-  const numbers = asNumbers(vector);
+  const numbers = asStoredNumbers(vector);
   if (numbers) return encodeNumbers(numbers.values, numbers.valid, codes);
   const codeOf = new Map<unknown, number>();
   for (let row = 0; row < codes.length; row++) {

@@ -1,5 +1,6 @@
 import { isFloating } from '../../../core/data-type.js';
-import { allRows, asNumbers } from '../../../core/vector-builder.js';
+import { asStoredNumbers } from '../../../core/decimal-vector.js';
+import { allRows } from '../../../core/vector-builder.js';
 import { DictionaryVector, type NumberVector, type Vector } from '../../../core/vector.js';
 import { comparatorFor } from './compare.js';
 import { groupRows } from './group-rows.js';
@@ -15,7 +16,7 @@ export const ASCENDING: Direction = { ascending: true, nullsFirst: true };
 
 /** Doubles, never NaN, whose ascending order is the vector's order in that direction. They may be its own storage. */
 export function sortKeys(vector: Vector, { ascending, nullsFirst }: Direction): Float64Array {
-  const numbers = asNumbers(vector);
+  const numbers = asStoredNumbers(vector);
   if (numbers && ascending && !numbers.valid && !isFloating(vector.type)) return numbers.values;
   if (numbers && ascending && !numbers.valid && !hasNaNOrNegativeZero(numbers.values)) return numbers.values;
   const range = numbers && finiteRange(numbers);

@@ -1,20 +1,12 @@
 /** Frames that move by one row, as nearly all of a rolling window's do, go to WebAssembly. */
+import { steadyCount, type Frames } from '../frames/frames.js';
 import { loadKernel } from '../simd/load.js';
-import type { Frames } from '../frames/frames.js';
 import type { RankTable } from './rank-table.js';
 
 /** Fewer frames would not repay the copying in and out. */
 const MIN_FRAMES = 256;
 const MIN_UNEVEN_FRAMES = 32;
 const NONE = { tried: 0, answered: 0 };
-
-function steadyCount({ starts, ends, maxWidth, steadyUntil }: Frames, first: number, most: number): number {
-  const [start, end, limit] = [starts[first], ends[first], Math.min(most, starts.length - first)];
-  if (steadyUntil !== undefined) return end - start === maxWidth ? Math.min(limit, steadyUntil - first) : 1;
-  let count = 1;
-  while (count < limit && starts[first + count] === start + count && ends[first + count] === end + count) count++;
-  return count;
-}
 
 /** Takes on a run of frames from `first`, and says how long it was and how many of its frames it answered. */
 export function answerSteadyFrames(

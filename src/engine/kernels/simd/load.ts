@@ -10,6 +10,8 @@ export type Kernel = Compiled<
   {
     slide(frames: number, width: number, rank: number): number;
     slideUneven(frames: number, width: number): void;
+    foldSums(frames: number, width: number): void;
+    foldSquares(frames: number, width: number): void;
     rank(size: number): number;
     sortRun(size: number, firstRow: number, mark: number): number;
     isIrregular(size: number): number;

@@ -3,17 +3,19 @@ import type { Datum } from '../../../core/datum.js';
 import { once } from '../../../core/once.js';
 import { buildVector, vectorOf } from '../../../core/vector-builder.js';
 import type { Vector } from '../../../core/vector.js';
-import { Batch } from '../../expressions/batch.js';
+import { Batch, RunState } from '../../expressions/batch.js';
 import { evaluate } from '../../expressions/evaluate.js';
 import type { AggregateNode, Attribute, Node } from '../../expressions/node.js';
+import type { QueryContext } from '../../expressions/query-context.js';
 import { addReferences } from '../../expressions/tree.js';
 import { groupRows, rowsByGroup } from '../../kernels/ordering/group-rows.js';
 import { nodesText } from '../description.js';
 import type { Demand, NodeChange, Operator } from '../operator.js';
 import { Stage, type Step } from '../stage.js';
 import { earlyInputs } from './early-inputs.js';
-import { arrivalOrder, groupOrder, tableKindOf } from './group-order.js';
+import { arrivalOrder, groupOrder, outgrowsObjectTable, tableKindOf } from './group-order.js';
 import { aggregate, type GroupedRows } from './group-values.js';
+import { RunningGroups } from './running-groups.js';
 import { dividingAggregate, subgroupsOf } from './subgroups.js';
 import { isPartitionedBy } from './window-partitions.js';
 
@@ -58,7 +60,7 @@ export class Aggregation extends Stage {
     return `Aggregation ${nodesText(this.aggregates.map(({ node }) => node))} by ${nodesText(this.keys)}`;
   }
 
-  protected step(demand: Demand): Step {
+  protected step(demand: Demand, query: QueryContext): Step {
     const wanted = this.aggregates.filter(({ attribute }) => demand.columns.has(attribute.id));
     const nodes = wanted.map(({ node }) => node);
     const { rowCount } = this.input;
@@ -71,19 +73,38 @@ export class Aggregation extends Stage {
       };
     }
     const read = addReferences([...this.keys, ...nodes], new Set());
-    const early = earlyInputs(this.keys, nodes, read);
     const isShuffled = !isPartitionedBy(this.input, this.keys, read);
     const divider = dividingAggregate(nodes);
-    const inputsOf = ({ children }: AggregateNode, batch: Batch): Vector[] =>
-      children.map((child) => evaluate(early?.references.get(child) ?? child, batch));
-    return {
+    const common = {
       input: {
         columns: read,
         rows: Infinity,
-        order: nodes.every((node) => node.ignoresOrder) ? 'any' : undefined,
+        order: nodes.every((node) => node.ignoresOrder) ? ('any' as const) : undefined,
       },
-      holdsAllRows: 'an aggregation',
       effect: `${divider !== undefined} ${isShuffled} ${tableKindOf(nodes)}`,
+    };
+    const resultOf = (count: number, keys: readonly Vector[], values: readonly Vector[], spills = false): Batch => {
+      const keyValues = keys.map(withoutNegativeZero);
+      const columns = new Map(this.keyColumns.map(({ id }, position) => [id, keyValues[position]]));
+      wanted.forEach(({ attribute }, position) => columns.set(attribute.id, values[position]));
+      const result = new Batch(count, columns).only(demand.columns);
+      const order = groupOrder(keyValues, nodes, spills, isShuffled);
+      return order ? result.take(order) : result;
+    };
+    const isHashed = nodes.every(({ buffer }) => buffer === undefined || buffer === 'wide');
+    if (isHashed && nodes.every((node) => node.accumulator && !node.distinct)) {
+      const reduce = (batches: Iterable<Batch>): Batch => {
+        const { count, keys, values } = new RunningGroups(this.keys, nodes).consume(batches, new RunState(query));
+        return resultOf(count, keys, values);
+      };
+      return { ...common, reduce };
+    }
+    const early = earlyInputs(this.keys, nodes, read);
+    const inputsOf = ({ children }: AggregateNode, batch: Batch): Vector[] =>
+      children.map((child) => evaluate(early?.references.get(child) ?? child, batch));
+    return {
+      ...common,
+      holdsAllRows: 'an aggregation',
       prepare: early?.prepare,
       process: (input) => {
         const inputKeys = this.keys.map((key) => evaluate(key, input));
@@ -93,22 +114,21 @@ export class Aggregation extends Stage {
         const keys = arrival ? inputKeys.map((key) => key.take(arrival)) : inputKeys;
         const { ids, firstRows } = groupRows(keys, batch.length);
         const count = keys.length === 0 ? 1 : firstRows.length;
-        const isHashed = keys.length > 0 && nodes.every(({ buffer }) => buffer === undefined || buffer === 'wide');
         const groups: GroupedRows = {
           ids,
           count,
-          grouping: isHashed ? 'hashed' : 'streamed',
+          grouping: isHashed && keys.length > 0 ? 'hashed' : 'streamed',
           isShuffled,
           subgroupIds: subgroups && arrival?.map((row) => subgroups.ids[row]),
           arranged: once(() => rowsByGroup(ids, count)),
         };
-        const keyValues = keys.map((key) => withoutNegativeZero(key.take(firstRows)));
-        const columns = new Map(this.keyColumns.map(({ id }, position) => [id, keyValues[position]]));
-        for (const { attribute, node } of wanted)
-          columns.set(attribute.id, aggregate(node, inputsOf(node, batch), groups));
-        const result = new Batch(count, columns).only(demand.columns);
-        const order = groupOrder(keyValues, nodes, firstRows, batch.length, isShuffled);
-        return order ? result.take(order) : result;
+        const values = nodes.map((node) => aggregate(node, inputsOf(node, batch), groups));
+        return resultOf(
+          count,
+          keys.map((key) => key.take(firstRows)),
+          values,
+          outgrowsObjectTable(firstRows, batch.length),
+        );
       },
     };
   }

@@ -36,21 +36,25 @@ export function arrivalOrder(
   return order && given ? order.map((place) => given[place]) : (order ?? given);
 }
 
-/** `keys` has a row for each group, and `firstRows` says where in the input's `rowCount` rows each was met. */
+/** `firstRows` says where in the input's `rowCount` rows each group was met. */
+export function outgrowsObjectTable(firstRows: Int32Array, rowCount: number): boolean {
+  return firstRows[OBJECT_HASH_GROUPS - 1] < rowCount - 1;
+}
+
+/** `keys` has a row for each group. `spills` is the answer of `outgrowsObjectTable`. */
 export function groupOrder(
   keys: readonly Vector[],
   aggregates: readonly AggregateNode[],
-  firstRows: Int32Array,
-  rowCount: number,
+  spills: boolean,
   isShuffled: boolean,
 ): Int32Array | null {
   const sorted = (): Int32Array | null => {
     const sortKeys = keys.map((vector) => ({ ...ASCENDING, vector }));
-    return sortRows(sortKeys, firstRows.length).order ?? null;
+    return sortRows(sortKeys, keys[0].length).order ?? null;
   };
   if (keys.length === 0) return null;
   const kind = tableKindOf(aggregates);
-  if (kind === 'objects') return firstRows[OBJECT_HASH_GROUPS - 1] < rowCount - 1 ? sorted() : null;
+  if (kind === 'objects') return spills ? sorted() : null;
   if (kind === 'sorted') return sorted();
   // The quick hash table serves only the partial aggregation before a shuffle.
   return isShuffled && kind === 'quick' ? hashedOrder(keys) : null;

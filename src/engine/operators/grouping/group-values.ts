@@ -38,8 +38,9 @@ function aggregateGroups(
   const subgroups = node.ignoresOrder ? undefined : subgroupIds;
   if (!subgroups) {
     if (count === 1) return node.over(inputs, groupFrames(Int32Array.of(0, ids.length)), grouping, isShuffled);
-    const direct = node.byGroup?.(inputs, ids, count);
-    if (direct) return direct;
+    const accumulator = node.accumulator?.(grouping);
+    accumulator?.add(inputs, ids, count);
+    if (accumulator) return accumulator.result();
   }
   const { rows, offsets } = arranged();
   const arrangedInputs = inputs.map((input) => input.take(rows));

@@ -7,7 +7,7 @@ import type { Vector } from '../../../core/vector.js';
 import { identityOf } from '../../expressions/identity.js';
 import type { AggregateNode } from '../../expressions/node.js';
 import { groupRows, rowsByGroup } from '../../kernels/ordering/group-rows.js';
-import { groupOrder } from './group-order.js';
+import { groupOrder, outgrowsObjectTable } from './group-order.js';
 
 export interface Subgroups {
   /** Each row's subgroup. */
@@ -39,7 +39,7 @@ export function subgroupsOf(
   const values = keys.map((key) => key.take(firstRows));
   const others = aggregates.filter((node) => !node.distinct);
   const places = new Int32Array(firstRows.length);
-  const order = groupOrder(values, others, firstRows, length, true);
+  const order = groupOrder(values, others, outgrowsObjectTable(firstRows, length), true);
   order?.forEach((subgroup, place) => (places[subgroup] = place));
   const placed = order ? ids.map((id) => places[id]) : ids;
   return { ids: placed, rows: rowsByGroup(placed, firstRows.length).rows };

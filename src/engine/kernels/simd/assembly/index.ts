@@ -5,6 +5,7 @@ import { readOff, slideWide } from './wide';
 
 export { INPUT, MAX_BLOCK, MAX_FRAMES, MAX_WIDTH, OUTPUT, RANKS, ROWS, SORTED } from './memory';
 export { ENDS, MARKS, MAX_NARROW, RANK_BY_WIDTH, STARTS } from './memory';
+export { foldSquares, foldSums } from './folds';
 export { slideUneven } from './narrow';
 export { isIrregular } from './scans';
 
