@@ -16,7 +16,7 @@ const layers = {
 /** Folders whose subfolders have an order. Each may import only those before it, types included. */
 const orders = {
   'src/engine': 'kernels expressions functions sources operators optimize catalog resolve statements',
-  'src/engine/kernels': 'simd hashing random ordering frames matching quantiles',
+  'src/engine/kernels': 'simd threads hashing random ordering frames matching quantiles',
   'src/engine/functions': 'casts basic temporal arithmetic numeric text collections sketches aggregates windows pandas',
   'src/engine/operators': 'scans joins grouping',
   'src/engine/optimize': 'estimates subqueries rules',
@@ -38,7 +38,7 @@ export default {
     ...Object.entries(layers).map(([folder, allowed]) => ({
       name: `layer-${folder}`,
       severity: 'error',
-      from: { path: `^${folder}/`, pathNot: '\\.test\\.ts$' },
+      from: { path: `^${folder}/`, pathNot: '\\.(test|test-support)\\.ts$' },
       to: { path: '^(src|conformance|scripts)/', pathNot: [folder, ...allowed].map((path) => `^${path}[/.]`) },
     })),
     ...orderRules,

@@ -288,3 +288,40 @@ cases:
     3     b  NaN  z  10.0   5.0     5.0  5.656854  1.0    2.0   3.0      2.0    1.0   9.0   9.0   2.0     1.0
     4     a  2.0  y   7.0   3.5     3.5  2.121320  2.0    2.0   2.0      2.0    5.0   2.0  10.0   1.0     3.5
     5     b  9.0  x  10.0   5.0     5.0  5.656854  1.0    2.0   3.0      2.0    1.0   9.0   9.0   2.0     9.0
+- name: a-zero-divisor-that-gives-null-spares-the-dividend
+  python: |
+    spark.range(3).selectExpr("id + 1 AS l", "id AS z").createOrReplaceTempView("t")
+    spark.sql("SELECT try_divide(l % z, z), try_mod(l div z, z), try_divide(l / CAST(z AS DECIMAL(3,1)), z) FROM t").show()
+    spark.conf.set("spark.sql.ansi.enabled", "false")
+    spark.sql("SELECT pmod(if(z = 0, raise_error('x'), l), z) AS a, if(z = 0, raise_error('y'), l) div z AS b FROM t").show()
+  stdout: |+
+    +----------------------+---------------------+--------------------------------------------+
+    |try_divide((l % z), z)|try_mod((l div z), z)|try_divide((l / CAST(z AS DECIMAL(3,1))), z)|
+    +----------------------+---------------------+--------------------------------------------+
+    |                  NULL|                 NULL|                                        NULL|
+    |                   0.0|                    0|                         2.00000000000000000|
+    |                   0.5|                    1|                         0.75000000000000000|
+    +----------------------+---------------------+--------------------------------------------+
+
+    +----+----+
+    |   a|   b|
+    +----+----+
+    |NULL|NULL|
+    |   0|   2|
+    |   1|   1|
+    +----+----+
+
+- name: a-timestamp-becomes-a-decimal-exactly
+  python: |
+    rows = "VALUES (10413792000000001), (253402300799999999), (-62135596799999999), (1500) t(x)"
+    spark.sql(f"SELECT CAST(timestamp_micros(x) AS DECIMAL(38,10)) a, CAST(timestamp_micros(x) AS DECIMAL(20,3)) b FROM {rows}").show(truncate=False)
+  stdout: |+
+    +-----------------------+----------------+
+    |a                      |b               |
+    +-----------------------+----------------+
+    |10413792000.0000010000 |10413792000.000 |
+    |253402300799.9999990000|253402300800.000|
+    |-62135596799.9999990000|-62135596800.000|
+    |0.0015000000           |0.002           |
+    +-----------------------+----------------+
+

@@ -12,6 +12,8 @@ export interface Host {
   environment(name: string): string | undefined;
   /** The most bytes that JavaScript's own objects may take. Typed arrays lie outside this. */
   heapLimit(): number;
+  /** Inflates Zstandard to `size` bytes, where there is a faster way than JavaScript. */
+  unzstd?: (bytes: Uint8Array, size: number) => Uint8Array;
   /** Where the built form of a `<name>.worker.ts` lies. */
   workerUrl(name: string): URL;
 }

@@ -110,7 +110,8 @@ export class EmbeddedEngine implements Engine {
   close(): void {}
 
   private context(signal?: AbortSignal): Context {
-    return createContext(this.configuration.snapshot(), this.catalog, this.operators, new QueryContext(signal));
+    const settings = this.configuration.snapshot();
+    return createContext(settings, this.catalog, this.operators, new QueryContext(settings.threads, signal));
   }
 
   private inQuery<Result>(work: (context: Context) => Result, signal?: AbortSignal): Result {

@@ -8,6 +8,7 @@ const ANSI = 'spark.sql.ansi.enabled';
 const CASE_SENSITIVE = 'spark.sql.caseSensitive';
 const TIME_ZONE = 'spark.sql.session.timeZone';
 const SHUFFLE_PARTITIONS = 'spark.sql.shuffle.partitions';
+const THREADS = 'spark.flintframe.threads';
 
 const DEFAULTS: ReadonlyMap<string, string> = new Map([
   [ANSI, 'true'],
@@ -100,6 +101,7 @@ export class Configuration {
       ansi: values.get(ANSI) === 'true',
       caseSensitive: values.get(CASE_SENSITIVE) === 'true',
       zone: TimeZone.of(values.get(TIME_ZONE) ?? 'UTC'),
+      threads: Number(values.get(THREADS) ?? Infinity),
       get: (key) => values.get(key),
     };
   }
@@ -112,7 +114,7 @@ function validated(key: string, value: string): string {
   if (key === TIME_ZONE && !TimeZone.find(value)) {
     throw new IllegalArgumentException('INVALID_CONF_VALUE.TIME_ZONE', `${key} cannot be '${value}': no such zone.`);
   }
-  if (key === SHUFFLE_PARTITIONS && !/^\d+$/.test(lowered)) {
+  if ((key === SHUFFLE_PARTITIONS || key === THREADS) && !/^\d+$/.test(lowered)) {
     throw new IllegalArgumentException('INVALID_CONF_VALUE.TYPE_MISMATCH', `${key} is an integer, not '${value}'.`);
   }
   if (key !== ANSI && key !== CASE_SENSITIVE) return value;

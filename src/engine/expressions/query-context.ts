@@ -21,7 +21,11 @@ export class QueryContext {
   currentFile: string | undefined;
   private readonly cleanUps: (() => void)[] = [];
 
-  constructor(private readonly signal?: AbortSignal) {}
+  constructor(
+    /** The most that it may keep busy. */
+    readonly threads = 1,
+    private readonly signal?: AbortSignal,
+  ) {}
 
   throwIfAborted(): void {
     this.signal?.throwIfAborted();

@@ -7,11 +7,13 @@ export interface Settings {
   readonly zone: TimeZone;
   /** Where a table's name points if it names no database. */
   readonly database: string;
+  /** The most threads that a query may keep busy. */
+  readonly threads: number;
   /** Any other key. */
   get(key: string): string | undefined;
 }
 
-export function sameName(left: string, right: string, settings: Settings): boolean {
+export function sameName(left: string, right: string, settings: Pick<Settings, 'caseSensitive'>): boolean {
   return left === right || (!settings.caseSensitive && left.toLowerCase() === right.toLowerCase());
 }
 

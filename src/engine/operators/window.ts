@@ -3,6 +3,7 @@ import type { Batch } from '../expressions/batch.js';
 import { evaluate } from '../expressions/evaluate.js';
 import type { Attribute, Node, WindowNode } from '../expressions/node.js';
 import { keyIdentity, type OrderKey } from '../expressions/order-key.js';
+import type { QueryContext } from '../expressions/query-context.js';
 import { addReferences } from '../expressions/tree.js';
 import { groupFrames, isWholePartition, windowFrames, type Frames } from '../kernels/frames/frames.js';
 import type { WindowLayout } from '../kernels/frames/layout.js';
@@ -114,7 +115,7 @@ function* withWindows(
 ): Iterable<Batch> {
   for (const part of parts) {
     const { sorted, layout } = arrange(part, columns[0].node, isStable);
-    const framesOf = sharedFrames(layout);
+    const framesOf = sharedFrames(layout, sorted.query);
     const values = columns.map(
       ({ attribute, node }) => [attribute.id, compute(node, sorted, layout, framesOf)] as const,
     );
@@ -141,13 +142,13 @@ function arrange(
 }
 
 /** Columns often share a frame, as in `df.rolling(7).mean()`. */
-function sharedFrames(layout: WindowLayout): (node: WindowNode) => Frames {
+function sharedFrames(layout: WindowLayout, { threads }: QueryContext): (node: WindowNode) => Frames {
   let last: { node: WindowNode; frames: Frames } | undefined;
   return (node) => {
     const { unit, lower, upper } = node.frame;
     const known = last?.node.frame;
     if (!last || known?.unit !== unit || known.lower !== lower || known.upper !== upper) {
-      last = { node, frames: windowFrames(node.frame, layout) };
+      last = { node, frames: Object.assign(windowFrames(node.frame, layout), { threads }) };
     }
     return last.frames;
   };

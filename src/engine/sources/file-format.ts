@@ -30,10 +30,16 @@ export interface Rows {
 /** Whether a stretch of a file is worth reading. */
 export type GroupTest = (group: GroupStatistics) => boolean;
 
+/** What a reader may use to do less, or to do it sooner. */
+export interface ReadHints {
+  readonly isWanted: GroupTest;
+  readonly threads: number;
+}
+
 export interface FileReader {
   readonly fields: readonly Field[];
   /** `columns` are positions in `fields`, in order. Rows past `maxRows` may be left out. */
-  read(file: DataFile, columns: readonly number[], maxRows: number, isWanted?: GroupTest): Iterable<Rows>;
+  read(file: DataFile, columns: readonly number[], maxRows: number, hints: ReadHints): Iterable<Rows>;
   /** For a format that keeps them. */
   statistics?(file: DataFile): readonly GroupStatistics[];
 }

@@ -1,7 +1,7 @@
 import type { DataType, Field } from '../../core/data-type.js';
 import type { FormatOptions } from '../../formats/options.js';
 import { mergeFields, TypeMismatch } from '../../formats/parquet/evolve.js';
-import { ParquetFile } from '../../formats/parquet/reader.js';
+import type { ParquetFile } from '../../formats/parquet/reader.js';
 import { ParquetEncoder, type Compression } from '../../formats/parquet/writer.js';
 import { sameName, type Settings } from '../expressions/settings.js';
 import { readFailure, type DataFile } from './data-file.js';
@@ -9,22 +9,12 @@ import { distinctValues } from './distinct-values.js';
 import { requireFiles, type FileFormat, type FileReader, type FileWriter, type ReadRequest } from './file-format.js';
 import { codecOf } from './line-writer.js';
 import { node } from './node-modules.js';
-
-function readRange(path: string, start: number, length: number): Uint8Array {
-  const fs = node('fs');
-  const bytes = new Uint8Array(length);
-  const descriptor = fs.openSync(path, 'r');
-  try {
-    if (fs.readSync(descriptor, bytes, 0, length, start) < length) throw new Error('it is cut short.');
-    return bytes;
-  } finally {
-    fs.closeSync(descriptor);
-  }
-}
+import { ColumnsAhead } from './parquet-ahead.js';
+import { openParquet } from './parquet-file.js';
 
 function open(file: DataFile): ParquetFile {
   try {
-    return new ParquetFile(node('fs').statSync(file.path).size, (start, length) => readRange(file.path, start, length));
+    return openParquet(file.path);
   } catch (error) {
     throw readFailure(file, error, 'CANNOT_READ_FILE_FOOTER');
   }
@@ -51,16 +41,16 @@ function openReader(request: ReadRequest): FileReader {
   return {
     fields,
     statistics: (file) => open(file).statistics(matches),
-    *read(file, columns, maxRows, isWanted) {
+    *read(file, columns, maxRows, { isWanted, threads }) {
+      const parquet = open(file);
+      const read = { fields: columns.map((position) => fields[position]), maxRows, sameName: matches, isWanted };
+      const ahead = maxRows === Infinity ? new ColumnsAhead(parquet, file.path, read, settings, threads) : undefined;
       try {
-        yield* open(file).read({
-          fields: columns.map((position) => fields[position]),
-          maxRows,
-          sameName: matches,
-          isWanted,
-        });
+        yield* parquet.read({ ...read, decoded: (field, group) => ahead?.decoded(field, group) });
       } catch (error) {
         throw error instanceof TypeMismatch ? readFailure(file, error, 'PARQUET_COLUMN_DATA_TYPE_MISMATCH') : error;
+      } finally {
+        ahead?.close();
       }
     },
   };

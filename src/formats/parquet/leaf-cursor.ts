@@ -4,7 +4,7 @@ import { VOID, type DataType } from '../../core/data-type.js';
 import type { Datum } from '../../core/datum.js';
 import { filledWith } from '../../core/gather.js';
 import { vectorOf } from '../../core/vector-builder.js';
-import type { Vector } from '../../core/vector.js';
+import { DictionaryVector, type Vector } from '../../core/vector.js';
 import { PageReader, type Page } from './pages.js';
 import type { Place } from './shape.js';
 
@@ -71,7 +71,10 @@ export class LeafCursor {
         parts.map(({ values, rows }) => (rows ? values.take(rows) : values).withType(type)),
       );
     }
-    return values.take(lists.length === 1 ? lists[0] : filledWith(new Int32Array(length), lists)).withType(type);
+    const rows = lists.length === 1 ? lists[0] : filledWith(new Int32Array(length), lists);
+    // The rows of a dictionary without repeats are their own codes.
+    const isCodes = values instanceof DictionaryVector && values.dictionary.length === values.length;
+    return isCodes ? new DictionaryVector(rows, values.dictionary) : values.take(rows).withType(type);
   }
 
   /** `rows` of `values`, with -1 for null, or else all of them. */

@@ -35,7 +35,7 @@ function decompressors(): Compressors {
   return {
     ...compressors,
     GZIP: (bytes) => plain(zlib.gunzipSync(bytes)),
-    ZSTD: unzstd ? (bytes) => plain(unzstd(bytes)) : compressors.ZSTD,
+    ZSTD: unzstd ? (bytes) => plain(unzstd(bytes)) : (host.unzstd ?? compressors.ZSTD),
   };
 }
 

@@ -46,6 +46,22 @@ export interface ParquetRead {
   readonly sameName: Evolution['sameName'];
   /** Whether a row group is to be read. All are if left out. */
   readonly isWanted?: (group: GroupStatistics) => boolean;
+  /** What `column` would give, where it has been decoded elsewhere. */
+  readonly decoded?: (field: Field, group: RowGroupPlace) => Iterable<Vector> | undefined;
+}
+
+export interface RowGroupPlace {
+  readonly position: number;
+  readonly firstRow: number;
+  readonly rows: number;
+}
+
+function batchLengths(rows: number): number[] {
+  const count = Math.ceil(rows / ROWS_PER_BATCH);
+  return Array.from(
+    { length: count },
+    (_, batch) => Math.floor(((batch + 1) * rows) / count) - Math.floor((batch * rows) / count),
+  );
 }
 
 export class ParquetFile {
@@ -82,22 +98,52 @@ export class ParquetFile {
     }));
   }
 
+  /** The row groups that have rows and pass the test. */
+  groups(sameName: Evolution['sameName'], isWanted: ParquetRead['isWanted']): RowGroupPlace[] {
+    let end = 0;
+    return this.statistics(sameName).flatMap((statistics, position) => {
+      const { rows } = statistics;
+      end += rows;
+      return rows === 0 || isWanted?.(statistics) === false ? [] : [{ position, firstRow: end - rows, rows }];
+    });
+  }
+
+  /** The stored size of a column that is not nested, in one row group. Nothing for any other. */
+  flatBytes({ name }: Field, { position }: RowGroupPlace, sameName: Evolution['sameName']): number | undefined {
+    const shape = this.shapes.find((candidate) => sameName(nameOf(candidate), name));
+    return shape?.kind === 'leaf'
+      ? Number(this.chunkOf(shape.place, this.footer.row_groups[position]).total_compressed_size)
+      : undefined;
+  }
+
+  /** One column of a row group's first `rows`, in batches. */
+  *column(field: Field, { position, rows }: RowGroupPlace, sameName: Evolution['sameName']): Iterable<Vector> {
+    const read = this.columnReader(field, this.footer.row_groups[position], {
+      sameName,
+      hasHybridCalendar: this.hasHybridCalendar(),
+    });
+    for (const length of batchLengths(rows)) yield read(length);
+  }
+
   /** `firstRow` counts the rows of skipped groups too. */
-  *read({ fields, maxRows, sameName, isWanted }: ParquetRead): Iterable<Table & { readonly firstRow: number }> {
-    const evolution = { sameName, hasHybridCalendar: this.hasHybridCalendar() };
-    let groupEnd = 0;
-    for (const [position, statistics] of this.statistics(sameName).entries()) {
-      const groupStart = groupEnd;
-      groupEnd += statistics.rows;
-      if (statistics.rows === 0 || isWanted?.(statistics) === false) continue;
-      const readers = fields.map((field) => this.columnReader(field, this.footer.row_groups[position], evolution));
-      const count = Math.min(statistics.rows, maxRows);
-      const batchRows = Math.ceil(count / Math.ceil(count / ROWS_PER_BATCH));
-      for (let done = 0; done < count; done += batchRows) {
-        const length = Math.min(count - done, batchRows);
-        yield { fields, length, firstRow: groupStart + done, columns: readers.map((read) => read(length)) };
+  *read({
+    fields,
+    maxRows,
+    sameName,
+    isWanted,
+    decoded,
+  }: ParquetRead): Iterable<Table & { readonly firstRow: number }> {
+    for (const whole of this.groups(sameName, isWanted)) {
+      const group = { ...whole, rows: Math.min(whole.rows, maxRows) };
+      const columns = fields.map((field) =>
+        (decoded?.(field, group) ?? this.column(field, group, sameName))[Symbol.iterator](),
+      );
+      let { firstRow } = group;
+      for (const length of batchLengths(group.rows)) {
+        yield { fields, length, firstRow, columns: columns.map((batches) => batches.next().value as Vector) };
+        firstRow += length;
       }
-      if ((maxRows -= count) <= 0) return;
+      if ((maxRows -= group.rows) <= 0) return;
     }
   }
 

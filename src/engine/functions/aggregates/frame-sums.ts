@@ -74,20 +74,18 @@ class WideSums {
 }
 
 /** Whether these whole numbers add up exactly as doubles, in any order. */
-export function sumsExactly(values: Float64Array): boolean {
-  let size = 0;
+export function sumsExactly(values: Float64Array, initial = 0): boolean {
+  let size = Math.abs(initial);
   for (let row = 0; row < values.length; row++) size += Math.abs(values[row]);
   return size <= Number.MAX_SAFE_INTEGER;
 }
 
-/** The sum of each frame, for values of which `sumsExactly` holds. */
+/** The sum of each frame, for values of which `sumsExactly` holds: the difference of two running totals. */
 export function sumWholeFrames(values: Float64Array, { starts, ends }: Frames): Float64Array {
+  const totals = new Float64Array(values.length + 1);
+  for (let row = 0, total = totals[0]; row < values.length; row++) totals[row + 1] = total += values[row];
   const sums = new Float64Array(starts.length);
-  for (let i = 0, from = 0, to = 0, sum = 0; i < sums.length; i++) {
-    for (const end = ends[i]; to < end; to++) sum += values[to];
-    for (const start = starts[i]; from < start; from++) sum -= values[from];
-    sums[i] = sum;
-  }
+  for (let i = 0; i < sums.length; i++) sums[i] = totals[ends[i]] - totals[starts[i]];
   return sums;
 }
 

@@ -2,7 +2,7 @@
 import { asStoredNumbers } from '../../../core/decimal-vector.js';
 import { addLongs, type Long } from '../../../core/long.js';
 import type { NumberVector, Vector } from '../../../core/vector.js';
-import { addUp } from '../../kernels/frames/refolding.js';
+import { sumsExactly } from './frame-sums.js';
 
 /** The array with zeros added up to this length. */
 function grown(values: Float64Array, length: number): Float64Array {
@@ -12,14 +12,26 @@ function grown(values: Float64Array, length: number): Float64Array {
   return longer;
 }
 
+function countOnes(mask: Uint8Array): number {
+  let count = 0;
+  for (let row = 0; row < mask.length; row++) count += mask[row];
+  return count;
+}
+
+function addValid(values: Float64Array, valid: Uint8Array | null, initial: number): number {
+  let sum = initial;
+  for (let row = 0; row < values.length; row++) if (valid === null || valid[row]) sum += values[row];
+  return sum;
+}
+
 export class GroupCounts {
   counts: Float64Array = new Float64Array();
 
   /** Counts the rows that hold 1 in the mask, or all. */
   add(mask: Uint8Array | null, ids: Int32Array, groupCount: number): void {
     const counts = (this.counts = grown(this.counts, groupCount));
-    if (mask !== null) for (let row = 0; row < ids.length; row++) counts[ids[row]] += mask[row];
-    else if (groupCount === 1) counts[0] += ids.length;
+    if (groupCount === 1) counts[0] += mask === null ? ids.length : countOnes(mask);
+    else if (mask !== null) for (let row = 0; row < ids.length; row++) counts[ids[row]] += mask[row];
     else for (let row = 0; row < ids.length; row++) counts[ids[row]]++;
   }
 
@@ -35,7 +47,7 @@ export class GroupSums {
 
   add({ values, valid }: NumberVector, ids: Int32Array, groupCount: number): void {
     const sums = (this.sums = grown(this.sums, groupCount));
-    if (valid === null && groupCount === 1) sums[0] = addUp(values, 0, values.length, sums[0]);
+    if (groupCount === 1) sums[0] = addValid(values, valid, sums[0]);
     else for (let row = 0; row < values.length; row++) if (valid === null || valid[row]) sums[ids[row]] += values[row];
   }
 }
@@ -65,6 +77,8 @@ export class ExactGroupSums {
       return;
     }
     const { values, valid } = numbers;
+    if (groupCount === 1 && !Number.isNaN(sums[0]) && sumsExactly(values, sums[0]))
+      return void (sums[0] = addValid(values, valid, sums[0]));
     for (let row = 0; row < values.length; row++) {
       if (valid !== null && !valid[row]) continue;
       const sum = sums[ids[row]] + values[row];

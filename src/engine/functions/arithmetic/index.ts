@@ -9,6 +9,7 @@ import {
 } from '../../../core/data-type.js';
 import type { Datum } from '../../../core/datum.js';
 import { addLongs, multiplyLongs, subtractLongs, toLong, wrapIntegral, type Long } from '../../../core/long.js';
+import { NumberVector } from '../../../core/vector.js';
 import type { Node } from '../../expressions/node.js';
 import { strictNode, type RowFunction } from '../../expressions/row-wise.js';
 import type { Settings } from '../../expressions/settings.js';
@@ -113,6 +114,17 @@ function resultType(operator: Operator, left: DataType, right: DataType): DataTy
   return left.kind === 'decimal' && right.kind === 'decimal' ? decimalResultType(operator, left, right) : left;
 }
 
+function nullIfZero(node: Node): Node {
+  return strictNode({
+    type: node.type,
+    sql: `nullifzero(${node.sql})`,
+    children: [node],
+    nullable: true,
+    compute: (value: Datum) => (Number(value) === 0 ? null : value),
+    kernel: (vector) => (vector instanceof NumberVector && !vector.values.includes(0) ? vector : undefined),
+  });
+}
+
 /** `style` says how the generated name is written; `lenient` makes the `try_` form. */
 function arithmetic(operator: Operator, style: 'infix' | 'call' = 'infix', lenient = false): FunctionDefinition {
   return (site) => {
@@ -128,9 +140,15 @@ function arithmetic(operator: Operator, style: 'infix' | 'call' = 'infix', lenie
     const mayGiveNull = DIVIDES.includes(operator) || lenient || (type.kind === 'decimal' && mode === 'legacy');
     const compute = operationOn(operator, left, right, type, mode) as (...values: Datum[]) => Datum;
     const kernel = arithmeticKernel(operator, [left, right], type);
-    // Spark evaluates a divisor first, and skips the dividend where the divisor is null.
+    // Spark evaluates a divisor first, and skips the dividend where the divisor makes the result null.
+    const [dividend, divisor] = children;
+    const skipsAtZero = mode !== 'ansi' && dividend.kind === 'compute';
     const operation = DIVIDES.includes(operator)
-      ? { children: children.toReversed(), compute: (b: Datum, a: Datum) => compute(a, b), kernel: swapped(kernel) }
+      ? {
+          children: [skipsAtZero ? nullIfZero(divisor) : divisor, dividend],
+          compute: (b: Datum, a: Datum) => compute(a, b),
+          kernel: swapped(kernel),
+        }
       : { children, compute, kernel };
     return strictNode({ type, sql, nullable: mayGiveNull || undefined, ...operation });
   };

@@ -1,11 +1,11 @@
 /** Three-valued logic, and tests for null and NaN. */
 import { BOOLEAN, FLOAT } from '../../../core/data-type.js';
-import { asBooleans, asNumbers } from '../../../core/vector-builder.js';
+import { asBooleans, asNumbers, bothValid } from '../../../core/vector-builder.js';
 import { BooleanVector, type Vector } from '../../../core/vector.js';
-import { coerce } from '../casts/cast.js';
 import { evaluate, evaluateWhere } from '../../expressions/evaluate.js';
 import type { Node } from '../../expressions/node.js';
 import * as arg from '../arguments.js';
+import { coerce } from '../casts/cast.js';
 import { siteText, type FunctionDefinition, type FunctionTable } from '../definition.js';
 import { unifyOperands } from '../operands.js';
 
@@ -57,9 +57,8 @@ function connectiveNode(word: string, decisive: 0 | 1, children: readonly Node[]
       const right = asBooleans(evaluateWhere(rightNode, batch, () => flipped(settled)));
       const settledByRight = maskOf(right, decisive);
       for (let row = 0; row < settled.length; row++) settled[row] |= settledByRight[row];
-      const valid =
-        (left.valid ?? right.valid) &&
-        settled.map((isSettled, row) => isSettled | ((left.valid?.[row] ?? 1) & (right.valid?.[row] ?? 1)));
+      const valid = bothValid(left.valid, right.valid)?.slice() ?? null;
+      if (valid) for (let row = 0; row < valid.length; row++) valid[row] |= settled[row];
       return new BooleanVector(decisive === 1 ? settled : flipped(settled), valid);
     },
   };

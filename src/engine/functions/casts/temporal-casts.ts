@@ -104,6 +104,10 @@ export function timestampToNumber(conversion: Conversion): Caster {
       return fitsIntegral(seconds, to.kind) ? seconds : conversion.overflow(micros);
     };
   }
+  if (to.kind === 'decimal') {
+    const fromSeconds = numericCaster(conversion.between(decimalType(19, 6), to)) as Convert;
+    return (micros: Long) => fromSeconds(BigInt(micros));
+  }
   const fromDouble = numericCaster(conversion.between({ kind: 'double' }, to)) as Convert;
   return (micros: Long) => fromDouble(Number(micros) / MICROS_PER_SECOND);
 }

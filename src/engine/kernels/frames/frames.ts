@@ -17,6 +17,8 @@ export interface Frames {
   readonly maxWidth?: number;
   /** From the first frame of `maxWidth` up to this one, each is the one before it moved by a row. */
   readonly steadyUntil?: number;
+  /** How many threads may work on them. One if left out. */
+  readonly threads?: number;
 }
 
 /** A number of rows from the current one, or the change to the current order key that gives the frame's edge. */

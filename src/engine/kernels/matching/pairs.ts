@@ -1,4 +1,5 @@
 /** Pairs of row numbers: a row of the probe side with a row of the build side. */
+import { gatherIntegers } from '../../../core/gather.js';
 import { rowsWhere } from '../../../core/vector-builder.js';
 
 /** The matches as linked lists of build rows, in which -1 is the end. */
@@ -54,7 +55,7 @@ function nextChunk(heads: Int32Array, next: Int32Array | null, start: number, ca
 export function keepPairs<Given extends Pairs>(chunk: Given, mask: Uint8Array): Given {
   if (!mask.includes(0)) return chunk;
   const kept = rowsWhere(mask);
-  return { ...chunk, probe: kept.map((pair) => chunk.probe[pair]), build: kept.map((pair) => chunk.build[pair]) };
+  return { ...chunk, probe: gatherIntegers(chunk.probe, kept), build: gatherIntegers(chunk.build, kept) };
 }
 
 /** Adds, in its place, each probe row that has no match. */

@@ -55,16 +55,20 @@ export function* passingPairs(meeting: Meeting): Iterable<PairChunk> {
 export function hasMatch(meeting: Meeting): Uint8Array {
   const { heads, next } = meeting.matches;
   const found = new Uint8Array(heads.length);
-  if (meeting.residual.length === 0) {
-    for (let row = 0; row < heads.length; row++) found[row] = ~heads[row] >>> 31;
-    return found;
-  }
+  for (let row = 0; row < heads.length; row++) found[row] = ~heads[row] >>> 31;
+  if (meeting.residual.length === 0) return found;
   const cursors = heads.slice();
-  let open = rowsWhere(Uint8Array.from(heads, (head) => ~head >>> 31));
+  let open = rowsWhere(found);
+  found.fill(0);
   for (let steps = 1; open.length > 0; steps = Math.min(2 * steps, Math.ceil(PAIRS_PER_ROUND / open.length))) {
     const passed = meetingConditions(meeting, nextPairs(open, cursors, next, steps)).probe;
     for (let pair = 0; pair < passed.length; pair++) found[passed[pair]] = 1;
-    open = open.filter((row) => found[row] === 0 && cursors[row] >= 0);
+    let count = 0;
+    for (let i = 0; i < open.length; i++) {
+      const row = (open[count] = open[i]);
+      count += (found[row] ^ 1) & (~cursors[row] >>> 31);
+    }
+    open = open.subarray(0, count);
   }
   return found;
 }

@@ -183,7 +183,7 @@ export class FileScan extends Source {
       return this.pruning.rangeFilters.every((condition) => mayHold(condition, rangeOf, query));
     };
     try {
-      yield* readingFile(file, this.table.reader.read(file, positions, maxRows, isWanted));
+      yield* readingFile(file, this.table.reader.read(file, positions, maxRows, { isWanted, threads: query.threads }));
     } catch (error) {
       const ignoresMissing = this.table.request.options.boolean('ignoreMissingFiles', false);
       const isMissing = error instanceof SparkException && error.condition === 'FAILED_READ_FILE.FILE_NOT_EXIST';
