@@ -1,4 +1,4 @@
-/** A line on the terminal that shows how far a long read has come. */
+/** A line on the terminal that shows how far a long job has come. */
 import type { DataFile } from './data-file.js';
 import { node } from './node-modules.js';
 
@@ -13,17 +13,20 @@ export function clearProgress(): void {
   isShown = false;
 }
 
+export function showProgress(line: string): void {
+  const { stderr } = node('process');
+  if (!stderr.isTTY) return;
+  stderr.write(ERASE_LINE + line.slice(0, (stderr.columns || 80) - 1));
+  isShown = true;
+}
+
 /** Makes the function to call with the number of bytes read so far. */
 export function progressReporter(file: DataFile): (bytesRead: number) => void {
   let nextDraw = Date.now() + QUIET_MILLIS;
   return (bytesRead) => {
     if (Date.now() < nextDraw) return;
     nextDraw = Date.now() + REDRAW_MILLIS;
-    const { stderr } = node('process');
-    if (!stderr.isTTY) return;
     const share = `${Math.floor((100 * bytesRead) / file.size)}% of ${Math.ceil(file.size / 1e6)} MB`;
-    const line = `Reading ${share}: ${node('path').basename(file.path)}`;
-    stderr.write(ERASE_LINE + line.slice(0, (stderr.columns || 80) - 1));
-    isShown = true;
+    showProgress(`Reading ${share}: ${node('path').basename(file.path)}`);
   };
 }

@@ -1,8 +1,10 @@
-import { F, Window, type DataFrame } from 'flintframe';
-import { print } from 'flintframe/python';
-import { quoted, type Subjects } from './subjects.js';
+/** `--report`: a few answers about the table, each printed as Spark prints it. */
+import { F, Window, type DataFrame } from '../../index.js';
+import { print } from '../../porter/runtime/index.js';
+import { quoted } from './columns.js';
+import type { Subjects } from './subjects.js';
 
-export interface RollingSettings {
+interface RollingSettings {
   readonly window: number;
   readonly quantile: number;
   readonly minPeriods: number;

@@ -1,8 +1,6 @@
 /** `--chart`: a column's values over the band from their rolling 10th to their rolling 90th percentile. */
-import { Chart, F, ValueError, type ChartSpec, type DataFrame, type ps } from 'flintframe';
-import { statSync } from 'node:fs';
-import type { RollingSettings } from './report.js';
-import type { Subjects } from './subjects.js';
+import { Chart, F, ValueError, type ChartSpec, type ps } from '../../index.js';
+import type { RollingOptions } from './options.js';
 
 export interface Captions {
   readonly title: string;
@@ -10,35 +8,20 @@ export interface Captions {
   readonly source: string;
 }
 
-type ChartSettings = Captions & Omit<RollingSettings, 'quantile'>;
+type ChartSettings = Captions & Pick<RollingOptions, 'window' | 'minPeriods' | 'interpolation'>;
 
 const MAX_BAND_STEPS = 2000;
 const COLORS = { values: '#8a919c', band: '#3b82d6', median: '#e8762c' };
 
-function fileIdentity(path: string): string | undefined {
-  try {
-    const { dev, ino } = statSync(path, { bigint: true });
-    return `${dev}:${ino}`;
-  } catch {
-    return undefined;
-  }
-}
-
-/** Compares the files and not their names, as a link or another spelling may lead to the input. */
-export function checkChartPath(path: string, input: string): void {
-  const identity = fileIdentity(path);
-  if (identity !== undefined && identity === fileIdentity(input)) {
-    throw new ValueError('--chart would overwrite the input file');
-  }
+export function checkChartName(path: string): void {
   if (!/\.(svg|html)$/i.test(path)) throw new ValueError('--chart must name a .svg or .html file');
 }
 
 /** Where several rows make one step, the band spans all of theirs. */
-function bandRows(values: ps.Series, { window, minPeriods }: ChartSettings): Record<string, unknown>[] {
+function bandRows(values: ps.Series, { window, minPeriods, interpolation }: ChartSettings): Record<string, unknown>[] {
   const rolling = values.rolling(window, { min_periods: minPeriods });
-  const quantiles = values
-    .to_frame('value')
-    .assign({ low: rolling.quantile(0.1), median: rolling.quantile(0.5), high: rolling.quantile(0.9) });
+  const quantile = (q: number): ps.Series => rolling.quantile(q, { interpolation });
+  const quantiles = values.to_frame('value').assign({ low: quantile(0.1), median: quantile(0.5), high: quantile(0.9) });
   const rows = quantiles.rename_axis('x').reset_index().to_spark('row').dropna();
   const x = rows.dtypes[1][1] === 'timestamp' ? F.col('x').cast('timestamp_ntz') : F.col('x');
   const step = F.floor(F.col('row').divide(Math.ceil(values.size / MAX_BAND_STEPS)));
@@ -68,16 +51,17 @@ function bandSpec(values: ps.Series, settings: ChartSettings): ChartSpec {
     encoding: { y: { field: 'median' }, color: color(names.median) },
   };
   const dots = { data, mark: { type: 'circle', size: 9, opacity: 0.6 }, encoding: { color: color(names.values) } };
+  const span = typeof window === 'number' ? `${window} rows` : window;
   return {
     ...frame,
-    title: { text: title, subtitle: [`Rolling quantiles of the last ${window} rows. Data: ${source}.`, ...thinning] },
+    title: { text: title, subtitle: [`Rolling quantiles of the last ${span}. Data: ${source}.`, ...thinning] },
     encoding: { x: { ...encoding?.x, title: null }, y: { ...encoding?.y } },
     layer: [dots, { data: { values: bandRows(values, settings) }, layer: [band, median] }],
   };
 }
 
-export function writeChart(path: string, table: DataFrame, { mean, time }: Subjects, settings: ChartSettings): void {
-  const chart = new Chart(bandSpec(table.pandas_api(time).getitem(mean), settings));
+export function writeChart(path: string, values: ps.Series, settings: ChartSettings): void {
+  const chart = new Chart(bandSpec(values, settings));
   try {
     chart.save(path);
   } catch (error) {
