@@ -1,6 +1,6 @@
 /** From the names that the user typed to the columns of the table. */
 import { nearestNames } from '../../core/nearest-names.js';
-import { ValueError, type DataFrame } from '../../index.js';
+import { F, ValueError, type DataFrame } from '../../index.js';
 
 export function quoted(name: string): string {
   return `\`${name.replaceAll('`', '``')}\``;
@@ -42,11 +42,25 @@ function isRowNumber(table: DataFrame, name: string): boolean {
   return Number(steps.min()) === 1 && Number(steps.max()) === 1;
 }
 
+function whyNotNumeric(table: DataFrame, name: string): string {
+  if (!columnsOfType(table, /^string/).includes(name)) return '';
+  const column = F.col(quoted(name));
+  const [found] = table
+    .select(column)
+    .filter(column.isNotNull().and(column.try_cast('double').isNull()))
+    .take(1);
+  if (found === undefined) return '';
+  return `\n'${name}' holds ${JSON.stringify(found.get(0))}. If that marks a gap, name it in --read-option nullValue=...`;
+}
+
 export function valueColumn(table: DataFrame, chosen: string | undefined): string {
   const numeric = numericColumns(table);
   const name = chosen === undefined ? undefined : columnNamed(table, '--column', chosen);
-  if (name !== undefined && numeric.includes(name)) return name;
-  if (numeric.length === 0) throw new ValueError(`None of the columns holds only numbers: ${table.columns.join(', ')}`);
-  if (name === undefined) return numeric.find((candidate) => !isRowNumber(table, candidate)) ?? numeric[0];
-  throw new ValueError(`--column, which must be numeric, cannot be '${name}'. Choose from: ${numeric.join(', ')}`);
+  if (name === undefined) {
+    if (numeric.length > 0) return numeric.find((candidate) => !isRowNumber(table, candidate)) ?? numeric[0];
+    throw new ValueError(`None of the columns holds only numbers: ${table.columns.join(', ')}`);
+  }
+  if (numeric.includes(name)) return name;
+  const choices = numeric.length > 0 ? `Choose from: ${numeric.join(', ')}` : 'No column holds only numbers.';
+  throw new ValueError(`--column, which must be numeric, cannot be '${name}'. ${choices}${whyNotNumeric(table, name)}`);
 }

@@ -85,6 +85,7 @@ test('ends quietly when the pipe closes', async () => {
 
 test.each([
   ['-c kwj', /no column 'kwj'. Did you mean 'kwh'\?/],
+  ['-c site', /'site' holds "a"/],
   ['-c kwh -o m.csv', /would overwrite the input/],
   ['-c kwh -o m.xlsx', /--output must name/],
   ['-c kwh -w 7D --order-by site -o old.csv', /CAST_INVALID_INPUT/],

@@ -28,7 +28,8 @@ function failsItself({ kind, call = '', type, children, variant }: Node): boolea
   if (kind === 'attribute' || kind === 'window' || NEVER_FAIL.has(call)) return false;
   if (call === 'like') return !isFoldable(children[1]);
   if (call === '%' || call === '/') {
-    const divisor = isFoldable(children[1]) && !mayFail(children[1]) ? Number(constantValue(children[1])) : 0;
+    // The divisor is the first child, as it is evaluated first.
+    const divisor = isFoldable(children[0]) && !mayFail(children[0]) ? Number(constantValue(children[0])) : 0;
     return !(divisor >= 1 && (isFloating(type) || (call === '%' && isIntegral(type))));
   }
   if (call !== 'cast') return !(isFloating(type) && ['+', '-', '*'].includes(call));

@@ -1,9 +1,11 @@
 /** Restates an expression in terms of the columns of an operator's input. */
+import { isNumeric } from '../../core/data-type.js';
 import { sqlTypeName } from '../../core/type-names.js';
 import type { Node } from '../expressions/node.js';
 import { isFoldable, memoized } from '../expressions/tree.js';
 import { callText } from '../functions/definition.js';
 
+const DIVISOR_FIRST = ['/', '%', 'div', 'pmod'];
 const INFIX = /^([-+*/%<=>]+|and|or)$/;
 
 /** The text of a node whose children have changed. It shows only in `explain`. */
@@ -11,8 +13,9 @@ function restatedText(node: Node, children: readonly Node[]): string {
   const { call = '', sql } = node;
   if (call === 'cast')
     return sql === node.children[0].sql ? children[0].sql : `CAST(${children[0].sql} AS ${sqlTypeName(node.type)})`;
-  if (INFIX.test(call) && children.length === 2) return `(${children[0].sql} ${call.toUpperCase()} ${children[1].sql})`;
-  return callText(call, children);
+  const operands = DIVISOR_FIRST.includes(call) && isNumeric(node.type) ? children.toReversed() : children;
+  if (INFIX.test(call) && operands.length === 2) return `(${operands[0].sql} ${call.toUpperCase()} ${operands[1].sql})`;
+  return callText(call, operands);
 }
 
 /** `replace` is asked about each column and each outer reference. */

@@ -66,8 +66,8 @@ function roundTrip(type: DataType, values: readonly Datum[]): Datum[] {
   ]);
   const file = new ParquetFile(bytes.length, (start, length) => new Uint8Array(bytes.subarray(start, start + length)));
   expect(file.fields()).toEqual(fields);
-  return [...file.read({ fields, maxRows: Infinity, sameName: (left, right) => left === right })].flatMap(({ columns }) =>
-    columns[0].toArray(),
+  return [...file.read({ fields, maxRows: Infinity, sameName: (left, right) => left === right })].flatMap(
+    ({ columns }) => columns[0].toArray(),
   );
 }
 

@@ -1,5 +1,12 @@
 /** What the percentiles and the histogram share: they take numbers, intervals or times, and work in doubles. */
-import { arrayType, DOUBLE, isDateOrTimestamp, isInterval, type DataType } from '../../../core/data-type.js';
+import {
+  arrayType,
+  DOUBLE,
+  isDateOrTimestamp,
+  isIntegral,
+  isInterval,
+  type DataType,
+} from '../../../core/data-type.js';
 import { decimalToNumber } from '../../../core/decimal.js';
 import type { Long } from '../../../core/long.js';
 import { asNumbers, buildVector } from '../../../core/vector-builder.js';
@@ -32,6 +39,8 @@ export function asDoubles(values: Vector): Float64Array {
 export function fromDoubles(type: DataType, doubles: Float64Array, valid: Uint8Array | null): Vector {
   const vector = new NumberVector(type, doubles, valid);
   if (type.kind === 'double' || type.kind === 'float') return vector;
+  // A percentile of integers is one of them, which a double holds as it is.
+  if (isIntegral(type) && doubles.every(Number.isSafeInteger)) return vector;
   return buildVector(type, doubles.length, (i) => {
     const value = vector.get(i);
     if (value === null) return null;
