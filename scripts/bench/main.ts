@@ -6,6 +6,7 @@ const SUITES: Readonly<Record<string, () => Promise<void>>> = {
   rolling: async () => (await import('./rolling-quantile.js')).rollingQuantile(),
   tables: async () => (await import('./tables.js')).tables(),
   files: async () => (await import('./files.js')).files(),
+  loops: async () => (await import('./loops.js')).loops(),
   'start-up': async () => (await import('./start-up.js')).startUp(),
   scale: async () => (await import('./scale.js')).scale(),
   tpch: async () => (await import('./tpc/suites.js')).tpch(),
@@ -13,7 +14,7 @@ const SUITES: Readonly<Record<string, () => Promise<void>>> = {
   pyspark: async () => (await import('./against-pyspark.js')).againstPySpark(),
 };
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : ['start-up', 'rolling', 'tables', 'files'];
+const names = process.argv.length > 2 ? process.argv.slice(2) : ['start-up', 'rolling', 'tables', 'files', 'loops'];
 const unknown = names.find((name) => !Object.hasOwn(SUITES, name));
 if (unknown) {
   console.error(`There is no suite named ${unknown}. Choose from: ${Object.keys(SUITES).join(', ')}.`);

@@ -6,7 +6,7 @@ import { pl } from './polars.js';
 import { bestInTurns, geometricMean, printTable } from './timing.js';
 
 const ROWS = 1_000_000;
-const WINDOWS = [5, 10, 100, 1000, 10_000];
+const WINDOWS = [7, 30, 100, 1000, 4800];
 const PROBABILITIES = [0.1, 0.5, 0.9];
 const RUNS = 4;
 const CHECK_EVERY = 49_999;
