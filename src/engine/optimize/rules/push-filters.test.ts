@@ -151,7 +151,6 @@ test('through thousands of steps', () => {
   expect(planOf(df.filter('id > 2')).split('\n').at(-2)).toMatch(/Filter \(id > 2\)/);
 });
 
-
 test('a division that has moved reads as it was written', () => {
   expect(planOf(spark.range(5).toDF('n').filter('2 / n > 1'))).toContain('Filter ((2 / id) > 1)');
 });
