@@ -7,10 +7,14 @@ import { gatherDoubles, hasMissingRow } from './gather.js';
  * `instanceof`, and falls back on `get`.
  */
 export abstract class Vector {
-  constructor(
-    readonly type: DataType,
-    readonly length: number,
-  ) {}
+  // Only declared: V8 is slow to define the fields of a class that has many subclasses.
+  declare readonly type: DataType;
+  declare readonly length: number;
+
+  constructor(type: DataType, length: number) {
+    this.type = type;
+    this.length = length;
+  }
 
   abstract get(row: number): Datum;
 

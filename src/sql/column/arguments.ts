@@ -51,7 +51,7 @@ export type Columns<Item = ColumnOrName> = Item[] | [readonly Item[]];
 
 export function columnList(caller: string, args: readonly unknown[]): Expression[] {
   const items = args.length === 1 && Array.isArray(args[0]) ? (args[0] as unknown[]) : args;
-  return Array.from(items, (item) => {
+  return [...items].map((item) => {
     const expression = columnOrName.accept(item as ColumnOrName);
     if (expression !== is.REJECTED) return expression;
     throw notExpectedType(`${caller}(): each column must be a Column or a string, not ${pythonTypeName(item)}.`);

@@ -58,19 +58,17 @@ export function windowFrames(spec: FrameSpec, layout: WindowLayout): Frames {
 function bandFrames(preceding: number, following: number, layout: WindowLayout): Frames {
   const { length } = layout;
   const [before, after] = [Math.min(preceding, length) | 0, Math.min(following, length) | 0];
-  const known = { shape: 'sliding', neverEmpty: true, maxWidth: before + after + 1 } as const;
-  if (layout.partitions.length > 2)
-    return { ...known, starts: offsetEdges(-before, layout), ends: offsetEdges(after + 1, layout) };
+  const maxWidth = before + after + 1;
+  if (layout.partitions.length > 2) {
+    const [starts, ends] = [offsetEdges(-before, layout), offsetEdges(after + 1, layout)];
+    return { shape: 'sliding', neverEmpty: true, maxWidth, starts, ends };
+  }
   // In one partition the ends are the starts shifted, so one array holds both.
-  const edges = new Int32Array(length + known.maxWidth);
+  const edges = new Int32Array(length + maxWidth);
   for (let row = 0; row < length; row++) edges[before + row] = row;
   edges.fill(length, before + length);
-  return {
-    ...known,
-    starts: edges.subarray(0, length),
-    ends: edges.subarray(known.maxWidth),
-    steadyUntil: length - after,
-  };
+  const [starts, ends] = [edges.subarray(0, length), edges.subarray(maxWidth)];
+  return { shape: 'sliding', neverEmpty: true, maxWidth, starts, ends, steadyUntil: length - after };
 }
 
 /** `side` is 0 for the start and 1 for the end, which lies one past the last row. */

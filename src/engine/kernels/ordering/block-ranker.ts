@@ -22,9 +22,9 @@ export class BlockRanker {
   /** The row at each place in `sorted`. Equal values keep their order. */
   readonly rows: Int32Array;
   private readonly dealt: Int32Array;
-  private readonly lowCounts = new Int32Array(1 << MAX_DIGIT_BITS);
-  private readonly highCounts = new Int32Array(1 << MAX_DIGIT_BITS);
-  private readonly sample = new Float64Array(SAMPLE_SIZE);
+  private readonly lowCounts: Int32Array;
+  private readonly highCounts: Int32Array;
+  private readonly sample: Float64Array;
   private general: PairSorter | undefined;
 
   constructor(readonly capacity: number) {
@@ -32,6 +32,11 @@ export class BlockRanker {
     this.ranks = new Int32Array(capacity);
     this.rows = new Int32Array(capacity);
     this.dealt = new Int32Array(Math.min(capacity, 1 << ROW_BITS));
+    // Most small queries make an empty ranker and never use it, so only one that may sort by radix pays for these.
+    const usesRadix = capacity >= MIN_RADIX_SIZE;
+    this.lowCounts = new Int32Array(usesRadix ? 1 << MAX_DIGIT_BITS : 0);
+    this.highCounts = new Int32Array(this.lowCounts.length);
+    this.sample = new Float64Array(usesRadix ? SAMPLE_SIZE : 0);
   }
 
   /** The values must not be NaN. */
