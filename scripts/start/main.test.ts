@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { loadCaseFile } from '../../conformance/case-file.js';
 
@@ -13,6 +13,14 @@ function start(...args) {
   return spawnSync(process.execPath, ['--import', 'tsx', 'scripts/start/main.ts', ...args], { encoding: 'utf8', env });
 }
 
+/** The same code, built, which starts much sooner. */
+function report(...args) {
+  return spawnSync(process.execPath, [resolve('dist/cli.js'), 'rolling', '--report', ...args], {
+    encoding: 'utf8',
+    cwd: folder,
+  });
+}
+
 test('the tour prints every line that Spark printed for the weather, and credits the data', () => {
   const { stdout } = start();
   const recorded = loadCaseFile('spec-cases/weather.yaml').cases.flatMap((testCase) => testCase.stdout.split('\n'));
@@ -22,7 +30,7 @@ test('the tour prints every line that Spark printed for the weather, and credits
 });
 
 test("a user's file takes the flags", () => {
-  const { stdout } = start('meter.csv', '--window', '3', '--quantile', '0.5');
+  const { stdout } = start('meter.csv', '--window', '3', '--quantile', '0.5', '--group', 'site');
   expect(stdout).toContain('   kw.h\n2   4.0\n3   3.0\n4   5.0\n');
   expect(stdout).toMatch(/\| {3}a\| +6\.0\|/);
 });
@@ -35,7 +43,7 @@ test("the manual's picture is the one that --chart draws", () => {
 });
 
 test("--chart draws a user's file as a page", () => {
-  expect(start('meter.csv', '--window', '3', '--chart', 'meter.html').status).toBe(0);
+  expect(report('meter.csv', '--window', '3', '--chart', 'meter.html').status).toBe(0);
   const page = readFileSync(join(folder, 'meter.html'), 'utf8');
   expect(page).toContain('<title>kw.h</title>');
   expect(page).toContain('last 3 rows. Data: meter.csv.');
@@ -43,7 +51,7 @@ test("--chart draws a user's file as a page", () => {
 
 test('--chart does not overwrite the input, even through a link', () => {
   symlinkSync(join(folder, 'meter.csv'), join(folder, 'link.svg'));
-  expect(start('meter.csv', '--chart', 'link.svg').stderr).toContain('would overwrite the input');
+  expect(report('meter.csv', '--chart', 'link.svg').stderr).toContain('would overwrite the input');
   expect(readFileSync(join(folder, 'meter.csv'), 'utf8')).toMatch(/^id,site/);
 });
 
@@ -54,7 +62,7 @@ test.each([
   [['meter.csv', '--quantile', '90'], /from 0 to 1/],
   [['absent.csv'], /absent\.csv/],
 ])('%j is refused without a stack trace', (args, message) => {
-  const { status, stderr } = start(...args);
+  const { status, stderr } = report(...args);
   expect(status).toBe(1);
   expect(stderr).toMatch(message);
   expect(stderr).not.toContain('    at ');
